@@ -1,0 +1,1 @@
+"""The tables, the mechanics that follow from them, and the code generator."""

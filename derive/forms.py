@@ -1,0 +1,103 @@
+"""The forms of a section row: which dimensions vary and how, and so which method integrates it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import combinations
+from typing import Literal
+
+import sympy as sp
+
+from .kernel import Slot, Step
+from .parameters import RIGIDITY, Parameter
+from .rows import Section
+
+Method = Literal["constant", "closed form", "quadrature"]
+
+
+def base(parameter: Parameter) -> Step:
+    """The quantity that is a polynomial along the segment."""
+    return Step(parameter.name)
+
+
+def is_normalised(parameter: Parameter) -> bool:
+    """A rigidity may be infinite, so it is its start value times a base that runs from 1 to `end_base`."""
+    return parameter.domain is RIGIDITY
+
+
+def end_base(parameter: Parameter) -> Slot:
+    return Slot(f"{parameter.name}_end_base")
+
+
+@dataclass(frozen=True, eq=False)
+class Form:
+    section: Section
+    label: str
+    method: Method
+    degrees: Mapping[str, int]  # the highest degree that each varying dimension may have
+    fixed: Mapping[str, int] = field(default_factory=dict)  # parameters that must have one value throughout
+
+    @property
+    def name(self) -> str:
+        return f"{self.section.key}_{self.label}"
+
+    @property
+    def varying(self) -> list[Parameter]:
+        return [parameter for parameter in self.section.varying if parameter.name in self.degrees]
+
+    def exponent(self, parameter: Parameter) -> sp.Expr:
+        if parameter.power is None:
+            return sp.S.One
+        return sp.sympify(self.fixed.get(parameter.power, sp.Symbol(parameter.power)))
+
+    @cached_property
+    def properties(self) -> dict[str, sp.Expr]:
+        """EI, EA, GAs and, where the row has them, area and depth, in the bases of the varying dimensions."""
+        values = {p.symbol: p.values[0].symbol for p in self.section.varying}
+        for p in self.varying:
+            values[p.symbol] = values[p.symbol] * base(p) ** self.exponent(p) if is_normalised(p) else base(p)
+        defined = {name: getattr(self.section.rigidities, name) for name in ("EI", "EA", "GAs", "area", "depth")}
+        return {name: sp.sympify(value).xreplace(values) for name, value in defined.items() if value is not None}
+
+    def split(self, value: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
+        """A constant factor, and the factor that varies along the segment."""
+        if not value.has(*map(base, self.varying)):
+            return value, sp.S.One
+        constant, varying = value.as_independent(*map(base, self.varying), as_Add=False)
+        return constant, varying
+
+    def is_power_of_one_base(self, value: sp.Expr) -> bool:
+        root, power = self.split(value)[1].as_base_exp()
+        return bool(root == 1 or (type(root) is Step and power.is_Integer and power > 0))
+
+
+def _closed_forms(section: Section) -> list[Form]:
+    """The largest sets of linear dimensions for which every property is a power of just one of them."""
+    exponents = [p for p in section.parameters if p.name in {varying.power for varying in section.varying}]
+    cases: list[dict[str, int]] = [{}]
+    for p in exponents:
+        cases = [case | {p.name: n} for case in cases for n in range(int(p.domain.low), int(p.domain.high) + 1)]
+    names = [parameter.name for parameter in section.varying]
+    found: list[Form] = []
+    for fixed in cases:
+        for chosen in (subset for size in range(len(names), 0, -1) for subset in combinations(names, size)):
+            label = "_".join(["linear", *([f"{name}{n}" for name, n in fixed.items()] or chosen)])
+            form = Form(section, label, "closed form", dict.fromkeys(chosen, 1), fixed)
+            covered = any(other.fixed == fixed and set(chosen) <= set(other.degrees) for other in found)
+            if not covered and all(map(form.is_power_of_one_base, form.properties.values())):
+                found.append(form)
+    return found
+
+
+def forms_of(section: Section) -> list[Form]:
+    """Fastest first. The last one takes every input."""
+    constant = Form(section, "constant", "constant", {})
+    if not section.varying:
+        return [constant]
+    general = Form(section, "general", "quadrature", {p.name: p.degree for p in section.varying})
+    if not section.public:
+        return [general]
+    # Most members vary in depth alone, which saves most of the work at each node.
+    deep = [p for p in section.varying if p.symbol == section.rigidities.depth and len(section.varying) > 1]
+    depth_only = [Form(section, f"curved_{p.name}", "quadrature", {p.name: p.degree}) for p in deep]
+    return [constant, *_closed_forms(section), *depth_only, general]

@@ -1,0 +1,98 @@
+"""The tables that tell the C and Python runtimes what each row takes and which kernels serve it."""
+
+import zlib
+from dataclasses import dataclass
+
+from .compatibility import FORCE_NAMES
+from .forms import Form
+from .kernel import Kernel
+from .kernels import Shortcut
+from .names import RESERVED, distinct
+from .parameters import INCLINATION, Parameter, flatten
+from .rows import Load, Row
+
+PURPOSES = ("transverse", "full", "hermite", "sample")
+
+
+def kind(row: Row) -> int:
+    """A row's number in C. It comes from the name, so adding or moving rows never changes it."""
+    return zlib.crc32(row.name.encode()) & 0x7FFFFFFF
+
+
+def row_values(row: Row) -> tuple[Parameter, ...]:
+    return INCLINATION + row.parameters if isinstance(row, Load) else flatten(row.parameters)
+
+
+def value_specs(values: tuple[Parameter, ...]) -> list[tuple[Parameter, int]]:
+    """Each value, with the index of the start value that an omitted mid or end falls back on."""
+    names = [value.name for value in values]
+    return [
+        (value, names.index(value.name.rsplit("_", 1)[0] + "_start") if value.fallback in ("start", "straight") else 0)
+        for value in values
+    ]
+
+
+def accepted(form: Form) -> list[int]:
+    """The indices of the values that may be given for this form to apply."""
+    unwanted = set()
+    for parameter in form.section.varying:
+        _, mid, end = parameter.values
+        unwanted |= {mid, end}.intersection([mid, end][: 2 - form.degrees.get(parameter.name, 0)])
+    return [index for index, value in enumerate(row_values(form.section)) if value not in unwanted]
+
+
+def fixed_value(form: Form) -> tuple[int, int] | None:
+    if len(form.fixed) > 1:
+        raise ValueError("a row may have only one exponent")
+    names = [value.name for value in row_values(form.section)]
+    return next(((names.index(name), value) for name, value in form.fixed.items()), None)
+
+
+def bits(indices: list[int]) -> str:
+    return hex(sum(1 << index for index in indices))
+
+
+@dataclass(frozen=True)
+class Route:
+    """How a shortcut's kernel gets its arguments. Indices count the segment's values, then the load's."""
+
+    kernel: Kernel
+    shortcut: Shortcut
+    sources: list[int]
+    ignored: int  # -1 for none
+    load_offset: int
+
+
+def route(kernel: Kernel, shortcut: Shortcut) -> Route:
+    segment = [value.name for value in row_values(shortcut.section)]
+    names = segment + [value.name for value in (row_values(shortcut.load) if shortcut.load else ())]
+    if len(set(names)) < len(names):
+        raise ValueError(f"a parameter of the load is named like one of {shortcut.section.name}")
+    sources = [names.index(a.name if a.name in names else f"{a.name}_start") for a in kernel.arguments]
+    return Route(kernel, shortcut, sources, names.index(shortcut.ignores) if shortcut.ignores else -1, len(segment))
+
+
+def c_names(parameters: tuple[Parameter, ...]) -> list[tuple[str, Parameter]]:
+    taken = RESERVED | {"made", "values"}
+    return list(zip(distinct((p.name for p in parameters), taken), parameters, strict=True))
+
+
+def fortran_names(parameters: tuple[Parameter, ...]) -> list[tuple[str, Parameter]]:
+    names = distinct((p.name for p in parameters), ("made", "out", "count", "error", "status"), ignore_case=True)
+    return list(zip(names, parameters, strict=True))
+
+
+def value_indices(row: Row) -> list[tuple[str, int]]:
+    """The C constants that name a row's own values."""
+    own = flatten(row.parameters)
+    names = distinct((f"HAUNCH_{row.key}_{value.name}".upper() for value in own), ())
+    return [(name, row_values(row).index(value)) for name, value in zip(names, own, strict=True)]
+
+
+def result_shape(kernel: Kernel) -> tuple[int, ...] | None:
+    """A matrix or force vector is one array in Python; other results go by name."""
+    return (6, 6) if "k_00" in kernel.outputs else (6,) if tuple(kernel.outputs) == FORCE_NAMES else None
+
+
+def optional_from(arguments: tuple[Parameter, ...], index: int) -> bool:
+    return all(argument.fallback != "required" for argument in arguments[index:])

@@ -1,0 +1,71 @@
+"""The kernel table: the flat kernels, and the calls of `Member` that each one takes over from the general stages."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial
+
+from . import analogy, fused, prismatic
+from .compatibility import HINGES
+from .kernel import Kernel
+from .loads import LOADS
+from .rows import Load, Section
+from .sections import SECTIONS
+
+_SECTION = {section.name: section for section in SECTIONS}
+PRISMATIC, RECTANGLE = _SECTION["Prismatic"], _SECTION["Rectangle"]
+UNIFORM = next(load for load in LOADS if load.name == "Uniform")
+
+
+@dataclass(frozen=True)
+class Shortcut:
+    """A member of one segment, with at most one load and no hinge, that a flat kernel can evaluate."""
+
+    task: str
+    section: Section
+    load: Load | None = None
+    ignores: str | None = None  # a rigidity that the result does not depend on
+
+
+@dataclass(frozen=True)
+class KernelRow:
+    label: str
+    derive: Callable[[], Kernel]
+    shortcut: Shortcut | None = None
+
+
+def torsion_kernel(section: Section) -> Kernel:
+    assert section.geometry is not None
+    sizes = tuple(replace(size, degree=0) for size in section.varying)
+    summary = f"The torsion constant of {section.name}."
+    return Kernel(f"{section.key}_torsion", summary, sizes, outputs={"J": section.geometry().torsion})
+
+
+def kernel_table() -> list[KernelRow]:
+    """Of two shortcuts that fit a call, the earlier is taken."""
+    forces = partial(Shortcut, "forces", PRISMATIC, ignores="EA")
+    return [
+        KernelRow("A-G terms", partial(fused.cube_terms_kernel, RECTANGLE.varying[1])),
+        KernelRow("Hermite", partial(fused.hermite_kernel, RECTANGLE), Shortcut("hermite", RECTANGLE, ignores="G")),
+        *(
+            KernelRow(
+                "linear depth",
+                partial(fused.linear_depth_kernel, RECTANGLE, UNIFORM, shear),
+                Shortcut("constants", RECTANGLE, UNIFORM),
+            )
+            for shear in (False, True)
+        ),
+        KernelRow("prismatic stiffness", prismatic.stiffness_kernel, Shortcut("stiffness", PRISMATIC)),
+        KernelRow("prismatic Uniform", partial(prismatic.fixed_end_kernel, UNIFORM, whole_span=True), forces(UNIFORM)),
+        *(
+            KernelRow(f"prismatic {load.name}", partial(prismatic.fixed_end_kernel, load), forces(load))
+            for load in LOADS
+            if load.transverse
+        ),
+        KernelRow("analogy strip", analogy.strip_kernel),
+        *(KernelRow("analogy stress", partial(analogy.stress_kernel, hinges)) for hinges in HINGES),
+        *(
+            KernelRow(f"{section.name} torsion", partial(torsion_kernel, section))
+            for section in SECTIONS
+            if section.geometry and section.geometry().torsion is not None
+        ),
+    ]

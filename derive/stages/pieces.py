@@ -1,0 +1,127 @@
+"""The moments of a section's properties over one piece, by each of the three methods."""
+
+from functools import cache
+
+import sympy as sp
+
+from ..forms import Form, base, end_base, is_normalised
+from ..functions import Select
+from ..gauss import Sampled
+from ..kernel import Slot, Step, Steps
+from ..parameters import Parameter
+from ..statics import coefficients, integral, series
+from ..taper import Taper
+from . import state
+
+Wanted = list[tuple[sp.Expr, int]]  # the varying factor of each integrand, and how many of its moments are used
+_S = sp.Dummy("s")
+
+
+def fractions(position: sp.Expr, let: Steps, label: str) -> tuple[sp.Expr, sp.Expr]:
+    """The parts of the segment behind and ahead of a position. Each is accurate when it is small."""
+    behind = let(f"behind_{label}", (position - state.segment_start) * state.per_span)
+    ahead = Select(state.per_span > 0, (state.segment_end - position) * state.per_span, 1)
+    return behind, let(f"ahead_{label}", ahead)
+
+
+def profile(form: Form, parameter: Parameter, behind: sp.Expr, ahead: sp.Expr, let: Steps) -> sp.Expr:
+    start, mid, end = (value.symbol for value in parameter.values)
+    if is_normalised(parameter):
+        return ahead + end_base(parameter) * behind
+    chord = start * ahead + end * behind
+    if form.degrees[parameter.name] == 1:
+        return chord
+    return chord + 4 * let(f"{parameter.name}_bulge", mid - (start + end) / 2) * behind * ahead
+
+
+class ConstantPiece:
+    """A piece runs over -1 <= s <= 1. Its moments are about `origin`, in that coordinate."""
+
+    def __init__(self, form: Form, wanted: Wanted, let: Steps) -> None:
+        self.form, self.let = form, let
+        self.origin = sp.S.Zero
+        self.end = state.piece_end
+        self.updates: dict[Slot, sp.Expr] = {}
+
+    def moment(self, shape: sp.Expr, k: int) -> sp.Expr:
+        return integral((_S - self.origin) ** k, _S, -sp.S.One, sp.S.One)
+
+    def expand_about(self, behind: sp.Expr, ahead: sp.Expr) -> dict[Step, list[sp.Expr]]:
+        """Each base in powers of the distance along the segment, as a fraction of it."""
+        found = {}
+        for p in self.form.varying:
+            terms = coefficients(profile(self.form, p, behind + _S, ahead - _S, self.let), _S)
+            found[base(p)] = [self.let(f"{p.name}_term{k}", term) for k, term in enumerate(terms)]
+        return found
+
+    def area_terms(self) -> list[sp.Expr]:
+        """The area in powers of the distance from the origin."""
+        along = {}
+        if self.form.varying:
+            (behind, _), (_, ahead) = fractions(state.x, self.let, "x"), fractions(self.end, self.let, "end")
+            width = self.let("width", (self.end - state.x) * state.per_span / 2)
+            behind = self.let("behind_origin", behind + width * (1 + self.origin))
+            ahead = self.let("ahead_origin", ahead + width * (1 - self.origin))
+            expansions = self.expand_about(behind, ahead)
+            along = {name: series(terms, _S * state.per_span) for name, terms in expansions.items()}
+        return coefficients(self.form.properties["area"].xreplace(along), _S)
+
+
+class TaperedPiece(ConstantPiece):
+    def __init__(self, form: Form, wanted: Wanted, let: Steps) -> None:
+        super().__init__(form, wanted, let)
+        self.tapers: dict[Step, Taper] = {}
+        for p in form.varying:
+            near = let(f"{p.name}_near", profile(form, p, *fractions(state.x, let, "x"), let))
+            far = let(f"{p.name}_far", profile(form, p, *fractions(self.end, let, "end"), let))
+            self.tapers[base(p)] = taper = Taper(near, far, let, f"_{p.name}")
+            own = [(shape.as_base_exp()[1], terms) for shape, terms in wanted if shape.has(base(p))]
+            taper.prepare([(k, -int(power)) for power, terms in own for k in range(terms)])
+        bent = wanted[0][0].as_base_exp()[0]
+        self.origin = -self.tapers[bent].tau if bent in self.tapers else sp.S.Zero
+
+    def moment(self, shape: sp.Expr, k: int) -> sp.Expr:
+        if shape == 1:
+            return super().moment(shape, k)
+        root, power = shape.as_base_exp()
+        taper = self.tapers[root]
+        own = [self.let(f"J{j}{-power}_{root}", taper.moment(j, -int(power))) for j in range(k + 1)]
+        shift = self.let(f"shift_{root}", -taper.tau - self.origin)
+        return taper.mean**power * sp.Add(*(sp.binomial(k, j) * shift ** (k - j) * own[j] for j in range(k + 1)))
+
+
+class SampledPiece(ConstantPiece):
+    """Gauss-Legendre. Where the rule does not resolve the piece, the piece is left empty and tried again halved."""
+
+    def __init__(self, form: Form, wanted: Wanted, let: Steps) -> None:
+        super().__init__(form, wanted, let)
+        (behind, _), (_, ahead) = fractions(state.x, let, "x"), fractions(state.piece_end, let, "end")
+        tried = let("tried", state.piece_end - state.x)
+        width = let("width_tried", tried * state.per_span / 2)
+        expansions = self.expand_about(let("behind_mid", behind + width), let("ahead_mid", ahead + width))
+        local = {
+            name: [let(f"{name}_local{k}", term * width**k) for k, term in enumerate(terms)]
+            for name, terms in expansions.items()
+        }
+
+        @cache
+        def bases_at(s: sp.Expr) -> dict[Step, sp.Expr]:
+            even = {name: let(f"{name}_even", series(terms[::2], s**2)) for name, terms in local.items()}
+            return {name: let(f"{name}_node", even[name] + terms[1] * s) for name, terms in local.items()}
+
+        def sample(index: int, shape: sp.Expr) -> Sampled:
+            return Sampled(f"f{index}", lambda s: shape.xreplace(bases_at(s)), let)
+
+        shapes = dict.fromkeys(shape for shape, _ in wanted if shape != 1)
+        self.samples = {shape: sample(index, shape) for index, shape in enumerate(shapes)}
+        # A piece of a few units in the last place cannot be halved, and weighs nothing.
+        divisible = tried > 1e-15 * state.piece_end
+        retry = let("retry", sp.Or(*(sampled.unresolved() for sampled in self.samples.values())) & divisible)
+        self.end = let("accepted_end", Select(retry, state.x, state.piece_end))
+        self.updates = {state.piece_end: self.end, state.reach: Select(retry, tried / 2, 2 * state.reach)}
+
+    def moment(self, shape: sp.Expr, k: int) -> sp.Expr:
+        return super().moment(shape, k) if shape == 1 else self.samples[shape].moment(k)
+
+
+PIECES = {"constant": ConstantPiece, "closed form": TaperedPiece, "quadrature": SampledPiece}
