@@ -1,0 +1,107 @@
+/* `real` holds one number for each of LANES members, and `mask` one truth value. Kernels use only these helpers. */
+#ifndef HAUNCH_LANES_H
+#define HAUNCH_LANES_H
+
+#if defined(LANES_AVX512)
+#define LANES 8
+#define ENGINE_NAME "avx512"
+typedef __m512d real;
+typedef __mmask8 mask;
+static inline real splat(double x) { return _mm512_set1_pd(x); }
+static inline mask below(real a, real b) { return _mm512_cmp_pd_mask(a, b, _CMP_LT_OQ); }
+static inline mask at_most(real a, real b) { return _mm512_cmp_pd_mask(a, b, _CMP_LE_OQ); }
+static inline mask equal(real a, real b) { return _mm512_cmp_pd_mask(a, b, _CMP_EQ_OQ); }
+static inline int all(mask m) { return m == 0xFF; }
+static inline int any(mask m) { return m != 0; }
+static inline real choose(mask m, real a, real b) { return _mm512_mask_blend_pd(m, b, a); }
+static inline real lesser(real a, real b) { return _mm512_min_pd(a, b); }
+static inline real greater(real a, real b) { return _mm512_max_pd(a, b); }
+static inline real magnitude(real a) { return _mm512_abs_pd(a); }
+
+/* A 14-bit estimate and two Newton steps, at a quarter of a division's cost. For 0 and infinity the estimate is exact. */
+#define HAS_QUICK_RECIPROCAL
+static inline real quick_reciprocal(real a)
+{
+    const real estimate = _mm512_rcp14_pd(a), residual = _mm512_fnmadd_pd(a, estimate, splat(1.0));
+    const mask ordinary = equal(residual, residual);
+    const real better = _mm512_mask_fmadd_pd(estimate, ordinary, residual, estimate);
+    return _mm512_mask_fmadd_pd(better, ordinary, _mm512_fnmadd_pd(a, better, splat(1.0)), better);
+}
+
+#elif defined(LANES_AVX2)
+#define LANES 4
+#define ENGINE_NAME "avx2"
+typedef __m256d real;
+typedef __m256i mask;
+static inline real splat(double x) { return _mm256_set1_pd(x); }
+static inline mask below(real a, real b) { return (mask)_mm256_cmp_pd(a, b, _CMP_LT_OQ); }
+static inline mask at_most(real a, real b) { return (mask)_mm256_cmp_pd(a, b, _CMP_LE_OQ); }
+static inline mask equal(real a, real b) { return (mask)_mm256_cmp_pd(a, b, _CMP_EQ_OQ); }
+static inline int all(mask m) { return _mm256_movemask_pd((real)m) == 0xF; }
+static inline int any(mask m) { return _mm256_movemask_pd((real)m) != 0; }
+static inline real choose(mask m, real a, real b) { return _mm256_blendv_pd(b, a, (real)m); }
+static inline real lesser(real a, real b) { return _mm256_min_pd(a, b); }
+static inline real greater(real a, real b) { return _mm256_max_pd(a, b); }
+static inline real magnitude(real a) { return _mm256_andnot_pd(splat(-0.0), a); }
+
+#else
+#define ENGINE_NAME "baseline"
+#if defined(__GNUC__) && (defined(__SSE2__) || defined(__aarch64__)) && !defined(HAUNCH_SCALAR)
+#define LANES 2
+typedef double real __attribute__((vector_size(16)));
+typedef long long mask __attribute__((vector_size(16)));
+static inline real splat(double x) { const real both = {x, x}; return both; }
+static inline int all(mask m) { return (m[0] & m[1]) != 0; }
+static inline int any(mask m) { return (m[0] | m[1]) != 0; }
+static inline real choose(mask m, real a, real b) { return (real)(((mask)a & m) | ((mask)b & ~m)); }
+#else
+#define LANES 1
+typedef double real;
+typedef int mask;
+static inline real splat(double x) { return x; }
+static inline int all(mask m) { return m; }
+static inline int any(mask m) { return m; }
+static inline real choose(mask m, real a, real b) { return m ? a : b; }
+#endif
+static inline mask below(real a, real b) { return (mask)(a < b); }
+static inline mask at_most(real a, real b) { return (mask)(a <= b); }
+static inline mask equal(real a, real b) { return (mask)(a == b); }
+static inline real lesser(real a, real b) { return choose(below(a, b), a, b); }
+static inline real greater(real a, real b) { return choose(below(b, a), a, b); }
+static inline real magnitude(real a) { return greater(a, -a); }
+#endif
+
+typedef union {
+    real whole;
+    double lane[LANES];
+} lanes;
+
+static inline real square(real a) { return a * a; }
+static inline real reciprocal(real a) { return 1.0 / a; }
+#ifndef HAS_QUICK_RECIPROCAL
+static inline real quick_reciprocal(real a) { return reciprocal(a); }
+#endif
+
+/* These are rare (power laws, very steep tapers), so libm does them a lane at a time. */
+static real each_lane(double (*function)(double), real a)
+{
+    lanes x;
+    x.whole = a;
+    for (int i = 0; i < LANES; i++) x.lane[i] = function(x.lane[i]);
+    return x.whole;
+}
+
+static inline real root(real a) { return each_lane(sqrt, a); }
+static inline real cube_root(real a) { return each_lane(cbrt, a); }
+static inline real logarithm(real a) { return each_lane(log, a); }
+
+static real power(real base, real exponent)
+{
+    lanes x, y;
+    x.whole = base;
+    y.whole = exponent;
+    for (int i = 0; i < LANES; i++) x.lane[i] = pow(x.lane[i], y.lane[i]);
+    return x.whole;
+}
+
+#endif

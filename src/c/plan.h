@@ -1,0 +1,159 @@
+/* Checks the shape of a call, and finds the kernels for its segments and loads. */
+#ifndef HAUNCH_PLAN_H
+#define HAUNCH_PLAN_H
+
+#include "arguments.h"
+
+/* This many stay bound for the whole call. Any further ones share one place, so that nothing is allocated. */
+enum { KEPT_SEGMENTS = 7, KEPT_LOADS = 11 };
+
+typedef struct {
+    arguments bound;
+    const form_spec *form, *general;
+} planned_segment;
+
+typedef struct {
+    arguments bound;
+    const load_spec *spec;
+} planned_load;
+
+typedef struct {
+    planned_segment segments[KEPT_SEGMENTS + 1];
+    planned_load loads[KEPT_LOADS + 1];
+    real state[STATE_SIZE];
+    const haunch_member *member;
+    const haunch_job *job;
+    haunch_error *error;
+    int segment_count, load_count, purpose, support;
+    batch at;
+} plan;
+
+static const section_spec *find_section(int kind)
+{
+    const section_spec *spec = haunch_internal_tables.sections;
+    while (spec->values && spec->kind != kind) spec++;
+    return spec->values ? spec : NULL;
+}
+
+static const load_spec *find_load(int kind)
+{
+    const load_spec *spec = haunch_internal_tables.loads;
+    while (spec->values && spec->kind != kind) spec++;
+    return spec->values ? spec : NULL;
+}
+
+static int is_number(const haunch_value *value, double number)
+{
+    return value->given && !value->array && value->number == number;
+}
+
+static int plan_segment(const plan *p, int index, planned_segment *planned)
+{
+    const haunch_segment *segment = &p->member->segments[index];
+    const section_spec *spec = find_section(segment->kind);
+    unsigned long given = 0;
+    if (!spec) return refuse(p->error, HAUNCH_BAD_CALL, "", "is not a kind of segment");
+    for (int i = 0; i < spec->value_count; i++) given |= (unsigned long)(segment->values[i].given != 0) << i;
+
+    planned->general = &spec->forms[spec->form_count - 1];
+    for (const form_spec *form = spec->forms; form <= planned->general; form++) {
+        const int samples = p->job->task == TASK_RESPONSE || form == planned->general;
+        if ((given & ~form->accepts) || form->work[p->purpose] == NO_KERNEL) continue;
+        if (form->fixed_index >= 0 && !is_number(&segment->values[form->fixed_index], form->fixed)) continue;
+        planned->form = form;
+        return bind_arguments(&planned->bound, segment->values, spec->values, spec->value_count,
+                              samples ? EVERY_VALUE : form->accepts, p->error);
+    }
+    return refuse(p->error, HAUNCH_BAD_CALL, "", "takes constant or linear values, not a parabola");
+}
+
+static int plan_load(const plan *p, int index, planned_load *planned)
+{
+    const haunch_load *load = &p->member->loads[index];
+    const load_spec *spec = planned->spec = find_load(load->kind);
+    if (!spec) return refuse(p->error, HAUNCH_BAD_CALL, "", "is not a kind of load");
+    if (!spec->inclinable && (load->values[HAUNCH_LOAD_ALONG].given || load->values[HAUNCH_LOAD_ACROSS].given))
+        return refuse(p->error, HAUNCH_BAD_CALL, "", "cannot be given a direction");
+    return bind_arguments(&planned->bound, load->values, spec->values, spec->value_count, EVERY_VALUE, p->error);
+}
+
+/* The segment or load with its arguments for the current batch. Kept ones are read from the arrays only if `fresh`. */
+static inline planned_segment *segment_at(plan *p, int index, int fresh)
+{
+    planned_segment *planned = &p->segments[index < KEPT_SEGMENTS ? index : KEPT_SEGMENTS];
+    if (index >= KEPT_SEGMENTS) plan_segment(p, index, planned);
+    if (fresh || index >= KEPT_SEGMENTS) refresh_arguments(&planned->bound, p->at, &p->state[SLOT_length]);
+    return planned;
+}
+
+static inline planned_load *load_at(plan *p, int index, int fresh)
+{
+    planned_load *planned = &p->loads[index < KEPT_LOADS ? index : KEPT_LOADS];
+    if (index >= KEPT_LOADS) plan_load(p, index, planned);
+    if (fresh || index >= KEPT_LOADS) refresh_arguments(&planned->bound, p->at, &p->state[SLOT_length]);
+    return planned;
+}
+
+static int end_in_bending(int end, int hinged)
+{
+    if (end == HAUNCH_ROLLER) return HAUNCH_PINNED;
+    if (!hinged) return end;
+    return end == HAUNCH_GUIDED || end == HAUNCH_FREE ? HAUNCH_FREE : HAUNCH_PINNED;
+}
+
+static int plan_supports(plan *p)
+{
+    const int start = p->job->start, end = p->job->end, hinges = p->member->hinges;
+    const int holds_start = start < HAUNCH_FREE, holds_end = end < HAUNCH_FREE;
+    if (start < 0 || start > HAUNCH_ROLLER || end < 0 || end > HAUNCH_ROLLER)
+        return refuse(p->error, HAUNCH_BAD_CALL, "ends", "must each be fixed, pinned, guided, free or roller");
+    p->support = haunch_internal_tables.supports[end_in_bending(start, hinges & HAUNCH_HINGE_START)]
+                                                [end_in_bending(end, hinges & HAUNCH_HINGE_END)];
+    if (p->support == NO_KERNEL || !(holds_start || holds_end))
+        return refuse(p->error, HAUNCH_MECHANISM, "ends", "leave the member free to move");
+    p->state[SLOT_holds_start] = splat(holds_start);
+    p->state[SLOT_holds_end] = splat(holds_end);
+    p->state[SLOT_constrained] = splat(p->job->constrained);
+    return HAUNCH_OK;
+}
+
+static int takes_loads(int task) { return task != TASK_STIFFNESS && task != TASK_HERMITE && task != TASK_SECTION; }
+
+static int check_member(const haunch_member *member, haunch_error *error)
+{
+    if (!member || !member->segments || (member->load_count && !member->loads))
+        return refuse(error, HAUNCH_BAD_CALL, "member", "has a NULL pointer");
+    if (member->segment_count < 1 || member->segment_count > HAUNCH_MAX_SEGMENTS || member->load_count > HAUNCH_MAX_LOADS)
+        return refuse(error, HAUNCH_BAD_CALL, "member", "needs 1 to 4096 segments, and at most 4096 loads");
+    if (member->hinges < HAUNCH_HINGE_NONE || member->hinges > HAUNCH_HINGE_BOTH)
+        return refuse(error, HAUNCH_BAD_CALL, "hinges", "must be none, start, end or both");
+    return HAUNCH_OK;
+}
+
+static int make_plan(plan *p, const haunch_member *member, const haunch_job *job, haunch_error *error)
+{
+    int status;
+    p->member = member;
+    p->job = job;
+    p->error = error;
+    p->segment_count = (int)member->segment_count;
+    p->load_count = takes_loads(job->task) ? (int)member->load_count : 0;
+    p->purpose = job->task == TASK_HERMITE ? PURPOSE_HERMITE : job->task == TASK_SECTION ? PURPOSE_SAMPLE : PURPOSE_TRANSVERSE;
+    for (int i = 0; i < p->load_count; i++) {
+        planned_load *planned = &p->loads[i < KEPT_LOADS ? i : KEPT_LOADS];
+        if ((status = plan_load(p, i, planned))) {
+            error->load = i;
+            return status;
+        }
+        if (!planned->spec->transverse || member->loads[i].values[HAUNCH_LOAD_ALONG].given) p->purpose = PURPOSE_FULL;
+    }
+    for (int i = 0; i < p->segment_count; i++) {
+        if ((status = plan_segment(p, i, &p->segments[i < KEPT_SEGMENTS ? i : KEPT_SEGMENTS]))) {
+            error->segment = i;
+            return status;
+        }
+    }
+    return plan_supports(p);
+}
+
+#endif

@@ -1,0 +1,109 @@
+/* The shapes of the generated tables, and what the library's files share. */
+#ifndef HAUNCH_RUNTIME_H
+#define HAUNCH_RUNTIME_H
+
+#include "haunch.h"
+#include "job.h"
+#include "numbers.h"
+
+#include <string.h>
+
+/* MinGW cannot align AVX values on the stack. */
+#if defined(__x86_64__) && defined(__GNUC__) && !defined(_WIN32) && !defined(HAUNCH_ONE_ENGINE)
+#define HAUNCH_DISPATCH
+#endif
+
+#define MOST_VALUES ((int)(sizeof(((haunch_segment *)0)->values) / sizeof(haunch_value)))
+
+enum { FALLBACK_REQUIRED, FALLBACK_NUMBER, FALLBACK_MEMBER_END, FALLBACK_STRAIGHT, FALLBACK_START };
+enum { PURPOSE_TRANSVERSE, PURPOSE_FULL, PURPOSE_HERMITE, PURPOSE_SAMPLE, PURPOSE_COUNT };
+
+typedef struct {
+    const char *name;
+    int fallback;
+    int start; /* of the same dimension */
+    double number;
+} value_spec;
+
+typedef struct {
+    unsigned long accepts; /* a bit for each value that may be given */
+    int fixed_index;       /* a value that must be the number `fixed`, or -1 */
+    int fixed;
+    int enter;
+    int work[PURPOSE_COUNT];
+} form_spec;
+
+typedef struct {
+    int kind, value_count;
+    const value_spec *values;
+    int form_count;
+    const form_spec *forms; /* fastest first */
+} section_spec;
+
+typedef struct {
+    int kind, value_count;
+    const value_spec *values;
+    int transverse, inclinable;
+    int begin, split, diagram;
+} load_spec;
+
+typedef struct {
+    int value_count;
+    const value_spec *values;
+} flat_spec;
+
+/* Indices count through the segment's values and then the load's. */
+typedef struct {
+    int kernel, task, section, load;
+    int ignored;
+    unsigned char sources[MOST_VALUES];
+} shortcut_spec;
+
+typedef struct {
+    int status;
+    const char *argument, *reason;
+} rule_spec;
+
+typedef struct {
+    const section_spec *sections;
+    const load_spec *loads;
+    const flat_spec *flat; /* by kernel number */
+    const shortcut_spec *shortcuts;
+    const rule_spec *rules;
+    int supports[4][4]; /* by start and end */
+    int results[3][4];  /* by task and hinges */
+} table_set;
+
+extern const table_set haunch_internal_tables;
+extern const haunch_engine haunch_internal_baseline, haunch_internal_avx2, haunch_internal_avx512;
+
+int haunch_internal_flat(int kernel, const haunch_value *values, size_t count, int width, double *out,
+                         haunch_error *error);
+
+static inline haunch_value number_value(double number)
+{
+    const haunch_value value = {number, NULL, 0, 1};
+    return value;
+}
+
+static inline haunch_value optional_value(double number)
+{
+    const haunch_value value = {number, NULL, 0, !(number == HUGE_VAL)};
+    return value;
+}
+
+static inline void set_profile(haunch_value *values, haunch_profile profile)
+{
+    values[0] = number_value(profile.start);
+    if (profile.degree >= 2) values[1] = number_value(profile.mid);
+    if (profile.degree >= 1) values[2] = number_value(profile.end);
+}
+
+static inline int refuse(haunch_error *error, int status, const char *argument, const char *reason)
+{
+    error->argument = argument;
+    error->reason = reason;
+    return status;
+}
+
+#endif

@@ -1,0 +1,67 @@
+/* Finds the flat kernel, if any, that can stand in for the general member. */
+#ifndef HAUNCH_SHORTCUT_H
+#define HAUNCH_SHORTCUT_H
+
+#include "plan.h"
+
+typedef struct {
+    arguments bound;
+    haunch_value values[MOST_VALUES];
+    const haunch_value *ignored; /* not used by the kernel, but still checked */
+    int kernel;
+} shortcut;
+
+/* A shortcut fits when its kernel takes every value that differs from the default. */
+static int shortcut_fits(const shortcut_spec *spec, const haunch_member *member, shortcut *found)
+{
+    const section_spec *section = find_section(spec->section);
+    const load_spec *load = spec->load ? find_load(spec->load) : NULL;
+    const int own = section->value_count, total = own + (load ? load->value_count : 0);
+    const int count = haunch_internal_tables.flat[spec->kernel].value_count;
+    unsigned long long taken = spec->ignored < 0 ? 0 : 1ULL << spec->ignored;
+    for (int k = 0; k < count; k++) {
+        const int i = spec->sources[k];
+        taken |= 1ULL << i;
+        found->values[k] = i < own ? member->segments->values[i] : member->loads->values[i - own];
+    }
+    for (int i = 0; i < total; i++) {
+        const haunch_value *value = i < own ? &member->segments->values[i] : &member->loads->values[i - own];
+        const value_spec *omitted = i < own ? &section->values[i] : &load->values[i - own];
+        if (value->given && !(taken >> i & 1) && !(omitted->fallback == FALLBACK_NUMBER && is_number(value, omitted->number)))
+            return 0;
+    }
+    found->ignored = spec->ignored >= 0 && member->segments->values[spec->ignored].given ? &member->segments->values[spec->ignored] : NULL;
+    found->kernel = spec->kernel;
+    return 1;
+}
+
+static int find_shortcut(const haunch_member *member, int task, shortcut *found)
+{
+    const size_t load_count = takes_loads(task) ? member->load_count : 0;
+    haunch_error unused;
+    if (member->segment_count != 1 || load_count > 1 || member->hinges) return 0;
+    for (const shortcut_spec *spec = haunch_internal_tables.shortcuts; spec->kernel != NO_KERNEL; spec++) {
+        const flat_spec *flat = &haunch_internal_tables.flat[spec->kernel];
+        if (spec->task != task || spec->section != member->segments->kind) continue;
+        if (load_count ? !spec->load || spec->load != member->loads->kind : spec->load != 0) continue;
+        if (shortcut_fits(spec, member, found))
+            return !bind_arguments(&found->bound, found->values, flat->values, flat->value_count, EVERY_VALUE, &unused);
+    }
+    return 0;
+}
+
+/* Returns the first member from `first` on whose batch the kernel refuses, or the count. */
+static size_t follow_shortcut(shortcut *found, size_t first, const haunch_output *output)
+{
+    real results[LAST_OUTPUT + 1];
+    for (; first < output->count; first += LANES) {
+        const batch at = batch_at(first, output->count);
+        refresh_arguments(&found->bound, at, &found->bound.arg[0]);
+        if (found->ignored && !all(below(splat(0.0), value_lanes(found->ignored, at)))) return first;
+        if (kernels[found->kernel](found->bound.arg, results)) return first;
+        store_results(results, at, output);
+    }
+    return output->count;
+}
+
+#endif
