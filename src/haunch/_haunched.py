@@ -1,0 +1,94 @@
+"""The usual haunched beam, built from its overall dimensions."""
+
+from typing import Literal
+
+import numpy as np
+
+from ._errors import InputError
+from ._evaluate import broadcast_shape
+from ._generated.rows import Rectangle
+from ._member import Hinges, Member
+from ._parts import Number, Profile, Segment, as_value, linear, quadratic
+from ._specs import Value
+
+HaunchShape = Literal["straight", "parabolic"]
+Haunch = tuple[Number, Number]  # its length, and the depth at the member's end
+ROUND_OFF = 1e-12
+
+
+def _haunch_depth(outer: Value, inner: Value, shape: HaunchShape, at_start: bool) -> Profile:
+    start, end = (outer, inner) if at_start else (inner, outer)
+    if shape == "straight":
+        return linear(start, end)
+    # A parabola that is level where it meets the middle part has a quarter of its rise half way along.
+    return quadratic(start, np.add(inner, np.subtract(outer, inner, dtype=float) / 4), end)
+
+
+def with_haunches(
+    middle: Segment, depth: str, start: Haunch | None, end: Haunch | None, shape: HaunchShape
+) -> list[Segment]:
+    """`middle` has the whole span as its length. The haunches are copies of it in which `depth` varies."""
+    if shape not in ("straight", "parabolic"):
+        raise InputError(f'shape={shape!r} must be "straight" or "parabolic"')
+    given = {"L": middle.L, depth: getattr(middle, depth)}
+    if any(
+        value is not None
+        for spec, value in zip(middle._spec.values, middle._values, strict=True)
+        if spec.fallback == "start"
+    ):
+        raise InputError(f"a haunched beam takes constant dimensions between its haunches, not {middle!r}")
+    for name, haunch in (("start", start), ("end", end)):
+        if haunch is not None and (not isinstance(haunch, tuple | list) or len(haunch) != 2):
+            raise InputError(
+                f"{name}={haunch!r} must be a pair: the haunch's length, and the depth at the member's end"
+            )
+        given[f"{name} length"] = as_value(f"{name} length", haunch[0]) if haunch else 0.0
+        given[f"{name} depth"] = as_value(f"{name} depth", haunch[1]) if haunch else None
+    values = list(given.values())
+    broadcast_shape(values, lambda: list(given))
+    span, inner, start_length, start_depth, end_length, end_depth = values
+
+    def haunch_segment(length: Value, outer: Value, at_start: bool) -> list[Segment]:
+        if outer is None:
+            return []
+        points = _haunch_depth(outer, inner, shape, at_start).points
+        names = (f"{depth}_start", f"{depth}_mid", f"{depth}_end")
+        return [middle._replace(L=length, **dict(zip(names, points, strict=True)))]
+
+    rest = _rest_of_span(span, start_length, end_length)
+    return [
+        *haunch_segment(start_length, start_depth, True),
+        middle._replace(L=rest),
+        *haunch_segment(end_length, end_depth, False),
+    ]
+
+
+def _rest_of_span(span: Value, start: Value, end: Value) -> Value:
+    with np.errstate(invalid="ignore"):
+        rest = np.asarray(np.subtract(span, np.add(start, end, dtype=float)))
+    if rest.size and not rest.min() >= 0:
+        if np.any(bad := ~(rest >= -ROUND_OFF * np.abs(span))):
+            index = tuple(map(int, np.unravel_index(np.argmax(bad), bad.shape)))
+            L, a, b = (np.broadcast_to(value, bad.shape)[index].item() for value in (span, start, end))
+            raise InputError(f"the haunch lengths {a!r} and {b!r} must add up to no more than L={L!r}", index or None)
+        np.maximum(rest, 0, out=rest)
+    return as_value("L", rest)
+
+
+def haunched_beam(
+    L: Number,
+    E: Number,
+    b: Number,
+    h: Number,
+    *,
+    start: Haunch | None = None,
+    end: Haunch | None = None,
+    shape: HaunchShape = "straight",
+    G: Number | None = None,
+    hinges: Hinges = None,
+) -> Member:
+    """A rectangular beam of span L and depth h, with a haunch (length, depth at the support) at either end.
+
+    A parabolic haunch is tangent to the middle part.
+    """
+    return Member(*with_haunches(Rectangle(L, E, b, h, G), "h", start, end, shape), hinges=hinges)

@@ -1,0 +1,138 @@
+"""Segments, loads and dimensions: they hold the caller's values, which the kernels check when they run."""
+
+import numbers
+import reprlib
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import Any, Generic, Self, TypeAlias, TypeVar
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ._errors import InputError
+from ._generated.tables import LOADS, SECTIONS
+from ._specs import LoadSpec, ParameterSpec, RowSpec, SectionSpec, Value
+
+Number: TypeAlias = ArrayLike | numbers.Real
+
+
+class Profile:
+    """A dimension that varies along a segment. `linear` and `quadratic` make one."""
+
+    __slots__ = ("points",)
+
+    def __init__(self, start: Value, mid: Value, end: Value) -> None:
+        self.points = (start, mid, end)
+
+    def __repr__(self) -> str:
+        given = [point for point in self.points if point is not None]
+        return f"{'linear' if len(given) == 2 else 'quadratic'}({', '.join(map(repr, given))})"
+
+
+Dimension: TypeAlias = Number | Profile
+
+
+def linear(start: Number, end: Number) -> Profile:
+    """A dimension that varies linearly from the segment's start to its end."""
+    return Profile(as_value("linear: start", start), None, as_value("linear: end", end))
+
+
+def quadratic(start: Number, mid: Number, end: Number) -> Profile:
+    """A dimension that follows the parabola through its values at the start, middle and end of the segment."""
+    return Profile(
+        as_value("quadratic: start", start), as_value("quadratic: mid", mid), as_value("quadratic: end", end)
+    )
+
+
+def as_value(name: str, given: Any) -> Value:
+    """Arrays keep their type and memory: they are converted a block at a time, when used."""
+    if type(given) is float:
+        return given
+    if type(given) is int and abs(given) < 2**53:
+        return float(given)
+    if hasattr(given, "free_symbols") or (isinstance(given, numbers.Rational) and given.denominator != 1):
+        return given
+    try:
+        array = given.astype(float).filled(np.nan) if isinstance(given, np.ma.MaskedArray) else np.asarray(given)
+        if array.dtype.kind == "O" and all(isinstance(item, numbers.Real | Decimal) for item in array.flat):
+            array = array.astype(float)
+    except (ValueError, OverflowError) as problem:
+        raise InputError(f"{name}={reprlib.repr(given)} is not a number or an array of numbers: {problem}") from None
+    if array.dtype.kind not in "fiu":
+        raise InputError(f"{name}={reprlib.repr(given)} must be a real number or an array of real numbers")
+    return array if array.ndim else float(array)
+
+
+Spec = TypeVar("Spec", bound=RowSpec)
+
+
+class Part(Generic[Spec]):
+    __slots__ = ("_spec", "_values")
+    _spec: Spec
+    _values: list[Value]
+
+    def _take(self, spec: Spec, *given: Any) -> None:
+        self._spec = spec
+        self._values = values = [None] * len(spec.values)
+        for (name, first, degree, required), value in zip(spec.parameters, given, strict=True):
+            if type(value) is float:
+                values[first] = value  # type: ignore[call-overload]
+            elif type(value) is Profile:
+                if degree < (1 if value.points[1] is None else 2):
+                    kinds = "a number or linear(...)" if degree else "a number"
+                    raise InputError(f"{spec.name}: {name}={value!r} must be {kinds}")
+                values[first : first + 3] = value.points
+            elif value is not None or required:
+                values[first] = as_value(f"{spec.name}: {name}", value)
+
+    def _with_values(self, values: Iterable[Value], spec: Spec | None = None) -> Self:
+        copy = object.__new__(type(self))
+        copy._spec, copy._values = spec or self._spec, list(values)
+        return copy
+
+    def _replace(self, **changes: Value) -> Self:
+        """A copy with other values, named as in the spec: `L`, `h_start`."""
+        return self._with_values(changes.get(s.name, v) for s, v in zip(self._spec.values, self._values, strict=True))
+
+    def _parameter(self, parameter: ParameterSpec) -> Any:
+        points = self._values[parameter.first_value : parameter.first_value + 3]
+        return Profile(*points) if parameter.degree and points[2] is not None else points[0]
+
+    def __getattr__(self, name: str) -> Any:
+        for parameter in () if name.startswith("_") else self._spec.parameters:
+            if parameter.name == name:
+                return self._parameter(parameter)
+        raise AttributeError(f"{type(self).__name__} has no attribute {name!r}")
+
+    def __repr__(self) -> str:
+        given = ((p.name, self._parameter(p)) for p in self._spec.parameters)
+        return f"{self._spec.name}({', '.join(f'{name}={value!r}' for name, value in given if value is not None)})"
+
+    # By name, so that a pickle outlives changes to the tables.
+    def __getstate__(self) -> tuple[str, dict[str, Value]]:
+        return self._spec.name, {spec.name: value for spec, value in zip(self._spec.values, self._values, strict=True)}
+
+    def __setstate__(self, state: tuple[str, dict[str, Value]]) -> None:
+        self._spec = {**SECTIONS, **LOADS}[state[0]]  # type: ignore[assignment]
+        self._values = [state[1].get(spec.name) for spec in self._spec.values]
+
+
+class Segment(Part[SectionSpec]):
+    """A length of one kind of section."""
+
+    __slots__ = ()
+
+    def _without_shear(self) -> Self:
+        return self._replace(**dict.fromkeys(("G", "GAs", "GAs_start", "GAs_end")))
+
+
+class Load(Part[LoadSpec]):
+    """A load on a member, in the member's axes."""
+
+    __slots__ = ()
+
+    def _inclined(self, along: Value, across: Value) -> Self:
+        """The same forces, times `along` in the direction of x and times `across` in that of y."""
+        if not self._spec.inclinable:
+            raise InputError(f"{self._spec.name} is not a force along y, so it cannot be given a direction")
+        return self._with_values([along, across, *self._values[2:]])

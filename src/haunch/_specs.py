@@ -1,0 +1,90 @@
+"""The shapes of the generated tables, and of a request to a back end."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats: TypeAlias = NDArray[np.float64]
+Value: TypeAlias = Any  # None if omitted, a float, an array, or a fraction or SymPy expression kept exact
+
+TASKS = ("stiffness", "forces", "constants", "hermite", "analogy", "response", "section")
+ENDS = ("fixed", "pinned", "guided", "free", "roller")
+HINGES = (None, "start", "end", "both")
+
+
+class ValueSpec(NamedTuple):
+    name: str
+    fallback: str
+    start: int
+    number: float
+
+
+class ParameterSpec(NamedTuple):
+    name: str
+    first_value: int
+    degree: int
+    required: bool
+
+
+class FormSpec(NamedTuple):
+    accepts: frozenset[int]
+    fixed: tuple[int, int] | None
+    enter: str
+    work: dict[str, str]
+
+
+@dataclass(frozen=True, eq=False)
+class RowSpec:
+    name: str
+    kind: int
+    parameters: tuple[ParameterSpec, ...]
+    values: tuple[ValueSpec, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class SectionSpec(RowSpec):
+    forms: tuple[FormSpec, ...]
+    torsion: str
+
+
+@dataclass(frozen=True, eq=False)
+class LoadSpec(RowSpec):
+    transverse: bool
+    inclinable: bool
+    weighs: bool
+    begin: str
+    split: str | None
+    diagram: str | None
+
+
+class FlatSpec(NamedTuple):
+    name: str
+    number: int
+    values: tuple[ValueSpec, ...]
+    outputs: list[str]
+
+
+class Job(NamedTuple):
+    """Its values come separately: those of the segments, of the loads, and for a point x and its side."""
+
+    task: str
+    segments: Sequence[SectionSpec]
+    loads: Sequence[LoadSpec]
+    hinges: str | None
+    ends: tuple[str, str] = ("fixed", "fixed")
+    constrained: bool = False
+
+
+class Refusal(Exception):
+    """A back end's account of the first bad member. `segment` and `load` are -1 if none is at fault."""
+
+    def __init__(self, index: int, segment: int, load: int, argument: str, reason: str) -> None:
+        super().__init__(reason)
+        self.index, self.segment, self.load, self.argument, self.reason = index, segment, load, argument, reason
+
+
+Output: TypeAlias = Floats | list[Floats | None]  # a row for each member, or an array for each wanted result
+Runner: TypeAlias = Callable[[Any, list[Value], int, Output], None]  # request, values, count, output
