@@ -6,6 +6,7 @@ from functools import cache
 import mpmath
 import sympy as sp
 
+from .statics import horner
 from .taper import U, leading_terms
 
 SWITCH = 0.125  # the smallest u of the rational function: a ratio of about 30
@@ -45,10 +46,9 @@ def _interpolate(order: int) -> tuple[list[float], list[float]]:
 
 
 def _nested(terms: list[float]) -> sp.Expr:
-    value = sp.Float(terms[-1])
-    for term in reversed(terms[:-1]):
-        value = term + U * value
-    return value
+    """Even and odd powers apart: two short chains finish sooner than one long one."""
+    numbers = [sp.Float(term) for term in terms]
+    return horner(numbers[::2], U**2) + U * horner(numbers[1::2], U**2)
 
 
 @cache

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 
 from .forms import Form, forms_of
-from .kernel import Kernel, Slot, symbols_in
+from .kernel import Kernel, PerNode, Slot, symbols_in
 from .kernels import Shortcut, kernel_table
 from .loads import LOADS
 from .parameters import INCLINATION, flatten
@@ -63,7 +63,9 @@ def _check_row(row: Row, values: int, capacity: int) -> None:
 def _check_symbols(kernel: Kernel) -> None:
     steps = kernel.live_steps
     known = {argument.symbol for argument in kernel.arguments} | set(steps)
-    unknown = {s for s in symbols_in([*steps.values(), *kernel.expressions]) - known if type(s) is not Slot}
+    if len(known) < len(kernel.arguments) + len(steps):
+        raise ValueError(f"two arguments of {kernel.name} share a name")
+    unknown = {s for s in symbols_in([*steps.values(), *kernel.expressions]) - known if not isinstance(s, Slot | PerNode)}
     if unknown:
         raise ValueError(f"{kernel.name} uses {', '.join(sorted(map(str, unknown)))}, which is not a parameter")
 

@@ -38,6 +38,12 @@ class Reciprocal(sp.Function):
     """1/x, kept apart from the products around it so that it is computed once."""
 
 
+class NodeSum(sp.Function):
+    """A sum over the quadrature's pairs of nodes."""
+
+    latex_name = r"\sum"
+
+
 class AtanhTail(sp.Function):
     """AtanhTail(m, u), with u = 1 - tau**2: the series of atanh(tau) past m terms, over tau**(2m + 1)."""
 

@@ -60,16 +60,19 @@ class Route:
     shortcut: Shortcut
     sources: list[int]
     ignored: int  # -1 for none
-    load_offset: int
 
 
 def route(kernel: Kernel, shortcut: Shortcut) -> Route:
     segment = [value.name for value in row_values(shortcut.section)]
-    names = segment + [value.name for value in (row_values(shortcut.load) if shortcut.load else ())]
-    if len(set(names)) < len(names):
-        raise ValueError(f"a parameter of the load is named like one of {shortcut.section.name}")
-    sources = [names.index(a.name if a.name in names else f"{a.name}_start") for a in kernel.arguments]
-    return Route(kernel, shortcut, sources, names.index(shortcut.ignores) if shortcut.ignores else -1, len(segment))
+    load = row_values(shortcut.load) if shortcut.load else ()
+
+    def source(argument: Parameter) -> int:
+        if argument in load:
+            return len(segment) + load.index(argument)
+        return segment.index(argument.name if argument.name in segment else f"{argument.name}_start")
+
+    ignored = segment.index(shortcut.ignores) if shortcut.ignores else -1
+    return Route(kernel, shortcut, [source(argument) for argument in kernel.arguments], ignored)
 
 
 def c_names(parameters: tuple[Parameter, ...]) -> list[tuple[str, Parameter]]:

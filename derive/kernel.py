@@ -19,6 +19,10 @@ class Step(sp.Symbol):
     """A named intermediate value of one kernel."""
 
 
+class PerNode(sp.Symbol):
+    """A constant of the quadrature rule, with one value for each term of a NodeSum."""
+
+
 def slots(stem: str, count: int) -> list[Slot]:
     return [Slot(f"{stem}_{k}") for k in range(count)]
 

@@ -24,6 +24,7 @@ class Shortcut:
     section: Section
     load: Load | None = None
     ignores: str | None = None  # a rigidity that the result does not depend on
+    own_loop: bool = False  # inlined into a loop: worth the code for a cheap kernel that is called in millions
 
 
 @dataclass(frozen=True)
@@ -50,14 +51,14 @@ def kernel_table() -> list[KernelRow]:
             KernelRow(
                 "linear depth",
                 partial(fused.linear_depth_kernel, RECTANGLE, UNIFORM, shear),
-                Shortcut("constants", RECTANGLE, UNIFORM),
+                Shortcut("constants", RECTANGLE, UNIFORM, own_loop=True),
             )
             for shear in (False, True)
         ),
         KernelRow("prismatic stiffness", prismatic.stiffness_kernel, Shortcut("stiffness", PRISMATIC)),
-        KernelRow("prismatic Uniform", partial(prismatic.fixed_end_kernel, UNIFORM, whole_span=True), forces(UNIFORM)),
+        KernelRow("prismatic Uniform", partial(prismatic.fixed_end_kernel, UNIFORM, whole_span=True), forces(UNIFORM, own_loop=True)),
         *(
-            KernelRow(f"prismatic {load.name}", partial(prismatic.fixed_end_kernel, load), forces(load))
+            KernelRow(f"prismatic {load.name}", partial(prismatic.fixed_end_kernel, load), forces(load, own_loop=load.name == "Point"))
             for load in LOADS
             if load.transverse
         ),

@@ -7,14 +7,16 @@ import sympy as sp
 
 from .approximation import SWITCH, approximate_tail
 from .functions import Reciprocal
-from .kernel import Kernel, Rule, symbols_in
+from .gauss import ORDER
+from .kernel import Kernel, PerNode, Rule, symbols_in
 from .lowering import Lowered
 from .names import distinct
 from .printers import NumpyPrinter, is_condition
 from .taper import U
 
-MANY_DIVISIONS = 4  # past this, the divider is the bottleneck and Newton's iteration is faster
+MANY_DIVISIONS = 3  # past this, the divider is the bottleneck and Newton's iteration is faster
 
+Lines = list[tuple[str, str, str]]  # type, name, value
 RuleText = tuple[str, str, str]  # status, argument, reason
 
 
@@ -28,7 +30,10 @@ class Listing:
     arguments: list[str]
     used_arguments: list[tuple[int, str]]
     reads: list[tuple[str, str]]  # local name, slot
-    lines: list[tuple[str, str, str]]  # type, name, value
+    before: Lines
+    per_node: Lines
+    sums: Lines
+    after: Lines
     checks: list[tuple[str, int]]  # condition, rule number
     outputs: list[tuple[str, str]]
     updates: list[tuple[str, str]]
@@ -42,34 +47,42 @@ def _cost(texts: list[str]) -> str:
 
 
 def listing(kernel: Kernel, lowered: Lowered, language: type[NumpyPrinter], rules: list[RuleText]) -> Listing:
-    expressions = [*(value for _, value in lowered.assignments), *lowered.results, *lowered.conditions]
+    groups = (lowered.before, lowered.per_node, lowered.sums, lowered.after)
+    assignments = [assignment for group in groups for assignment in group]
+    expressions = [*(value for _, value in assignments), *lowered.results, *lowered.conditions]
     used = symbols_in(expressions)
     arguments = [argument.symbol for argument in kernel.arguments]
     reads = [slot for slot in kernel.reads if slot in used]
-    symbols = [*arguments, *reads, *(symbol for symbol, _ in lowered.assignments)]
+    symbols = [*arguments, *reads, *(symbol for symbol, _ in assignments)]
     names = dict(zip(symbols, distinct(symbol.name for symbol in symbols), strict=True))
+    names |= {symbol: f"gauss_{symbol.name}[pair]" for symbol in used if type(symbol) is PerNode}
     divisions = len({division for expression in expressions for division in expression.atoms(Reciprocal)})
-    printer = language(names, "quick_reciprocal" if divisions > MANY_DIVISIONS else "reciprocal")
+    quick = divisions > MANY_DIVISIONS and not lowered.sums
+    printer = language(names, "quick_reciprocal" if quick else "reciprocal")
 
     masks: set[sp.Symbol] = set()
-    for symbol, value in lowered.assignments:
+    for symbol, value in assignments:
         if is_condition(value) or value in masks:
             masks.add(symbol)
-    lines = [("mask" if s in masks else "real", names[s], printer.value(value)) for s, value in lowered.assignments]
+    lines = [[("mask" if s in masks else "real", names[s], printer.value(v)) for s, v in group] for group in groups]
+    before, per_node, sums, after = lines
     results = [printer.value(result) for result in lowered.results]
     return Listing(
         kernel,
         [names[symbol] for symbol in arguments],
         [(index, names[symbol]) for index, symbol in enumerate(arguments) if symbol in used],
         [(names[slot], slot.name) for slot in reads],
-        lines,
+        before,
+        per_node,
+        sums,
+        after,
         [
             (printer.text(condition), rules.index(rule_text(rule)) + 1)
             for condition, rule in zip(lowered.conditions, kernel.rules, strict=True)
         ],
         list(zip(kernel.outputs, results, strict=False)),
         list(zip((slot.name for slot in kernel.updates), results[len(kernel.outputs) :], strict=True)),
-        _cost([*(value for _, _, value in lines), *results]),
+        _cost([*(value for *_, value in before + (per_node + sums) * (ORDER // 2) + after), *results]),
     )
 
 

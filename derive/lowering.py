@@ -4,30 +4,34 @@ from dataclasses import dataclass
 
 import sympy as sp
 
-from .functions import Reciprocal
-from .kernel import Kernel, Step
-from .statics import coefficients
+from .functions import NodeSum, Reciprocal
+from .kernel import Kernel, PerNode, Step
+from .statics import coefficients, horner
+
+
+Assignments = list[tuple[sp.Symbol, sp.Basic]]  # each after those that it uses
 
 
 @dataclass(frozen=True)
 class Lowered:
-    assignments: list[tuple[sp.Symbol, sp.Basic]]  # each after those that it uses
+    before: Assignments
+    per_node: Assignments  # the body of the quadrature's loop, if there is one
+    sums: Assignments  # what each pass of the loop adds
+    after: Assignments
     results: list[sp.Expr]
     conditions: list[sp.Basic]  # one for each rule
 
 
 def _horner(total: sp.Add) -> sp.Expr:
     """For a plain sum of powers of one symbol; anything else was grouped on purpose."""
-    if len(total.args) < 3 or any(factor.is_Add for term in total.args for factor in sp.Mul.make_args(term)):
+    factors = [factor for term in total.args for factor in sp.Mul.make_args(term)]
+    if len(total.args) < 3 or any(factor.has(sp.Add) for factor in factors):
         return total
-    powers = [f for term in total.args for f in sp.Mul.make_args(term) if f.is_Pow and f.base.is_Symbol]
+    powers = [factor for factor in factors if factor.is_Pow and factor.base.is_Symbol]
     highest = max((f for f in powers if f.exp.is_Integer), key=lambda f: (f.exp, f.base.name), default=None)
     if highest is None or highest.exp < 3 or not total.is_polynomial(highest.base):
         return total
-    nested = sp.S.Zero
-    for term in reversed(coefficients(total, highest.base)):
-        nested = term + highest.base * nested
-    return nested
+    return horner(coefficients(total, highest.base), highest.base)
 
 
 def _rewrite(expression: sp.Basic, known: dict[sp.Basic, sp.Basic]) -> sp.Basic:
@@ -43,7 +47,7 @@ def _rewrite(expression: sp.Basic, known: dict[sp.Basic, sp.Basic]) -> sp.Basic:
     return known[expression]
 
 
-def _in_order(definitions: dict[sp.Symbol, sp.Basic], wanted: list[sp.Basic]) -> list[tuple[sp.Symbol, sp.Basic]]:
+def _in_order(definitions: dict[sp.Symbol, sp.Basic], wanted: list[sp.Basic]) -> Assignments:
     """Each shared subexpression goes just before its first use."""
     ordered: dict[sp.Symbol, sp.Basic] = {}
 
@@ -59,6 +63,25 @@ def _in_order(definitions: dict[sp.Symbol, sp.Basic], wanted: list[sp.Basic]) ->
     return list(ordered.items())
 
 
+def _around_loop(assignments: Assignments) -> tuple[Assignments, Assignments, Assignments, Assignments]:
+    before, per_node, sums, after = (Assignments() for _ in range(4))
+    in_loop: set[sp.Symbol] = set()
+    past_loop: set[sp.Symbol] = set()
+    for symbol, value in assignments:
+        if isinstance(value, NodeSum):
+            sums.append((symbol, value.args[0]))
+            past_loop.add(symbol)
+        elif value.has(PerNode) or value.free_symbols & in_loop:
+            per_node.append((symbol, value))
+            in_loop.add(symbol)
+        elif value.free_symbols & past_loop:
+            after.append((symbol, value))
+            past_loop.add(symbol)
+        else:
+            before.append((symbol, value))
+    return before, per_node, sums, after
+
+
 def lower(kernel: Kernel) -> Lowered:
     in_place: dict[Step, sp.Basic] = {}
     steps: dict[Step, sp.Basic] = {}
@@ -71,6 +94,5 @@ def lower(kernel: Kernel) -> Lowered:
     final = reduced[len(steps) :]
     count = len(kernel.results)
     live = dict(_in_order(definitions, final))
-    return Lowered(
-        _in_order(definitions, [*(step for step in steps if step in live), *final]), final[:count], final[count:]
-    )
+    assignments = _in_order(definitions, [*(step for step in steps if step in live), *final])
+    return Lowered(*_around_loop(assignments), final[:count], final[count:])

@@ -9,7 +9,7 @@ bool class delete new operator private public template this true false try catch
 I complex imaginary gamma j0 j1 jn y0 y1 yn INFINITY NAN NULL M_E M_PI
 errno assert linux unix near far small"""
 _OURS = """real mask arg state splat choose lesser greater below at_most equal all any square reciprocal
-quick_reciprocal magnitude root cube_root power logarithm np math out count error require"""
+quick_reciprocal magnitude root cube_root power logarithm np math out count error require pair"""
 RESERVED = frozenset([*_C.split(), *_OURS.split(), *keyword.kwlist])
 
 

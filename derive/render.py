@@ -14,7 +14,7 @@ from . import approximation, gauss, handbook, interface
 from .catalogue import LOAD_VALUES, SEGMENT_VALUES, Catalogue
 from .compatibility import HINGES, HOLDS, STABLE_ENDS
 from .functions import AtanhTail
-from .kernel import Kernel
+from .kernel import Kernel, PerNode
 from .listing import listing, rule_text, tail_listing
 from .lowering import Lowered
 from .printers import CPrinter, NumpyPrinter
@@ -29,7 +29,8 @@ def _context(catalogue: Catalogue, lowered: dict[Kernel, Lowered]) -> dict[str, 
     kernels = catalogue.kernels
     rules = list(dict.fromkeys(rule_text(rule) for kernel in kernels for rule in kernel.rules))
     tails = {int(t.args[0]) for k in kernels for value in k.live_steps.values() for t in value.atoms(AtanhTail)}
-    context: dict[str, Any] = {"routes": []}
+    per_node = {s.name for k in kernels for value in k.live_steps.values() for s in value.atoms(PerNode)}
+    context: dict[str, Any] = {"routes": [], "per_node": sorted(per_node)}
     for name, language in (("c", CPrinter), ("numpy", NumpyPrinter)):
         context[f"{name}_tails"] = [tail_listing(order, language) for order in sorted(tails)]
         context[f"{name}_listings"] = listings = []
@@ -47,6 +48,7 @@ def _context(catalogue: Catalogue, lowered: dict[Kernel, Lowered]) -> dict[str, 
         "sections": sections,
         "loads": [row.load for row in catalogue.loads],
         "public_kernels": [kernel for kernel in catalogue.flat if kernel.public],
+        "looped": [kernel for kernel, shortcut in catalogue.flat.items() if shortcut and shortcut.own_loop],
         "most_outputs": max(len(kernel.outputs) for kernel in kernels),
         "segment_values": SEGMENT_VALUES,
         "load_values": LOAD_VALUES,
@@ -58,8 +60,6 @@ def _context(catalogue: Catalogue, lowered: dict[Kernel, Lowered]) -> dict[str, 
         "handbook": handbook,
         "gauss": gauss,
         "approximation": approximation,
-        "c_number": CPrinter({}).number,
-        "python_number": NumpyPrinter({}).number,
     }
 
 
@@ -85,6 +85,8 @@ def render(catalogue: Catalogue, lowered: dict[Kernel, Lowered]) -> dict[str, st
         keep_trailing_newline=True,
     )
     environment.filters["c_string"] = partial(json.dumps, ensure_ascii=False)
+    environment.filters["c_number"] = CPrinter({}).number
+    environment.filters["python_number"] = NumpyPrinter({}).number
     environment.globals.update(_context(catalogue, lowered))
     files = {}
     for name in environment.list_templates(extensions=["j2"]):

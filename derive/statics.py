@@ -40,6 +40,13 @@ def series(terms: list[sp.Expr], variable: sp.Expr) -> sp.Expr:
     return sp.Add(*(term * variable**k for k, term in enumerate(terms)))
 
 
+def horner(terms: list[sp.Expr], variable: sp.Expr) -> sp.Expr:
+    nested = sp.S.Zero
+    for term in reversed(terms):
+        nested = term + variable * nested
+    return nested
+
+
 def spread_moment(intensity: list[sp.Expr], covered: sp.Expr, distance: sp.Expr) -> sp.Expr:
     """The moment at `distance` from a patch's edge, of the part within `covered` of that edge.
 

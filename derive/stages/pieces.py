@@ -1,15 +1,13 @@
 """The moments of a section's properties over one piece, by each of the three methods."""
 
-from functools import cache
-
 import sympy as sp
 
 from ..forms import Form, base, end_base, is_normalised
 from ..functions import Select
-from ..gauss import Sampled
+from ..gauss import NODE, NODE_SQUARED, Sampled, reciprocals
 from ..kernel import Slot, Step, Steps
 from ..parameters import Parameter
-from ..statics import coefficients, integral, series
+from ..statics import coefficients, horner, integral, series
 from ..taper import Taper
 from . import state
 
@@ -90,6 +88,18 @@ class TaperedPiece(ConstantPiece):
         return taper.mean**power * sp.Add(*(sp.binomial(k, j) * shift ** (k - j) * own[j] for j in range(k + 1)))
 
 
+def _powers(shape: sp.Expr) -> dict[sp.Expr, sp.Expr]:
+    return dict(factor.as_base_exp() for factor in sp.Mul.make_args(shape))
+
+
+def _milder(shape: sp.Expr, other: sp.Expr) -> bool:
+    """Whether the other has all its poles, at least as strongly, so that resolving the other is enough."""
+    theirs = _powers(other)
+    return shape != other and all(
+        n.is_negative and (n - theirs.get(factor, 0)).is_nonnegative for factor, n in _powers(shape).items()
+    )
+
+
 class SampledPiece(ConstantPiece):
     """Gauss-Legendre. Where the rule does not resolve the piece, the piece is left empty and tried again halved."""
 
@@ -104,21 +114,44 @@ class SampledPiece(ConstantPiece):
             for name, terms in expansions.items()
         }
 
-        @cache
-        def bases_at(s: sp.Expr) -> dict[Step, sp.Expr]:
-            even = {name: let(f"{name}_even", series(terms[::2], s**2)) for name, terms in local.items()}
-            return {name: let(f"{name}_node", even[name] + terms[1] * s) for name, terms in local.items()}
-
-        def sample(index: int, shape: sp.Expr) -> Sampled:
-            return Sampled(f"f{index}", lambda s: shape.xreplace(bases_at(s)), let)
-
-        shapes = dict.fromkeys(shape for shape, _ in wanted if shape != 1)
-        self.samples = {shape: sample(index, shape) for index, shape in enumerate(shapes)}
+        even = {name: let(f"{name}_even", series(terms[::2], NODE_SQUARED)) for name, terms in local.items()}
+        sides = [
+            {name: let(f"{name}_{side}", even[name] + sign * terms[1] * NODE) for name, terms in local.items()}
+            for side, sign in (("right", 1), ("left", -1))
+        ]
+        shapes = list(dict.fromkeys(shape for shape, _ in wanted if shape != 1))
+        self.samples = {
+            shape: Sampled(f"f{index}", *values, let)
+            for index, (shape, values) in enumerate(zip(shapes, self._at_nodes(shapes, sides), strict=True))
+        }
+        checked = [self.samples[shape] for shape in shapes if not any(_milder(shape, other) for other in shapes)]
         # A piece of a few units in the last place cannot be halved, and weighs nothing.
         divisible = tried > 1e-15 * state.piece_end
-        retry = let("retry", sp.Or(*(sampled.unresolved() for sampled in self.samples.values())) & divisible)
+        retry = let("retry", sp.Or(*(sampled.unresolved() for sampled in checked)) & divisible)
         self.end = let("accepted_end", Select(retry, state.x, state.piece_end))
         self.updates = {state.piece_end: self.end, state.reach: Select(retry, tried / 2, 2 * state.reach)}
+
+    def _nested(self, factor: sp.Expr, bases: dict[Step, sp.Expr]) -> sp.Expr:
+        """A polynomial in one base, with its coefficients worked out before the loop."""
+        used = [name for name in bases if factor.has(name)]
+        if len(used) > 1 or not factor.is_polynomial(*used):
+            return factor.xreplace(bases)
+        return horner([self.let("coefficient", term) for term in coefficients(factor, used[0])], bases[used[0]])
+
+    def _at_nodes(self, shapes: list[sp.Expr], sides: list[dict[Step, sp.Expr]]) -> list[list[sp.Expr]]:
+        """Each shape at the right and the left node."""
+        powers = [_powers(shape) for shape in shapes]
+        factors = dict.fromkeys(factor for own in powers for factor in own)
+        values = {(f, k): self.let("factor", self._nested(f, bases)) for f in factors for k, bases in enumerate(sides)}
+        divisors = [key for key in values if any(own.get(key[0], sp.S.Zero).is_negative for own in powers)]
+        inverses = dict(zip(divisors, reciprocals([values[key] for key in divisors], self.let), strict=True))
+        return [
+            [
+                sp.Mul(*(inverses[f, k] ** -n if n.is_negative else values[f, k] ** n for f, n in own.items()))
+                for k in range(len(sides))
+            ]
+            for own in powers
+        ]
 
     def moment(self, shape: sp.Expr, k: int) -> sp.Expr:
         return super().moment(shape, k) if shape == 1 else self.samples[shape].moment(k)

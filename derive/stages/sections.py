@@ -95,11 +95,7 @@ def _sample(form: Form) -> Kernel:
 
 def form_stages(form: Form, widest_area: int, is_last: bool) -> FormStages:
     work = {"full": _integrate(form, "full", full_scope(area_terms(form)), full_scope(widest_area))}
-    # A kernel for the transverse scope alone only saves time, so the rarely used forms go without.
-    tuned = form.section.public and not (form.method == "quadrature" and is_last and len(form.varying) > 2)
-    work["transverse"] = (
-        _integrate(form, "transverse", transverse_scope(), transverse_scope()) if tuned else work["full"]
-    )
+    work["transverse"] = _integrate(form, "transverse", transverse_scope(), transverse_scope())
     if is_last:
         work["sample"] = _sample(form)
     if is_last and form.section.public:

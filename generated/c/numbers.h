@@ -2,7 +2,7 @@
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "94ebc06ab8daf796"
+#define HAUNCH_FINGERPRINT "343a799a8b4a2c9f"
 
 /* A kernel's outputs come first in the state, then the slots. */
 enum {
@@ -197,6 +197,7 @@ enum {
     KERNEL_power_law_linear_n4_transverse,
     KERNEL_power_law_general_enter,
     KERNEL_power_law_general_full,
+    KERNEL_power_law_general_transverse,
     KERNEL_power_law_general_sample,
     KERNEL_power_law_general_hermite,
     KERNEL_rectangle_constant_enter,
@@ -218,6 +219,7 @@ enum {
     KERNEL_rectangle_general_hermite,
     KERNEL_rectangle_minor_general_enter,
     KERNEL_rectangle_minor_general_full,
+    KERNEL_rectangle_minor_general_transverse,
     KERNEL_rectangle_minor_general_sample,
     KERNEL_i_shape_constant_enter,
     KERNEL_i_shape_constant_full,
@@ -227,10 +229,12 @@ enum {
     KERNEL_i_shape_curved_h_transverse,
     KERNEL_i_shape_general_enter,
     KERNEL_i_shape_general_full,
+    KERNEL_i_shape_general_transverse,
     KERNEL_i_shape_general_sample,
     KERNEL_i_shape_general_hermite,
     KERNEL_i_shape_minor_general_enter,
     KERNEL_i_shape_minor_general_full,
+    KERNEL_i_shape_minor_general_transverse,
     KERNEL_i_shape_minor_general_sample,
     KERNEL_circle_constant_enter,
     KERNEL_circle_constant_full,
@@ -245,6 +249,7 @@ enum {
     KERNEL_circle_general_hermite,
     KERNEL_circle_minor_general_enter,
     KERNEL_circle_minor_general_full,
+    KERNEL_circle_minor_general_transverse,
     KERNEL_circle_minor_general_sample,
     KERNEL_pipe_constant_enter,
     KERNEL_pipe_constant_full,
@@ -259,6 +264,7 @@ enum {
     KERNEL_pipe_general_hermite,
     KERNEL_pipe_minor_general_enter,
     KERNEL_pipe_minor_general_full,
+    KERNEL_pipe_minor_general_transverse,
     KERNEL_pipe_minor_general_sample,
     KERNEL_point_begin,
     KERNEL_point_split,

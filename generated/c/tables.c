@@ -37,7 +37,7 @@ static const form_spec power_law_forms[] = {
     {0x5bb, 4, 4, KERNEL_power_law_linear_n4_enter,
      {KERNEL_power_law_linear_n4_transverse, KERNEL_power_law_linear_n4_full, NO_KERNEL, NO_KERNEL}},
     {0x5bb, -1, 0, KERNEL_power_law_general_enter,
-     {KERNEL_power_law_general_full, KERNEL_power_law_general_full, KERNEL_power_law_general_hermite, KERNEL_power_law_general_sample}},
+     {KERNEL_power_law_general_transverse, KERNEL_power_law_general_full, KERNEL_power_law_general_hermite, KERNEL_power_law_general_sample}},
 };
 
 static const value_spec rectangle_values[] = {
@@ -77,7 +77,7 @@ static const value_spec rectangle_minor_values[] = {
 };
 static const form_spec rectangle_minor_forms[] = {
     {0x1ff, -1, 0, KERNEL_rectangle_minor_general_enter,
-     {KERNEL_rectangle_minor_general_full, KERNEL_rectangle_minor_general_full, NO_KERNEL, KERNEL_rectangle_minor_general_sample}},
+     {KERNEL_rectangle_minor_general_transverse, KERNEL_rectangle_minor_general_full, NO_KERNEL, KERNEL_rectangle_minor_general_sample}},
 };
 
 static const value_spec i_shape_values[] = {
@@ -103,7 +103,7 @@ static const form_spec i_shape_forms[] = {
     {0x493f, -1, 0, KERNEL_i_shape_curved_h_enter,
      {KERNEL_i_shape_curved_h_transverse, KERNEL_i_shape_curved_h_full, NO_KERNEL, NO_KERNEL}},
     {0x7fff, -1, 0, KERNEL_i_shape_general_enter,
-     {KERNEL_i_shape_general_full, KERNEL_i_shape_general_full, KERNEL_i_shape_general_hermite, KERNEL_i_shape_general_sample}},
+     {KERNEL_i_shape_general_transverse, KERNEL_i_shape_general_full, KERNEL_i_shape_general_hermite, KERNEL_i_shape_general_sample}},
 };
 
 static const value_spec i_shape_minor_values[] = {
@@ -125,7 +125,7 @@ static const value_spec i_shape_minor_values[] = {
 };
 static const form_spec i_shape_minor_forms[] = {
     {0x7fff, -1, 0, KERNEL_i_shape_minor_general_enter,
-     {KERNEL_i_shape_minor_general_full, KERNEL_i_shape_minor_general_full, NO_KERNEL, KERNEL_i_shape_minor_general_sample}},
+     {KERNEL_i_shape_minor_general_transverse, KERNEL_i_shape_minor_general_full, NO_KERNEL, KERNEL_i_shape_minor_general_sample}},
 };
 
 static const value_spec circle_values[] = {
@@ -155,7 +155,7 @@ static const value_spec circle_minor_values[] = {
 };
 static const form_spec circle_minor_forms[] = {
     {0x3f, -1, 0, KERNEL_circle_minor_general_enter,
-     {KERNEL_circle_minor_general_full, KERNEL_circle_minor_general_full, NO_KERNEL, KERNEL_circle_minor_general_sample}},
+     {KERNEL_circle_minor_general_transverse, KERNEL_circle_minor_general_full, NO_KERNEL, KERNEL_circle_minor_general_sample}},
 };
 
 static const value_spec pipe_values[] = {
@@ -191,7 +191,7 @@ static const value_spec pipe_minor_values[] = {
 };
 static const form_spec pipe_minor_forms[] = {
     {0x1ff, -1, 0, KERNEL_pipe_minor_general_enter,
-     {KERNEL_pipe_minor_general_full, KERNEL_pipe_minor_general_full, NO_KERNEL, KERNEL_pipe_minor_general_sample}},
+     {KERNEL_pipe_minor_general_transverse, KERNEL_pipe_minor_general_full, NO_KERNEL, KERNEL_pipe_minor_general_sample}},
 };
 
 static const value_spec point_values[] = {
@@ -510,8 +510,8 @@ static const flat_spec flat[] = {
 
 static const shortcut_spec shortcuts[] = {
     {KERNEL_hermite_rectangle, TASK_HERMITE, 1323857978, 0, 8, {0, 1, 2, 3, 4, 5, 6, 7}},
-    {KERNEL_linear_depth_constants, TASK_CONSTANTS, 1323857978, 965820459, -1, {0, 1, 13, 5, 7, 11}},
-    {KERNEL_linear_depth_shear_constants, TASK_CONSTANTS, 1323857978, 965820459, -1, {0, 1, 13, 5, 7, 8, 11}},
+    {KERNEL_linear_depth_constants, TASK_CONSTANTS, 1323857978, 965820459, -1, {0, 1, 2, 5, 7, 11}},
+    {KERNEL_linear_depth_shear_constants, TASK_CONSTANTS, 1323857978, 965820459, -1, {0, 1, 2, 5, 7, 8, 11}},
     {KERNEL_prismatic_stiffness, TASK_STIFFNESS, 955430518, 0, -1, {0, 1, 2, 3}},
     {KERNEL_prismatic_uniform_full, TASK_FORCES, 955430518, 965820459, 2, {0, 1, 3, 6}},
     {KERNEL_prismatic_point, TASK_FORCES, 955430518, 1986321440, 2, {0, 1, 3, 6, 7}},

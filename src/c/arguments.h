@@ -34,49 +34,57 @@ static inline batch batch_at(size_t first, size_t total)
     return at;
 }
 
-static inline real load_lanes(const double *array, ptrdiff_t stride, batch at)
+ALWAYS_INLINE real load_contiguous(const double *array)
+{
+    real whole;
+    PREFETCH(array, 0);
+    memcpy(&whole, array, sizeof whole);
+    return whole;
+}
+
+static real load_scattered(const double *array, ptrdiff_t stride, int count)
 {
     lanes loaded;
-    array += (ptrdiff_t)at.first * stride;
-    if (stride == 1 && at.count == LANES) {
-        real whole;
-        PREFETCH(array, 0);
-        memcpy(&whole, array, sizeof whole);
-        return whole;
-    }
-    for (int i = 0; i < LANES; i++) loaded.lane[i] = array[(i < at.count ? i : at.count - 1) * stride];
+    if (stride == 0 || count == 1) return splat(*array);
+    for (int i = 0; i < LANES; i++) loaded.lane[i] = array[(i < count ? i : count - 1) * stride];
     return loaded.whole;
 }
 
-static inline real value_lanes(const haunch_value *value, batch at)
+ALWAYS_INLINE real load_lanes(const double *array, ptrdiff_t stride, batch at)
+{
+    if (stride == 1 && at.count == LANES) return load_contiguous(array + at.first);
+    return load_scattered(array + (ptrdiff_t)at.first * stride, stride, at.count);
+}
+
+ALWAYS_INLINE real value_lanes(const haunch_value *value, batch at)
 {
     return value->array ? load_lanes(value->array, value->stride, at) : splat(value->number);
 }
 
-static void store_rows(const real *results, int width, batch at, double *rows)
+ALWAYS_INLINE void store_results(const real *results, batch at, const haunch_output *output)
 {
-    const unsigned char *bytes = (const unsigned char *)results;
-    for (int i = 0; i < at.count; i++) {
-        double *row = rows + (at.first + (size_t)i) * (size_t)width;
-        PREFETCH(row, 1);
-        for (int k = 0; k < width; k++) memcpy(row + k, bytes + sizeof(double) * (size_t)(k * LANES + i), sizeof(double));
+    const int width = output->width;
+    if (output->rows) {
+        const unsigned char *lane = (const unsigned char *)results;
+        double *row = output->rows + at.first * (size_t)width;
+        for (int i = 0; i < at.count; i++, row += width, lane += sizeof(double)) {
+            PREFETCH(row, 1);
+            UNROLL for (int k = 0; k < width; k++) memcpy(row + k, lane + (size_t)k * sizeof(real), sizeof(double));
+        }
+        return;
+    }
+    UNROLL for (int k = 0; k < width; k++) {
+        double *field = output->fields[k];
+        if (!field) continue;
+        PREFETCH(field + at.first, 1);
+        if (at.count == LANES) memcpy(field + at.first, &results[k], sizeof(real));
+        else memcpy(field + at.first, &results[k], sizeof(double) * (size_t)at.count);
     }
 }
 
-static inline void store_results(const real *results, batch at, const haunch_output *output)
+static void store_any_results(const real *results, batch at, const haunch_output *output)
 {
-    if (output->rows) {
-        store_rows(results, output->width, at, output->rows);
-        return;
-    }
-    for (int k = 0; k < output->width; k++) {
-        double *field = output->fields[k];
-        if (!field) continue;
-        field += at.first;
-        PREFETCH(field, 1);
-        if (at.count == LANES) memcpy(field, &results[k], sizeof(real));
-        else memcpy(field, &results[k], sizeof(double) * (size_t)at.count);
-    }
+    store_results(results, at, output);
 }
 
 /* Binds the values whose bit is set in `wanted`. */
@@ -99,7 +107,7 @@ static int bind_arguments(arguments *bound, const haunch_value *values, const va
 }
 
 /* `length` is read after the arrays are, so it may point into `bound`. */
-static inline void refresh_arguments(arguments *bound, batch at, const real *length)
+ALWAYS_INLINE void refresh_arguments(arguments *bound, batch at, const real *length)
 {
     for (int k = 0; k < bound->array_count; k++) {
         const int i = bound->arrays[k];

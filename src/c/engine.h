@@ -13,7 +13,7 @@ static int evaluate_batch(plan *p, batch at, const haunch_output *output)
     for (int k = 0; k < output->width; k++)
         if (!all(equal(p->state[k], p->state[k])))
             return refuse(p->error, HAUNCH_OUT_OF_RANGE, "", "has values so far apart in size that the result overflows");
-    store_results(p->state, at, output);
+    store_any_results(p->state, at, output);
     return HAUNCH_OK;
 }
 
@@ -60,6 +60,7 @@ static int map_kernel(int kernel, const haunch_value *values, const haunch_outpu
 
 static int trace_kernel(int kernel, const double *values, int value_count, double *states, size_t count)
 {
+    const haunch_output output = {count, STATE_SIZE, states, NULL};
     real arg[MOST_VALUES], state[STATE_SIZE];
     for (size_t first = 0; first < count; first += LANES) {
         const batch at = batch_at(first, count);
@@ -67,7 +68,7 @@ static int trace_kernel(int kernel, const double *values, int value_count, doubl
         for (int i = 0; i < value_count; i++) arg[i] = load_lanes(values + i, value_count, at);
         for (int i = 0; i < STATE_SIZE; i++) state[i] = load_lanes(states + i, STATE_SIZE, at);
         if ((rule = kernels[kernel](arg, state))) return rule;
-        store_rows(state, STATE_SIZE, at, states);
+        store_any_results(state, at, &output);
     }
     return 0;
 }

@@ -2,6 +2,16 @@
 #ifndef HAUNCH_LANES_H
 #define HAUNCH_LANES_H
 
+#ifdef __GNUC__
+#define ALWAYS_INLINE static inline __attribute__((always_inline))
+#define RARELY_RUN static __attribute__((noinline, cold))
+#define UNROLL _Pragma("GCC unroll 8")
+#else
+#define ALWAYS_INLINE static inline
+#define RARELY_RUN static
+#define UNROLL
+#endif
+
 #if defined(LANES_AVX512)
 #define LANES 8
 #define ENGINE_NAME "avx512"

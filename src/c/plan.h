@@ -77,21 +77,35 @@ static int plan_load(const plan *p, int index, planned_load *planned)
     return bind_arguments(&planned->bound, load->values, spec->values, spec->value_count, EVERY_VALUE, p->error);
 }
 
-/* The segment or load with its arguments for the current batch. Kept ones are read from the arrays only if `fresh`. */
-static inline planned_segment *segment_at(plan *p, int index, int fresh)
+RARELY_RUN planned_segment *spare_segment(plan *p, int index)
 {
-    planned_segment *planned = &p->segments[index < KEPT_SEGMENTS ? index : KEPT_SEGMENTS];
-    if (index >= KEPT_SEGMENTS) plan_segment(p, index, planned);
-    if (fresh || index >= KEPT_SEGMENTS) refresh_arguments(&planned->bound, p->at, &p->state[SLOT_length]);
-    return planned;
+    planned_segment *spare = &p->segments[KEPT_SEGMENTS];
+    plan_segment(p, index, spare);
+    refresh_arguments(&spare->bound, p->at, &p->state[SLOT_length]);
+    return spare;
 }
 
-static inline planned_load *load_at(plan *p, int index, int fresh)
+RARELY_RUN planned_load *spare_load(plan *p, int index)
 {
-    planned_load *planned = &p->loads[index < KEPT_LOADS ? index : KEPT_LOADS];
-    if (index >= KEPT_LOADS) plan_load(p, index, planned);
-    if (fresh || index >= KEPT_LOADS) refresh_arguments(&planned->bound, p->at, &p->state[SLOT_length]);
-    return planned;
+    planned_load *spare = &p->loads[KEPT_LOADS];
+    plan_load(p, index, spare);
+    refresh_arguments(&spare->bound, p->at, &p->state[SLOT_length]);
+    return spare;
+}
+
+/* The segment or load with its arguments for the current batch. A kept one reads its arrays only if `fresh`. */
+ALWAYS_INLINE planned_segment *segment_at(plan *p, int index, int fresh)
+{
+    if (index >= KEPT_SEGMENTS) return spare_segment(p, index);
+    if (fresh) refresh_arguments(&p->segments[index].bound, p->at, &p->state[SLOT_length]);
+    return &p->segments[index];
+}
+
+ALWAYS_INLINE planned_load *load_at(plan *p, int index, int fresh)
+{
+    if (index >= KEPT_LOADS) return spare_load(p, index);
+    if (fresh) refresh_arguments(&p->loads[index].bound, p->at, &p->state[SLOT_length]);
+    return &p->loads[index];
 }
 
 static int end_in_bending(int end, int hinged)

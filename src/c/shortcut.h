@@ -50,16 +50,56 @@ static int find_shortcut(const haunch_member *member, int task, shortcut *found)
     return 0;
 }
 
+ALWAYS_INLINE int ignored_is_valid(const shortcut *found, batch at)
+{
+    return !found->ignored || all(below(splat(0.0), value_lanes(found->ignored, at)));
+}
+
+/* For full batches of numbers and contiguous arrays. With the kernel and its sizes known, no value leaves the registers. */
+ALWAYS_INLINE size_t tight_loop(int (*kernel)(const real *restrict, real *restrict), int count, int width,
+                                const shortcut *found, size_t first, const haunch_output *output)
+{
+    const double *sources[MOST_VALUES];
+    size_t moves[MOST_VALUES]; /* a mask on the index: a number stays where it is */
+    const size_t end = output->count - (output->count - first) % LANES;
+    const haunch_output target = {0, width, output->rows, output->fields};
+    UNROLL for (int k = 0; k < count; k++) {
+        const int moving = found->values[k].given && found->values[k].array;
+        sources[k] = moving ? found->values[k].array : (const double *)&found->bound.arg[k];
+        moves[k] = moving ? ~(size_t)0 : 0;
+    }
+    for (; first < end; first += LANES) {
+        const batch at = {first, LANES};
+        real arg[MOST_VALUES], results[LAST_OUTPUT + 1];
+        UNROLL for (int k = 0; k < count; k++) arg[k] = load_contiguous(sources[k] + (first & moves[k]));
+        if (!ignored_is_valid(found, at) || kernel(arg, results)) break;
+        store_results(results, at, &target);
+    }
+    return first;
+}
+
+static size_t follow_tightly(const shortcut *found, size_t first, const haunch_output *output)
+{
+    if (found->bound.derived_count) return first;
+    for (int k = 0; k < found->bound.array_count; k++)
+        if (found->values[found->bound.arrays[k]].stride != 1) return first;
+#define LOOP(name, count, outputs) \
+    if (found->kernel == KERNEL_##name && output->width == outputs) return tight_loop(kernel_##name, count, outputs, found, first, output);
+    FOR_LOOPED_KERNELS(LOOP)
+#undef LOOP
+    return first;
+}
+
 /* Returns the first member from `first` on whose batch the kernel refuses, or the count. */
 static size_t follow_shortcut(shortcut *found, size_t first, const haunch_output *output)
 {
     real results[LAST_OUTPUT + 1];
+    if (output->count - first >= LANES) first = follow_tightly(found, first, output);
     for (; first < output->count; first += LANES) {
         const batch at = batch_at(first, output->count);
         refresh_arguments(&found->bound, at, &found->bound.arg[0]);
-        if (found->ignored && !all(below(splat(0.0), value_lanes(found->ignored, at)))) return first;
-        if (kernels[found->kernel](found->bound.arg, results)) return first;
-        store_results(results, at, output);
+        if (!ignored_is_valid(found, at) || kernels[found->kernel](found->bound.arg, results)) return first;
+        store_any_results(results, at, output);
     }
     return output->count;
 }
