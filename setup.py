@@ -11,9 +11,10 @@ from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 from setuptools.errors import CCompilerError, ExecError, PlatformError
 
+NO_COMPILER = (CCompilerError, ExecError, PlatformError, OSError)
 FOLDERS = [Path("src/c"), Path("generated/c")]
 # -ffp-contract allows fused multiply-adds; it does not reorder arithmetic or assume away NaN.
-GNU_FLAGS = ["-std=c99", "-O2", "-g0", "-ffp-contract=fast", "-fvisibility=hidden"]
+GNU_FLAGS = ["-std=c99", "-O2", "-g0", "-fno-fast-math", "-ffp-contract=fast", "-fvisibility=hidden"]
 
 
 def c_files(pattern: str) -> list[str]:
@@ -22,13 +23,30 @@ def c_files(pattern: str) -> list[str]:
 
 class BuildCore(build_ext):
     def run(self) -> None:
+        in_place = self.inplace
+        if os.environ.get("HAUNCH_SKIP_C"):
+            self.extensions.clear()
         try:
             super().run()
-        except (CCompilerError, ExecError, PlatformError, OSError) as problem:
-            if os.environ.get("HAUNCH_REQUIRE_C"):
+        except NO_COMPILER as problem:
+            if os.environ.get("HAUNCH_REQUIRE_C") or self._compiler_works():
                 raise
             self.extensions.clear()
+            for outdated in Path("src/haunch").glob("_core.*") if self.editable_mode or in_place else ():
+                outdated.unlink()
             print(f"haunch: no C core was compiled ({problem}); installing the slower NumPy back end", file=sys.stderr)
+
+    def _compiler_works(self) -> bool:
+        """If it does, the fault is in haunch's own C, and must not be hidden behind the fallback."""
+        probe = Path(self.build_temp) / "probe.c"
+        probe.parent.mkdir(parents=True, exist_ok=True)
+        probe.write_text("#include <Python.h>\nint probe;\n", encoding="utf-8")
+        try:
+            objects = self.compiler.compile([str(probe)], output_dir=self.build_temp)
+            self.compiler.link_shared_object(objects, str(probe.with_suffix(".probe")))
+        except (*NO_COMPILER, AttributeError):
+            return False
+        return True
 
     def build_extension(self, extension: Extension) -> None:
         glue = Path(self.build_temp) / "_core.c"

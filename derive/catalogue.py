@@ -9,6 +9,7 @@ from .forms import Form, forms_of
 from .kernel import Kernel, PerNode, Slot, symbols_in
 from .kernels import Shortcut, kernel_table
 from .loads import LOADS
+from .names import C_WORDS
 from .parameters import INCLINATION, flatten
 from .rows import Row, RowError, Section, blame, minor_axis
 from .sections import SECTIONS
@@ -37,7 +38,7 @@ class Catalogue:
         for section, forms in self.sections.items():
             found |= {k: f"section {section.name}" for form in forms for k in (form.enter, *form.work.values())}
         for row in self.loads:
-            found |= {k: f"load {row.load.name}" for k in (row.begin, row.split, row.diagram) if k}
+            found |= {k: f"load {row.load.name}" for k in (row.begin, row.split, row.diagram, row.whole_diagram) if k}
         return found
 
     @property
@@ -54,6 +55,8 @@ def _check_row(row: Row, values: int, capacity: int) -> None:
     for name in (row.name, *names):
         if not (name.isidentifier() and name.isascii()) or keyword.iskeyword(name) or name == "self":
             raise ValueError(f"{name!r} cannot be a name in Python")
+    if row.key in C_WORDS:
+        raise ValueError(f"haunch_{row.key} is already a name in the C interface")
     if len(set(names)) < len(names):
         raise ValueError("two parameters share a name")
     if values > capacity:
@@ -65,7 +68,9 @@ def _check_symbols(kernel: Kernel) -> None:
     known = {argument.symbol for argument in kernel.arguments} | set(steps)
     if len(known) < len(kernel.arguments) + len(steps):
         raise ValueError(f"two arguments of {kernel.name} share a name")
-    unknown = {s for s in symbols_in([*steps.values(), *kernel.expressions]) - known if not isinstance(s, Slot | PerNode)}
+    unknown = {
+        s for s in symbols_in([*steps.values(), *kernel.expressions]) - known if not isinstance(s, Slot | PerNode)
+    }
     if unknown:
         raise ValueError(f"{kernel.name} uses {', '.join(sorted(map(str, unknown)))}, which is not a parameter")
 

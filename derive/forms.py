@@ -8,6 +8,7 @@ from typing import Literal
 
 import sympy as sp
 
+from .gauss import ONE_LINE, ONE_PARABOLA, SEVERAL, GaussRule
 from .kernel import Slot, Step
 from .parameters import RIGIDITY, Parameter
 from .rows import Section
@@ -44,6 +45,10 @@ class Form:
     @property
     def varying(self) -> list[Parameter]:
         return [parameter for parameter in self.section.varying if parameter.name in self.degrees]
+
+    @property
+    def rule(self) -> GaussRule:
+        return SEVERAL if len(self.degrees) > 1 else ONE_PARABOLA if 2 in self.degrees.values() else ONE_LINE
 
     def exponent(self, parameter: Parameter) -> sp.Expr:
         if parameter.power is None:
@@ -97,7 +102,10 @@ def forms_of(section: Section) -> list[Form]:
     general = Form(section, "general", "quadrature", {p.name: p.degree for p in section.varying})
     if not section.public:
         return [general]
+    forms = [constant, *_closed_forms(section)]
     # Most members vary in depth alone, which saves most of the work at each node.
-    deep = [p for p in section.varying if p.symbol == section.rigidities.depth and len(section.varying) > 1]
-    depth_only = [Form(section, f"curved_{p.name}", "quadrature", {p.name: p.degree}) for p in deep]
-    return [constant, *_closed_forms(section), *depth_only, general]
+    for name in (p.name for p in section.varying if p.symbol == section.rigidities.depth):
+        for label, degree in (("linear", 1), ("curved", 2)):
+            if not any({name: degree} == form.degrees for form in (*forms, general)):
+                forms.append(Form(section, f"{label}_{name}", "quadrature", {name: degree}))
+    return [*forms, general]

@@ -20,7 +20,7 @@ L = LENGTH.symbol
 
 def cube_terms_kernel(depth: Parameter) -> Kernel:
     let, xi = Steps(), sp.Symbol("xi")
-    start, linear, square = coefficients(sp.expand(parabola(*(v.symbol for v in depth.values), xi)), xi)
+    start, linear, square = coefficients(sp.expand(parabola(depth, xi)), xi)
     # Differences of the given values, which are exact when the member is nearly prismatic.
     h1, h3, h2 = (value.symbol for value in depth.values)
     rises = {h2: h1 + let("rise_end", h2 - h1), h3: h1 + let("rise_mid", h3 - h1)}
@@ -37,7 +37,7 @@ def hermite_kernel(section: Section) -> Kernel:
     form = Form(section, "general", "quadrature", {p.name: p.degree for p in section.varying})
     bases = {}
     for p in form.varying:
-        centred = sp.expand(parabola(*(value.symbol for value in p.values), xi).subs(xi, (1 + S) / 2))
+        centred = sp.expand(parabola(p, xi).subs(xi, (1 + S) / 2))
         bases[base(p)] = [let(f"{p.name}_{k}", term) for k, term in enumerate(coefficients(centred, S))]
 
     def moments(name: str, count: int) -> list[sp.Expr]:

@@ -4,6 +4,7 @@ The nodes come in pairs at s and -s. A function's even and odd parts there halve
 """
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import cache
 
 import mpmath
@@ -12,48 +13,58 @@ import sympy as sp
 from .functions import NodeSum
 from .kernel import PerNode, Steps
 
-ORDER = 24
 
-# The last two Legendre coefficients that the samples give fall as rho**-ORDER, where rho measures the
-# distance to the nearest pole, and the rule's error falls as rho**(-2 ORDER). A piece is halved until
-# they are below this share of the mean.
-ROUGHNESS_LIMIT = 1e-6
+@dataclass(frozen=True)
+class GaussRule:
+    """The last two Legendre coefficients that the samples give fall as rho**-order, where rho measures the
+    distance to the nearest pole, and the rule's error falls as rho**(-2 order). So a piece is halved until
+    they are below `roughness` times the mean.
+    """
 
-NODE, NODE_SQUARED = PerNode("node_1"), PerNode("node_2")
+    order: int
+    roughness: float
+
+    def constant(self, kind: str, k: int) -> PerNode:
+        return PerNode(f"gauss{self.order}_{kind}_{k}")
+
+
+# Set so that the worst error over random shapes stays near 1e-14. Where several dimensions vary, a weak
+# pole of one can hide behind another's, which takes the tighter limit.
+ONE_LINE, ONE_PARABOLA, SEVERAL = GaussRule(16, 3e-6), GaussRule(32, 3e-6), GaussRule(24, 3e-8)
 
 
 @cache
 def node_values(name: str) -> tuple[mpmath.mpf, ...]:
-    """A PerNode symbol's value at each positive node: node_k is s**k, and the other two include the weight."""
-    kind, _, number = name.partition("_")
-    k = int(number)
+    """A constant's value at each positive node: node_k is s**k, and the other two kinds include the weight."""
+    rule, kind, number = name.split("_")
+    order, k = int(rule.removeprefix("gauss")), int(number)
     formulas: dict[str, Callable[[mpmath.mpf, mpmath.mpf], mpmath.mpf]] = {
         "node": lambda s, weight: s**k,
         "weight": lambda s, weight: weight * s**k,
         "legendre": lambda s, weight: weight * (2 * k + 1) * mpmath.legendre(k, s),
     }
     with mpmath.workdps(60):
-        nodes, weights = mpmath.gauss_quadrature(ORDER, "legendre")
+        nodes, weights = mpmath.gauss_quadrature(order, "legendre")
         return tuple(formulas[kind](s, weight) for s, weight in zip(nodes, weights, strict=True) if s > 0)
 
 
 class Sampled:
-    """A function, given by its values at NODE and at -NODE."""
+    """A function, given by its values at a positive node and at its mirror image."""
 
-    def __init__(self, name: str, right: sp.Expr, left: sp.Expr, let: Steps) -> None:
-        self._name, self._let = name, let
+    def __init__(self, rule: GaussRule, name: str, right: sp.Expr, left: sp.Expr, let: Steps) -> None:
+        self._rule, self._name, self._let = rule, name, let
         right, left = let(f"{name}_right", right), let(f"{name}_left", left)
         self._parts = let(f"{name}_even", right + left), let(f"{name}_odd", right - left)
 
     def _against(self, kind: str, k: int) -> sp.Expr:
-        return self._let(f"{self._name}_{kind}{k}", NodeSum(PerNode(f"{kind}_{k}") * self._parts[k % 2]))
+        return self._let(f"{self._name}_{kind}{k}", NodeSum(self._rule.constant(kind, k) * self._parts[k % 2]))
 
     def moment(self, k: int) -> sp.Expr:
         return self._against("weight", k)
 
     def unresolved(self) -> sp.Basic:
-        tail = abs(self._against("legendre", ORDER - 2)) + abs(self._against("legendre", ORDER - 1))
-        return tail > ROUGHNESS_LIMIT * self.moment(0)
+        tail = sum(abs(self._against("legendre", self._rule.order - back)) for back in (1, 2))
+        return tail > self._rule.roughness * self.moment(0)
 
 
 def reciprocals(values: list[sp.Expr], let: Steps) -> list[sp.Expr]:
@@ -67,3 +78,8 @@ def reciprocals(values: list[sp.Expr], let: Steps) -> list[sp.Expr]:
         for pair, inverse in zip(pairs, inverses, strict=True)
         for k in range(len(pair))
     ]
+
+
+def pair_count(term: sp.Basic) -> int:
+    """How many terms a NodeSum has."""
+    return len(node_values(min(symbol.name for symbol in term.atoms(PerNode))))

@@ -3,18 +3,23 @@
 import re
 
 import sympy as sp
-from sympy.printing.latex import LatexPrinter, translate
+from sympy.printing.latex import LatexPrinter, greek_letters_set, translate
 
 from .compatibility import FORCE_NAMES
 from .kernel import Kernel
 from .parameters import Parameter
-from .rows import Action, Force, Imposed, Moment, Patch
+from .rows import Action, Force, Imposed, Moment, Patch, Section
+from .taper import taper_moment
 
 
 class _Printer(LatexPrinter):
     def _print_Symbol(self, symbol: sp.Symbol, style: str = "plain") -> str:  # noqa: N802
         stem, *indices = symbol.name.split("_")
-        letter = translate(stem) if len(stem) == 1 or (stem.islower() and stem in _GREEK) else rf"\mathit{{{stem}}}"
+        letter = (
+            translate(stem)
+            if len(stem) == 1 or (stem.islower() and stem in greek_letters_set)
+            else rf"\mathit{{{stem}}}"
+        )
         subscript = ",".join(
             index if len(index) == 1 or index.isdigit() else rf"\mathrm{{{index}}}" for index in indices
         )
@@ -28,9 +33,6 @@ class _Printer(LatexPrinter):
 
     def _print_Float(self, value: sp.Float) -> str:  # noqa: N802
         return re.sub(r"e([-+]?)0*(\d+)", r" \\cdot 10^{\1\2}", f"{float(value):.15g}").replace("{+", "{")
-
-
-_GREEK = frozenset("alpha beta gamma delta epsilon eta theta kappa lambda mu nu xi rho sigma tau phi psi omega".split())
 
 
 def latex(expression: sp.Basic | str) -> str:
@@ -76,3 +78,16 @@ def describe(action: Action) -> str:
         case Imposed():
             words = {"gradient": "curvature times depth", "weight": "force per volume along y"}
             return "; ".join(f"{words.get(name, name)} {math(v)}" for name, v in vars(action).items() if v != 0)
+
+
+def taper_equations(n: int) -> list[str]:
+    return [f"J_{{{k},{n}}} = {latex(taper_moment(k, n))}" for k in range(6)]
+
+
+def section_equations(section: Section) -> list[str]:
+    if section.geometry is None:
+        properties = {name: getattr(section.rigidities, name) for name in ("EI", "EA", "GAs")}
+        return [f"{latex(name)} = {latex(value)}" for name, value in properties.items() if value != sp.Symbol(name)]
+    labels = {"area": "A", "inertia": "I", "shear_area": "A_s", "minor_inertia": "I_minor", "torsion": "J"}
+    values = {label: getattr(section.geometry(), name) for name, label in labels.items()}
+    return [f"{latex(label)} = {latex(value)}" for label, value in values.items() if value is not None]

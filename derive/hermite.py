@@ -5,12 +5,14 @@ from functools import cache
 import sympy as sp
 
 from .compatibility import Column
+from .parameters import Parameter
 from .statics import coefficients
 
 S = sp.Symbol("s")  # runs from -1 at the start to 1 at the end
 
 
-def parabola(start: sp.Expr, mid: sp.Expr, end: sp.Expr, xi: sp.Symbol) -> sp.Expr:
+def parabola(dimension: Parameter, xi: sp.Symbol) -> sp.Expr:
+    start, mid, end = (value.symbol for value in dimension.values)
     return sp.interpolate([(0, start), (sp.S.Half, mid), (1, end)], xi)
 
 

@@ -80,9 +80,12 @@ def c_names(parameters: tuple[Parameter, ...]) -> list[tuple[str, Parameter]]:
     return list(zip(distinct((p.name for p in parameters), taken), parameters, strict=True))
 
 
-def fortran_names(parameters: tuple[Parameter, ...]) -> list[tuple[str, Parameter]]:
-    names = distinct((p.name for p in parameters), ("made", "out", "count", "error", "status"), ignore_case=True)
-    return list(zip(names, parameters, strict=True))
+def fortran_arguments(parameters: tuple[Parameter, ...], number_type: str) -> list[tuple[str, str]]:
+    names = distinct(
+        (p.name for p in parameters), ("made", "out", "count", "error", "c_double", "c_int"), ignore_case=True
+    )
+    types = ("type(haunch_profile), value" if p.degree else number_type for p in parameters)
+    return list(zip(names, types, strict=True))
 
 
 def value_indices(row: Row) -> list[tuple[str, int]]:

@@ -56,9 +56,17 @@ def kernel_table() -> list[KernelRow]:
             for shear in (False, True)
         ),
         KernelRow("prismatic stiffness", prismatic.stiffness_kernel, Shortcut("stiffness", PRISMATIC)),
-        KernelRow("prismatic Uniform", partial(prismatic.fixed_end_kernel, UNIFORM, whole_span=True), forces(UNIFORM, own_loop=True)),
+        KernelRow(
+            "prismatic Uniform",
+            partial(prismatic.fixed_end_kernel, UNIFORM, whole_span=True),
+            forces(UNIFORM, own_loop=True),
+        ),
         *(
-            KernelRow(f"prismatic {load.name}", partial(prismatic.fixed_end_kernel, load), forces(load, own_loop=load.name == "Point"))
+            KernelRow(
+                f"prismatic {load.name}",
+                partial(prismatic.fixed_end_kernel, load),
+                forces(load, own_loop=load.name == "Point"),
+            )
             for load in LOADS
             if load.transverse
         ),

@@ -7,7 +7,7 @@ import sympy as sp
 
 from .approximation import SWITCH, approximate_tail
 from .functions import Reciprocal
-from .gauss import ORDER
+from .gauss import pair_count
 from .kernel import Kernel, PerNode, Rule, symbols_in
 from .lowering import Lowered
 from .names import distinct
@@ -33,6 +33,7 @@ class Listing:
     before: Lines
     per_node: Lines
     sums: Lines
+    pairs: int
     after: Lines
     checks: list[tuple[str, int]]  # condition, rule number
     outputs: list[tuple[str, str]]
@@ -55,7 +56,7 @@ def listing(kernel: Kernel, lowered: Lowered, language: type[NumpyPrinter], rule
     reads = [slot for slot in kernel.reads if slot in used]
     symbols = [*arguments, *reads, *(symbol for symbol, _ in assignments)]
     names = dict(zip(symbols, distinct(symbol.name for symbol in symbols), strict=True))
-    names |= {symbol: f"gauss_{symbol.name}[pair]" for symbol in used if type(symbol) is PerNode}
+    names |= {symbol: f"{symbol.name}[pair]" for symbol in used if type(symbol) is PerNode}
     divisions = len({division for expression in expressions for division in expression.atoms(Reciprocal)})
     quick = divisions > MANY_DIVISIONS and not lowered.sums
     printer = language(names, "quick_reciprocal" if quick else "reciprocal")
@@ -66,6 +67,7 @@ def listing(kernel: Kernel, lowered: Lowered, language: type[NumpyPrinter], rule
             masks.add(symbol)
     lines = [[("mask" if s in masks else "real", names[s], printer.value(v)) for s, v in group] for group in groups]
     before, per_node, sums, after = lines
+    pairs = max((pair_count(term) for _, term in lowered.sums if term.has(PerNode)), default=0)
     results = [printer.value(result) for result in lowered.results]
     return Listing(
         kernel,
@@ -75,6 +77,7 @@ def listing(kernel: Kernel, lowered: Lowered, language: type[NumpyPrinter], rule
         before,
         per_node,
         sums,
+        pairs,
         after,
         [
             (printer.text(condition), rules.index(rule_text(rule)) + 1)
@@ -82,7 +85,7 @@ def listing(kernel: Kernel, lowered: Lowered, language: type[NumpyPrinter], rule
         ],
         list(zip(kernel.outputs, results, strict=False)),
         list(zip((slot.name for slot in kernel.updates), results[len(kernel.outputs) :], strict=True)),
-        _cost([*(value for *_, value in before + (per_node + sums) * (ORDER // 2) + after), *results]),
+        _cost([*(value for *_, value in before + (per_node + sums) * pairs + after), *results]),
     )
 
 

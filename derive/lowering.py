@@ -8,7 +8,6 @@ from .functions import NodeSum, Reciprocal
 from .kernel import Kernel, PerNode, Step
 from .statics import coefficients, horner
 
-
 Assignments = list[tuple[sp.Symbol, sp.Basic]]  # each after those that it uses
 
 

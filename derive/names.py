@@ -10,6 +10,9 @@ I complex imaginary gamma j0 j1 jn y0 y1 yn INFINITY NAN NULL M_E M_PI
 errno assert linux unix near far small"""
 _OURS = """real mask arg state splat choose lesser greater below at_most equal all any square reciprocal
 quick_reciprocal magnitude root cube_root power logarithm np math out count error require pair"""
+_INTERFACE = """value profile segment load member error version instruction_set strerror number array constant linear
+quadratic stiffness hermite_stiffness fixed_end_forces constants response job output engine text"""
+C_WORDS = frozenset(_INTERFACE.split())  # what follows haunch_ in the hand-written part of the interface
 RESERVED = frozenset([*_C.split(), *_OURS.split(), *keyword.kwlist])
 
 

@@ -13,13 +13,13 @@ import jinja2
 from . import approximation, gauss, handbook, interface
 from .catalogue import LOAD_VALUES, SEGMENT_VALUES, Catalogue
 from .compatibility import HINGES, HOLDS, STABLE_ENDS
+from .constants import CONSTANTS
 from .functions import AtanhTail
 from .kernel import Kernel, PerNode
 from .listing import listing, rule_text, tail_listing
 from .lowering import Lowered
 from .printers import CPrinter, NumpyPrinter
 from .rows import blame
-from .taper import taper_moment
 
 ROOT = Path(__file__).resolve().parent.parent
 C_SOURCES = ROOT / "src" / "c"
@@ -52,10 +52,10 @@ def _context(catalogue: Catalogue, lowered: dict[Kernel, Lowered]) -> dict[str, 
         "most_outputs": max(len(kernel.outputs) for kernel in kernels),
         "segment_values": SEGMENT_VALUES,
         "load_values": LOAD_VALUES,
+        "constants": CONSTANTS,
         "hinges": HINGES,
         "holds": HOLDS,
         "stable_ends": STABLE_ENDS,
-        "taper_moment": taper_moment,
         "interface": interface,
         "handbook": handbook,
         "gauss": gauss,
@@ -88,12 +88,16 @@ def render(catalogue: Catalogue, lowered: dict[Kernel, Lowered]) -> dict[str, st
     environment.filters["c_number"] = CPrinter({}).number
     environment.filters["python_number"] = NumpyPrinter({}).number
     environment.globals.update(_context(catalogue, lowered))
-    files = {}
-    for name in environment.list_templates(extensions=["j2"]):
-        if not re.fullmatch(r"_[^_].*", Path(name).name):
-            banner = f"Generated from templates/{name} by `make regenerate`. Do not edit."
-            with blame(f"template {name}"):
-                files[name.removesuffix(".j2")] = environment.get_template(name).render(banner=banner)
+
+    def filled(name: str, **context: Any) -> str:
+        banner = f"Generated from templates/{name} by `make regenerate`. Do not edit."
+        with blame(f"template {name}"):
+            return environment.get_template(name).render(banner=banner, **context)
+
+    whole = (name for name in environment.list_templates(["j2"]) if not re.fullmatch(r"_[^_].*", Path(name).name))
+    files = {name.removesuffix(".j2"): filled(name) for name in whole}
+    for section, forms in catalogue.sections.items():
+        files[f"handbook/stages/{section.key}.md"] = filled("handbook/_section_stages.j2", section=section, forms=forms)
 
     sources = {path.name: path.read_text(encoding="utf-8") for path in sorted(C_SOURCES.glob("*.[ch]"))}
     sources |= {Path(name).name: text for name, text in files.items() if name.endswith((".c", ".h"))}

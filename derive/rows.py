@@ -45,13 +45,14 @@ class Row:
 
 @dataclass(frozen=True)
 class Geometry:
-    """A cross-section's properties. The minor inertia and torsion constant serve 3D hosts."""
+    """A cross-section's properties. The three optional ones are for hosts in three dimensions."""
 
     area: sp.Expr
     inertia: sp.Expr
     shear_area: sp.Expr
     depth: sp.Expr
     minor_inertia: sp.Expr | None = None
+    minor_shear_area: sp.Expr | None = None
     torsion: sp.Expr | None = None
     requires: Requirements = field(default_factory=dict)
 
@@ -96,11 +97,11 @@ def shape(name: str, summary: str, sizes: Mapping[str, str], define: Callable[..
 
 
 def minor_axis(section: Section) -> Section | None:
-    """The same segment bent about its other axis, without shear deformation."""
+    """The same segment bent about its other axis."""
     if section.geometry is None or (g := section.geometry()).minor_inertia is None:
         return None
-    E = YOUNG.symbol
-    bent = Rigidities(E * g.minor_inertia, E * g.area, sp.oo, g.area, None, g.requires)
+    E, G = YOUNG.symbol, SHEAR_MODULUS.symbol
+    bent = Rigidities(E * g.minor_inertia, E * g.area, G * g.minor_shear_area, g.area, None, g.requires)
     summary = f"`{section.name}` bent about its minor axis."
     return Section(f"{section.name}Minor", summary, section.parameters, lambda **_: bent, public=False)
 
@@ -167,6 +168,15 @@ class Load(Row):
     def inclinable(self) -> bool:
         """Whether it is made only of forces along y, so that it can be given another direction."""
         return self.weighs or all(isinstance(action, Force | Patch) and not action.axial for action in self.actions)
+
+    @property
+    def distributed(self) -> bool:
+        return all(isinstance(action, Patch) for action in self.actions)
+
+    @property
+    def spans(self) -> bool:
+        """Whether it reaches the member's end unless told otherwise."""
+        return any(parameter.fallback == "member_end" for parameter in self.parameters)
 
     @property
     def weighs(self) -> bool:

@@ -40,6 +40,7 @@ SECTIONS = (
             shear_area=Rational(5, 6) * b * h,
             depth=h,
             minor_inertia=h * b**3 / 12,
+            minor_shear_area=Rational(5, 6) * b * h,
             # Roark's approximation to Saint-Venant's series.
             torsion=(long := Larger(b, h))
             * (short := Smaller(b, h)) ** 3
@@ -57,6 +58,7 @@ SECTIONS = (
             shear_area=h * tw,
             depth=h,
             minor_inertia=tf * bf**3 / 6 + (h - 2 * tf) * tw**3 / 12,
+            minor_shear_area=Rational(5, 6) * 2 * bf * tf,
             torsion=(2 * bf * tf**3 + (h - 2 * tf) * tw**3) / 3,
             requires={
                 "the depth must exceed the two flange thicknesses": h > 2 * tf,
@@ -74,6 +76,7 @@ SECTIONS = (
             shear_area=Rational(9, 10) * area,
             depth=d,
             minor_inertia=inertia,
+            minor_shear_area=Rational(9, 10) * area,
             torsion=2 * inertia,
         ),
     ),
@@ -87,6 +90,7 @@ SECTIONS = (
             shear_area=area / 2,
             depth=d,
             minor_inertia=inertia,
+            minor_shear_area=area / 2,
             torsion=2 * inertia,
             requires={"the diameter must exceed twice the wall thickness": d > 2 * t},
         ),

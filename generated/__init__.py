@@ -1,4 +1,4 @@
 """Generated from templates/__init__.py.j2 by `make regenerate`. Do not edit."""
 
 VERSION = "0.1.0"
-FINGERPRINT = "343a799a8b4a2c9f"
+FINGERPRINT = "e88ecbb5457f1261"

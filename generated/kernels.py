@@ -93,18 +93,38 @@ choose, lesser, greater, magnitude, square = np.where, np.minimum, np.maximum, n
 root, cube_root, power, logarithm = np.sqrt, np.cbrt, np.power, np.log
 reciprocal = quick_reciprocal = np.reciprocal
 
-gauss_legendre_22 = (-0.12389660921202703, 0.36059086903930876, -0.565132082012826, 0.7197832151957602, -0.8119664459895835, 0.8355933145971909, -0.791758597359522, 0.6887484365130017, -0.541407136811237, 0.37003878592342787, -0.19929672792492462, 0.058702978041430834)
-gauss_legendre_23 = (-0.9885732942601926, 0.9643317908246023, -0.9168449387260232, 0.8480744695583932, -0.7608887698130468, 0.6589804207838751, -0.546768530245034, 0.42930015376012065, -0.31217774827820993, 0.20157312656922505, -0.10450373227140304, 0.030148844086217944)
-gauss_node_1 = (0.06405689286260563, 0.1911188674736163, 0.3150426796961634, 0.4337935076260451, 0.5454214713888396, 0.6480936519369755, 0.7401241915785544, 0.820001985973903, 0.8864155270044011, 0.9382745520027328, 0.9747285559713095, 0.9951872199970213)
-gauss_node_2 = (0.004103285523211335, 0.036526421504397714, 0.09925189003013939, 0.1881768072585077, 0.2974845814519667, 0.4200253816810056, 0.5477838189598087, 0.6724032570011449, 0.78573248651449, 0.8803591349359289, 0.9500957578259143, 0.9903976028453998)
-gauss_weight_0 = (0.12793819534675216, 0.1258374563468283, 0.12167047292780339, 0.1155056680537256, 0.10744427011596563, 0.09761865210411388, 0.08619016153195327, 0.0733464814110803, 0.05929858491543678, 0.04427743881741981, 0.028531388628933663, 0.0123412297999872)
-gauss_weight_1 = (0.008195323272362012, 0.024049912142766455, 0.03833139183107468, 0.050105608895715255, 0.058602411898949894, 0.06326602873932029, 0.06379142362586193, 0.060144260421283804, 0.05256318639843212, 0.041544394070242976, 0.02781035923813675, 0.012281834175993657)
-gauss_weight_2 = (0.0005249669448321119, 0.004596391971565497, 0.012076024398945394, 0.02173548783461109, 0.031963013724860094, 0.04100231160921574, 0.047213575840736155, 0.04931841299038433, 0.046592824572396774, 0.038980047734482215, 0.0271075513012324, 0.012222724410071535)
-gauss_weight_3 = (3.3627751341519994e-05, 0.0008784572280704203, 0.0038044630867200076, 0.009428713507739177, 0.017433313975834863, 0.02657333786867448, 0.03494390965065761, 0.04044119659719628, 0.04130060314796469, 0.03657398682511644, 0.02642250433576845, 0.012163899126448824)
-gauss_weight_4 = (2.154089264894089e-06, 0.000167889750552831, 0.0011985682456454084, 0.00409011470492325, 0.009508503759883472, 0.01722201158346437, 0.02586283288078701, 0.033161861524861995, 0.036609495905002745, 0.03431644110328998, 0.025754769496349247, 0.012105356955974802)
-gauss_weight_5 = (1.3798426525780957e-07, 3.208689898608501e-05, 0.00037760015190685885, 0.001774265204441523, 0.005186142111421956, 0.011161476380828319, 0.01914170827782374, 0.027192792308978395, 0.03245122560599847, 0.03219824340251757, 0.02510390928055043, 0.012047096536088167)
-gauss_weight_6 = (8.838843296344863e-09, 6.132411794960895e-06, 0.00011896016371041516, 0.0007696647264935304, 0.0028286332612433864, 0.007233681988659322, 0.014167241364556818, 0.02229814369753816, 0.028765270247479848, 0.030210792403772117, 0.024469497242265676, 0.01198911651078533)
-gauss_weight_7 = (5.661888380633228e-10, 1.1720195971347727e-06, 3.7477528752423485e-05, 0.0003338755614016692, 0.0015427973153667794, 0.004688103376980944, 0.01048551806184087, 0.018284522115512757, 0.025497982185843867, 0.028346017708296846, 0.023851117712297563, 0.011931415530588841)
+gauss16_legendre_14 = (-0.21808363191536415, 0.611666874879208, -0.8870812242157842, 0.9954044735034365, -0.9256895753290527, 0.7082429899115894, -0.40987080774027984, 0.12541090090624693)
+gauss16_legendre_15 = (-1.1872318578856036, 1.1234922896585582, -1.0017866994319289, 0.8332807540519227, -0.6338392355944417, 0.4231970612637689, -0.2244418249011768, 0.06556260972792348)
+gauss16_node_1 = (0.09501250983763744, 0.2816035507792589, 0.45801677765722737, 0.6178762444026438, 0.755404408355003, 0.8656312023878318, 0.9445750230732326, 0.9894009349916499)
+gauss16_weight_0 = (0.1894506104550685, 0.18260341504492358, 0.16915651939500254, 0.14959598881657674, 0.12462897125553388, 0.09515851168249279, 0.062253523938647894, 0.027152459411754096)
+gauss16_weight_1 = (0.018000177989608613, 0.05142177006106923, 0.07747652393301135, 0.09243180774768632, 0.09414527429517924, 0.08237217688515276, 0.05880312381073837, 0.026864668729312327)
+gauss16_weight_2 = (0.0017102420883169133, 0.014480553036551685, 0.03548554783588091, 0.057111418234487614, 0.07111775522836936, 0.07130392652039795, 0.05554396203030635, 0.026579928359022557)
+gauss16_weight_3 = (0.00016249439324095234, 0.004077775152340334, 0.016252976273191576, 0.035287788611233877, 0.05372266581182227, 0.061722903648825676, 0.052465439216355374, 0.02629820597042799)
+gauss16_weight_4 = (1.543900013636691e-05, 0.0011483159621784715, 0.007444135819986578, 0.02180348630038357, 0.04058233858283315, 0.05342927130040126, 0.049557543458336156, 0.02601946957574444)
+gauss24_legendre_22 = (-0.12389660921202703, 0.36059086903930876, -0.565132082012826, 0.7197832151957602, -0.8119664459895835, 0.8355933145971909, -0.791758597359522, 0.6887484365130017, -0.541407136811237, 0.37003878592342787, -0.19929672792492462, 0.058702978041430834)
+gauss24_legendre_23 = (-0.9885732942601926, 0.9643317908246023, -0.9168449387260232, 0.8480744695583932, -0.7608887698130468, 0.6589804207838751, -0.546768530245034, 0.42930015376012065, -0.31217774827820993, 0.20157312656922505, -0.10450373227140304, 0.030148844086217944)
+gauss24_node_1 = (0.06405689286260563, 0.1911188674736163, 0.3150426796961634, 0.4337935076260451, 0.5454214713888396, 0.6480936519369755, 0.7401241915785544, 0.820001985973903, 0.8864155270044011, 0.9382745520027328, 0.9747285559713095, 0.9951872199970213)
+gauss24_node_2 = (0.004103285523211335, 0.036526421504397714, 0.09925189003013939, 0.1881768072585077, 0.2974845814519667, 0.4200253816810056, 0.5477838189598087, 0.6724032570011449, 0.78573248651449, 0.8803591349359289, 0.9500957578259143, 0.9903976028453998)
+gauss24_weight_0 = (0.12793819534675216, 0.1258374563468283, 0.12167047292780339, 0.1155056680537256, 0.10744427011596563, 0.09761865210411388, 0.08619016153195327, 0.0733464814110803, 0.05929858491543678, 0.04427743881741981, 0.028531388628933663, 0.0123412297999872)
+gauss24_weight_1 = (0.008195323272362012, 0.024049912142766455, 0.03833139183107468, 0.050105608895715255, 0.058602411898949894, 0.06326602873932029, 0.06379142362586193, 0.060144260421283804, 0.05256318639843212, 0.041544394070242976, 0.02781035923813675, 0.012281834175993657)
+gauss24_weight_2 = (0.0005249669448321119, 0.004596391971565497, 0.012076024398945394, 0.02173548783461109, 0.031963013724860094, 0.04100231160921574, 0.047213575840736155, 0.04931841299038433, 0.046592824572396774, 0.038980047734482215, 0.0271075513012324, 0.012222724410071535)
+gauss24_weight_3 = (3.3627751341519994e-05, 0.0008784572280704203, 0.0038044630867200076, 0.009428713507739177, 0.017433313975834863, 0.02657333786867448, 0.03494390965065761, 0.04044119659719628, 0.04130060314796469, 0.03657398682511644, 0.02642250433576845, 0.012163899126448824)
+gauss24_weight_4 = (2.154089264894089e-06, 0.000167889750552831, 0.0011985682456454084, 0.00409011470492325, 0.009508503759883472, 0.01722201158346437, 0.02586283288078701, 0.033161861524861995, 0.036609495905002745, 0.03431644110328998, 0.025754769496349247, 0.012105356955974802)
+gauss24_weight_5 = (1.3798426525780957e-07, 3.208689898608501e-05, 0.00037760015190685885, 0.001774265204441523, 0.005186142111421956, 0.011161476380828319, 0.01914170827782374, 0.027192792308978395, 0.03245122560599847, 0.03219824340251757, 0.02510390928055043, 0.012047096536088167)
+gauss24_weight_6 = (8.838843296344863e-09, 6.132411794960895e-06, 0.00011896016371041516, 0.0007696647264935304, 0.0028286332612433864, 0.007233681988659322, 0.014167241364556818, 0.02229814369753816, 0.028765270247479848, 0.030210792403772117, 0.024469497242265676, 0.01198911651078533)
+gauss24_weight_7 = (5.661888380633228e-10, 1.1720195971347727e-06, 3.7477528752423485e-05, 0.0003338755614016692, 0.0015427973153667794, 0.004688103376980944, 0.01048551806184087, 0.018284522115512757, 0.025497982185843867, 0.028346017708296846, 0.023851117712297563, 0.011931415530588841)
+gauss32_legendre_30 = (-0.08213651554615888, 0.2422109983104343, -0.38993657922612496, 0.5178890431275726, -0.6198082903092065, 0.6909700935098128, -0.7284709141395244, 0.7314105293538733, -0.700963914415693, 0.6403416629926159, -0.5546474672915302, 0.45065304925120325, -0.33652969408675687, 0.22161649471298805, -0.11643582573347597, 0.03383732948997047)
+gauss32_legendre_31 = (-0.8640762766374365, 0.8520050109266287, -0.8281444085347188, 0.7930533708543702, -0.7475580562360807, 0.6927378163978279, -0.6299074434800659, 0.5605967074736055, -0.4865286298941552, 0.40959870459726266, -0.3318586908707099, 0.2555115436082117, -0.18293098265224345, 0.11673837295085503, -0.060036134103359715, 0.017243199681223897)
+gauss32_node_1 = (0.04830766568773832, 0.1444719615827965, 0.23928736225213706, 0.33186860228212767, 0.42135127613063533, 0.5068999089322294, 0.5877157572407623, 0.6630442669302152, 0.7321821187402897, 0.7944837959679424, 0.84936761373257, 0.8963211557660521, 0.9349060759377397, 0.9647622555875064, 0.9856115115452684, 0.9972638618494816)
+gauss32_node_2 = (0.00233363056419829, 0.020872147683581026, 0.05725844173358548, 0.11013676918069303, 0.1775368978969149, 0.25694751767550245, 0.34540981130908266, 0.43962769990902645, 0.5360906550030197, 0.6312045020556312, 0.7214253432577602, 0.8033916142737915, 0.8740493708253027, 0.9307662098062931, 0.9714300516905486, 0.9945352101509418)
+gauss32_weight_0 = (0.0965400885147278, 0.09563872007927486, 0.09384439908080457, 0.09117387869576389, 0.08765209300440381, 0.08331192422694675, 0.07819389578707031, 0.0723457941088485, 0.06582222277636185, 0.058684093478535544, 0.050998059262376175, 0.04283589802222668, 0.03427386291302143, 0.02539206530926206, 0.01627439473090567, 0.007018610009470096)
+gauss32_weight_1 = (0.004663626321434136, 0.013817113493120824, 0.022455778718182603, 0.030257747687403417, 0.03693232124292668, 0.042230806803608106, 0.04595578467410328, 0.04796846402038574, 0.04819385453259197, 0.046623561349764496, 0.04331609990067664, 0.03839472162355897, 0.032042842683240896, 0.02449730620178894, 0.016040230790212287, 0.006999406122859575)
+gauss32_weight_2 = (0.00022528890122837708, 0.001996185489763291, 0.005373384056791591, 0.010041596433223852, 0.01556148068617373, 0.021406792122883524, 0.02700893878933403, 0.03180521506216506, 0.035286678521934504, 0.037041664002705144, 0.03679129240883933, 0.0344140012609442, 0.02995704831487906, 0.023634076387055707, 0.015809436114676088, 0.006980254780735847)
+gauss32_weight_3 = (1.0883180923698338e-05, 0.000288392833389218, 0.0012857828973173472, 0.003332490572975198, 0.006556849745601536, 0.010851100977620824, 0.01587357891284285, 0.021088265505451075, 0.025836275043497475, 0.02942900182583827, 0.031249332239433075, 0.030845997384743886, 0.02800702648674086, 0.02280126484390329, 0.015581962225664252, 0.006961155839329936)
+gauss32_weight_4 = (5.257410656811903e-07, 4.1664678346160926e-05, 0.0003076715979279784, 0.0011059489885716456, 0.002762737007706039, 0.00550042209737042, 0.00932915245088243, 0.013982453542891552, 0.01891685860170485, 0.023380865082139494, 0.02654217075494354, 0.02764792002665026, 0.026183939231403237, 0.02199779970105225, 0.015357761342078217, 0.006942109155266242)
+gauss32_weight_5 = (2.539732363924222e-08, 6.019377809386134e-06, 7.362192510808603e-05, 0.00036702974503260484, 0.0011640827638102725, 0.0027881634602458885, 0.0054828898970848815, 0.009270985659232319, 0.013850585610906732, 0.018575718443472503, 0.0225440602374088, 0.024781415632814538, 0.024479523879423436, 0.021222646857549342, 0.015136786370317202, 0.0069231145855614545)
+gauss32_weight_6 = (1.2268854197278065e-09, 8.696313196299713e-07, 1.7616796263038292e-05, 0.00012180564847993624, 0.0004904877580531353, 0.0014133198040868103, 0.003222380787732967, 0.006147073890146231, 0.01014115111838746, 0.014758107301801753, 0.019148194647691227, 0.02221210710152324, 0.022886055610935957, 0.02047480865182641, 0.014918990894386152, 0.006904171987623489)
+gauss32_weight_7 = (5.926797069337138e-11, 1.2563734260077784e-07, 4.215476709115738e-06, 4.042347031110461e-05, 0.00020666764278214287, 0.0007164116799837204, 0.0018938439647805648, 0.0040757821012578745, 0.007425169512326389, 0.011725077110437665, 0.016263856395196265, 0.019909181509236644, 0.021396312444913027, 0.019753322577658636, 0.014704329166146031, 0.006885281219250411)
 
 
 class DomainError(ValueError):
@@ -874,6 +894,7 @@ def clear_totals(state):
     state["area"] = 0.0
     state["centre"] = 0.0
     state["spread"] = 0.0
+    state["load_sum"] = 0.0
     state["mean_moment"] = 0.0
     state["covariance"] = 0.0
     state["shear_flexibility"] = 0.0
@@ -931,7 +952,7 @@ def clear_diagram(state):
 
 @_kernel
 def add_transverse(state):
-    """Adds a piece under forces along y and couples. (28 additions, 27 multiplications, 1 divisions)"""
+    """Adds a piece under forces along y and couples. (28 additions, 26 multiplications, 1 divisions)"""
     area = state["area"]
     axial_0 = state["axial_0"]
     axial_flexibility = state["axial_flexibility"]
@@ -942,6 +963,7 @@ def add_transverse(state):
     bending_4 = state["bending_4"]
     centre = state["centre"]
     covariance = state["covariance"]
+    load_sum = state["load_sum"]
     mean_moment = state["mean_moment"]
     moment_0 = state["moment_0"]
     moment_1 = state["moment_1"]
@@ -964,15 +986,16 @@ def add_transverse(state):
     tmp0 = -origin
     old_arm = -centre - tmp0
     shift = (bending_0*old_arm + bending_1)*per_area
-    tmp1 = -piece_load
-    rise = (-tmp1 - bending_0*mean_moment)*per_area
+    new_load = load_sum + piece_load
     new_centre = centre + shift
-    new_mean = mean_moment + rise
+    new_mean = new_load*per_area
+    rise = new_mean - mean_moment
     arm = -new_centre - tmp0
-    own_covariance = (-tmp1 - bending_0*new_mean)*arm + piece_moment - bending_1*new_mean
+    own_covariance = (piece_load - bending_0*new_mean)*arm + piece_moment - bending_1*new_mean
     own_spread = (2.0*bending_1 + bending_0*arm)*arm + bending_2
     state["area"] = new_area
     state["centre"] = new_centre
+    state["load_sum"] = new_load
     state["mean_moment"] = new_mean
     state["spread"] = square(shift)*area + spread + own_spread
     state["covariance"] = area*rise*shift + covariance + own_covariance
@@ -984,7 +1007,7 @@ def add_transverse(state):
 
 @_kernel
 def add_full(state):
-    """Adds a piece under any loads. (111 additions, 173 multiplications, 1 divisions)"""
+    """Adds a piece under any loads. (111 additions, 172 multiplications, 1 divisions)"""
     area = state["area"]
     axial_0 = state["axial_0"]
     axial_1 = state["axial_1"]
@@ -1009,6 +1032,7 @@ def add_full(state):
     gradient = state["gradient"]
     imposed_moment = state["imposed_moment"]
     imposed_turn = state["imposed_turn"]
+    load_sum = state["load_sum"]
     mean_moment = state["mean_moment"]
     moment_0 = state["moment_0"]
     moment_1 = state["moment_1"]
@@ -1085,22 +1109,23 @@ def add_full(state):
     tmp17 = -origin
     old_arm = -centre - tmp17
     shift = (bending_0*old_arm + bending_1)*per_area
-    tmp18 = -piece_load
-    rise = (-tmp18 - bending_0*mean_moment)*per_area
+    new_load = load_sum + piece_load
     new_centre = centre + shift
-    new_mean = mean_moment + rise
+    new_mean = new_load*per_area
+    rise = new_mean - mean_moment
     arm = -new_centre - tmp17
-    own_covariance = (-tmp18 - bending_0*new_mean)*arm + piece_moment - bending_1*new_mean
+    own_covariance = (piece_load - bending_0*new_mean)*arm + piece_moment - bending_1*new_mean
     own_spread = (2.0*bending_1 + bending_0*arm)*arm + bending_2
     remainder = extent - offset
     turn = curvature*extent + gradient*thermal_0
-    tmp19 = square(extent)
-    tmp20 = extent*section_area_4
-    passed0 = extent*volume + start_area0*tmp19 + 0.5*(extent*start_area1 + tmp6)*tmp19 + 0.3333333333333333*(extent*square(extent))*(extent*start_area2 + tmp9) + 0.25*square(square(extent))*(extent*start_area3 + tmp11) + 0.2*(extent*square(square(extent)))*(tmp13 + tmp20) + volume_moment - square((extent*square(extent)))*tmp5
-    passed1 = ((((0.2*tmp20 + tmp16)*extent + tmp15)*extent + tmp14)*extent + start_area0)*extent + volume
-    tmp21 = square(remainder)
+    tmp18 = square(extent)
+    tmp19 = extent*section_area_4
+    passed0 = extent*volume + start_area0*tmp18 + 0.5*(extent*start_area1 + tmp6)*tmp18 + 0.3333333333333333*(extent*square(extent))*(extent*start_area2 + tmp9) + 0.25*square(square(extent))*(extent*start_area3 + tmp11) + 0.2*(extent*square(square(extent)))*(tmp13 + tmp19) + volume_moment - square((extent*square(extent)))*tmp5
+    passed1 = ((((0.2*tmp19 + tmp16)*extent + tmp15)*extent + tmp14)*extent + start_area0)*extent + volume
+    tmp20 = square(remainder)
     state["area"] = new_area
     state["centre"] = new_centre
+    state["load_sum"] = new_load
     state["mean_moment"] = new_mean
     state["spread"] = square(shift)*area + spread + own_spread
     state["covariance"] = area*rise*shift + covariance + own_covariance
@@ -1109,16 +1134,16 @@ def add_full(state):
     state["axial_flexibility"] = axial_0 + axial_flexibility
     state["x"] = piece_end
     state["imposed_turn"] = imposed_turn + turn
-    state["imposed_moment"] = (0.5*tmp21 - tmp7)*curvature + gradient*thermal_1 + origin*turn + imposed_moment
+    state["imposed_moment"] = (0.5*tmp20 - tmp7)*curvature + gradient*thermal_1 + origin*turn + imposed_moment
     state["extension"] = axial_0*N0 + axial_1*N1 + axial_2*N2 + axial_3*N3 + axial_4*N4 + axial_5*N5 + extension
-    state["normal_sum"] = (offset + remainder)*N0 + 0.5*(tmp21 - tmp3)*N1 + 0.3333333333333333*((remainder*square(remainder)) + tmp8)*N2 + 0.25*(square(square(remainder)) - tmp10)*N3 + 0.2*((remainder*square(square(remainder))) + tmp12)*N4 + 0.16666666666666666*(square((remainder*square(remainder))) - tmp4)*N5 + normal_sum
+    state["normal_sum"] = (offset + remainder)*N0 + 0.5*(tmp20 - tmp3)*N1 + 0.3333333333333333*((remainder*square(remainder)) + tmp8)*N2 + 0.25*(square(square(remainder)) - tmp10)*N3 + 0.2*((remainder*square(square(remainder))) + tmp12)*N4 + 0.16666666666666666*(square((remainder*square(remainder))) - tmp4)*N5 + normal_sum
     state["volume"] = passed1
     state["volume_moment"] = passed0
 
 
 @_kernel
 def close_column(state):
-    """The analogous column, from the running integrals. (8 additions, 5 multiplications, 0 divisions)"""
+    """The analogous column, from the running integrals. (8 additions, 4 multiplications, 0 divisions)"""
     area = state["area"]
     centre = state["centre"]
     covariance = state["covariance"]
@@ -1127,7 +1152,7 @@ def close_column(state):
     end_shear = state["end_shear"]
     imposed_moment = state["imposed_moment"]
     imposed_turn = state["imposed_turn"]
-    mean_moment = state["mean_moment"]
+    load_sum = state["load_sum"]
     shear_flexibility = state["shear_flexibility"]
     shear_slip = state["shear_slip"]
     spread = state["spread"]
@@ -1138,7 +1163,7 @@ def close_column(state):
     state["column_area"] = area
     state["column_centre"] = centre
     state["column_inertia"] = shear_flexibility + spread
-    state["column_load"] = area*mean_moment + imposed_turn
+    state["column_load"] = imposed_turn + load_sum
     state["column_load_moment"] = covariance + imposed_moment + shear_slip - centre*imposed_turn
     state["end_moment"] = volume_moment*weight_across + end_moment
     state["end_shear"] = volume*weight_across + end_shear
@@ -1902,7 +1927,7 @@ def close_search(state):
 
 @_kernel
 def respond(state):
-    """The response at a point, after a march that stops there. (30 additions, 19 multiplications, 3 divisions)"""
+    """The response at a point, after a march that stops there. (30 additions, 18 multiplications, 3 divisions)"""
     area = state["area"]
     axial_flexibility = state["axial_flexibility"]
     centre = state["centre"]
@@ -1919,7 +1944,7 @@ def respond(state):
     line_moment = state["line_moment"]
     line_normal = state["line_normal"]
     line_shear = state["line_shear"]
-    mean_moment = state["mean_moment"]
+    load_sum = state["load_sum"]
     moment_0 = state["moment_0"]
     moment_1 = state["moment_1"]
     moment_2 = state["moment_2"]
@@ -1945,7 +1970,7 @@ def respond(state):
     tmp0 = -stop
     beyond = -centre - tmp0
     inside = (stop < length)
-    tmp1 = ((centre - line_anchor)*line_shear + line_moment)*area + area*mean_moment + imposed_turn
+    tmp1 = ((centre - line_anchor)*line_shear + line_moment)*area + imposed_turn + load_sum
     theta = choose(inside | (end_rotation_free > 0.0), start_rotation + tmp1, 0.0)
     M = (-line_anchor - tmp0)*line_shear + volume_moment*weight_across + line_moment + moment_0
     V = volume*weight_across + line_shear + moment_1
@@ -1987,7 +2012,7 @@ def section(state):
 
 @_kernel
 def prismatic_constant_enter(state, L, EI, EA, GAs):
-    """Checks the segment. (0 additions, 0 multiplications, 0 divisions)"""
+    """Checks the segment. (0 additions, 0 multiplications, 3 divisions)"""
     gradient = state["gradient"]
     weight_across = state["weight_across"]
     weight_along = state["weight_along"]
@@ -1997,18 +2022,24 @@ def prismatic_constant_enter(state, L, EI, EA, GAs):
     require((GAs >= 1e-40), 14)
     require(tmp0 | ((weight_across == 0.0) & (weight_along == 0.0)), 35)
     require(tmp0 | (gradient == 0.0), 36)
+    state["bending_factor"] = reciprocal(EI)
+    state["shear_factor"] = reciprocal(GAs)
+    state["axial_factor"] = reciprocal(EA)
 
 
 @_kernel
 def prismatic_constant_full(state, L, EI, EA, GAs):
-    """Moments of the flexibilities over a piece, by constant. (1 additions, 18 multiplications, 3 divisions)"""
+    """Moments of the flexibilities over a piece, by constant. (1 additions, 18 multiplications, 0 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     piece_end = state["piece_end"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     half = 0.5*(piece_end - x)*stretch
-    bending_scale = reciprocal(EI)*half
-    shear_scale = reciprocal(GAs)*half
-    axial_scale = reciprocal(EA)*half
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
     tmp0 = 0.6666666666666666*square(half)
     state["bending_0"] = 2.0*bending_scale
     state["bending_1"] = 0.0
@@ -2043,14 +2074,17 @@ def prismatic_constant_full(state, L, EI, EA, GAs):
 
 @_kernel
 def prismatic_constant_transverse(state, L, EI, EA, GAs):
-    """Moments of the flexibilities over a piece, by constant. (1 additions, 17 multiplications, 3 divisions)"""
+    """Moments of the flexibilities over a piece, by constant. (1 additions, 17 multiplications, 0 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     piece_end = state["piece_end"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     half = 0.5*(piece_end - x)*stretch
-    bending_scale = reciprocal(EI)*half
-    shear_scale = reciprocal(GAs)*half
-    axial_scale = reciprocal(EA)*half
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
     tmp0 = 0.6666666666666666*square(half)
     state["bending_0"] = 2.0*bending_scale
     state["bending_1"] = 0.0
@@ -2112,7 +2146,7 @@ def prismatic_constant_hermite(state, L, EI, EA, GAs):
 
 @_kernel
 def power_law_constant_enter(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
-    """Checks the segment. (0 additions, 0 multiplications, 0 divisions)"""
+    """Checks the segment. (0 additions, 0 multiplications, 3 divisions)"""
     gradient = state["gradient"]
     weight_across = state["weight_across"]
     weight_along = state["weight_along"]
@@ -2123,18 +2157,24 @@ def power_law_constant_enter(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
     require((GAs_start >= 1e-40), 14)
     require(tmp0 | ((weight_across == 0.0) & (weight_along == 0.0)), 35)
     require(tmp0 | (gradient == 0.0), 36)
+    state["bending_factor"] = reciprocal(EI_start)
+    state["shear_factor"] = reciprocal(GAs_start)
+    state["axial_factor"] = reciprocal(EA_start)
 
 
 @_kernel
 def power_law_constant_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
-    """Moments of the flexibilities over a piece, by constant. (1 additions, 18 multiplications, 3 divisions)"""
+    """Moments of the flexibilities over a piece, by constant. (1 additions, 18 multiplications, 0 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     piece_end = state["piece_end"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     half = 0.5*(piece_end - x)*stretch
-    bending_scale = reciprocal(EI_start)*half
-    shear_scale = reciprocal(GAs_start)*half
-    axial_scale = reciprocal(EA_start)*half
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
     tmp0 = 0.6666666666666666*square(half)
     state["bending_0"] = 2.0*bending_scale
     state["bending_1"] = 0.0
@@ -2169,14 +2209,17 @@ def power_law_constant_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_
 
 @_kernel
 def power_law_constant_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
-    """Moments of the flexibilities over a piece, by constant. (1 additions, 17 multiplications, 3 divisions)"""
+    """Moments of the flexibilities over a piece, by constant. (1 additions, 17 multiplications, 0 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     piece_end = state["piece_end"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     half = 0.5*(piece_end - x)*stretch
-    bending_scale = reciprocal(EI_start)*half
-    shear_scale = reciprocal(GAs_start)*half
-    axial_scale = reciprocal(EA_start)*half
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
     tmp0 = 0.6666666666666666*square(half)
     state["bending_0"] = 2.0*bending_scale
     state["bending_1"] = 0.0
@@ -2197,10 +2240,13 @@ def power_law_linear_n1_enter(state, L, EI_start, EI_mid, EI_end, n, EA_start, E
     gradient = state["gradient"]
     weight_across = state["weight_across"]
     weight_along = state["weight_along"]
-    EI_ratio = choose((EI_start < math.inf), EI_end*reciprocal(EI_start), 1.0)
-    EA_ratio = choose((EA_start < math.inf), EA_end*reciprocal(EA_start), 1.0)
-    GAs_ratio = choose((GAs_start < math.inf), GAs_end*reciprocal(GAs_start), 1.0)
-    tmp0 = (L == 0.0)
+    tmp0 = reciprocal(EI_start)
+    EI_ratio = choose((EI_start < math.inf), EI_end*tmp0, 1.0)
+    tmp1 = reciprocal(EA_start)
+    EA_ratio = choose((EA_start < math.inf), EA_end*tmp1, 1.0)
+    tmp2 = reciprocal(GAs_start)
+    GAs_ratio = choose((GAs_start < math.inf), GAs_end*tmp2, 1.0)
+    tmp3 = (L == 0.0)
     require((EI_end >= 1e-40) & (EI_start >= 1e-40), 38)
     require((lesser(EI_start, EI_end) >= 9.99000999000999e-07*greater(EI_start, EI_end)), 39)
     require((n >= 1.0) & (n <= 4.0), 37)
@@ -2208,8 +2254,11 @@ def power_law_linear_n1_enter(state, L, EI_start, EI_mid, EI_end, n, EA_start, E
     require((lesser(EA_start, EA_end) >= 9.99000999000999e-07*greater(EA_start, EA_end)), 41)
     require((GAs_end >= 1e-40) & (GAs_start >= 1e-40), 42)
     require((lesser(GAs_start, GAs_end) >= 9.99000999000999e-07*greater(GAs_start, GAs_end)), 43)
-    require(tmp0 | ((weight_across == 0.0) & (weight_along == 0.0)), 35)
-    require(tmp0 | (gradient == 0.0), 36)
+    require(tmp3 | ((weight_across == 0.0) & (weight_along == 0.0)), 35)
+    require(tmp3 | (gradient == 0.0), 36)
+    state["bending_factor"] = tmp0
+    state["shear_factor"] = tmp2
+    state["axial_factor"] = tmp1
     state["EI_end_base"] = EI_ratio
     state["EA_end_base"] = EA_ratio
     state["GAs_end_base"] = GAs_ratio
@@ -2217,14 +2266,17 @@ def power_law_linear_n1_enter(state, L, EI_start, EI_mid, EI_end, n, EA_start, E
 
 @_kernel
 def power_law_linear_n1_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
-    """Moments of the flexibilities over a piece, by closed form. (46 additions, 116 multiplications, 6 divisions)"""
+    """Moments of the flexibilities over a piece, by closed form. (46 additions, 116 multiplications, 3 divisions)"""
     EA_end_base = state["EA_end_base"]
     EI_end_base = state["EI_end_base"]
     GAs_end_base = state["GAs_end_base"]
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -2236,7 +2288,7 @@ def power_law_linear_n1_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
     ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
     EI_far = EI_end_base*behind_end + ahead_end
     mean_EI = 0.5*EI_far + 0.5*EI_near
-    tmp2 = quick_reciprocal(mean_EI)
+    tmp2 = reciprocal(mean_EI)
     tau_EI = 0.5*(EI_far - EI_near)*tmp2
     u_EI = square(tmp2)*EI_far*EI_near
     T_EI_2 = atanh_tail_2(u_EI)
@@ -2246,7 +2298,7 @@ def power_law_linear_n1_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
     EA_near = EA_end_base*behind_x + ahead_x
     EA_far = EA_end_base*behind_end + ahead_end
     mean_EA = 0.5*EA_far + 0.5*EA_near
-    tmp4 = quick_reciprocal(mean_EA)
+    tmp4 = reciprocal(mean_EA)
     tau_EA = 0.5*(EA_far - EA_near)*tmp4
     u_EA = square(tmp4)*EA_far*EA_near
     T_EA_1 = atanh_tail_1(u_EA)
@@ -2254,13 +2306,13 @@ def power_law_linear_n1_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
     GAs_near = GAs_end_base*behind_x + ahead_x
     GAs_far = GAs_end_base*behind_end + ahead_end
     mean_GAs = 0.5*GAs_far + 0.5*GAs_near
-    tmp5 = quick_reciprocal(mean_GAs)
+    tmp5 = reciprocal(mean_GAs)
     tau_GAs = 0.5*(GAs_far - GAs_near)*tmp5
     u_GAs = square(tmp5)*GAs_far*GAs_near
     T_GAs_1 = atanh_tail_1(u_GAs)
     T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1
     half = 0.5*(piece_end + tmp0)*stretch
-    bending_scale = quick_reciprocal(EI_start)*half
+    bending_scale = bending_factor*half
     J01_EI = 2.0*T_EI_0
     tmp6 = 2.0*tau_EI
     J11_EI = (1.0 - T_EI_1*u_EI)*tmp6
@@ -2268,12 +2320,12 @@ def power_law_linear_n1_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
     J21_EI = 2.0 + 2.0*T_EI_1*tmp7 - 2.0*u_EI
     J31_EI = (1.3333333333333333 + ((0.3333333333333333 - T_EI_2*u_EI)*u_EI - 0.6666666666666666)*u_EI)*tmp6
     J41_EI = 2.0*square(square(u_EI))*T_EI_2 - 0.6666666666666666*(u_EI - 1.0)*(6.0 + tmp7 - u_EI)
-    shear_scale = quick_reciprocal(GAs_start)*half
+    shear_scale = shear_factor*half
     J01_GAs = 2.0*T_GAs_0
     shift_GAs = tau_EI - tau_GAs
     J11_GAs = 2.0*(1.0 - T_GAs_1*u_GAs)*tau_GAs
     J21_GAs = 2.0 + 2.0*square(u_GAs)*T_GAs_1 - 2.0*u_GAs
-    axial_scale = quick_reciprocal(EA_start)*half
+    axial_scale = axial_factor*half
     J01_EA = 2.0*T_EA_0
     shift_EA = tau_EI - tau_EA
     J11_EA = 2.0*(1.0 - T_EA_1*u_EA)*tau_EA
@@ -2315,14 +2367,17 @@ def power_law_linear_n1_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
 
 @_kernel
 def power_law_linear_n1_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
-    """Moments of the flexibilities over a piece, by closed form. (37 additions, 96 multiplications, 6 divisions)"""
+    """Moments of the flexibilities over a piece, by closed form. (37 additions, 96 multiplications, 3 divisions)"""
     EA_end_base = state["EA_end_base"]
     EI_end_base = state["EI_end_base"]
     GAs_end_base = state["GAs_end_base"]
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -2334,7 +2389,7 @@ def power_law_linear_n1_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_sta
     ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
     EI_far = EI_end_base*behind_end + ahead_end
     mean_EI = 0.5*EI_far + 0.5*EI_near
-    tmp2 = quick_reciprocal(mean_EI)
+    tmp2 = reciprocal(mean_EI)
     tau_EI = 0.5*(EI_far - EI_near)*tmp2
     u_EI = square(tmp2)*EI_far*EI_near
     T_EI_2 = atanh_tail_2(u_EI)
@@ -2344,19 +2399,19 @@ def power_law_linear_n1_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_sta
     EA_near = EA_end_base*behind_x + ahead_x
     EA_far = EA_end_base*behind_end + ahead_end
     mean_EA = 0.5*EA_far + 0.5*EA_near
-    tmp4 = quick_reciprocal(mean_EA)
+    tmp4 = reciprocal(mean_EA)
     u_EA = square(tmp4)*EA_far*EA_near
     T_EA_0 = atanh_tail_0(u_EA)
     GAs_near = GAs_end_base*behind_x + ahead_x
     GAs_far = GAs_end_base*behind_end + ahead_end
     mean_GAs = 0.5*GAs_far + 0.5*GAs_near
-    tmp5 = quick_reciprocal(mean_GAs)
+    tmp5 = reciprocal(mean_GAs)
     tau_GAs = 0.5*(GAs_far - GAs_near)*tmp5
     u_GAs = square(tmp5)*GAs_far*GAs_near
     T_GAs_1 = atanh_tail_1(u_GAs)
     T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1
     half = 0.5*(piece_end + tmp0)*stretch
-    bending_scale = quick_reciprocal(EI_start)*half
+    bending_scale = bending_factor*half
     J01_EI = 2.0*T_EI_0
     tmp6 = 2.0*tau_EI
     J11_EI = (1.0 - T_EI_1*u_EI)*tmp6
@@ -2364,12 +2419,12 @@ def power_law_linear_n1_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_sta
     J21_EI = 2.0 + 2.0*T_EI_1*tmp7 - 2.0*u_EI
     J31_EI = (1.3333333333333333 + ((0.3333333333333333 - T_EI_2*u_EI)*u_EI - 0.6666666666666666)*u_EI)*tmp6
     J41_EI = 2.0*square(square(u_EI))*T_EI_2 - 0.6666666666666666*(u_EI - 1.0)*(6.0 + tmp7 - u_EI)
-    shear_scale = quick_reciprocal(GAs_start)*half
+    shear_scale = shear_factor*half
     J01_GAs = 2.0*T_GAs_0
     shift_GAs = tau_EI - tau_GAs
     J11_GAs = 2.0*(1.0 - T_GAs_1*u_GAs)*tau_GAs
     J21_GAs = 2.0 + 2.0*square(u_GAs)*T_GAs_1 - 2.0*u_GAs
-    axial_scale = quick_reciprocal(EA_start)*half
+    axial_scale = axial_factor*half
     J01_EA = 2.0*T_EA_0
     tmp8 = bending_scale*tmp2
     tmp9 = square(half)
@@ -2393,10 +2448,13 @@ def power_law_linear_n2_enter(state, L, EI_start, EI_mid, EI_end, n, EA_start, E
     gradient = state["gradient"]
     weight_across = state["weight_across"]
     weight_along = state["weight_along"]
-    EI_ratio = choose((EI_start < math.inf), EI_end*reciprocal(EI_start), 1.0)
-    EA_ratio = choose((EA_start < math.inf), EA_end*reciprocal(EA_start), 1.0)
-    GAs_ratio = choose((GAs_start < math.inf), GAs_end*reciprocal(GAs_start), 1.0)
-    tmp0 = (L == 0.0)
+    tmp0 = reciprocal(EI_start)
+    EI_ratio = choose((EI_start < math.inf), EI_end*tmp0, 1.0)
+    tmp1 = reciprocal(EA_start)
+    EA_ratio = choose((EA_start < math.inf), EA_end*tmp1, 1.0)
+    tmp2 = reciprocal(GAs_start)
+    GAs_ratio = choose((GAs_start < math.inf), GAs_end*tmp2, 1.0)
+    tmp3 = (L == 0.0)
     require((EI_end >= 1e-40) & (EI_start >= 1e-40), 38)
     require((lesser(EI_start, EI_end) >= 9.99000999000999e-07*greater(EI_start, EI_end)), 39)
     require((n >= 1.0) & (n <= 4.0), 37)
@@ -2404,8 +2462,11 @@ def power_law_linear_n2_enter(state, L, EI_start, EI_mid, EI_end, n, EA_start, E
     require((lesser(EA_start, EA_end) >= 9.99000999000999e-07*greater(EA_start, EA_end)), 41)
     require((GAs_end >= 1e-40) & (GAs_start >= 1e-40), 42)
     require((lesser(GAs_start, GAs_end) >= 9.99000999000999e-07*greater(GAs_start, GAs_end)), 43)
-    require(tmp0 | ((weight_across == 0.0) & (weight_along == 0.0)), 35)
-    require(tmp0 | (gradient == 0.0), 36)
+    require(tmp3 | ((weight_across == 0.0) & (weight_along == 0.0)), 35)
+    require(tmp3 | (gradient == 0.0), 36)
+    state["bending_factor"] = tmp0
+    state["shear_factor"] = tmp2
+    state["axial_factor"] = tmp1
     state["EI_end_base"] = root(EI_ratio)
     state["EA_end_base"] = EA_ratio
     state["GAs_end_base"] = GAs_ratio
@@ -2413,14 +2474,17 @@ def power_law_linear_n2_enter(state, L, EI_start, EI_mid, EI_end, n, EA_start, E
 
 @_kernel
 def power_law_linear_n2_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
-    """Moments of the flexibilities over a piece, by closed form. (41 additions, 110 multiplications, 7 divisions)"""
+    """Moments of the flexibilities over a piece, by closed form. (41 additions, 110 multiplications, 4 divisions)"""
     EA_end_base = state["EA_end_base"]
     EI_end_base = state["EI_end_base"]
     GAs_end_base = state["GAs_end_base"]
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -2455,19 +2519,19 @@ def power_law_linear_n2_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
     T_GAs_1 = atanh_tail_1(u_GAs)
     T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1
     half = 0.5*(piece_end + tmp0)*stretch
-    bending_scale = quick_reciprocal(EI_start)*half
+    bending_scale = bending_factor*half
     J02_EI = 2.0*quick_reciprocal(u_EI)
     tmp6 = 2.0*tau_EI
     J12_EI = T_EI_1*tmp6
     J22_EI = 2.0 - 4.0*T_EI_1*u_EI
     J32_EI = (1.0 + 3.0*square(u_EI)*T_EI_2 - u_EI)*tmp6
     J42_EI = 2.6666666666666665 + ((2.6666666666666665 - 8.0*T_EI_2*u_EI)*u_EI - 3.3333333333333335)*u_EI
-    shear_scale = quick_reciprocal(GAs_start)*half
+    shear_scale = shear_factor*half
     J01_GAs = 2.0*T_GAs_0
     shift_GAs = tau_EI - tau_GAs
     J11_GAs = 2.0*(1.0 - T_GAs_1*u_GAs)*tau_GAs
     J21_GAs = 2.0 + 2.0*square(u_GAs)*T_GAs_1 - 2.0*u_GAs
-    axial_scale = quick_reciprocal(EA_start)*half
+    axial_scale = axial_factor*half
     J01_EA = 2.0*T_EA_0
     shift_EA = tau_EI - tau_EA
     J11_EA = 2.0*(1.0 - T_EA_1*u_EA)*tau_EA
@@ -2509,14 +2573,17 @@ def power_law_linear_n2_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
 
 @_kernel
 def power_law_linear_n2_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
-    """Moments of the flexibilities over a piece, by closed form. (32 additions, 90 multiplications, 7 divisions)"""
+    """Moments of the flexibilities over a piece, by closed form. (32 additions, 90 multiplications, 4 divisions)"""
     EA_end_base = state["EA_end_base"]
     EI_end_base = state["EI_end_base"]
     GAs_end_base = state["GAs_end_base"]
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -2549,19 +2616,19 @@ def power_law_linear_n2_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_sta
     T_GAs_1 = atanh_tail_1(u_GAs)
     T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1
     half = 0.5*(piece_end + tmp0)*stretch
-    bending_scale = quick_reciprocal(EI_start)*half
+    bending_scale = bending_factor*half
     J02_EI = 2.0*quick_reciprocal(u_EI)
     tmp6 = 2.0*tau_EI
     J12_EI = T_EI_1*tmp6
     J22_EI = 2.0 - 4.0*T_EI_1*u_EI
     J32_EI = (1.0 + 3.0*square(u_EI)*T_EI_2 - u_EI)*tmp6
     J42_EI = 2.6666666666666665 + ((2.6666666666666665 - 8.0*T_EI_2*u_EI)*u_EI - 3.3333333333333335)*u_EI
-    shear_scale = quick_reciprocal(GAs_start)*half
+    shear_scale = shear_factor*half
     J01_GAs = 2.0*T_GAs_0
     shift_GAs = tau_EI - tau_GAs
     J11_GAs = 2.0*(1.0 - T_GAs_1*u_GAs)*tau_GAs
     J21_GAs = 2.0 + 2.0*square(u_GAs)*T_GAs_1 - 2.0*u_GAs
-    axial_scale = quick_reciprocal(EA_start)*half
+    axial_scale = axial_factor*half
     J01_EA = 2.0*T_EA_0
     tmp7 = bending_scale*tmp3
     tmp8 = square(half)
@@ -2585,10 +2652,13 @@ def power_law_linear_n3_enter(state, L, EI_start, EI_mid, EI_end, n, EA_start, E
     gradient = state["gradient"]
     weight_across = state["weight_across"]
     weight_along = state["weight_along"]
-    EI_ratio = choose((EI_start < math.inf), EI_end*reciprocal(EI_start), 1.0)
-    EA_ratio = choose((EA_start < math.inf), EA_end*reciprocal(EA_start), 1.0)
-    GAs_ratio = choose((GAs_start < math.inf), GAs_end*reciprocal(GAs_start), 1.0)
-    tmp0 = (L == 0.0)
+    tmp0 = reciprocal(EI_start)
+    EI_ratio = choose((EI_start < math.inf), EI_end*tmp0, 1.0)
+    tmp1 = reciprocal(EA_start)
+    EA_ratio = choose((EA_start < math.inf), EA_end*tmp1, 1.0)
+    tmp2 = reciprocal(GAs_start)
+    GAs_ratio = choose((GAs_start < math.inf), GAs_end*tmp2, 1.0)
+    tmp3 = (L == 0.0)
     require((EI_end >= 1e-40) & (EI_start >= 1e-40), 38)
     require((lesser(EI_start, EI_end) >= 9.99000999000999e-07*greater(EI_start, EI_end)), 39)
     require((n >= 1.0) & (n <= 4.0), 37)
@@ -2596,8 +2666,11 @@ def power_law_linear_n3_enter(state, L, EI_start, EI_mid, EI_end, n, EA_start, E
     require((lesser(EA_start, EA_end) >= 9.99000999000999e-07*greater(EA_start, EA_end)), 41)
     require((GAs_end >= 1e-40) & (GAs_start >= 1e-40), 42)
     require((lesser(GAs_start, GAs_end) >= 9.99000999000999e-07*greater(GAs_start, GAs_end)), 43)
-    require(tmp0 | ((weight_across == 0.0) & (weight_along == 0.0)), 35)
-    require(tmp0 | (gradient == 0.0), 36)
+    require(tmp3 | ((weight_across == 0.0) & (weight_along == 0.0)), 35)
+    require(tmp3 | (gradient == 0.0), 36)
+    state["bending_factor"] = tmp0
+    state["shear_factor"] = tmp2
+    state["axial_factor"] = tmp1
     state["EI_end_base"] = cube_root(EI_ratio)
     state["EA_end_base"] = EA_ratio
     state["GAs_end_base"] = GAs_ratio
@@ -2605,14 +2678,17 @@ def power_law_linear_n3_enter(state, L, EI_start, EI_mid, EI_end, n, EA_start, E
 
 @_kernel
 def power_law_linear_n3_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
-    """Moments of the flexibilities over a piece, by closed form. (38 additions, 108 multiplications, 7 divisions)"""
+    """Moments of the flexibilities over a piece, by closed form. (38 additions, 108 multiplications, 4 divisions)"""
     EA_end_base = state["EA_end_base"]
     EI_end_base = state["EI_end_base"]
     GAs_end_base = state["GAs_end_base"]
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -2646,17 +2722,17 @@ def power_law_linear_n3_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
     T_GAs_1 = atanh_tail_1(u_GAs)
     T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1
     half = 0.5*(piece_end + tmp0)*stretch
-    bending_scale = quick_reciprocal(EI_start)*half
+    bending_scale = bending_factor*half
     J03_EI = 2.0*square(quick_reciprocal(u_EI))
     J23_EI = 2.0*T_EI_1
     J33_EI = 2.0*(1.0 - 3.0*T_EI_2*u_EI)*tau_EI
     J43_EI = 2.0 + 12.0*square(u_EI)*T_EI_2 - 4.0*u_EI
-    shear_scale = quick_reciprocal(GAs_start)*half
+    shear_scale = shear_factor*half
     J01_GAs = 2.0*T_GAs_0
     shift_GAs = tau_EI - tau_GAs
     J11_GAs = 2.0*(1.0 - T_GAs_1*u_GAs)*tau_GAs
     J21_GAs = 2.0 + 2.0*square(u_GAs)*T_GAs_1 - 2.0*u_GAs
-    axial_scale = quick_reciprocal(EA_start)*half
+    axial_scale = axial_factor*half
     J01_EA = 2.0*T_EA_0
     shift_EA = tau_EI - tau_EA
     J11_EA = 2.0*(1.0 - T_EA_1*u_EA)*tau_EA
@@ -2698,14 +2774,17 @@ def power_law_linear_n3_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
 
 @_kernel
 def power_law_linear_n3_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
-    """Moments of the flexibilities over a piece, by closed form. (29 additions, 88 multiplications, 7 divisions)"""
+    """Moments of the flexibilities over a piece, by closed form. (29 additions, 88 multiplications, 4 divisions)"""
     EA_end_base = state["EA_end_base"]
     EI_end_base = state["EI_end_base"]
     GAs_end_base = state["GAs_end_base"]
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -2737,17 +2816,17 @@ def power_law_linear_n3_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_sta
     T_GAs_1 = atanh_tail_1(u_GAs)
     T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1
     half = 0.5*(piece_end + tmp0)*stretch
-    bending_scale = quick_reciprocal(EI_start)*half
+    bending_scale = bending_factor*half
     J03_EI = 2.0*square(quick_reciprocal(u_EI))
     J23_EI = 2.0*T_EI_1
     J33_EI = 2.0*(1.0 - 3.0*T_EI_2*u_EI)*tau_EI
     J43_EI = 2.0 + 12.0*square(u_EI)*T_EI_2 - 4.0*u_EI
-    shear_scale = quick_reciprocal(GAs_start)*half
+    shear_scale = shear_factor*half
     J01_GAs = 2.0*T_GAs_0
     shift_GAs = tau_EI - tau_GAs
     J11_GAs = 2.0*(1.0 - T_GAs_1*u_GAs)*tau_GAs
     J21_GAs = 2.0 + 2.0*square(u_GAs)*T_GAs_1 - 2.0*u_GAs
-    axial_scale = quick_reciprocal(EA_start)*half
+    axial_scale = axial_factor*half
     J01_EA = 2.0*T_EA_0
     tmp5 = (tmp2*square(tmp2))*bending_scale
     tmp6 = square(half)
@@ -2771,10 +2850,13 @@ def power_law_linear_n4_enter(state, L, EI_start, EI_mid, EI_end, n, EA_start, E
     gradient = state["gradient"]
     weight_across = state["weight_across"]
     weight_along = state["weight_along"]
-    EI_ratio = choose((EI_start < math.inf), EI_end*reciprocal(EI_start), 1.0)
-    EA_ratio = choose((EA_start < math.inf), EA_end*reciprocal(EA_start), 1.0)
-    GAs_ratio = choose((GAs_start < math.inf), GAs_end*reciprocal(GAs_start), 1.0)
-    tmp0 = (L == 0.0)
+    tmp0 = reciprocal(EI_start)
+    EI_ratio = choose((EI_start < math.inf), EI_end*tmp0, 1.0)
+    tmp1 = reciprocal(EA_start)
+    EA_ratio = choose((EA_start < math.inf), EA_end*tmp1, 1.0)
+    tmp2 = reciprocal(GAs_start)
+    GAs_ratio = choose((GAs_start < math.inf), GAs_end*tmp2, 1.0)
+    tmp3 = (L == 0.0)
     require((EI_end >= 1e-40) & (EI_start >= 1e-40), 38)
     require((lesser(EI_start, EI_end) >= 9.99000999000999e-07*greater(EI_start, EI_end)), 39)
     require((n >= 1.0) & (n <= 4.0), 37)
@@ -2782,8 +2864,11 @@ def power_law_linear_n4_enter(state, L, EI_start, EI_mid, EI_end, n, EA_start, E
     require((lesser(EA_start, EA_end) >= 9.99000999000999e-07*greater(EA_start, EA_end)), 41)
     require((GAs_end >= 1e-40) & (GAs_start >= 1e-40), 42)
     require((lesser(GAs_start, GAs_end) >= 9.99000999000999e-07*greater(GAs_start, GAs_end)), 43)
-    require(tmp0 | ((weight_across == 0.0) & (weight_along == 0.0)), 35)
-    require(tmp0 | (gradient == 0.0), 36)
+    require(tmp3 | ((weight_across == 0.0) & (weight_along == 0.0)), 35)
+    require(tmp3 | (gradient == 0.0), 36)
+    state["bending_factor"] = tmp0
+    state["shear_factor"] = tmp2
+    state["axial_factor"] = tmp1
     state["EI_end_base"] = root(root(EI_ratio))
     state["EA_end_base"] = EA_ratio
     state["GAs_end_base"] = GAs_ratio
@@ -2791,14 +2876,17 @@ def power_law_linear_n4_enter(state, L, EI_start, EI_mid, EI_end, n, EA_start, E
 
 @_kernel
 def power_law_linear_n4_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
-    """Moments of the flexibilities over a piece, by closed form. (36 additions, 109 multiplications, 7 divisions)"""
+    """Moments of the flexibilities over a piece, by closed form. (36 additions, 109 multiplications, 4 divisions)"""
     EA_end_base = state["EA_end_base"]
     EI_end_base = state["EI_end_base"]
     GAs_end_base = state["GAs_end_base"]
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -2831,19 +2919,19 @@ def power_law_linear_n4_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
     T_GAs_1 = atanh_tail_1(u_GAs)
     T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1
     half = 0.5*(piece_end + tmp0)*stretch
-    bending_scale = quick_reciprocal(EI_start)*half
+    bending_scale = bending_factor*half
     tmp5 = quick_reciprocal(u_EI)
     J04_EI = 0.6666666666666666*(tmp5*square(tmp5))*(4.0 - u_EI)
     J14_EI = -0.6666666666666666*square(tmp5)*tau_EI
     J24_EI = 0.6666666666666666*tmp5
     J34_EI = 2.0*T_EI_2*tau_EI
     J44_EI = 2.0 - 8.0*T_EI_2*u_EI
-    shear_scale = quick_reciprocal(GAs_start)*half
+    shear_scale = shear_factor*half
     J01_GAs = 2.0*T_GAs_0
     shift_GAs = tau_EI - tau_GAs
     J11_GAs = 2.0*(1.0 - T_GAs_1*u_GAs)*tau_GAs
     J21_GAs = 2.0 + 2.0*square(u_GAs)*T_GAs_1 - 2.0*u_GAs
-    axial_scale = quick_reciprocal(EA_start)*half
+    axial_scale = axial_factor*half
     J01_EA = 2.0*T_EA_0
     shift_EA = tau_EI - tau_EA
     J11_EA = 2.0*(1.0 - T_EA_1*u_EA)*tau_EA
@@ -2885,14 +2973,17 @@ def power_law_linear_n4_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
 
 @_kernel
 def power_law_linear_n4_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
-    """Moments of the flexibilities over a piece, by closed form. (27 additions, 89 multiplications, 7 divisions)"""
+    """Moments of the flexibilities over a piece, by closed form. (27 additions, 89 multiplications, 4 divisions)"""
     EA_end_base = state["EA_end_base"]
     EI_end_base = state["EI_end_base"]
     GAs_end_base = state["GAs_end_base"]
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -2923,19 +3014,19 @@ def power_law_linear_n4_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_sta
     T_GAs_1 = atanh_tail_1(u_GAs)
     T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1
     half = 0.5*(piece_end + tmp0)*stretch
-    bending_scale = quick_reciprocal(EI_start)*half
+    bending_scale = bending_factor*half
     tmp5 = quick_reciprocal(u_EI)
     J04_EI = 0.6666666666666666*(tmp5*square(tmp5))*(4.0 - u_EI)
     J14_EI = -0.6666666666666666*square(tmp5)*tau_EI
     J24_EI = 0.6666666666666666*tmp5
     J34_EI = 2.0*T_EI_2*tau_EI
     J44_EI = 2.0 - 8.0*T_EI_2*u_EI
-    shear_scale = quick_reciprocal(GAs_start)*half
+    shear_scale = shear_factor*half
     J01_GAs = 2.0*T_GAs_0
     shift_GAs = tau_EI - tau_GAs
     J11_GAs = 2.0*(1.0 - T_GAs_1*u_GAs)*tau_GAs
     J21_GAs = 2.0 + 2.0*square(u_GAs)*T_GAs_1 - 2.0*u_GAs
-    axial_scale = quick_reciprocal(EA_start)*half
+    axial_scale = axial_factor*half
     J01_EA = 2.0*T_EA_0
     tmp6 = square(square(tmp2))*bending_scale
     tmp7 = square(half)
@@ -2959,10 +3050,13 @@ def power_law_general_enter(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_
     gradient = state["gradient"]
     weight_across = state["weight_across"]
     weight_along = state["weight_along"]
-    EI_ratio = choose((EI_start < math.inf), EI_end*quick_reciprocal(EI_start), 1.0)
-    EA_ratio = choose((EA_start < math.inf), EA_end*quick_reciprocal(EA_start), 1.0)
-    GAs_ratio = choose((GAs_start < math.inf), GAs_end*quick_reciprocal(GAs_start), 1.0)
-    tmp0 = (L == 0.0)
+    tmp0 = quick_reciprocal(EI_start)
+    EI_ratio = choose((EI_start < math.inf), EI_end*tmp0, 1.0)
+    tmp1 = quick_reciprocal(EA_start)
+    EA_ratio = choose((EA_start < math.inf), EA_end*tmp1, 1.0)
+    tmp2 = quick_reciprocal(GAs_start)
+    GAs_ratio = choose((GAs_start < math.inf), GAs_end*tmp2, 1.0)
+    tmp3 = (L == 0.0)
     require((EI_end >= 1e-40) & (EI_start >= 1e-40), 38)
     require((lesser(EI_start, EI_end) >= 9.99000999000999e-07*greater(EI_start, EI_end)), 39)
     require((n >= 1.0) & (n <= 4.0), 37)
@@ -2970,8 +3064,11 @@ def power_law_general_enter(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_
     require((lesser(EA_start, EA_end) >= 9.99000999000999e-07*greater(EA_start, EA_end)), 41)
     require((GAs_end >= 1e-40) & (GAs_start >= 1e-40), 42)
     require((lesser(GAs_start, GAs_end) >= 9.99000999000999e-07*greater(GAs_start, GAs_end)), 43)
-    require(tmp0 | ((weight_across == 0.0) & (weight_along == 0.0)), 35)
-    require(tmp0 | (gradient == 0.0), 36)
+    require(tmp3 | ((weight_across == 0.0) & (weight_along == 0.0)), 35)
+    require(tmp3 | (gradient == 0.0), 36)
+    state["bending_factor"] = tmp0
+    state["shear_factor"] = tmp2
+    state["axial_factor"] = tmp1
     state["EI_end_base"] = power(EI_ratio, quick_reciprocal(n))
     state["EA_end_base"] = EA_ratio
     state["GAs_end_base"] = GAs_ratio
@@ -2979,15 +3076,18 @@ def power_law_general_enter(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_
 
 @_kernel
 def power_law_general_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
-    """Moments of the flexibilities over a piece, by quadrature. (159 additions, 393 multiplications, 15 divisions)"""
+    """Moments of the flexibilities over a piece, by quadrature. (184 additions, 502 multiplications, 12 divisions)"""
     EA_end_base = state["EA_end_base"]
     EI_end_base = state["EI_end_base"]
     GAs_end_base = state["GAs_end_base"]
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     reach = state["reach"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -3007,58 +3107,69 @@ def power_law_general_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_m
     EI_local1 = EI_term1*width_tried
     EA_local1 = EA_term1*width_tried
     GAs_local1 = GAs_term1*width_tried
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f1_legendre22 = f1_legendre23 = f1_weight0 = f2_legendre22 = f2_legendre23 = f2_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight1 = f1_weight2 = f2_weight1 = f2_weight2 = 0.0
+    f0_legendre23 = f0_legendre22 = f0_weight0 = f1_legendre23 = f1_legendre22 = f1_weight0 = f2_legendre23 = f2_legendre22 = f2_weight0 = f3_legendre23 = f3_legendre22 = f3_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight1 = f1_weight2 = f2_weight1 = f2_weight2 = 0.0
     for pair in range(12):
-        tmp2 = gauss_node_1[pair]*EI_local1
+        tmp2 = gauss24_node_1[pair]*EI_local1
         EI_right = EI_term0 + tmp2
-        tmp3 = gauss_node_1[pair]*EA_local1
+        tmp3 = gauss24_node_1[pair]*EA_local1
         EA_right = EA_term0 + tmp3
-        tmp4 = gauss_node_1[pair]*GAs_local1
+        tmp4 = gauss24_node_1[pair]*GAs_local1
         GAs_right = GAs_term0 + tmp4
         EI_left = EI_term0 - tmp2
         EA_left = EA_term0 - tmp3
         GAs_left = GAs_term0 - tmp4
-        product = GAs_left*GAs_right
-        product_2 = EA_left*EA_right
-        product_3 = product*product_2
-        inverse = reciprocal(product_3)
-        inverse_2 = inverse*product_2
-        inverse_3 = inverse*product
-        inverse_4 = GAs_left*inverse_2
-        inverse_5 = GAs_right*inverse_2
-        inverse_6 = EA_left*inverse_3
-        inverse_7 = EA_right*inverse_3
+        product = EI_left*EI_right
+        product_2 = GAs_left*GAs_right
+        product_3 = EA_left*EA_right
+        product_4 = product*product_2
+        product_5 = product_3*product_4
+        inverse = reciprocal(product_5)
+        inverse_2 = inverse*product_3
+        inverse_3 = inverse*product_4
+        inverse_4 = inverse_2*product_2
+        inverse_5 = inverse_2*product
+        inverse_6 = EI_left*inverse_4
+        inverse_7 = EI_right*inverse_4
+        inverse_8 = GAs_left*inverse_5
+        inverse_9 = GAs_right*inverse_5
+        inverse_10 = EA_left*inverse_3
+        inverse_11 = EA_right*inverse_3
         f0_right = power(EI_right, -n)
         f0_left = power(EI_left, -n)
         f0_even = f0_left + f0_right
         f0_odd = f0_right - f0_left
-        f1_even = inverse_4 + inverse_5
-        f1_odd = inverse_4 - inverse_5
-        f2_even = inverse_6 + inverse_7
-        f2_odd = inverse_6 - inverse_7
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f1_legendre22 = f1_legendre22 + gauss_legendre_22[pair]*f1_even
-        f1_legendre23 = f1_legendre23 + gauss_legendre_23[pair]*f1_odd
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f2_legendre22 = f2_legendre22 + gauss_legendre_22[pair]*f2_even
-        f2_legendre23 = f2_legendre23 + gauss_legendre_23[pair]*f2_odd
-        f2_weight0 = f2_weight0 + gauss_weight_0[pair]*f2_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss_weight_4[pair]*f0_even
-        f1_weight1 = f1_weight1 + gauss_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss_weight_2[pair]*f1_even
-        f2_weight1 = f2_weight1 + gauss_weight_1[pair]*f2_odd
-        f2_weight2 = f2_weight2 + gauss_weight_2[pair]*f2_even
-    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 1e-06*f1_weight0) | (magnitude(f2_legendre22) + magnitude(f2_legendre23) > 1e-06*f2_weight0))
+        f1_even = inverse_8 + inverse_9
+        f1_odd = inverse_8 - inverse_9
+        f2_even = inverse_10 + inverse_11
+        f2_odd = inverse_10 - inverse_11
+        f3_even = inverse_6 + inverse_7
+        f3_odd = inverse_6 - inverse_7
+        f0_legendre23 = f0_legendre23 + gauss24_legendre_23[pair]*f0_odd
+        f0_legendre22 = f0_legendre22 + gauss24_legendre_22[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss24_weight_0[pair]*f0_even
+        f1_legendre23 = f1_legendre23 + gauss24_legendre_23[pair]*f1_odd
+        f1_legendre22 = f1_legendre22 + gauss24_legendre_22[pair]*f1_even
+        f1_weight0 = f1_weight0 + gauss24_weight_0[pair]*f1_even
+        f2_legendre23 = f2_legendre23 + gauss24_legendre_23[pair]*f2_odd
+        f2_legendre22 = f2_legendre22 + gauss24_legendre_22[pair]*f2_even
+        f2_weight0 = f2_weight0 + gauss24_weight_0[pair]*f2_even
+        f3_legendre23 = f3_legendre23 + gauss24_legendre_23[pair]*f3_odd
+        f3_legendre22 = f3_legendre22 + gauss24_legendre_22[pair]*f3_even
+        f3_weight0 = f3_weight0 + gauss24_weight_0[pair]*f3_even
+        f0_weight1 = f0_weight1 + gauss24_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss24_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss24_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss24_weight_4[pair]*f0_even
+        f1_weight1 = f1_weight1 + gauss24_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss24_weight_2[pair]*f1_even
+        f2_weight1 = f2_weight1 + gauss24_weight_1[pair]*f2_odd
+        f2_weight2 = f2_weight2 + gauss24_weight_2[pair]*f2_even
+    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 3e-08*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 3e-08*f1_weight0) | (magnitude(f2_legendre22) + magnitude(f2_legendre23) > 3e-08*f2_weight0) | (magnitude(f3_legendre22) + magnitude(f3_legendre23) > 3e-08*f3_weight0))
     accepted_end = choose(retry, x, piece_end)
     half = 0.5*(accepted_end - x)*stretch
-    bending_scale = reciprocal(EI_start)*half
-    shear_scale = reciprocal(GAs_start)*half
-    axial_scale = reciprocal(EA_start)*half
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
     tmp5 = square(half)
     state["bending_0"] = bending_scale*f0_weight0
     state["bending_1"] = bending_scale*f0_weight1*half
@@ -3095,15 +3206,18 @@ def power_law_general_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_m
 
 @_kernel
 def power_law_general_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
-    """Moments of the flexibilities over a piece, by quadrature. (159 additions, 365 multiplications, 15 divisions)"""
+    """Moments of the flexibilities over a piece, by quadrature. (184 additions, 474 multiplications, 12 divisions)"""
     EA_end_base = state["EA_end_base"]
     EI_end_base = state["EI_end_base"]
     GAs_end_base = state["GAs_end_base"]
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     reach = state["reach"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -3123,56 +3237,67 @@ def power_law_general_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_start
     EI_local1 = EI_term1*width_tried
     EA_local1 = EA_term1*width_tried
     GAs_local1 = GAs_term1*width_tried
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f1_legendre22 = f1_legendre23 = f1_weight0 = f2_legendre22 = f2_legendre23 = f2_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight1 = f1_weight2 = 0.0
+    f0_legendre23 = f0_legendre22 = f0_weight0 = f1_legendre23 = f1_legendre22 = f1_weight0 = f2_legendre23 = f2_legendre22 = f2_weight0 = f3_legendre23 = f3_legendre22 = f3_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight1 = f1_weight2 = 0.0
     for pair in range(12):
-        tmp2 = gauss_node_1[pair]*EI_local1
+        tmp2 = gauss24_node_1[pair]*EI_local1
         EI_right = EI_term0 + tmp2
-        tmp3 = gauss_node_1[pair]*EA_local1
+        tmp3 = gauss24_node_1[pair]*EA_local1
         EA_right = EA_term0 + tmp3
-        tmp4 = gauss_node_1[pair]*GAs_local1
+        tmp4 = gauss24_node_1[pair]*GAs_local1
         GAs_right = GAs_term0 + tmp4
         EI_left = EI_term0 - tmp2
         EA_left = EA_term0 - tmp3
         GAs_left = GAs_term0 - tmp4
-        product = GAs_left*GAs_right
-        product_2 = EA_left*EA_right
-        product_3 = product*product_2
-        inverse = reciprocal(product_3)
-        inverse_2 = inverse*product_2
-        inverse_3 = inverse*product
-        inverse_4 = GAs_left*inverse_2
-        inverse_5 = GAs_right*inverse_2
-        inverse_6 = EA_left*inverse_3
-        inverse_7 = EA_right*inverse_3
+        product = EI_left*EI_right
+        product_2 = GAs_left*GAs_right
+        product_3 = EA_left*EA_right
+        product_4 = product*product_2
+        product_5 = product_3*product_4
+        inverse = reciprocal(product_5)
+        inverse_2 = inverse*product_3
+        inverse_3 = inverse*product_4
+        inverse_4 = inverse_2*product_2
+        inverse_5 = inverse_2*product
+        inverse_6 = EI_left*inverse_4
+        inverse_7 = EI_right*inverse_4
+        inverse_8 = GAs_left*inverse_5
+        inverse_9 = GAs_right*inverse_5
+        inverse_10 = EA_left*inverse_3
+        inverse_11 = EA_right*inverse_3
         f0_right = power(EI_right, -n)
         f0_left = power(EI_left, -n)
         f0_even = f0_left + f0_right
         f0_odd = f0_right - f0_left
-        f1_even = inverse_4 + inverse_5
-        f1_odd = inverse_4 - inverse_5
-        f2_even = inverse_6 + inverse_7
-        f2_odd = inverse_6 - inverse_7
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f1_legendre22 = f1_legendre22 + gauss_legendre_22[pair]*f1_even
-        f1_legendre23 = f1_legendre23 + gauss_legendre_23[pair]*f1_odd
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f2_legendre22 = f2_legendre22 + gauss_legendre_22[pair]*f2_even
-        f2_legendre23 = f2_legendre23 + gauss_legendre_23[pair]*f2_odd
-        f2_weight0 = f2_weight0 + gauss_weight_0[pair]*f2_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss_weight_4[pair]*f0_even
-        f1_weight1 = f1_weight1 + gauss_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss_weight_2[pair]*f1_even
-    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 1e-06*f1_weight0) | (magnitude(f2_legendre22) + magnitude(f2_legendre23) > 1e-06*f2_weight0))
+        f1_even = inverse_8 + inverse_9
+        f1_odd = inverse_8 - inverse_9
+        f2_even = inverse_10 + inverse_11
+        f2_odd = inverse_10 - inverse_11
+        f3_even = inverse_6 + inverse_7
+        f3_odd = inverse_6 - inverse_7
+        f0_legendre23 = f0_legendre23 + gauss24_legendre_23[pair]*f0_odd
+        f0_legendre22 = f0_legendre22 + gauss24_legendre_22[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss24_weight_0[pair]*f0_even
+        f1_legendre23 = f1_legendre23 + gauss24_legendre_23[pair]*f1_odd
+        f1_legendre22 = f1_legendre22 + gauss24_legendre_22[pair]*f1_even
+        f1_weight0 = f1_weight0 + gauss24_weight_0[pair]*f1_even
+        f2_legendre23 = f2_legendre23 + gauss24_legendre_23[pair]*f2_odd
+        f2_legendre22 = f2_legendre22 + gauss24_legendre_22[pair]*f2_even
+        f2_weight0 = f2_weight0 + gauss24_weight_0[pair]*f2_even
+        f3_legendre23 = f3_legendre23 + gauss24_legendre_23[pair]*f3_odd
+        f3_legendre22 = f3_legendre22 + gauss24_legendre_22[pair]*f3_even
+        f3_weight0 = f3_weight0 + gauss24_weight_0[pair]*f3_even
+        f0_weight1 = f0_weight1 + gauss24_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss24_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss24_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss24_weight_4[pair]*f0_even
+        f1_weight1 = f1_weight1 + gauss24_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss24_weight_2[pair]*f1_even
+    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 3e-08*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 3e-08*f1_weight0) | (magnitude(f2_legendre22) + magnitude(f2_legendre23) > 3e-08*f2_weight0) | (magnitude(f3_legendre22) + magnitude(f3_legendre23) > 3e-08*f3_weight0))
     accepted_end = choose(retry, x, piece_end)
     half = 0.5*(accepted_end - x)*stretch
-    bending_scale = reciprocal(EI_start)*half
-    shear_scale = reciprocal(GAs_start)*half
-    axial_scale = reciprocal(EA_start)*half
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
     tmp5 = square(half)
     state["bending_0"] = bending_scale*f0_weight0
     state["bending_1"] = bending_scale*f0_weight1*half
@@ -3225,7 +3350,7 @@ def power_law_general_sample(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
 
 @_kernel
 def power_law_general_hermite(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
-    """Moments of EI and EA over a piece, by quadrature. (108 additions, 144 multiplications, 0 divisions)"""
+    """Moments of EI and EA over a piece, by quadrature. (133 additions, 217 multiplications, 12 divisions)"""
     EA_end_base = state["EA_end_base"]
     EI_end_base = state["EI_end_base"]
     per_span = state["per_span"]
@@ -3249,29 +3374,38 @@ def power_law_general_hermite(state, L, EI_start, EI_mid, EI_end, n, EA_start, E
     EA_term1 = EA_end_base - 1.0
     EI_local1 = EI_term1*width_tried
     EA_local1 = EA_term1*width_tried
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f1_legendre22 = f1_legendre23 = f1_weight0 = f0_weight1 = f0_weight2 = 0.0
+    f0_legendre23 = f0_legendre22 = f0_weight0 = f1_legendre23 = f1_legendre22 = f1_weight0 = f2_legendre23 = f2_legendre22 = f2_weight0 = f0_weight1 = f0_weight2 = 0.0
     for pair in range(12):
-        tmp2 = gauss_node_1[pair]*EI_local1
+        tmp2 = gauss24_node_1[pair]*EI_local1
         EI_right = EI_term0 + tmp2
-        tmp3 = gauss_node_1[pair]*EA_local1
+        tmp3 = gauss24_node_1[pair]*EA_local1
         EA_right = EA_term0 + tmp3
         EI_left = EI_term0 - tmp2
         EA_left = EA_term0 - tmp3
+        product = EI_left*EI_right
+        inverse = reciprocal(product)
+        inverse_2 = EI_left*inverse
+        inverse_3 = EI_right*inverse
         f0_right = power(EI_right, n)
         f0_left = power(EI_left, n)
         f0_even = f0_left + f0_right
         f0_odd = f0_right - f0_left
         f1_even = EA_left + EA_right
         f1_odd = EA_right - EA_left
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f1_legendre22 = f1_legendre22 + gauss_legendre_22[pair]*f1_even
-        f1_legendre23 = f1_legendre23 + gauss_legendre_23[pair]*f1_odd
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 1e-06*f1_weight0))
+        f2_even = inverse_2 + inverse_3
+        f2_odd = inverse_2 - inverse_3
+        f0_legendre23 = f0_legendre23 + gauss24_legendre_23[pair]*f0_odd
+        f0_legendre22 = f0_legendre22 + gauss24_legendre_22[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss24_weight_0[pair]*f0_even
+        f1_legendre23 = f1_legendre23 + gauss24_legendre_23[pair]*f1_odd
+        f1_legendre22 = f1_legendre22 + gauss24_legendre_22[pair]*f1_even
+        f1_weight0 = f1_weight0 + gauss24_weight_0[pair]*f1_even
+        f2_legendre23 = f2_legendre23 + gauss24_legendre_23[pair]*f2_odd
+        f2_legendre22 = f2_legendre22 + gauss24_legendre_22[pair]*f2_even
+        f2_weight0 = f2_weight0 + gauss24_weight_0[pair]*f2_even
+        f0_weight1 = f0_weight1 + gauss24_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss24_weight_2[pair]*f0_even
+    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 3e-08*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 3e-08*f1_weight0) | (magnitude(f2_legendre22) + magnitude(f2_legendre23) > 3e-08*f2_weight0))
     accepted_end = choose(retry, x, piece_end)
     half = 0.5*(accepted_end - x)*stretch
     tmp4 = (half > 0.0)
@@ -3294,32 +3428,39 @@ def power_law_general_hermite(state, L, EI_start, EI_mid, EI_end, n, EA_start, E
 
 @_kernel
 def rectangle_constant_enter(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
-    """Checks the segment. (0 additions, 0 multiplications, 0 divisions)"""
+    """Checks the segment. (0 additions, 9 multiplications, 4 divisions)"""
+    tmp0 = quick_reciprocal(h_start)
+    tmp1 = quick_reciprocal(b_start)
+    tmp2 = quick_reciprocal(E)*tmp1
     require((E >= 1e-40) & (E <= 1e+40), 5)
     require((b_start >= 1e-15) & (b_start <= 1000000000000000.0), 9)
     require((h_start >= 1e-15) & (h_start <= 1000000000000000.0), 44)
     require((G >= 1e-40), 11)
+    state["bending_factor"] = 12.0*(tmp0*square(tmp0))*tmp2
+    state["shear_factor"] = 1.2*quick_reciprocal(G)*tmp0*tmp1
+    state["axial_factor"] = tmp0*tmp2
+    state["thermal_factor"] = tmp0
 
 
 @_kernel
 def rectangle_constant_full(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
-    """Moments of the flexibilities over a piece, by constant. (1 additions, 28 multiplications, 4 divisions)"""
+    """Moments of the flexibilities over a piece, by constant. (1 additions, 21 multiplications, 0 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     piece_end = state["piece_end"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
+    thermal_factor = state["thermal_factor"]
     x = state["x"]
     half = 0.5*(piece_end - x)*stretch
-    tmp0 = quick_reciprocal(h_start)
-    tmp1 = quick_reciprocal(b_start)
-    tmp2 = quick_reciprocal(E)*tmp1
-    bending_scale = 12.0*(tmp0*square(tmp0))*half*tmp2
-    tmp3 = half*tmp0
-    shear_scale = 1.2*quick_reciprocal(G)*tmp1*tmp3
-    axial_scale = tmp2*tmp3
-    thermal_scale = tmp3
-    tmp4 = 0.6666666666666666*square(half)
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    thermal_scale = thermal_factor*half
+    tmp0 = 0.6666666666666666*square(half)
     state["bending_0"] = 2.0*bending_scale
     state["bending_1"] = 0.0
-    state["bending_2"] = bending_scale*tmp4
+    state["bending_2"] = bending_scale*tmp0
     state["bending_3"] = 0.0
     state["bending_4"] = 0.4*square(square(half))*bending_scale
     state["bending_5"] = 0.0
@@ -3327,13 +3468,13 @@ def rectangle_constant_full(state, L, E, b_start, b_mid, b_end, h_start, h_mid, 
     state["bending_7"] = 0.0
     state["shear_0"] = 2.0*shear_scale
     state["shear_1"] = 0.0
-    state["shear_2"] = shear_scale*tmp4
+    state["shear_2"] = shear_scale*tmp0
     state["shear_3"] = 0.0
     state["shear_4"] = 0.0
     state["shear_5"] = 0.0
     state["axial_0"] = 2.0*axial_scale
     state["axial_1"] = 0.0
-    state["axial_2"] = axial_scale*tmp4
+    state["axial_2"] = axial_scale*tmp0
     state["axial_3"] = 0.0
     state["axial_4"] = 0.0
     state["axial_5"] = 0.0
@@ -3350,26 +3491,26 @@ def rectangle_constant_full(state, L, E, b_start, b_mid, b_end, h_start, h_mid, 
 
 @_kernel
 def rectangle_constant_transverse(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
-    """Moments of the flexibilities over a piece, by constant. (1 additions, 25 multiplications, 4 divisions)"""
+    """Moments of the flexibilities over a piece, by constant. (1 additions, 17 multiplications, 0 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     piece_end = state["piece_end"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     half = 0.5*(piece_end - x)*stretch
-    tmp0 = quick_reciprocal(h_start)
-    tmp1 = quick_reciprocal(b_start)
-    tmp2 = quick_reciprocal(E)*half*tmp1
-    bending_scale = 12.0*(tmp0*square(tmp0))*tmp2
-    shear_scale = 1.2*quick_reciprocal(G)*half*tmp0*tmp1
-    axial_scale = tmp0*tmp2
-    tmp3 = 0.6666666666666666*square(half)
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    tmp0 = 0.6666666666666666*square(half)
     state["bending_0"] = 2.0*bending_scale
     state["bending_1"] = 0.0
-    state["bending_2"] = bending_scale*tmp3
+    state["bending_2"] = bending_scale*tmp0
     state["bending_3"] = 0.0
     state["bending_4"] = 0.4*square(square(half))*bending_scale
     state["shear_0"] = 2.0*shear_scale
     state["shear_1"] = 0.0
-    state["shear_2"] = shear_scale*tmp3
+    state["shear_2"] = shear_scale*tmp0
     state["axial_0"] = 2.0*axial_scale
     state["extent"] = 2.0*half
     state["offset"] = half
@@ -3377,22 +3518,32 @@ def rectangle_constant_transverse(state, L, E, b_start, b_mid, b_end, h_start, h
 
 @_kernel
 def rectangle_linear_b_enter(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
-    """Checks the segment. (0 additions, 0 multiplications, 0 divisions)"""
+    """Checks the segment. (0 additions, 7 multiplications, 3 divisions)"""
+    tmp1 = reciprocal(h_start)
+    tmp0 = reciprocal(E)
     require((E >= 1e-40) & (E <= 1e+40), 5)
     require((b_end >= 1e-15) & (b_start >= 1e-15) & (b_end <= 1000000000000000.0) & (b_start <= 1000000000000000.0), 6)
     require((lesser(b_start, b_end) >= 0.0009990009990009992*greater(b_start, b_end)), 8)
     require((h_start >= 1e-15) & (h_start <= 1000000000000000.0), 44)
     require((G >= 1e-40), 11)
+    state["bending_factor"] = 12.0*(tmp1*square(tmp1))*tmp0
+    state["shear_factor"] = 1.2*reciprocal(G)*tmp1
+    state["axial_factor"] = tmp0*tmp1
+    state["thermal_factor"] = tmp1
 
 
 @_kernel
 def rectangle_linear_b_full(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
-    """Moments of the flexibilities over a piece, by closed form. (27 additions, 85 multiplications, 4 divisions)"""
+    """Moments of the flexibilities over a piece, by closed form. (27 additions, 80 multiplications, 1 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
+    thermal_factor = state["thermal_factor"]
     x = state["x"]
     tmp0 = -x
     behind_x = (-segment_start - tmp0)*per_span
@@ -3403,7 +3554,7 @@ def rectangle_linear_b_full(state, L, E, b_start, b_mid, b_end, h_start, h_mid, 
     ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
     b_far = b_end*behind_end + b_start*ahead_end
     mean_b = 0.5*b_far + 0.5*b_near
-    tmp2 = quick_reciprocal(mean_b)
+    tmp2 = reciprocal(mean_b)
     tau_b = 0.5*(b_far - b_near)*tmp2
     u_b = square(tmp2)*b_far*b_near
     T_b_2 = atanh_tail_2(u_b)
@@ -3412,71 +3563,71 @@ def rectangle_linear_b_full(state, L, E, b_start, b_mid, b_end, h_start, h_mid, 
     T_b_0 = 1.0 + T_b_1*tmp3
     tmp4 = 0.5*piece_end + 0.5*tmp0
     half = stretch*tmp4
-    tmp6 = quick_reciprocal(h_start)
-    tmp5 = quick_reciprocal(E)
-    bending_scale = 12.0*(tmp6*square(tmp6))*half*tmp5
+    bending_scale = bending_factor*half
     J01_b = 2.0*T_b_0
-    tmp7 = 2.0*tau_b
-    J11_b = (1.0 - T_b_1*u_b)*tmp7
-    tmp8 = square(u_b)
-    J21_b = 2.0 + 2.0*T_b_1*tmp8 - 2.0*u_b
-    J31_b = (1.3333333333333333 + ((0.3333333333333333 - T_b_2*u_b)*u_b - 0.6666666666666666)*u_b)*tmp7
-    J41_b = 2.0*square(square(u_b))*T_b_2 - 0.6666666666666666*(u_b - 1.0)*(6.0 + tmp8 - u_b)
-    tmp9 = half*tmp6
-    shear_scale = 1.2*quick_reciprocal(G)*tmp9
-    axial_scale = tmp5*tmp9
-    thermal_scale = tmp9
+    tmp5 = 2.0*tau_b
+    J11_b = (1.0 - T_b_1*u_b)*tmp5
+    tmp6 = square(u_b)
+    J21_b = 2.0 + 2.0*T_b_1*tmp6 - 2.0*u_b
+    J31_b = (1.3333333333333333 + ((0.3333333333333333 - T_b_2*u_b)*u_b - 0.6666666666666666)*u_b)*tmp5
+    J41_b = 2.0*square(square(u_b))*T_b_2 - 0.6666666666666666*(u_b - 1.0)*(6.0 + tmp6 - u_b)
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    thermal_scale = thermal_factor*half
     width = per_span*tmp4
-    tmp10 = 1.0 - tau_b
-    behind_origin = tmp10*width + behind_x
+    tmp7 = 1.0 - tau_b
+    behind_origin = tmp7*width + behind_x
     ahead_origin = (1.0 + tau_b)*width + ahead_end
     b_term0 = b_end*behind_origin + b_start*ahead_origin
     b_term1 = b_end - b_start
-    tmp11 = J01_b*tmp2
-    tmp12 = bending_scale*tmp2
-    tmp13 = J11_b*half
-    tmp14 = square(half)*J21_b
-    tmp15 = shear_scale*tmp2
-    tmp16 = axial_scale*tmp2
-    tmp17 = 2.0*thermal_scale
-    state["bending_0"] = bending_scale*tmp11
-    state["bending_1"] = tmp12*tmp13
-    state["bending_2"] = tmp12*tmp14
-    state["bending_3"] = (half*square(half))*J31_b*tmp12
-    state["bending_4"] = square(square(half))*J41_b*tmp12
+    tmp8 = J01_b*tmp2
+    tmp10 = J11_b*half
+    tmp9 = bending_scale*tmp2
+    tmp11 = square(half)*J21_b
+    tmp12 = shear_scale*tmp2
+    tmp13 = axial_scale*tmp2
+    tmp14 = 2.0*thermal_scale
+    state["bending_0"] = bending_scale*tmp8
+    state["bending_1"] = tmp10*tmp9
+    state["bending_2"] = tmp11*tmp9
+    state["bending_3"] = (half*square(half))*J31_b*tmp9
+    state["bending_4"] = square(square(half))*J41_b*tmp9
     state["bending_5"] = 0.0
     state["bending_6"] = 0.0
     state["bending_7"] = 0.0
-    state["shear_0"] = shear_scale*tmp11
-    state["shear_1"] = tmp13*tmp15
-    state["shear_2"] = tmp14*tmp15
+    state["shear_0"] = shear_scale*tmp8
+    state["shear_1"] = tmp10*tmp12
+    state["shear_2"] = tmp11*tmp12
     state["shear_3"] = 0.0
     state["shear_4"] = 0.0
     state["shear_5"] = 0.0
-    state["axial_0"] = axial_scale*tmp11
-    state["axial_1"] = tmp13*tmp16
-    state["axial_2"] = tmp14*tmp16
+    state["axial_0"] = axial_scale*tmp8
+    state["axial_1"] = tmp10*tmp13
+    state["axial_2"] = tmp11*tmp13
     state["axial_3"] = 0.0
     state["axial_4"] = 0.0
     state["axial_5"] = 0.0
-    state["thermal_0"] = tmp17
-    state["thermal_1"] = half*tau_b*tmp17
+    state["thermal_0"] = tmp14
+    state["thermal_1"] = half*tau_b*tmp14
     state["section_area_0"] = h_start*b_term0
     state["section_area_1"] = h_start*per_span*b_term1
     state["section_area_2"] = 0.0
     state["section_area_3"] = 0.0
     state["section_area_4"] = 0.0
     state["extent"] = 2.0*half
-    state["offset"] = half*tmp10
+    state["offset"] = half*tmp7
 
 
 @_kernel
 def rectangle_linear_b_transverse(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
-    """Moments of the flexibilities over a piece, by closed form. (22 additions, 70 multiplications, 4 divisions)"""
+    """Moments of the flexibilities over a piece, by closed form. (22 additions, 64 multiplications, 1 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -3488,7 +3639,7 @@ def rectangle_linear_b_transverse(state, L, E, b_start, b_mid, b_end, h_start, h
     ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
     b_far = b_end*behind_end + b_start*ahead_end
     mean_b = 0.5*b_far + 0.5*b_near
-    tmp2 = quick_reciprocal(mean_b)
+    tmp2 = reciprocal(mean_b)
     tau_b = 0.5*(b_far - b_near)*tmp2
     u_b = square(tmp2)*b_far*b_near
     T_b_2 = atanh_tail_2(u_b)
@@ -3496,54 +3647,62 @@ def rectangle_linear_b_transverse(state, L, E, b_start, b_mid, b_end, h_start, h
     T_b_1 = 0.3333333333333333 + T_b_2*tmp3
     T_b_0 = 1.0 + T_b_1*tmp3
     half = 0.5*(piece_end + tmp0)*stretch
-    tmp4 = quick_reciprocal(h_start)
-    tmp5 = quick_reciprocal(E)*half
-    bending_scale = 12.0*(tmp4*square(tmp4))*tmp5
+    bending_scale = bending_factor*half
     J01_b = 2.0*T_b_0
-    tmp6 = 2.0*tau_b
-    J11_b = (1.0 - T_b_1*u_b)*tmp6
-    tmp7 = square(u_b)
-    J21_b = 2.0 + 2.0*T_b_1*tmp7 - 2.0*u_b
-    J31_b = (1.3333333333333333 + ((0.3333333333333333 - T_b_2*u_b)*u_b - 0.6666666666666666)*u_b)*tmp6
-    J41_b = 2.0*square(square(u_b))*T_b_2 - 0.6666666666666666*(u_b - 1.0)*(6.0 + tmp7 - u_b)
-    shear_scale = 1.2*quick_reciprocal(G)*half*tmp4
-    axial_scale = tmp4*tmp5
-    tmp8 = J01_b*tmp2
-    tmp10 = J11_b*half
-    tmp9 = bending_scale*tmp2
-    tmp11 = square(half)*J21_b
-    tmp12 = shear_scale*tmp2
-    state["bending_0"] = bending_scale*tmp8
-    state["bending_1"] = tmp10*tmp9
-    state["bending_2"] = tmp11*tmp9
-    state["bending_3"] = (half*square(half))*J31_b*tmp9
-    state["bending_4"] = square(square(half))*J41_b*tmp9
-    state["shear_0"] = shear_scale*tmp8
-    state["shear_1"] = tmp10*tmp12
-    state["shear_2"] = tmp11*tmp12
-    state["axial_0"] = axial_scale*tmp8
+    tmp4 = 2.0*tau_b
+    J11_b = (1.0 - T_b_1*u_b)*tmp4
+    tmp5 = square(u_b)
+    J21_b = 2.0 + 2.0*T_b_1*tmp5 - 2.0*u_b
+    J31_b = (1.3333333333333333 + ((0.3333333333333333 - T_b_2*u_b)*u_b - 0.6666666666666666)*u_b)*tmp4
+    J41_b = 2.0*square(square(u_b))*T_b_2 - 0.6666666666666666*(u_b - 1.0)*(6.0 + tmp5 - u_b)
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    tmp6 = J01_b*tmp2
+    tmp7 = bending_scale*tmp2
+    tmp8 = J11_b*half
+    tmp9 = square(half)*J21_b
+    tmp10 = shear_scale*tmp2
+    state["bending_0"] = bending_scale*tmp6
+    state["bending_1"] = tmp7*tmp8
+    state["bending_2"] = tmp7*tmp9
+    state["bending_3"] = (half*square(half))*J31_b*tmp7
+    state["bending_4"] = square(square(half))*J41_b*tmp7
+    state["shear_0"] = shear_scale*tmp6
+    state["shear_1"] = tmp10*tmp8
+    state["shear_2"] = tmp10*tmp9
+    state["axial_0"] = axial_scale*tmp6
     state["extent"] = 2.0*half
     state["offset"] = (1.0 - tau_b)*half
 
 
 @_kernel
 def rectangle_linear_h_enter(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
-    """Checks the segment. (0 additions, 0 multiplications, 0 divisions)"""
+    """Checks the segment. (0 additions, 4 multiplications, 3 divisions)"""
+    tmp0 = reciprocal(b_start)
+    tmp1 = reciprocal(E)*tmp0
     require((E >= 1e-40) & (E <= 1e+40), 5)
     require((b_start >= 1e-15) & (b_start <= 1000000000000000.0), 9)
     require((h_end >= 1e-15) & (h_start >= 1e-15) & (h_end <= 1000000000000000.0) & (h_start <= 1000000000000000.0), 1)
     require((lesser(h_start, h_end) >= 0.0009990009990009992*greater(h_start, h_end)), 3)
     require((G >= 1e-40), 11)
+    state["bending_factor"] = 12.0*tmp1
+    state["shear_factor"] = 1.2*reciprocal(G)*tmp0
+    state["axial_factor"] = tmp1
+    state["thermal_factor"] = 1.0
 
 
 @_kernel
 def rectangle_linear_h_full(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
-    """Moments of the flexibilities over a piece, by closed form. (23 additions, 80 multiplications, 5 divisions)"""
+    """Moments of the flexibilities over a piece, by closed form. (23 additions, 80 multiplications, 2 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
+    thermal_factor = state["thermal_factor"]
     x = state["x"]
     tmp0 = -x
     behind_x = (-segment_start - tmp0)*per_span
@@ -3554,7 +3713,7 @@ def rectangle_linear_h_full(state, L, E, b_start, b_mid, b_end, h_start, h_mid, 
     ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
     h_far = h_end*behind_end + h_start*ahead_end
     mean_h = 0.5*h_far + 0.5*h_near
-    tmp2 = quick_reciprocal(mean_h)
+    tmp2 = reciprocal(mean_h)
     tau_h = 0.5*(h_far - h_near)*tmp2
     u_h = square(tmp2)*h_far*h_near
     T_h_2 = atanh_tail_2(u_h)
@@ -3563,71 +3722,74 @@ def rectangle_linear_h_full(state, L, E, b_start, b_mid, b_end, h_start, h_mid, 
     T_h_0 = 1.0 + T_h_1*tmp3
     tmp4 = 0.5*piece_end + 0.5*tmp0
     half = stretch*tmp4
-    tmp5 = quick_reciprocal(b_start)*half
-    tmp6 = quick_reciprocal(E)*tmp5
-    bending_scale = 12.0*tmp6
-    J03_h = 2.0*square(quick_reciprocal(u_h))
-    tmp7 = 2.0*T_h_1
-    J23_h = tmp7
-    tmp8 = 2.0*tau_h
-    J33_h = (1.0 - 3.0*T_h_2*u_h)*tmp8
-    tmp9 = square(u_h)
-    J43_h = 2.0 + 12.0*T_h_2*tmp9 - 4.0*u_h
-    shear_scale = 1.2*quick_reciprocal(G)*tmp5
+    bending_scale = bending_factor*half
+    J03_h = 2.0*square(reciprocal(u_h))
+    tmp5 = 2.0*T_h_1
+    J23_h = tmp5
+    tmp6 = 2.0*tau_h
+    J33_h = (1.0 - 3.0*T_h_2*u_h)*tmp6
+    tmp7 = square(u_h)
+    J43_h = 2.0 + 12.0*T_h_2*tmp7 - 4.0*u_h
+    shear_scale = shear_factor*half
     J01_h = 2.0*T_h_0
-    J11_h = (1.0 - T_h_1*u_h)*tmp8
-    J21_h = 2.0 + tmp7*tmp9 - 2.0*u_h
-    axial_scale = tmp6
+    J11_h = (1.0 - T_h_1*u_h)*tmp6
+    J21_h = 2.0 + tmp5*tmp7 - 2.0*u_h
+    axial_scale = axial_factor*half
+    thermal_scale = thermal_factor*half
     width = per_span*tmp4
-    tmp10 = 1.0 - tau_h
-    behind_origin = tmp10*width + behind_x
+    tmp8 = 1.0 - tau_h
+    behind_origin = tmp8*width + behind_x
     ahead_origin = (1.0 + tau_h)*width + ahead_end
     h_term0 = h_end*behind_origin + h_start*ahead_origin
     h_term1 = h_end - h_start
-    tmp11 = (tmp2*square(tmp2))*bending_scale
-    tmp12 = square(half)
-    tmp13 = J01_h*tmp2
-    tmp14 = J11_h*tmp2
-    tmp15 = half*tmp14
-    tmp16 = J21_h*tmp12*tmp2
-    state["bending_0"] = J03_h*tmp11
+    tmp9 = (tmp2*square(tmp2))*bending_scale
+    tmp10 = square(half)
+    tmp11 = J01_h*tmp2
+    tmp12 = shear_scale*tmp2
+    tmp13 = J11_h*half
+    tmp14 = J21_h*tmp10
+    tmp15 = axial_scale*tmp2
+    state["bending_0"] = J03_h*tmp9
     state["bending_1"] = 0.0
-    state["bending_2"] = J23_h*tmp11*tmp12
-    state["bending_3"] = (half*square(half))*J33_h*tmp11
-    state["bending_4"] = square(square(half))*J43_h*tmp11
+    state["bending_2"] = J23_h*tmp10*tmp9
+    state["bending_3"] = (half*square(half))*J33_h*tmp9
+    state["bending_4"] = square(square(half))*J43_h*tmp9
     state["bending_5"] = 0.0
     state["bending_6"] = 0.0
     state["bending_7"] = 0.0
-    state["shear_0"] = shear_scale*tmp13
-    state["shear_1"] = shear_scale*tmp15
-    state["shear_2"] = shear_scale*tmp16
+    state["shear_0"] = shear_scale*tmp11
+    state["shear_1"] = tmp12*tmp13
+    state["shear_2"] = tmp12*tmp14
     state["shear_3"] = 0.0
     state["shear_4"] = 0.0
     state["shear_5"] = 0.0
-    state["axial_0"] = axial_scale*tmp13
-    state["axial_1"] = axial_scale*tmp15
-    state["axial_2"] = axial_scale*tmp16
+    state["axial_0"] = axial_scale*tmp11
+    state["axial_1"] = tmp13*tmp15
+    state["axial_2"] = tmp14*tmp15
     state["axial_3"] = 0.0
     state["axial_4"] = 0.0
     state["axial_5"] = 0.0
-    state["thermal_0"] = half*tmp13
-    state["thermal_1"] = tmp12*tmp14
+    state["thermal_0"] = thermal_scale*tmp11
+    state["thermal_1"] = thermal_scale*tmp13*tmp2
     state["section_area_0"] = b_start*h_term0
     state["section_area_1"] = b_start*per_span*h_term1
     state["section_area_2"] = 0.0
     state["section_area_3"] = 0.0
     state["section_area_4"] = 0.0
     state["extent"] = 2.0*half
-    state["offset"] = half*tmp10
+    state["offset"] = half*tmp8
 
 
 @_kernel
 def rectangle_linear_h_transverse(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
-    """Moments of the flexibilities over a piece, by closed form. (18 additions, 66 multiplications, 5 divisions)"""
+    """Moments of the flexibilities over a piece, by closed form. (18 additions, 64 multiplications, 2 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -3639,7 +3801,7 @@ def rectangle_linear_h_transverse(state, L, E, b_start, b_mid, b_end, h_start, h
     ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
     h_far = h_end*behind_end + h_start*ahead_end
     mean_h = 0.5*h_far + 0.5*h_near
-    tmp2 = quick_reciprocal(mean_h)
+    tmp2 = reciprocal(mean_h)
     tau_h = 0.5*(h_far - h_near)*tmp2
     u_h = square(tmp2)*h_far*h_near
     T_h_2 = atanh_tail_2(u_h)
@@ -3647,64 +3809,72 @@ def rectangle_linear_h_transverse(state, L, E, b_start, b_mid, b_end, h_start, h
     T_h_1 = 0.3333333333333333 + T_h_2*tmp3
     T_h_0 = 1.0 + T_h_1*tmp3
     half = 0.5*(piece_end + tmp0)*stretch
-    tmp4 = quick_reciprocal(b_start)*half
-    tmp5 = quick_reciprocal(E)*tmp4
-    bending_scale = 12.0*tmp5
-    J03_h = 2.0*square(quick_reciprocal(u_h))
-    tmp6 = 2.0*T_h_1
-    J23_h = tmp6
-    tmp7 = 2.0*tau_h
-    J33_h = (1.0 - 3.0*T_h_2*u_h)*tmp7
-    tmp8 = square(u_h)
-    J43_h = 2.0 + 12.0*T_h_2*tmp8 - 4.0*u_h
-    shear_scale = 1.2*quick_reciprocal(G)*tmp4
+    bending_scale = bending_factor*half
+    J03_h = 2.0*square(reciprocal(u_h))
+    tmp4 = 2.0*T_h_1
+    J23_h = tmp4
+    tmp5 = 2.0*tau_h
+    J33_h = (1.0 - 3.0*T_h_2*u_h)*tmp5
+    tmp6 = square(u_h)
+    J43_h = 2.0 + 12.0*T_h_2*tmp6 - 4.0*u_h
+    shear_scale = shear_factor*half
     J01_h = 2.0*T_h_0
-    J11_h = (1.0 - T_h_1*u_h)*tmp7
-    J21_h = 2.0 + tmp6*tmp8 - 2.0*u_h
-    axial_scale = tmp5
-    tmp9 = (tmp2*square(tmp2))*bending_scale
-    tmp10 = square(half)
-    tmp11 = J01_h*tmp2
-    tmp12 = shear_scale*tmp2
-    state["bending_0"] = J03_h*tmp9
+    J11_h = (1.0 - T_h_1*u_h)*tmp5
+    J21_h = 2.0 + tmp4*tmp6 - 2.0*u_h
+    axial_scale = axial_factor*half
+    tmp7 = (tmp2*square(tmp2))*bending_scale
+    tmp8 = square(half)
+    tmp9 = J01_h*tmp2
+    tmp10 = shear_scale*tmp2
+    state["bending_0"] = J03_h*tmp7
     state["bending_1"] = 0.0
-    state["bending_2"] = J23_h*tmp10*tmp9
-    state["bending_3"] = (half*square(half))*J33_h*tmp9
-    state["bending_4"] = square(square(half))*J43_h*tmp9
-    state["shear_0"] = shear_scale*tmp11
-    state["shear_1"] = J11_h*half*tmp12
-    state["shear_2"] = J21_h*tmp10*tmp12
-    state["axial_0"] = axial_scale*tmp11
+    state["bending_2"] = J23_h*tmp7*tmp8
+    state["bending_3"] = (half*square(half))*J33_h*tmp7
+    state["bending_4"] = square(square(half))*J43_h*tmp7
+    state["shear_0"] = shear_scale*tmp9
+    state["shear_1"] = J11_h*half*tmp10
+    state["shear_2"] = J21_h*tmp10*tmp8
+    state["axial_0"] = axial_scale*tmp9
     state["extent"] = 2.0*half
     state["offset"] = (1.0 - tau_h)*half
 
 
 @_kernel
 def rectangle_curved_h_enter(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
-    """Checks the segment. (5 additions, 4 multiplications, 0 divisions)"""
+    """Checks the segment. (5 additions, 8 multiplications, 3 divisions)"""
     tmp0 = 0.5*h_end + 0.5*h_start - 2.0*h_mid
     control = -tmp0
     least = 0.0009990009990009992*greater(greater(h_start, h_end), h_mid)
     margin = h_start - least
     margin_2 = h_end - least
     control_2 = -least - tmp0
+    tmp1 = reciprocal(b_start)
+    tmp2 = reciprocal(E)*tmp1
     require((E >= 1e-40) & (E <= 1e+40), 5)
     require((b_start >= 1e-15) & (b_start <= 1000000000000000.0), 9)
     require((h_end >= 1e-15) & (h_mid >= 1e-15) & (h_start >= 1e-15) & (h_end <= 1000000000000000.0) & (h_mid <= 1000000000000000.0) & (h_start <= 1000000000000000.0), 1)
     require((h_end > 0.0) & (h_start > 0.0) & ((control >= 0.0) | (h_end*h_start > square(control))), 2)
     require((margin > 0.0) & (margin_2 > 0.0) & ((control_2 >= 0.0) | (margin*margin_2 > square(control_2))), 3)
     require((G >= 1e-40), 11)
+    state["bending_factor"] = 12.0*tmp2
+    state["shear_factor"] = 1.2*reciprocal(G)*tmp1
+    state["axial_factor"] = tmp2
+    state["thermal_factor"] = 1.0
 
 
 @_kernel
 def rectangle_curved_h_full(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (105 additions, 324 multiplications, 15 divisions)"""
+    """Moments of the flexibilities over a piece, by quadrature. (133 additions, 407 multiplications, 16 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     reach = state["reach"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
+    thermal_factor = state["thermal_factor"]
     x = state["x"]
     tmp0 = -x
     behind_x = (-segment_start - tmp0)*per_span
@@ -3724,10 +3894,10 @@ def rectangle_curved_h_full(state, L, E, b_start, b_mid, b_end, h_start, h_mid, 
     h_term2 = -tmp3
     h_local1 = h_term1*width_tried
     h_local2 = square(width_tried)*h_term2
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f0_weight5 = f1_weight0 = f1_weight1 = f1_weight2 = f1_weight3 = 0.0
-    for pair in range(12):
-        h_even = gauss_node_2[pair]*h_local2 + h_term0
-        tmp6 = gauss_node_1[pair]*h_local1
+    f0_legendre31 = f0_legendre30 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f0_weight5 = f1_weight0 = f1_weight1 = f1_weight2 = f1_weight3 = 0.0
+    for pair in range(16):
+        h_even = gauss32_node_2[pair]*h_local2 + h_term0
+        tmp6 = gauss32_node_1[pair]*h_local1
         h_right = h_even + tmp6
         h_left = h_even - tmp6
         product = h_left*h_right
@@ -3740,62 +3910,61 @@ def rectangle_curved_h_full(state, L, E, b_start, b_mid, b_end, h_start, h_mid, 
         f0_odd = f0_right - f0_left
         f1_even = inverse_2 + inverse_3
         f1_odd = inverse_2 - inverse_3
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss_weight_4[pair]*f0_even
-        f0_weight5 = f0_weight5 + gauss_weight_5[pair]*f0_odd
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f1_weight1 = f1_weight1 + gauss_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss_weight_2[pair]*f1_even
-        f1_weight3 = f1_weight3 + gauss_weight_3[pair]*f1_odd
-    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0)
+        f0_legendre31 = f0_legendre31 + gauss32_legendre_31[pair]*f0_odd
+        f0_legendre30 = f0_legendre30 + gauss32_legendre_30[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss32_weight_0[pair]*f0_even
+        f0_weight1 = f0_weight1 + gauss32_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss32_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss32_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss32_weight_4[pair]*f0_even
+        f0_weight5 = f0_weight5 + gauss32_weight_5[pair]*f0_odd
+        f1_weight0 = f1_weight0 + gauss32_weight_0[pair]*f1_even
+        f1_weight1 = f1_weight1 + gauss32_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss32_weight_2[pair]*f1_even
+        f1_weight3 = f1_weight3 + gauss32_weight_3[pair]*f1_odd
+    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre30) + magnitude(f0_legendre31) > 3e-06*f0_weight0)
     accepted_end = choose(retry, x, piece_end)
     tmp7 = -accepted_end
     tmp8 = -0.5*x - 0.5*tmp7
     half = stretch*tmp8
-    tmp9 = reciprocal(b_start)*half
-    tmp10 = reciprocal(E)*tmp9
-    bending_scale = 12.0*tmp10
-    shear_scale = 1.2*reciprocal(G)*tmp9
-    axial_scale = tmp10
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    thermal_scale = thermal_factor*half
     ahead_end_2 = choose(tmp1, (segment_end + tmp7)*per_span, 1.0)
     width = per_span*tmp8
     behind_origin = behind_x + width
     ahead_origin = ahead_end_2 + width
-    tmp11 = behind_origin*tmp3
-    h_term0_2 = h_end*behind_origin + h_start*ahead_origin + ahead_origin*tmp11
-    h_term1_2 = ahead_origin*tmp3 + tmp5 - tmp11
-    tmp12 = square(half)
-    tmp13 = (half*square(half))
-    tmp14 = f1_weight1*half
-    tmp15 = f1_weight2*tmp12
-    tmp16 = f1_weight3*tmp13
+    tmp9 = behind_origin*tmp3
+    h_term0_2 = h_end*behind_origin + h_start*ahead_origin + ahead_origin*tmp9
+    h_term1_2 = ahead_origin*tmp3 + tmp5 - tmp9
+    tmp10 = square(half)
+    tmp11 = (half*square(half))
+    tmp12 = f1_weight1*half
+    tmp13 = f1_weight2*tmp10
+    tmp14 = f1_weight3*tmp11
     state["bending_0"] = bending_scale*f0_weight0
     state["bending_1"] = bending_scale*f0_weight1*half
-    state["bending_2"] = bending_scale*f0_weight2*tmp12
-    state["bending_3"] = bending_scale*f0_weight3*tmp13
+    state["bending_2"] = bending_scale*f0_weight2*tmp10
+    state["bending_3"] = bending_scale*f0_weight3*tmp11
     state["bending_4"] = square(square(half))*bending_scale*f0_weight4
     state["bending_5"] = (half*square(square(half)))*bending_scale*f0_weight5
     state["bending_6"] = 0.0
     state["bending_7"] = 0.0
     state["shear_0"] = f1_weight0*shear_scale
-    state["shear_1"] = shear_scale*tmp14
-    state["shear_2"] = shear_scale*tmp15
-    state["shear_3"] = shear_scale*tmp16
+    state["shear_1"] = shear_scale*tmp12
+    state["shear_2"] = shear_scale*tmp13
+    state["shear_3"] = shear_scale*tmp14
     state["shear_4"] = 0.0
     state["shear_5"] = 0.0
     state["axial_0"] = axial_scale*f1_weight0
-    state["axial_1"] = axial_scale*tmp14
-    state["axial_2"] = axial_scale*tmp15
-    state["axial_3"] = axial_scale*tmp16
+    state["axial_1"] = axial_scale*tmp12
+    state["axial_2"] = axial_scale*tmp13
+    state["axial_3"] = axial_scale*tmp14
     state["axial_4"] = 0.0
     state["axial_5"] = 0.0
-    state["thermal_0"] = f1_weight0*half
-    state["thermal_1"] = f1_weight1*tmp12
+    state["thermal_0"] = f1_weight0*thermal_scale
+    state["thermal_1"] = thermal_scale*tmp12
     state["section_area_0"] = b_start*h_term0_2
     state["section_area_1"] = b_start*per_span*h_term1_2
     state["section_area_2"] = b_start*square(per_span)*h_term2
@@ -3809,12 +3978,15 @@ def rectangle_curved_h_full(state, L, E, b_start, b_mid, b_end, h_start, h_mid, 
 
 @_kernel
 def rectangle_curved_h_transverse(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (98 additions, 274 multiplications, 15 divisions)"""
+    """Moments of the flexibilities over a piece, by quadrature. (126 additions, 348 multiplications, 16 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     reach = state["reach"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -3833,10 +4005,10 @@ def rectangle_curved_h_transverse(state, L, E, b_start, b_mid, b_end, h_start, h
     h_term2 = -tmp2
     h_local1 = h_term1*width_tried
     h_local2 = square(width_tried)*h_term2
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight0 = f1_weight1 = f1_weight2 = 0.0
-    for pair in range(12):
-        h_even = gauss_node_2[pair]*h_local2 + h_term0
-        tmp4 = gauss_node_1[pair]*h_local1
+    f0_legendre31 = f0_legendre30 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight0 = f1_weight1 = f1_weight2 = 0.0
+    for pair in range(16):
+        h_even = gauss32_node_2[pair]*h_local2 + h_term0
+        tmp4 = gauss32_node_1[pair]*h_local1
         h_right = h_even + tmp4
         h_left = h_even - tmp4
         product = h_left*h_right
@@ -3849,33 +4021,31 @@ def rectangle_curved_h_transverse(state, L, E, b_start, b_mid, b_end, h_start, h
         f0_odd = f0_right - f0_left
         f1_even = inverse_2 + inverse_3
         f1_odd = inverse_2 - inverse_3
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss_weight_4[pair]*f0_even
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f1_weight1 = f1_weight1 + gauss_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss_weight_2[pair]*f1_even
-    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0)
+        f0_legendre31 = f0_legendre31 + gauss32_legendre_31[pair]*f0_odd
+        f0_legendre30 = f0_legendre30 + gauss32_legendre_30[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss32_weight_0[pair]*f0_even
+        f0_weight1 = f0_weight1 + gauss32_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss32_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss32_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss32_weight_4[pair]*f0_even
+        f1_weight0 = f1_weight0 + gauss32_weight_0[pair]*f1_even
+        f1_weight1 = f1_weight1 + gauss32_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss32_weight_2[pair]*f1_even
+    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre30) + magnitude(f0_legendre31) > 3e-06*f0_weight0)
     accepted_end = choose(retry, x, piece_end)
     half = 0.5*(accepted_end - x)*stretch
-    tmp5 = reciprocal(b_start)*half
-    tmp6 = reciprocal(E)*tmp5
-    bending_scale = 12.0*tmp6
-    shear_scale = 1.2*reciprocal(G)*tmp5
-    axial_scale = tmp6
-    tmp7 = square(half)
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    tmp5 = square(half)
     state["bending_0"] = bending_scale*f0_weight0
     state["bending_1"] = bending_scale*f0_weight1*half
-    state["bending_2"] = bending_scale*f0_weight2*tmp7
+    state["bending_2"] = bending_scale*f0_weight2*tmp5
     state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
     state["bending_4"] = square(square(half))*bending_scale*f0_weight4
     state["shear_0"] = f1_weight0*shear_scale
     state["shear_1"] = f1_weight1*half*shear_scale
-    state["shear_2"] = f1_weight2*shear_scale*tmp7
+    state["shear_2"] = f1_weight2*shear_scale*tmp5
     state["axial_0"] = axial_scale*f1_weight0
     state["extent"] = 2.0*half
     state["offset"] = half
@@ -3885,7 +4055,7 @@ def rectangle_curved_h_transverse(state, L, E, b_start, b_mid, b_end, h_start, h
 
 @_kernel
 def rectangle_general_enter(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
-    """Checks the segment. (10 additions, 8 multiplications, 0 divisions)"""
+    """Checks the segment. (10 additions, 10 multiplications, 2 divisions)"""
     tmp0 = 0.5*b_end + 0.5*b_start - 2.0*b_mid
     control = -tmp0
     least = 0.0009990009990009992*greater(greater(b_start, b_end), b_mid)
@@ -3898,6 +4068,7 @@ def rectangle_general_enter(state, L, E, b_start, b_mid, b_end, h_start, h_mid, 
     margin_3 = h_start - least_2
     margin_4 = h_end - least_2
     control_4 = -least_2 - tmp1
+    tmp2 = reciprocal(E)
     require((E >= 1e-40) & (E <= 1e+40), 5)
     require((b_end >= 1e-15) & (b_mid >= 1e-15) & (b_start >= 1e-15) & (b_end <= 1000000000000000.0) & (b_mid <= 1000000000000000.0) & (b_start <= 1000000000000000.0), 6)
     require((b_end > 0.0) & (b_start > 0.0) & ((control >= 0.0) | (b_end*b_start > square(control))), 7)
@@ -3906,17 +4077,25 @@ def rectangle_general_enter(state, L, E, b_start, b_mid, b_end, h_start, h_mid, 
     require((h_end > 0.0) & (h_start > 0.0) & ((control_3 >= 0.0) | (h_end*h_start > square(control_3))), 2)
     require((margin_3 > 0.0) & (margin_4 > 0.0) & ((control_4 >= 0.0) | (margin_3*margin_4 > square(control_4))), 3)
     require((G >= 1e-40), 11)
+    state["bending_factor"] = 12.0*tmp2
+    state["shear_factor"] = 1.2*reciprocal(G)
+    state["axial_factor"] = tmp2
+    state["thermal_factor"] = 1.0
 
 
 @_kernel
 def rectangle_general_full(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (180 additions, 587 multiplications, 14 divisions)"""
+    """Moments of the flexibilities over a piece, by quadrature. (180 additions, 588 multiplications, 12 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     reach = state["reach"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
+    thermal_factor = state["thermal_factor"]
     x = state["x"]
     tmp0 = -x
     behind_x = (-segment_start - tmp0)*per_span
@@ -3946,15 +4125,15 @@ def rectangle_general_full(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h
     b_local2 = b_term2*tmp9
     h_local1 = h_term1*width_tried
     h_local2 = h_term2*tmp9
-    tmp26 = square(per_span)
-    tmp27 = (per_span*square(per_span))
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f0_weight5 = f0_weight6 = f0_weight7 = f1_weight0 = f1_weight1 = f1_weight2 = f1_weight3 = f1_weight4 = f1_weight5 = f2_weight0 = f2_weight1 = 0.0
+    tmp25 = square(per_span)
+    tmp26 = (per_span*square(per_span))
+    f0_legendre23 = f0_legendre22 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f0_weight5 = f0_weight6 = f0_weight7 = f1_weight0 = f1_weight1 = f1_weight2 = f1_weight3 = f1_weight4 = f1_weight5 = f2_weight0 = f2_weight1 = 0.0
     for pair in range(12):
-        b_even = gauss_node_2[pair]*b_local2 + b_term0
-        h_even = gauss_node_2[pair]*h_local2 + h_term0
-        tmp10 = gauss_node_1[pair]*b_local1
+        b_even = gauss24_node_2[pair]*b_local2 + b_term0
+        h_even = gauss24_node_2[pair]*h_local2 + h_term0
+        tmp10 = gauss24_node_1[pair]*b_local1
         b_right = b_even + tmp10
-        tmp11 = gauss_node_1[pair]*h_local1
+        tmp11 = gauss24_node_1[pair]*h_local1
         h_right = h_even + tmp11
         b_left = b_even - tmp10
         h_left = h_even - tmp11
@@ -3978,78 +4157,78 @@ def rectangle_general_full(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h
         f1_odd = f1_right - f1_left
         f2_even = inverse_6 + inverse_7
         f2_odd = inverse_6 - inverse_7
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss_weight_4[pair]*f0_even
-        f0_weight5 = f0_weight5 + gauss_weight_5[pair]*f0_odd
-        f0_weight6 = f0_weight6 + gauss_weight_6[pair]*f0_even
-        f0_weight7 = f0_weight7 + gauss_weight_7[pair]*f0_odd
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f1_weight1 = f1_weight1 + gauss_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss_weight_2[pair]*f1_even
-        f1_weight3 = f1_weight3 + gauss_weight_3[pair]*f1_odd
-        f1_weight4 = f1_weight4 + gauss_weight_4[pair]*f1_even
-        f1_weight5 = f1_weight5 + gauss_weight_5[pair]*f1_odd
-        f2_weight0 = f2_weight0 + gauss_weight_0[pair]*f2_even
-        f2_weight1 = f2_weight1 + gauss_weight_1[pair]*f2_odd
-    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0)
+        f0_legendre23 = f0_legendre23 + gauss24_legendre_23[pair]*f0_odd
+        f0_legendre22 = f0_legendre22 + gauss24_legendre_22[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss24_weight_0[pair]*f0_even
+        f0_weight1 = f0_weight1 + gauss24_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss24_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss24_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss24_weight_4[pair]*f0_even
+        f0_weight5 = f0_weight5 + gauss24_weight_5[pair]*f0_odd
+        f0_weight6 = f0_weight6 + gauss24_weight_6[pair]*f0_even
+        f0_weight7 = f0_weight7 + gauss24_weight_7[pair]*f0_odd
+        f1_weight0 = f1_weight0 + gauss24_weight_0[pair]*f1_even
+        f1_weight1 = f1_weight1 + gauss24_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss24_weight_2[pair]*f1_even
+        f1_weight3 = f1_weight3 + gauss24_weight_3[pair]*f1_odd
+        f1_weight4 = f1_weight4 + gauss24_weight_4[pair]*f1_even
+        f1_weight5 = f1_weight5 + gauss24_weight_5[pair]*f1_odd
+        f2_weight0 = f2_weight0 + gauss24_weight_0[pair]*f2_even
+        f2_weight1 = f2_weight1 + gauss24_weight_1[pair]*f2_odd
+    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre22) + magnitude(f0_legendre23) > 3e-08*f0_weight0)
     accepted_end = choose(retry, x, piece_end)
     tmp12 = -accepted_end
     tmp13 = -0.5*x - 0.5*tmp12
     half = stretch*tmp13
-    tmp14 = reciprocal(E)*half
-    bending_scale = 12.0*tmp14
-    shear_scale = 1.2*reciprocal(G)*half
-    axial_scale = tmp14
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    thermal_scale = thermal_factor*half
     ahead_end_2 = choose(tmp1, (segment_end + tmp12)*per_span, 1.0)
     width = per_span*tmp13
     behind_origin = behind_x + width
     ahead_origin = ahead_end_2 + width
-    tmp15 = behind_origin*tmp3
-    b_term0_2 = b_end*behind_origin + b_start*ahead_origin + ahead_origin*tmp15
-    b_term1_2 = ahead_origin*tmp3 + tmp5 - tmp15
-    tmp16 = behind_origin*tmp6
-    h_term0_2 = h_end*behind_origin + h_start*ahead_origin + ahead_origin*tmp16
-    h_term1_2 = ahead_origin*tmp6 + tmp8 - tmp16
-    tmp17 = square(half)
-    tmp18 = (half*square(half))
-    tmp19 = square(square(half))
-    tmp20 = (half*square(square(half)))
-    tmp21 = f1_weight1*half
-    tmp22 = f1_weight2*tmp17
-    tmp23 = f1_weight3*tmp18
-    tmp24 = f1_weight4*tmp19
-    tmp25 = f1_weight5*tmp20
+    tmp14 = behind_origin*tmp3
+    b_term0_2 = b_end*behind_origin + b_start*ahead_origin + ahead_origin*tmp14
+    b_term1_2 = ahead_origin*tmp3 + tmp5 - tmp14
+    tmp15 = behind_origin*tmp6
+    h_term0_2 = h_end*behind_origin + h_start*ahead_origin + ahead_origin*tmp15
+    h_term1_2 = ahead_origin*tmp6 + tmp8 - tmp15
+    tmp16 = square(half)
+    tmp17 = (half*square(half))
+    tmp18 = square(square(half))
+    tmp19 = (half*square(square(half)))
+    tmp20 = f1_weight1*half
+    tmp21 = f1_weight2*tmp16
+    tmp22 = f1_weight3*tmp17
+    tmp23 = f1_weight4*tmp18
+    tmp24 = f1_weight5*tmp19
     state["bending_0"] = bending_scale*f0_weight0
     state["bending_1"] = bending_scale*f0_weight1*half
-    state["bending_2"] = bending_scale*f0_weight2*tmp17
-    state["bending_3"] = bending_scale*f0_weight3*tmp18
-    state["bending_4"] = bending_scale*f0_weight4*tmp19
-    state["bending_5"] = bending_scale*f0_weight5*tmp20
+    state["bending_2"] = bending_scale*f0_weight2*tmp16
+    state["bending_3"] = bending_scale*f0_weight3*tmp17
+    state["bending_4"] = bending_scale*f0_weight4*tmp18
+    state["bending_5"] = bending_scale*f0_weight5*tmp19
     state["bending_6"] = square((half*square(half)))*bending_scale*f0_weight6
     state["bending_7"] = (half*square((half*square(half))))*bending_scale*f0_weight7
     state["shear_0"] = f1_weight0*shear_scale
-    state["shear_1"] = shear_scale*tmp21
-    state["shear_2"] = shear_scale*tmp22
-    state["shear_3"] = shear_scale*tmp23
-    state["shear_4"] = shear_scale*tmp24
-    state["shear_5"] = shear_scale*tmp25
+    state["shear_1"] = shear_scale*tmp20
+    state["shear_2"] = shear_scale*tmp21
+    state["shear_3"] = shear_scale*tmp22
+    state["shear_4"] = shear_scale*tmp23
+    state["shear_5"] = shear_scale*tmp24
     state["axial_0"] = axial_scale*f1_weight0
-    state["axial_1"] = axial_scale*tmp21
-    state["axial_2"] = axial_scale*tmp22
-    state["axial_3"] = axial_scale*tmp23
-    state["axial_4"] = axial_scale*tmp24
-    state["axial_5"] = axial_scale*tmp25
-    state["thermal_0"] = f2_weight0*half
-    state["thermal_1"] = f2_weight1*tmp17
+    state["axial_1"] = axial_scale*tmp20
+    state["axial_2"] = axial_scale*tmp21
+    state["axial_3"] = axial_scale*tmp22
+    state["axial_4"] = axial_scale*tmp23
+    state["axial_5"] = axial_scale*tmp24
+    state["thermal_0"] = f2_weight0*thermal_scale
+    state["thermal_1"] = f2_weight1*half*thermal_scale
     state["section_area_0"] = b_term0_2*h_term0_2
     state["section_area_1"] = per_span*b_term0_2*h_term1_2 + per_span*b_term1_2*h_term0_2
-    state["section_area_2"] = b_term0_2*h_term2*tmp26 + b_term1_2*h_term1_2*tmp26 + b_term2*h_term0_2*tmp26
-    state["section_area_3"] = b_term1_2*h_term2*tmp27 + b_term2*h_term1_2*tmp27
+    state["section_area_2"] = b_term0_2*h_term2*tmp25 + b_term1_2*h_term1_2*tmp25 + b_term2*h_term0_2*tmp25
+    state["section_area_3"] = b_term1_2*h_term2*tmp26 + b_term2*h_term1_2*tmp26
     state["section_area_4"] = square(square(per_span))*b_term2*h_term2
     state["extent"] = 2.0*half
     state["offset"] = half
@@ -4059,12 +4238,15 @@ def rectangle_general_full(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h
 
 @_kernel
 def rectangle_general_transverse(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (141 additions, 427 multiplications, 14 divisions)"""
+    """Moments of the flexibilities over a piece, by quadrature. (141 additions, 426 multiplications, 12 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     reach = state["reach"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -4092,13 +4274,13 @@ def rectangle_general_transverse(state, L, E, b_start, b_mid, b_end, h_start, h_
     b_local2 = b_term2*tmp6
     h_local1 = h_term1*width_tried
     h_local2 = h_term2*tmp6
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight0 = f1_weight1 = f1_weight2 = 0.0
+    f0_legendre23 = f0_legendre22 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight0 = f1_weight1 = f1_weight2 = 0.0
     for pair in range(12):
-        b_even = gauss_node_2[pair]*b_local2 + b_term0
-        h_even = gauss_node_2[pair]*h_local2 + h_term0
-        tmp7 = gauss_node_1[pair]*b_local1
+        b_even = gauss24_node_2[pair]*b_local2 + b_term0
+        h_even = gauss24_node_2[pair]*h_local2 + h_term0
+        tmp7 = gauss24_node_1[pair]*b_local1
         b_right = b_even + tmp7
-        tmp8 = gauss_node_1[pair]*h_local1
+        tmp8 = gauss24_node_1[pair]*h_local1
         h_right = h_even + tmp8
         b_left = b_even - tmp7
         h_left = h_even - tmp8
@@ -4120,32 +4302,31 @@ def rectangle_general_transverse(state, L, E, b_start, b_mid, b_end, h_start, h_
         f1_left = inverse_5*inverse_7
         f1_even = f1_left + f1_right
         f1_odd = f1_right - f1_left
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss_weight_4[pair]*f0_even
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f1_weight1 = f1_weight1 + gauss_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss_weight_2[pair]*f1_even
-    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0)
+        f0_legendre23 = f0_legendre23 + gauss24_legendre_23[pair]*f0_odd
+        f0_legendre22 = f0_legendre22 + gauss24_legendre_22[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss24_weight_0[pair]*f0_even
+        f0_weight1 = f0_weight1 + gauss24_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss24_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss24_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss24_weight_4[pair]*f0_even
+        f1_weight0 = f1_weight0 + gauss24_weight_0[pair]*f1_even
+        f1_weight1 = f1_weight1 + gauss24_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss24_weight_2[pair]*f1_even
+    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre22) + magnitude(f0_legendre23) > 3e-08*f0_weight0)
     accepted_end = choose(retry, x, piece_end)
     half = 0.5*(accepted_end - x)*stretch
-    tmp9 = reciprocal(E)*half
-    bending_scale = 12.0*tmp9
-    shear_scale = 1.2*reciprocal(G)*half
-    axial_scale = tmp9
-    tmp10 = square(half)
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    tmp9 = square(half)
     state["bending_0"] = bending_scale*f0_weight0
     state["bending_1"] = bending_scale*f0_weight1*half
-    state["bending_2"] = bending_scale*f0_weight2*tmp10
+    state["bending_2"] = bending_scale*f0_weight2*tmp9
     state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
     state["bending_4"] = square(square(half))*bending_scale*f0_weight4
     state["shear_0"] = f1_weight0*shear_scale
     state["shear_1"] = f1_weight1*half*shear_scale
-    state["shear_2"] = f1_weight2*shear_scale*tmp10
+    state["shear_2"] = f1_weight2*shear_scale*tmp9
     state["axial_0"] = axial_scale*f1_weight0
     state["extent"] = 2.0*half
     state["offset"] = half
@@ -4222,13 +4403,13 @@ def rectangle_general_hermite(state, L, E, b_start, b_mid, b_end, h_start, h_mid
     b_local2 = b_term2*tmp6
     h_local1 = h_term1*width_tried
     h_local2 = h_term2*tmp6
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f1_legendre22 = f1_legendre23 = f1_weight0 = f0_weight1 = f0_weight2 = 0.0
+    f0_legendre23 = f0_legendre22 = f0_weight0 = f1_legendre23 = f1_legendre22 = f1_weight0 = f0_weight1 = f0_weight2 = 0.0
     for pair in range(12):
-        b_even = gauss_node_2[pair]*b_local2 + b_term0
-        h_even = gauss_node_2[pair]*h_local2 + h_term0
-        tmp7 = gauss_node_1[pair]*b_local1
+        b_even = gauss24_node_2[pair]*b_local2 + b_term0
+        h_even = gauss24_node_2[pair]*h_local2 + h_term0
+        tmp7 = gauss24_node_1[pair]*b_local1
         b_right = b_even + tmp7
-        tmp8 = gauss_node_1[pair]*h_local1
+        tmp8 = gauss24_node_1[pair]*h_local1
         h_right = h_even + tmp8
         b_left = b_even - tmp7
         h_left = h_even - tmp8
@@ -4240,15 +4421,15 @@ def rectangle_general_hermite(state, L, E, b_start, b_mid, b_end, h_start, h_mid
         f1_left = b_left*h_left
         f1_even = f1_left + f1_right
         f1_odd = f1_right - f1_left
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f1_legendre22 = f1_legendre22 + gauss_legendre_22[pair]*f1_even
-        f1_legendre23 = f1_legendre23 + gauss_legendre_23[pair]*f1_odd
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 1e-06*f1_weight0))
+        f0_legendre23 = f0_legendre23 + gauss24_legendre_23[pair]*f0_odd
+        f0_legendre22 = f0_legendre22 + gauss24_legendre_22[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss24_weight_0[pair]*f0_even
+        f1_legendre23 = f1_legendre23 + gauss24_legendre_23[pair]*f1_odd
+        f1_legendre22 = f1_legendre22 + gauss24_legendre_22[pair]*f1_even
+        f1_weight0 = f1_weight0 + gauss24_weight_0[pair]*f1_even
+        f0_weight1 = f0_weight1 + gauss24_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss24_weight_2[pair]*f0_even
+    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 3e-08*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 3e-08*f1_weight0))
     accepted_end = choose(retry, x, piece_end)
     half = 0.5*(accepted_end - x)*stretch
     tmp9 = (half > 0.0)
@@ -4272,7 +4453,7 @@ def rectangle_general_hermite(state, L, E, b_start, b_mid, b_end, h_start, h_mid
 
 @_kernel
 def rectangle_minor_general_enter(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
-    """Checks the segment. (10 additions, 8 multiplications, 0 divisions)"""
+    """Checks the segment. (10 additions, 10 multiplications, 2 divisions)"""
     gradient = state["gradient"]
     tmp0 = 0.5*b_end + 0.5*b_start - 2.0*b_mid
     control = -tmp0
@@ -4286,6 +4467,7 @@ def rectangle_minor_general_enter(state, L, E, b_start, b_mid, b_end, h_start, h
     margin_3 = h_start - least_2
     margin_4 = h_end - least_2
     control_4 = -least_2 - tmp1
+    tmp2 = reciprocal(E)
     require((E >= 1e-40) & (E <= 1e+40), 5)
     require((b_end >= 1e-15) & (b_mid >= 1e-15) & (b_start >= 1e-15) & (b_end <= 1000000000000000.0) & (b_mid <= 1000000000000000.0) & (b_start <= 1000000000000000.0), 6)
     require((b_end > 0.0) & (b_start > 0.0) & ((control >= 0.0) | (b_end*b_start > square(control))), 7)
@@ -4295,16 +4477,22 @@ def rectangle_minor_general_enter(state, L, E, b_start, b_mid, b_end, h_start, h
     require((margin_3 > 0.0) & (margin_4 > 0.0) & ((control_4 >= 0.0) | (margin_3*margin_4 > square(control_4))), 3)
     require((G >= 1e-40), 11)
     require((gradient == 0.0) | (L == 0.0), 36)
+    state["bending_factor"] = 12.0*tmp2
+    state["shear_factor"] = 1.2*reciprocal(G)
+    state["axial_factor"] = tmp2
 
 
 @_kernel
 def rectangle_minor_general_full(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (156 additions, 553 multiplications, 13 divisions)"""
+    """Moments of the flexibilities over a piece, by quadrature. (156 additions, 560 multiplications, 12 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     reach = state["reach"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -4335,15 +4523,15 @@ def rectangle_minor_general_full(state, L, E, b_start, b_mid, b_end, h_start, h_
     b_local2 = b_term2*tmp9
     h_local1 = h_term1*width_tried
     h_local2 = h_term2*tmp9
-    tmp21 = square(per_span)
-    tmp22 = (per_span*square(per_span))
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f0_weight5 = f0_weight6 = f0_weight7 = f1_weight0 = f1_weight1 = f1_weight2 = f1_weight3 = f1_weight4 = f1_weight5 = 0.0
+    tmp25 = square(per_span)
+    tmp26 = (per_span*square(per_span))
+    f0_legendre23 = f0_legendre22 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f0_weight5 = f0_weight6 = f0_weight7 = f1_weight0 = f1_weight1 = f1_weight2 = f1_weight3 = f1_weight4 = f1_weight5 = 0.0
     for pair in range(12):
-        b_even = gauss_node_2[pair]*b_local2 + b_term0
-        h_even = gauss_node_2[pair]*h_local2 + h_term0
-        tmp10 = gauss_node_1[pair]*b_local1
+        b_even = gauss24_node_2[pair]*b_local2 + b_term0
+        h_even = gauss24_node_2[pair]*h_local2 + h_term0
+        tmp10 = gauss24_node_1[pair]*b_local1
         b_right = b_even + tmp10
-        tmp11 = gauss_node_1[pair]*h_local1
+        tmp11 = gauss24_node_1[pair]*h_local1
         h_right = h_even + tmp11
         b_left = b_even - tmp10
         h_left = h_even - tmp11
@@ -4365,70 +4553,75 @@ def rectangle_minor_general_full(state, L, E, b_start, b_mid, b_end, h_start, h_
         f1_left = inverse_5*inverse_7
         f1_even = f1_left + f1_right
         f1_odd = f1_right - f1_left
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss_weight_4[pair]*f0_even
-        f0_weight5 = f0_weight5 + gauss_weight_5[pair]*f0_odd
-        f0_weight6 = f0_weight6 + gauss_weight_6[pair]*f0_even
-        f0_weight7 = f0_weight7 + gauss_weight_7[pair]*f0_odd
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f1_weight1 = f1_weight1 + gauss_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss_weight_2[pair]*f1_even
-        f1_weight3 = f1_weight3 + gauss_weight_3[pair]*f1_odd
-        f1_weight4 = f1_weight4 + gauss_weight_4[pair]*f1_even
-        f1_weight5 = f1_weight5 + gauss_weight_5[pair]*f1_odd
-    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0)
+        f0_legendre23 = f0_legendre23 + gauss24_legendre_23[pair]*f0_odd
+        f0_legendre22 = f0_legendre22 + gauss24_legendre_22[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss24_weight_0[pair]*f0_even
+        f0_weight1 = f0_weight1 + gauss24_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss24_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss24_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss24_weight_4[pair]*f0_even
+        f0_weight5 = f0_weight5 + gauss24_weight_5[pair]*f0_odd
+        f0_weight6 = f0_weight6 + gauss24_weight_6[pair]*f0_even
+        f0_weight7 = f0_weight7 + gauss24_weight_7[pair]*f0_odd
+        f1_weight0 = f1_weight0 + gauss24_weight_0[pair]*f1_even
+        f1_weight1 = f1_weight1 + gauss24_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss24_weight_2[pair]*f1_even
+        f1_weight3 = f1_weight3 + gauss24_weight_3[pair]*f1_odd
+        f1_weight4 = f1_weight4 + gauss24_weight_4[pair]*f1_even
+        f1_weight5 = f1_weight5 + gauss24_weight_5[pair]*f1_odd
+    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre22) + magnitude(f0_legendre23) > 3e-08*f0_weight0)
     accepted_end = choose(retry, x, piece_end)
     tmp12 = -accepted_end
     tmp13 = -0.5*x - 0.5*tmp12
     half = stretch*tmp13
-    tmp14 = reciprocal(E)*half
-    bending_scale = 12.0*tmp14
-    axial_scale = tmp14
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
     ahead_end_2 = choose(tmp1, (segment_end + tmp12)*per_span, 1.0)
     width = per_span*tmp13
     behind_origin = behind_x + width
     ahead_origin = ahead_end_2 + width
-    tmp15 = behind_origin*tmp3
-    b_term0_2 = b_end*behind_origin + b_start*ahead_origin + ahead_origin*tmp15
-    b_term1_2 = ahead_origin*tmp3 + tmp5 - tmp15
-    tmp16 = behind_origin*tmp6
-    h_term0_2 = h_end*behind_origin + h_start*ahead_origin + ahead_origin*tmp16
-    h_term1_2 = ahead_origin*tmp6 + tmp8 - tmp16
-    tmp17 = square(half)
-    tmp18 = (half*square(half))
-    tmp19 = square(square(half))
-    tmp20 = (half*square(square(half)))
+    tmp14 = behind_origin*tmp3
+    b_term0_2 = b_end*behind_origin + b_start*ahead_origin + ahead_origin*tmp14
+    b_term1_2 = ahead_origin*tmp3 + tmp5 - tmp14
+    tmp15 = behind_origin*tmp6
+    h_term0_2 = h_end*behind_origin + h_start*ahead_origin + ahead_origin*tmp15
+    h_term1_2 = ahead_origin*tmp6 + tmp8 - tmp15
+    tmp16 = square(half)
+    tmp17 = (half*square(half))
+    tmp18 = square(square(half))
+    tmp19 = (half*square(square(half)))
+    tmp20 = f1_weight1*half
+    tmp21 = f1_weight2*tmp16
+    tmp22 = f1_weight3*tmp17
+    tmp23 = f1_weight4*tmp18
+    tmp24 = f1_weight5*tmp19
     state["bending_0"] = bending_scale*f0_weight0
     state["bending_1"] = bending_scale*f0_weight1*half
-    state["bending_2"] = bending_scale*f0_weight2*tmp17
-    state["bending_3"] = bending_scale*f0_weight3*tmp18
-    state["bending_4"] = bending_scale*f0_weight4*tmp19
-    state["bending_5"] = bending_scale*f0_weight5*tmp20
+    state["bending_2"] = bending_scale*f0_weight2*tmp16
+    state["bending_3"] = bending_scale*f0_weight3*tmp17
+    state["bending_4"] = bending_scale*f0_weight4*tmp18
+    state["bending_5"] = bending_scale*f0_weight5*tmp19
     state["bending_6"] = square((half*square(half)))*bending_scale*f0_weight6
     state["bending_7"] = (half*square((half*square(half))))*bending_scale*f0_weight7
-    state["shear_0"] = 0.0
-    state["shear_1"] = 0.0
-    state["shear_2"] = 0.0
-    state["shear_3"] = 0.0
-    state["shear_4"] = 0.0
-    state["shear_5"] = 0.0
+    state["shear_0"] = f1_weight0*shear_scale
+    state["shear_1"] = shear_scale*tmp20
+    state["shear_2"] = shear_scale*tmp21
+    state["shear_3"] = shear_scale*tmp22
+    state["shear_4"] = shear_scale*tmp23
+    state["shear_5"] = shear_scale*tmp24
     state["axial_0"] = axial_scale*f1_weight0
-    state["axial_1"] = axial_scale*f1_weight1*half
-    state["axial_2"] = axial_scale*f1_weight2*tmp17
-    state["axial_3"] = axial_scale*f1_weight3*tmp18
-    state["axial_4"] = axial_scale*f1_weight4*tmp19
-    state["axial_5"] = axial_scale*f1_weight5*tmp20
+    state["axial_1"] = axial_scale*tmp20
+    state["axial_2"] = axial_scale*tmp21
+    state["axial_3"] = axial_scale*tmp22
+    state["axial_4"] = axial_scale*tmp23
+    state["axial_5"] = axial_scale*tmp24
     state["thermal_0"] = 0.0
     state["thermal_1"] = 0.0
     state["section_area_0"] = b_term0_2*h_term0_2
     state["section_area_1"] = per_span*b_term0_2*h_term1_2 + per_span*b_term1_2*h_term0_2
-    state["section_area_2"] = b_term0_2*h_term2*tmp21 + b_term1_2*h_term1_2*tmp21 + b_term2*h_term0_2*tmp21
-    state["section_area_3"] = b_term1_2*h_term2*tmp22 + b_term2*h_term1_2*tmp22
+    state["section_area_2"] = b_term0_2*h_term2*tmp25 + b_term1_2*h_term1_2*tmp25 + b_term2*h_term0_2*tmp25
+    state["section_area_3"] = b_term1_2*h_term2*tmp26 + b_term2*h_term1_2*tmp26
     state["section_area_4"] = square(square(per_span))*b_term2*h_term2
     state["extent"] = 2.0*half
     state["offset"] = half
@@ -4438,12 +4631,15 @@ def rectangle_minor_general_full(state, L, E, b_start, b_mid, b_end, h_start, h_
 
 @_kernel
 def rectangle_minor_general_transverse(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (129 additions, 396 multiplications, 13 divisions)"""
+    """Moments of the flexibilities over a piece, by quadrature. (141 additions, 426 multiplications, 12 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     reach = state["reach"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -4471,13 +4667,13 @@ def rectangle_minor_general_transverse(state, L, E, b_start, b_mid, b_end, h_sta
     b_local2 = b_term2*tmp6
     h_local1 = h_term1*width_tried
     h_local2 = h_term2*tmp6
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight0 = 0.0
+    f0_legendre23 = f0_legendre22 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight0 = f1_weight1 = f1_weight2 = 0.0
     for pair in range(12):
-        b_even = gauss_node_2[pair]*b_local2 + b_term0
-        h_even = gauss_node_2[pair]*h_local2 + h_term0
-        tmp7 = gauss_node_1[pair]*b_local1
+        b_even = gauss24_node_2[pair]*b_local2 + b_term0
+        h_even = gauss24_node_2[pair]*h_local2 + h_term0
+        tmp7 = gauss24_node_1[pair]*b_local1
         b_right = b_even + tmp7
-        tmp8 = gauss_node_1[pair]*h_local1
+        tmp8 = gauss24_node_1[pair]*h_local1
         h_right = h_even + tmp8
         b_left = b_even - tmp7
         h_left = h_even - tmp8
@@ -4498,28 +4694,32 @@ def rectangle_minor_general_transverse(state, L, E, b_start, b_mid, b_end, h_sta
         f1_right = inverse_4*inverse_6
         f1_left = inverse_5*inverse_7
         f1_even = f1_left + f1_right
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss_weight_4[pair]*f0_even
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0)
+        f1_odd = f1_right - f1_left
+        f0_legendre23 = f0_legendre23 + gauss24_legendre_23[pair]*f0_odd
+        f0_legendre22 = f0_legendre22 + gauss24_legendre_22[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss24_weight_0[pair]*f0_even
+        f0_weight1 = f0_weight1 + gauss24_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss24_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss24_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss24_weight_4[pair]*f0_even
+        f1_weight0 = f1_weight0 + gauss24_weight_0[pair]*f1_even
+        f1_weight1 = f1_weight1 + gauss24_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss24_weight_2[pair]*f1_even
+    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre22) + magnitude(f0_legendre23) > 3e-08*f0_weight0)
     accepted_end = choose(retry, x, piece_end)
     half = 0.5*(accepted_end - x)*stretch
-    tmp9 = reciprocal(E)*half
-    bending_scale = 12.0*tmp9
-    axial_scale = tmp9
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    tmp9 = square(half)
     state["bending_0"] = bending_scale*f0_weight0
     state["bending_1"] = bending_scale*f0_weight1*half
-    state["bending_2"] = square(half)*bending_scale*f0_weight2
+    state["bending_2"] = bending_scale*f0_weight2*tmp9
     state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
     state["bending_4"] = square(square(half))*bending_scale*f0_weight4
-    state["shear_0"] = 0.0
-    state["shear_1"] = 0.0
-    state["shear_2"] = 0.0
+    state["shear_0"] = f1_weight0*shear_scale
+    state["shear_1"] = f1_weight1*half*shear_scale
+    state["shear_2"] = f1_weight2*shear_scale*tmp9
     state["axial_0"] = axial_scale*f1_weight0
     state["extent"] = 2.0*half
     state["offset"] = half
@@ -4529,7 +4729,7 @@ def rectangle_minor_general_transverse(state, L, E, b_start, b_mid, b_end, h_sta
 
 @_kernel
 def rectangle_minor_general_sample(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
-    """The section at a point. (10 additions, 21 multiplications, 0 divisions)"""
+    """The section at a point. (10 additions, 23 multiplications, 0 divisions)"""
     length = state["length"]
     next_joint = state["next_joint"]
     per_span = state["per_span"]
@@ -4555,7 +4755,7 @@ def rectangle_minor_general_sample(state, L, E, b_start, b_mid, b_end, h_start, 
     tmp2 = b_here*h_here
     state["sampled_EI"] = choose(here, 0.08333333333333333*E*(b_here*square(b_here))*h_here, sampled_EI)
     state["sampled_EA"] = choose(here, E*tmp2, sampled_EA)
-    state["sampled_GAs"] = choose(here, math.inf, sampled_GAs)
+    state["sampled_GAs"] = choose(here, 0.8333333333333334*G*tmp2, sampled_GAs)
     state["sampled_area"] = choose(here, tmp2, sampled_area)
     state["sampled_depth"] = choose(here, 0.0, sampled_depth)
     state["next_joint"] = lesser(next_joint, choose((segment_end > probe), segment_end, length))
@@ -4563,9 +4763,13 @@ def rectangle_minor_general_sample(state, L, E, b_start, b_mid, b_end, h_start, 
 
 @_kernel
 def i_shape_constant_enter(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
-    """Checks the segment. (2 additions, 1 multiplications, 0 divisions)"""
-    margin = h_start - 2.0*tf_start
+    """Checks the segment. (6 additions, 19 multiplications, 6 divisions)"""
+    tmp0 = 2.0*tf_start
+    tmp1 = h_start - tmp0
+    margin = tmp1
     margin_2 = bf_start - tw_start
+    tmp2 = quick_reciprocal(E)
+    tmp3 = quick_reciprocal(h_start)
     require((E >= 1e-40) & (E <= 1e+40), 5)
     require((h_start >= 1e-15) & (h_start <= 1000000000000000.0), 44)
     require((bf_start >= 1e-15) & (bf_start <= 1000000000000000.0), 45)
@@ -4574,28 +4778,32 @@ def i_shape_constant_enter(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid,
     require((G >= 1e-40), 11)
     require((margin > 0.0), 48)
     require((margin_2 >= 0.0), 49)
+    state["bending_factor"] = quick_reciprocal(0.16666666666666666*bf_start*(tf_start*square(tf_start)) + 0.08333333333333333*tw_start*(tmp1*square(tmp1)) + 0.5*bf_start*tf_start*square(h_start - tf_start))*tmp2
+    state["shear_factor"] = quick_reciprocal(G)*quick_reciprocal(tw_start)*tmp3
+    state["axial_factor"] = quick_reciprocal(bf_start*tmp0 + tw_start*tmp1)*tmp2
+    state["thermal_factor"] = tmp3
 
 
 @_kernel
 def i_shape_constant_full(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
-    """Moments of the flexibilities over a piece, by constant. (6 additions, 37 multiplications, 6 divisions)"""
+    """Moments of the flexibilities over a piece, by constant. (3 additions, 23 multiplications, 0 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     piece_end = state["piece_end"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
+    thermal_factor = state["thermal_factor"]
     x = state["x"]
     half = 0.5*(piece_end - x)*stretch
-    tmp0 = 2.0*tf_start
-    tmp1 = h_start - tmp0
-    tmp2 = quick_reciprocal(E)*half
-    bending_scale = quick_reciprocal(0.16666666666666666*bf_start*(tf_start*square(tf_start)) + 0.08333333333333333*tw_start*(tmp1*square(tmp1)) + 0.5*bf_start*tf_start*square(h_start - tf_start))*tmp2
-    tmp3 = quick_reciprocal(h_start)*half
-    shear_scale = quick_reciprocal(G)*quick_reciprocal(tw_start)*tmp3
-    tmp4 = bf_start*tmp0 + tw_start*tmp1
-    axial_scale = quick_reciprocal(tmp4)*tmp2
-    thermal_scale = tmp3
-    tmp5 = 0.6666666666666666*square(half)
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    thermal_scale = thermal_factor*half
+    tmp0 = 0.6666666666666666*square(half)
+    tmp1 = 2.0*tf_start
     state["bending_0"] = 2.0*bending_scale
     state["bending_1"] = 0.0
-    state["bending_2"] = bending_scale*tmp5
+    state["bending_2"] = bending_scale*tmp0
     state["bending_3"] = 0.0
     state["bending_4"] = 0.4*square(square(half))*bending_scale
     state["bending_5"] = 0.0
@@ -4603,19 +4811,19 @@ def i_shape_constant_full(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, 
     state["bending_7"] = 0.0
     state["shear_0"] = 2.0*shear_scale
     state["shear_1"] = 0.0
-    state["shear_2"] = shear_scale*tmp5
+    state["shear_2"] = shear_scale*tmp0
     state["shear_3"] = 0.0
     state["shear_4"] = 0.0
     state["shear_5"] = 0.0
     state["axial_0"] = 2.0*axial_scale
     state["axial_1"] = 0.0
-    state["axial_2"] = axial_scale*tmp5
+    state["axial_2"] = axial_scale*tmp0
     state["axial_3"] = 0.0
     state["axial_4"] = 0.0
     state["axial_5"] = 0.0
     state["thermal_0"] = 2.0*thermal_scale
     state["thermal_1"] = 0.0
-    state["section_area_0"] = tmp4
+    state["section_area_0"] = bf_start*tmp1 + tw_start*(h_start - tmp1)
     state["section_area_1"] = 0.0
     state["section_area_2"] = 0.0
     state["section_area_3"] = 0.0
@@ -4626,34 +4834,291 @@ def i_shape_constant_full(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, 
 
 @_kernel
 def i_shape_constant_transverse(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
-    """Moments of the flexibilities over a piece, by constant. (6 additions, 35 multiplications, 6 divisions)"""
+    """Moments of the flexibilities over a piece, by constant. (1 additions, 17 multiplications, 0 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     piece_end = state["piece_end"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     half = 0.5*(piece_end - x)*stretch
-    tmp0 = 2.0*tf_start
-    tmp1 = h_start - tmp0
-    tmp2 = quick_reciprocal(E)*half
-    bending_scale = quick_reciprocal(0.16666666666666666*bf_start*(tf_start*square(tf_start)) + 0.08333333333333333*tw_start*(tmp1*square(tmp1)) + 0.5*bf_start*tf_start*square(h_start - tf_start))*tmp2
-    shear_scale = quick_reciprocal(G)*quick_reciprocal(h_start)*quick_reciprocal(tw_start)*half
-    axial_scale = quick_reciprocal(bf_start*tmp0 + tw_start*tmp1)*tmp2
-    tmp3 = 0.6666666666666666*square(half)
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    tmp0 = 0.6666666666666666*square(half)
     state["bending_0"] = 2.0*bending_scale
     state["bending_1"] = 0.0
-    state["bending_2"] = bending_scale*tmp3
+    state["bending_2"] = bending_scale*tmp0
     state["bending_3"] = 0.0
     state["bending_4"] = 0.4*square(square(half))*bending_scale
     state["shear_0"] = 2.0*shear_scale
     state["shear_1"] = 0.0
-    state["shear_2"] = shear_scale*tmp3
+    state["shear_2"] = shear_scale*tmp0
     state["axial_0"] = 2.0*axial_scale
     state["extent"] = 2.0*half
     state["offset"] = half
 
 
 @_kernel
+def i_shape_linear_h_enter(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
+    """Checks the segment. (3 additions, 2 multiplications, 3 divisions)"""
+    tmp0 = -2.0*tf_start
+    margin = h_start + tmp0
+    margin_2 = h_end + tmp0
+    margin_3 = bf_start - tw_start
+    tmp1 = reciprocal(E)
+    require((E >= 1e-40) & (E <= 1e+40), 5)
+    require((h_end >= 1e-15) & (h_start >= 1e-15) & (h_end <= 1000000000000000.0) & (h_start <= 1000000000000000.0), 1)
+    require((lesser(h_start, h_end) >= 0.0009990009990009992*greater(h_start, h_end)), 3)
+    require((bf_start >= 1e-15) & (bf_start <= 1000000000000000.0), 45)
+    require((tf_start >= 1e-15) & (tf_start <= 1000000000000000.0), 46)
+    require((tw_start >= 1e-15) & (tw_start <= 1000000000000000.0), 47)
+    require((G >= 1e-40), 11)
+    require((margin > 0.0) & (margin_2 > 0.0), 48)
+    require((margin_3 >= 0.0), 49)
+    state["bending_factor"] = tmp1
+    state["shear_factor"] = reciprocal(G)*reciprocal(tw_start)
+    state["axial_factor"] = tmp1
+    state["thermal_factor"] = 1.0
+
+
+@_kernel
+def i_shape_linear_h_full(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
+    """Moments of the flexibilities over a piece, by quadrature. (149 additions, 396 multiplications, 8 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
+    per_span = state["per_span"]
+    piece_end = state["piece_end"]
+    reach = state["reach"]
+    segment_end = state["segment_end"]
+    segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
+    stretch = state["stretch"]
+    thermal_factor = state["thermal_factor"]
+    x = state["x"]
+    tmp0 = -x
+    behind_x = (-segment_start - tmp0)*per_span
+    tmp1 = (per_span > 0.0)
+    ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
+    tried = piece_end + tmp0
+    tmp2 = 0.5*tried
+    width_tried = per_span*tmp2
+    behind_mid = behind_x + width_tried
+    ahead_mid = ahead_end + width_tried
+    h_term0 = h_end*behind_mid + h_start*ahead_mid
+    h_term1 = h_end - h_start
+    h_local1 = h_term1*width_tried
+    tmp4 = 0.6666666666666666*(tf_start*square(tf_start))
+    coefficient = bf_start*tmp4 - tw_start*tmp4
+    tmp5 = square(tf_start)
+    coefficient_2 = tw_start*tmp5 - bf_start*tmp5
+    tmp6 = 0.5*tf_start
+    coefficient_3 = bf_start*tmp6 - tw_start*tmp6
+    coefficient_4 = 0.08333333333333333*tw_start
+    tmp7 = 2.0*tf_start
+    tmp8 = bf_start*tmp7
+    coefficient_5 = tmp8 - tw_start*tmp7
+    f0_legendre15 = f0_legendre14 = f0_weight0 = f1_legendre15 = f1_legendre14 = f1_weight0 = f2_legendre15 = f2_legendre14 = f2_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight1 = f1_weight2 = f2_weight1 = f2_weight2 = 0.0
+    for pair in range(8):
+        tmp3 = gauss16_node_1[pair]*h_local1
+        h_right = h_term0 + tmp3
+        h_left = h_term0 - tmp3
+        factor = ((coefficient_4*h_right + coefficient_3)*h_right + coefficient_2)*h_right + coefficient
+        factor_2 = ((coefficient_4*h_left + coefficient_3)*h_left + coefficient_2)*h_left + coefficient
+        factor_3 = tw_start*h_right + coefficient_5
+        factor_4 = tw_start*h_left + coefficient_5
+        product = factor*factor_2
+        product_2 = h_left*h_right
+        product_3 = factor_3*factor_4
+        product_4 = product*product_2
+        product_5 = product_3*product_4
+        inverse = reciprocal(product_5)
+        inverse_2 = inverse*product_3
+        inverse_3 = inverse*product_4
+        inverse_4 = inverse_2*product_2
+        inverse_5 = inverse_2*product
+        inverse_6 = factor_2*inverse_4
+        inverse_7 = factor*inverse_4
+        inverse_8 = h_left*inverse_5
+        inverse_9 = h_right*inverse_5
+        inverse_10 = factor_4*inverse_3
+        inverse_11 = factor_3*inverse_3
+        f0_even = inverse_6 + inverse_7
+        f0_odd = inverse_6 - inverse_7
+        f1_even = inverse_8 + inverse_9
+        f1_odd = inverse_8 - inverse_9
+        f2_even = inverse_10 + inverse_11
+        f2_odd = inverse_10 - inverse_11
+        f0_legendre15 = f0_legendre15 + gauss16_legendre_15[pair]*f0_odd
+        f0_legendre14 = f0_legendre14 + gauss16_legendre_14[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss16_weight_0[pair]*f0_even
+        f1_legendre15 = f1_legendre15 + gauss16_legendre_15[pair]*f1_odd
+        f1_legendre14 = f1_legendre14 + gauss16_legendre_14[pair]*f1_even
+        f1_weight0 = f1_weight0 + gauss16_weight_0[pair]*f1_even
+        f2_legendre15 = f2_legendre15 + gauss16_legendre_15[pair]*f2_odd
+        f2_legendre14 = f2_legendre14 + gauss16_legendre_14[pair]*f2_even
+        f2_weight0 = f2_weight0 + gauss16_weight_0[pair]*f2_even
+        f0_weight1 = f0_weight1 + gauss16_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss16_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss16_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss16_weight_4[pair]*f0_even
+        f1_weight1 = f1_weight1 + gauss16_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss16_weight_2[pair]*f1_even
+        f2_weight1 = f2_weight1 + gauss16_weight_1[pair]*f2_odd
+        f2_weight2 = f2_weight2 + gauss16_weight_2[pair]*f2_even
+    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre14) + magnitude(f0_legendre15) > 3e-06*f0_weight0) | (magnitude(f1_legendre14) + magnitude(f1_legendre15) > 3e-06*f1_weight0) | (magnitude(f2_legendre14) + magnitude(f2_legendre15) > 3e-06*f2_weight0))
+    accepted_end = choose(retry, x, piece_end)
+    tmp9 = -accepted_end
+    tmp10 = -0.5*x - 0.5*tmp9
+    half = stretch*tmp10
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    thermal_scale = thermal_factor*half
+    ahead_end_2 = choose(tmp1, (segment_end + tmp9)*per_span, 1.0)
+    width = per_span*tmp10
+    behind_origin = behind_x + width
+    ahead_origin = ahead_end_2 + width
+    h_term0_2 = h_end*behind_origin + h_start*ahead_origin
+    tmp11 = square(half)
+    tmp12 = f1_weight1*half
+    state["bending_0"] = bending_scale*f0_weight0
+    state["bending_1"] = bending_scale*f0_weight1*half
+    state["bending_2"] = bending_scale*f0_weight2*tmp11
+    state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
+    state["bending_4"] = square(square(half))*bending_scale*f0_weight4
+    state["bending_5"] = 0.0
+    state["bending_6"] = 0.0
+    state["bending_7"] = 0.0
+    state["shear_0"] = f1_weight0*shear_scale
+    state["shear_1"] = shear_scale*tmp12
+    state["shear_2"] = f1_weight2*shear_scale*tmp11
+    state["shear_3"] = 0.0
+    state["shear_4"] = 0.0
+    state["shear_5"] = 0.0
+    state["axial_0"] = axial_scale*f2_weight0
+    state["axial_1"] = axial_scale*f2_weight1*half
+    state["axial_2"] = axial_scale*f2_weight2*tmp11
+    state["axial_3"] = 0.0
+    state["axial_4"] = 0.0
+    state["axial_5"] = 0.0
+    state["thermal_0"] = f1_weight0*thermal_scale
+    state["thermal_1"] = thermal_scale*tmp12
+    state["section_area_0"] = tw_start*(h_term0_2 - tmp7) + tmp8
+    state["section_area_1"] = tw_start*per_span*h_term1
+    state["section_area_2"] = 0.0
+    state["section_area_3"] = 0.0
+    state["section_area_4"] = 0.0
+    state["extent"] = 2.0*half
+    state["offset"] = half
+    state["piece_end"] = accepted_end
+    state["reach"] = choose(retry, tmp2, 2.0*reach)
+
+
+@_kernel
+def i_shape_linear_h_transverse(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
+    """Moments of the flexibilities over a piece, by quadrature. (143 additions, 365 multiplications, 8 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
+    per_span = state["per_span"]
+    piece_end = state["piece_end"]
+    reach = state["reach"]
+    segment_end = state["segment_end"]
+    segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
+    stretch = state["stretch"]
+    x = state["x"]
+    tmp0 = -x
+    behind_x = (-segment_start - tmp0)*per_span
+    ahead_end = choose((per_span > 0.0), (segment_end - piece_end)*per_span, 1.0)
+    tried = piece_end + tmp0
+    tmp1 = 0.5*tried
+    width_tried = per_span*tmp1
+    behind_mid = behind_x + width_tried
+    ahead_mid = ahead_end + width_tried
+    h_term0 = h_end*behind_mid + h_start*ahead_mid
+    h_term1 = h_end - h_start
+    h_local1 = h_term1*width_tried
+    tmp3 = 0.6666666666666666*(tf_start*square(tf_start))
+    coefficient = bf_start*tmp3 - tw_start*tmp3
+    tmp4 = square(tf_start)
+    coefficient_2 = tw_start*tmp4 - bf_start*tmp4
+    tmp5 = 0.5*tf_start
+    coefficient_3 = bf_start*tmp5 - tw_start*tmp5
+    coefficient_4 = 0.08333333333333333*tw_start
+    tmp6 = 2.0*tf_start
+    coefficient_5 = bf_start*tmp6 - tw_start*tmp6
+    f0_legendre15 = f0_legendre14 = f0_weight0 = f1_legendre15 = f1_legendre14 = f1_weight0 = f2_legendre15 = f2_legendre14 = f2_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight1 = f1_weight2 = 0.0
+    for pair in range(8):
+        tmp2 = gauss16_node_1[pair]*h_local1
+        h_right = h_term0 + tmp2
+        h_left = h_term0 - tmp2
+        factor = ((coefficient_4*h_right + coefficient_3)*h_right + coefficient_2)*h_right + coefficient
+        factor_2 = ((coefficient_4*h_left + coefficient_3)*h_left + coefficient_2)*h_left + coefficient
+        factor_3 = tw_start*h_right + coefficient_5
+        factor_4 = tw_start*h_left + coefficient_5
+        product = factor*factor_2
+        product_2 = h_left*h_right
+        product_3 = factor_3*factor_4
+        product_4 = product*product_2
+        product_5 = product_3*product_4
+        inverse = reciprocal(product_5)
+        inverse_2 = inverse*product_3
+        inverse_3 = inverse*product_4
+        inverse_4 = inverse_2*product_2
+        inverse_5 = inverse_2*product
+        inverse_6 = factor_2*inverse_4
+        inverse_7 = factor*inverse_4
+        inverse_8 = h_left*inverse_5
+        inverse_9 = h_right*inverse_5
+        inverse_10 = factor_4*inverse_3
+        inverse_11 = factor_3*inverse_3
+        f0_even = inverse_6 + inverse_7
+        f0_odd = inverse_6 - inverse_7
+        f1_even = inverse_8 + inverse_9
+        f1_odd = inverse_8 - inverse_9
+        f2_even = inverse_10 + inverse_11
+        f2_odd = inverse_10 - inverse_11
+        f0_legendre15 = f0_legendre15 + gauss16_legendre_15[pair]*f0_odd
+        f0_legendre14 = f0_legendre14 + gauss16_legendre_14[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss16_weight_0[pair]*f0_even
+        f1_legendre15 = f1_legendre15 + gauss16_legendre_15[pair]*f1_odd
+        f1_legendre14 = f1_legendre14 + gauss16_legendre_14[pair]*f1_even
+        f1_weight0 = f1_weight0 + gauss16_weight_0[pair]*f1_even
+        f2_legendre15 = f2_legendre15 + gauss16_legendre_15[pair]*f2_odd
+        f2_legendre14 = f2_legendre14 + gauss16_legendre_14[pair]*f2_even
+        f2_weight0 = f2_weight0 + gauss16_weight_0[pair]*f2_even
+        f0_weight1 = f0_weight1 + gauss16_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss16_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss16_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss16_weight_4[pair]*f0_even
+        f1_weight1 = f1_weight1 + gauss16_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss16_weight_2[pair]*f1_even
+    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre14) + magnitude(f0_legendre15) > 3e-06*f0_weight0) | (magnitude(f1_legendre14) + magnitude(f1_legendre15) > 3e-06*f1_weight0) | (magnitude(f2_legendre14) + magnitude(f2_legendre15) > 3e-06*f2_weight0))
+    accepted_end = choose(retry, x, piece_end)
+    half = 0.5*(accepted_end - x)*stretch
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    tmp7 = square(half)
+    state["bending_0"] = bending_scale*f0_weight0
+    state["bending_1"] = bending_scale*f0_weight1*half
+    state["bending_2"] = bending_scale*f0_weight2*tmp7
+    state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
+    state["bending_4"] = square(square(half))*bending_scale*f0_weight4
+    state["shear_0"] = f1_weight0*shear_scale
+    state["shear_1"] = f1_weight1*half*shear_scale
+    state["shear_2"] = f1_weight2*shear_scale*tmp7
+    state["axial_0"] = axial_scale*f2_weight0
+    state["extent"] = 2.0*half
+    state["offset"] = half
+    state["piece_end"] = accepted_end
+    state["reach"] = choose(retry, tmp1, 2.0*reach)
+
+
+@_kernel
 def i_shape_curved_h_enter(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
-    """Checks the segment. (9 additions, 5 multiplications, 0 divisions)"""
+    """Checks the segment. (9 additions, 6 multiplications, 3 divisions)"""
     tmp0 = 0.5*h_end + 0.5*h_start - 2.0*h_mid
     control = -tmp0
     least = 0.0009990009990009992*greater(greater(h_start, h_end), h_mid)
@@ -4666,6 +5131,7 @@ def i_shape_curved_h_enter(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid,
     margin_4 = h_end + tmp2
     control_3 = -tmp0 - tmp1
     margin_5 = bf_start - tw_start
+    tmp3 = reciprocal(E)
     require((E >= 1e-40) & (E <= 1e+40), 5)
     require((h_end >= 1e-15) & (h_mid >= 1e-15) & (h_start >= 1e-15) & (h_end <= 1000000000000000.0) & (h_mid <= 1000000000000000.0) & (h_start <= 1000000000000000.0), 1)
     require((h_end > 0.0) & (h_start > 0.0) & ((control >= 0.0) | (h_end*h_start > square(control))), 2)
@@ -4676,17 +5142,25 @@ def i_shape_curved_h_enter(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid,
     require((G >= 1e-40), 11)
     require((margin_3 > 0.0) & (margin_4 > 0.0) & ((control_3 >= 0.0) | (margin_3*margin_4 > square(control_3))), 48)
     require((margin_5 >= 0.0), 49)
+    state["bending_factor"] = tmp3
+    state["shear_factor"] = reciprocal(G)*reciprocal(tw_start)
+    state["axial_factor"] = tmp3
+    state["thermal_factor"] = 1.0
 
 
 @_kernel
 def i_shape_curved_h_full(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (233 additions, 627 multiplications, 15 divisions)"""
+    """Moments of the flexibilities over a piece, by quadrature. (301 additions, 811 multiplications, 16 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     reach = state["reach"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
+    thermal_factor = state["thermal_factor"]
     x = state["x"]
     tmp0 = -x
     behind_x = (-segment_start - tmp0)*per_span
@@ -4716,10 +5190,10 @@ def i_shape_curved_h_full(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, 
     tmp10 = 2.0*tf_start
     tmp11 = bf_start*tmp10
     coefficient_5 = tmp11 - tw_start*tmp10
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f1_legendre22 = f1_legendre23 = f1_weight0 = f2_legendre22 = f2_legendre23 = f2_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f0_weight5 = f1_weight1 = f1_weight2 = f1_weight3 = f2_weight1 = f2_weight2 = f2_weight3 = 0.0
-    for pair in range(12):
-        h_even = gauss_node_2[pair]*h_local2 + h_term0
-        tmp6 = gauss_node_1[pair]*h_local1
+    f0_legendre31 = f0_legendre30 = f0_weight0 = f1_legendre31 = f1_legendre30 = f1_weight0 = f2_legendre31 = f2_legendre30 = f2_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f0_weight5 = f1_weight1 = f1_weight2 = f1_weight3 = f2_weight1 = f2_weight2 = f2_weight3 = 0.0
+    for pair in range(16):
+        h_even = gauss32_node_2[pair]*h_local2 + h_term0
+        tmp6 = gauss32_node_1[pair]*h_local1
         h_right = h_even + tmp6
         h_left = h_even - tmp6
         factor = ((coefficient_4*h_right + coefficient_3)*h_right + coefficient_2)*h_right + coefficient
@@ -4748,33 +5222,35 @@ def i_shape_curved_h_full(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, 
         f1_odd = inverse_8 - inverse_9
         f2_even = inverse_10 + inverse_11
         f2_odd = inverse_10 - inverse_11
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f1_legendre22 = f1_legendre22 + gauss_legendre_22[pair]*f1_even
-        f1_legendre23 = f1_legendre23 + gauss_legendre_23[pair]*f1_odd
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f2_legendre22 = f2_legendre22 + gauss_legendre_22[pair]*f2_even
-        f2_legendre23 = f2_legendre23 + gauss_legendre_23[pair]*f2_odd
-        f2_weight0 = f2_weight0 + gauss_weight_0[pair]*f2_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss_weight_4[pair]*f0_even
-        f0_weight5 = f0_weight5 + gauss_weight_5[pair]*f0_odd
-        f1_weight1 = f1_weight1 + gauss_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss_weight_2[pair]*f1_even
-        f1_weight3 = f1_weight3 + gauss_weight_3[pair]*f1_odd
-        f2_weight1 = f2_weight1 + gauss_weight_1[pair]*f2_odd
-        f2_weight2 = f2_weight2 + gauss_weight_2[pair]*f2_even
-        f2_weight3 = f2_weight3 + gauss_weight_3[pair]*f2_odd
-    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 1e-06*f1_weight0) | (magnitude(f2_legendre22) + magnitude(f2_legendre23) > 1e-06*f2_weight0))
+        f0_legendre31 = f0_legendre31 + gauss32_legendre_31[pair]*f0_odd
+        f0_legendre30 = f0_legendre30 + gauss32_legendre_30[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss32_weight_0[pair]*f0_even
+        f1_legendre31 = f1_legendre31 + gauss32_legendre_31[pair]*f1_odd
+        f1_legendre30 = f1_legendre30 + gauss32_legendre_30[pair]*f1_even
+        f1_weight0 = f1_weight0 + gauss32_weight_0[pair]*f1_even
+        f2_legendre31 = f2_legendre31 + gauss32_legendre_31[pair]*f2_odd
+        f2_legendre30 = f2_legendre30 + gauss32_legendre_30[pair]*f2_even
+        f2_weight0 = f2_weight0 + gauss32_weight_0[pair]*f2_even
+        f0_weight1 = f0_weight1 + gauss32_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss32_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss32_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss32_weight_4[pair]*f0_even
+        f0_weight5 = f0_weight5 + gauss32_weight_5[pair]*f0_odd
+        f1_weight1 = f1_weight1 + gauss32_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss32_weight_2[pair]*f1_even
+        f1_weight3 = f1_weight3 + gauss32_weight_3[pair]*f1_odd
+        f2_weight1 = f2_weight1 + gauss32_weight_1[pair]*f2_odd
+        f2_weight2 = f2_weight2 + gauss32_weight_2[pair]*f2_even
+        f2_weight3 = f2_weight3 + gauss32_weight_3[pair]*f2_odd
+    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre30) + magnitude(f0_legendre31) > 3e-06*f0_weight0) | (magnitude(f1_legendre30) + magnitude(f1_legendre31) > 3e-06*f1_weight0) | (magnitude(f2_legendre30) + magnitude(f2_legendre31) > 3e-06*f2_weight0))
     accepted_end = choose(retry, x, piece_end)
     tmp12 = -accepted_end
     tmp13 = -0.5*x - 0.5*tmp12
     half = stretch*tmp13
-    bending_scale = reciprocal(E)*half
-    shear_scale = reciprocal(G)*reciprocal(tw_start)*half
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    thermal_scale = thermal_factor*half
     ahead_end_2 = choose(tmp1, (segment_end + tmp12)*per_span, 1.0)
     width = per_span*tmp13
     behind_origin = behind_x + width
@@ -4782,33 +5258,31 @@ def i_shape_curved_h_full(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, 
     tmp14 = behind_origin*tmp3
     h_term0_2 = h_end*behind_origin + h_start*ahead_origin + ahead_origin*tmp14
     h_term1_2 = ahead_origin*tmp3 + tmp5 - tmp14
-    tmp15 = bending_scale*half
-    tmp16 = square(half)
-    tmp17 = bending_scale*tmp16
-    tmp18 = (half*square(half))
-    tmp19 = bending_scale*tmp18
+    tmp15 = square(half)
+    tmp16 = (half*square(half))
+    tmp17 = f1_weight1*half
     state["bending_0"] = bending_scale*f0_weight0
-    state["bending_1"] = f0_weight1*tmp15
-    state["bending_2"] = f0_weight2*tmp17
-    state["bending_3"] = f0_weight3*tmp19
+    state["bending_1"] = bending_scale*f0_weight1*half
+    state["bending_2"] = bending_scale*f0_weight2*tmp15
+    state["bending_3"] = bending_scale*f0_weight3*tmp16
     state["bending_4"] = square(square(half))*bending_scale*f0_weight4
     state["bending_5"] = (half*square(square(half)))*bending_scale*f0_weight5
     state["bending_6"] = 0.0
     state["bending_7"] = 0.0
     state["shear_0"] = f1_weight0*shear_scale
-    state["shear_1"] = f1_weight1*half*shear_scale
-    state["shear_2"] = f1_weight2*shear_scale*tmp16
-    state["shear_3"] = f1_weight3*shear_scale*tmp18
+    state["shear_1"] = shear_scale*tmp17
+    state["shear_2"] = f1_weight2*shear_scale*tmp15
+    state["shear_3"] = f1_weight3*shear_scale*tmp16
     state["shear_4"] = 0.0
     state["shear_5"] = 0.0
-    state["axial_0"] = bending_scale*f2_weight0
-    state["axial_1"] = f2_weight1*tmp15
-    state["axial_2"] = f2_weight2*tmp17
-    state["axial_3"] = f2_weight3*tmp19
+    state["axial_0"] = axial_scale*f2_weight0
+    state["axial_1"] = axial_scale*f2_weight1*half
+    state["axial_2"] = axial_scale*f2_weight2*tmp15
+    state["axial_3"] = axial_scale*f2_weight3*tmp16
     state["axial_4"] = 0.0
     state["axial_5"] = 0.0
-    state["thermal_0"] = f1_weight0*half
-    state["thermal_1"] = f1_weight1*tmp16
+    state["thermal_0"] = f1_weight0*thermal_scale
+    state["thermal_1"] = thermal_scale*tmp17
     state["section_area_0"] = tw_start*(h_term0_2 - tmp10) + tmp11
     state["section_area_1"] = tw_start*per_span*h_term1_2
     state["section_area_2"] = tw_start*square(per_span)*h_term2
@@ -4822,12 +5296,15 @@ def i_shape_curved_h_full(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, 
 
 @_kernel
 def i_shape_curved_h_transverse(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (224 additions, 541 multiplications, 15 divisions)"""
+    """Moments of the flexibilities over a piece, by quadrature. (292 additions, 701 multiplications, 16 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     reach = state["reach"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -4855,10 +5332,10 @@ def i_shape_curved_h_transverse(state, L, E, h_start, h_mid, h_end, bf_start, bf
     coefficient_4 = 0.08333333333333333*tw_start
     tmp8 = 2.0*tf_start
     coefficient_5 = bf_start*tmp8 - tw_start*tmp8
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f1_legendre22 = f1_legendre23 = f1_weight0 = f2_legendre22 = f2_legendre23 = f2_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight1 = f1_weight2 = 0.0
-    for pair in range(12):
-        h_even = gauss_node_2[pair]*h_local2 + h_term0
-        tmp4 = gauss_node_1[pair]*h_local1
+    f0_legendre31 = f0_legendre30 = f0_weight0 = f1_legendre31 = f1_legendre30 = f1_weight0 = f2_legendre31 = f2_legendre30 = f2_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight1 = f1_weight2 = 0.0
+    for pair in range(16):
+        h_even = gauss32_node_2[pair]*h_local2 + h_term0
+        tmp4 = gauss32_node_1[pair]*h_local1
         h_right = h_even + tmp4
         h_left = h_even - tmp4
         factor = ((coefficient_4*h_right + coefficient_3)*h_right + coefficient_2)*h_right + coefficient
@@ -4887,26 +5364,27 @@ def i_shape_curved_h_transverse(state, L, E, h_start, h_mid, h_end, bf_start, bf
         f1_odd = inverse_8 - inverse_9
         f2_even = inverse_10 + inverse_11
         f2_odd = inverse_10 - inverse_11
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f1_legendre22 = f1_legendre22 + gauss_legendre_22[pair]*f1_even
-        f1_legendre23 = f1_legendre23 + gauss_legendre_23[pair]*f1_odd
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f2_legendre22 = f2_legendre22 + gauss_legendre_22[pair]*f2_even
-        f2_legendre23 = f2_legendre23 + gauss_legendre_23[pair]*f2_odd
-        f2_weight0 = f2_weight0 + gauss_weight_0[pair]*f2_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss_weight_4[pair]*f0_even
-        f1_weight1 = f1_weight1 + gauss_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss_weight_2[pair]*f1_even
-    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 1e-06*f1_weight0) | (magnitude(f2_legendre22) + magnitude(f2_legendre23) > 1e-06*f2_weight0))
+        f0_legendre31 = f0_legendre31 + gauss32_legendre_31[pair]*f0_odd
+        f0_legendre30 = f0_legendre30 + gauss32_legendre_30[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss32_weight_0[pair]*f0_even
+        f1_legendre31 = f1_legendre31 + gauss32_legendre_31[pair]*f1_odd
+        f1_legendre30 = f1_legendre30 + gauss32_legendre_30[pair]*f1_even
+        f1_weight0 = f1_weight0 + gauss32_weight_0[pair]*f1_even
+        f2_legendre31 = f2_legendre31 + gauss32_legendre_31[pair]*f2_odd
+        f2_legendre30 = f2_legendre30 + gauss32_legendre_30[pair]*f2_even
+        f2_weight0 = f2_weight0 + gauss32_weight_0[pair]*f2_even
+        f0_weight1 = f0_weight1 + gauss32_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss32_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss32_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss32_weight_4[pair]*f0_even
+        f1_weight1 = f1_weight1 + gauss32_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss32_weight_2[pair]*f1_even
+    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre30) + magnitude(f0_legendre31) > 3e-06*f0_weight0) | (magnitude(f1_legendre30) + magnitude(f1_legendre31) > 3e-06*f1_weight0) | (magnitude(f2_legendre30) + magnitude(f2_legendre31) > 3e-06*f2_weight0))
     accepted_end = choose(retry, x, piece_end)
     half = 0.5*(accepted_end - x)*stretch
-    bending_scale = reciprocal(E)*half
-    shear_scale = reciprocal(G)*reciprocal(tw_start)*half
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
     tmp9 = square(half)
     state["bending_0"] = bending_scale*f0_weight0
     state["bending_1"] = bending_scale*f0_weight1*half
@@ -4916,7 +5394,7 @@ def i_shape_curved_h_transverse(state, L, E, h_start, h_mid, h_end, bf_start, bf
     state["shear_0"] = f1_weight0*shear_scale
     state["shear_1"] = f1_weight1*half*shear_scale
     state["shear_2"] = f1_weight2*shear_scale*tmp9
-    state["axial_0"] = bending_scale*f2_weight0
+    state["axial_0"] = axial_scale*f2_weight0
     state["extent"] = 2.0*half
     state["offset"] = half
     state["piece_end"] = accepted_end
@@ -4925,7 +5403,7 @@ def i_shape_curved_h_transverse(state, L, E, h_start, h_mid, h_end, bf_start, bf
 
 @_kernel
 def i_shape_general_enter(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
-    """Checks the segment. (30 additions, 19 multiplications, 0 divisions)"""
+    """Checks the segment. (30 additions, 19 multiplications, 2 divisions)"""
     tmp0 = 0.5*h_end + 0.5*h_start - 2.0*h_mid
     control = -tmp0
     least = 0.0009990009990009992*greater(greater(h_start, h_end), h_mid)
@@ -4963,6 +5441,7 @@ def i_shape_general_enter(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, 
     margin_11 = bf_start + tmp9
     margin_12 = bf_end + tmp10
     control_10 = tmp5 + tmp7 - tmp1 - tmp6
+    tmp11 = reciprocal(E)
     require((E >= 1e-40) & (E <= 1e+40), 5)
     require((h_end >= 1e-15) & (h_mid >= 1e-15) & (h_start >= 1e-15) & (h_end <= 1000000000000000.0) & (h_mid <= 1000000000000000.0) & (h_start <= 1000000000000000.0), 1)
     require((h_end > 0.0) & (h_start > 0.0) & ((control >= 0.0) | (h_end*h_start > square(control))), 2)
@@ -4979,17 +5458,25 @@ def i_shape_general_enter(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, 
     require((G >= 1e-40), 11)
     require((margin_10 > 0.0) & (margin_9 > 0.0) & ((control_9 >= 0.0) | (margin_10*margin_9 > square(control_9))), 48)
     require((margin_11 >= 0.0) & (margin_12 >= 0.0) & ((control_10 >= 0.0) | (margin_11*margin_12 >= square(control_10))), 49)
+    state["bending_factor"] = tmp11
+    state["shear_factor"] = reciprocal(G)
+    state["axial_factor"] = tmp11
+    state["thermal_factor"] = 1.0
 
 
 @_kernel
 def i_shape_general_full(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (432 additions, 1235 multiplications, 14 divisions)"""
+    """Moments of the flexibilities over a piece, by quadrature. (432 additions, 1243 multiplications, 12 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     reach = state["reach"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
+    thermal_factor = state["thermal_factor"]
     x = state["x"]
     tmp0 = -x
     behind_x = (-segment_start - tmp0)*per_span
@@ -5037,25 +5524,25 @@ def i_shape_general_full(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, b
     tf_local2 = tf_term2*tmp15
     tw_local1 = tw_term1*width_tried
     tw_local2 = tmp15*tw_term2
-    tmp45 = square(per_span)
-    tmp47 = tmp45*tw_term2
-    tmp46 = tf_term2*tmp45
-    tmp48 = h_term2*tmp45 - 2.0*tmp46
-    tmp49 = (per_span*square(per_span))
-    tmp50 = 2.0*tf_term2
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f1_legendre22 = f1_legendre23 = f1_weight0 = f2_legendre22 = f2_legendre23 = f2_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f0_weight5 = f0_weight6 = f0_weight7 = f1_weight1 = f1_weight2 = f1_weight3 = f1_weight4 = f1_weight5 = f2_weight1 = f2_weight2 = f2_weight3 = f2_weight4 = f2_weight5 = f3_weight0 = f3_weight1 = 0.0
+    tmp40 = square(per_span)
+    tmp42 = tmp40*tw_term2
+    tmp41 = tf_term2*tmp40
+    tmp43 = h_term2*tmp40 - 2.0*tmp41
+    tmp44 = (per_span*square(per_span))
+    tmp45 = 2.0*tf_term2
+    f0_legendre23 = f0_legendre22 = f0_weight0 = f1_legendre23 = f1_legendre22 = f1_weight0 = f2_legendre23 = f2_legendre22 = f2_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f0_weight5 = f0_weight6 = f0_weight7 = f1_weight1 = f1_weight2 = f1_weight3 = f1_weight4 = f1_weight5 = f2_weight1 = f2_weight2 = f2_weight3 = f2_weight4 = f2_weight5 = f3_weight0 = f3_weight1 = 0.0
     for pair in range(12):
-        h_even = gauss_node_2[pair]*h_local2 + h_term0
-        bf_even = gauss_node_2[pair]*bf_local2 + bf_term0
-        tf_even = gauss_node_2[pair]*tf_local2 + tf_term0
-        tw_even = gauss_node_2[pair]*tw_local2 + tw_term0
-        tmp16 = gauss_node_1[pair]*h_local1
+        h_even = gauss24_node_2[pair]*h_local2 + h_term0
+        bf_even = gauss24_node_2[pair]*bf_local2 + bf_term0
+        tf_even = gauss24_node_2[pair]*tf_local2 + tf_term0
+        tw_even = gauss24_node_2[pair]*tw_local2 + tw_term0
+        tmp16 = gauss24_node_1[pair]*h_local1
         h_right = h_even + tmp16
-        tmp17 = gauss_node_1[pair]*bf_local1
+        tmp17 = gauss24_node_1[pair]*bf_local1
         bf_right = bf_even + tmp17
-        tmp18 = gauss_node_1[pair]*tf_local1
+        tmp18 = gauss24_node_1[pair]*tf_local1
         tf_right = tf_even + tmp18
-        tmp19 = gauss_node_1[pair]*tw_local1
+        tmp19 = gauss24_node_1[pair]*tw_local1
         tw_right = tmp19 + tw_even
         h_left = h_even - tmp16
         bf_left = bf_even - tmp17
@@ -5101,41 +5588,43 @@ def i_shape_general_full(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, b
         f2_odd = inverse_14 - inverse_15
         f3_even = inverse_10 + inverse_11
         f3_odd = inverse_10 - inverse_11
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f1_legendre22 = f1_legendre22 + gauss_legendre_22[pair]*f1_even
-        f1_legendre23 = f1_legendre23 + gauss_legendre_23[pair]*f1_odd
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f2_legendre22 = f2_legendre22 + gauss_legendre_22[pair]*f2_even
-        f2_legendre23 = f2_legendre23 + gauss_legendre_23[pair]*f2_odd
-        f2_weight0 = f2_weight0 + gauss_weight_0[pair]*f2_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss_weight_4[pair]*f0_even
-        f0_weight5 = f0_weight5 + gauss_weight_5[pair]*f0_odd
-        f0_weight6 = f0_weight6 + gauss_weight_6[pair]*f0_even
-        f0_weight7 = f0_weight7 + gauss_weight_7[pair]*f0_odd
-        f1_weight1 = f1_weight1 + gauss_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss_weight_2[pair]*f1_even
-        f1_weight3 = f1_weight3 + gauss_weight_3[pair]*f1_odd
-        f1_weight4 = f1_weight4 + gauss_weight_4[pair]*f1_even
-        f1_weight5 = f1_weight5 + gauss_weight_5[pair]*f1_odd
-        f2_weight1 = f2_weight1 + gauss_weight_1[pair]*f2_odd
-        f2_weight2 = f2_weight2 + gauss_weight_2[pair]*f2_even
-        f2_weight3 = f2_weight3 + gauss_weight_3[pair]*f2_odd
-        f2_weight4 = f2_weight4 + gauss_weight_4[pair]*f2_even
-        f2_weight5 = f2_weight5 + gauss_weight_5[pair]*f2_odd
-        f3_weight0 = f3_weight0 + gauss_weight_0[pair]*f3_even
-        f3_weight1 = f3_weight1 + gauss_weight_1[pair]*f3_odd
-    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 1e-06*f1_weight0) | (magnitude(f2_legendre22) + magnitude(f2_legendre23) > 1e-06*f2_weight0))
+        f0_legendre23 = f0_legendre23 + gauss24_legendre_23[pair]*f0_odd
+        f0_legendre22 = f0_legendre22 + gauss24_legendre_22[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss24_weight_0[pair]*f0_even
+        f1_legendre23 = f1_legendre23 + gauss24_legendre_23[pair]*f1_odd
+        f1_legendre22 = f1_legendre22 + gauss24_legendre_22[pair]*f1_even
+        f1_weight0 = f1_weight0 + gauss24_weight_0[pair]*f1_even
+        f2_legendre23 = f2_legendre23 + gauss24_legendre_23[pair]*f2_odd
+        f2_legendre22 = f2_legendre22 + gauss24_legendre_22[pair]*f2_even
+        f2_weight0 = f2_weight0 + gauss24_weight_0[pair]*f2_even
+        f0_weight1 = f0_weight1 + gauss24_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss24_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss24_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss24_weight_4[pair]*f0_even
+        f0_weight5 = f0_weight5 + gauss24_weight_5[pair]*f0_odd
+        f0_weight6 = f0_weight6 + gauss24_weight_6[pair]*f0_even
+        f0_weight7 = f0_weight7 + gauss24_weight_7[pair]*f0_odd
+        f1_weight1 = f1_weight1 + gauss24_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss24_weight_2[pair]*f1_even
+        f1_weight3 = f1_weight3 + gauss24_weight_3[pair]*f1_odd
+        f1_weight4 = f1_weight4 + gauss24_weight_4[pair]*f1_even
+        f1_weight5 = f1_weight5 + gauss24_weight_5[pair]*f1_odd
+        f2_weight1 = f2_weight1 + gauss24_weight_1[pair]*f2_odd
+        f2_weight2 = f2_weight2 + gauss24_weight_2[pair]*f2_even
+        f2_weight3 = f2_weight3 + gauss24_weight_3[pair]*f2_odd
+        f2_weight4 = f2_weight4 + gauss24_weight_4[pair]*f2_even
+        f2_weight5 = f2_weight5 + gauss24_weight_5[pair]*f2_odd
+        f3_weight0 = f3_weight0 + gauss24_weight_0[pair]*f3_even
+        f3_weight1 = f3_weight1 + gauss24_weight_1[pair]*f3_odd
+    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 3e-08*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 3e-08*f1_weight0) | (magnitude(f2_legendre22) + magnitude(f2_legendre23) > 3e-08*f2_weight0))
     accepted_end = choose(retry, x, piece_end)
     tmp24 = -accepted_end
     tmp25 = -0.5*x - 0.5*tmp24
     half = stretch*tmp25
-    bending_scale = reciprocal(E)*half
-    shear_scale = reciprocal(G)*half
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    thermal_scale = thermal_factor*half
     ahead_end_2 = choose(tmp1, (segment_end + tmp24)*per_span, 1.0)
     width = per_span*tmp25
     behind_origin = behind_x + width
@@ -5152,48 +5641,43 @@ def i_shape_general_full(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, b
     tmp29 = behind_origin*tmp12
     tw_term0_2 = tw_end*behind_origin + tw_start*ahead_origin + ahead_origin*tmp29
     tw_term1_2 = ahead_origin*tmp12 + tmp14 - tmp29
-    tmp30 = bending_scale*half
-    tmp31 = square(half)
-    tmp32 = bending_scale*tmp31
-    tmp33 = (half*square(half))
-    tmp34 = bending_scale*tmp33
-    tmp35 = square(square(half))
-    tmp36 = bending_scale*tmp35
-    tmp37 = (half*square(square(half)))
-    tmp38 = bending_scale*tmp37
-    tmp39 = 2.0*tf_term0_2
-    tmp40 = h_term0_2 - tmp39
-    tmp41 = 2.0*tf_term1_2
-    tmp42 = per_span*tmp41
-    tmp43 = per_span*tw_term1_2
-    tmp44 = per_span*h_term1_2 - tmp42
+    tmp30 = square(half)
+    tmp31 = (half*square(half))
+    tmp32 = square(square(half))
+    tmp33 = (half*square(square(half)))
+    tmp34 = 2.0*tf_term0_2
+    tmp35 = h_term0_2 - tmp34
+    tmp36 = 2.0*tf_term1_2
+    tmp37 = per_span*tmp36
+    tmp38 = per_span*tw_term1_2
+    tmp39 = per_span*h_term1_2 - tmp37
     state["bending_0"] = bending_scale*f0_weight0
-    state["bending_1"] = f0_weight1*tmp30
-    state["bending_2"] = f0_weight2*tmp32
-    state["bending_3"] = f0_weight3*tmp34
-    state["bending_4"] = f0_weight4*tmp36
-    state["bending_5"] = f0_weight5*tmp38
+    state["bending_1"] = bending_scale*f0_weight1*half
+    state["bending_2"] = bending_scale*f0_weight2*tmp30
+    state["bending_3"] = bending_scale*f0_weight3*tmp31
+    state["bending_4"] = bending_scale*f0_weight4*tmp32
+    state["bending_5"] = bending_scale*f0_weight5*tmp33
     state["bending_6"] = square((half*square(half)))*bending_scale*f0_weight6
     state["bending_7"] = (half*square((half*square(half))))*bending_scale*f0_weight7
     state["shear_0"] = f1_weight0*shear_scale
     state["shear_1"] = f1_weight1*half*shear_scale
-    state["shear_2"] = f1_weight2*shear_scale*tmp31
-    state["shear_3"] = f1_weight3*shear_scale*tmp33
-    state["shear_4"] = f1_weight4*shear_scale*tmp35
-    state["shear_5"] = f1_weight5*shear_scale*tmp37
-    state["axial_0"] = bending_scale*f2_weight0
-    state["axial_1"] = f2_weight1*tmp30
-    state["axial_2"] = f2_weight2*tmp32
-    state["axial_3"] = f2_weight3*tmp34
-    state["axial_4"] = f2_weight4*tmp36
-    state["axial_5"] = f2_weight5*tmp38
-    state["thermal_0"] = f3_weight0*half
-    state["thermal_1"] = f3_weight1*tmp31
-    state["section_area_0"] = bf_term0_2*tmp39 + tmp40*tw_term0_2
-    state["section_area_1"] = bf_term0_2*tmp42 + tmp40*tmp43 + tmp44*tw_term0_2 + per_span*bf_term1_2*tmp39
-    state["section_area_2"] = tmp40*tmp47 + tmp43*tmp44 + tmp48*tw_term0_2 + 2.0*bf_term0_2*tmp46 + bf_term1_2*tmp41*tmp45 + bf_term2*tmp39*tmp45
-    state["section_area_3"] = tmp43*tmp48 + tmp44*tmp47 + bf_term1_2*tmp49*tmp50 + bf_term2*tmp41*tmp49
-    state["section_area_4"] = tmp47*tmp48 + square(square(per_span))*bf_term2*tmp50
+    state["shear_2"] = f1_weight2*shear_scale*tmp30
+    state["shear_3"] = f1_weight3*shear_scale*tmp31
+    state["shear_4"] = f1_weight4*shear_scale*tmp32
+    state["shear_5"] = f1_weight5*shear_scale*tmp33
+    state["axial_0"] = axial_scale*f2_weight0
+    state["axial_1"] = axial_scale*f2_weight1*half
+    state["axial_2"] = axial_scale*f2_weight2*tmp30
+    state["axial_3"] = axial_scale*f2_weight3*tmp31
+    state["axial_4"] = axial_scale*f2_weight4*tmp32
+    state["axial_5"] = axial_scale*f2_weight5*tmp33
+    state["thermal_0"] = f3_weight0*thermal_scale
+    state["thermal_1"] = f3_weight1*half*thermal_scale
+    state["section_area_0"] = bf_term0_2*tmp34 + tmp35*tw_term0_2
+    state["section_area_1"] = bf_term0_2*tmp37 + tmp35*tmp38 + tmp39*tw_term0_2 + per_span*bf_term1_2*tmp34
+    state["section_area_2"] = tmp35*tmp42 + tmp38*tmp39 + tmp43*tw_term0_2 + 2.0*bf_term0_2*tmp41 + bf_term1_2*tmp36*tmp40 + bf_term2*tmp34*tmp40
+    state["section_area_3"] = tmp38*tmp43 + tmp39*tmp42 + bf_term1_2*tmp44*tmp45 + bf_term2*tmp36*tmp44
+    state["section_area_4"] = tmp42*tmp43 + square(square(per_span))*bf_term2*tmp45
     state["extent"] = 2.0*half
     state["offset"] = half
     state["piece_end"] = accepted_end
@@ -5202,12 +5686,15 @@ def i_shape_general_full(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, b
 
 @_kernel
 def i_shape_general_transverse(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (373 additions, 987 multiplications, 14 divisions)"""
+    """Moments of the flexibilities over a piece, by quadrature. (373 additions, 988 multiplications, 12 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     reach = state["reach"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -5251,19 +5738,19 @@ def i_shape_general_transverse(state, L, E, h_start, h_mid, h_end, bf_start, bf_
     tf_local2 = tf_term2*tmp10
     tw_local1 = tw_term1*width_tried
     tw_local2 = tmp10*tw_term2
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f1_legendre22 = f1_legendre23 = f1_weight0 = f2_legendre22 = f2_legendre23 = f2_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight1 = f1_weight2 = 0.0
+    f0_legendre23 = f0_legendre22 = f0_weight0 = f1_legendre23 = f1_legendre22 = f1_weight0 = f2_legendre23 = f2_legendre22 = f2_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight1 = f1_weight2 = 0.0
     for pair in range(12):
-        h_even = gauss_node_2[pair]*h_local2 + h_term0
-        bf_even = gauss_node_2[pair]*bf_local2 + bf_term0
-        tf_even = gauss_node_2[pair]*tf_local2 + tf_term0
-        tw_even = gauss_node_2[pair]*tw_local2 + tw_term0
-        tmp11 = gauss_node_1[pair]*h_local1
+        h_even = gauss24_node_2[pair]*h_local2 + h_term0
+        bf_even = gauss24_node_2[pair]*bf_local2 + bf_term0
+        tf_even = gauss24_node_2[pair]*tf_local2 + tf_term0
+        tw_even = gauss24_node_2[pair]*tw_local2 + tw_term0
+        tmp11 = gauss24_node_1[pair]*h_local1
         h_right = h_even + tmp11
-        tmp12 = gauss_node_1[pair]*bf_local1
+        tmp12 = gauss24_node_1[pair]*bf_local1
         bf_right = bf_even + tmp12
-        tmp13 = gauss_node_1[pair]*tf_local1
+        tmp13 = gauss24_node_1[pair]*tf_local1
         tf_right = tf_even + tmp13
-        tmp14 = gauss_node_1[pair]*tw_local1
+        tmp14 = gauss24_node_1[pair]*tw_local1
         tw_right = tmp14 + tw_even
         h_left = h_even - tmp11
         bf_left = bf_even - tmp12
@@ -5307,26 +5794,27 @@ def i_shape_general_transverse(state, L, E, h_start, h_mid, h_end, bf_start, bf_
         f1_odd = f1_right - f1_left
         f2_even = inverse_14 + inverse_15
         f2_odd = inverse_14 - inverse_15
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f1_legendre22 = f1_legendre22 + gauss_legendre_22[pair]*f1_even
-        f1_legendre23 = f1_legendre23 + gauss_legendre_23[pair]*f1_odd
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f2_legendre22 = f2_legendre22 + gauss_legendre_22[pair]*f2_even
-        f2_legendre23 = f2_legendre23 + gauss_legendre_23[pair]*f2_odd
-        f2_weight0 = f2_weight0 + gauss_weight_0[pair]*f2_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss_weight_4[pair]*f0_even
-        f1_weight1 = f1_weight1 + gauss_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss_weight_2[pair]*f1_even
-    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 1e-06*f1_weight0) | (magnitude(f2_legendre22) + magnitude(f2_legendre23) > 1e-06*f2_weight0))
+        f0_legendre23 = f0_legendre23 + gauss24_legendre_23[pair]*f0_odd
+        f0_legendre22 = f0_legendre22 + gauss24_legendre_22[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss24_weight_0[pair]*f0_even
+        f1_legendre23 = f1_legendre23 + gauss24_legendre_23[pair]*f1_odd
+        f1_legendre22 = f1_legendre22 + gauss24_legendre_22[pair]*f1_even
+        f1_weight0 = f1_weight0 + gauss24_weight_0[pair]*f1_even
+        f2_legendre23 = f2_legendre23 + gauss24_legendre_23[pair]*f2_odd
+        f2_legendre22 = f2_legendre22 + gauss24_legendre_22[pair]*f2_even
+        f2_weight0 = f2_weight0 + gauss24_weight_0[pair]*f2_even
+        f0_weight1 = f0_weight1 + gauss24_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss24_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss24_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss24_weight_4[pair]*f0_even
+        f1_weight1 = f1_weight1 + gauss24_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss24_weight_2[pair]*f1_even
+    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 3e-08*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 3e-08*f1_weight0) | (magnitude(f2_legendre22) + magnitude(f2_legendre23) > 3e-08*f2_weight0))
     accepted_end = choose(retry, x, piece_end)
     half = 0.5*(accepted_end - x)*stretch
-    bending_scale = reciprocal(E)*half
-    shear_scale = reciprocal(G)*half
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
     tmp19 = square(half)
     state["bending_0"] = bending_scale*f0_weight0
     state["bending_1"] = bending_scale*f0_weight1*half
@@ -5336,7 +5824,7 @@ def i_shape_general_transverse(state, L, E, h_start, h_mid, h_end, bf_start, bf_
     state["shear_0"] = f1_weight0*shear_scale
     state["shear_1"] = f1_weight1*half*shear_scale
     state["shear_2"] = f1_weight2*shear_scale*tmp19
-    state["axial_0"] = bending_scale*f2_weight0
+    state["axial_0"] = axial_scale*f2_weight0
     state["extent"] = 2.0*half
     state["offset"] = half
     state["piece_end"] = accepted_end
@@ -5434,19 +5922,19 @@ def i_shape_general_hermite(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid
     tf_local2 = tf_term2*tmp10
     tw_local1 = tw_term1*width_tried
     tw_local2 = tmp10*tw_term2
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f1_legendre22 = f1_legendre23 = f1_weight0 = f0_weight1 = f0_weight2 = 0.0
+    f0_legendre23 = f0_legendre22 = f0_weight0 = f1_legendre23 = f1_legendre22 = f1_weight0 = f0_weight1 = f0_weight2 = 0.0
     for pair in range(12):
-        h_even = gauss_node_2[pair]*h_local2 + h_term0
-        bf_even = gauss_node_2[pair]*bf_local2 + bf_term0
-        tf_even = gauss_node_2[pair]*tf_local2 + tf_term0
-        tw_even = gauss_node_2[pair]*tw_local2 + tw_term0
-        tmp11 = gauss_node_1[pair]*h_local1
+        h_even = gauss24_node_2[pair]*h_local2 + h_term0
+        bf_even = gauss24_node_2[pair]*bf_local2 + bf_term0
+        tf_even = gauss24_node_2[pair]*tf_local2 + tf_term0
+        tw_even = gauss24_node_2[pair]*tw_local2 + tw_term0
+        tmp11 = gauss24_node_1[pair]*h_local1
         h_right = h_even + tmp11
-        tmp12 = gauss_node_1[pair]*bf_local1
+        tmp12 = gauss24_node_1[pair]*bf_local1
         bf_right = bf_even + tmp12
-        tmp13 = gauss_node_1[pair]*tf_local1
+        tmp13 = gauss24_node_1[pair]*tf_local1
         tf_right = tf_even + tmp13
-        tmp14 = gauss_node_1[pair]*tw_local1
+        tmp14 = gauss24_node_1[pair]*tw_local1
         tw_right = tmp14 + tw_even
         h_left = h_even - tmp11
         bf_left = bf_even - tmp12
@@ -5464,15 +5952,15 @@ def i_shape_general_hermite(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid
         f0_odd = factor - factor_2
         f1_even = factor_3 + factor_4
         f1_odd = factor_3 - factor_4
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f1_legendre22 = f1_legendre22 + gauss_legendre_22[pair]*f1_even
-        f1_legendre23 = f1_legendre23 + gauss_legendre_23[pair]*f1_odd
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 1e-06*f1_weight0))
+        f0_legendre23 = f0_legendre23 + gauss24_legendre_23[pair]*f0_odd
+        f0_legendre22 = f0_legendre22 + gauss24_legendre_22[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss24_weight_0[pair]*f0_even
+        f1_legendre23 = f1_legendre23 + gauss24_legendre_23[pair]*f1_odd
+        f1_legendre22 = f1_legendre22 + gauss24_legendre_22[pair]*f1_even
+        f1_weight0 = f1_weight0 + gauss24_weight_0[pair]*f1_even
+        f0_weight1 = f0_weight1 + gauss24_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss24_weight_2[pair]*f0_even
+    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 3e-08*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 3e-08*f1_weight0))
     accepted_end = choose(retry, x, piece_end)
     half = 0.5*(accepted_end - x)*stretch
     bending_scale = choose((half > 0.0), E*half, 0.0)
@@ -5493,7 +5981,7 @@ def i_shape_general_hermite(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid
 
 @_kernel
 def i_shape_minor_general_enter(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
-    """Checks the segment. (30 additions, 19 multiplications, 0 divisions)"""
+    """Checks the segment. (30 additions, 20 multiplications, 2 divisions)"""
     gradient = state["gradient"]
     tmp0 = 0.5*h_end + 0.5*h_start - 2.0*h_mid
     control = -tmp0
@@ -5532,6 +6020,7 @@ def i_shape_minor_general_enter(state, L, E, h_start, h_mid, h_end, bf_start, bf
     margin_11 = bf_start + tmp9
     margin_12 = bf_end + tmp10
     control_10 = tmp5 + tmp7 - tmp1 - tmp6
+    tmp11 = reciprocal(E)
     require((E >= 1e-40) & (E <= 1e+40), 5)
     require((h_end >= 1e-15) & (h_mid >= 1e-15) & (h_start >= 1e-15) & (h_end <= 1000000000000000.0) & (h_mid <= 1000000000000000.0) & (h_start <= 1000000000000000.0), 1)
     require((h_end > 0.0) & (h_start > 0.0) & ((control >= 0.0) | (h_end*h_start > square(control))), 2)
@@ -5549,16 +6038,22 @@ def i_shape_minor_general_enter(state, L, E, h_start, h_mid, h_end, bf_start, bf
     require((margin_10 > 0.0) & (margin_9 > 0.0) & ((control_9 >= 0.0) | (margin_10*margin_9 > square(control_9))), 48)
     require((margin_11 >= 0.0) & (margin_12 >= 0.0) & ((control_10 >= 0.0) | (margin_11*margin_12 >= square(control_10))), 49)
     require((gradient == 0.0) | (L == 0.0), 36)
+    state["bending_factor"] = tmp11
+    state["shear_factor"] = 0.6*reciprocal(G)
+    state["axial_factor"] = tmp11
 
 
 @_kernel
 def i_shape_minor_general_full(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (335 additions, 836 multiplications, 13 divisions)"""
+    """Moments of the flexibilities over a piece, by quadrature. (360 additions, 1119 multiplications, 12 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     reach = state["reach"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -5607,25 +6102,25 @@ def i_shape_minor_general_full(state, L, E, h_start, h_mid, h_end, bf_start, bf_
     tf_local2 = tf_term2*tmp15
     tw_local1 = tw_term1*width_tried
     tw_local2 = tmp15*tw_term2
-    tmp41 = square(per_span)
-    tmp43 = tmp41*tw_term2
-    tmp42 = tf_term2*tmp41
-    tmp44 = h_term2*tmp41 - 2.0*tmp42
-    tmp45 = (per_span*square(per_span))
-    tmp46 = 2.0*tf_term2
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f1_legendre22 = f1_legendre23 = f1_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f0_weight5 = f0_weight6 = f0_weight7 = f1_weight1 = f1_weight2 = f1_weight3 = f1_weight4 = f1_weight5 = 0.0
+    tmp40 = square(per_span)
+    tmp42 = tmp40*tw_term2
+    tmp41 = tf_term2*tmp40
+    tmp43 = h_term2*tmp40 - 2.0*tmp41
+    tmp44 = (per_span*square(per_span))
+    tmp45 = 2.0*tf_term2
+    f0_legendre23 = f0_legendre22 = f0_weight0 = f1_legendre23 = f1_legendre22 = f1_weight0 = f2_legendre23 = f2_legendre22 = f2_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f0_weight5 = f0_weight6 = f0_weight7 = f1_weight1 = f1_weight2 = f1_weight3 = f1_weight4 = f1_weight5 = f2_weight1 = f2_weight2 = f2_weight3 = f2_weight4 = f2_weight5 = 0.0
     for pair in range(12):
-        h_even = gauss_node_2[pair]*h_local2 + h_term0
-        bf_even = gauss_node_2[pair]*bf_local2 + bf_term0
-        tf_even = gauss_node_2[pair]*tf_local2 + tf_term0
-        tw_even = gauss_node_2[pair]*tw_local2 + tw_term0
-        tmp16 = gauss_node_1[pair]*h_local1
+        h_even = gauss24_node_2[pair]*h_local2 + h_term0
+        bf_even = gauss24_node_2[pair]*bf_local2 + bf_term0
+        tf_even = gauss24_node_2[pair]*tf_local2 + tf_term0
+        tw_even = gauss24_node_2[pair]*tw_local2 + tw_term0
+        tmp16 = gauss24_node_1[pair]*h_local1
         h_right = h_even + tmp16
-        tmp17 = gauss_node_1[pair]*bf_local1
+        tmp17 = gauss24_node_1[pair]*bf_local1
         bf_right = bf_even + tmp17
-        tmp18 = gauss_node_1[pair]*tf_local1
+        tmp18 = gauss24_node_1[pair]*tf_local1
         tf_right = tf_even + tmp18
-        tmp19 = gauss_node_1[pair]*tw_local1
+        tmp19 = gauss24_node_1[pair]*tw_local1
         tw_right = tmp19 + tw_even
         h_left = h_even - tmp16
         bf_left = bf_even - tmp17
@@ -5640,43 +6135,69 @@ def i_shape_minor_general_full(state, L, E, h_start, h_mid, h_end, bf_start, bf_
         factor_3 = bf_right*tmp20 + tmp21*tw_right
         factor_4 = bf_left*tmp22 + tmp23*tw_left
         product = factor*factor_2
-        product_2 = factor_3*factor_4
-        product_3 = product*product_2
-        inverse = reciprocal(product_3)
-        inverse_2 = inverse*product_2
-        inverse_3 = inverse*product
-        inverse_4 = factor_2*inverse_2
-        inverse_5 = factor*inverse_2
-        inverse_6 = factor_4*inverse_3
-        inverse_7 = factor_3*inverse_3
-        f0_even = inverse_4 + inverse_5
-        f0_odd = inverse_4 - inverse_5
-        f1_even = inverse_6 + inverse_7
-        f1_odd = inverse_6 - inverse_7
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f1_legendre22 = f1_legendre22 + gauss_legendre_22[pair]*f1_even
-        f1_legendre23 = f1_legendre23 + gauss_legendre_23[pair]*f1_odd
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss_weight_4[pair]*f0_even
-        f0_weight5 = f0_weight5 + gauss_weight_5[pair]*f0_odd
-        f0_weight6 = f0_weight6 + gauss_weight_6[pair]*f0_even
-        f0_weight7 = f0_weight7 + gauss_weight_7[pair]*f0_odd
-        f1_weight1 = f1_weight1 + gauss_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss_weight_2[pair]*f1_even
-        f1_weight3 = f1_weight3 + gauss_weight_3[pair]*f1_odd
-        f1_weight4 = f1_weight4 + gauss_weight_4[pair]*f1_even
-        f1_weight5 = f1_weight5 + gauss_weight_5[pair]*f1_odd
-    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 1e-06*f1_weight0))
+        product_2 = bf_left*bf_right
+        product_3 = tf_left*tf_right
+        product_4 = factor_3*factor_4
+        product_5 = product*product_2
+        product_6 = product_3*product_4
+        product_7 = product_5*product_6
+        inverse = reciprocal(product_7)
+        inverse_2 = inverse*product_6
+        inverse_3 = inverse*product_5
+        inverse_4 = inverse_2*product_2
+        inverse_5 = inverse_2*product
+        inverse_6 = inverse_3*product_4
+        inverse_7 = inverse_3*product_3
+        inverse_8 = factor_2*inverse_4
+        inverse_9 = factor*inverse_4
+        inverse_10 = bf_left*inverse_5
+        inverse_11 = bf_right*inverse_5
+        inverse_12 = inverse_6*tf_left
+        inverse_13 = inverse_6*tf_right
+        inverse_14 = factor_4*inverse_7
+        inverse_15 = factor_3*inverse_7
+        f0_even = inverse_8 + inverse_9
+        f0_odd = inverse_8 - inverse_9
+        f1_right = inverse_10*inverse_12
+        f1_left = inverse_11*inverse_13
+        f1_even = f1_left + f1_right
+        f1_odd = f1_right - f1_left
+        f2_even = inverse_14 + inverse_15
+        f2_odd = inverse_14 - inverse_15
+        f0_legendre23 = f0_legendre23 + gauss24_legendre_23[pair]*f0_odd
+        f0_legendre22 = f0_legendre22 + gauss24_legendre_22[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss24_weight_0[pair]*f0_even
+        f1_legendre23 = f1_legendre23 + gauss24_legendre_23[pair]*f1_odd
+        f1_legendre22 = f1_legendre22 + gauss24_legendre_22[pair]*f1_even
+        f1_weight0 = f1_weight0 + gauss24_weight_0[pair]*f1_even
+        f2_legendre23 = f2_legendre23 + gauss24_legendre_23[pair]*f2_odd
+        f2_legendre22 = f2_legendre22 + gauss24_legendre_22[pair]*f2_even
+        f2_weight0 = f2_weight0 + gauss24_weight_0[pair]*f2_even
+        f0_weight1 = f0_weight1 + gauss24_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss24_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss24_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss24_weight_4[pair]*f0_even
+        f0_weight5 = f0_weight5 + gauss24_weight_5[pair]*f0_odd
+        f0_weight6 = f0_weight6 + gauss24_weight_6[pair]*f0_even
+        f0_weight7 = f0_weight7 + gauss24_weight_7[pair]*f0_odd
+        f1_weight1 = f1_weight1 + gauss24_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss24_weight_2[pair]*f1_even
+        f1_weight3 = f1_weight3 + gauss24_weight_3[pair]*f1_odd
+        f1_weight4 = f1_weight4 + gauss24_weight_4[pair]*f1_even
+        f1_weight5 = f1_weight5 + gauss24_weight_5[pair]*f1_odd
+        f2_weight1 = f2_weight1 + gauss24_weight_1[pair]*f2_odd
+        f2_weight2 = f2_weight2 + gauss24_weight_2[pair]*f2_even
+        f2_weight3 = f2_weight3 + gauss24_weight_3[pair]*f2_odd
+        f2_weight4 = f2_weight4 + gauss24_weight_4[pair]*f2_even
+        f2_weight5 = f2_weight5 + gauss24_weight_5[pair]*f2_odd
+    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 3e-08*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 3e-08*f1_weight0) | (magnitude(f2_legendre22) + magnitude(f2_legendre23) > 3e-08*f2_weight0))
     accepted_end = choose(retry, x, piece_end)
     tmp24 = -accepted_end
     tmp25 = -0.5*x - 0.5*tmp24
     half = stretch*tmp25
-    bending_scale = reciprocal(E)*half
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
     ahead_end_2 = choose(tmp1, (segment_end + tmp24)*per_span, 1.0)
     width = per_span*tmp25
     behind_origin = behind_x + width
@@ -5693,44 +6214,43 @@ def i_shape_minor_general_full(state, L, E, h_start, h_mid, h_end, bf_start, bf_
     tmp29 = behind_origin*tmp12
     tw_term0_2 = tw_end*behind_origin + tw_start*ahead_origin + ahead_origin*tmp29
     tw_term1_2 = ahead_origin*tmp12 + tmp14 - tmp29
-    tmp30 = bending_scale*half
-    tmp31 = square(half)*bending_scale
-    tmp32 = (half*square(half))*bending_scale
-    tmp33 = square(square(half))*bending_scale
-    tmp34 = (half*square(square(half)))*bending_scale
-    tmp35 = 2.0*tf_term0_2
-    tmp36 = h_term0_2 - tmp35
-    tmp37 = 2.0*tf_term1_2
-    tmp38 = per_span*tmp37
-    tmp39 = per_span*tw_term1_2
-    tmp40 = per_span*h_term1_2 - tmp38
+    tmp30 = square(half)
+    tmp31 = (half*square(half))
+    tmp32 = square(square(half))
+    tmp33 = (half*square(square(half)))
+    tmp34 = 2.0*tf_term0_2
+    tmp35 = h_term0_2 - tmp34
+    tmp36 = 2.0*tf_term1_2
+    tmp37 = per_span*tmp36
+    tmp38 = per_span*tw_term1_2
+    tmp39 = per_span*h_term1_2 - tmp37
     state["bending_0"] = bending_scale*f0_weight0
-    state["bending_1"] = f0_weight1*tmp30
-    state["bending_2"] = f0_weight2*tmp31
-    state["bending_3"] = f0_weight3*tmp32
-    state["bending_4"] = f0_weight4*tmp33
-    state["bending_5"] = f0_weight5*tmp34
+    state["bending_1"] = bending_scale*f0_weight1*half
+    state["bending_2"] = bending_scale*f0_weight2*tmp30
+    state["bending_3"] = bending_scale*f0_weight3*tmp31
+    state["bending_4"] = bending_scale*f0_weight4*tmp32
+    state["bending_5"] = bending_scale*f0_weight5*tmp33
     state["bending_6"] = square((half*square(half)))*bending_scale*f0_weight6
     state["bending_7"] = (half*square((half*square(half))))*bending_scale*f0_weight7
-    state["shear_0"] = 0.0
-    state["shear_1"] = 0.0
-    state["shear_2"] = 0.0
-    state["shear_3"] = 0.0
-    state["shear_4"] = 0.0
-    state["shear_5"] = 0.0
-    state["axial_0"] = bending_scale*f1_weight0
-    state["axial_1"] = f1_weight1*tmp30
-    state["axial_2"] = f1_weight2*tmp31
-    state["axial_3"] = f1_weight3*tmp32
-    state["axial_4"] = f1_weight4*tmp33
-    state["axial_5"] = f1_weight5*tmp34
+    state["shear_0"] = f1_weight0*shear_scale
+    state["shear_1"] = f1_weight1*half*shear_scale
+    state["shear_2"] = f1_weight2*shear_scale*tmp30
+    state["shear_3"] = f1_weight3*shear_scale*tmp31
+    state["shear_4"] = f1_weight4*shear_scale*tmp32
+    state["shear_5"] = f1_weight5*shear_scale*tmp33
+    state["axial_0"] = axial_scale*f2_weight0
+    state["axial_1"] = axial_scale*f2_weight1*half
+    state["axial_2"] = axial_scale*f2_weight2*tmp30
+    state["axial_3"] = axial_scale*f2_weight3*tmp31
+    state["axial_4"] = axial_scale*f2_weight4*tmp32
+    state["axial_5"] = axial_scale*f2_weight5*tmp33
     state["thermal_0"] = 0.0
     state["thermal_1"] = 0.0
-    state["section_area_0"] = bf_term0_2*tmp35 + tmp36*tw_term0_2
-    state["section_area_1"] = bf_term0_2*tmp38 + tmp36*tmp39 + tmp40*tw_term0_2 + per_span*bf_term1_2*tmp35
-    state["section_area_2"] = tmp36*tmp43 + tmp39*tmp40 + tmp44*tw_term0_2 + 2.0*bf_term0_2*tmp42 + bf_term1_2*tmp37*tmp41 + bf_term2*tmp35*tmp41
-    state["section_area_3"] = tmp39*tmp44 + tmp40*tmp43 + bf_term1_2*tmp45*tmp46 + bf_term2*tmp37*tmp45
-    state["section_area_4"] = tmp43*tmp44 + square(square(per_span))*bf_term2*tmp46
+    state["section_area_0"] = bf_term0_2*tmp34 + tmp35*tw_term0_2
+    state["section_area_1"] = bf_term0_2*tmp37 + tmp35*tmp38 + tmp39*tw_term0_2 + per_span*bf_term1_2*tmp34
+    state["section_area_2"] = tmp35*tmp42 + tmp38*tmp39 + tmp43*tw_term0_2 + 2.0*bf_term0_2*tmp41 + bf_term1_2*tmp36*tmp40 + bf_term2*tmp34*tmp40
+    state["section_area_3"] = tmp38*tmp43 + tmp39*tmp42 + bf_term1_2*tmp44*tmp45 + bf_term2*tmp36*tmp44
+    state["section_area_4"] = tmp42*tmp43 + square(square(per_span))*bf_term2*tmp45
     state["extent"] = 2.0*half
     state["offset"] = half
     state["piece_end"] = accepted_end
@@ -5739,12 +6259,15 @@ def i_shape_minor_general_full(state, L, E, h_start, h_mid, h_end, bf_start, bf_
 
 @_kernel
 def i_shape_minor_general_transverse(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (300 additions, 656 multiplications, 13 divisions)"""
+    """Moments of the flexibilities over a piece, by quadrature. (325 additions, 892 multiplications, 12 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     reach = state["reach"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -5788,19 +6311,19 @@ def i_shape_minor_general_transverse(state, L, E, h_start, h_mid, h_end, bf_star
     tf_local2 = tf_term2*tmp10
     tw_local1 = tw_term1*width_tried
     tw_local2 = tmp10*tw_term2
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f1_legendre22 = f1_legendre23 = f1_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = 0.0
+    f0_legendre23 = f0_legendre22 = f0_weight0 = f1_legendre23 = f1_legendre22 = f1_weight0 = f2_legendre23 = f2_legendre22 = f2_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight1 = f1_weight2 = 0.0
     for pair in range(12):
-        h_even = gauss_node_2[pair]*h_local2 + h_term0
-        bf_even = gauss_node_2[pair]*bf_local2 + bf_term0
-        tf_even = gauss_node_2[pair]*tf_local2 + tf_term0
-        tw_even = gauss_node_2[pair]*tw_local2 + tw_term0
-        tmp11 = gauss_node_1[pair]*h_local1
+        h_even = gauss24_node_2[pair]*h_local2 + h_term0
+        bf_even = gauss24_node_2[pair]*bf_local2 + bf_term0
+        tf_even = gauss24_node_2[pair]*tf_local2 + tf_term0
+        tw_even = gauss24_node_2[pair]*tw_local2 + tw_term0
+        tmp11 = gauss24_node_1[pair]*h_local1
         h_right = h_even + tmp11
-        tmp12 = gauss_node_1[pair]*bf_local1
+        tmp12 = gauss24_node_1[pair]*bf_local1
         bf_right = bf_even + tmp12
-        tmp13 = gauss_node_1[pair]*tf_local1
+        tmp13 = gauss24_node_1[pair]*tf_local1
         tf_right = tf_even + tmp13
-        tmp14 = gauss_node_1[pair]*tw_local1
+        tmp14 = gauss24_node_1[pair]*tw_local1
         tw_right = tmp14 + tw_even
         h_left = h_even - tmp11
         bf_left = bf_even - tmp12
@@ -5815,42 +6338,66 @@ def i_shape_minor_general_transverse(state, L, E, h_start, h_mid, h_end, bf_star
         factor_3 = bf_right*tmp15 + tmp16*tw_right
         factor_4 = bf_left*tmp17 + tmp18*tw_left
         product = factor*factor_2
-        product_2 = factor_3*factor_4
-        product_3 = product*product_2
-        inverse = reciprocal(product_3)
-        inverse_2 = inverse*product_2
-        inverse_3 = inverse*product
-        inverse_4 = factor_2*inverse_2
-        inverse_5 = factor*inverse_2
-        inverse_6 = factor_4*inverse_3
-        inverse_7 = factor_3*inverse_3
-        f0_even = inverse_4 + inverse_5
-        f0_odd = inverse_4 - inverse_5
-        f1_even = inverse_6 + inverse_7
-        f1_odd = inverse_6 - inverse_7
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f1_legendre22 = f1_legendre22 + gauss_legendre_22[pair]*f1_even
-        f1_legendre23 = f1_legendre23 + gauss_legendre_23[pair]*f1_odd
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss_weight_4[pair]*f0_even
-    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 1e-06*f1_weight0))
+        product_2 = bf_left*bf_right
+        product_3 = tf_left*tf_right
+        product_4 = factor_3*factor_4
+        product_5 = product*product_2
+        product_6 = product_3*product_4
+        product_7 = product_5*product_6
+        inverse = reciprocal(product_7)
+        inverse_2 = inverse*product_6
+        inverse_3 = inverse*product_5
+        inverse_4 = inverse_2*product_2
+        inverse_5 = inverse_2*product
+        inverse_6 = inverse_3*product_4
+        inverse_7 = inverse_3*product_3
+        inverse_8 = factor_2*inverse_4
+        inverse_9 = factor*inverse_4
+        inverse_10 = bf_left*inverse_5
+        inverse_11 = bf_right*inverse_5
+        inverse_12 = inverse_6*tf_left
+        inverse_13 = inverse_6*tf_right
+        inverse_14 = factor_4*inverse_7
+        inverse_15 = factor_3*inverse_7
+        f0_even = inverse_8 + inverse_9
+        f0_odd = inverse_8 - inverse_9
+        f1_right = inverse_10*inverse_12
+        f1_left = inverse_11*inverse_13
+        f1_even = f1_left + f1_right
+        f1_odd = f1_right - f1_left
+        f2_even = inverse_14 + inverse_15
+        f2_odd = inverse_14 - inverse_15
+        f0_legendre23 = f0_legendre23 + gauss24_legendre_23[pair]*f0_odd
+        f0_legendre22 = f0_legendre22 + gauss24_legendre_22[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss24_weight_0[pair]*f0_even
+        f1_legendre23 = f1_legendre23 + gauss24_legendre_23[pair]*f1_odd
+        f1_legendre22 = f1_legendre22 + gauss24_legendre_22[pair]*f1_even
+        f1_weight0 = f1_weight0 + gauss24_weight_0[pair]*f1_even
+        f2_legendre23 = f2_legendre23 + gauss24_legendre_23[pair]*f2_odd
+        f2_legendre22 = f2_legendre22 + gauss24_legendre_22[pair]*f2_even
+        f2_weight0 = f2_weight0 + gauss24_weight_0[pair]*f2_even
+        f0_weight1 = f0_weight1 + gauss24_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss24_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss24_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss24_weight_4[pair]*f0_even
+        f1_weight1 = f1_weight1 + gauss24_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss24_weight_2[pair]*f1_even
+    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 3e-08*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 3e-08*f1_weight0) | (magnitude(f2_legendre22) + magnitude(f2_legendre23) > 3e-08*f2_weight0))
     accepted_end = choose(retry, x, piece_end)
     half = 0.5*(accepted_end - x)*stretch
-    bending_scale = reciprocal(E)*half
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    tmp19 = square(half)
     state["bending_0"] = bending_scale*f0_weight0
     state["bending_1"] = bending_scale*f0_weight1*half
-    state["bending_2"] = square(half)*bending_scale*f0_weight2
+    state["bending_2"] = bending_scale*f0_weight2*tmp19
     state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
     state["bending_4"] = square(square(half))*bending_scale*f0_weight4
-    state["shear_0"] = 0.0
-    state["shear_1"] = 0.0
-    state["shear_2"] = 0.0
-    state["axial_0"] = bending_scale*f1_weight0
+    state["shear_0"] = f1_weight0*shear_scale
+    state["shear_1"] = f1_weight1*half*shear_scale
+    state["shear_2"] = f1_weight2*shear_scale*tmp19
+    state["axial_0"] = axial_scale*f2_weight0
     state["extent"] = 2.0*half
     state["offset"] = half
     state["piece_end"] = accepted_end
@@ -5859,7 +6406,7 @@ def i_shape_minor_general_transverse(state, L, E, h_start, h_mid, h_end, bf_star
 
 @_kernel
 def i_shape_minor_general_sample(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
-    """The section at a point. (21 additions, 37 multiplications, 0 divisions)"""
+    """The section at a point. (21 additions, 40 multiplications, 0 divisions)"""
     length = state["length"]
     next_joint = state["next_joint"]
     per_span = state["per_span"]
@@ -5891,7 +6438,7 @@ def i_shape_minor_general_sample(state, L, E, h_start, h_mid, h_end, bf_start, b
     tmp4 = bf_here*tmp2 + tmp3*tw_here
     state["sampled_EI"] = choose(here, E*(0.16666666666666666*(bf_here*square(bf_here))*tf_here + 0.08333333333333333*(tw_here*square(tw_here))*tmp3), sampled_EI)
     state["sampled_EA"] = choose(here, E*tmp4, sampled_EA)
-    state["sampled_GAs"] = choose(here, math.inf, sampled_GAs)
+    state["sampled_GAs"] = choose(here, 1.6666666666666667*G*bf_here*tf_here, sampled_GAs)
     state["sampled_area"] = choose(here, tmp4, sampled_area)
     state["sampled_depth"] = choose(here, 0.0, sampled_depth)
     state["next_joint"] = lesser(next_joint, choose((segment_end > probe), segment_end, length))
@@ -5899,31 +6446,39 @@ def i_shape_minor_general_sample(state, L, E, h_start, h_mid, h_end, bf_start, b
 
 @_kernel
 def circle_constant_enter(state, L, E, d_start, d_mid, d_end, G):
-    """Checks the segment. (0 additions, 0 multiplications, 0 divisions)"""
+    """Checks the segment. (0 additions, 11 multiplications, 3 divisions)"""
+    tmp0 = reciprocal(d_start)
+    tmp1 = 0.3183098861837907
+    tmp2 = reciprocal(E)*tmp1
+    tmp3 = square(tmp0)
     require((E >= 1e-40) & (E <= 1e+40), 5)
     require((d_start >= 1e-15) & (d_start <= 1000000000000000.0), 59)
     require((G >= 1e-40), 11)
+    state["bending_factor"] = 64.0*square(square(tmp0))*tmp2
+    state["shear_factor"] = 4.444444444444445*reciprocal(G)*tmp1*tmp3
+    state["axial_factor"] = 4.0*tmp2*tmp3
+    state["thermal_factor"] = tmp0
 
 
 @_kernel
 def circle_constant_full(state, L, E, d_start, d_mid, d_end, G):
-    """Moments of the flexibilities over a piece, by constant. (1 additions, 31 multiplications, 3 divisions)"""
+    """Moments of the flexibilities over a piece, by constant. (1 additions, 22 multiplications, 0 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     piece_end = state["piece_end"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
+    thermal_factor = state["thermal_factor"]
     x = state["x"]
     half = 0.5*(piece_end - x)*stretch
-    tmp0 = reciprocal(d_start)
-    tmp1 = 0.3183098861837907*half
-    tmp2 = reciprocal(E)*tmp1
-    bending_scale = 64.0*square(square(tmp0))*tmp2
-    tmp3 = square(tmp0)
-    shear_scale = 4.444444444444445*reciprocal(G)*tmp1*tmp3
-    axial_scale = 4.0*tmp2*tmp3
-    thermal_scale = half*tmp0
-    tmp4 = 0.6666666666666666*square(half)
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    thermal_scale = thermal_factor*half
+    tmp0 = 0.6666666666666666*square(half)
     state["bending_0"] = 2.0*bending_scale
     state["bending_1"] = 0.0
-    state["bending_2"] = bending_scale*tmp4
+    state["bending_2"] = bending_scale*tmp0
     state["bending_3"] = 0.0
     state["bending_4"] = 0.4*square(square(half))*bending_scale
     state["bending_5"] = 0.0
@@ -5931,13 +6486,13 @@ def circle_constant_full(state, L, E, d_start, d_mid, d_end, G):
     state["bending_7"] = 0.0
     state["shear_0"] = 2.0*shear_scale
     state["shear_1"] = 0.0
-    state["shear_2"] = shear_scale*tmp4
+    state["shear_2"] = shear_scale*tmp0
     state["shear_3"] = 0.0
     state["shear_4"] = 0.0
     state["shear_5"] = 0.0
     state["axial_0"] = 2.0*axial_scale
     state["axial_1"] = 0.0
-    state["axial_2"] = axial_scale*tmp4
+    state["axial_2"] = axial_scale*tmp0
     state["axial_3"] = 0.0
     state["axial_4"] = 0.0
     state["axial_5"] = 0.0
@@ -5954,27 +6509,26 @@ def circle_constant_full(state, L, E, d_start, d_mid, d_end, G):
 
 @_kernel
 def circle_constant_transverse(state, L, E, d_start, d_mid, d_end, G):
-    """Moments of the flexibilities over a piece, by constant. (1 additions, 26 multiplications, 3 divisions)"""
+    """Moments of the flexibilities over a piece, by constant. (1 additions, 17 multiplications, 0 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     piece_end = state["piece_end"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     half = 0.5*(piece_end - x)*stretch
-    tmp0 = reciprocal(d_start)
-    tmp1 = 0.3183098861837907*half
-    tmp2 = reciprocal(E)*tmp1
-    bending_scale = 64.0*square(square(tmp0))*tmp2
-    tmp3 = square(tmp0)
-    shear_scale = 4.444444444444445*reciprocal(G)*tmp1*tmp3
-    axial_scale = 4.0*tmp2*tmp3
-    tmp4 = 0.6666666666666666*square(half)
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    tmp0 = 0.6666666666666666*square(half)
     state["bending_0"] = 2.0*bending_scale
     state["bending_1"] = 0.0
-    state["bending_2"] = bending_scale*tmp4
+    state["bending_2"] = bending_scale*tmp0
     state["bending_3"] = 0.0
     state["bending_4"] = 0.4*square(square(half))*bending_scale
     state["shear_0"] = 2.0*shear_scale
     state["shear_1"] = 0.0
-    state["shear_2"] = shear_scale*tmp4
+    state["shear_2"] = shear_scale*tmp0
     state["axial_0"] = 2.0*axial_scale
     state["extent"] = 2.0*half
     state["offset"] = half
@@ -5982,21 +6536,31 @@ def circle_constant_transverse(state, L, E, d_start, d_mid, d_end, G):
 
 @_kernel
 def circle_linear_d_enter(state, L, E, d_start, d_mid, d_end, G):
-    """Checks the segment. (0 additions, 0 multiplications, 0 divisions)"""
+    """Checks the segment. (0 additions, 5 multiplications, 2 divisions)"""
+    tmp0 = 0.3183098861837907
+    tmp1 = reciprocal(E)*tmp0
     require((E >= 1e-40) & (E <= 1e+40), 5)
     require((d_end >= 1e-15) & (d_start >= 1e-15) & (d_end <= 1000000000000000.0) & (d_start <= 1000000000000000.0), 60)
     require((lesser(d_start, d_end) >= 0.0009990009990009992*greater(d_start, d_end)), 61)
     require((G >= 1e-40), 11)
+    state["bending_factor"] = 64.0*tmp1
+    state["shear_factor"] = 4.444444444444445*reciprocal(G)*tmp0
+    state["axial_factor"] = 4.0*tmp1
+    state["thermal_factor"] = 1.0
 
 
 @_kernel
 def circle_linear_d_full(state, L, E, d_start, d_mid, d_end, G):
-    """Moments of the flexibilities over a piece, by closed form. (26 additions, 110 multiplications, 4 divisions)"""
+    """Moments of the flexibilities over a piece, by closed form. (26 additions, 108 multiplications, 2 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
+    thermal_factor = state["thermal_factor"]
     x = state["x"]
     tmp0 = -x
     behind_x = (-segment_start - tmp0)*per_span
@@ -6007,7 +6571,7 @@ def circle_linear_d_full(state, L, E, d_start, d_mid, d_end, G):
     ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
     d_far = d_end*behind_end + d_start*ahead_end
     mean_d = 0.5*d_far + 0.5*d_near
-    tmp2 = quick_reciprocal(mean_d)
+    tmp2 = reciprocal(mean_d)
     tau_d = 0.5*(d_far - d_near)*tmp2
     tmp3 = square(tmp2)
     u_d = d_far*d_near*tmp3
@@ -6018,81 +6582,84 @@ def circle_linear_d_full(state, L, E, d_start, d_mid, d_end, G):
     T_d_0 = 1.0 + T_d_1*tmp4
     tmp5 = 0.5*piece_end + 0.5*tmp0
     half = stretch*tmp5
-    tmp6 = 0.3183098861837907*half
-    tmp7 = quick_reciprocal(E)*tmp6
-    bending_scale = 64.0*tmp7
-    tmp8 = quick_reciprocal(u_d)
-    J04_d = 0.6666666666666666*(tmp8*square(tmp8))*(4.0 - u_d)
-    J14_d = -0.6666666666666666*square(tmp8)*tau_d
-    J24_d = 0.6666666666666666*tmp8
-    tmp9 = 2.0*tau_d
-    J34_d = T_d_2*tmp9
+    bending_scale = bending_factor*half
+    tmp6 = reciprocal(u_d)
+    J04_d = 0.6666666666666666*(tmp6*square(tmp6))*(4.0 - u_d)
+    J14_d = -0.6666666666666666*square(tmp6)*tau_d
+    J24_d = 0.6666666666666666*tmp6
+    tmp7 = 2.0*tau_d
+    J34_d = T_d_2*tmp7
     J44_d = 2.0 - 8.0*T_d_2*u_d
-    tmp10 = square(u_d)
-    J54_d = (1.0 + 10.0*T_d_3*tmp10 - 2.0*u_d)*tmp9
-    shear_scale = 4.444444444444445*quick_reciprocal(G)*tmp6
-    J02_d = 2.0*tmp8
-    J12_d = T_d_1*tmp9
-    tmp11 = T_d_1*u_d
-    J22_d = 2.0 - 4.0*tmp11
-    J32_d = (1.0 + 3.0*T_d_2*tmp10 - u_d)*tmp9
-    axial_scale = 4.0*tmp7
+    tmp8 = square(u_d)
+    J54_d = (1.0 + 10.0*T_d_3*tmp8 - 2.0*u_d)*tmp7
+    shear_scale = shear_factor*half
+    J02_d = 2.0*tmp6
+    J12_d = T_d_1*tmp7
+    tmp9 = T_d_1*u_d
+    J22_d = 2.0 - 4.0*tmp9
+    J32_d = (1.0 + 3.0*T_d_2*tmp8 - u_d)*tmp7
+    axial_scale = axial_factor*half
+    thermal_scale = thermal_factor*half
     J01_d = 2.0*T_d_0
-    J11_d = (1.0 - tmp11)*tmp9
+    J11_d = (1.0 - tmp9)*tmp7
     width = per_span*tmp5
-    tmp12 = 1.0 - tau_d
-    behind_origin = tmp12*width + behind_x
+    tmp10 = 1.0 - tau_d
+    behind_origin = tmp10*width + behind_x
     ahead_origin = (1.0 + tau_d)*width + ahead_end
     d_term0 = d_end*behind_origin + d_start*ahead_origin
     d_term1 = d_end - d_start
-    tmp13 = square(square(tmp2))*bending_scale
-    tmp14 = square(half)
-    tmp15 = (half*square(half))
-    tmp16 = J02_d*tmp3
-    tmp17 = shear_scale*tmp3
-    tmp18 = J12_d*half
-    tmp19 = J22_d*tmp14
-    tmp20 = J32_d*tmp15
-    tmp21 = axial_scale*tmp3
-    tmp22 = 0.7853981633974483
-    state["bending_0"] = J04_d*tmp13
-    state["bending_1"] = J14_d*half*tmp13
-    state["bending_2"] = J24_d*tmp13*tmp14
-    state["bending_3"] = J34_d*tmp13*tmp15
-    state["bending_4"] = square(square(half))*J44_d*tmp13
-    state["bending_5"] = (half*square(square(half)))*J54_d*tmp13
+    tmp11 = square(square(tmp2))*bending_scale
+    tmp12 = square(half)
+    tmp13 = (half*square(half))
+    tmp14 = J02_d*tmp3
+    tmp15 = shear_scale*tmp3
+    tmp16 = J12_d*half
+    tmp17 = J22_d*tmp12
+    tmp18 = J32_d*tmp13
+    tmp19 = axial_scale*tmp3
+    tmp20 = thermal_scale*tmp2
+    tmp21 = 0.7853981633974483
+    state["bending_0"] = J04_d*tmp11
+    state["bending_1"] = J14_d*half*tmp11
+    state["bending_2"] = J24_d*tmp11*tmp12
+    state["bending_3"] = J34_d*tmp11*tmp13
+    state["bending_4"] = square(square(half))*J44_d*tmp11
+    state["bending_5"] = (half*square(square(half)))*J54_d*tmp11
     state["bending_6"] = 0.0
     state["bending_7"] = 0.0
-    state["shear_0"] = shear_scale*tmp16
-    state["shear_1"] = tmp17*tmp18
-    state["shear_2"] = tmp17*tmp19
-    state["shear_3"] = tmp17*tmp20
+    state["shear_0"] = shear_scale*tmp14
+    state["shear_1"] = tmp15*tmp16
+    state["shear_2"] = tmp15*tmp17
+    state["shear_3"] = tmp15*tmp18
     state["shear_4"] = 0.0
     state["shear_5"] = 0.0
-    state["axial_0"] = axial_scale*tmp16
-    state["axial_1"] = tmp18*tmp21
-    state["axial_2"] = tmp19*tmp21
-    state["axial_3"] = tmp20*tmp21
+    state["axial_0"] = axial_scale*tmp14
+    state["axial_1"] = tmp16*tmp19
+    state["axial_2"] = tmp17*tmp19
+    state["axial_3"] = tmp18*tmp19
     state["axial_4"] = 0.0
     state["axial_5"] = 0.0
-    state["thermal_0"] = J01_d*half*tmp2
-    state["thermal_1"] = J11_d*tmp14*tmp2
-    state["section_area_0"] = square(d_term0)*tmp22
+    state["thermal_0"] = J01_d*tmp20
+    state["thermal_1"] = J11_d*half*tmp20
+    state["section_area_0"] = square(d_term0)*tmp21
     state["section_area_1"] = 1.5707963267948966*per_span*d_term0*d_term1
-    state["section_area_2"] = square(per_span)*square(d_term1)*tmp22
+    state["section_area_2"] = square(per_span)*square(d_term1)*tmp21
     state["section_area_3"] = 0.0
     state["section_area_4"] = 0.0
     state["extent"] = 2.0*half
-    state["offset"] = half*tmp12
+    state["offset"] = half*tmp10
 
 
 @_kernel
 def circle_linear_d_transverse(state, L, E, d_start, d_mid, d_end, G):
-    """Moments of the flexibilities over a piece, by closed form. (14 additions, 68 multiplications, 4 divisions)"""
+    """Moments of the flexibilities over a piece, by closed form. (14 additions, 65 multiplications, 2 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -6104,70 +6671,78 @@ def circle_linear_d_transverse(state, L, E, d_start, d_mid, d_end, G):
     ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
     d_far = d_end*behind_end + d_start*ahead_end
     mean_d = 0.5*d_far + 0.5*d_near
-    tmp2 = quick_reciprocal(mean_d)
+    tmp2 = reciprocal(mean_d)
     tau_d = 0.5*(d_far - d_near)*tmp2
     tmp3 = square(tmp2)
     u_d = d_far*d_near*tmp3
     T_d_2 = atanh_tail_2(u_d)
     T_d_1 = 0.3333333333333333 + square(tau_d)*T_d_2
     half = 0.5*(piece_end + tmp0)*stretch
-    tmp4 = 0.3183098861837907*half
-    tmp5 = quick_reciprocal(E)*tmp4
-    bending_scale = 64.0*tmp5
-    tmp6 = quick_reciprocal(u_d)
-    J04_d = 0.6666666666666666*(tmp6*square(tmp6))*(4.0 - u_d)
-    J14_d = -0.6666666666666666*square(tmp6)*tau_d
-    J24_d = 0.6666666666666666*tmp6
-    tmp7 = 2.0*tau_d
-    J34_d = T_d_2*tmp7
+    bending_scale = bending_factor*half
+    tmp4 = reciprocal(u_d)
+    J04_d = 0.6666666666666666*(tmp4*square(tmp4))*(4.0 - u_d)
+    J14_d = -0.6666666666666666*square(tmp4)*tau_d
+    J24_d = 0.6666666666666666*tmp4
+    tmp5 = 2.0*tau_d
+    J34_d = T_d_2*tmp5
     J44_d = 2.0 - 8.0*T_d_2*u_d
-    shear_scale = 4.444444444444445*quick_reciprocal(G)*tmp4
-    J02_d = 2.0*tmp6
-    J12_d = T_d_1*tmp7
+    shear_scale = shear_factor*half
+    J02_d = 2.0*tmp4
+    J12_d = T_d_1*tmp5
     J22_d = 2.0 - 4.0*T_d_1*u_d
-    axial_scale = 4.0*tmp5
-    tmp8 = square(square(tmp2))*bending_scale
-    tmp9 = square(half)
-    tmp10 = J02_d*tmp3
-    tmp11 = shear_scale*tmp3
-    state["bending_0"] = J04_d*tmp8
-    state["bending_1"] = J14_d*half*tmp8
-    state["bending_2"] = J24_d*tmp8*tmp9
-    state["bending_3"] = (half*square(half))*J34_d*tmp8
-    state["bending_4"] = square(square(half))*J44_d*tmp8
-    state["shear_0"] = shear_scale*tmp10
-    state["shear_1"] = J12_d*half*tmp11
-    state["shear_2"] = J22_d*tmp11*tmp9
-    state["axial_0"] = axial_scale*tmp10
+    axial_scale = axial_factor*half
+    tmp6 = square(square(tmp2))*bending_scale
+    tmp7 = square(half)
+    tmp8 = J02_d*tmp3
+    tmp9 = shear_scale*tmp3
+    state["bending_0"] = J04_d*tmp6
+    state["bending_1"] = J14_d*half*tmp6
+    state["bending_2"] = J24_d*tmp6*tmp7
+    state["bending_3"] = (half*square(half))*J34_d*tmp6
+    state["bending_4"] = square(square(half))*J44_d*tmp6
+    state["shear_0"] = shear_scale*tmp8
+    state["shear_1"] = J12_d*half*tmp9
+    state["shear_2"] = J22_d*tmp7*tmp9
+    state["axial_0"] = axial_scale*tmp8
     state["extent"] = 2.0*half
     state["offset"] = (1.0 - tau_d)*half
 
 
 @_kernel
 def circle_general_enter(state, L, E, d_start, d_mid, d_end, G):
-    """Checks the segment. (5 additions, 4 multiplications, 0 divisions)"""
+    """Checks the segment. (5 additions, 9 multiplications, 2 divisions)"""
     tmp0 = 0.5*d_end + 0.5*d_start - 2.0*d_mid
     control = -tmp0
     least = 0.0009990009990009992*greater(greater(d_start, d_end), d_mid)
     margin = d_start - least
     margin_2 = d_end - least
     control_2 = -least - tmp0
+    tmp1 = 0.3183098861837907
+    tmp2 = reciprocal(E)*tmp1
     require((E >= 1e-40) & (E <= 1e+40), 5)
     require((d_end >= 1e-15) & (d_mid >= 1e-15) & (d_start >= 1e-15) & (d_end <= 1000000000000000.0) & (d_mid <= 1000000000000000.0) & (d_start <= 1000000000000000.0), 60)
     require((d_end > 0.0) & (d_start > 0.0) & ((control >= 0.0) | (d_end*d_start > square(control))), 62)
     require((margin > 0.0) & (margin_2 > 0.0) & ((control_2 >= 0.0) | (margin*margin_2 > square(control_2))), 61)
     require((G >= 1e-40), 11)
+    state["bending_factor"] = 64.0*tmp2
+    state["shear_factor"] = 4.444444444444445*reciprocal(G)*tmp1
+    state["axial_factor"] = 4.0*tmp2
+    state["thermal_factor"] = 1.0
 
 
 @_kernel
 def circle_general_full(state, L, E, d_start, d_mid, d_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (130 additions, 453 multiplications, 14 divisions)"""
+    """Moments of the flexibilities over a piece, by quadrature. (166 additions, 568 multiplications, 16 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     reach = state["reach"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
+    thermal_factor = state["thermal_factor"]
     x = state["x"]
     tmp0 = -x
     behind_x = (-segment_start - tmp0)*per_span
@@ -6187,12 +6762,12 @@ def circle_general_full(state, L, E, d_start, d_mid, d_end, G):
     d_term2 = -tmp3
     d_local1 = d_term1*width_tried
     d_local2 = square(width_tried)*d_term2
-    tmp21 = 0.7853981633974483
-    tmp23 = square(per_span)
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f0_weight5 = f0_weight6 = f0_weight7 = f1_weight0 = f1_weight1 = f1_weight2 = f1_weight3 = f1_weight4 = f1_weight5 = f2_weight0 = f2_weight1 = 0.0
-    for pair in range(12):
-        d_even = gauss_node_2[pair]*d_local2 + d_term0
-        tmp6 = gauss_node_1[pair]*d_local1
+    tmp19 = 0.7853981633974483
+    tmp21 = square(per_span)
+    f0_legendre31 = f0_legendre30 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f0_weight5 = f0_weight6 = f0_weight7 = f1_weight0 = f1_weight1 = f1_weight2 = f1_weight3 = f1_weight4 = f1_weight5 = f2_weight0 = f2_weight1 = 0.0
+    for pair in range(16):
+        d_even = gauss32_node_2[pair]*d_local2 + d_term0
+        tmp6 = gauss32_node_1[pair]*d_local1
         d_right = d_even + tmp6
         d_left = d_even - tmp6
         product = d_left*d_right
@@ -6209,78 +6784,77 @@ def circle_general_full(state, L, E, d_start, d_mid, d_end, G):
         f1_odd = f1_right - f1_left
         f2_even = inverse_2 + inverse_3
         f2_odd = inverse_2 - inverse_3
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss_weight_4[pair]*f0_even
-        f0_weight5 = f0_weight5 + gauss_weight_5[pair]*f0_odd
-        f0_weight6 = f0_weight6 + gauss_weight_6[pair]*f0_even
-        f0_weight7 = f0_weight7 + gauss_weight_7[pair]*f0_odd
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f1_weight1 = f1_weight1 + gauss_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss_weight_2[pair]*f1_even
-        f1_weight3 = f1_weight3 + gauss_weight_3[pair]*f1_odd
-        f1_weight4 = f1_weight4 + gauss_weight_4[pair]*f1_even
-        f1_weight5 = f1_weight5 + gauss_weight_5[pair]*f1_odd
-        f2_weight0 = f2_weight0 + gauss_weight_0[pair]*f2_even
-        f2_weight1 = f2_weight1 + gauss_weight_1[pair]*f2_odd
-    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0)
+        f0_legendre31 = f0_legendre31 + gauss32_legendre_31[pair]*f0_odd
+        f0_legendre30 = f0_legendre30 + gauss32_legendre_30[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss32_weight_0[pair]*f0_even
+        f0_weight1 = f0_weight1 + gauss32_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss32_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss32_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss32_weight_4[pair]*f0_even
+        f0_weight5 = f0_weight5 + gauss32_weight_5[pair]*f0_odd
+        f0_weight6 = f0_weight6 + gauss32_weight_6[pair]*f0_even
+        f0_weight7 = f0_weight7 + gauss32_weight_7[pair]*f0_odd
+        f1_weight0 = f1_weight0 + gauss32_weight_0[pair]*f1_even
+        f1_weight1 = f1_weight1 + gauss32_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss32_weight_2[pair]*f1_even
+        f1_weight3 = f1_weight3 + gauss32_weight_3[pair]*f1_odd
+        f1_weight4 = f1_weight4 + gauss32_weight_4[pair]*f1_even
+        f1_weight5 = f1_weight5 + gauss32_weight_5[pair]*f1_odd
+        f2_weight0 = f2_weight0 + gauss32_weight_0[pair]*f2_even
+        f2_weight1 = f2_weight1 + gauss32_weight_1[pair]*f2_odd
+    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre30) + magnitude(f0_legendre31) > 3e-06*f0_weight0)
     accepted_end = choose(retry, x, piece_end)
     tmp7 = -accepted_end
     tmp8 = -0.5*x - 0.5*tmp7
     half = stretch*tmp8
-    tmp9 = 0.3183098861837907*half
-    tmp10 = reciprocal(E)*tmp9
-    bending_scale = 64.0*tmp10
-    shear_scale = 4.444444444444445*reciprocal(G)*tmp9
-    axial_scale = 4.0*tmp10
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    thermal_scale = thermal_factor*half
     ahead_end_2 = choose(tmp1, (segment_end + tmp7)*per_span, 1.0)
     width = per_span*tmp8
     behind_origin = behind_x + width
     ahead_origin = ahead_end_2 + width
-    tmp11 = behind_origin*tmp3
-    d_term0_2 = d_end*behind_origin + d_start*ahead_origin + ahead_origin*tmp11
-    d_term1_2 = ahead_origin*tmp3 + tmp5 - tmp11
-    tmp12 = square(half)
-    tmp13 = (half*square(half))
-    tmp14 = square(square(half))
-    tmp15 = (half*square(square(half)))
-    tmp16 = f1_weight1*half
-    tmp17 = f1_weight2*tmp12
-    tmp18 = f1_weight3*tmp13
-    tmp19 = f1_weight4*tmp14
-    tmp20 = f1_weight5*tmp15
-    tmp22 = 1.5707963267948966*d_term0_2
+    tmp9 = behind_origin*tmp3
+    d_term0_2 = d_end*behind_origin + d_start*ahead_origin + ahead_origin*tmp9
+    d_term1_2 = ahead_origin*tmp3 + tmp5 - tmp9
+    tmp10 = square(half)
+    tmp11 = (half*square(half))
+    tmp12 = square(square(half))
+    tmp13 = (half*square(square(half)))
+    tmp14 = f1_weight1*half
+    tmp15 = f1_weight2*tmp10
+    tmp16 = f1_weight3*tmp11
+    tmp17 = f1_weight4*tmp12
+    tmp18 = f1_weight5*tmp13
+    tmp20 = 1.5707963267948966*d_term0_2
     state["bending_0"] = bending_scale*f0_weight0
     state["bending_1"] = bending_scale*f0_weight1*half
-    state["bending_2"] = bending_scale*f0_weight2*tmp12
-    state["bending_3"] = bending_scale*f0_weight3*tmp13
-    state["bending_4"] = bending_scale*f0_weight4*tmp14
-    state["bending_5"] = bending_scale*f0_weight5*tmp15
+    state["bending_2"] = bending_scale*f0_weight2*tmp10
+    state["bending_3"] = bending_scale*f0_weight3*tmp11
+    state["bending_4"] = bending_scale*f0_weight4*tmp12
+    state["bending_5"] = bending_scale*f0_weight5*tmp13
     state["bending_6"] = square((half*square(half)))*bending_scale*f0_weight6
     state["bending_7"] = (half*square((half*square(half))))*bending_scale*f0_weight7
     state["shear_0"] = f1_weight0*shear_scale
-    state["shear_1"] = shear_scale*tmp16
-    state["shear_2"] = shear_scale*tmp17
-    state["shear_3"] = shear_scale*tmp18
-    state["shear_4"] = shear_scale*tmp19
-    state["shear_5"] = shear_scale*tmp20
+    state["shear_1"] = shear_scale*tmp14
+    state["shear_2"] = shear_scale*tmp15
+    state["shear_3"] = shear_scale*tmp16
+    state["shear_4"] = shear_scale*tmp17
+    state["shear_5"] = shear_scale*tmp18
     state["axial_0"] = axial_scale*f1_weight0
-    state["axial_1"] = axial_scale*tmp16
-    state["axial_2"] = axial_scale*tmp17
-    state["axial_3"] = axial_scale*tmp18
-    state["axial_4"] = axial_scale*tmp19
-    state["axial_5"] = axial_scale*tmp20
-    state["thermal_0"] = f2_weight0*half
-    state["thermal_1"] = f2_weight1*tmp12
-    state["section_area_0"] = square(d_term0_2)*tmp21
-    state["section_area_1"] = per_span*d_term1_2*tmp22
-    state["section_area_2"] = square(d_term1_2)*tmp21*tmp23 + d_term2*tmp22*tmp23
+    state["axial_1"] = axial_scale*tmp14
+    state["axial_2"] = axial_scale*tmp15
+    state["axial_3"] = axial_scale*tmp16
+    state["axial_4"] = axial_scale*tmp17
+    state["axial_5"] = axial_scale*tmp18
+    state["thermal_0"] = f2_weight0*thermal_scale
+    state["thermal_1"] = f2_weight1*half*thermal_scale
+    state["section_area_0"] = square(d_term0_2)*tmp19
+    state["section_area_1"] = per_span*d_term1_2*tmp20
+    state["section_area_2"] = square(d_term1_2)*tmp19*tmp21 + d_term2*tmp20*tmp21
     state["section_area_3"] = 1.5707963267948966*(per_span*square(per_span))*d_term1_2*d_term2
-    state["section_area_4"] = square(square(per_span))*square(d_term2)*tmp21
+    state["section_area_4"] = square(square(per_span))*square(d_term2)*tmp19
     state["extent"] = 2.0*half
     state["offset"] = half
     state["piece_end"] = accepted_end
@@ -6289,12 +6863,15 @@ def circle_general_full(state, L, E, d_start, d_mid, d_end, G):
 
 @_kernel
 def circle_general_transverse(state, L, E, d_start, d_mid, d_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (98 additions, 299 multiplications, 14 divisions)"""
+    """Moments of the flexibilities over a piece, by quadrature. (126 additions, 380 multiplications, 16 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     reach = state["reach"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -6313,10 +6890,10 @@ def circle_general_transverse(state, L, E, d_start, d_mid, d_end, G):
     d_term2 = -tmp2
     d_local1 = d_term1*width_tried
     d_local2 = square(width_tried)*d_term2
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight0 = f1_weight1 = f1_weight2 = 0.0
-    for pair in range(12):
-        d_even = gauss_node_2[pair]*d_local2 + d_term0
-        tmp4 = gauss_node_1[pair]*d_local1
+    f0_legendre31 = f0_legendre30 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight0 = f1_weight1 = f1_weight2 = 0.0
+    for pair in range(16):
+        d_even = gauss32_node_2[pair]*d_local2 + d_term0
+        tmp4 = gauss32_node_1[pair]*d_local1
         d_right = d_even + tmp4
         d_left = d_even - tmp4
         product = d_left*d_right
@@ -6331,33 +6908,31 @@ def circle_general_transverse(state, L, E, d_start, d_mid, d_end, G):
         f1_left = square(inverse_3)
         f1_even = f1_left + f1_right
         f1_odd = f1_right - f1_left
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss_weight_4[pair]*f0_even
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f1_weight1 = f1_weight1 + gauss_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss_weight_2[pair]*f1_even
-    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0)
+        f0_legendre31 = f0_legendre31 + gauss32_legendre_31[pair]*f0_odd
+        f0_legendre30 = f0_legendre30 + gauss32_legendre_30[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss32_weight_0[pair]*f0_even
+        f0_weight1 = f0_weight1 + gauss32_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss32_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss32_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss32_weight_4[pair]*f0_even
+        f1_weight0 = f1_weight0 + gauss32_weight_0[pair]*f1_even
+        f1_weight1 = f1_weight1 + gauss32_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss32_weight_2[pair]*f1_even
+    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre30) + magnitude(f0_legendre31) > 3e-06*f0_weight0)
     accepted_end = choose(retry, x, piece_end)
     half = 0.5*(accepted_end - x)*stretch
-    tmp5 = 0.3183098861837907*half
-    tmp6 = reciprocal(E)*tmp5
-    bending_scale = 64.0*tmp6
-    shear_scale = 4.444444444444445*reciprocal(G)*tmp5
-    axial_scale = 4.0*tmp6
-    tmp7 = square(half)
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    tmp5 = square(half)
     state["bending_0"] = bending_scale*f0_weight0
     state["bending_1"] = bending_scale*f0_weight1*half
-    state["bending_2"] = bending_scale*f0_weight2*tmp7
+    state["bending_2"] = bending_scale*f0_weight2*tmp5
     state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
     state["bending_4"] = square(square(half))*bending_scale*f0_weight4
     state["shear_0"] = f1_weight0*shear_scale
     state["shear_1"] = f1_weight1*half*shear_scale
-    state["shear_2"] = f1_weight2*shear_scale*tmp7
+    state["shear_2"] = f1_weight2*shear_scale*tmp5
     state["axial_0"] = axial_scale*f1_weight0
     state["extent"] = 2.0*half
     state["offset"] = half
@@ -6399,7 +6974,7 @@ def circle_general_sample(state, L, E, d_start, d_mid, d_end, G):
 
 @_kernel
 def circle_general_hermite(state, L, E, d_start, d_mid, d_end, G):
-    """Moments of EI and EA over a piece, by quadrature. (99 additions, 225 multiplications, 0 divisions)"""
+    """Moments of EI and EA over a piece, by quadrature. (127 additions, 289 multiplications, 0 divisions)"""
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     reach = state["reach"]
@@ -6423,10 +6998,10 @@ def circle_general_hermite(state, L, E, d_start, d_mid, d_end, G):
     d_term2 = -tmp2
     d_local1 = d_term1*width_tried
     d_local2 = square(width_tried)*d_term2
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f1_legendre22 = f1_legendre23 = f1_weight0 = f0_weight1 = f0_weight2 = 0.0
-    for pair in range(12):
-        d_even = gauss_node_2[pair]*d_local2 + d_term0
-        tmp4 = gauss_node_1[pair]*d_local1
+    f0_legendre31 = f0_legendre30 = f0_weight0 = f1_legendre31 = f1_legendre30 = f1_weight0 = f0_weight1 = f0_weight2 = 0.0
+    for pair in range(16):
+        d_even = gauss32_node_2[pair]*d_local2 + d_term0
+        tmp4 = gauss32_node_1[pair]*d_local1
         d_right = d_even + tmp4
         d_left = d_even - tmp4
         f0_right = square(square(d_right))
@@ -6437,15 +7012,15 @@ def circle_general_hermite(state, L, E, d_start, d_mid, d_end, G):
         f1_left = square(d_left)
         f1_even = f1_left + f1_right
         f1_odd = f1_right - f1_left
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f1_legendre22 = f1_legendre22 + gauss_legendre_22[pair]*f1_even
-        f1_legendre23 = f1_legendre23 + gauss_legendre_23[pair]*f1_odd
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 1e-06*f1_weight0))
+        f0_legendre31 = f0_legendre31 + gauss32_legendre_31[pair]*f0_odd
+        f0_legendre30 = f0_legendre30 + gauss32_legendre_30[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss32_weight_0[pair]*f0_even
+        f1_legendre31 = f1_legendre31 + gauss32_legendre_31[pair]*f1_odd
+        f1_legendre30 = f1_legendre30 + gauss32_legendre_30[pair]*f1_even
+        f1_weight0 = f1_weight0 + gauss32_weight_0[pair]*f1_even
+        f0_weight1 = f0_weight1 + gauss32_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss32_weight_2[pair]*f0_even
+    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre30) + magnitude(f0_legendre31) > 3e-06*f0_weight0) | (magnitude(f1_legendre30) + magnitude(f1_legendre31) > 3e-06*f1_weight0))
     accepted_end = choose(retry, x, piece_end)
     half = 0.5*(accepted_end - x)*stretch
     tmp5 = (half > 0.0)
@@ -6469,7 +7044,7 @@ def circle_general_hermite(state, L, E, d_start, d_mid, d_end, G):
 
 @_kernel
 def circle_minor_general_enter(state, L, E, d_start, d_mid, d_end, G):
-    """Checks the segment. (5 additions, 4 multiplications, 0 divisions)"""
+    """Checks the segment. (5 additions, 9 multiplications, 2 divisions)"""
     gradient = state["gradient"]
     tmp0 = 0.5*d_end + 0.5*d_start - 2.0*d_mid
     control = -tmp0
@@ -6477,22 +7052,30 @@ def circle_minor_general_enter(state, L, E, d_start, d_mid, d_end, G):
     margin = d_start - least
     margin_2 = d_end - least
     control_2 = -least - tmp0
+    tmp1 = 0.3183098861837907
+    tmp2 = reciprocal(E)*tmp1
     require((E >= 1e-40) & (E <= 1e+40), 5)
     require((d_end >= 1e-15) & (d_mid >= 1e-15) & (d_start >= 1e-15) & (d_end <= 1000000000000000.0) & (d_mid <= 1000000000000000.0) & (d_start <= 1000000000000000.0), 60)
     require((d_end > 0.0) & (d_start > 0.0) & ((control >= 0.0) | (d_end*d_start > square(control))), 62)
     require((margin > 0.0) & (margin_2 > 0.0) & ((control_2 >= 0.0) | (margin*margin_2 > square(control_2))), 61)
     require((G >= 1e-40), 11)
     require((gradient == 0.0) | (L == 0.0), 36)
+    state["bending_factor"] = 64.0*tmp2
+    state["shear_factor"] = 4.444444444444445*reciprocal(G)*tmp1
+    state["axial_factor"] = 4.0*tmp2
 
 
 @_kernel
 def circle_minor_general_full(state, L, E, d_start, d_mid, d_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (106 additions, 419 multiplications, 13 divisions)"""
+    """Moments of the flexibilities over a piece, by quadrature. (134 additions, 532 multiplications, 16 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     reach = state["reach"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -6513,12 +7096,12 @@ def circle_minor_general_full(state, L, E, d_start, d_mid, d_end, G):
     d_term2 = -tmp3
     d_local1 = d_term1*width_tried
     d_local2 = square(width_tried)*d_term2
-    tmp15 = 0.7853981633974483
-    tmp17 = square(per_span)
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f0_weight5 = f0_weight6 = f0_weight7 = f1_weight0 = f1_weight1 = f1_weight2 = f1_weight3 = f1_weight4 = f1_weight5 = 0.0
-    for pair in range(12):
-        d_even = gauss_node_2[pair]*d_local2 + d_term0
-        tmp6 = gauss_node_1[pair]*d_local1
+    tmp19 = 0.7853981633974483
+    tmp21 = square(per_span)
+    f0_legendre31 = f0_legendre30 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f0_weight5 = f0_weight6 = f0_weight7 = f1_weight0 = f1_weight1 = f1_weight2 = f1_weight3 = f1_weight4 = f1_weight5 = 0.0
+    for pair in range(16):
+        d_even = gauss32_node_2[pair]*d_local2 + d_term0
+        tmp6 = gauss32_node_1[pair]*d_local1
         d_right = d_even + tmp6
         d_left = d_even - tmp6
         product = d_left*d_right
@@ -6533,69 +7116,74 @@ def circle_minor_general_full(state, L, E, d_start, d_mid, d_end, G):
         f1_left = square(inverse_3)
         f1_even = f1_left + f1_right
         f1_odd = f1_right - f1_left
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss_weight_4[pair]*f0_even
-        f0_weight5 = f0_weight5 + gauss_weight_5[pair]*f0_odd
-        f0_weight6 = f0_weight6 + gauss_weight_6[pair]*f0_even
-        f0_weight7 = f0_weight7 + gauss_weight_7[pair]*f0_odd
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f1_weight1 = f1_weight1 + gauss_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss_weight_2[pair]*f1_even
-        f1_weight3 = f1_weight3 + gauss_weight_3[pair]*f1_odd
-        f1_weight4 = f1_weight4 + gauss_weight_4[pair]*f1_even
-        f1_weight5 = f1_weight5 + gauss_weight_5[pair]*f1_odd
-    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0)
+        f0_legendre31 = f0_legendre31 + gauss32_legendre_31[pair]*f0_odd
+        f0_legendre30 = f0_legendre30 + gauss32_legendre_30[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss32_weight_0[pair]*f0_even
+        f0_weight1 = f0_weight1 + gauss32_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss32_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss32_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss32_weight_4[pair]*f0_even
+        f0_weight5 = f0_weight5 + gauss32_weight_5[pair]*f0_odd
+        f0_weight6 = f0_weight6 + gauss32_weight_6[pair]*f0_even
+        f0_weight7 = f0_weight7 + gauss32_weight_7[pair]*f0_odd
+        f1_weight0 = f1_weight0 + gauss32_weight_0[pair]*f1_even
+        f1_weight1 = f1_weight1 + gauss32_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss32_weight_2[pair]*f1_even
+        f1_weight3 = f1_weight3 + gauss32_weight_3[pair]*f1_odd
+        f1_weight4 = f1_weight4 + gauss32_weight_4[pair]*f1_even
+        f1_weight5 = f1_weight5 + gauss32_weight_5[pair]*f1_odd
+    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre30) + magnitude(f0_legendre31) > 3e-06*f0_weight0)
     accepted_end = choose(retry, x, piece_end)
     tmp7 = -accepted_end
     tmp8 = -0.5*x - 0.5*tmp7
     half = stretch*tmp8
-    tmp9 = 0.3183098861837907*reciprocal(E)*half
-    bending_scale = 64.0*tmp9
-    axial_scale = 4.0*tmp9
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
     ahead_end_2 = choose(tmp1, (segment_end + tmp7)*per_span, 1.0)
     width = per_span*tmp8
     behind_origin = behind_x + width
     ahead_origin = ahead_end_2 + width
-    tmp10 = behind_origin*tmp3
-    d_term0_2 = d_end*behind_origin + d_start*ahead_origin + ahead_origin*tmp10
-    d_term1_2 = ahead_origin*tmp3 + tmp5 - tmp10
-    tmp11 = square(half)
-    tmp12 = (half*square(half))
-    tmp13 = square(square(half))
-    tmp14 = (half*square(square(half)))
-    tmp16 = 1.5707963267948966*d_term0_2
+    tmp9 = behind_origin*tmp3
+    d_term0_2 = d_end*behind_origin + d_start*ahead_origin + ahead_origin*tmp9
+    d_term1_2 = ahead_origin*tmp3 + tmp5 - tmp9
+    tmp10 = square(half)
+    tmp11 = (half*square(half))
+    tmp12 = square(square(half))
+    tmp13 = (half*square(square(half)))
+    tmp14 = f1_weight1*half
+    tmp15 = f1_weight2*tmp10
+    tmp16 = f1_weight3*tmp11
+    tmp17 = f1_weight4*tmp12
+    tmp18 = f1_weight5*tmp13
+    tmp20 = 1.5707963267948966*d_term0_2
     state["bending_0"] = bending_scale*f0_weight0
     state["bending_1"] = bending_scale*f0_weight1*half
-    state["bending_2"] = bending_scale*f0_weight2*tmp11
-    state["bending_3"] = bending_scale*f0_weight3*tmp12
-    state["bending_4"] = bending_scale*f0_weight4*tmp13
-    state["bending_5"] = bending_scale*f0_weight5*tmp14
+    state["bending_2"] = bending_scale*f0_weight2*tmp10
+    state["bending_3"] = bending_scale*f0_weight3*tmp11
+    state["bending_4"] = bending_scale*f0_weight4*tmp12
+    state["bending_5"] = bending_scale*f0_weight5*tmp13
     state["bending_6"] = square((half*square(half)))*bending_scale*f0_weight6
     state["bending_7"] = (half*square((half*square(half))))*bending_scale*f0_weight7
-    state["shear_0"] = 0.0
-    state["shear_1"] = 0.0
-    state["shear_2"] = 0.0
-    state["shear_3"] = 0.0
-    state["shear_4"] = 0.0
-    state["shear_5"] = 0.0
+    state["shear_0"] = f1_weight0*shear_scale
+    state["shear_1"] = shear_scale*tmp14
+    state["shear_2"] = shear_scale*tmp15
+    state["shear_3"] = shear_scale*tmp16
+    state["shear_4"] = shear_scale*tmp17
+    state["shear_5"] = shear_scale*tmp18
     state["axial_0"] = axial_scale*f1_weight0
-    state["axial_1"] = axial_scale*f1_weight1*half
-    state["axial_2"] = axial_scale*f1_weight2*tmp11
-    state["axial_3"] = axial_scale*f1_weight3*tmp12
-    state["axial_4"] = axial_scale*f1_weight4*tmp13
-    state["axial_5"] = axial_scale*f1_weight5*tmp14
+    state["axial_1"] = axial_scale*tmp14
+    state["axial_2"] = axial_scale*tmp15
+    state["axial_3"] = axial_scale*tmp16
+    state["axial_4"] = axial_scale*tmp17
+    state["axial_5"] = axial_scale*tmp18
     state["thermal_0"] = 0.0
     state["thermal_1"] = 0.0
-    state["section_area_0"] = square(d_term0_2)*tmp15
-    state["section_area_1"] = per_span*d_term1_2*tmp16
-    state["section_area_2"] = square(d_term1_2)*tmp15*tmp17 + d_term2*tmp16*tmp17
+    state["section_area_0"] = square(d_term0_2)*tmp19
+    state["section_area_1"] = per_span*d_term1_2*tmp20
+    state["section_area_2"] = square(d_term1_2)*tmp19*tmp21 + d_term2*tmp20*tmp21
     state["section_area_3"] = 1.5707963267948966*(per_span*square(per_span))*d_term1_2*d_term2
-    state["section_area_4"] = square(square(per_span))*square(d_term2)*tmp15
+    state["section_area_4"] = square(square(per_span))*square(d_term2)*tmp19
     state["extent"] = 2.0*half
     state["offset"] = half
     state["piece_end"] = accepted_end
@@ -6604,12 +7192,15 @@ def circle_minor_general_full(state, L, E, d_start, d_mid, d_end, G):
 
 @_kernel
 def circle_minor_general_transverse(state, L, E, d_start, d_mid, d_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (86 additions, 268 multiplications, 13 divisions)"""
+    """Moments of the flexibilities over a piece, by quadrature. (126 additions, 380 multiplications, 16 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     reach = state["reach"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -6628,10 +7219,10 @@ def circle_minor_general_transverse(state, L, E, d_start, d_mid, d_end, G):
     d_term2 = -tmp2
     d_local1 = d_term1*width_tried
     d_local2 = square(width_tried)*d_term2
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight0 = 0.0
-    for pair in range(12):
-        d_even = gauss_node_2[pair]*d_local2 + d_term0
-        tmp4 = gauss_node_1[pair]*d_local1
+    f0_legendre31 = f0_legendre30 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight0 = f1_weight1 = f1_weight2 = 0.0
+    for pair in range(16):
+        d_even = gauss32_node_2[pair]*d_local2 + d_term0
+        tmp4 = gauss32_node_1[pair]*d_local1
         d_right = d_even + tmp4
         d_left = d_even - tmp4
         product = d_left*d_right
@@ -6645,28 +7236,32 @@ def circle_minor_general_transverse(state, L, E, d_start, d_mid, d_end, G):
         f1_right = square(inverse_2)
         f1_left = square(inverse_3)
         f1_even = f1_left + f1_right
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss_weight_4[pair]*f0_even
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0)
+        f1_odd = f1_right - f1_left
+        f0_legendre31 = f0_legendre31 + gauss32_legendre_31[pair]*f0_odd
+        f0_legendre30 = f0_legendre30 + gauss32_legendre_30[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss32_weight_0[pair]*f0_even
+        f0_weight1 = f0_weight1 + gauss32_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss32_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss32_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss32_weight_4[pair]*f0_even
+        f1_weight0 = f1_weight0 + gauss32_weight_0[pair]*f1_even
+        f1_weight1 = f1_weight1 + gauss32_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss32_weight_2[pair]*f1_even
+    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre30) + magnitude(f0_legendre31) > 3e-06*f0_weight0)
     accepted_end = choose(retry, x, piece_end)
     half = 0.5*(accepted_end - x)*stretch
-    tmp5 = 0.3183098861837907*reciprocal(E)*half
-    bending_scale = 64.0*tmp5
-    axial_scale = 4.0*tmp5
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    tmp5 = square(half)
     state["bending_0"] = bending_scale*f0_weight0
     state["bending_1"] = bending_scale*f0_weight1*half
-    state["bending_2"] = square(half)*bending_scale*f0_weight2
+    state["bending_2"] = bending_scale*f0_weight2*tmp5
     state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
     state["bending_4"] = square(square(half))*bending_scale*f0_weight4
-    state["shear_0"] = 0.0
-    state["shear_1"] = 0.0
-    state["shear_2"] = 0.0
+    state["shear_0"] = f1_weight0*shear_scale
+    state["shear_1"] = f1_weight1*half*shear_scale
+    state["shear_2"] = f1_weight2*shear_scale*tmp5
     state["axial_0"] = axial_scale*f1_weight0
     state["extent"] = 2.0*half
     state["offset"] = half
@@ -6676,7 +7271,7 @@ def circle_minor_general_transverse(state, L, E, d_start, d_mid, d_end, G):
 
 @_kernel
 def circle_minor_general_sample(state, L, E, d_start, d_mid, d_end, G):
-    """The section at a point. (6 additions, 16 multiplications, 0 divisions)"""
+    """The section at a point. (6 additions, 19 multiplications, 0 divisions)"""
     length = state["length"]
     next_joint = state["next_joint"]
     per_span = state["per_span"]
@@ -6696,45 +7291,53 @@ def circle_minor_general_sample(state, L, E, d_start, d_mid, d_end, G):
     d_bulge = d_mid - 0.5*d_end - 0.5*d_start
     d_here = d_end*behind_stop + d_start*ahead_stop + 4.0*ahead_stop*behind_stop*d_bulge
     here = (probe >= segment_start) & (probe < segment_end)
-    tmp1 = 0.7853981633974483*square(d_here)
+    tmp1 = 3.141592653589793*square(d_here)
+    tmp2 = 0.25*tmp1
     state["sampled_EI"] = choose(here, 0.04908738521234052*E*square(square(d_here)), sampled_EI)
-    state["sampled_EA"] = choose(here, E*tmp1, sampled_EA)
-    state["sampled_GAs"] = choose(here, math.inf, sampled_GAs)
-    state["sampled_area"] = choose(here, tmp1, sampled_area)
+    state["sampled_EA"] = choose(here, E*tmp2, sampled_EA)
+    state["sampled_GAs"] = choose(here, 0.225*G*tmp1, sampled_GAs)
+    state["sampled_area"] = choose(here, tmp2, sampled_area)
     state["sampled_depth"] = choose(here, 0.0, sampled_depth)
     state["next_joint"] = lesser(next_joint, choose((segment_end > probe), segment_end, length))
 
 
 @_kernel
 def pipe_constant_enter(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
-    """Checks the segment. (1 additions, 1 multiplications, 0 divisions)"""
+    """Checks the segment. (3 additions, 10 multiplications, 6 divisions)"""
     margin = d_start - 2.0*t_start
+    tmp0 = d_start - t_start
+    tmp1 = 0.3183098861837907*quick_reciprocal(t_start)*quick_reciprocal(tmp0)
+    tmp2 = quick_reciprocal(E)*tmp1
     require((E >= 1e-40) & (E <= 1e+40), 5)
     require((d_start >= 1e-15) & (d_start <= 1000000000000000.0), 59)
     require((t_start >= 1e-15) & (t_start <= 1000000000000000.0), 63)
     require((G >= 1e-40), 11)
     require((margin > 0.0), 64)
+    state["bending_factor"] = 8.0*quick_reciprocal(square(t_start) + square(tmp0))*tmp2
+    state["shear_factor"] = 2.0*quick_reciprocal(G)*tmp1
+    state["axial_factor"] = tmp2
+    state["thermal_factor"] = quick_reciprocal(d_start)
 
 
 @_kernel
 def pipe_constant_full(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
-    """Moments of the flexibilities over a piece, by constant. (3 additions, 29 multiplications, 6 divisions)"""
+    """Moments of the flexibilities over a piece, by constant. (2 additions, 22 multiplications, 0 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     piece_end = state["piece_end"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
+    thermal_factor = state["thermal_factor"]
     x = state["x"]
     half = 0.5*(piece_end - x)*stretch
-    tmp0 = d_start - t_start
-    tmp1 = 0.3183098861837907*quick_reciprocal(t_start)*quick_reciprocal(tmp0)
-    tmp2 = quick_reciprocal(E)*half*tmp1
-    bending_scale = 8.0*quick_reciprocal(square(t_start) + square(tmp0))*tmp2
-    tmp3 = 2.0*half
-    shear_scale = quick_reciprocal(G)*tmp1*tmp3
-    axial_scale = tmp2
-    thermal_scale = quick_reciprocal(d_start)*half
-    tmp4 = 0.6666666666666666*square(half)
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    thermal_scale = thermal_factor*half
+    tmp0 = 0.6666666666666666*square(half)
     state["bending_0"] = 2.0*bending_scale
     state["bending_1"] = 0.0
-    state["bending_2"] = bending_scale*tmp4
+    state["bending_2"] = bending_scale*tmp0
     state["bending_3"] = 0.0
     state["bending_4"] = 0.4*square(square(half))*bending_scale
     state["bending_5"] = 0.0
@@ -6742,58 +7345,289 @@ def pipe_constant_full(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end
     state["bending_7"] = 0.0
     state["shear_0"] = 2.0*shear_scale
     state["shear_1"] = 0.0
-    state["shear_2"] = shear_scale*tmp4
+    state["shear_2"] = shear_scale*tmp0
     state["shear_3"] = 0.0
     state["shear_4"] = 0.0
     state["shear_5"] = 0.0
     state["axial_0"] = 2.0*axial_scale
     state["axial_1"] = 0.0
-    state["axial_2"] = axial_scale*tmp4
+    state["axial_2"] = axial_scale*tmp0
     state["axial_3"] = 0.0
     state["axial_4"] = 0.0
     state["axial_5"] = 0.0
     state["thermal_0"] = 2.0*thermal_scale
     state["thermal_1"] = 0.0
-    state["section_area_0"] = 3.141592653589793*t_start*tmp0
+    state["section_area_0"] = 3.141592653589793*t_start*(d_start - t_start)
     state["section_area_1"] = 0.0
     state["section_area_2"] = 0.0
     state["section_area_3"] = 0.0
     state["section_area_4"] = 0.0
-    state["extent"] = tmp3
+    state["extent"] = 2.0*half
     state["offset"] = half
 
 
 @_kernel
 def pipe_constant_transverse(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
-    """Moments of the flexibilities over a piece, by constant. (3 additions, 24 multiplications, 5 divisions)"""
+    """Moments of the flexibilities over a piece, by constant. (1 additions, 17 multiplications, 0 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     piece_end = state["piece_end"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     half = 0.5*(piece_end - x)*stretch
-    tmp0 = d_start - t_start
-    tmp1 = 0.3183098861837907*quick_reciprocal(t_start)*quick_reciprocal(tmp0)
-    tmp2 = quick_reciprocal(E)*half*tmp1
-    bending_scale = 8.0*quick_reciprocal(square(t_start) + square(tmp0))*tmp2
-    tmp3 = 2.0*half
-    shear_scale = quick_reciprocal(G)*tmp1*tmp3
-    axial_scale = tmp2
-    tmp4 = 0.6666666666666666*square(half)
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    tmp0 = 0.6666666666666666*square(half)
     state["bending_0"] = 2.0*bending_scale
     state["bending_1"] = 0.0
-    state["bending_2"] = bending_scale*tmp4
+    state["bending_2"] = bending_scale*tmp0
     state["bending_3"] = 0.0
     state["bending_4"] = 0.4*square(square(half))*bending_scale
     state["shear_0"] = 2.0*shear_scale
     state["shear_1"] = 0.0
-    state["shear_2"] = shear_scale*tmp4
+    state["shear_2"] = shear_scale*tmp0
     state["axial_0"] = 2.0*axial_scale
-    state["extent"] = tmp3
+    state["extent"] = 2.0*half
     state["offset"] = half
 
 
 @_kernel
+def pipe_linear_d_enter(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
+    """Checks the segment. (2 additions, 6 multiplications, 3 divisions)"""
+    tmp0 = -2.0*t_start
+    margin = d_start + tmp0
+    margin_2 = d_end + tmp0
+    tmp1 = 0.3183098861837907*reciprocal(t_start)
+    tmp2 = reciprocal(E)*tmp1
+    require((E >= 1e-40) & (E <= 1e+40), 5)
+    require((d_end >= 1e-15) & (d_start >= 1e-15) & (d_end <= 1000000000000000.0) & (d_start <= 1000000000000000.0), 60)
+    require((lesser(d_start, d_end) >= 0.0009990009990009992*greater(d_start, d_end)), 61)
+    require((t_start >= 1e-15) & (t_start <= 1000000000000000.0), 63)
+    require((G >= 1e-40), 11)
+    require((margin > 0.0) & (margin_2 > 0.0), 64)
+    state["bending_factor"] = 8.0*tmp2
+    state["shear_factor"] = 2.0*reciprocal(G)*tmp1
+    state["axial_factor"] = tmp2
+    state["thermal_factor"] = 1.0
+
+
+@_kernel
+def pipe_linear_d_full(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
+    """Moments of the flexibilities over a piece, by quadrature. (127 additions, 327 multiplications, 8 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
+    per_span = state["per_span"]
+    piece_end = state["piece_end"]
+    reach = state["reach"]
+    segment_end = state["segment_end"]
+    segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
+    stretch = state["stretch"]
+    thermal_factor = state["thermal_factor"]
+    x = state["x"]
+    tmp0 = -x
+    behind_x = (-segment_start - tmp0)*per_span
+    tmp1 = (per_span > 0.0)
+    ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
+    tried = piece_end + tmp0
+    tmp2 = 0.5*tried
+    width_tried = per_span*tmp2
+    behind_mid = behind_x + width_tried
+    ahead_mid = ahead_end + width_tried
+    d_term0 = d_end*behind_mid + d_start*ahead_mid
+    d_term1 = d_end - d_start
+    d_local1 = d_term1*width_tried
+    coefficient = 2.0*square(t_start)
+    coefficient_2 = -2.0*t_start
+    tmp4 = -t_start
+    coefficient_3 = tmp4
+    tmp10 = 3.141592653589793*t_start
+    f0_legendre15 = f0_legendre14 = f0_weight0 = f2_legendre15 = f2_legendre14 = f2_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight0 = f1_weight1 = f1_weight2 = f2_weight1 = 0.0
+    for pair in range(8):
+        tmp3 = gauss16_node_1[pair]*d_local1
+        d_right = d_term0 + tmp3
+        d_left = d_term0 - tmp3
+        factor = (coefficient_2 + d_right)*d_right + coefficient
+        factor_2 = (coefficient_2 + d_left)*d_left + coefficient
+        factor_3 = coefficient_3 + d_right
+        factor_4 = coefficient_3 + d_left
+        product = factor*factor_2
+        product_2 = factor_3*factor_4
+        product_3 = d_left*d_right
+        product_4 = product*product_2
+        product_5 = product_3*product_4
+        inverse = reciprocal(product_5)
+        inverse_2 = inverse*product_3
+        inverse_3 = inverse*product_4
+        inverse_4 = inverse_2*product_2
+        inverse_5 = inverse_2*product
+        inverse_6 = factor_2*inverse_4
+        inverse_7 = factor*inverse_4
+        inverse_8 = factor_4*inverse_5
+        inverse_9 = factor_3*inverse_5
+        inverse_10 = d_left*inverse_3
+        inverse_11 = d_right*inverse_3
+        f0_right = inverse_6*inverse_8
+        f0_left = inverse_7*inverse_9
+        f0_even = f0_left + f0_right
+        f0_odd = f0_right - f0_left
+        f1_even = inverse_8 + inverse_9
+        f1_odd = inverse_8 - inverse_9
+        f2_even = inverse_10 + inverse_11
+        f2_odd = inverse_10 - inverse_11
+        f0_legendre15 = f0_legendre15 + gauss16_legendre_15[pair]*f0_odd
+        f0_legendre14 = f0_legendre14 + gauss16_legendre_14[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss16_weight_0[pair]*f0_even
+        f2_legendre15 = f2_legendre15 + gauss16_legendre_15[pair]*f2_odd
+        f2_legendre14 = f2_legendre14 + gauss16_legendre_14[pair]*f2_even
+        f2_weight0 = f2_weight0 + gauss16_weight_0[pair]*f2_even
+        f0_weight1 = f0_weight1 + gauss16_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss16_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss16_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss16_weight_4[pair]*f0_even
+        f1_weight0 = f1_weight0 + gauss16_weight_0[pair]*f1_even
+        f1_weight1 = f1_weight1 + gauss16_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss16_weight_2[pair]*f1_even
+        f2_weight1 = f2_weight1 + gauss16_weight_1[pair]*f2_odd
+    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre14) + magnitude(f0_legendre15) > 3e-06*f0_weight0) | (magnitude(f2_legendre14) + magnitude(f2_legendre15) > 3e-06*f2_weight0))
+    accepted_end = choose(retry, x, piece_end)
+    tmp5 = -accepted_end
+    tmp6 = -0.5*x - 0.5*tmp5
+    half = stretch*tmp6
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    thermal_scale = thermal_factor*half
+    ahead_end_2 = choose(tmp1, (segment_end + tmp5)*per_span, 1.0)
+    width = per_span*tmp6
+    behind_origin = behind_x + width
+    ahead_origin = ahead_end_2 + width
+    d_term0_2 = d_end*behind_origin + d_start*ahead_origin
+    tmp7 = square(half)
+    tmp8 = f1_weight1*half
+    tmp9 = f1_weight2*tmp7
+    state["bending_0"] = bending_scale*f0_weight0
+    state["bending_1"] = bending_scale*f0_weight1*half
+    state["bending_2"] = bending_scale*f0_weight2*tmp7
+    state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
+    state["bending_4"] = square(square(half))*bending_scale*f0_weight4
+    state["bending_5"] = 0.0
+    state["bending_6"] = 0.0
+    state["bending_7"] = 0.0
+    state["shear_0"] = f1_weight0*shear_scale
+    state["shear_1"] = shear_scale*tmp8
+    state["shear_2"] = shear_scale*tmp9
+    state["shear_3"] = 0.0
+    state["shear_4"] = 0.0
+    state["shear_5"] = 0.0
+    state["axial_0"] = axial_scale*f1_weight0
+    state["axial_1"] = axial_scale*tmp8
+    state["axial_2"] = axial_scale*tmp9
+    state["axial_3"] = 0.0
+    state["axial_4"] = 0.0
+    state["axial_5"] = 0.0
+    state["thermal_0"] = f2_weight0*thermal_scale
+    state["thermal_1"] = f2_weight1*half*thermal_scale
+    state["section_area_0"] = (d_term0_2 + tmp4)*tmp10
+    state["section_area_1"] = per_span*d_term1*tmp10
+    state["section_area_2"] = 0.0
+    state["section_area_3"] = 0.0
+    state["section_area_4"] = 0.0
+    state["extent"] = 2.0*half
+    state["offset"] = half
+    state["piece_end"] = accepted_end
+    state["reach"] = choose(retry, tmp2, 2.0*reach)
+
+
+@_kernel
+def pipe_linear_d_transverse(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
+    """Moments of the flexibilities over a piece, by quadrature. (105 additions, 231 multiplications, 8 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
+    per_span = state["per_span"]
+    piece_end = state["piece_end"]
+    reach = state["reach"]
+    segment_end = state["segment_end"]
+    segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
+    stretch = state["stretch"]
+    x = state["x"]
+    tmp0 = -x
+    behind_x = (-segment_start - tmp0)*per_span
+    ahead_end = choose((per_span > 0.0), (segment_end - piece_end)*per_span, 1.0)
+    tried = piece_end + tmp0
+    tmp1 = 0.5*tried
+    width_tried = per_span*tmp1
+    behind_mid = behind_x + width_tried
+    ahead_mid = ahead_end + width_tried
+    d_term0 = d_end*behind_mid + d_start*ahead_mid
+    d_term1 = d_end - d_start
+    d_local1 = d_term1*width_tried
+    coefficient = 2.0*square(t_start)
+    coefficient_2 = -2.0*t_start
+    coefficient_3 = -t_start
+    f0_legendre15 = f0_legendre14 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight0 = f1_weight1 = f1_weight2 = 0.0
+    for pair in range(8):
+        tmp2 = gauss16_node_1[pair]*d_local1
+        d_right = d_term0 + tmp2
+        d_left = d_term0 - tmp2
+        factor = (coefficient_2 + d_right)*d_right + coefficient
+        factor_2 = (coefficient_2 + d_left)*d_left + coefficient
+        factor_3 = coefficient_3 + d_right
+        factor_4 = coefficient_3 + d_left
+        product = factor*factor_2
+        product_2 = factor_3*factor_4
+        product_3 = product*product_2
+        inverse = reciprocal(product_3)
+        inverse_2 = inverse*product_2
+        inverse_3 = inverse*product
+        inverse_4 = factor_2*inverse_2
+        inverse_5 = factor*inverse_2
+        inverse_6 = factor_4*inverse_3
+        inverse_7 = factor_3*inverse_3
+        f0_right = inverse_4*inverse_6
+        f0_left = inverse_5*inverse_7
+        f0_even = f0_left + f0_right
+        f0_odd = f0_right - f0_left
+        f1_even = inverse_6 + inverse_7
+        f1_odd = inverse_6 - inverse_7
+        f0_legendre15 = f0_legendre15 + gauss16_legendre_15[pair]*f0_odd
+        f0_legendre14 = f0_legendre14 + gauss16_legendre_14[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss16_weight_0[pair]*f0_even
+        f0_weight1 = f0_weight1 + gauss16_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss16_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss16_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss16_weight_4[pair]*f0_even
+        f1_weight0 = f1_weight0 + gauss16_weight_0[pair]*f1_even
+        f1_weight1 = f1_weight1 + gauss16_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss16_weight_2[pair]*f1_even
+    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre14) + magnitude(f0_legendre15) > 3e-06*f0_weight0)
+    accepted_end = choose(retry, x, piece_end)
+    half = 0.5*(accepted_end - x)*stretch
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    tmp3 = square(half)
+    state["bending_0"] = bending_scale*f0_weight0
+    state["bending_1"] = bending_scale*f0_weight1*half
+    state["bending_2"] = bending_scale*f0_weight2*tmp3
+    state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
+    state["bending_4"] = square(square(half))*bending_scale*f0_weight4
+    state["shear_0"] = f1_weight0*shear_scale
+    state["shear_1"] = f1_weight1*half*shear_scale
+    state["shear_2"] = f1_weight2*shear_scale*tmp3
+    state["axial_0"] = axial_scale*f1_weight0
+    state["extent"] = 2.0*half
+    state["offset"] = half
+    state["piece_end"] = accepted_end
+    state["reach"] = choose(retry, tmp1, 2.0*reach)
+
+
+@_kernel
 def pipe_curved_d_enter(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
-    """Checks the segment. (8 additions, 5 multiplications, 0 divisions)"""
+    """Checks the segment. (8 additions, 10 multiplications, 3 divisions)"""
     tmp0 = 0.5*d_end + 0.5*d_start - 2.0*d_mid
     control = -tmp0
     least = 0.0009990009990009992*greater(greater(d_start, d_end), d_mid)
@@ -6805,6 +7639,8 @@ def pipe_curved_d_enter(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_en
     margin_3 = d_start + tmp2
     margin_4 = d_end + tmp2
     control_3 = -tmp0 - tmp1
+    tmp3 = 0.3183098861837907*reciprocal(t_start)
+    tmp4 = reciprocal(E)*tmp3
     require((E >= 1e-40) & (E <= 1e+40), 5)
     require((d_end >= 1e-15) & (d_mid >= 1e-15) & (d_start >= 1e-15) & (d_end <= 1000000000000000.0) & (d_mid <= 1000000000000000.0) & (d_start <= 1000000000000000.0), 60)
     require((d_end > 0.0) & (d_start > 0.0) & ((control >= 0.0) | (d_end*d_start > square(control))), 62)
@@ -6812,17 +7648,25 @@ def pipe_curved_d_enter(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_en
     require((t_start >= 1e-15) & (t_start <= 1000000000000000.0), 63)
     require((G >= 1e-40), 11)
     require((margin_3 > 0.0) & (margin_4 > 0.0) & ((control_3 >= 0.0) | (margin_3*margin_4 > square(control_3))), 64)
+    state["bending_factor"] = 8.0*tmp4
+    state["shear_factor"] = 2.0*reciprocal(G)*tmp3
+    state["axial_factor"] = tmp4
+    state["thermal_factor"] = 1.0
 
 
 @_kernel
 def pipe_curved_d_full(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (203 additions, 522 multiplications, 15 divisions)"""
+    """Moments of the flexibilities over a piece, by quadrature. (263 additions, 669 multiplications, 16 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     reach = state["reach"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
+    thermal_factor = state["thermal_factor"]
     x = state["x"]
     tmp0 = -x
     behind_x = (-segment_start - tmp0)*per_span
@@ -6846,12 +7690,11 @@ def pipe_curved_d_full(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end
     coefficient_2 = -2.0*t_start
     tmp7 = -t_start
     coefficient_3 = tmp7
-    tmp10 = 0.3183098861837907*reciprocal(t_start)
-    tmp19 = 3.141592653589793*t_start
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f2_legendre22 = f2_legendre23 = f2_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f0_weight5 = f1_weight0 = f1_weight1 = f1_weight2 = f1_weight3 = f2_weight1 = 0.0
-    for pair in range(12):
-        d_even = gauss_node_2[pair]*d_local2 + d_term0
-        tmp6 = gauss_node_1[pair]*d_local1
+    tmp16 = 3.141592653589793*t_start
+    f0_legendre31 = f0_legendre30 = f0_weight0 = f2_legendre31 = f2_legendre30 = f2_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f0_weight5 = f1_weight0 = f1_weight1 = f1_weight2 = f1_weight3 = f2_weight1 = 0.0
+    for pair in range(16):
+        d_even = gauss32_node_2[pair]*d_local2 + d_term0
+        tmp6 = gauss32_node_1[pair]*d_local1
         d_right = d_even + tmp6
         d_left = d_even - tmp6
         factor = (coefficient_2 + d_right)*d_right + coefficient
@@ -6882,72 +7725,71 @@ def pipe_curved_d_full(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end
         f1_odd = inverse_8 - inverse_9
         f2_even = inverse_10 + inverse_11
         f2_odd = inverse_10 - inverse_11
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f2_legendre22 = f2_legendre22 + gauss_legendre_22[pair]*f2_even
-        f2_legendre23 = f2_legendre23 + gauss_legendre_23[pair]*f2_odd
-        f2_weight0 = f2_weight0 + gauss_weight_0[pair]*f2_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss_weight_4[pair]*f0_even
-        f0_weight5 = f0_weight5 + gauss_weight_5[pair]*f0_odd
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f1_weight1 = f1_weight1 + gauss_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss_weight_2[pair]*f1_even
-        f1_weight3 = f1_weight3 + gauss_weight_3[pair]*f1_odd
-        f2_weight1 = f2_weight1 + gauss_weight_1[pair]*f2_odd
-    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0) | (magnitude(f2_legendre22) + magnitude(f2_legendre23) > 1e-06*f2_weight0))
+        f0_legendre31 = f0_legendre31 + gauss32_legendre_31[pair]*f0_odd
+        f0_legendre30 = f0_legendre30 + gauss32_legendre_30[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss32_weight_0[pair]*f0_even
+        f2_legendre31 = f2_legendre31 + gauss32_legendre_31[pair]*f2_odd
+        f2_legendre30 = f2_legendre30 + gauss32_legendre_30[pair]*f2_even
+        f2_weight0 = f2_weight0 + gauss32_weight_0[pair]*f2_even
+        f0_weight1 = f0_weight1 + gauss32_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss32_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss32_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss32_weight_4[pair]*f0_even
+        f0_weight5 = f0_weight5 + gauss32_weight_5[pair]*f0_odd
+        f1_weight0 = f1_weight0 + gauss32_weight_0[pair]*f1_even
+        f1_weight1 = f1_weight1 + gauss32_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss32_weight_2[pair]*f1_even
+        f1_weight3 = f1_weight3 + gauss32_weight_3[pair]*f1_odd
+        f2_weight1 = f2_weight1 + gauss32_weight_1[pair]*f2_odd
+    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre30) + magnitude(f0_legendre31) > 3e-06*f0_weight0) | (magnitude(f2_legendre30) + magnitude(f2_legendre31) > 3e-06*f2_weight0))
     accepted_end = choose(retry, x, piece_end)
     tmp8 = -accepted_end
     tmp9 = -0.5*x - 0.5*tmp8
     half = stretch*tmp9
-    tmp11 = reciprocal(E)*half*tmp10
-    bending_scale = 8.0*tmp11
-    tmp12 = 2.0*half
-    shear_scale = reciprocal(G)*tmp10*tmp12
-    axial_scale = tmp11
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    thermal_scale = thermal_factor*half
     ahead_end_2 = choose(tmp1, (segment_end + tmp8)*per_span, 1.0)
     width = per_span*tmp9
     behind_origin = behind_x + width
     ahead_origin = ahead_end_2 + width
-    tmp13 = behind_origin*tmp3
-    d_term0_2 = d_end*behind_origin + d_start*ahead_origin + ahead_origin*tmp13
-    d_term1_2 = ahead_origin*tmp3 + tmp5 - tmp13
-    tmp14 = square(half)
-    tmp15 = (half*square(half))
-    tmp16 = f1_weight1*half
-    tmp17 = f1_weight2*tmp14
-    tmp18 = f1_weight3*tmp15
+    tmp10 = behind_origin*tmp3
+    d_term0_2 = d_end*behind_origin + d_start*ahead_origin + ahead_origin*tmp10
+    d_term1_2 = ahead_origin*tmp3 + tmp5 - tmp10
+    tmp11 = square(half)
+    tmp12 = (half*square(half))
+    tmp13 = f1_weight1*half
+    tmp14 = f1_weight2*tmp11
+    tmp15 = f1_weight3*tmp12
     state["bending_0"] = bending_scale*f0_weight0
     state["bending_1"] = bending_scale*f0_weight1*half
-    state["bending_2"] = bending_scale*f0_weight2*tmp14
-    state["bending_3"] = bending_scale*f0_weight3*tmp15
+    state["bending_2"] = bending_scale*f0_weight2*tmp11
+    state["bending_3"] = bending_scale*f0_weight3*tmp12
     state["bending_4"] = square(square(half))*bending_scale*f0_weight4
     state["bending_5"] = (half*square(square(half)))*bending_scale*f0_weight5
     state["bending_6"] = 0.0
     state["bending_7"] = 0.0
     state["shear_0"] = f1_weight0*shear_scale
-    state["shear_1"] = shear_scale*tmp16
-    state["shear_2"] = shear_scale*tmp17
-    state["shear_3"] = shear_scale*tmp18
+    state["shear_1"] = shear_scale*tmp13
+    state["shear_2"] = shear_scale*tmp14
+    state["shear_3"] = shear_scale*tmp15
     state["shear_4"] = 0.0
     state["shear_5"] = 0.0
     state["axial_0"] = axial_scale*f1_weight0
-    state["axial_1"] = axial_scale*tmp16
-    state["axial_2"] = axial_scale*tmp17
-    state["axial_3"] = axial_scale*tmp18
+    state["axial_1"] = axial_scale*tmp13
+    state["axial_2"] = axial_scale*tmp14
+    state["axial_3"] = axial_scale*tmp15
     state["axial_4"] = 0.0
     state["axial_5"] = 0.0
-    state["thermal_0"] = f2_weight0*half
-    state["thermal_1"] = f2_weight1*tmp14
-    state["section_area_0"] = (d_term0_2 + tmp7)*tmp19
-    state["section_area_1"] = per_span*d_term1_2*tmp19
-    state["section_area_2"] = square(per_span)*d_term2*tmp19
+    state["thermal_0"] = f2_weight0*thermal_scale
+    state["thermal_1"] = f2_weight1*half*thermal_scale
+    state["section_area_0"] = (d_term0_2 + tmp7)*tmp16
+    state["section_area_1"] = per_span*d_term1_2*tmp16
+    state["section_area_2"] = square(per_span)*d_term2*tmp16
     state["section_area_3"] = 0.0
     state["section_area_4"] = 0.0
-    state["extent"] = tmp12
+    state["extent"] = 2.0*half
     state["offset"] = half
     state["piece_end"] = accepted_end
     state["reach"] = choose(retry, tmp2, 2.0*reach)
@@ -6955,12 +7797,15 @@ def pipe_curved_d_full(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end
 
 @_kernel
 def pipe_curved_d_transverse(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (170 additions, 350 multiplications, 15 divisions)"""
+    """Moments of the flexibilities over a piece, by quadrature. (222 additions, 447 multiplications, 16 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     reach = state["reach"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -6982,11 +7827,10 @@ def pipe_curved_d_transverse(state, L, E, d_start, d_mid, d_end, t_start, t_mid,
     coefficient = 2.0*square(t_start)
     coefficient_2 = -2.0*t_start
     coefficient_3 = -t_start
-    tmp5 = 0.3183098861837907*reciprocal(t_start)
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight0 = f1_weight1 = f1_weight2 = 0.0
-    for pair in range(12):
-        d_even = gauss_node_2[pair]*d_local2 + d_term0
-        tmp4 = gauss_node_1[pair]*d_local1
+    f0_legendre31 = f0_legendre30 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight0 = f1_weight1 = f1_weight2 = 0.0
+    for pair in range(16):
+        d_even = gauss32_node_2[pair]*d_local2 + d_term0
+        tmp4 = gauss32_node_1[pair]*d_local1
         d_right = d_even + tmp4
         d_left = d_even - tmp4
         factor = (coefficient_2 + d_right)*d_right + coefficient
@@ -7009,35 +7853,33 @@ def pipe_curved_d_transverse(state, L, E, d_start, d_mid, d_end, t_start, t_mid,
         f0_odd = f0_right - f0_left
         f1_even = inverse_6 + inverse_7
         f1_odd = inverse_6 - inverse_7
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss_weight_4[pair]*f0_even
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f1_weight1 = f1_weight1 + gauss_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss_weight_2[pair]*f1_even
-    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0)
+        f0_legendre31 = f0_legendre31 + gauss32_legendre_31[pair]*f0_odd
+        f0_legendre30 = f0_legendre30 + gauss32_legendre_30[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss32_weight_0[pair]*f0_even
+        f0_weight1 = f0_weight1 + gauss32_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss32_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss32_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss32_weight_4[pair]*f0_even
+        f1_weight0 = f1_weight0 + gauss32_weight_0[pair]*f1_even
+        f1_weight1 = f1_weight1 + gauss32_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss32_weight_2[pair]*f1_even
+    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre30) + magnitude(f0_legendre31) > 3e-06*f0_weight0)
     accepted_end = choose(retry, x, piece_end)
     half = 0.5*(accepted_end - x)*stretch
-    tmp6 = reciprocal(E)*half*tmp5
-    bending_scale = 8.0*tmp6
-    tmp7 = 2.0*half
-    shear_scale = reciprocal(G)*tmp5*tmp7
-    axial_scale = tmp6
-    tmp8 = square(half)
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    tmp5 = square(half)
     state["bending_0"] = bending_scale*f0_weight0
     state["bending_1"] = bending_scale*f0_weight1*half
-    state["bending_2"] = bending_scale*f0_weight2*tmp8
+    state["bending_2"] = bending_scale*f0_weight2*tmp5
     state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
     state["bending_4"] = square(square(half))*bending_scale*f0_weight4
     state["shear_0"] = f1_weight0*shear_scale
     state["shear_1"] = f1_weight1*half*shear_scale
-    state["shear_2"] = f1_weight2*shear_scale*tmp8
+    state["shear_2"] = f1_weight2*shear_scale*tmp5
     state["axial_0"] = axial_scale*f1_weight0
-    state["extent"] = tmp7
+    state["extent"] = 2.0*half
     state["offset"] = half
     state["piece_end"] = accepted_end
     state["reach"] = choose(retry, tmp1, 2.0*reach)
@@ -7045,7 +7887,7 @@ def pipe_curved_d_transverse(state, L, E, d_start, d_mid, d_end, t_start, t_mid,
 
 @_kernel
 def pipe_general_enter(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
-    """Checks the segment. (15 additions, 11 multiplications, 0 divisions)"""
+    """Checks the segment. (15 additions, 15 multiplications, 2 divisions)"""
     tmp0 = 0.5*d_end + 0.5*d_start - 2.0*d_mid
     control = -tmp0
     least = 0.0009990009990009992*greater(greater(d_start, d_end), d_mid)
@@ -7063,6 +7905,8 @@ def pipe_general_enter(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end
     margin_5 = d_start - 2.0*t_start
     margin_6 = d_end - 2.0*t_end
     control_5 = -tmp0 - tmp2 - tmp3 - 4.0*t_mid
+    tmp4 = 0.3183098861837907
+    tmp5 = reciprocal(E)*tmp4
     require((E >= 1e-40) & (E <= 1e+40), 5)
     require((d_end >= 1e-15) & (d_mid >= 1e-15) & (d_start >= 1e-15) & (d_end <= 1000000000000000.0) & (d_mid <= 1000000000000000.0) & (d_start <= 1000000000000000.0), 60)
     require((d_end > 0.0) & (d_start > 0.0) & ((control >= 0.0) | (d_end*d_start > square(control))), 62)
@@ -7072,17 +7916,25 @@ def pipe_general_enter(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end
     require((margin_3 > 0.0) & (margin_4 > 0.0) & ((control_4 >= 0.0) | (margin_3*margin_4 > square(control_4))), 67)
     require((G >= 1e-40), 11)
     require((margin_5 > 0.0) & (margin_6 > 0.0) & ((control_5 >= 0.0) | (margin_5*margin_6 > square(control_5))), 64)
+    state["bending_factor"] = 8.0*tmp5
+    state["shear_factor"] = 2.0*reciprocal(G)*tmp4
+    state["axial_factor"] = tmp5
+    state["thermal_factor"] = 1.0
 
 
 @_kernel
 def pipe_general_full(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (232 additions, 757 multiplications, 14 divisions)"""
+    """Moments of the flexibilities over a piece, by quadrature. (232 additions, 757 multiplications, 12 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     reach = state["reach"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
+    thermal_factor = state["thermal_factor"]
     x = state["x"]
     tmp0 = -x
     behind_x = (-segment_start - tmp0)*per_span
@@ -7112,19 +7964,18 @@ def pipe_general_full(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end,
     d_local2 = d_term2*tmp9
     t_local1 = t_term1*width_tried
     t_local2 = t_term2*tmp9
-    tmp18 = 0.3183098861837907
-    tmp37 = square(per_span)
-    tmp40 = 2.0*tmp37
-    tmp41 = 0.5*d_term2*tmp40 - 0.5*t_term2*tmp40
-    tmp38 = t_term2*tmp37
-    tmp42 = 3.141592653589793*tmp41
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f2_legendre22 = f2_legendre23 = f2_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f0_weight5 = f0_weight6 = f0_weight7 = f1_weight0 = f1_weight1 = f1_weight2 = f1_weight3 = f1_weight4 = f1_weight5 = f2_weight1 = 0.0
+    tmp34 = square(per_span)
+    tmp37 = 2.0*tmp34
+    tmp38 = 0.5*d_term2*tmp37 - 0.5*t_term2*tmp37
+    tmp35 = t_term2*tmp34
+    tmp39 = 3.141592653589793*tmp38
+    f0_legendre23 = f0_legendre22 = f0_weight0 = f2_legendre23 = f2_legendre22 = f2_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f0_weight5 = f0_weight6 = f0_weight7 = f1_weight0 = f1_weight1 = f1_weight2 = f1_weight3 = f1_weight4 = f1_weight5 = f2_weight1 = 0.0
     for pair in range(12):
-        d_even = gauss_node_2[pair]*d_local2 + d_term0
-        t_even = gauss_node_2[pair]*t_local2 + t_term0
-        tmp10 = gauss_node_1[pair]*d_local1
+        d_even = gauss24_node_2[pair]*d_local2 + d_term0
+        t_even = gauss24_node_2[pair]*t_local2 + t_term0
+        tmp10 = gauss24_node_1[pair]*d_local1
         d_right = d_even + tmp10
-        tmp11 = gauss_node_1[pair]*t_local1
+        tmp11 = gauss24_node_1[pair]*t_local1
         t_right = t_even + tmp11
         d_left = d_even - tmp10
         t_left = t_even - tmp11
@@ -7168,89 +8019,88 @@ def pipe_general_full(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end,
         f1_odd = f1_right - f1_left
         f2_even = inverse_14 + inverse_15
         f2_odd = inverse_14 - inverse_15
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f2_legendre22 = f2_legendre22 + gauss_legendre_22[pair]*f2_even
-        f2_legendre23 = f2_legendre23 + gauss_legendre_23[pair]*f2_odd
-        f2_weight0 = f2_weight0 + gauss_weight_0[pair]*f2_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss_weight_4[pair]*f0_even
-        f0_weight5 = f0_weight5 + gauss_weight_5[pair]*f0_odd
-        f0_weight6 = f0_weight6 + gauss_weight_6[pair]*f0_even
-        f0_weight7 = f0_weight7 + gauss_weight_7[pair]*f0_odd
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f1_weight1 = f1_weight1 + gauss_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss_weight_2[pair]*f1_even
-        f1_weight3 = f1_weight3 + gauss_weight_3[pair]*f1_odd
-        f1_weight4 = f1_weight4 + gauss_weight_4[pair]*f1_even
-        f1_weight5 = f1_weight5 + gauss_weight_5[pair]*f1_odd
-        f2_weight1 = f2_weight1 + gauss_weight_1[pair]*f2_odd
-    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0) | (magnitude(f2_legendre22) + magnitude(f2_legendre23) > 1e-06*f2_weight0))
+        f0_legendre23 = f0_legendre23 + gauss24_legendre_23[pair]*f0_odd
+        f0_legendre22 = f0_legendre22 + gauss24_legendre_22[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss24_weight_0[pair]*f0_even
+        f2_legendre23 = f2_legendre23 + gauss24_legendre_23[pair]*f2_odd
+        f2_legendre22 = f2_legendre22 + gauss24_legendre_22[pair]*f2_even
+        f2_weight0 = f2_weight0 + gauss24_weight_0[pair]*f2_even
+        f0_weight1 = f0_weight1 + gauss24_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss24_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss24_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss24_weight_4[pair]*f0_even
+        f0_weight5 = f0_weight5 + gauss24_weight_5[pair]*f0_odd
+        f0_weight6 = f0_weight6 + gauss24_weight_6[pair]*f0_even
+        f0_weight7 = f0_weight7 + gauss24_weight_7[pair]*f0_odd
+        f1_weight0 = f1_weight0 + gauss24_weight_0[pair]*f1_even
+        f1_weight1 = f1_weight1 + gauss24_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss24_weight_2[pair]*f1_even
+        f1_weight3 = f1_weight3 + gauss24_weight_3[pair]*f1_odd
+        f1_weight4 = f1_weight4 + gauss24_weight_4[pair]*f1_even
+        f1_weight5 = f1_weight5 + gauss24_weight_5[pair]*f1_odd
+        f2_weight1 = f2_weight1 + gauss24_weight_1[pair]*f2_odd
+    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 3e-08*f0_weight0) | (magnitude(f2_legendre22) + magnitude(f2_legendre23) > 3e-08*f2_weight0))
     accepted_end = choose(retry, x, piece_end)
     tmp16 = -accepted_end
     tmp17 = -0.5*x - 0.5*tmp16
     half = stretch*tmp17
-    tmp19 = reciprocal(E)*half*tmp18
-    bending_scale = 8.0*tmp19
-    tmp20 = 2.0*half
-    shear_scale = reciprocal(G)*tmp18*tmp20
-    axial_scale = tmp19
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    thermal_scale = thermal_factor*half
     ahead_end_2 = choose(tmp1, (segment_end + tmp16)*per_span, 1.0)
     width = per_span*tmp17
     behind_origin = behind_x + width
     ahead_origin = ahead_end_2 + width
-    tmp21 = behind_origin*tmp3
-    d_term0_2 = d_end*behind_origin + d_start*ahead_origin + ahead_origin*tmp21
-    d_term1_2 = ahead_origin*tmp3 + tmp5 - tmp21
-    tmp22 = behind_origin*tmp6
-    t_term0_2 = t_end*behind_origin + t_start*ahead_origin + ahead_origin*tmp22
-    t_term1_2 = ahead_origin*tmp6 + tmp8 - tmp22
-    tmp23 = square(half)
-    tmp24 = (half*square(half))
-    tmp25 = square(square(half))
-    tmp26 = (half*square(square(half)))
-    tmp27 = f1_weight1*half
-    tmp28 = f1_weight2*tmp23
-    tmp29 = f1_weight3*tmp24
-    tmp30 = f1_weight4*tmp25
-    tmp31 = f1_weight5*tmp26
-    tmp32 = d_term0_2 - t_term0_2
-    tmp33 = 3.141592653589793*t_term0_2
-    tmp34 = per_span*t_term1_2
-    tmp36 = per_span*d_term1_2 - tmp34
-    tmp35 = 3.141592653589793*tmp32
-    tmp39 = 3.141592653589793*tmp36
+    tmp18 = behind_origin*tmp3
+    d_term0_2 = d_end*behind_origin + d_start*ahead_origin + ahead_origin*tmp18
+    d_term1_2 = ahead_origin*tmp3 + tmp5 - tmp18
+    tmp19 = behind_origin*tmp6
+    t_term0_2 = t_end*behind_origin + t_start*ahead_origin + ahead_origin*tmp19
+    t_term1_2 = ahead_origin*tmp6 + tmp8 - tmp19
+    tmp20 = square(half)
+    tmp21 = (half*square(half))
+    tmp22 = square(square(half))
+    tmp23 = (half*square(square(half)))
+    tmp24 = f1_weight1*half
+    tmp25 = f1_weight2*tmp20
+    tmp26 = f1_weight3*tmp21
+    tmp27 = f1_weight4*tmp22
+    tmp28 = f1_weight5*tmp23
+    tmp29 = d_term0_2 - t_term0_2
+    tmp30 = 3.141592653589793*t_term0_2
+    tmp31 = per_span*t_term1_2
+    tmp33 = per_span*d_term1_2 - tmp31
+    tmp32 = 3.141592653589793*tmp29
+    tmp36 = 3.141592653589793*tmp33
     state["bending_0"] = bending_scale*f0_weight0
     state["bending_1"] = bending_scale*f0_weight1*half
-    state["bending_2"] = bending_scale*f0_weight2*tmp23
-    state["bending_3"] = bending_scale*f0_weight3*tmp24
-    state["bending_4"] = bending_scale*f0_weight4*tmp25
-    state["bending_5"] = bending_scale*f0_weight5*tmp26
+    state["bending_2"] = bending_scale*f0_weight2*tmp20
+    state["bending_3"] = bending_scale*f0_weight3*tmp21
+    state["bending_4"] = bending_scale*f0_weight4*tmp22
+    state["bending_5"] = bending_scale*f0_weight5*tmp23
     state["bending_6"] = square((half*square(half)))*bending_scale*f0_weight6
     state["bending_7"] = (half*square((half*square(half))))*bending_scale*f0_weight7
     state["shear_0"] = f1_weight0*shear_scale
-    state["shear_1"] = shear_scale*tmp27
-    state["shear_2"] = shear_scale*tmp28
-    state["shear_3"] = shear_scale*tmp29
-    state["shear_4"] = shear_scale*tmp30
-    state["shear_5"] = shear_scale*tmp31
+    state["shear_1"] = shear_scale*tmp24
+    state["shear_2"] = shear_scale*tmp25
+    state["shear_3"] = shear_scale*tmp26
+    state["shear_4"] = shear_scale*tmp27
+    state["shear_5"] = shear_scale*tmp28
     state["axial_0"] = axial_scale*f1_weight0
-    state["axial_1"] = axial_scale*tmp27
-    state["axial_2"] = axial_scale*tmp28
-    state["axial_3"] = axial_scale*tmp29
-    state["axial_4"] = axial_scale*tmp30
-    state["axial_5"] = axial_scale*tmp31
-    state["thermal_0"] = f2_weight0*half
-    state["thermal_1"] = f2_weight1*tmp23
-    state["section_area_0"] = tmp32*tmp33
-    state["section_area_1"] = tmp33*tmp36 + tmp34*tmp35
-    state["section_area_2"] = tmp33*tmp41 + tmp34*tmp39 + tmp35*tmp38
-    state["section_area_3"] = tmp34*tmp42 + tmp38*tmp39
-    state["section_area_4"] = tmp38*tmp42
-    state["extent"] = tmp20
+    state["axial_1"] = axial_scale*tmp24
+    state["axial_2"] = axial_scale*tmp25
+    state["axial_3"] = axial_scale*tmp26
+    state["axial_4"] = axial_scale*tmp27
+    state["axial_5"] = axial_scale*tmp28
+    state["thermal_0"] = f2_weight0*thermal_scale
+    state["thermal_1"] = f2_weight1*half*thermal_scale
+    state["section_area_0"] = tmp29*tmp30
+    state["section_area_1"] = tmp30*tmp33 + tmp31*tmp32
+    state["section_area_2"] = tmp30*tmp38 + tmp31*tmp36 + tmp32*tmp35
+    state["section_area_3"] = tmp31*tmp39 + tmp35*tmp36
+    state["section_area_4"] = tmp35*tmp39
+    state["extent"] = 2.0*half
     state["offset"] = half
     state["piece_end"] = accepted_end
     state["reach"] = choose(retry, tmp2, 2.0*reach)
@@ -7258,12 +8108,15 @@ def pipe_general_full(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end,
 
 @_kernel
 def pipe_general_transverse(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (189 additions, 500 multiplications, 14 divisions)"""
+    """Moments of the flexibilities over a piece, by quadrature. (189 additions, 498 multiplications, 12 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     reach = state["reach"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -7291,14 +8144,13 @@ def pipe_general_transverse(state, L, E, d_start, d_mid, d_end, t_start, t_mid, 
     d_local2 = d_term2*tmp6
     t_local1 = t_term1*width_tried
     t_local2 = t_term2*tmp6
-    tmp13 = 0.3183098861837907
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight0 = f1_weight1 = f1_weight2 = 0.0
+    f0_legendre23 = f0_legendre22 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight0 = f1_weight1 = f1_weight2 = 0.0
     for pair in range(12):
-        d_even = gauss_node_2[pair]*d_local2 + d_term0
-        t_even = gauss_node_2[pair]*t_local2 + t_term0
-        tmp7 = gauss_node_1[pair]*d_local1
+        d_even = gauss24_node_2[pair]*d_local2 + d_term0
+        t_even = gauss24_node_2[pair]*t_local2 + t_term0
+        tmp7 = gauss24_node_1[pair]*d_local1
         d_right = d_even + tmp7
-        tmp8 = gauss_node_1[pair]*t_local1
+        tmp8 = gauss24_node_1[pair]*t_local1
         t_right = t_even + tmp8
         d_left = d_even - tmp7
         t_left = t_even - tmp8
@@ -7334,35 +8186,33 @@ def pipe_general_transverse(state, L, E, d_start, d_mid, d_end, t_start, t_mid, 
         f1_left = tmp12
         f1_even = f1_left + f1_right
         f1_odd = f1_right - f1_left
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss_weight_4[pair]*f0_even
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f1_weight1 = f1_weight1 + gauss_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss_weight_2[pair]*f1_even
-    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0)
+        f0_legendre23 = f0_legendre23 + gauss24_legendre_23[pair]*f0_odd
+        f0_legendre22 = f0_legendre22 + gauss24_legendre_22[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss24_weight_0[pair]*f0_even
+        f0_weight1 = f0_weight1 + gauss24_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss24_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss24_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss24_weight_4[pair]*f0_even
+        f1_weight0 = f1_weight0 + gauss24_weight_0[pair]*f1_even
+        f1_weight1 = f1_weight1 + gauss24_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss24_weight_2[pair]*f1_even
+    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre22) + magnitude(f0_legendre23) > 3e-08*f0_weight0)
     accepted_end = choose(retry, x, piece_end)
     half = 0.5*(accepted_end - x)*stretch
-    tmp14 = reciprocal(E)*half*tmp13
-    bending_scale = 8.0*tmp14
-    tmp15 = 2.0*half
-    shear_scale = reciprocal(G)*tmp13*tmp15
-    axial_scale = tmp14
-    tmp16 = square(half)
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    tmp13 = square(half)
     state["bending_0"] = bending_scale*f0_weight0
     state["bending_1"] = bending_scale*f0_weight1*half
-    state["bending_2"] = bending_scale*f0_weight2*tmp16
+    state["bending_2"] = bending_scale*f0_weight2*tmp13
     state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
     state["bending_4"] = square(square(half))*bending_scale*f0_weight4
     state["shear_0"] = f1_weight0*shear_scale
     state["shear_1"] = f1_weight1*half*shear_scale
-    state["shear_2"] = f1_weight2*shear_scale*tmp16
+    state["shear_2"] = f1_weight2*shear_scale*tmp13
     state["axial_0"] = axial_scale*f1_weight0
-    state["extent"] = tmp15
+    state["extent"] = 2.0*half
     state["offset"] = half
     state["piece_end"] = accepted_end
     state["reach"] = choose(retry, tmp1, 2.0*reach)
@@ -7439,13 +8289,13 @@ def pipe_general_hermite(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_e
     d_local2 = d_term2*tmp6
     t_local1 = t_term1*width_tried
     t_local2 = t_term2*tmp6
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f1_legendre22 = f1_legendre23 = f1_weight0 = f0_weight1 = f0_weight2 = 0.0
+    f0_legendre23 = f0_legendre22 = f0_weight0 = f1_legendre23 = f1_legendre22 = f1_weight0 = f0_weight1 = f0_weight2 = 0.0
     for pair in range(12):
-        d_even = gauss_node_2[pair]*d_local2 + d_term0
-        t_even = gauss_node_2[pair]*t_local2 + t_term0
-        tmp7 = gauss_node_1[pair]*d_local1
+        d_even = gauss24_node_2[pair]*d_local2 + d_term0
+        t_even = gauss24_node_2[pair]*t_local2 + t_term0
+        tmp7 = gauss24_node_1[pair]*d_local1
         d_right = d_even + tmp7
-        tmp8 = gauss_node_1[pair]*t_local1
+        tmp8 = gauss24_node_1[pair]*t_local1
         t_right = t_even + tmp8
         d_left = d_even - tmp7
         t_left = t_even - tmp8
@@ -7465,15 +8315,15 @@ def pipe_general_hermite(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_e
         f1_left = tmp12
         f1_even = f1_left + f1_right
         f1_odd = f1_right - f1_left
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f1_legendre22 = f1_legendre22 + gauss_legendre_22[pair]*f1_even
-        f1_legendre23 = f1_legendre23 + gauss_legendre_23[pair]*f1_odd
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 1e-06*f1_weight0))
+        f0_legendre23 = f0_legendre23 + gauss24_legendre_23[pair]*f0_odd
+        f0_legendre22 = f0_legendre22 + gauss24_legendre_22[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss24_weight_0[pair]*f0_even
+        f1_legendre23 = f1_legendre23 + gauss24_legendre_23[pair]*f1_odd
+        f1_legendre22 = f1_legendre22 + gauss24_legendre_22[pair]*f1_even
+        f1_weight0 = f1_weight0 + gauss24_weight_0[pair]*f1_even
+        f0_weight1 = f0_weight1 + gauss24_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss24_weight_2[pair]*f0_even
+    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 3e-08*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 3e-08*f1_weight0))
     accepted_end = choose(retry, x, piece_end)
     half = 0.5*(accepted_end - x)*stretch
     tmp13 = (half > 0.0)
@@ -7497,7 +8347,7 @@ def pipe_general_hermite(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_e
 
 @_kernel
 def pipe_minor_general_enter(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
-    """Checks the segment. (15 additions, 11 multiplications, 0 divisions)"""
+    """Checks the segment. (15 additions, 15 multiplications, 2 divisions)"""
     gradient = state["gradient"]
     tmp0 = 0.5*d_end + 0.5*d_start - 2.0*d_mid
     control = -tmp0
@@ -7516,6 +8366,8 @@ def pipe_minor_general_enter(state, L, E, d_start, d_mid, d_end, t_start, t_mid,
     margin_5 = d_start - 2.0*t_start
     margin_6 = d_end - 2.0*t_end
     control_5 = -tmp0 - tmp2 - tmp3 - 4.0*t_mid
+    tmp4 = 0.3183098861837907
+    tmp5 = reciprocal(E)*tmp4
     require((E >= 1e-40) & (E <= 1e+40), 5)
     require((d_end >= 1e-15) & (d_mid >= 1e-15) & (d_start >= 1e-15) & (d_end <= 1000000000000000.0) & (d_mid <= 1000000000000000.0) & (d_start <= 1000000000000000.0), 60)
     require((d_end > 0.0) & (d_start > 0.0) & ((control >= 0.0) | (d_end*d_start > square(control))), 62)
@@ -7526,16 +8378,22 @@ def pipe_minor_general_enter(state, L, E, d_start, d_mid, d_end, t_start, t_mid,
     require((G >= 1e-40), 11)
     require((margin_5 > 0.0) & (margin_6 > 0.0) & ((control_5 >= 0.0) | (margin_5*margin_6 > square(control_5))), 64)
     require((gradient == 0.0) | (L == 0.0), 36)
+    state["bending_factor"] = 8.0*tmp5
+    state["shear_factor"] = 2.0*reciprocal(G)*tmp4
+    state["axial_factor"] = tmp5
 
 
 @_kernel
 def pipe_minor_general_full(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (207 additions, 626 multiplications, 13 divisions)"""
+    """Moments of the flexibilities over a piece, by quadrature. (207 additions, 632 multiplications, 12 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     reach = state["reach"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -7566,18 +8424,18 @@ def pipe_minor_general_full(state, L, E, d_start, d_mid, d_end, t_start, t_mid, 
     d_local2 = d_term2*tmp9
     t_local1 = t_term1*width_tried
     t_local2 = t_term2*tmp9
-    tmp30 = square(per_span)
-    tmp33 = 2.0*tmp30
-    tmp34 = 0.5*d_term2*tmp33 - 0.5*t_term2*tmp33
-    tmp31 = t_term2*tmp30
-    tmp35 = 3.141592653589793*tmp34
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f0_weight5 = f0_weight6 = f0_weight7 = f1_weight0 = f1_weight1 = f1_weight2 = f1_weight3 = f1_weight4 = f1_weight5 = 0.0
+    tmp34 = square(per_span)
+    tmp37 = 2.0*tmp34
+    tmp38 = 0.5*d_term2*tmp37 - 0.5*t_term2*tmp37
+    tmp35 = t_term2*tmp34
+    tmp39 = 3.141592653589793*tmp38
+    f0_legendre23 = f0_legendre22 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f0_weight5 = f0_weight6 = f0_weight7 = f1_weight0 = f1_weight1 = f1_weight2 = f1_weight3 = f1_weight4 = f1_weight5 = 0.0
     for pair in range(12):
-        d_even = gauss_node_2[pair]*d_local2 + d_term0
-        t_even = gauss_node_2[pair]*t_local2 + t_term0
-        tmp10 = gauss_node_1[pair]*d_local1
+        d_even = gauss24_node_2[pair]*d_local2 + d_term0
+        t_even = gauss24_node_2[pair]*t_local2 + t_term0
+        tmp10 = gauss24_node_1[pair]*d_local1
         d_right = d_even + tmp10
-        tmp11 = gauss_node_1[pair]*t_local1
+        tmp11 = gauss24_node_1[pair]*t_local1
         t_right = t_even + tmp11
         d_left = d_even - tmp10
         t_left = t_even - tmp11
@@ -7613,77 +8471,82 @@ def pipe_minor_general_full(state, L, E, d_start, d_mid, d_end, t_start, t_mid, 
         f1_left = tmp15
         f1_even = f1_left + f1_right
         f1_odd = f1_right - f1_left
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss_weight_4[pair]*f0_even
-        f0_weight5 = f0_weight5 + gauss_weight_5[pair]*f0_odd
-        f0_weight6 = f0_weight6 + gauss_weight_6[pair]*f0_even
-        f0_weight7 = f0_weight7 + gauss_weight_7[pair]*f0_odd
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-        f1_weight1 = f1_weight1 + gauss_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss_weight_2[pair]*f1_even
-        f1_weight3 = f1_weight3 + gauss_weight_3[pair]*f1_odd
-        f1_weight4 = f1_weight4 + gauss_weight_4[pair]*f1_even
-        f1_weight5 = f1_weight5 + gauss_weight_5[pair]*f1_odd
-    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0)
+        f0_legendre23 = f0_legendre23 + gauss24_legendre_23[pair]*f0_odd
+        f0_legendre22 = f0_legendre22 + gauss24_legendre_22[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss24_weight_0[pair]*f0_even
+        f0_weight1 = f0_weight1 + gauss24_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss24_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss24_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss24_weight_4[pair]*f0_even
+        f0_weight5 = f0_weight5 + gauss24_weight_5[pair]*f0_odd
+        f0_weight6 = f0_weight6 + gauss24_weight_6[pair]*f0_even
+        f0_weight7 = f0_weight7 + gauss24_weight_7[pair]*f0_odd
+        f1_weight0 = f1_weight0 + gauss24_weight_0[pair]*f1_even
+        f1_weight1 = f1_weight1 + gauss24_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss24_weight_2[pair]*f1_even
+        f1_weight3 = f1_weight3 + gauss24_weight_3[pair]*f1_odd
+        f1_weight4 = f1_weight4 + gauss24_weight_4[pair]*f1_even
+        f1_weight5 = f1_weight5 + gauss24_weight_5[pair]*f1_odd
+    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre22) + magnitude(f0_legendre23) > 3e-08*f0_weight0)
     accepted_end = choose(retry, x, piece_end)
     tmp16 = -accepted_end
     tmp17 = -0.5*x - 0.5*tmp16
     half = stretch*tmp17
-    tmp18 = 0.3183098861837907*reciprocal(E)*half
-    bending_scale = 8.0*tmp18
-    axial_scale = tmp18
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
     ahead_end_2 = choose(tmp1, (segment_end + tmp16)*per_span, 1.0)
     width = per_span*tmp17
     behind_origin = behind_x + width
     ahead_origin = ahead_end_2 + width
-    tmp19 = behind_origin*tmp3
-    d_term0_2 = d_end*behind_origin + d_start*ahead_origin + ahead_origin*tmp19
-    d_term1_2 = ahead_origin*tmp3 + tmp5 - tmp19
-    tmp20 = behind_origin*tmp6
-    t_term0_2 = t_end*behind_origin + t_start*ahead_origin + ahead_origin*tmp20
-    t_term1_2 = ahead_origin*tmp6 + tmp8 - tmp20
-    tmp21 = square(half)
-    tmp22 = (half*square(half))
-    tmp23 = square(square(half))
-    tmp24 = (half*square(square(half)))
-    tmp25 = d_term0_2 - t_term0_2
-    tmp26 = 3.141592653589793*t_term0_2
-    tmp27 = per_span*t_term1_2
-    tmp29 = per_span*d_term1_2 - tmp27
-    tmp28 = 3.141592653589793*tmp25
+    tmp18 = behind_origin*tmp3
+    d_term0_2 = d_end*behind_origin + d_start*ahead_origin + ahead_origin*tmp18
+    d_term1_2 = ahead_origin*tmp3 + tmp5 - tmp18
+    tmp19 = behind_origin*tmp6
+    t_term0_2 = t_end*behind_origin + t_start*ahead_origin + ahead_origin*tmp19
+    t_term1_2 = ahead_origin*tmp6 + tmp8 - tmp19
+    tmp20 = square(half)
+    tmp21 = (half*square(half))
+    tmp22 = square(square(half))
+    tmp23 = (half*square(square(half)))
+    tmp24 = f1_weight1*half
+    tmp25 = f1_weight2*tmp20
+    tmp26 = f1_weight3*tmp21
+    tmp27 = f1_weight4*tmp22
+    tmp28 = f1_weight5*tmp23
+    tmp29 = d_term0_2 - t_term0_2
+    tmp30 = 3.141592653589793*t_term0_2
+    tmp31 = per_span*t_term1_2
+    tmp33 = per_span*d_term1_2 - tmp31
     tmp32 = 3.141592653589793*tmp29
+    tmp36 = 3.141592653589793*tmp33
     state["bending_0"] = bending_scale*f0_weight0
     state["bending_1"] = bending_scale*f0_weight1*half
-    state["bending_2"] = bending_scale*f0_weight2*tmp21
-    state["bending_3"] = bending_scale*f0_weight3*tmp22
-    state["bending_4"] = bending_scale*f0_weight4*tmp23
-    state["bending_5"] = bending_scale*f0_weight5*tmp24
+    state["bending_2"] = bending_scale*f0_weight2*tmp20
+    state["bending_3"] = bending_scale*f0_weight3*tmp21
+    state["bending_4"] = bending_scale*f0_weight4*tmp22
+    state["bending_5"] = bending_scale*f0_weight5*tmp23
     state["bending_6"] = square((half*square(half)))*bending_scale*f0_weight6
     state["bending_7"] = (half*square((half*square(half))))*bending_scale*f0_weight7
-    state["shear_0"] = 0.0
-    state["shear_1"] = 0.0
-    state["shear_2"] = 0.0
-    state["shear_3"] = 0.0
-    state["shear_4"] = 0.0
-    state["shear_5"] = 0.0
+    state["shear_0"] = f1_weight0*shear_scale
+    state["shear_1"] = shear_scale*tmp24
+    state["shear_2"] = shear_scale*tmp25
+    state["shear_3"] = shear_scale*tmp26
+    state["shear_4"] = shear_scale*tmp27
+    state["shear_5"] = shear_scale*tmp28
     state["axial_0"] = axial_scale*f1_weight0
-    state["axial_1"] = axial_scale*f1_weight1*half
-    state["axial_2"] = axial_scale*f1_weight2*tmp21
-    state["axial_3"] = axial_scale*f1_weight3*tmp22
-    state["axial_4"] = axial_scale*f1_weight4*tmp23
-    state["axial_5"] = axial_scale*f1_weight5*tmp24
+    state["axial_1"] = axial_scale*tmp24
+    state["axial_2"] = axial_scale*tmp25
+    state["axial_3"] = axial_scale*tmp26
+    state["axial_4"] = axial_scale*tmp27
+    state["axial_5"] = axial_scale*tmp28
     state["thermal_0"] = 0.0
     state["thermal_1"] = 0.0
-    state["section_area_0"] = tmp25*tmp26
-    state["section_area_1"] = tmp26*tmp29 + tmp27*tmp28
-    state["section_area_2"] = tmp26*tmp34 + tmp27*tmp32 + tmp28*tmp31
-    state["section_area_3"] = tmp27*tmp35 + tmp31*tmp32
-    state["section_area_4"] = tmp31*tmp35
+    state["section_area_0"] = tmp29*tmp30
+    state["section_area_1"] = tmp30*tmp33 + tmp31*tmp32
+    state["section_area_2"] = tmp30*tmp38 + tmp31*tmp36 + tmp32*tmp35
+    state["section_area_3"] = tmp31*tmp39 + tmp35*tmp36
+    state["section_area_4"] = tmp35*tmp39
     state["extent"] = 2.0*half
     state["offset"] = half
     state["piece_end"] = accepted_end
@@ -7692,12 +8555,15 @@ def pipe_minor_general_full(state, L, E, d_start, d_mid, d_end, t_start, t_mid, 
 
 @_kernel
 def pipe_minor_general_transverse(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (177 additions, 469 multiplications, 13 divisions)"""
+    """Moments of the flexibilities over a piece, by quadrature. (189 additions, 498 multiplications, 12 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
     per_span = state["per_span"]
     piece_end = state["piece_end"]
     reach = state["reach"]
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
     stretch = state["stretch"]
     x = state["x"]
     tmp0 = -x
@@ -7725,13 +8591,13 @@ def pipe_minor_general_transverse(state, L, E, d_start, d_mid, d_end, t_start, t
     d_local2 = d_term2*tmp6
     t_local1 = t_term1*width_tried
     t_local2 = t_term2*tmp6
-    f0_legendre22 = f0_legendre23 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight0 = 0.0
+    f0_legendre23 = f0_legendre22 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight0 = f1_weight1 = f1_weight2 = 0.0
     for pair in range(12):
-        d_even = gauss_node_2[pair]*d_local2 + d_term0
-        t_even = gauss_node_2[pair]*t_local2 + t_term0
-        tmp7 = gauss_node_1[pair]*d_local1
+        d_even = gauss24_node_2[pair]*d_local2 + d_term0
+        t_even = gauss24_node_2[pair]*t_local2 + t_term0
+        tmp7 = gauss24_node_1[pair]*d_local1
         d_right = d_even + tmp7
-        tmp8 = gauss_node_1[pair]*t_local1
+        tmp8 = gauss24_node_1[pair]*t_local1
         t_right = t_even + tmp8
         d_left = d_even - tmp7
         t_left = t_even - tmp8
@@ -7766,28 +8632,32 @@ def pipe_minor_general_transverse(state, L, E, d_start, d_mid, d_end, t_start, t
         f1_right = tmp11
         f1_left = tmp12
         f1_even = f1_left + f1_right
-        f0_legendre22 = f0_legendre22 + gauss_legendre_22[pair]*f0_even
-        f0_legendre23 = f0_legendre23 + gauss_legendre_23[pair]*f0_odd
-        f0_weight0 = f0_weight0 + gauss_weight_0[pair]*f0_even
-        f0_weight1 = f0_weight1 + gauss_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss_weight_4[pair]*f0_even
-        f1_weight0 = f1_weight0 + gauss_weight_0[pair]*f1_even
-    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre22) + magnitude(f0_legendre23) > 1e-06*f0_weight0)
+        f1_odd = f1_right - f1_left
+        f0_legendre23 = f0_legendre23 + gauss24_legendre_23[pair]*f0_odd
+        f0_legendre22 = f0_legendre22 + gauss24_legendre_22[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss24_weight_0[pair]*f0_even
+        f0_weight1 = f0_weight1 + gauss24_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss24_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss24_weight_3[pair]*f0_odd
+        f0_weight4 = f0_weight4 + gauss24_weight_4[pair]*f0_even
+        f1_weight0 = f1_weight0 + gauss24_weight_0[pair]*f1_even
+        f1_weight1 = f1_weight1 + gauss24_weight_1[pair]*f1_odd
+        f1_weight2 = f1_weight2 + gauss24_weight_2[pair]*f1_even
+    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre22) + magnitude(f0_legendre23) > 3e-08*f0_weight0)
     accepted_end = choose(retry, x, piece_end)
     half = 0.5*(accepted_end - x)*stretch
-    tmp13 = 0.3183098861837907*reciprocal(E)*half
-    bending_scale = 8.0*tmp13
-    axial_scale = tmp13
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    tmp13 = square(half)
     state["bending_0"] = bending_scale*f0_weight0
     state["bending_1"] = bending_scale*f0_weight1*half
-    state["bending_2"] = square(half)*bending_scale*f0_weight2
+    state["bending_2"] = bending_scale*f0_weight2*tmp13
     state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
     state["bending_4"] = square(square(half))*bending_scale*f0_weight4
-    state["shear_0"] = 0.0
-    state["shear_1"] = 0.0
-    state["shear_2"] = 0.0
+    state["shear_0"] = f1_weight0*shear_scale
+    state["shear_1"] = f1_weight1*half*shear_scale
+    state["shear_2"] = f1_weight2*shear_scale*tmp13
     state["axial_0"] = axial_scale*f1_weight0
     state["extent"] = 2.0*half
     state["offset"] = half
@@ -7797,7 +8667,7 @@ def pipe_minor_general_transverse(state, L, E, d_start, d_mid, d_end, t_start, t
 
 @_kernel
 def pipe_minor_general_sample(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
-    """The section at a point. (12 additions, 21 multiplications, 0 divisions)"""
+    """The section at a point. (12 additions, 23 multiplications, 0 divisions)"""
     length = state["length"]
     next_joint = state["next_joint"]
     per_span = state["per_span"]
@@ -7825,7 +8695,7 @@ def pipe_minor_general_sample(state, L, E, d_start, d_mid, d_end, t_start, t_mid
     tmp4 = E*tmp3
     state["sampled_EI"] = choose(here, 0.125*(square(t_here) + square(tmp2))*tmp4, sampled_EI)
     state["sampled_EA"] = choose(here, tmp4, sampled_EA)
-    state["sampled_GAs"] = choose(here, math.inf, sampled_GAs)
+    state["sampled_GAs"] = choose(here, 0.5*G*tmp3, sampled_GAs)
     state["sampled_area"] = choose(here, tmp3, sampled_area)
     state["sampled_depth"] = choose(here, 0.0, sampled_depth)
     state["next_joint"] = lesser(next_joint, choose((segment_end > probe), segment_end, length))
@@ -8030,6 +8900,24 @@ def uniform_diagram(state, along, across, w, a, b):
 
 
 @_kernel
+def uniform_whole_diagram(state, along, across, w, a, b):
+    """Adds the base diagrams on a piece, in powers of the distance from its origin. (4 additions, 4 multiplications, 0 divisions)"""
+    moment_0 = state["moment_0"]
+    moment_1 = state["moment_1"]
+    moment_2 = state["moment_2"]
+    offset = state["offset"]
+    x = state["x"]
+    distance = offset + x
+    tmp0 = 0.5*w
+    term0 = square(distance)*tmp0
+    term1 = w*distance
+    term2 = tmp0
+    state["moment_0"] = moment_0 + term0
+    state["moment_1"] = moment_1 + term1
+    state["moment_2"] = moment_2 + term2
+
+
+@_kernel
 def ramp_begin(state, along, across, w1, w2, a, b):
     """Checks the load and adds what its base diagram leaves at the ends. (19 additions, 33 multiplications, 1 divisions)"""
     end_moment = state["end_moment"]
@@ -8141,6 +9029,32 @@ def ramp_diagram(state, along, across, w1, w2, a, b):
 
 
 @_kernel
+def ramp_whole_diagram(state, along, across, w1, w2, a, b):
+    """Adds the base diagrams on a piece, in powers of the distance from its origin. (11 additions, 15 multiplications, 1 divisions)"""
+    length = state["length"]
+    moment_0 = state["moment_0"]
+    moment_1 = state["moment_1"]
+    moment_2 = state["moment_2"]
+    moment_3 = state["moment_3"]
+    offset = state["offset"]
+    x = state["x"]
+    per_width = choose((length > 1e-200), reciprocal(length), 0.0)
+    q1 = (w2 - w1)*per_width
+    distance = offset + x
+    tmp0 = square(distance)
+    tmp1 = distance*q1
+    tmp2 = 0.5*tmp0
+    term0 = w1*tmp0 + (tmp1 - w1)*tmp2 - 0.3333333333333333*(distance*square(distance))*q1
+    term1 = w1*distance + q1*tmp2
+    term2 = 0.5*w1 + 0.5*tmp1
+    term3 = 0.16666666666666666*q1
+    state["moment_0"] = moment_0 + term0
+    state["moment_1"] = moment_1 + term1
+    state["moment_2"] = moment_2 + term2
+    state["moment_3"] = moment_3 + term3
+
+
+@_kernel
 def triangle_begin(state, along, across, w):
     """Checks the load and adds what its base diagram leaves at the ends. (15 additions, 31 multiplications, 2 divisions)"""
     end_moment = state["end_moment"]
@@ -8151,23 +9065,20 @@ def triangle_begin(state, along, across, w):
     start_normal = state["start_normal"]
     start_shear = state["start_shear"]
     end = 0.5*length
-    width = greater(end, 0.0)
-    per_width = choose((width > 1e-200), reciprocal(width), 0.0)
+    per_width = choose((end > 1e-200), reciprocal(end), 0.0)
     q1 = -w*per_width
+    tmp0 = square(end)
     tmp1 = -w
-    tmp2 = 0.5*square(width)
-    tmp0 = w*width
-    term0 = (end*q1 + tmp1)*tmp2 + end*tmp0 - 0.3333333333333333*(width*square(width))*q1
-    term1 = -tmp0 - q1*tmp2
-    tmp3 = length - end
-    width_2 = greater(tmp3, 0.0)
-    per_width_2 = choose((width_2 > 1e-200), reciprocal(width_2), 0.0)
+    tmp2 = 0.5*tmp0
+    term0 = w*tmp0 + (end*q1 + tmp1)*tmp2 - 0.3333333333333333*(end*square(end))*q1
+    term1 = -w*end - q1*tmp2
+    width = length - end
+    per_width_2 = choose((width > 1e-200), reciprocal(width), 0.0)
     q1_2 = -w*per_width_2
-    distance_3 = tmp3
-    tmp5 = 0.5*square(width_2)
-    tmp4 = w*width_2
-    term0_2 = (distance_3*q1_2 + tmp1)*tmp5 + distance_3*tmp4 - 0.3333333333333333*(width_2*square(width_2))*q1_2
-    term1_2 = q1_2*tmp5 + tmp4
+    tmp3 = square(width)
+    tmp4 = 0.5*tmp3
+    term0_2 = w*tmp3 + (q1_2*width + tmp1)*tmp4 - 0.3333333333333333*(width*square(width))*q1_2
+    term1_2 = w*width + q1_2*tmp4
     require((along >= -1e+40) & (along <= 1e+40), 68)
     require((across >= -1e+40) & (across <= 1e+40), 69)
     require((w >= -1e+40) & (w <= 1e+40), 10)
@@ -8205,14 +9116,13 @@ def triangle_diagram(state, along, across, w):
     probe = state["probe"]
     x = state["x"]
     end = 0.5*length
-    width = greater(end, 0.0)
-    per_width = choose((width > 1e-200), reciprocal(width), 0.0)
+    per_width = choose((end > 1e-200), reciprocal(end), 0.0)
     q1 = -w*per_width
     tmp0 = -end
     tmp1 = offset + x + tmp0
     distance = -tmp1
-    inside = (0.0 <= probe) & (probe < end)
-    covered = choose(inside, distance, choose((probe < 0.0), width, 0.0))
+    inside = (probe < end)
+    covered = choose(inside, distance, choose((probe < 0.0), end, 0.0))
     tmp3 = -w
     tmp4 = distance*q1
     tmp5 = 0.5*square(covered)
@@ -8222,12 +9132,12 @@ def triangle_diagram(state, along, across, w):
     tmp6 = 0.5*w
     term2 = choose(inside, 0.5*tmp4 + tmp6, 0.0)
     term3 = choose(inside, -0.16666666666666666*q1, 0.0)
-    width_2 = greater(length + tmp0, 0.0)
-    per_width_2 = choose((width_2 > 1e-200), reciprocal(width_2), 0.0)
+    width = length + tmp0
+    per_width_2 = choose((width > 1e-200), reciprocal(width), 0.0)
     q1_2 = -w*per_width_2
     distance_2 = tmp1
-    inside_2 = (end <= probe) & (probe < length)
-    covered_2 = choose(inside_2, distance_2, choose((length <= probe), width_2, 0.0))
+    inside_2 = (end <= probe)
+    covered_2 = choose(inside_2, distance_2, choose((length <= probe), width, 0.0))
     tmp8 = distance_2*q1_2
     tmp9 = 0.5*square(covered_2)
     tmp7 = w*covered_2
@@ -8257,40 +9167,37 @@ def twin_triangle_begin(state, along, across, w):
     start_normal = state["start_normal"]
     start_shear = state["start_shear"]
     end = 0.25*length
-    width = greater(end, 0.0)
-    per_width = choose((width > 1e-200), quick_reciprocal(width), 0.0)
+    per_width = choose((end > 1e-200), quick_reciprocal(end), 0.0)
     q1 = -w*per_width
+    tmp0 = square(end)
     tmp1 = -w
-    tmp2 = 0.5*square(width)
-    tmp0 = w*width
-    term0 = (end*q1 + tmp1)*tmp2 + end*tmp0 - 0.3333333333333333*(width*square(width))*q1
-    term1 = -tmp0 - q1*tmp2
+    tmp2 = 0.5*tmp0
+    term0 = w*tmp0 + (end*q1 + tmp1)*tmp2 - 0.3333333333333333*(end*square(end))*q1
+    term1 = -w*end - q1*tmp2
     end_2 = 0.5*length
     tmp3 = -end_2
-    width_2 = greater(-end - tmp3, 0.0)
-    per_width_2 = choose((width_2 > 1e-200), quick_reciprocal(width_2), 0.0)
+    width = -end - tmp3
+    per_width_2 = choose((width > 1e-200), quick_reciprocal(width), 0.0)
     q1_2 = w*per_width_2
-    tmp4 = 0.5*square(width_2)*q1_2
-    term0_2 = end_2*tmp4 - 0.3333333333333333*(width_2*square(width_2))*q1_2
+    tmp4 = 0.5*square(width)*q1_2
+    term0_2 = end_2*tmp4 - 0.3333333333333333*(width*square(width))*q1_2
     term1_2 = -tmp4
     end_3 = 0.75*length
     tmp5 = -end_3
-    width_3 = greater(-end_2 - tmp5, 0.0)
-    per_width_3 = choose((width_3 > 1e-200), quick_reciprocal(width_3), 0.0)
+    width_2 = -end_2 - tmp5
+    per_width_3 = choose((width_2 > 1e-200), quick_reciprocal(width_2), 0.0)
     q1_3 = w*per_width_3
-    tmp6 = length + tmp5
-    width_4 = greater(tmp6, 0.0)
-    per_width_4 = choose((width_4 > 1e-200), quick_reciprocal(width_4), 0.0)
+    width_3 = length + tmp5
+    per_width_4 = choose((width_3 > 1e-200), quick_reciprocal(width_3), 0.0)
     q1_4 = -w*per_width_4
     distance_5 = length + tmp3
-    tmp7 = 0.5*square(width_3)*q1_3
-    term0_3 = distance_5*tmp7 - 0.3333333333333333*(width_3*square(width_3))*q1_3
-    term1_3 = tmp7
-    distance_6 = tmp6
-    tmp9 = 0.5*square(width_4)
-    tmp8 = w*width_4
-    term0_4 = (distance_6*q1_4 + tmp1)*tmp9 + distance_6*tmp8 - 0.3333333333333333*(width_4*square(width_4))*q1_4
-    term1_4 = q1_4*tmp9 + tmp8
+    tmp6 = 0.5*square(width_2)*q1_3
+    term0_3 = distance_5*tmp6 - 0.3333333333333333*(width_2*square(width_2))*q1_3
+    term1_3 = tmp6
+    tmp7 = square(width_3)
+    tmp8 = 0.5*tmp7
+    term0_4 = w*tmp7 + (q1_4*width_3 + tmp1)*tmp8 - 0.3333333333333333*(width_3*square(width_3))*q1_4
+    term1_4 = w*width_3 + q1_4*tmp8
     require((along >= -1e+40) & (along <= 1e+40), 68)
     require((across >= -1e+40) & (across <= 1e+40), 69)
     require((w >= -1e+40) & (w <= 1e+40), 10)
@@ -8332,14 +9239,13 @@ def twin_triangle_diagram(state, along, across, w):
     probe = state["probe"]
     x = state["x"]
     end = 0.25*length
-    width = greater(end, 0.0)
-    per_width = choose((width > 1e-200), quick_reciprocal(width), 0.0)
+    per_width = choose((end > 1e-200), quick_reciprocal(end), 0.0)
     q1 = -w*per_width
     tmp0 = offset + x
     distance = end - tmp0
     tmp1 = (probe < end)
-    inside = tmp1 & (0.0 <= probe)
-    covered = choose(inside, distance, choose((probe < 0.0), width, 0.0))
+    inside = tmp1
+    covered = choose(inside, distance, choose((probe < 0.0), end, 0.0))
     tmp3 = -w
     tmp4 = distance*q1
     tmp5 = 0.5*square(covered)
@@ -8351,13 +9257,13 @@ def twin_triangle_diagram(state, along, across, w):
     term3 = choose(inside, -0.16666666666666666*q1, 0.0)
     end_2 = 0.5*length
     tmp7 = -end_2
-    width_2 = greater(-end - tmp7, 0.0)
-    per_width_2 = choose((width_2 > 1e-200), quick_reciprocal(width_2), 0.0)
+    width = -end - tmp7
+    per_width_2 = choose((width > 1e-200), quick_reciprocal(width), 0.0)
     q1_2 = w*per_width_2
     tmp8 = tmp0 + tmp7
     distance_2 = -tmp8
     inside_2 = (end <= probe) & (probe < end_2)
-    covered_2 = choose(inside_2, distance_2, choose(tmp1, width_2, 0.0))
+    covered_2 = choose(inside_2, distance_2, choose(tmp1, width, 0.0))
     tmp9 = square(covered_2)
     term0_2 = 0.5*distance_2*q1_2*tmp9 - 0.3333333333333333*(covered_2*square(covered_2))*q1_2
     tmp10 = 0.5*q1_2
@@ -8366,25 +9272,25 @@ def twin_triangle_diagram(state, along, across, w):
     term3_2 = choose(inside_2, -0.16666666666666666*q1_2, 0.0)
     end_3 = 0.75*length
     tmp11 = -end_3
-    width_3 = greater(-end_2 - tmp11, 0.0)
-    per_width_3 = choose((width_3 > 1e-200), quick_reciprocal(width_3), 0.0)
+    width_2 = -end_2 - tmp11
+    per_width_3 = choose((width_2 > 1e-200), quick_reciprocal(width_2), 0.0)
     q1_3 = w*per_width_3
     distance_3 = tmp8
     inside_3 = (end_2 <= probe) & (probe < end_3)
     tmp12 = (end_3 <= probe)
-    covered_3 = choose(inside_3, distance_3, choose(tmp12, width_3, 0.0))
+    covered_3 = choose(inside_3, distance_3, choose(tmp12, width_2, 0.0))
     tmp13 = square(covered_3)
     term0_3 = 0.5*distance_3*q1_3*tmp13 - 0.3333333333333333*(covered_3*square(covered_3))*q1_3
     tmp14 = 0.5*q1_3
     term1_3 = tmp13*tmp14
     term2_3 = choose(inside_3, distance_3*tmp14, 0.0)
     term3_3 = choose(inside_3, 0.16666666666666666*q1_3, 0.0)
-    width_4 = greater(length + tmp11, 0.0)
-    per_width_4 = choose((width_4 > 1e-200), quick_reciprocal(width_4), 0.0)
+    width_3 = length + tmp11
+    per_width_4 = choose((width_3 > 1e-200), quick_reciprocal(width_3), 0.0)
     q1_4 = -w*per_width_4
     distance_4 = tmp0 + tmp11
-    inside_4 = tmp12 & (probe < length)
-    covered_4 = choose(inside_4, distance_4, choose((length <= probe), width_4, 0.0))
+    inside_4 = tmp12
+    covered_4 = choose(inside_4, distance_4, choose((length <= probe), width_3, 0.0))
     tmp16 = distance_4*q1_4
     tmp17 = 0.5*square(covered_4)
     tmp15 = w*covered_4
@@ -8517,7 +9423,7 @@ def trapezoid_diagram(state, along, across, w, a):
     tmp1 = -a_on
     tmp2 = x + tmp1
     distance = offset*sign + choose(to_end, x, -tmp2)
-    inside = (0.0 <= probe) & (probe < a_on)
+    inside = (probe < a_on)
     tmp3 = (a_on <= probe)
     covered = choose(inside, distance, choose(to_end, choose(tmp3, width, 0.0), choose((probe < 0.0), width, 0.0)))
     tmp5 = distance*q1
@@ -8547,7 +9453,7 @@ def trapezoid_diagram(state, along, across, w, a):
     q0_2 = choose(to_end_2, w, 0.0)
     q1_2 = choose(to_end_2, tmp0, w)*per_width_3
     distance_3 = offset*sign_2 + choose(to_end_2, x + tmp8, length - x)
-    inside_3 = tmp10 & (probe < length)
+    inside_3 = tmp10
     covered_3 = choose(inside_3, distance_3, choose(to_end_2, choose((length <= probe), width_3, 0.0), choose(tmp9, width_3, 0.0)))
     tmp13 = distance_3*q1_2
     tmp14 = 0.5*square(covered_3)
@@ -8673,6 +9579,20 @@ def axial_uniform_diagram(state, along, across, w, a, b):
     covered = choose(inside, distance, choose(to_end, choose((b_on <= probe), width, 0.0), choose((probe < a_on), width, 0.0)))
     term1 = w*covered*sign
     term2 = choose(inside, 0.5*w, 0.0)
+    state["normal_0"] = normal_0 - term1
+    state["normal_1"] = normal_1 - 2.0*term2
+
+
+@_kernel
+def axial_uniform_whole_diagram(state, along, across, w, a, b):
+    """Adds the base diagrams on a piece, in powers of the distance from its origin. (3 additions, 3 multiplications, 0 divisions)"""
+    normal_0 = state["normal_0"]
+    normal_1 = state["normal_1"]
+    offset = state["offset"]
+    x = state["x"]
+    distance = offset + x
+    term1 = w*distance
+    term2 = 0.5*w
     state["normal_0"] = normal_0 - term1
     state["normal_1"] = normal_1 - 2.0*term2
 

@@ -34,6 +34,7 @@ SECTIONS = {
             ),
         ),
         "prismatic_torsion",
+        None,
     ),
     "PowerLaw": SectionSpec(
         "PowerLaw",
@@ -97,6 +98,7 @@ SECTIONS = {
             ),
         ),
         "power_law_torsion",
+        None,
     ),
     "Rectangle": SectionSpec(
         "Rectangle",
@@ -152,6 +154,7 @@ SECTIONS = {
             ),
         ),
         "rectangle_torsion",
+        "h",
     ),
     "RectangleMinor": SectionSpec(
         "RectangleMinor",
@@ -183,6 +186,7 @@ SECTIONS = {
             ),
         ),
         "rectangle_minor_torsion",
+        None,
     ),
     "IShape": SectionSpec(
         "IShape",
@@ -221,6 +225,12 @@ SECTIONS = {
                 {"full": "i_shape_constant_full", "transverse": "i_shape_constant_transverse"},
             ),
             FormSpec(
+                frozenset([0, 1, 2, 4, 5, 8, 11, 14]),
+                None,
+                "i_shape_linear_h_enter",
+                {"full": "i_shape_linear_h_full", "transverse": "i_shape_linear_h_transverse"},
+            ),
+            FormSpec(
                 frozenset([0, 1, 2, 3, 4, 5, 8, 11, 14]),
                 None,
                 "i_shape_curved_h_enter",
@@ -234,6 +244,7 @@ SECTIONS = {
             ),
         ),
         "i_shape_torsion",
+        "h",
     ),
     "IShapeMinor": SectionSpec(
         "IShapeMinor",
@@ -273,6 +284,7 @@ SECTIONS = {
             ),
         ),
         "i_shape_minor_torsion",
+        None,
     ),
     "Circle": SectionSpec(
         "Circle",
@@ -312,6 +324,7 @@ SECTIONS = {
             ),
         ),
         "circle_torsion",
+        "d",
     ),
     "CircleMinor": SectionSpec(
         "CircleMinor",
@@ -339,6 +352,7 @@ SECTIONS = {
             ),
         ),
         "circle_minor_torsion",
+        None,
     ),
     "Pipe": SectionSpec(
         "Pipe",
@@ -369,6 +383,12 @@ SECTIONS = {
                 {"full": "pipe_constant_full", "transverse": "pipe_constant_transverse"},
             ),
             FormSpec(
+                frozenset([0, 1, 2, 4, 5, 8]),
+                None,
+                "pipe_linear_d_enter",
+                {"full": "pipe_linear_d_full", "transverse": "pipe_linear_d_transverse"},
+            ),
+            FormSpec(
                 frozenset([0, 1, 2, 3, 4, 5, 8]),
                 None,
                 "pipe_curved_d_enter",
@@ -382,6 +402,7 @@ SECTIONS = {
             ),
         ),
         "pipe_torsion",
+        "d",
     ),
     "PipeMinor": SectionSpec(
         "PipeMinor",
@@ -413,8 +434,11 @@ SECTIONS = {
             ),
         ),
         "pipe_minor_torsion",
+        None,
     ),
 }
+
+SEGMENTS = {name: SECTIONS[name] for name in ['Prismatic', 'PowerLaw', 'Rectangle', 'IShape', 'Circle', 'Pipe']}  # the public ones
 
 LOADS = {
     "Point": LoadSpec(
@@ -433,9 +457,11 @@ LOADS = {
         True,
         True,
         False,
+        False,
         "point_begin",
         "point_split",
         "point_diagram",
+        None,
     ),
     "Couple": LoadSpec(
         "Couple",
@@ -453,9 +479,11 @@ LOADS = {
         True,
         False,
         False,
+        False,
         "couple_begin",
         "couple_split",
         "couple_diagram",
+        None,
     ),
     "Uniform": LoadSpec(
         "Uniform",
@@ -475,9 +503,11 @@ LOADS = {
         True,
         True,
         False,
+        True,
         "uniform_begin",
         "uniform_split",
         "uniform_diagram",
+        "uniform_whole_diagram",
     ),
     "Ramp": LoadSpec(
         "Ramp",
@@ -499,9 +529,11 @@ LOADS = {
         True,
         True,
         False,
+        True,
         "ramp_begin",
         "ramp_split",
         "ramp_diagram",
+        "ramp_whole_diagram",
     ),
     "Triangle": LoadSpec(
         "Triangle",
@@ -517,9 +549,11 @@ LOADS = {
         True,
         True,
         False,
+        True,
         "triangle_begin",
         "triangle_split",
         "triangle_diagram",
+        None,
     ),
     "TwinTriangle": LoadSpec(
         "TwinTriangle",
@@ -535,9 +569,11 @@ LOADS = {
         True,
         True,
         False,
+        True,
         "twin_triangle_begin",
         "twin_triangle_split",
         "twin_triangle_diagram",
+        None,
     ),
     "Trapezoid": LoadSpec(
         "Trapezoid",
@@ -555,9 +591,11 @@ LOADS = {
         True,
         True,
         False,
+        True,
         "trapezoid_begin",
         "trapezoid_split",
         "trapezoid_diagram",
+        None,
     ),
     "AxialPoint": LoadSpec(
         "AxialPoint",
@@ -575,9 +613,11 @@ LOADS = {
         False,
         False,
         False,
+        False,
         "axial_point_begin",
         "axial_point_split",
         "axial_point_diagram",
+        None,
     ),
     "AxialUniform": LoadSpec(
         "AxialUniform",
@@ -597,9 +637,11 @@ LOADS = {
         False,
         False,
         False,
+        True,
         "axial_uniform_begin",
         "axial_uniform_split",
         "axial_uniform_diagram",
+        "axial_uniform_whole_diagram",
     ),
     "SelfWeight": LoadSpec(
         "SelfWeight",
@@ -615,7 +657,9 @@ LOADS = {
         False,
         True,
         True,
+        False,
         "self_weight_begin",
+        None,
         None,
         None,
     ),
@@ -637,7 +681,9 @@ LOADS = {
         False,
         False,
         False,
+        False,
         "thermal_begin",
+        None,
         None,
         None,
     ),
@@ -655,7 +701,9 @@ LOADS = {
         False,
         False,
         False,
+        False,
         "curvature_begin",
+        None,
         None,
         None,
     ),

@@ -37,7 +37,7 @@ def running_column() -> Column:
         state.area,
         state.centre,
         state.spread + state.shear_flexibility,
-        state.area * state.mean_moment + state.imposed_turn,
+        state.load_sum + state.imposed_turn,
         state.covariance + imposed_moment + state.shear_slip,
     )
 

@@ -11,7 +11,7 @@ import sympy as sp
 
 from ..functions import Larger, Select, Smaller, clip, guarded_reciprocal
 from ..kernel import Kernel, Slot, Steps, slots
-from ..parameters import INCLINATION, POSITION
+from ..parameters import INCLINATION, POSITION, Parameter
 from ..rows import FRACTION, Action, Force, Imposed, Load, Moment, Patch
 from ..rules import load_rules
 from ..statics import breakpoints, coefficients, couple_moment, force_moment, series, spread_moment
@@ -26,6 +26,7 @@ class LoadStages:
     begin: Kernel
     split: Kernel | None
     diagram: Kernel | None
+    whole_diagram: Kernel | None  # faster, for a load with no direction whose optional positions are left out
 
 
 @dataclass(frozen=True)
@@ -37,18 +38,27 @@ class Place:
     probe: sp.Expr
 
     def passed(self, point: sp.Expr) -> sp.Basic:
-        return sp.sympify(self.probe > 0) if self.probe.is_infinite else point <= self.probe
+        if self.probe.is_infinite:
+            return self.probe > 0
+        return sp.true if point == 0 else point <= self.probe
 
     def before(self, point: sp.Expr) -> sp.Basic:
-        return sp.sympify(self.probe < 0) if self.probe.is_infinite else self.probe < point
+        if self.probe.is_infinite:
+            return self.probe < 0
+        return sp.true if point == state.length else self.probe < point
 
 
-def placed_actions(load: Load, length: sp.Expr, let: Steps) -> list[Action]:
-    """The row's actions, with positions that miss the member by round-off moved onto it."""
-    values = [
-        let(f"{p.name}_on", clip(p.symbol, 0, length)) if p.domain is POSITION else p.symbol for p in load.parameters
-    ]
-    return load.define(length, *values)
+def placed_actions(load: Load, length: sp.Expr, let: Steps, whole: bool = False) -> list[Action]:
+    """The row's actions. Positions that miss the member by round-off are moved onto it."""
+
+    def value(p: Parameter) -> sp.Expr:
+        if p.domain is not POSITION:
+            return p.symbol
+        if whole and p.fallback != "required":
+            return length if p.fallback == "member_end" else sp.S.Zero
+        return let(f"{p.name}_on", clip(p.symbol, 0, length))
+
+    return load.define(length, *map(value, load.parameters))
 
 
 def _concentrated(action: Force | Moment, place: Place, let: Steps) -> list[sp.Expr]:
@@ -63,7 +73,7 @@ def _concentrated(action: Force | Moment, place: Place, let: Steps) -> list[sp.E
 def _distributed(patch: Patch, place: Place, let: Steps) -> list[sp.Expr]:
     to_end = let("to_end", sp.sympify(patch.start + patch.end) >= state.length)
     start, end = let("start", patch.start), let("end", patch.end)
-    width = let("width", Larger(end - start, 0))
+    width = let("width", end - start if sp.sympify(patch.end - patch.start).is_positive else Larger(end - start, 0))
     per_width = let("per_width", guarded_reciprocal(width))
     sign = let("sign", Select(to_end, 1, -1))
     forward = coefficients(patch.intensity, FRACTION)
@@ -85,12 +95,14 @@ def _distributed(patch: Patch, place: Place, let: Steps) -> list[sp.Expr]:
     ]
 
 
-def _diagrams(load: Load, place: Place, let: Steps) -> tuple[dict[int, sp.Expr], dict[int, sp.Expr]]:
+def _diagrams(
+    load: Load, place: Place, let: Steps, whole: bool = False
+) -> tuple[dict[int, sp.Expr], dict[int, sp.Expr]]:
     """The terms of M0 and of N0. An axial force's N0 is minus the shear of the same force turned along y."""
     moment: dict[int, sp.Expr] = defaultdict(int)
     normal: dict[int, sp.Expr] = defaultdict(int)
-    along, across = (ALONG, ACROSS) if load.inclinable else (0, 1)
-    for action in placed_actions(load, state.length, let):
+    along, across = (ALONG, ACROSS) if load.inclinable and not whole else (0, 1)
+    for action in placed_actions(load, state.length, let, whole):
         if isinstance(action, Imposed):
             continue
         terms = _distributed(action, place, let) if isinstance(action, Patch) else _concentrated(action, place, let)
@@ -129,9 +141,9 @@ def _begin(load: Load) -> Kernel:
     return Kernel(f"{load.key}_begin", summary, arguments, let, {}, _adding(amounts), tuple(rules))
 
 
-def _split(load: Load) -> Kernel | None:
+def _split(load: Load, whole: bool = False) -> Kernel | None:
     let, end = Steps(), state.piece_end
-    points = [point for action in placed_actions(load, state.length, let) for point in breakpoints(action)]
+    points = [point for action in placed_actions(load, state.length, let, whole) for point in breakpoints(action)]
     for point in dict.fromkeys(point for point in points if point not in (0, state.length)):
         at = let("at", point)
         end = let("nearest", Select(at > state.x, Smaller(at, end), end))
@@ -141,17 +153,22 @@ def _split(load: Load) -> Kernel | None:
     return Kernel(f"{load.key}_split", summary, INCLINATION + load.parameters, let, {}, {state.piece_end: end})
 
 
-def _diagram(load: Load) -> Kernel | None:
+def _diagram(load: Load, whole: bool = False) -> Kernel | None:
     let = Steps()
-    moment, normal = _diagrams(load, Place(state.x, state.offset, state.probe), let)
+    moment, normal = _diagrams(load, Place(state.x, state.offset, state.probe), let, whole)
     terms = len(moment)
     amounts = {slot: moment[k] for k, slot in enumerate(slots("moment", terms))}
     amounts |= {slot: normal[k] for k, slot in enumerate(slots("normal", terms))}
     if not amounts:
         return None
     summary = "Adds the base diagrams on a piece, in powers of the distance from its origin."
-    return Kernel(f"{load.key}_diagram", summary, INCLINATION + load.parameters, let, {}, _adding(amounts))
+    return Kernel(
+        f"{load.key}_{'whole_' * whole}diagram", summary, INCLINATION + load.parameters, let, {}, _adding(amounts)
+    )
 
 
 def load_stages(load: Load) -> LoadStages:
-    return LoadStages(load, _begin(load), _split(load), _diagram(load))
+    fills_span = load.spans and _split(load, whole=True) is None
+    return LoadStages(
+        load, _begin(load), _split(load), _diagram(load), _diagram(load, whole=True) if fills_span else None
+    )

@@ -28,13 +28,15 @@ def _bending_totals(moment: list[sp.Expr], scope: Scope, let: Steps) -> dict[Slo
     area = let("new_area", state.area + b[0])
     per_area = let("per_area", guarded_reciprocal(area))
     shift = let("shift", (b[1] + let("old_arm", origin - state.centre) * b[0]) * per_area)
-    rise = let("rise", (piece_load - state.mean_moment * b[0]) * per_area)
-    centre, mean = let("new_centre", state.centre + shift), let("new_mean", state.mean_moment + rise)
+    load = let("new_load", state.load_sum + piece_load)
+    centre, mean = let("new_centre", state.centre + shift), let("new_mean", load * per_area)
+    rise = let("rise", mean - state.mean_moment)
     arm = let("arm", origin - centre)
     own_covariance = let("own_covariance", piece_moment - mean * b[1] + arm * (piece_load - mean * b[0]))
     return {
         state.area: area,
         state.centre: centre,
+        state.load_sum: load,
         state.mean_moment: mean,
         state.spread: state.spread + state.area * shift**2 + let("own_spread", b[2] + arm * (2 * b[1] + arm * b[0])),
         state.covariance: state.covariance + state.area * shift * rise + own_covariance,

@@ -4,7 +4,7 @@ import sympy as sp
 
 from ..forms import Form, base, end_base, is_normalised
 from ..functions import Select
-from ..gauss import NODE, NODE_SQUARED, Sampled, reciprocals
+from ..gauss import Sampled, reciprocals
 from ..kernel import Slot, Step, Steps
 from ..parameters import Parameter
 from ..statics import coefficients, horner, integral, series
@@ -114,15 +114,24 @@ class SampledPiece(ConstantPiece):
             for name, terms in expansions.items()
         }
 
-        even = {name: let(f"{name}_even", series(terms[::2], NODE_SQUARED)) for name, terms in local.items()}
+        even = {
+            name: let(f"{name}_even", series(terms[::2], form.rule.constant("node", 2)))
+            for name, terms in local.items()
+        }
         sides = [
-            {name: let(f"{name}_{side}", even[name] + sign * terms[1] * NODE) for name, terms in local.items()}
+            {
+                name: let(f"{name}_{side}", even[name] + sign * terms[1] * form.rule.constant("node", 1))
+                for name, terms in local.items()
+            }
             for side, sign in (("right", 1), ("left", -1))
         ]
-        shapes = list(dict.fromkeys(shape for shape, _ in wanted if shape != 1))
+        integrands = [shape for shape, _ in wanted if shape != 1]
+        # A root's branch point hardly shows in the samples, but the pole of its reciprocal does.
+        poles = [1 / factor for shape in integrands for factor, n in _powers(shape).items() if not n.is_Integer]
+        shapes = list(dict.fromkeys(integrands + poles))
         self.samples = {
-            shape: Sampled(f"f{index}", *values, let)
-            for index, (shape, values) in enumerate(zip(shapes, self._at_nodes(shapes, sides), strict=True))
+            shape: Sampled(form.rule, f"f{index}", right, left, let)
+            for index, (shape, (right, left)) in enumerate(zip(shapes, self._at_nodes(shapes, sides), strict=True))
         }
         checked = [self.samples[shape] for shape in shapes if not any(_milder(shape, other) for other in shapes)]
         # A piece of a few units in the last place cannot be halved, and weighs nothing.

@@ -41,8 +41,20 @@ def _refusals(form: Form) -> list[Rule]:
     return rules
 
 
+_SOURCES = {"bending": "EI", "shear": "GAs", "axial": "EA", "thermal": "depth"}
+
+
+def _integrands(form: Form, power: int) -> dict[str, tuple[sp.Expr, sp.Expr]]:
+    """The constant and the varying factor of each property, or of its reciprocal."""
+    return {
+        stem: form.split(form.properties[name] ** power) for stem, name in _SOURCES.items() if name in form.properties
+    }
+
+
 def _enter(form: Form) -> Kernel:
-    let, updates = Steps(), {}
+    let = Steps()
+    # The divisions by constants are done here, once for all the segment's pieces.
+    updates = {Slot(f"{stem}_factor"): constant for stem, (constant, _) in _integrands(form, -1).items()}
     for p in filter(is_normalised, form.varying):
         start, _, end = (value.symbol for value in p.values)
         ratio = let(f"{p.name}_ratio", Select(start < sp.oo, end / start, 1))
@@ -55,13 +67,9 @@ def _enter(form: Form) -> Kernel:
 
 def _integrate(form: Form, purpose: str, scope: Scope, padded: Scope) -> Kernel:
     """Moments that `scope` leaves out but `padded` has are set to zero: their coefficients are zero too."""
-    let, properties = Steps(), form.properties
-    hermite = purpose == "hermite"
-    sources = {"bending": "EI", "shear": "GAs", "axial": "EA", "thermal": "depth"}
+    let, hermite = Steps(), purpose == "hermite"
     integrands = {
-        stem: form.split(properties[source] if hermite else 1 / properties[source])
-        for stem, source in sources.items()
-        if source in properties and getattr(scope, stem)
+        stem: parts for stem, parts in _integrands(form, 1 if hermite else -1).items() if getattr(scope, stem)
     }
     piece = PIECES[form.method](form, [(shape, getattr(scope, stem)) for stem, (_, shape) in integrands.items()], let)
     half = let("half", (piece.end - state.x) * state.stretch / 2)
@@ -69,7 +77,7 @@ def _integrate(form: Form, purpose: str, scope: Scope, padded: Scope) -> Kernel:
     updates: dict[Slot, sp.Expr] = {slot: sp.S.Zero for item in asdict(padded).items() for slot in slots(*item)}
     for stem, (constant, shape) in integrands.items():
         # An infinite rigidity times an empty piece must be zero.
-        scale = let(f"{stem}_scale", Select(half > 0, constant * half, 0) if hermite else constant * half)
+        scale = let(f"{stem}_scale", Select(half > 0, constant * half, 0) if hermite else Slot(f"{stem}_factor") * half)
         for k, slot in enumerate(slots(stem, getattr(scope, stem))):
             updates[slot] = scale * half**k * piece.moment(shape, k)
     if scope.section_area:

@@ -27,13 +27,13 @@ start_normal, end_normal = Slot("start_normal"), Slot("end_normal")
 
 # Running integrals. Those of bending are kept about the running elastic centre.
 area, centre, spread = Slot("area"), Slot("centre"), Slot("spread")
-mean_moment, covariance = Slot("mean_moment"), Slot("covariance")
+load_sum, mean_moment, covariance = Slot("load_sum"), Slot("mean_moment"), Slot("covariance")
 shear_flexibility, shear_slip = Slot("shear_flexibility"), Slot("shear_slip")
 axial_flexibility, extension, normal_sum = Slot("axial_flexibility"), Slot("extension"), Slot("normal_sum")
 imposed_turn, imposed_moment = Slot("imposed_turn"), Slot("imposed_moment")
 volume, volume_moment = Slot("volume"), Slot("volume_moment")
 TOTALS = (
-    *(area, centre, spread, mean_moment, covariance, shear_flexibility, shear_slip),
+    *(area, centre, spread, load_sum, mean_moment, covariance, shear_flexibility, shear_slip),
     *(axial_flexibility, extension, normal_sum, imposed_turn, imposed_moment, volume, volume_moment),
 )
 

@@ -2,7 +2,7 @@
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "343a799a8b4a2c9f"
+#define HAUNCH_FINGERPRINT "e88ecbb5457f1261"
 
 /* A kernel's outputs come first in the state, then the slots. */
 enum {
@@ -17,6 +17,7 @@ enum {
     SLOT_axial_3,
     SLOT_axial_4,
     SLOT_axial_5,
+    SLOT_axial_factor,
     SLOT_axial_flexibility,
     SLOT_bending_0,
     SLOT_bending_1,
@@ -26,6 +27,7 @@ enum {
     SLOT_bending_5,
     SLOT_bending_6,
     SLOT_bending_7,
+    SLOT_bending_factor,
     SLOT_centre,
     SLOT_column_area,
     SLOT_column_centre,
@@ -52,6 +54,7 @@ enum {
     SLOT_line_moment,
     SLOT_line_normal,
     SLOT_line_shear,
+    SLOT_load_sum,
     SLOT_mean_moment,
     SLOT_moment_0,
     SLOT_moment_1,
@@ -86,6 +89,7 @@ enum {
     SLOT_shear_3,
     SLOT_shear_4,
     SLOT_shear_5,
+    SLOT_shear_factor,
     SLOT_shear_flexibility,
     SLOT_shear_slip,
     SLOT_spread,
@@ -100,6 +104,7 @@ enum {
     SLOT_stretch,
     SLOT_thermal_0,
     SLOT_thermal_1,
+    SLOT_thermal_factor,
     SLOT_volume,
     SLOT_volume_moment,
     SLOT_weight_across,
@@ -224,6 +229,9 @@ enum {
     KERNEL_i_shape_constant_enter,
     KERNEL_i_shape_constant_full,
     KERNEL_i_shape_constant_transverse,
+    KERNEL_i_shape_linear_h_enter,
+    KERNEL_i_shape_linear_h_full,
+    KERNEL_i_shape_linear_h_transverse,
     KERNEL_i_shape_curved_h_enter,
     KERNEL_i_shape_curved_h_full,
     KERNEL_i_shape_curved_h_transverse,
@@ -254,6 +262,9 @@ enum {
     KERNEL_pipe_constant_enter,
     KERNEL_pipe_constant_full,
     KERNEL_pipe_constant_transverse,
+    KERNEL_pipe_linear_d_enter,
+    KERNEL_pipe_linear_d_full,
+    KERNEL_pipe_linear_d_transverse,
     KERNEL_pipe_curved_d_enter,
     KERNEL_pipe_curved_d_full,
     KERNEL_pipe_curved_d_transverse,
@@ -275,9 +286,11 @@ enum {
     KERNEL_uniform_begin,
     KERNEL_uniform_split,
     KERNEL_uniform_diagram,
+    KERNEL_uniform_whole_diagram,
     KERNEL_ramp_begin,
     KERNEL_ramp_split,
     KERNEL_ramp_diagram,
+    KERNEL_ramp_whole_diagram,
     KERNEL_triangle_begin,
     KERNEL_triangle_split,
     KERNEL_triangle_diagram,
@@ -293,6 +306,7 @@ enum {
     KERNEL_axial_uniform_begin,
     KERNEL_axial_uniform_split,
     KERNEL_axial_uniform_diagram,
+    KERNEL_axial_uniform_whole_diagram,
     KERNEL_self_weight_begin,
     KERNEL_thermal_begin,
     KERNEL_curvature_begin,

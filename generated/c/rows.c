@@ -5,7 +5,7 @@
 haunch_segment haunch_prismatic(double L, double EI, double EA, double GAs)
 {
     haunch_segment made = {0};
-    made.kind = HAUNCH_PRISMATIC;
+    made.kind = HAUNCH_KIND_PRISMATIC;
     made.values[0] = number_value(L);
     made.values[1] = number_value(EI);
     made.values[2] = optional_value(EA);
@@ -16,7 +16,7 @@ haunch_segment haunch_prismatic(double L, double EI, double EA, double GAs)
 haunch_segment haunch_power_law(double L, haunch_profile EI, double n, haunch_profile EA, haunch_profile GAs)
 {
     haunch_segment made = {0};
-    made.kind = HAUNCH_POWER_LAW;
+    made.kind = HAUNCH_KIND_POWER_LAW;
     made.values[0] = number_value(L);
     set_profile(&made.values[1], EI);
     made.values[4] = number_value(n);
@@ -28,7 +28,7 @@ haunch_segment haunch_power_law(double L, haunch_profile EI, double n, haunch_pr
 haunch_segment haunch_rectangle(double L, double E, haunch_profile b, haunch_profile h, double G)
 {
     haunch_segment made = {0};
-    made.kind = HAUNCH_RECTANGLE;
+    made.kind = HAUNCH_KIND_RECTANGLE;
     made.values[0] = number_value(L);
     made.values[1] = number_value(E);
     set_profile(&made.values[2], b);
@@ -40,7 +40,7 @@ haunch_segment haunch_rectangle(double L, double E, haunch_profile b, haunch_pro
 haunch_segment haunch_i_shape(double L, double E, haunch_profile h, haunch_profile bf, haunch_profile tf, haunch_profile tw, double G)
 {
     haunch_segment made = {0};
-    made.kind = HAUNCH_I_SHAPE;
+    made.kind = HAUNCH_KIND_I_SHAPE;
     made.values[0] = number_value(L);
     made.values[1] = number_value(E);
     set_profile(&made.values[2], h);
@@ -54,7 +54,7 @@ haunch_segment haunch_i_shape(double L, double E, haunch_profile h, haunch_profi
 haunch_segment haunch_circle(double L, double E, haunch_profile d, double G)
 {
     haunch_segment made = {0};
-    made.kind = HAUNCH_CIRCLE;
+    made.kind = HAUNCH_KIND_CIRCLE;
     made.values[0] = number_value(L);
     made.values[1] = number_value(E);
     set_profile(&made.values[2], d);
@@ -65,7 +65,7 @@ haunch_segment haunch_circle(double L, double E, haunch_profile d, double G)
 haunch_segment haunch_pipe(double L, double E, haunch_profile d, haunch_profile t, double G)
 {
     haunch_segment made = {0};
-    made.kind = HAUNCH_PIPE;
+    made.kind = HAUNCH_KIND_PIPE;
     made.values[0] = number_value(L);
     made.values[1] = number_value(E);
     set_profile(&made.values[2], d);
@@ -77,7 +77,7 @@ haunch_segment haunch_pipe(double L, double E, haunch_profile d, haunch_profile 
 haunch_load haunch_point(double P, double a)
 {
     haunch_load made = {0};
-    made.kind = HAUNCH_POINT;
+    made.kind = HAUNCH_KIND_POINT;
     made.values[2] = number_value(P);
     made.values[3] = number_value(a);
     return made;
@@ -86,7 +86,7 @@ haunch_load haunch_point(double P, double a)
 haunch_load haunch_couple(double M, double a)
 {
     haunch_load made = {0};
-    made.kind = HAUNCH_COUPLE;
+    made.kind = HAUNCH_KIND_COUPLE;
     made.values[2] = number_value(M);
     made.values[3] = number_value(a);
     return made;
@@ -95,7 +95,7 @@ haunch_load haunch_couple(double M, double a)
 haunch_load haunch_uniform(double w, double a, double b)
 {
     haunch_load made = {0};
-    made.kind = HAUNCH_UNIFORM;
+    made.kind = HAUNCH_KIND_UNIFORM;
     made.values[2] = number_value(w);
     made.values[3] = number_value(a);
     made.values[4] = optional_value(b);
@@ -105,7 +105,7 @@ haunch_load haunch_uniform(double w, double a, double b)
 haunch_load haunch_ramp(double w1, double w2, double a, double b)
 {
     haunch_load made = {0};
-    made.kind = HAUNCH_RAMP;
+    made.kind = HAUNCH_KIND_RAMP;
     made.values[2] = number_value(w1);
     made.values[3] = number_value(w2);
     made.values[4] = number_value(a);
@@ -116,7 +116,7 @@ haunch_load haunch_ramp(double w1, double w2, double a, double b)
 haunch_load haunch_triangle(double w)
 {
     haunch_load made = {0};
-    made.kind = HAUNCH_TRIANGLE;
+    made.kind = HAUNCH_KIND_TRIANGLE;
     made.values[2] = number_value(w);
     return made;
 }
@@ -124,7 +124,7 @@ haunch_load haunch_triangle(double w)
 haunch_load haunch_twin_triangle(double w)
 {
     haunch_load made = {0};
-    made.kind = HAUNCH_TWIN_TRIANGLE;
+    made.kind = HAUNCH_KIND_TWIN_TRIANGLE;
     made.values[2] = number_value(w);
     return made;
 }
@@ -132,7 +132,7 @@ haunch_load haunch_twin_triangle(double w)
 haunch_load haunch_trapezoid(double w, double a)
 {
     haunch_load made = {0};
-    made.kind = HAUNCH_TRAPEZOID;
+    made.kind = HAUNCH_KIND_TRAPEZOID;
     made.values[2] = number_value(w);
     made.values[3] = number_value(a);
     return made;
@@ -141,7 +141,7 @@ haunch_load haunch_trapezoid(double w, double a)
 haunch_load haunch_axial_point(double P, double a)
 {
     haunch_load made = {0};
-    made.kind = HAUNCH_AXIAL_POINT;
+    made.kind = HAUNCH_KIND_AXIAL_POINT;
     made.values[2] = number_value(P);
     made.values[3] = number_value(a);
     return made;
@@ -150,7 +150,7 @@ haunch_load haunch_axial_point(double P, double a)
 haunch_load haunch_axial_uniform(double w, double a, double b)
 {
     haunch_load made = {0};
-    made.kind = HAUNCH_AXIAL_UNIFORM;
+    made.kind = HAUNCH_KIND_AXIAL_UNIFORM;
     made.values[2] = number_value(w);
     made.values[3] = number_value(a);
     made.values[4] = optional_value(b);
@@ -160,7 +160,7 @@ haunch_load haunch_axial_uniform(double w, double a, double b)
 haunch_load haunch_self_weight(double unit_weight)
 {
     haunch_load made = {0};
-    made.kind = HAUNCH_SELF_WEIGHT;
+    made.kind = HAUNCH_KIND_SELF_WEIGHT;
     made.values[2] = number_value(unit_weight);
     return made;
 }
@@ -168,7 +168,7 @@ haunch_load haunch_self_weight(double unit_weight)
 haunch_load haunch_thermal(double alpha, double top, double bottom)
 {
     haunch_load made = {0};
-    made.kind = HAUNCH_THERMAL;
+    made.kind = HAUNCH_KIND_THERMAL;
     made.values[2] = number_value(alpha);
     made.values[3] = number_value(top);
     made.values[4] = number_value(bottom);
@@ -178,7 +178,7 @@ haunch_load haunch_thermal(double alpha, double top, double bottom)
 haunch_load haunch_curvature(double kappa)
 {
     haunch_load made = {0};
-    made.kind = HAUNCH_CURVATURE;
+    made.kind = HAUNCH_KIND_CURVATURE;
     made.values[2] = number_value(kappa);
     return made;
 }

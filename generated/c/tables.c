@@ -100,6 +100,8 @@ static const value_spec i_shape_values[] = {
 static const form_spec i_shape_forms[] = {
     {0x4927, -1, 0, KERNEL_i_shape_constant_enter,
      {KERNEL_i_shape_constant_transverse, KERNEL_i_shape_constant_full, NO_KERNEL, NO_KERNEL}},
+    {0x4937, -1, 0, KERNEL_i_shape_linear_h_enter,
+     {KERNEL_i_shape_linear_h_transverse, KERNEL_i_shape_linear_h_full, NO_KERNEL, NO_KERNEL}},
     {0x493f, -1, 0, KERNEL_i_shape_curved_h_enter,
      {KERNEL_i_shape_curved_h_transverse, KERNEL_i_shape_curved_h_full, NO_KERNEL, NO_KERNEL}},
     {0x7fff, -1, 0, KERNEL_i_shape_general_enter,
@@ -172,6 +174,8 @@ static const value_spec pipe_values[] = {
 static const form_spec pipe_forms[] = {
     {0x127, -1, 0, KERNEL_pipe_constant_enter,
      {KERNEL_pipe_constant_transverse, KERNEL_pipe_constant_full, NO_KERNEL, NO_KERNEL}},
+    {0x137, -1, 0, KERNEL_pipe_linear_d_enter,
+     {KERNEL_pipe_linear_d_transverse, KERNEL_pipe_linear_d_full, NO_KERNEL, NO_KERNEL}},
     {0x13f, -1, 0, KERNEL_pipe_curved_d_enter,
      {KERNEL_pipe_curved_d_transverse, KERNEL_pipe_curved_d_full, NO_KERNEL, NO_KERNEL}},
     {0x1ff, -1, 0, KERNEL_pipe_general_enter,
@@ -458,29 +462,29 @@ static const section_spec sections[] = {
     {4093741, 11, power_law_values, 6, power_law_forms},
     {1323857978, 9, rectangle_values, 5, rectangle_forms},
     {165282226, 9, rectangle_minor_values, 1, rectangle_minor_forms},
-    {1128717766, 15, i_shape_values, 3, i_shape_forms},
+    {1128717766, 15, i_shape_values, 4, i_shape_forms},
     {593544117, 15, i_shape_minor_values, 1, i_shape_minor_forms},
     {1394303055, 6, circle_values, 3, circle_forms},
     {1705750760, 6, circle_minor_values, 1, circle_minor_forms},
-    {1068026928, 9, pipe_values, 3, pipe_forms},
+    {1068026928, 9, pipe_values, 4, pipe_forms},
     {398722473, 9, pipe_minor_values, 1, pipe_minor_forms},
     {0, 0, NULL, 0, NULL}
 };
 
 static const load_spec loads[] = {
-    {1986321440, 4, point_values, 1, 1, KERNEL_point_begin, KERNEL_point_split, KERNEL_point_diagram},
-    {1609347199, 4, couple_values, 1, 0, KERNEL_couple_begin, KERNEL_couple_split, KERNEL_couple_diagram},
-    {965820459, 5, uniform_values, 1, 1, KERNEL_uniform_begin, KERNEL_uniform_split, KERNEL_uniform_diagram},
-    {151248372, 6, ramp_values, 1, 1, KERNEL_ramp_begin, KERNEL_ramp_split, KERNEL_ramp_diagram},
-    {652283857, 3, triangle_values, 1, 1, KERNEL_triangle_begin, KERNEL_triangle_split, KERNEL_triangle_diagram},
-    {1763788120, 3, twin_triangle_values, 1, 1, KERNEL_twin_triangle_begin, KERNEL_twin_triangle_split, KERNEL_twin_triangle_diagram},
-    {1763351006, 4, trapezoid_values, 1, 1, KERNEL_trapezoid_begin, KERNEL_trapezoid_split, KERNEL_trapezoid_diagram},
-    {1956412920, 4, axial_point_values, 0, 0, KERNEL_axial_point_begin, KERNEL_axial_point_split, KERNEL_axial_point_diagram},
-    {1369513658, 5, axial_uniform_values, 0, 0, KERNEL_axial_uniform_begin, KERNEL_axial_uniform_split, KERNEL_axial_uniform_diagram},
-    {2044505129, 3, self_weight_values, 0, 1, KERNEL_self_weight_begin, NO_KERNEL, NO_KERNEL},
-    {1180180513, 5, thermal_values, 0, 0, KERNEL_thermal_begin, NO_KERNEL, NO_KERNEL},
-    {1909380712, 3, curvature_values, 0, 0, KERNEL_curvature_begin, NO_KERNEL, NO_KERNEL},
-    {0, 0, NULL, 0, 0, NO_KERNEL, NO_KERNEL, NO_KERNEL}
+    {1986321440, 4, point_values, 1, 1, KERNEL_point_begin, KERNEL_point_split, KERNEL_point_diagram, NO_KERNEL},
+    {1609347199, 4, couple_values, 1, 0, KERNEL_couple_begin, KERNEL_couple_split, KERNEL_couple_diagram, NO_KERNEL},
+    {965820459, 5, uniform_values, 1, 1, KERNEL_uniform_begin, KERNEL_uniform_split, KERNEL_uniform_diagram, KERNEL_uniform_whole_diagram},
+    {151248372, 6, ramp_values, 1, 1, KERNEL_ramp_begin, KERNEL_ramp_split, KERNEL_ramp_diagram, KERNEL_ramp_whole_diagram},
+    {652283857, 3, triangle_values, 1, 1, KERNEL_triangle_begin, KERNEL_triangle_split, KERNEL_triangle_diagram, NO_KERNEL},
+    {1763788120, 3, twin_triangle_values, 1, 1, KERNEL_twin_triangle_begin, KERNEL_twin_triangle_split, KERNEL_twin_triangle_diagram, NO_KERNEL},
+    {1763351006, 4, trapezoid_values, 1, 1, KERNEL_trapezoid_begin, KERNEL_trapezoid_split, KERNEL_trapezoid_diagram, NO_KERNEL},
+    {1956412920, 4, axial_point_values, 0, 0, KERNEL_axial_point_begin, KERNEL_axial_point_split, KERNEL_axial_point_diagram, NO_KERNEL},
+    {1369513658, 5, axial_uniform_values, 0, 0, KERNEL_axial_uniform_begin, KERNEL_axial_uniform_split, KERNEL_axial_uniform_diagram, KERNEL_axial_uniform_whole_diagram},
+    {2044505129, 3, self_weight_values, 0, 1, KERNEL_self_weight_begin, NO_KERNEL, NO_KERNEL, NO_KERNEL},
+    {1180180513, 5, thermal_values, 0, 0, KERNEL_thermal_begin, NO_KERNEL, NO_KERNEL, NO_KERNEL},
+    {1909380712, 3, curvature_values, 0, 0, KERNEL_curvature_begin, NO_KERNEL, NO_KERNEL, NO_KERNEL},
+    {0, 0, NULL, 0, 0, NO_KERNEL, NO_KERNEL, NO_KERNEL, NO_KERNEL}
 };
 
 static const flat_spec flat[] = {

@@ -49,7 +49,7 @@ const haunch_engine *haunch_internal_engine(int rank);
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "343a799a8b4a2c9f"
+#define HAUNCH_FINGERPRINT "e88ecbb5457f1261"
 
 /* A kernel's outputs come first in the state, then the slots. */
 enum {
@@ -64,6 +64,7 @@ enum {
     SLOT_axial_3,
     SLOT_axial_4,
     SLOT_axial_5,
+    SLOT_axial_factor,
     SLOT_axial_flexibility,
     SLOT_bending_0,
     SLOT_bending_1,
@@ -73,6 +74,7 @@ enum {
     SLOT_bending_5,
     SLOT_bending_6,
     SLOT_bending_7,
+    SLOT_bending_factor,
     SLOT_centre,
     SLOT_column_area,
     SLOT_column_centre,
@@ -99,6 +101,7 @@ enum {
     SLOT_line_moment,
     SLOT_line_normal,
     SLOT_line_shear,
+    SLOT_load_sum,
     SLOT_mean_moment,
     SLOT_moment_0,
     SLOT_moment_1,
@@ -133,6 +136,7 @@ enum {
     SLOT_shear_3,
     SLOT_shear_4,
     SLOT_shear_5,
+    SLOT_shear_factor,
     SLOT_shear_flexibility,
     SLOT_shear_slip,
     SLOT_spread,
@@ -147,6 +151,7 @@ enum {
     SLOT_stretch,
     SLOT_thermal_0,
     SLOT_thermal_1,
+    SLOT_thermal_factor,
     SLOT_volume,
     SLOT_volume_moment,
     SLOT_weight_across,
@@ -271,6 +276,9 @@ enum {
     KERNEL_i_shape_constant_enter,
     KERNEL_i_shape_constant_full,
     KERNEL_i_shape_constant_transverse,
+    KERNEL_i_shape_linear_h_enter,
+    KERNEL_i_shape_linear_h_full,
+    KERNEL_i_shape_linear_h_transverse,
     KERNEL_i_shape_curved_h_enter,
     KERNEL_i_shape_curved_h_full,
     KERNEL_i_shape_curved_h_transverse,
@@ -301,6 +309,9 @@ enum {
     KERNEL_pipe_constant_enter,
     KERNEL_pipe_constant_full,
     KERNEL_pipe_constant_transverse,
+    KERNEL_pipe_linear_d_enter,
+    KERNEL_pipe_linear_d_full,
+    KERNEL_pipe_linear_d_transverse,
     KERNEL_pipe_curved_d_enter,
     KERNEL_pipe_curved_d_full,
     KERNEL_pipe_curved_d_transverse,
@@ -322,9 +333,11 @@ enum {
     KERNEL_uniform_begin,
     KERNEL_uniform_split,
     KERNEL_uniform_diagram,
+    KERNEL_uniform_whole_diagram,
     KERNEL_ramp_begin,
     KERNEL_ramp_split,
     KERNEL_ramp_diagram,
+    KERNEL_ramp_whole_diagram,
     KERNEL_triangle_begin,
     KERNEL_triangle_split,
     KERNEL_triangle_diagram,
@@ -340,6 +353,7 @@ enum {
     KERNEL_axial_uniform_begin,
     KERNEL_axial_uniform_split,
     KERNEL_axial_uniform_diagram,
+    KERNEL_axial_uniform_whole_diagram,
     KERNEL_self_weight_begin,
     KERNEL_thermal_begin,
     KERNEL_curvature_begin,
@@ -349,6 +363,10 @@ enum {
 #endif
 
 #include <string.h>
+
+#if defined(__FAST_MATH__) || (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__)
+#error "haunch must be compiled without -ffast-math, which deletes its checks for NaN and infinity"
+#endif
 
 /* MinGW cannot align AVX values on the stack. */
 #if defined(__x86_64__) && defined(__GNUC__) && !defined(_WIN32) && !defined(HAUNCH_ONE_ENGINE)
@@ -387,6 +405,7 @@ typedef struct {
     const value_spec *values;
     int transverse, inclinable;
     int begin, split, diagram;
+    int whole_diagram; /* for when every optional value has its default; the load then needs no split */
 } load_spec;
 
 typedef struct {
@@ -581,18 +600,38 @@ static real power(real base, real exponent)
 /* Generated from templates/c/kernels.h.j2 by `make regenerate`. Do not edit. */
 /* Each kernel works on LANES members at once, and returns 0 or the number of a rule that one of them breaks. */
 
-static const double gauss_legendre_22[] = {-0.12389660921202703, 0.36059086903930876, -0.565132082012826, 0.7197832151957602, -0.8119664459895835, 0.8355933145971909, -0.791758597359522, 0.6887484365130017, -0.541407136811237, 0.37003878592342787, -0.19929672792492462, 0.058702978041430834};
-static const double gauss_legendre_23[] = {-0.9885732942601926, 0.9643317908246023, -0.9168449387260232, 0.8480744695583932, -0.7608887698130468, 0.6589804207838751, -0.546768530245034, 0.42930015376012065, -0.31217774827820993, 0.20157312656922505, -0.10450373227140304, 0.030148844086217944};
-static const double gauss_node_1[] = {0.06405689286260563, 0.1911188674736163, 0.3150426796961634, 0.4337935076260451, 0.5454214713888396, 0.6480936519369755, 0.7401241915785544, 0.820001985973903, 0.8864155270044011, 0.9382745520027328, 0.9747285559713095, 0.9951872199970213};
-static const double gauss_node_2[] = {0.004103285523211335, 0.036526421504397714, 0.09925189003013939, 0.1881768072585077, 0.2974845814519667, 0.4200253816810056, 0.5477838189598087, 0.6724032570011449, 0.78573248651449, 0.8803591349359289, 0.9500957578259143, 0.9903976028453998};
-static const double gauss_weight_0[] = {0.12793819534675216, 0.1258374563468283, 0.12167047292780339, 0.1155056680537256, 0.10744427011596563, 0.09761865210411388, 0.08619016153195327, 0.0733464814110803, 0.05929858491543678, 0.04427743881741981, 0.028531388628933663, 0.0123412297999872};
-static const double gauss_weight_1[] = {0.008195323272362012, 0.024049912142766455, 0.03833139183107468, 0.050105608895715255, 0.058602411898949894, 0.06326602873932029, 0.06379142362586193, 0.060144260421283804, 0.05256318639843212, 0.041544394070242976, 0.02781035923813675, 0.012281834175993657};
-static const double gauss_weight_2[] = {0.0005249669448321119, 0.004596391971565497, 0.012076024398945394, 0.02173548783461109, 0.031963013724860094, 0.04100231160921574, 0.047213575840736155, 0.04931841299038433, 0.046592824572396774, 0.038980047734482215, 0.0271075513012324, 0.012222724410071535};
-static const double gauss_weight_3[] = {3.3627751341519994e-05, 0.0008784572280704203, 0.0038044630867200076, 0.009428713507739177, 0.017433313975834863, 0.02657333786867448, 0.03494390965065761, 0.04044119659719628, 0.04130060314796469, 0.03657398682511644, 0.02642250433576845, 0.012163899126448824};
-static const double gauss_weight_4[] = {2.154089264894089e-06, 0.000167889750552831, 0.0011985682456454084, 0.00409011470492325, 0.009508503759883472, 0.01722201158346437, 0.02586283288078701, 0.033161861524861995, 0.036609495905002745, 0.03431644110328998, 0.025754769496349247, 0.012105356955974802};
-static const double gauss_weight_5[] = {1.3798426525780957e-07, 3.208689898608501e-05, 0.00037760015190685885, 0.001774265204441523, 0.005186142111421956, 0.011161476380828319, 0.01914170827782374, 0.027192792308978395, 0.03245122560599847, 0.03219824340251757, 0.02510390928055043, 0.012047096536088167};
-static const double gauss_weight_6[] = {8.838843296344863e-09, 6.132411794960895e-06, 0.00011896016371041516, 0.0007696647264935304, 0.0028286332612433864, 0.007233681988659322, 0.014167241364556818, 0.02229814369753816, 0.028765270247479848, 0.030210792403772117, 0.024469497242265676, 0.01198911651078533};
-static const double gauss_weight_7[] = {5.661888380633228e-10, 1.1720195971347727e-06, 3.7477528752423485e-05, 0.0003338755614016692, 0.0015427973153667794, 0.004688103376980944, 0.01048551806184087, 0.018284522115512757, 0.025497982185843867, 0.028346017708296846, 0.023851117712297563, 0.011931415530588841};
+static const double gauss16_legendre_14[] = {-0.21808363191536415, 0.611666874879208, -0.8870812242157842, 0.9954044735034365, -0.9256895753290527, 0.7082429899115894, -0.40987080774027984, 0.12541090090624693};
+static const double gauss16_legendre_15[] = {-1.1872318578856036, 1.1234922896585582, -1.0017866994319289, 0.8332807540519227, -0.6338392355944417, 0.4231970612637689, -0.2244418249011768, 0.06556260972792348};
+static const double gauss16_node_1[] = {0.09501250983763744, 0.2816035507792589, 0.45801677765722737, 0.6178762444026438, 0.755404408355003, 0.8656312023878318, 0.9445750230732326, 0.9894009349916499};
+static const double gauss16_weight_0[] = {0.1894506104550685, 0.18260341504492358, 0.16915651939500254, 0.14959598881657674, 0.12462897125553388, 0.09515851168249279, 0.062253523938647894, 0.027152459411754096};
+static const double gauss16_weight_1[] = {0.018000177989608613, 0.05142177006106923, 0.07747652393301135, 0.09243180774768632, 0.09414527429517924, 0.08237217688515276, 0.05880312381073837, 0.026864668729312327};
+static const double gauss16_weight_2[] = {0.0017102420883169133, 0.014480553036551685, 0.03548554783588091, 0.057111418234487614, 0.07111775522836936, 0.07130392652039795, 0.05554396203030635, 0.026579928359022557};
+static const double gauss16_weight_3[] = {0.00016249439324095234, 0.004077775152340334, 0.016252976273191576, 0.035287788611233877, 0.05372266581182227, 0.061722903648825676, 0.052465439216355374, 0.02629820597042799};
+static const double gauss16_weight_4[] = {1.543900013636691e-05, 0.0011483159621784715, 0.007444135819986578, 0.02180348630038357, 0.04058233858283315, 0.05342927130040126, 0.049557543458336156, 0.02601946957574444};
+static const double gauss24_legendre_22[] = {-0.12389660921202703, 0.36059086903930876, -0.565132082012826, 0.7197832151957602, -0.8119664459895835, 0.8355933145971909, -0.791758597359522, 0.6887484365130017, -0.541407136811237, 0.37003878592342787, -0.19929672792492462, 0.058702978041430834};
+static const double gauss24_legendre_23[] = {-0.9885732942601926, 0.9643317908246023, -0.9168449387260232, 0.8480744695583932, -0.7608887698130468, 0.6589804207838751, -0.546768530245034, 0.42930015376012065, -0.31217774827820993, 0.20157312656922505, -0.10450373227140304, 0.030148844086217944};
+static const double gauss24_node_1[] = {0.06405689286260563, 0.1911188674736163, 0.3150426796961634, 0.4337935076260451, 0.5454214713888396, 0.6480936519369755, 0.7401241915785544, 0.820001985973903, 0.8864155270044011, 0.9382745520027328, 0.9747285559713095, 0.9951872199970213};
+static const double gauss24_node_2[] = {0.004103285523211335, 0.036526421504397714, 0.09925189003013939, 0.1881768072585077, 0.2974845814519667, 0.4200253816810056, 0.5477838189598087, 0.6724032570011449, 0.78573248651449, 0.8803591349359289, 0.9500957578259143, 0.9903976028453998};
+static const double gauss24_weight_0[] = {0.12793819534675216, 0.1258374563468283, 0.12167047292780339, 0.1155056680537256, 0.10744427011596563, 0.09761865210411388, 0.08619016153195327, 0.0733464814110803, 0.05929858491543678, 0.04427743881741981, 0.028531388628933663, 0.0123412297999872};
+static const double gauss24_weight_1[] = {0.008195323272362012, 0.024049912142766455, 0.03833139183107468, 0.050105608895715255, 0.058602411898949894, 0.06326602873932029, 0.06379142362586193, 0.060144260421283804, 0.05256318639843212, 0.041544394070242976, 0.02781035923813675, 0.012281834175993657};
+static const double gauss24_weight_2[] = {0.0005249669448321119, 0.004596391971565497, 0.012076024398945394, 0.02173548783461109, 0.031963013724860094, 0.04100231160921574, 0.047213575840736155, 0.04931841299038433, 0.046592824572396774, 0.038980047734482215, 0.0271075513012324, 0.012222724410071535};
+static const double gauss24_weight_3[] = {3.3627751341519994e-05, 0.0008784572280704203, 0.0038044630867200076, 0.009428713507739177, 0.017433313975834863, 0.02657333786867448, 0.03494390965065761, 0.04044119659719628, 0.04130060314796469, 0.03657398682511644, 0.02642250433576845, 0.012163899126448824};
+static const double gauss24_weight_4[] = {2.154089264894089e-06, 0.000167889750552831, 0.0011985682456454084, 0.00409011470492325, 0.009508503759883472, 0.01722201158346437, 0.02586283288078701, 0.033161861524861995, 0.036609495905002745, 0.03431644110328998, 0.025754769496349247, 0.012105356955974802};
+static const double gauss24_weight_5[] = {1.3798426525780957e-07, 3.208689898608501e-05, 0.00037760015190685885, 0.001774265204441523, 0.005186142111421956, 0.011161476380828319, 0.01914170827782374, 0.027192792308978395, 0.03245122560599847, 0.03219824340251757, 0.02510390928055043, 0.012047096536088167};
+static const double gauss24_weight_6[] = {8.838843296344863e-09, 6.132411794960895e-06, 0.00011896016371041516, 0.0007696647264935304, 0.0028286332612433864, 0.007233681988659322, 0.014167241364556818, 0.02229814369753816, 0.028765270247479848, 0.030210792403772117, 0.024469497242265676, 0.01198911651078533};
+static const double gauss24_weight_7[] = {5.661888380633228e-10, 1.1720195971347727e-06, 3.7477528752423485e-05, 0.0003338755614016692, 0.0015427973153667794, 0.004688103376980944, 0.01048551806184087, 0.018284522115512757, 0.025497982185843867, 0.028346017708296846, 0.023851117712297563, 0.011931415530588841};
+static const double gauss32_legendre_30[] = {-0.08213651554615888, 0.2422109983104343, -0.38993657922612496, 0.5178890431275726, -0.6198082903092065, 0.6909700935098128, -0.7284709141395244, 0.7314105293538733, -0.700963914415693, 0.6403416629926159, -0.5546474672915302, 0.45065304925120325, -0.33652969408675687, 0.22161649471298805, -0.11643582573347597, 0.03383732948997047};
+static const double gauss32_legendre_31[] = {-0.8640762766374365, 0.8520050109266287, -0.8281444085347188, 0.7930533708543702, -0.7475580562360807, 0.6927378163978279, -0.6299074434800659, 0.5605967074736055, -0.4865286298941552, 0.40959870459726266, -0.3318586908707099, 0.2555115436082117, -0.18293098265224345, 0.11673837295085503, -0.060036134103359715, 0.017243199681223897};
+static const double gauss32_node_1[] = {0.04830766568773832, 0.1444719615827965, 0.23928736225213706, 0.33186860228212767, 0.42135127613063533, 0.5068999089322294, 0.5877157572407623, 0.6630442669302152, 0.7321821187402897, 0.7944837959679424, 0.84936761373257, 0.8963211557660521, 0.9349060759377397, 0.9647622555875064, 0.9856115115452684, 0.9972638618494816};
+static const double gauss32_node_2[] = {0.00233363056419829, 0.020872147683581026, 0.05725844173358548, 0.11013676918069303, 0.1775368978969149, 0.25694751767550245, 0.34540981130908266, 0.43962769990902645, 0.5360906550030197, 0.6312045020556312, 0.7214253432577602, 0.8033916142737915, 0.8740493708253027, 0.9307662098062931, 0.9714300516905486, 0.9945352101509418};
+static const double gauss32_weight_0[] = {0.0965400885147278, 0.09563872007927486, 0.09384439908080457, 0.09117387869576389, 0.08765209300440381, 0.08331192422694675, 0.07819389578707031, 0.0723457941088485, 0.06582222277636185, 0.058684093478535544, 0.050998059262376175, 0.04283589802222668, 0.03427386291302143, 0.02539206530926206, 0.01627439473090567, 0.007018610009470096};
+static const double gauss32_weight_1[] = {0.004663626321434136, 0.013817113493120824, 0.022455778718182603, 0.030257747687403417, 0.03693232124292668, 0.042230806803608106, 0.04595578467410328, 0.04796846402038574, 0.04819385453259197, 0.046623561349764496, 0.04331609990067664, 0.03839472162355897, 0.032042842683240896, 0.02449730620178894, 0.016040230790212287, 0.006999406122859575};
+static const double gauss32_weight_2[] = {0.00022528890122837708, 0.001996185489763291, 0.005373384056791591, 0.010041596433223852, 0.01556148068617373, 0.021406792122883524, 0.02700893878933403, 0.03180521506216506, 0.035286678521934504, 0.037041664002705144, 0.03679129240883933, 0.0344140012609442, 0.02995704831487906, 0.023634076387055707, 0.015809436114676088, 0.006980254780735847};
+static const double gauss32_weight_3[] = {1.0883180923698338e-05, 0.000288392833389218, 0.0012857828973173472, 0.003332490572975198, 0.006556849745601536, 0.010851100977620824, 0.01587357891284285, 0.021088265505451075, 0.025836275043497475, 0.02942900182583827, 0.031249332239433075, 0.030845997384743886, 0.02800702648674086, 0.02280126484390329, 0.015581962225664252, 0.006961155839329936};
+static const double gauss32_weight_4[] = {5.257410656811903e-07, 4.1664678346160926e-05, 0.0003076715979279784, 0.0011059489885716456, 0.002762737007706039, 0.00550042209737042, 0.00932915245088243, 0.013982453542891552, 0.01891685860170485, 0.023380865082139494, 0.02654217075494354, 0.02764792002665026, 0.026183939231403237, 0.02199779970105225, 0.015357761342078217, 0.006942109155266242};
+static const double gauss32_weight_5[] = {2.539732363924222e-08, 6.019377809386134e-06, 7.362192510808603e-05, 0.00036702974503260484, 0.0011640827638102725, 0.0027881634602458885, 0.0054828898970848815, 0.009270985659232319, 0.013850585610906732, 0.018575718443472503, 0.0225440602374088, 0.024781415632814538, 0.024479523879423436, 0.021222646857549342, 0.015136786370317202, 0.0069231145855614545};
+static const double gauss32_weight_6[] = {1.2268854197278065e-09, 8.696313196299713e-07, 1.7616796263038292e-05, 0.00012180564847993624, 0.0004904877580531353, 0.0014133198040868103, 0.003222380787732967, 0.006147073890146231, 0.01014115111838746, 0.014758107301801753, 0.019148194647691227, 0.02221210710152324, 0.022886055610935957, 0.02047480865182641, 0.014918990894386152, 0.006904171987623489};
+static const double gauss32_weight_7[] = {5.926797069337138e-11, 1.2563734260077784e-07, 4.215476709115738e-06, 4.042347031110461e-05, 0.00020666764278214287, 0.0007164116799837204, 0.0018938439647805648, 0.0040757821012578745, 0.007425169512326389, 0.011725077110437665, 0.016263856395196265, 0.019909181509236644, 0.021396312444913027, 0.019753322577658636, 0.014704329166146031, 0.006885281219250411};
 
 RARELY_RUN real steep_atanh_tail_0(real u) { return 0.5*power(1.0 - u, splat(-0.5))*logarithm(power(u, splat(-1.0))*square(1.0 + root(1.0 - u))); }
 
@@ -1430,6 +1469,7 @@ static inline int kernel_clear_totals(const real *restrict arg, real *restrict s
     state[SLOT_area] = splat(0.0);
     state[SLOT_centre] = splat(0.0);
     state[SLOT_spread] = splat(0.0);
+    state[SLOT_load_sum] = splat(0.0);
     state[SLOT_mean_moment] = splat(0.0);
     state[SLOT_covariance] = splat(0.0);
     state[SLOT_shear_flexibility] = splat(0.0);
@@ -1492,7 +1532,7 @@ static inline int kernel_clear_diagram(const real *restrict arg, real *restrict 
     return 0;
 }
 
-/* Adds a piece under forces along y and couples. (28 additions, 27 multiplications, 1 divisions) */
+/* Adds a piece under forces along y and couples. (28 additions, 26 multiplications, 1 divisions) */
 static inline int kernel_add_transverse(const real *restrict arg, real *restrict state)
 {
     (void)arg;
@@ -1506,6 +1546,7 @@ static inline int kernel_add_transverse(const real *restrict arg, real *restrict
     const real bending_4 = state[SLOT_bending_4];
     const real centre = state[SLOT_centre];
     const real covariance = state[SLOT_covariance];
+    const real load_sum = state[SLOT_load_sum];
     const real mean_moment = state[SLOT_mean_moment];
     const real moment_0 = state[SLOT_moment_0];
     const real moment_1 = state[SLOT_moment_1];
@@ -1528,15 +1569,16 @@ static inline int kernel_add_transverse(const real *restrict arg, real *restrict
     const real tmp0 = -origin;
     const real old_arm = -centre - tmp0;
     const real shift = (bending_0*old_arm + bending_1)*per_area;
-    const real tmp1 = -piece_load;
-    const real rise = (-tmp1 - bending_0*mean_moment)*per_area;
+    const real new_load = load_sum + piece_load;
     const real new_centre = centre + shift;
-    const real new_mean = mean_moment + rise;
+    const real new_mean = new_load*per_area;
+    const real rise = new_mean - mean_moment;
     const real arm = -new_centre - tmp0;
-    const real own_covariance = (-tmp1 - bending_0*new_mean)*arm + piece_moment - bending_1*new_mean;
+    const real own_covariance = (piece_load - bending_0*new_mean)*arm + piece_moment - bending_1*new_mean;
     const real own_spread = (2.0*bending_1 + bending_0*arm)*arm + bending_2;
     state[SLOT_area] = new_area;
     state[SLOT_centre] = new_centre;
+    state[SLOT_load_sum] = new_load;
     state[SLOT_mean_moment] = new_mean;
     state[SLOT_spread] = square(shift)*area + spread + own_spread;
     state[SLOT_covariance] = area*rise*shift + covariance + own_covariance;
@@ -1547,7 +1589,7 @@ static inline int kernel_add_transverse(const real *restrict arg, real *restrict
     return 0;
 }
 
-/* Adds a piece under any loads. (111 additions, 173 multiplications, 1 divisions) */
+/* Adds a piece under any loads. (111 additions, 172 multiplications, 1 divisions) */
 static inline int kernel_add_full(const real *restrict arg, real *restrict state)
 {
     (void)arg;
@@ -1575,6 +1617,7 @@ static inline int kernel_add_full(const real *restrict arg, real *restrict state
     const real gradient = state[SLOT_gradient];
     const real imposed_moment = state[SLOT_imposed_moment];
     const real imposed_turn = state[SLOT_imposed_turn];
+    const real load_sum = state[SLOT_load_sum];
     const real mean_moment = state[SLOT_mean_moment];
     const real moment_0 = state[SLOT_moment_0];
     const real moment_1 = state[SLOT_moment_1];
@@ -1651,22 +1694,23 @@ static inline int kernel_add_full(const real *restrict arg, real *restrict state
     const real tmp17 = -origin;
     const real old_arm = -centre - tmp17;
     const real shift = (bending_0*old_arm + bending_1)*per_area;
-    const real tmp18 = -piece_load;
-    const real rise = (-tmp18 - bending_0*mean_moment)*per_area;
+    const real new_load = load_sum + piece_load;
     const real new_centre = centre + shift;
-    const real new_mean = mean_moment + rise;
+    const real new_mean = new_load*per_area;
+    const real rise = new_mean - mean_moment;
     const real arm = -new_centre - tmp17;
-    const real own_covariance = (-tmp18 - bending_0*new_mean)*arm + piece_moment - bending_1*new_mean;
+    const real own_covariance = (piece_load - bending_0*new_mean)*arm + piece_moment - bending_1*new_mean;
     const real own_spread = (2.0*bending_1 + bending_0*arm)*arm + bending_2;
     const real remainder = extent - offset;
     const real turn = curvature*extent + gradient*thermal_0;
-    const real tmp19 = square(extent);
-    const real tmp20 = extent*section_area_4;
-    const real passed0 = extent*volume + start_area0*tmp19 + 0.5*(extent*start_area1 + tmp6)*tmp19 + 0.3333333333333333*(extent*square(extent))*(extent*start_area2 + tmp9) + 0.25*square(square(extent))*(extent*start_area3 + tmp11) + 0.2*(extent*square(square(extent)))*(tmp13 + tmp20) + volume_moment - square((extent*square(extent)))*tmp5;
-    const real passed1 = ((((0.2*tmp20 + tmp16)*extent + tmp15)*extent + tmp14)*extent + start_area0)*extent + volume;
-    const real tmp21 = square(remainder);
+    const real tmp18 = square(extent);
+    const real tmp19 = extent*section_area_4;
+    const real passed0 = extent*volume + start_area0*tmp18 + 0.5*(extent*start_area1 + tmp6)*tmp18 + 0.3333333333333333*(extent*square(extent))*(extent*start_area2 + tmp9) + 0.25*square(square(extent))*(extent*start_area3 + tmp11) + 0.2*(extent*square(square(extent)))*(tmp13 + tmp19) + volume_moment - square((extent*square(extent)))*tmp5;
+    const real passed1 = ((((0.2*tmp19 + tmp16)*extent + tmp15)*extent + tmp14)*extent + start_area0)*extent + volume;
+    const real tmp20 = square(remainder);
     state[SLOT_area] = new_area;
     state[SLOT_centre] = new_centre;
+    state[SLOT_load_sum] = new_load;
     state[SLOT_mean_moment] = new_mean;
     state[SLOT_spread] = square(shift)*area + spread + own_spread;
     state[SLOT_covariance] = area*rise*shift + covariance + own_covariance;
@@ -1675,15 +1719,15 @@ static inline int kernel_add_full(const real *restrict arg, real *restrict state
     state[SLOT_axial_flexibility] = axial_0 + axial_flexibility;
     state[SLOT_x] = piece_end;
     state[SLOT_imposed_turn] = imposed_turn + turn;
-    state[SLOT_imposed_moment] = (0.5*tmp21 - tmp7)*curvature + gradient*thermal_1 + origin*turn + imposed_moment;
+    state[SLOT_imposed_moment] = (0.5*tmp20 - tmp7)*curvature + gradient*thermal_1 + origin*turn + imposed_moment;
     state[SLOT_extension] = axial_0*N0 + axial_1*N1 + axial_2*N2 + axial_3*N3 + axial_4*N4 + axial_5*N5 + extension;
-    state[SLOT_normal_sum] = (offset + remainder)*N0 + 0.5*(tmp21 - tmp3)*N1 + 0.3333333333333333*((remainder*square(remainder)) + tmp8)*N2 + 0.25*(square(square(remainder)) - tmp10)*N3 + 0.2*((remainder*square(square(remainder))) + tmp12)*N4 + 0.16666666666666666*(square((remainder*square(remainder))) - tmp4)*N5 + normal_sum;
+    state[SLOT_normal_sum] = (offset + remainder)*N0 + 0.5*(tmp20 - tmp3)*N1 + 0.3333333333333333*((remainder*square(remainder)) + tmp8)*N2 + 0.25*(square(square(remainder)) - tmp10)*N3 + 0.2*((remainder*square(square(remainder))) + tmp12)*N4 + 0.16666666666666666*(square((remainder*square(remainder))) - tmp4)*N5 + normal_sum;
     state[SLOT_volume] = passed1;
     state[SLOT_volume_moment] = passed0;
     return 0;
 }
 
-/* The analogous column, from the running integrals. (8 additions, 5 multiplications, 0 divisions) */
+/* The analogous column, from the running integrals. (8 additions, 4 multiplications, 0 divisions) */
 static inline int kernel_close_column(const real *restrict arg, real *restrict state)
 {
     (void)arg;
@@ -1695,7 +1739,7 @@ static inline int kernel_close_column(const real *restrict arg, real *restrict s
     const real end_shear = state[SLOT_end_shear];
     const real imposed_moment = state[SLOT_imposed_moment];
     const real imposed_turn = state[SLOT_imposed_turn];
-    const real mean_moment = state[SLOT_mean_moment];
+    const real load_sum = state[SLOT_load_sum];
     const real shear_flexibility = state[SLOT_shear_flexibility];
     const real shear_slip = state[SLOT_shear_slip];
     const real spread = state[SLOT_spread];
@@ -1706,7 +1750,7 @@ static inline int kernel_close_column(const real *restrict arg, real *restrict s
     state[SLOT_column_area] = area;
     state[SLOT_column_centre] = centre;
     state[SLOT_column_inertia] = shear_flexibility + spread;
-    state[SLOT_column_load] = area*mean_moment + imposed_turn;
+    state[SLOT_column_load] = imposed_turn + load_sum;
     state[SLOT_column_load_moment] = covariance + imposed_moment + shear_slip - centre*imposed_turn;
     state[SLOT_end_moment] = volume_moment*weight_across + end_moment;
     state[SLOT_end_shear] = volume*weight_across + end_shear;
@@ -2505,7 +2549,7 @@ static inline int kernel_close_search(const real *restrict arg, real *restrict s
     return 0;
 }
 
-/* The response at a point, after a march that stops there. (30 additions, 19 multiplications, 3 divisions) */
+/* The response at a point, after a march that stops there. (30 additions, 18 multiplications, 3 divisions) */
 static inline int kernel_respond(const real *restrict arg, real *restrict state)
 {
     (void)arg;
@@ -2525,7 +2569,7 @@ static inline int kernel_respond(const real *restrict arg, real *restrict state)
     const real line_moment = state[SLOT_line_moment];
     const real line_normal = state[SLOT_line_normal];
     const real line_shear = state[SLOT_line_shear];
-    const real mean_moment = state[SLOT_mean_moment];
+    const real load_sum = state[SLOT_load_sum];
     const real moment_0 = state[SLOT_moment_0];
     const real moment_1 = state[SLOT_moment_1];
     const real moment_2 = state[SLOT_moment_2];
@@ -2551,7 +2595,7 @@ static inline int kernel_respond(const real *restrict arg, real *restrict state)
     const real tmp0 = -stop;
     const real beyond = -centre - tmp0;
     const mask inside = below(stop, length);
-    const real tmp1 = ((centre - line_anchor)*line_shear + line_moment)*area + area*mean_moment + imposed_turn;
+    const real tmp1 = ((centre - line_anchor)*line_shear + line_moment)*area + imposed_turn + load_sum;
     const real theta = choose(inside | below(splat(0.0), end_rotation_free), start_rotation + tmp1, splat(0.0));
     const real M = (-line_anchor - tmp0)*line_shear + volume_moment*weight_across + line_moment + moment_0;
     const real V = volume*weight_across + line_shear + moment_1;
@@ -2590,7 +2634,7 @@ static inline int kernel_section(const real *restrict arg, real *restrict state)
     return 0;
 }
 
-/* Checks the segment. (0 additions, 0 multiplications, 0 divisions) */
+/* Checks the segment. (0 additions, 0 multiplications, 3 divisions) */
 static inline int kernel_prismatic_constant_enter(const real *restrict arg, real *restrict state)
 {
     const real L = arg[0];
@@ -2606,22 +2650,26 @@ static inline int kernel_prismatic_constant_enter(const real *restrict arg, real
     if (!all(at_most(splat(1e-40), GAs))) return 14;
     if (!all(tmp0 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 35;
     if (!all(tmp0 | equal(gradient, splat(0.0)))) return 36;
+    state[SLOT_bending_factor] = reciprocal(EI);
+    state[SLOT_shear_factor] = reciprocal(GAs);
+    state[SLOT_axial_factor] = reciprocal(EA);
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by constant. (1 additions, 18 multiplications, 3 divisions) */
+/* Moments of the flexibilities over a piece, by constant. (1 additions, 18 multiplications, 0 divisions) */
 static inline int kernel_prismatic_constant_full(const real *restrict arg, real *restrict state)
 {
-    const real EI = arg[1];
-    const real EA = arg[2];
-    const real GAs = arg[3];
+    (void)arg;
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real piece_end = state[SLOT_piece_end];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real half = 0.5*(piece_end - x)*stretch;
-    const real bending_scale = reciprocal(EI)*half;
-    const real shear_scale = reciprocal(GAs)*half;
-    const real axial_scale = reciprocal(EA)*half;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
     const real tmp0 = 0.6666666666666666*square(half);
     state[SLOT_bending_0] = 2.0*bending_scale;
     state[SLOT_bending_1] = splat(0.0);
@@ -2655,19 +2703,20 @@ static inline int kernel_prismatic_constant_full(const real *restrict arg, real 
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by constant. (1 additions, 17 multiplications, 3 divisions) */
+/* Moments of the flexibilities over a piece, by constant. (1 additions, 17 multiplications, 0 divisions) */
 static inline int kernel_prismatic_constant_transverse(const real *restrict arg, real *restrict state)
 {
-    const real EI = arg[1];
-    const real EA = arg[2];
-    const real GAs = arg[3];
+    (void)arg;
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real piece_end = state[SLOT_piece_end];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real half = 0.5*(piece_end - x)*stretch;
-    const real bending_scale = reciprocal(EI)*half;
-    const real shear_scale = reciprocal(GAs)*half;
-    const real axial_scale = reciprocal(EA)*half;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
     const real tmp0 = 0.6666666666666666*square(half);
     state[SLOT_bending_0] = 2.0*bending_scale;
     state[SLOT_bending_1] = splat(0.0);
@@ -2735,7 +2784,7 @@ static inline int kernel_prismatic_constant_hermite(const real *restrict arg, re
     return 0;
 }
 
-/* Checks the segment. (0 additions, 0 multiplications, 0 divisions) */
+/* Checks the segment. (0 additions, 0 multiplications, 3 divisions) */
 static inline int kernel_power_law_constant_enter(const real *restrict arg, real *restrict state)
 {
     const real L = arg[0];
@@ -2753,22 +2802,26 @@ static inline int kernel_power_law_constant_enter(const real *restrict arg, real
     if (!all(at_most(splat(1e-40), GAs_start))) return 14;
     if (!all(tmp0 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 35;
     if (!all(tmp0 | equal(gradient, splat(0.0)))) return 36;
+    state[SLOT_bending_factor] = reciprocal(EI_start);
+    state[SLOT_shear_factor] = reciprocal(GAs_start);
+    state[SLOT_axial_factor] = reciprocal(EA_start);
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by constant. (1 additions, 18 multiplications, 3 divisions) */
+/* Moments of the flexibilities over a piece, by constant. (1 additions, 18 multiplications, 0 divisions) */
 static inline int kernel_power_law_constant_full(const real *restrict arg, real *restrict state)
 {
-    const real EI_start = arg[1];
-    const real EA_start = arg[5];
-    const real GAs_start = arg[8];
+    (void)arg;
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real piece_end = state[SLOT_piece_end];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real half = 0.5*(piece_end - x)*stretch;
-    const real bending_scale = reciprocal(EI_start)*half;
-    const real shear_scale = reciprocal(GAs_start)*half;
-    const real axial_scale = reciprocal(EA_start)*half;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
     const real tmp0 = 0.6666666666666666*square(half);
     state[SLOT_bending_0] = 2.0*bending_scale;
     state[SLOT_bending_1] = splat(0.0);
@@ -2802,19 +2855,20 @@ static inline int kernel_power_law_constant_full(const real *restrict arg, real 
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by constant. (1 additions, 17 multiplications, 3 divisions) */
+/* Moments of the flexibilities over a piece, by constant. (1 additions, 17 multiplications, 0 divisions) */
 static inline int kernel_power_law_constant_transverse(const real *restrict arg, real *restrict state)
 {
-    const real EI_start = arg[1];
-    const real EA_start = arg[5];
-    const real GAs_start = arg[8];
+    (void)arg;
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real piece_end = state[SLOT_piece_end];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real half = 0.5*(piece_end - x)*stretch;
-    const real bending_scale = reciprocal(EI_start)*half;
-    const real shear_scale = reciprocal(GAs_start)*half;
-    const real axial_scale = reciprocal(EA_start)*half;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
     const real tmp0 = 0.6666666666666666*square(half);
     state[SLOT_bending_0] = 2.0*bending_scale;
     state[SLOT_bending_1] = splat(0.0);
@@ -2844,10 +2898,13 @@ static inline int kernel_power_law_linear_n1_enter(const real *restrict arg, rea
     const real gradient = state[SLOT_gradient];
     const real weight_across = state[SLOT_weight_across];
     const real weight_along = state[SLOT_weight_along];
-    const real EI_ratio = choose(below(EI_start, splat(HUGE_VAL)), EI_end*reciprocal(EI_start), splat(1.0));
-    const real EA_ratio = choose(below(EA_start, splat(HUGE_VAL)), EA_end*reciprocal(EA_start), splat(1.0));
-    const real GAs_ratio = choose(below(GAs_start, splat(HUGE_VAL)), GAs_end*reciprocal(GAs_start), splat(1.0));
-    const mask tmp0 = equal(L, splat(0.0));
+    const real tmp0 = reciprocal(EI_start);
+    const real EI_ratio = choose(below(EI_start, splat(HUGE_VAL)), EI_end*tmp0, splat(1.0));
+    const real tmp1 = reciprocal(EA_start);
+    const real EA_ratio = choose(below(EA_start, splat(HUGE_VAL)), EA_end*tmp1, splat(1.0));
+    const real tmp2 = reciprocal(GAs_start);
+    const real GAs_ratio = choose(below(GAs_start, splat(HUGE_VAL)), GAs_end*tmp2, splat(1.0));
+    const mask tmp3 = equal(L, splat(0.0));
     if (!all(at_most(splat(1e-40), EI_end) & at_most(splat(1e-40), EI_start))) return 38;
     if (!all(at_most(9.99000999000999e-07*greater(EI_start, EI_end), lesser(EI_start, EI_end)))) return 39;
     if (!all(at_most(splat(1.0), n) & at_most(n, splat(4.0)))) return 37;
@@ -2855,27 +2912,31 @@ static inline int kernel_power_law_linear_n1_enter(const real *restrict arg, rea
     if (!all(at_most(9.99000999000999e-07*greater(EA_start, EA_end), lesser(EA_start, EA_end)))) return 41;
     if (!all(at_most(splat(1e-40), GAs_end) & at_most(splat(1e-40), GAs_start))) return 42;
     if (!all(at_most(9.99000999000999e-07*greater(GAs_start, GAs_end), lesser(GAs_start, GAs_end)))) return 43;
-    if (!all(tmp0 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 35;
-    if (!all(tmp0 | equal(gradient, splat(0.0)))) return 36;
+    if (!all(tmp3 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 35;
+    if (!all(tmp3 | equal(gradient, splat(0.0)))) return 36;
+    state[SLOT_bending_factor] = tmp0;
+    state[SLOT_shear_factor] = tmp2;
+    state[SLOT_axial_factor] = tmp1;
     state[SLOT_EI_end_base] = EI_ratio;
     state[SLOT_EA_end_base] = EA_ratio;
     state[SLOT_GAs_end_base] = GAs_ratio;
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by closed form. (46 additions, 116 multiplications, 6 divisions) */
+/* Moments of the flexibilities over a piece, by closed form. (46 additions, 116 multiplications, 3 divisions) */
 static inline int kernel_power_law_linear_n1_full(const real *restrict arg, real *restrict state)
 {
-    const real EI_start = arg[1];
-    const real EA_start = arg[5];
-    const real GAs_start = arg[8];
+    (void)arg;
     const real EA_end_base = state[SLOT_EA_end_base];
     const real EI_end_base = state[SLOT_EI_end_base];
     const real GAs_end_base = state[SLOT_GAs_end_base];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -2887,7 +2948,7 @@ static inline int kernel_power_law_linear_n1_full(const real *restrict arg, real
     const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
     const real EI_far = EI_end_base*behind_end + ahead_end;
     const real mean_EI = 0.5*EI_far + 0.5*EI_near;
-    const real tmp2 = quick_reciprocal(mean_EI);
+    const real tmp2 = reciprocal(mean_EI);
     const real tau_EI = 0.5*(EI_far - EI_near)*tmp2;
     const real u_EI = square(tmp2)*EI_far*EI_near;
     const real T_EI_2 = atanh_tail_2(u_EI);
@@ -2897,7 +2958,7 @@ static inline int kernel_power_law_linear_n1_full(const real *restrict arg, real
     const real EA_near = EA_end_base*behind_x + ahead_x;
     const real EA_far = EA_end_base*behind_end + ahead_end;
     const real mean_EA = 0.5*EA_far + 0.5*EA_near;
-    const real tmp4 = quick_reciprocal(mean_EA);
+    const real tmp4 = reciprocal(mean_EA);
     const real tau_EA = 0.5*(EA_far - EA_near)*tmp4;
     const real u_EA = square(tmp4)*EA_far*EA_near;
     const real T_EA_1 = atanh_tail_1(u_EA);
@@ -2905,13 +2966,13 @@ static inline int kernel_power_law_linear_n1_full(const real *restrict arg, real
     const real GAs_near = GAs_end_base*behind_x + ahead_x;
     const real GAs_far = GAs_end_base*behind_end + ahead_end;
     const real mean_GAs = 0.5*GAs_far + 0.5*GAs_near;
-    const real tmp5 = quick_reciprocal(mean_GAs);
+    const real tmp5 = reciprocal(mean_GAs);
     const real tau_GAs = 0.5*(GAs_far - GAs_near)*tmp5;
     const real u_GAs = square(tmp5)*GAs_far*GAs_near;
     const real T_GAs_1 = atanh_tail_1(u_GAs);
     const real T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1;
     const real half = 0.5*(piece_end + tmp0)*stretch;
-    const real bending_scale = quick_reciprocal(EI_start)*half;
+    const real bending_scale = bending_factor*half;
     const real J01_EI = 2.0*T_EI_0;
     const real tmp6 = 2.0*tau_EI;
     const real J11_EI = (1.0 - T_EI_1*u_EI)*tmp6;
@@ -2919,12 +2980,12 @@ static inline int kernel_power_law_linear_n1_full(const real *restrict arg, real
     const real J21_EI = 2.0 + 2.0*T_EI_1*tmp7 - 2.0*u_EI;
     const real J31_EI = (1.3333333333333333 + ((0.3333333333333333 - T_EI_2*u_EI)*u_EI - 0.6666666666666666)*u_EI)*tmp6;
     const real J41_EI = 2.0*square(square(u_EI))*T_EI_2 - 0.6666666666666666*(u_EI - 1.0)*(6.0 + tmp7 - u_EI);
-    const real shear_scale = quick_reciprocal(GAs_start)*half;
+    const real shear_scale = shear_factor*half;
     const real J01_GAs = 2.0*T_GAs_0;
     const real shift_GAs = tau_EI - tau_GAs;
     const real J11_GAs = 2.0*(1.0 - T_GAs_1*u_GAs)*tau_GAs;
     const real J21_GAs = 2.0 + 2.0*square(u_GAs)*T_GAs_1 - 2.0*u_GAs;
-    const real axial_scale = quick_reciprocal(EA_start)*half;
+    const real axial_scale = axial_factor*half;
     const real J01_EA = 2.0*T_EA_0;
     const real shift_EA = tau_EI - tau_EA;
     const real J11_EA = 2.0*(1.0 - T_EA_1*u_EA)*tau_EA;
@@ -2965,19 +3026,20 @@ static inline int kernel_power_law_linear_n1_full(const real *restrict arg, real
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by closed form. (37 additions, 96 multiplications, 6 divisions) */
+/* Moments of the flexibilities over a piece, by closed form. (37 additions, 96 multiplications, 3 divisions) */
 static inline int kernel_power_law_linear_n1_transverse(const real *restrict arg, real *restrict state)
 {
-    const real EI_start = arg[1];
-    const real EA_start = arg[5];
-    const real GAs_start = arg[8];
+    (void)arg;
     const real EA_end_base = state[SLOT_EA_end_base];
     const real EI_end_base = state[SLOT_EI_end_base];
     const real GAs_end_base = state[SLOT_GAs_end_base];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -2989,7 +3051,7 @@ static inline int kernel_power_law_linear_n1_transverse(const real *restrict arg
     const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
     const real EI_far = EI_end_base*behind_end + ahead_end;
     const real mean_EI = 0.5*EI_far + 0.5*EI_near;
-    const real tmp2 = quick_reciprocal(mean_EI);
+    const real tmp2 = reciprocal(mean_EI);
     const real tau_EI = 0.5*(EI_far - EI_near)*tmp2;
     const real u_EI = square(tmp2)*EI_far*EI_near;
     const real T_EI_2 = atanh_tail_2(u_EI);
@@ -2999,19 +3061,19 @@ static inline int kernel_power_law_linear_n1_transverse(const real *restrict arg
     const real EA_near = EA_end_base*behind_x + ahead_x;
     const real EA_far = EA_end_base*behind_end + ahead_end;
     const real mean_EA = 0.5*EA_far + 0.5*EA_near;
-    const real tmp4 = quick_reciprocal(mean_EA);
+    const real tmp4 = reciprocal(mean_EA);
     const real u_EA = square(tmp4)*EA_far*EA_near;
     const real T_EA_0 = atanh_tail_0(u_EA);
     const real GAs_near = GAs_end_base*behind_x + ahead_x;
     const real GAs_far = GAs_end_base*behind_end + ahead_end;
     const real mean_GAs = 0.5*GAs_far + 0.5*GAs_near;
-    const real tmp5 = quick_reciprocal(mean_GAs);
+    const real tmp5 = reciprocal(mean_GAs);
     const real tau_GAs = 0.5*(GAs_far - GAs_near)*tmp5;
     const real u_GAs = square(tmp5)*GAs_far*GAs_near;
     const real T_GAs_1 = atanh_tail_1(u_GAs);
     const real T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1;
     const real half = 0.5*(piece_end + tmp0)*stretch;
-    const real bending_scale = quick_reciprocal(EI_start)*half;
+    const real bending_scale = bending_factor*half;
     const real J01_EI = 2.0*T_EI_0;
     const real tmp6 = 2.0*tau_EI;
     const real J11_EI = (1.0 - T_EI_1*u_EI)*tmp6;
@@ -3019,12 +3081,12 @@ static inline int kernel_power_law_linear_n1_transverse(const real *restrict arg
     const real J21_EI = 2.0 + 2.0*T_EI_1*tmp7 - 2.0*u_EI;
     const real J31_EI = (1.3333333333333333 + ((0.3333333333333333 - T_EI_2*u_EI)*u_EI - 0.6666666666666666)*u_EI)*tmp6;
     const real J41_EI = 2.0*square(square(u_EI))*T_EI_2 - 0.6666666666666666*(u_EI - 1.0)*(6.0 + tmp7 - u_EI);
-    const real shear_scale = quick_reciprocal(GAs_start)*half;
+    const real shear_scale = shear_factor*half;
     const real J01_GAs = 2.0*T_GAs_0;
     const real shift_GAs = tau_EI - tau_GAs;
     const real J11_GAs = 2.0*(1.0 - T_GAs_1*u_GAs)*tau_GAs;
     const real J21_GAs = 2.0 + 2.0*square(u_GAs)*T_GAs_1 - 2.0*u_GAs;
-    const real axial_scale = quick_reciprocal(EA_start)*half;
+    const real axial_scale = axial_factor*half;
     const real J01_EA = 2.0*T_EA_0;
     const real tmp8 = bending_scale*tmp2;
     const real tmp9 = square(half);
@@ -3057,10 +3119,13 @@ static inline int kernel_power_law_linear_n2_enter(const real *restrict arg, rea
     const real gradient = state[SLOT_gradient];
     const real weight_across = state[SLOT_weight_across];
     const real weight_along = state[SLOT_weight_along];
-    const real EI_ratio = choose(below(EI_start, splat(HUGE_VAL)), EI_end*reciprocal(EI_start), splat(1.0));
-    const real EA_ratio = choose(below(EA_start, splat(HUGE_VAL)), EA_end*reciprocal(EA_start), splat(1.0));
-    const real GAs_ratio = choose(below(GAs_start, splat(HUGE_VAL)), GAs_end*reciprocal(GAs_start), splat(1.0));
-    const mask tmp0 = equal(L, splat(0.0));
+    const real tmp0 = reciprocal(EI_start);
+    const real EI_ratio = choose(below(EI_start, splat(HUGE_VAL)), EI_end*tmp0, splat(1.0));
+    const real tmp1 = reciprocal(EA_start);
+    const real EA_ratio = choose(below(EA_start, splat(HUGE_VAL)), EA_end*tmp1, splat(1.0));
+    const real tmp2 = reciprocal(GAs_start);
+    const real GAs_ratio = choose(below(GAs_start, splat(HUGE_VAL)), GAs_end*tmp2, splat(1.0));
+    const mask tmp3 = equal(L, splat(0.0));
     if (!all(at_most(splat(1e-40), EI_end) & at_most(splat(1e-40), EI_start))) return 38;
     if (!all(at_most(9.99000999000999e-07*greater(EI_start, EI_end), lesser(EI_start, EI_end)))) return 39;
     if (!all(at_most(splat(1.0), n) & at_most(n, splat(4.0)))) return 37;
@@ -3068,27 +3133,31 @@ static inline int kernel_power_law_linear_n2_enter(const real *restrict arg, rea
     if (!all(at_most(9.99000999000999e-07*greater(EA_start, EA_end), lesser(EA_start, EA_end)))) return 41;
     if (!all(at_most(splat(1e-40), GAs_end) & at_most(splat(1e-40), GAs_start))) return 42;
     if (!all(at_most(9.99000999000999e-07*greater(GAs_start, GAs_end), lesser(GAs_start, GAs_end)))) return 43;
-    if (!all(tmp0 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 35;
-    if (!all(tmp0 | equal(gradient, splat(0.0)))) return 36;
+    if (!all(tmp3 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 35;
+    if (!all(tmp3 | equal(gradient, splat(0.0)))) return 36;
+    state[SLOT_bending_factor] = tmp0;
+    state[SLOT_shear_factor] = tmp2;
+    state[SLOT_axial_factor] = tmp1;
     state[SLOT_EI_end_base] = root(EI_ratio);
     state[SLOT_EA_end_base] = EA_ratio;
     state[SLOT_GAs_end_base] = GAs_ratio;
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by closed form. (41 additions, 110 multiplications, 7 divisions) */
+/* Moments of the flexibilities over a piece, by closed form. (41 additions, 110 multiplications, 4 divisions) */
 static inline int kernel_power_law_linear_n2_full(const real *restrict arg, real *restrict state)
 {
-    const real EI_start = arg[1];
-    const real EA_start = arg[5];
-    const real GAs_start = arg[8];
+    (void)arg;
     const real EA_end_base = state[SLOT_EA_end_base];
     const real EI_end_base = state[SLOT_EI_end_base];
     const real GAs_end_base = state[SLOT_GAs_end_base];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -3123,19 +3192,19 @@ static inline int kernel_power_law_linear_n2_full(const real *restrict arg, real
     const real T_GAs_1 = atanh_tail_1(u_GAs);
     const real T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1;
     const real half = 0.5*(piece_end + tmp0)*stretch;
-    const real bending_scale = quick_reciprocal(EI_start)*half;
+    const real bending_scale = bending_factor*half;
     const real J02_EI = 2.0*quick_reciprocal(u_EI);
     const real tmp6 = 2.0*tau_EI;
     const real J12_EI = T_EI_1*tmp6;
     const real J22_EI = 2.0 - 4.0*T_EI_1*u_EI;
     const real J32_EI = (1.0 + 3.0*square(u_EI)*T_EI_2 - u_EI)*tmp6;
     const real J42_EI = 2.6666666666666665 + ((2.6666666666666665 - 8.0*T_EI_2*u_EI)*u_EI - 3.3333333333333335)*u_EI;
-    const real shear_scale = quick_reciprocal(GAs_start)*half;
+    const real shear_scale = shear_factor*half;
     const real J01_GAs = 2.0*T_GAs_0;
     const real shift_GAs = tau_EI - tau_GAs;
     const real J11_GAs = 2.0*(1.0 - T_GAs_1*u_GAs)*tau_GAs;
     const real J21_GAs = 2.0 + 2.0*square(u_GAs)*T_GAs_1 - 2.0*u_GAs;
-    const real axial_scale = quick_reciprocal(EA_start)*half;
+    const real axial_scale = axial_factor*half;
     const real J01_EA = 2.0*T_EA_0;
     const real shift_EA = tau_EI - tau_EA;
     const real J11_EA = 2.0*(1.0 - T_EA_1*u_EA)*tau_EA;
@@ -3176,19 +3245,20 @@ static inline int kernel_power_law_linear_n2_full(const real *restrict arg, real
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by closed form. (32 additions, 90 multiplications, 7 divisions) */
+/* Moments of the flexibilities over a piece, by closed form. (32 additions, 90 multiplications, 4 divisions) */
 static inline int kernel_power_law_linear_n2_transverse(const real *restrict arg, real *restrict state)
 {
-    const real EI_start = arg[1];
-    const real EA_start = arg[5];
-    const real GAs_start = arg[8];
+    (void)arg;
     const real EA_end_base = state[SLOT_EA_end_base];
     const real EI_end_base = state[SLOT_EI_end_base];
     const real GAs_end_base = state[SLOT_GAs_end_base];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -3221,19 +3291,19 @@ static inline int kernel_power_law_linear_n2_transverse(const real *restrict arg
     const real T_GAs_1 = atanh_tail_1(u_GAs);
     const real T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1;
     const real half = 0.5*(piece_end + tmp0)*stretch;
-    const real bending_scale = quick_reciprocal(EI_start)*half;
+    const real bending_scale = bending_factor*half;
     const real J02_EI = 2.0*quick_reciprocal(u_EI);
     const real tmp6 = 2.0*tau_EI;
     const real J12_EI = T_EI_1*tmp6;
     const real J22_EI = 2.0 - 4.0*T_EI_1*u_EI;
     const real J32_EI = (1.0 + 3.0*square(u_EI)*T_EI_2 - u_EI)*tmp6;
     const real J42_EI = 2.6666666666666665 + ((2.6666666666666665 - 8.0*T_EI_2*u_EI)*u_EI - 3.3333333333333335)*u_EI;
-    const real shear_scale = quick_reciprocal(GAs_start)*half;
+    const real shear_scale = shear_factor*half;
     const real J01_GAs = 2.0*T_GAs_0;
     const real shift_GAs = tau_EI - tau_GAs;
     const real J11_GAs = 2.0*(1.0 - T_GAs_1*u_GAs)*tau_GAs;
     const real J21_GAs = 2.0 + 2.0*square(u_GAs)*T_GAs_1 - 2.0*u_GAs;
-    const real axial_scale = quick_reciprocal(EA_start)*half;
+    const real axial_scale = axial_factor*half;
     const real J01_EA = 2.0*T_EA_0;
     const real tmp7 = bending_scale*tmp3;
     const real tmp8 = square(half);
@@ -3266,10 +3336,13 @@ static inline int kernel_power_law_linear_n3_enter(const real *restrict arg, rea
     const real gradient = state[SLOT_gradient];
     const real weight_across = state[SLOT_weight_across];
     const real weight_along = state[SLOT_weight_along];
-    const real EI_ratio = choose(below(EI_start, splat(HUGE_VAL)), EI_end*reciprocal(EI_start), splat(1.0));
-    const real EA_ratio = choose(below(EA_start, splat(HUGE_VAL)), EA_end*reciprocal(EA_start), splat(1.0));
-    const real GAs_ratio = choose(below(GAs_start, splat(HUGE_VAL)), GAs_end*reciprocal(GAs_start), splat(1.0));
-    const mask tmp0 = equal(L, splat(0.0));
+    const real tmp0 = reciprocal(EI_start);
+    const real EI_ratio = choose(below(EI_start, splat(HUGE_VAL)), EI_end*tmp0, splat(1.0));
+    const real tmp1 = reciprocal(EA_start);
+    const real EA_ratio = choose(below(EA_start, splat(HUGE_VAL)), EA_end*tmp1, splat(1.0));
+    const real tmp2 = reciprocal(GAs_start);
+    const real GAs_ratio = choose(below(GAs_start, splat(HUGE_VAL)), GAs_end*tmp2, splat(1.0));
+    const mask tmp3 = equal(L, splat(0.0));
     if (!all(at_most(splat(1e-40), EI_end) & at_most(splat(1e-40), EI_start))) return 38;
     if (!all(at_most(9.99000999000999e-07*greater(EI_start, EI_end), lesser(EI_start, EI_end)))) return 39;
     if (!all(at_most(splat(1.0), n) & at_most(n, splat(4.0)))) return 37;
@@ -3277,27 +3350,31 @@ static inline int kernel_power_law_linear_n3_enter(const real *restrict arg, rea
     if (!all(at_most(9.99000999000999e-07*greater(EA_start, EA_end), lesser(EA_start, EA_end)))) return 41;
     if (!all(at_most(splat(1e-40), GAs_end) & at_most(splat(1e-40), GAs_start))) return 42;
     if (!all(at_most(9.99000999000999e-07*greater(GAs_start, GAs_end), lesser(GAs_start, GAs_end)))) return 43;
-    if (!all(tmp0 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 35;
-    if (!all(tmp0 | equal(gradient, splat(0.0)))) return 36;
+    if (!all(tmp3 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 35;
+    if (!all(tmp3 | equal(gradient, splat(0.0)))) return 36;
+    state[SLOT_bending_factor] = tmp0;
+    state[SLOT_shear_factor] = tmp2;
+    state[SLOT_axial_factor] = tmp1;
     state[SLOT_EI_end_base] = cube_root(EI_ratio);
     state[SLOT_EA_end_base] = EA_ratio;
     state[SLOT_GAs_end_base] = GAs_ratio;
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by closed form. (38 additions, 108 multiplications, 7 divisions) */
+/* Moments of the flexibilities over a piece, by closed form. (38 additions, 108 multiplications, 4 divisions) */
 static inline int kernel_power_law_linear_n3_full(const real *restrict arg, real *restrict state)
 {
-    const real EI_start = arg[1];
-    const real EA_start = arg[5];
-    const real GAs_start = arg[8];
+    (void)arg;
     const real EA_end_base = state[SLOT_EA_end_base];
     const real EI_end_base = state[SLOT_EI_end_base];
     const real GAs_end_base = state[SLOT_GAs_end_base];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -3331,17 +3408,17 @@ static inline int kernel_power_law_linear_n3_full(const real *restrict arg, real
     const real T_GAs_1 = atanh_tail_1(u_GAs);
     const real T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1;
     const real half = 0.5*(piece_end + tmp0)*stretch;
-    const real bending_scale = quick_reciprocal(EI_start)*half;
+    const real bending_scale = bending_factor*half;
     const real J03_EI = 2.0*square(quick_reciprocal(u_EI));
     const real J23_EI = 2.0*T_EI_1;
     const real J33_EI = 2.0*(1.0 - 3.0*T_EI_2*u_EI)*tau_EI;
     const real J43_EI = 2.0 + 12.0*square(u_EI)*T_EI_2 - 4.0*u_EI;
-    const real shear_scale = quick_reciprocal(GAs_start)*half;
+    const real shear_scale = shear_factor*half;
     const real J01_GAs = 2.0*T_GAs_0;
     const real shift_GAs = tau_EI - tau_GAs;
     const real J11_GAs = 2.0*(1.0 - T_GAs_1*u_GAs)*tau_GAs;
     const real J21_GAs = 2.0 + 2.0*square(u_GAs)*T_GAs_1 - 2.0*u_GAs;
-    const real axial_scale = quick_reciprocal(EA_start)*half;
+    const real axial_scale = axial_factor*half;
     const real J01_EA = 2.0*T_EA_0;
     const real shift_EA = tau_EI - tau_EA;
     const real J11_EA = 2.0*(1.0 - T_EA_1*u_EA)*tau_EA;
@@ -3382,19 +3459,20 @@ static inline int kernel_power_law_linear_n3_full(const real *restrict arg, real
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by closed form. (29 additions, 88 multiplications, 7 divisions) */
+/* Moments of the flexibilities over a piece, by closed form. (29 additions, 88 multiplications, 4 divisions) */
 static inline int kernel_power_law_linear_n3_transverse(const real *restrict arg, real *restrict state)
 {
-    const real EI_start = arg[1];
-    const real EA_start = arg[5];
-    const real GAs_start = arg[8];
+    (void)arg;
     const real EA_end_base = state[SLOT_EA_end_base];
     const real EI_end_base = state[SLOT_EI_end_base];
     const real GAs_end_base = state[SLOT_GAs_end_base];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -3426,17 +3504,17 @@ static inline int kernel_power_law_linear_n3_transverse(const real *restrict arg
     const real T_GAs_1 = atanh_tail_1(u_GAs);
     const real T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1;
     const real half = 0.5*(piece_end + tmp0)*stretch;
-    const real bending_scale = quick_reciprocal(EI_start)*half;
+    const real bending_scale = bending_factor*half;
     const real J03_EI = 2.0*square(quick_reciprocal(u_EI));
     const real J23_EI = 2.0*T_EI_1;
     const real J33_EI = 2.0*(1.0 - 3.0*T_EI_2*u_EI)*tau_EI;
     const real J43_EI = 2.0 + 12.0*square(u_EI)*T_EI_2 - 4.0*u_EI;
-    const real shear_scale = quick_reciprocal(GAs_start)*half;
+    const real shear_scale = shear_factor*half;
     const real J01_GAs = 2.0*T_GAs_0;
     const real shift_GAs = tau_EI - tau_GAs;
     const real J11_GAs = 2.0*(1.0 - T_GAs_1*u_GAs)*tau_GAs;
     const real J21_GAs = 2.0 + 2.0*square(u_GAs)*T_GAs_1 - 2.0*u_GAs;
-    const real axial_scale = quick_reciprocal(EA_start)*half;
+    const real axial_scale = axial_factor*half;
     const real J01_EA = 2.0*T_EA_0;
     const real tmp5 = (tmp2*square(tmp2))*bending_scale;
     const real tmp6 = square(half);
@@ -3469,10 +3547,13 @@ static inline int kernel_power_law_linear_n4_enter(const real *restrict arg, rea
     const real gradient = state[SLOT_gradient];
     const real weight_across = state[SLOT_weight_across];
     const real weight_along = state[SLOT_weight_along];
-    const real EI_ratio = choose(below(EI_start, splat(HUGE_VAL)), EI_end*reciprocal(EI_start), splat(1.0));
-    const real EA_ratio = choose(below(EA_start, splat(HUGE_VAL)), EA_end*reciprocal(EA_start), splat(1.0));
-    const real GAs_ratio = choose(below(GAs_start, splat(HUGE_VAL)), GAs_end*reciprocal(GAs_start), splat(1.0));
-    const mask tmp0 = equal(L, splat(0.0));
+    const real tmp0 = reciprocal(EI_start);
+    const real EI_ratio = choose(below(EI_start, splat(HUGE_VAL)), EI_end*tmp0, splat(1.0));
+    const real tmp1 = reciprocal(EA_start);
+    const real EA_ratio = choose(below(EA_start, splat(HUGE_VAL)), EA_end*tmp1, splat(1.0));
+    const real tmp2 = reciprocal(GAs_start);
+    const real GAs_ratio = choose(below(GAs_start, splat(HUGE_VAL)), GAs_end*tmp2, splat(1.0));
+    const mask tmp3 = equal(L, splat(0.0));
     if (!all(at_most(splat(1e-40), EI_end) & at_most(splat(1e-40), EI_start))) return 38;
     if (!all(at_most(9.99000999000999e-07*greater(EI_start, EI_end), lesser(EI_start, EI_end)))) return 39;
     if (!all(at_most(splat(1.0), n) & at_most(n, splat(4.0)))) return 37;
@@ -3480,27 +3561,31 @@ static inline int kernel_power_law_linear_n4_enter(const real *restrict arg, rea
     if (!all(at_most(9.99000999000999e-07*greater(EA_start, EA_end), lesser(EA_start, EA_end)))) return 41;
     if (!all(at_most(splat(1e-40), GAs_end) & at_most(splat(1e-40), GAs_start))) return 42;
     if (!all(at_most(9.99000999000999e-07*greater(GAs_start, GAs_end), lesser(GAs_start, GAs_end)))) return 43;
-    if (!all(tmp0 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 35;
-    if (!all(tmp0 | equal(gradient, splat(0.0)))) return 36;
+    if (!all(tmp3 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 35;
+    if (!all(tmp3 | equal(gradient, splat(0.0)))) return 36;
+    state[SLOT_bending_factor] = tmp0;
+    state[SLOT_shear_factor] = tmp2;
+    state[SLOT_axial_factor] = tmp1;
     state[SLOT_EI_end_base] = root(root(EI_ratio));
     state[SLOT_EA_end_base] = EA_ratio;
     state[SLOT_GAs_end_base] = GAs_ratio;
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by closed form. (36 additions, 109 multiplications, 7 divisions) */
+/* Moments of the flexibilities over a piece, by closed form. (36 additions, 109 multiplications, 4 divisions) */
 static inline int kernel_power_law_linear_n4_full(const real *restrict arg, real *restrict state)
 {
-    const real EI_start = arg[1];
-    const real EA_start = arg[5];
-    const real GAs_start = arg[8];
+    (void)arg;
     const real EA_end_base = state[SLOT_EA_end_base];
     const real EI_end_base = state[SLOT_EI_end_base];
     const real GAs_end_base = state[SLOT_GAs_end_base];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -3533,19 +3618,19 @@ static inline int kernel_power_law_linear_n4_full(const real *restrict arg, real
     const real T_GAs_1 = atanh_tail_1(u_GAs);
     const real T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1;
     const real half = 0.5*(piece_end + tmp0)*stretch;
-    const real bending_scale = quick_reciprocal(EI_start)*half;
+    const real bending_scale = bending_factor*half;
     const real tmp5 = quick_reciprocal(u_EI);
     const real J04_EI = 0.6666666666666666*(tmp5*square(tmp5))*(4.0 - u_EI);
     const real J14_EI = -0.6666666666666666*square(tmp5)*tau_EI;
     const real J24_EI = 0.6666666666666666*tmp5;
     const real J34_EI = 2.0*T_EI_2*tau_EI;
     const real J44_EI = 2.0 - 8.0*T_EI_2*u_EI;
-    const real shear_scale = quick_reciprocal(GAs_start)*half;
+    const real shear_scale = shear_factor*half;
     const real J01_GAs = 2.0*T_GAs_0;
     const real shift_GAs = tau_EI - tau_GAs;
     const real J11_GAs = 2.0*(1.0 - T_GAs_1*u_GAs)*tau_GAs;
     const real J21_GAs = 2.0 + 2.0*square(u_GAs)*T_GAs_1 - 2.0*u_GAs;
-    const real axial_scale = quick_reciprocal(EA_start)*half;
+    const real axial_scale = axial_factor*half;
     const real J01_EA = 2.0*T_EA_0;
     const real shift_EA = tau_EI - tau_EA;
     const real J11_EA = 2.0*(1.0 - T_EA_1*u_EA)*tau_EA;
@@ -3586,19 +3671,20 @@ static inline int kernel_power_law_linear_n4_full(const real *restrict arg, real
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by closed form. (27 additions, 89 multiplications, 7 divisions) */
+/* Moments of the flexibilities over a piece, by closed form. (27 additions, 89 multiplications, 4 divisions) */
 static inline int kernel_power_law_linear_n4_transverse(const real *restrict arg, real *restrict state)
 {
-    const real EI_start = arg[1];
-    const real EA_start = arg[5];
-    const real GAs_start = arg[8];
+    (void)arg;
     const real EA_end_base = state[SLOT_EA_end_base];
     const real EI_end_base = state[SLOT_EI_end_base];
     const real GAs_end_base = state[SLOT_GAs_end_base];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -3629,19 +3715,19 @@ static inline int kernel_power_law_linear_n4_transverse(const real *restrict arg
     const real T_GAs_1 = atanh_tail_1(u_GAs);
     const real T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1;
     const real half = 0.5*(piece_end + tmp0)*stretch;
-    const real bending_scale = quick_reciprocal(EI_start)*half;
+    const real bending_scale = bending_factor*half;
     const real tmp5 = quick_reciprocal(u_EI);
     const real J04_EI = 0.6666666666666666*(tmp5*square(tmp5))*(4.0 - u_EI);
     const real J14_EI = -0.6666666666666666*square(tmp5)*tau_EI;
     const real J24_EI = 0.6666666666666666*tmp5;
     const real J34_EI = 2.0*T_EI_2*tau_EI;
     const real J44_EI = 2.0 - 8.0*T_EI_2*u_EI;
-    const real shear_scale = quick_reciprocal(GAs_start)*half;
+    const real shear_scale = shear_factor*half;
     const real J01_GAs = 2.0*T_GAs_0;
     const real shift_GAs = tau_EI - tau_GAs;
     const real J11_GAs = 2.0*(1.0 - T_GAs_1*u_GAs)*tau_GAs;
     const real J21_GAs = 2.0 + 2.0*square(u_GAs)*T_GAs_1 - 2.0*u_GAs;
-    const real axial_scale = quick_reciprocal(EA_start)*half;
+    const real axial_scale = axial_factor*half;
     const real J01_EA = 2.0*T_EA_0;
     const real tmp6 = square(square(tmp2))*bending_scale;
     const real tmp7 = square(half);
@@ -3674,10 +3760,13 @@ static inline int kernel_power_law_general_enter(const real *restrict arg, real 
     const real gradient = state[SLOT_gradient];
     const real weight_across = state[SLOT_weight_across];
     const real weight_along = state[SLOT_weight_along];
-    const real EI_ratio = choose(below(EI_start, splat(HUGE_VAL)), EI_end*quick_reciprocal(EI_start), splat(1.0));
-    const real EA_ratio = choose(below(EA_start, splat(HUGE_VAL)), EA_end*quick_reciprocal(EA_start), splat(1.0));
-    const real GAs_ratio = choose(below(GAs_start, splat(HUGE_VAL)), GAs_end*quick_reciprocal(GAs_start), splat(1.0));
-    const mask tmp0 = equal(L, splat(0.0));
+    const real tmp0 = quick_reciprocal(EI_start);
+    const real EI_ratio = choose(below(EI_start, splat(HUGE_VAL)), EI_end*tmp0, splat(1.0));
+    const real tmp1 = quick_reciprocal(EA_start);
+    const real EA_ratio = choose(below(EA_start, splat(HUGE_VAL)), EA_end*tmp1, splat(1.0));
+    const real tmp2 = quick_reciprocal(GAs_start);
+    const real GAs_ratio = choose(below(GAs_start, splat(HUGE_VAL)), GAs_end*tmp2, splat(1.0));
+    const mask tmp3 = equal(L, splat(0.0));
     if (!all(at_most(splat(1e-40), EI_end) & at_most(splat(1e-40), EI_start))) return 38;
     if (!all(at_most(9.99000999000999e-07*greater(EI_start, EI_end), lesser(EI_start, EI_end)))) return 39;
     if (!all(at_most(splat(1.0), n) & at_most(n, splat(4.0)))) return 37;
@@ -3685,29 +3774,32 @@ static inline int kernel_power_law_general_enter(const real *restrict arg, real 
     if (!all(at_most(9.99000999000999e-07*greater(EA_start, EA_end), lesser(EA_start, EA_end)))) return 41;
     if (!all(at_most(splat(1e-40), GAs_end) & at_most(splat(1e-40), GAs_start))) return 42;
     if (!all(at_most(9.99000999000999e-07*greater(GAs_start, GAs_end), lesser(GAs_start, GAs_end)))) return 43;
-    if (!all(tmp0 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 35;
-    if (!all(tmp0 | equal(gradient, splat(0.0)))) return 36;
+    if (!all(tmp3 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 35;
+    if (!all(tmp3 | equal(gradient, splat(0.0)))) return 36;
+    state[SLOT_bending_factor] = tmp0;
+    state[SLOT_shear_factor] = tmp2;
+    state[SLOT_axial_factor] = tmp1;
     state[SLOT_EI_end_base] = power(EI_ratio, quick_reciprocal(n));
     state[SLOT_EA_end_base] = EA_ratio;
     state[SLOT_GAs_end_base] = GAs_ratio;
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (159 additions, 393 multiplications, 15 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (184 additions, 502 multiplications, 12 divisions) */
 static inline int kernel_power_law_general_full(const real *restrict arg, real *restrict state)
 {
-    const real EI_start = arg[1];
     const real n = arg[4];
-    const real EA_start = arg[5];
-    const real GAs_start = arg[8];
     const real EA_end_base = state[SLOT_EA_end_base];
     const real EI_end_base = state[SLOT_EI_end_base];
     const real GAs_end_base = state[SLOT_GAs_end_base];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real reach = state[SLOT_reach];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -3727,15 +3819,18 @@ static inline int kernel_power_law_general_full(const real *restrict arg, real *
     const real EI_local1 = EI_term1*width_tried;
     const real EA_local1 = EA_term1*width_tried;
     const real GAs_local1 = GAs_term1*width_tried;
-    real f0_legendre22 = splat(0.0);
     real f0_legendre23 = splat(0.0);
+    real f0_legendre22 = splat(0.0);
     real f0_weight0 = splat(0.0);
-    real f1_legendre22 = splat(0.0);
     real f1_legendre23 = splat(0.0);
+    real f1_legendre22 = splat(0.0);
     real f1_weight0 = splat(0.0);
-    real f2_legendre22 = splat(0.0);
     real f2_legendre23 = splat(0.0);
+    real f2_legendre22 = splat(0.0);
     real f2_weight0 = splat(0.0);
+    real f3_legendre23 = splat(0.0);
+    real f3_legendre22 = splat(0.0);
+    real f3_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
     real f0_weight3 = splat(0.0);
@@ -3745,57 +3840,68 @@ static inline int kernel_power_law_general_full(const real *restrict arg, real *
     real f2_weight1 = splat(0.0);
     real f2_weight2 = splat(0.0);
     for (int pair = 0; pair < 12; pair++) {
-        const real tmp2 = gauss_node_1[pair]*EI_local1;
+        const real tmp2 = gauss24_node_1[pair]*EI_local1;
         const real EI_right = EI_term0 + tmp2;
-        const real tmp3 = gauss_node_1[pair]*EA_local1;
+        const real tmp3 = gauss24_node_1[pair]*EA_local1;
         const real EA_right = EA_term0 + tmp3;
-        const real tmp4 = gauss_node_1[pair]*GAs_local1;
+        const real tmp4 = gauss24_node_1[pair]*GAs_local1;
         const real GAs_right = GAs_term0 + tmp4;
         const real EI_left = EI_term0 - tmp2;
         const real EA_left = EA_term0 - tmp3;
         const real GAs_left = GAs_term0 - tmp4;
-        const real product = GAs_left*GAs_right;
-        const real product_2 = EA_left*EA_right;
-        const real product_3 = product*product_2;
-        const real inverse = reciprocal(product_3);
-        const real inverse_2 = inverse*product_2;
-        const real inverse_3 = inverse*product;
-        const real inverse_4 = GAs_left*inverse_2;
-        const real inverse_5 = GAs_right*inverse_2;
-        const real inverse_6 = EA_left*inverse_3;
-        const real inverse_7 = EA_right*inverse_3;
+        const real product = EI_left*EI_right;
+        const real product_2 = GAs_left*GAs_right;
+        const real product_3 = EA_left*EA_right;
+        const real product_4 = product*product_2;
+        const real product_5 = product_3*product_4;
+        const real inverse = reciprocal(product_5);
+        const real inverse_2 = inverse*product_3;
+        const real inverse_3 = inverse*product_4;
+        const real inverse_4 = inverse_2*product_2;
+        const real inverse_5 = inverse_2*product;
+        const real inverse_6 = EI_left*inverse_4;
+        const real inverse_7 = EI_right*inverse_4;
+        const real inverse_8 = GAs_left*inverse_5;
+        const real inverse_9 = GAs_right*inverse_5;
+        const real inverse_10 = EA_left*inverse_3;
+        const real inverse_11 = EA_right*inverse_3;
         const real f0_right = power(EI_right, -n);
         const real f0_left = power(EI_left, -n);
         const real f0_even = f0_left + f0_right;
         const real f0_odd = f0_right - f0_left;
-        const real f1_even = inverse_4 + inverse_5;
-        const real f1_odd = inverse_4 - inverse_5;
-        const real f2_even = inverse_6 + inverse_7;
-        const real f2_odd = inverse_6 - inverse_7;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f1_legendre22 += gauss_legendre_22[pair]*f1_even;
-        f1_legendre23 += gauss_legendre_23[pair]*f1_odd;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f2_legendre22 += gauss_legendre_22[pair]*f2_even;
-        f2_legendre23 += gauss_legendre_23[pair]*f2_odd;
-        f2_weight0 += gauss_weight_0[pair]*f2_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
-        f0_weight3 += gauss_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss_weight_4[pair]*f0_even;
-        f1_weight1 += gauss_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss_weight_2[pair]*f1_even;
-        f2_weight1 += gauss_weight_1[pair]*f2_odd;
-        f2_weight2 += gauss_weight_2[pair]*f2_even;
+        const real f1_even = inverse_8 + inverse_9;
+        const real f1_odd = inverse_8 - inverse_9;
+        const real f2_even = inverse_10 + inverse_11;
+        const real f2_odd = inverse_10 - inverse_11;
+        const real f3_even = inverse_6 + inverse_7;
+        const real f3_odd = inverse_6 - inverse_7;
+        f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
+        f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
+        f0_weight0 += gauss24_weight_0[pair]*f0_even;
+        f1_legendre23 += gauss24_legendre_23[pair]*f1_odd;
+        f1_legendre22 += gauss24_legendre_22[pair]*f1_even;
+        f1_weight0 += gauss24_weight_0[pair]*f1_even;
+        f2_legendre23 += gauss24_legendre_23[pair]*f2_odd;
+        f2_legendre22 += gauss24_legendre_22[pair]*f2_even;
+        f2_weight0 += gauss24_weight_0[pair]*f2_even;
+        f3_legendre23 += gauss24_legendre_23[pair]*f3_odd;
+        f3_legendre22 += gauss24_legendre_22[pair]*f3_even;
+        f3_weight0 += gauss24_weight_0[pair]*f3_even;
+        f0_weight1 += gauss24_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss24_weight_2[pair]*f0_even;
+        f0_weight3 += gauss24_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss24_weight_4[pair]*f0_even;
+        f1_weight1 += gauss24_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss24_weight_2[pair]*f1_even;
+        f2_weight1 += gauss24_weight_1[pair]*f2_odd;
+        f2_weight2 += gauss24_weight_2[pair]*f2_even;
     }
-    const mask retry = below(1e-15*piece_end, tried) & (below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(1e-06*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)) | below(1e-06*f2_weight0, magnitude(f2_legendre22) + magnitude(f2_legendre23)));
+    const mask retry = below(1e-15*piece_end, tried) & (below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(3e-08*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)) | below(3e-08*f2_weight0, magnitude(f2_legendre22) + magnitude(f2_legendre23)) | below(3e-08*f3_weight0, magnitude(f3_legendre22) + magnitude(f3_legendre23)));
     const real accepted_end = choose(retry, x, piece_end);
     const real half = 0.5*(accepted_end - x)*stretch;
-    const real bending_scale = reciprocal(EI_start)*half;
-    const real shear_scale = reciprocal(GAs_start)*half;
-    const real axial_scale = reciprocal(EA_start)*half;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
     const real tmp5 = square(half);
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
@@ -3831,21 +3937,21 @@ static inline int kernel_power_law_general_full(const real *restrict arg, real *
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (159 additions, 365 multiplications, 15 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (184 additions, 474 multiplications, 12 divisions) */
 static inline int kernel_power_law_general_transverse(const real *restrict arg, real *restrict state)
 {
-    const real EI_start = arg[1];
     const real n = arg[4];
-    const real EA_start = arg[5];
-    const real GAs_start = arg[8];
     const real EA_end_base = state[SLOT_EA_end_base];
     const real EI_end_base = state[SLOT_EI_end_base];
     const real GAs_end_base = state[SLOT_GAs_end_base];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real reach = state[SLOT_reach];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -3865,15 +3971,18 @@ static inline int kernel_power_law_general_transverse(const real *restrict arg, 
     const real EI_local1 = EI_term1*width_tried;
     const real EA_local1 = EA_term1*width_tried;
     const real GAs_local1 = GAs_term1*width_tried;
-    real f0_legendre22 = splat(0.0);
     real f0_legendre23 = splat(0.0);
+    real f0_legendre22 = splat(0.0);
     real f0_weight0 = splat(0.0);
-    real f1_legendre22 = splat(0.0);
     real f1_legendre23 = splat(0.0);
+    real f1_legendre22 = splat(0.0);
     real f1_weight0 = splat(0.0);
-    real f2_legendre22 = splat(0.0);
     real f2_legendre23 = splat(0.0);
+    real f2_legendre22 = splat(0.0);
     real f2_weight0 = splat(0.0);
+    real f3_legendre23 = splat(0.0);
+    real f3_legendre22 = splat(0.0);
+    real f3_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
     real f0_weight3 = splat(0.0);
@@ -3881,55 +3990,66 @@ static inline int kernel_power_law_general_transverse(const real *restrict arg, 
     real f1_weight1 = splat(0.0);
     real f1_weight2 = splat(0.0);
     for (int pair = 0; pair < 12; pair++) {
-        const real tmp2 = gauss_node_1[pair]*EI_local1;
+        const real tmp2 = gauss24_node_1[pair]*EI_local1;
         const real EI_right = EI_term0 + tmp2;
-        const real tmp3 = gauss_node_1[pair]*EA_local1;
+        const real tmp3 = gauss24_node_1[pair]*EA_local1;
         const real EA_right = EA_term0 + tmp3;
-        const real tmp4 = gauss_node_1[pair]*GAs_local1;
+        const real tmp4 = gauss24_node_1[pair]*GAs_local1;
         const real GAs_right = GAs_term0 + tmp4;
         const real EI_left = EI_term0 - tmp2;
         const real EA_left = EA_term0 - tmp3;
         const real GAs_left = GAs_term0 - tmp4;
-        const real product = GAs_left*GAs_right;
-        const real product_2 = EA_left*EA_right;
-        const real product_3 = product*product_2;
-        const real inverse = reciprocal(product_3);
-        const real inverse_2 = inverse*product_2;
-        const real inverse_3 = inverse*product;
-        const real inverse_4 = GAs_left*inverse_2;
-        const real inverse_5 = GAs_right*inverse_2;
-        const real inverse_6 = EA_left*inverse_3;
-        const real inverse_7 = EA_right*inverse_3;
+        const real product = EI_left*EI_right;
+        const real product_2 = GAs_left*GAs_right;
+        const real product_3 = EA_left*EA_right;
+        const real product_4 = product*product_2;
+        const real product_5 = product_3*product_4;
+        const real inverse = reciprocal(product_5);
+        const real inverse_2 = inverse*product_3;
+        const real inverse_3 = inverse*product_4;
+        const real inverse_4 = inverse_2*product_2;
+        const real inverse_5 = inverse_2*product;
+        const real inverse_6 = EI_left*inverse_4;
+        const real inverse_7 = EI_right*inverse_4;
+        const real inverse_8 = GAs_left*inverse_5;
+        const real inverse_9 = GAs_right*inverse_5;
+        const real inverse_10 = EA_left*inverse_3;
+        const real inverse_11 = EA_right*inverse_3;
         const real f0_right = power(EI_right, -n);
         const real f0_left = power(EI_left, -n);
         const real f0_even = f0_left + f0_right;
         const real f0_odd = f0_right - f0_left;
-        const real f1_even = inverse_4 + inverse_5;
-        const real f1_odd = inverse_4 - inverse_5;
-        const real f2_even = inverse_6 + inverse_7;
-        const real f2_odd = inverse_6 - inverse_7;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f1_legendre22 += gauss_legendre_22[pair]*f1_even;
-        f1_legendre23 += gauss_legendre_23[pair]*f1_odd;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f2_legendre22 += gauss_legendre_22[pair]*f2_even;
-        f2_legendre23 += gauss_legendre_23[pair]*f2_odd;
-        f2_weight0 += gauss_weight_0[pair]*f2_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
-        f0_weight3 += gauss_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss_weight_4[pair]*f0_even;
-        f1_weight1 += gauss_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss_weight_2[pair]*f1_even;
+        const real f1_even = inverse_8 + inverse_9;
+        const real f1_odd = inverse_8 - inverse_9;
+        const real f2_even = inverse_10 + inverse_11;
+        const real f2_odd = inverse_10 - inverse_11;
+        const real f3_even = inverse_6 + inverse_7;
+        const real f3_odd = inverse_6 - inverse_7;
+        f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
+        f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
+        f0_weight0 += gauss24_weight_0[pair]*f0_even;
+        f1_legendre23 += gauss24_legendre_23[pair]*f1_odd;
+        f1_legendre22 += gauss24_legendre_22[pair]*f1_even;
+        f1_weight0 += gauss24_weight_0[pair]*f1_even;
+        f2_legendre23 += gauss24_legendre_23[pair]*f2_odd;
+        f2_legendre22 += gauss24_legendre_22[pair]*f2_even;
+        f2_weight0 += gauss24_weight_0[pair]*f2_even;
+        f3_legendre23 += gauss24_legendre_23[pair]*f3_odd;
+        f3_legendre22 += gauss24_legendre_22[pair]*f3_even;
+        f3_weight0 += gauss24_weight_0[pair]*f3_even;
+        f0_weight1 += gauss24_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss24_weight_2[pair]*f0_even;
+        f0_weight3 += gauss24_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss24_weight_4[pair]*f0_even;
+        f1_weight1 += gauss24_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss24_weight_2[pair]*f1_even;
     }
-    const mask retry = below(1e-15*piece_end, tried) & (below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(1e-06*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)) | below(1e-06*f2_weight0, magnitude(f2_legendre22) + magnitude(f2_legendre23)));
+    const mask retry = below(1e-15*piece_end, tried) & (below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(3e-08*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)) | below(3e-08*f2_weight0, magnitude(f2_legendre22) + magnitude(f2_legendre23)) | below(3e-08*f3_weight0, magnitude(f3_legendre22) + magnitude(f3_legendre23)));
     const real accepted_end = choose(retry, x, piece_end);
     const real half = 0.5*(accepted_end - x)*stretch;
-    const real bending_scale = reciprocal(EI_start)*half;
-    const real shear_scale = reciprocal(GAs_start)*half;
-    const real axial_scale = reciprocal(EA_start)*half;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
     const real tmp5 = square(half);
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
@@ -3986,7 +4106,7 @@ static inline int kernel_power_law_general_sample(const real *restrict arg, real
     return 0;
 }
 
-/* Moments of EI and EA over a piece, by quadrature. (108 additions, 144 multiplications, 0 divisions) */
+/* Moments of EI and EA over a piece, by quadrature. (133 additions, 217 multiplications, 12 divisions) */
 static inline int kernel_power_law_general_hermite(const real *restrict arg, real *restrict state)
 {
     const real EI_start = arg[1];
@@ -4015,37 +4135,49 @@ static inline int kernel_power_law_general_hermite(const real *restrict arg, rea
     const real EA_term1 = EA_end_base - 1.0;
     const real EI_local1 = EI_term1*width_tried;
     const real EA_local1 = EA_term1*width_tried;
-    real f0_legendre22 = splat(0.0);
     real f0_legendre23 = splat(0.0);
+    real f0_legendre22 = splat(0.0);
     real f0_weight0 = splat(0.0);
-    real f1_legendre22 = splat(0.0);
     real f1_legendre23 = splat(0.0);
+    real f1_legendre22 = splat(0.0);
     real f1_weight0 = splat(0.0);
+    real f2_legendre23 = splat(0.0);
+    real f2_legendre22 = splat(0.0);
+    real f2_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
     for (int pair = 0; pair < 12; pair++) {
-        const real tmp2 = gauss_node_1[pair]*EI_local1;
+        const real tmp2 = gauss24_node_1[pair]*EI_local1;
         const real EI_right = EI_term0 + tmp2;
-        const real tmp3 = gauss_node_1[pair]*EA_local1;
+        const real tmp3 = gauss24_node_1[pair]*EA_local1;
         const real EA_right = EA_term0 + tmp3;
         const real EI_left = EI_term0 - tmp2;
         const real EA_left = EA_term0 - tmp3;
+        const real product = EI_left*EI_right;
+        const real inverse = reciprocal(product);
+        const real inverse_2 = EI_left*inverse;
+        const real inverse_3 = EI_right*inverse;
         const real f0_right = power(EI_right, n);
         const real f0_left = power(EI_left, n);
         const real f0_even = f0_left + f0_right;
         const real f0_odd = f0_right - f0_left;
         const real f1_even = EA_left + EA_right;
         const real f1_odd = EA_right - EA_left;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f1_legendre22 += gauss_legendre_22[pair]*f1_even;
-        f1_legendre23 += gauss_legendre_23[pair]*f1_odd;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
+        const real f2_even = inverse_2 + inverse_3;
+        const real f2_odd = inverse_2 - inverse_3;
+        f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
+        f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
+        f0_weight0 += gauss24_weight_0[pair]*f0_even;
+        f1_legendre23 += gauss24_legendre_23[pair]*f1_odd;
+        f1_legendre22 += gauss24_legendre_22[pair]*f1_even;
+        f1_weight0 += gauss24_weight_0[pair]*f1_even;
+        f2_legendre23 += gauss24_legendre_23[pair]*f2_odd;
+        f2_legendre22 += gauss24_legendre_22[pair]*f2_even;
+        f2_weight0 += gauss24_weight_0[pair]*f2_even;
+        f0_weight1 += gauss24_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss24_weight_2[pair]*f0_even;
     }
-    const mask retry = below(1e-15*piece_end, tried) & (below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(1e-06*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)));
+    const mask retry = below(1e-15*piece_end, tried) & (below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(3e-08*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)) | below(3e-08*f2_weight0, magnitude(f2_legendre22) + magnitude(f2_legendre23)));
     const real accepted_end = choose(retry, x, piece_end);
     const real half = 0.5*(accepted_end - x)*stretch;
     const mask tmp4 = below(splat(0.0), half);
@@ -4067,44 +4199,48 @@ static inline int kernel_power_law_general_hermite(const real *restrict arg, rea
     return 0;
 }
 
-/* Checks the segment. (0 additions, 0 multiplications, 0 divisions) */
+/* Checks the segment. (0 additions, 9 multiplications, 4 divisions) */
 static inline int kernel_rectangle_constant_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
     const real b_start = arg[2];
     const real h_start = arg[5];
     const real G = arg[8];
+    const real tmp0 = quick_reciprocal(h_start);
+    const real tmp1 = quick_reciprocal(b_start);
+    const real tmp2 = quick_reciprocal(E)*tmp1;
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
     if (!all(at_most(splat(1e-15), b_start) & at_most(b_start, splat(1000000000000000.0)))) return 9;
     if (!all(at_most(splat(1e-15), h_start) & at_most(h_start, splat(1000000000000000.0)))) return 44;
     if (!all(at_most(splat(1e-40), G))) return 11;
-    (void)state;
+    state[SLOT_bending_factor] = 12.0*(tmp0*square(tmp0))*tmp2;
+    state[SLOT_shear_factor] = 1.2*quick_reciprocal(G)*tmp0*tmp1;
+    state[SLOT_axial_factor] = tmp0*tmp2;
+    state[SLOT_thermal_factor] = tmp0;
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by constant. (1 additions, 28 multiplications, 4 divisions) */
+/* Moments of the flexibilities over a piece, by constant. (1 additions, 21 multiplications, 0 divisions) */
 static inline int kernel_rectangle_constant_full(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real b_start = arg[2];
     const real h_start = arg[5];
-    const real G = arg[8];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real piece_end = state[SLOT_piece_end];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
+    const real thermal_factor = state[SLOT_thermal_factor];
     const real x = state[SLOT_x];
     const real half = 0.5*(piece_end - x)*stretch;
-    const real tmp0 = quick_reciprocal(h_start);
-    const real tmp1 = quick_reciprocal(b_start);
-    const real tmp2 = quick_reciprocal(E)*tmp1;
-    const real bending_scale = 12.0*(tmp0*square(tmp0))*half*tmp2;
-    const real tmp3 = half*tmp0;
-    const real shear_scale = 1.2*quick_reciprocal(G)*tmp1*tmp3;
-    const real axial_scale = tmp2*tmp3;
-    const real thermal_scale = tmp3;
-    const real tmp4 = 0.6666666666666666*square(half);
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real thermal_scale = thermal_factor*half;
+    const real tmp0 = 0.6666666666666666*square(half);
     state[SLOT_bending_0] = 2.0*bending_scale;
     state[SLOT_bending_1] = splat(0.0);
-    state[SLOT_bending_2] = bending_scale*tmp4;
+    state[SLOT_bending_2] = bending_scale*tmp0;
     state[SLOT_bending_3] = splat(0.0);
     state[SLOT_bending_4] = 0.4*square(square(half))*bending_scale;
     state[SLOT_bending_5] = splat(0.0);
@@ -4112,13 +4248,13 @@ static inline int kernel_rectangle_constant_full(const real *restrict arg, real 
     state[SLOT_bending_7] = splat(0.0);
     state[SLOT_shear_0] = 2.0*shear_scale;
     state[SLOT_shear_1] = splat(0.0);
-    state[SLOT_shear_2] = shear_scale*tmp4;
+    state[SLOT_shear_2] = shear_scale*tmp0;
     state[SLOT_shear_3] = splat(0.0);
     state[SLOT_shear_4] = splat(0.0);
     state[SLOT_shear_5] = splat(0.0);
     state[SLOT_axial_0] = 2.0*axial_scale;
     state[SLOT_axial_1] = splat(0.0);
-    state[SLOT_axial_2] = axial_scale*tmp4;
+    state[SLOT_axial_2] = axial_scale*tmp0;
     state[SLOT_axial_3] = splat(0.0);
     state[SLOT_axial_4] = splat(0.0);
     state[SLOT_axial_5] = splat(0.0);
@@ -4134,39 +4270,36 @@ static inline int kernel_rectangle_constant_full(const real *restrict arg, real 
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by constant. (1 additions, 25 multiplications, 4 divisions) */
+/* Moments of the flexibilities over a piece, by constant. (1 additions, 17 multiplications, 0 divisions) */
 static inline int kernel_rectangle_constant_transverse(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
-    const real b_start = arg[2];
-    const real h_start = arg[5];
-    const real G = arg[8];
+    (void)arg;
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real piece_end = state[SLOT_piece_end];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real half = 0.5*(piece_end - x)*stretch;
-    const real tmp0 = quick_reciprocal(h_start);
-    const real tmp1 = quick_reciprocal(b_start);
-    const real tmp2 = quick_reciprocal(E)*half*tmp1;
-    const real bending_scale = 12.0*(tmp0*square(tmp0))*tmp2;
-    const real shear_scale = 1.2*quick_reciprocal(G)*half*tmp0*tmp1;
-    const real axial_scale = tmp0*tmp2;
-    const real tmp3 = 0.6666666666666666*square(half);
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real tmp0 = 0.6666666666666666*square(half);
     state[SLOT_bending_0] = 2.0*bending_scale;
     state[SLOT_bending_1] = splat(0.0);
-    state[SLOT_bending_2] = bending_scale*tmp3;
+    state[SLOT_bending_2] = bending_scale*tmp0;
     state[SLOT_bending_3] = splat(0.0);
     state[SLOT_bending_4] = 0.4*square(square(half))*bending_scale;
     state[SLOT_shear_0] = 2.0*shear_scale;
     state[SLOT_shear_1] = splat(0.0);
-    state[SLOT_shear_2] = shear_scale*tmp3;
+    state[SLOT_shear_2] = shear_scale*tmp0;
     state[SLOT_axial_0] = 2.0*axial_scale;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
     return 0;
 }
 
-/* Checks the segment. (0 additions, 0 multiplications, 0 divisions) */
+/* Checks the segment. (0 additions, 7 multiplications, 3 divisions) */
 static inline int kernel_rectangle_linear_b_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
@@ -4174,28 +4307,35 @@ static inline int kernel_rectangle_linear_b_enter(const real *restrict arg, real
     const real b_end = arg[4];
     const real h_start = arg[5];
     const real G = arg[8];
+    const real tmp1 = reciprocal(h_start);
+    const real tmp0 = reciprocal(E);
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
     if (!all(at_most(splat(1e-15), b_end) & at_most(splat(1e-15), b_start) & at_most(b_end, splat(1000000000000000.0)) & at_most(b_start, splat(1000000000000000.0)))) return 6;
     if (!all(at_most(0.0009990009990009992*greater(b_start, b_end), lesser(b_start, b_end)))) return 8;
     if (!all(at_most(splat(1e-15), h_start) & at_most(h_start, splat(1000000000000000.0)))) return 44;
     if (!all(at_most(splat(1e-40), G))) return 11;
-    (void)state;
+    state[SLOT_bending_factor] = 12.0*(tmp1*square(tmp1))*tmp0;
+    state[SLOT_shear_factor] = 1.2*reciprocal(G)*tmp1;
+    state[SLOT_axial_factor] = tmp0*tmp1;
+    state[SLOT_thermal_factor] = tmp1;
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by closed form. (27 additions, 85 multiplications, 4 divisions) */
+/* Moments of the flexibilities over a piece, by closed form. (27 additions, 80 multiplications, 1 divisions) */
 static inline int kernel_rectangle_linear_b_full(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real b_start = arg[2];
     const real b_end = arg[4];
     const real h_start = arg[5];
-    const real G = arg[8];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
+    const real thermal_factor = state[SLOT_thermal_factor];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
     const real behind_x = (-segment_start - tmp0)*per_span;
@@ -4206,7 +4346,7 @@ static inline int kernel_rectangle_linear_b_full(const real *restrict arg, real 
     const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
     const real b_far = b_end*behind_end + b_start*ahead_end;
     const real mean_b = 0.5*b_far + 0.5*b_near;
-    const real tmp2 = quick_reciprocal(mean_b);
+    const real tmp2 = reciprocal(mean_b);
     const real tau_b = 0.5*(b_far - b_near)*tmp2;
     const real u_b = square(tmp2)*b_far*b_near;
     const real T_b_2 = atanh_tail_2(u_b);
@@ -4215,77 +4355,74 @@ static inline int kernel_rectangle_linear_b_full(const real *restrict arg, real 
     const real T_b_0 = 1.0 + T_b_1*tmp3;
     const real tmp4 = 0.5*piece_end + 0.5*tmp0;
     const real half = stretch*tmp4;
-    const real tmp6 = quick_reciprocal(h_start);
-    const real tmp5 = quick_reciprocal(E);
-    const real bending_scale = 12.0*(tmp6*square(tmp6))*half*tmp5;
+    const real bending_scale = bending_factor*half;
     const real J01_b = 2.0*T_b_0;
-    const real tmp7 = 2.0*tau_b;
-    const real J11_b = (1.0 - T_b_1*u_b)*tmp7;
-    const real tmp8 = square(u_b);
-    const real J21_b = 2.0 + 2.0*T_b_1*tmp8 - 2.0*u_b;
-    const real J31_b = (1.3333333333333333 + ((0.3333333333333333 - T_b_2*u_b)*u_b - 0.6666666666666666)*u_b)*tmp7;
-    const real J41_b = 2.0*square(square(u_b))*T_b_2 - 0.6666666666666666*(u_b - 1.0)*(6.0 + tmp8 - u_b);
-    const real tmp9 = half*tmp6;
-    const real shear_scale = 1.2*quick_reciprocal(G)*tmp9;
-    const real axial_scale = tmp5*tmp9;
-    const real thermal_scale = tmp9;
+    const real tmp5 = 2.0*tau_b;
+    const real J11_b = (1.0 - T_b_1*u_b)*tmp5;
+    const real tmp6 = square(u_b);
+    const real J21_b = 2.0 + 2.0*T_b_1*tmp6 - 2.0*u_b;
+    const real J31_b = (1.3333333333333333 + ((0.3333333333333333 - T_b_2*u_b)*u_b - 0.6666666666666666)*u_b)*tmp5;
+    const real J41_b = 2.0*square(square(u_b))*T_b_2 - 0.6666666666666666*(u_b - 1.0)*(6.0 + tmp6 - u_b);
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real thermal_scale = thermal_factor*half;
     const real width = per_span*tmp4;
-    const real tmp10 = 1.0 - tau_b;
-    const real behind_origin = tmp10*width + behind_x;
+    const real tmp7 = 1.0 - tau_b;
+    const real behind_origin = tmp7*width + behind_x;
     const real ahead_origin = (1.0 + tau_b)*width + ahead_end;
     const real b_term0 = b_end*behind_origin + b_start*ahead_origin;
     const real b_term1 = b_end - b_start;
-    const real tmp11 = J01_b*tmp2;
-    const real tmp12 = bending_scale*tmp2;
-    const real tmp13 = J11_b*half;
-    const real tmp14 = square(half)*J21_b;
-    const real tmp15 = shear_scale*tmp2;
-    const real tmp16 = axial_scale*tmp2;
-    const real tmp17 = 2.0*thermal_scale;
-    state[SLOT_bending_0] = bending_scale*tmp11;
-    state[SLOT_bending_1] = tmp12*tmp13;
-    state[SLOT_bending_2] = tmp12*tmp14;
-    state[SLOT_bending_3] = (half*square(half))*J31_b*tmp12;
-    state[SLOT_bending_4] = square(square(half))*J41_b*tmp12;
+    const real tmp8 = J01_b*tmp2;
+    const real tmp10 = J11_b*half;
+    const real tmp9 = bending_scale*tmp2;
+    const real tmp11 = square(half)*J21_b;
+    const real tmp12 = shear_scale*tmp2;
+    const real tmp13 = axial_scale*tmp2;
+    const real tmp14 = 2.0*thermal_scale;
+    state[SLOT_bending_0] = bending_scale*tmp8;
+    state[SLOT_bending_1] = tmp10*tmp9;
+    state[SLOT_bending_2] = tmp11*tmp9;
+    state[SLOT_bending_3] = (half*square(half))*J31_b*tmp9;
+    state[SLOT_bending_4] = square(square(half))*J41_b*tmp9;
     state[SLOT_bending_5] = splat(0.0);
     state[SLOT_bending_6] = splat(0.0);
     state[SLOT_bending_7] = splat(0.0);
-    state[SLOT_shear_0] = shear_scale*tmp11;
-    state[SLOT_shear_1] = tmp13*tmp15;
-    state[SLOT_shear_2] = tmp14*tmp15;
+    state[SLOT_shear_0] = shear_scale*tmp8;
+    state[SLOT_shear_1] = tmp10*tmp12;
+    state[SLOT_shear_2] = tmp11*tmp12;
     state[SLOT_shear_3] = splat(0.0);
     state[SLOT_shear_4] = splat(0.0);
     state[SLOT_shear_5] = splat(0.0);
-    state[SLOT_axial_0] = axial_scale*tmp11;
-    state[SLOT_axial_1] = tmp13*tmp16;
-    state[SLOT_axial_2] = tmp14*tmp16;
+    state[SLOT_axial_0] = axial_scale*tmp8;
+    state[SLOT_axial_1] = tmp10*tmp13;
+    state[SLOT_axial_2] = tmp11*tmp13;
     state[SLOT_axial_3] = splat(0.0);
     state[SLOT_axial_4] = splat(0.0);
     state[SLOT_axial_5] = splat(0.0);
-    state[SLOT_thermal_0] = tmp17;
-    state[SLOT_thermal_1] = half*tau_b*tmp17;
+    state[SLOT_thermal_0] = tmp14;
+    state[SLOT_thermal_1] = half*tau_b*tmp14;
     state[SLOT_section_area_0] = h_start*b_term0;
     state[SLOT_section_area_1] = h_start*per_span*b_term1;
     state[SLOT_section_area_2] = splat(0.0);
     state[SLOT_section_area_3] = splat(0.0);
     state[SLOT_section_area_4] = splat(0.0);
     state[SLOT_extent] = 2.0*half;
-    state[SLOT_offset] = half*tmp10;
+    state[SLOT_offset] = half*tmp7;
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by closed form. (22 additions, 70 multiplications, 4 divisions) */
+/* Moments of the flexibilities over a piece, by closed form. (22 additions, 64 multiplications, 1 divisions) */
 static inline int kernel_rectangle_linear_b_transverse(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real b_start = arg[2];
     const real b_end = arg[4];
-    const real h_start = arg[5];
-    const real G = arg[8];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -4297,7 +4434,7 @@ static inline int kernel_rectangle_linear_b_transverse(const real *restrict arg,
     const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
     const real b_far = b_end*behind_end + b_start*ahead_end;
     const real mean_b = 0.5*b_far + 0.5*b_near;
-    const real tmp2 = quick_reciprocal(mean_b);
+    const real tmp2 = reciprocal(mean_b);
     const real tau_b = 0.5*(b_far - b_near)*tmp2;
     const real u_b = square(tmp2)*b_far*b_near;
     const real T_b_2 = atanh_tail_2(u_b);
@@ -4305,38 +4442,36 @@ static inline int kernel_rectangle_linear_b_transverse(const real *restrict arg,
     const real T_b_1 = 0.3333333333333333 + T_b_2*tmp3;
     const real T_b_0 = 1.0 + T_b_1*tmp3;
     const real half = 0.5*(piece_end + tmp0)*stretch;
-    const real tmp4 = quick_reciprocal(h_start);
-    const real tmp5 = quick_reciprocal(E)*half;
-    const real bending_scale = 12.0*(tmp4*square(tmp4))*tmp5;
+    const real bending_scale = bending_factor*half;
     const real J01_b = 2.0*T_b_0;
-    const real tmp6 = 2.0*tau_b;
-    const real J11_b = (1.0 - T_b_1*u_b)*tmp6;
-    const real tmp7 = square(u_b);
-    const real J21_b = 2.0 + 2.0*T_b_1*tmp7 - 2.0*u_b;
-    const real J31_b = (1.3333333333333333 + ((0.3333333333333333 - T_b_2*u_b)*u_b - 0.6666666666666666)*u_b)*tmp6;
-    const real J41_b = 2.0*square(square(u_b))*T_b_2 - 0.6666666666666666*(u_b - 1.0)*(6.0 + tmp7 - u_b);
-    const real shear_scale = 1.2*quick_reciprocal(G)*half*tmp4;
-    const real axial_scale = tmp4*tmp5;
-    const real tmp8 = J01_b*tmp2;
-    const real tmp10 = J11_b*half;
-    const real tmp9 = bending_scale*tmp2;
-    const real tmp11 = square(half)*J21_b;
-    const real tmp12 = shear_scale*tmp2;
-    state[SLOT_bending_0] = bending_scale*tmp8;
-    state[SLOT_bending_1] = tmp10*tmp9;
-    state[SLOT_bending_2] = tmp11*tmp9;
-    state[SLOT_bending_3] = (half*square(half))*J31_b*tmp9;
-    state[SLOT_bending_4] = square(square(half))*J41_b*tmp9;
-    state[SLOT_shear_0] = shear_scale*tmp8;
-    state[SLOT_shear_1] = tmp10*tmp12;
-    state[SLOT_shear_2] = tmp11*tmp12;
-    state[SLOT_axial_0] = axial_scale*tmp8;
+    const real tmp4 = 2.0*tau_b;
+    const real J11_b = (1.0 - T_b_1*u_b)*tmp4;
+    const real tmp5 = square(u_b);
+    const real J21_b = 2.0 + 2.0*T_b_1*tmp5 - 2.0*u_b;
+    const real J31_b = (1.3333333333333333 + ((0.3333333333333333 - T_b_2*u_b)*u_b - 0.6666666666666666)*u_b)*tmp4;
+    const real J41_b = 2.0*square(square(u_b))*T_b_2 - 0.6666666666666666*(u_b - 1.0)*(6.0 + tmp5 - u_b);
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real tmp6 = J01_b*tmp2;
+    const real tmp7 = bending_scale*tmp2;
+    const real tmp8 = J11_b*half;
+    const real tmp9 = square(half)*J21_b;
+    const real tmp10 = shear_scale*tmp2;
+    state[SLOT_bending_0] = bending_scale*tmp6;
+    state[SLOT_bending_1] = tmp7*tmp8;
+    state[SLOT_bending_2] = tmp7*tmp9;
+    state[SLOT_bending_3] = (half*square(half))*J31_b*tmp7;
+    state[SLOT_bending_4] = square(square(half))*J41_b*tmp7;
+    state[SLOT_shear_0] = shear_scale*tmp6;
+    state[SLOT_shear_1] = tmp10*tmp8;
+    state[SLOT_shear_2] = tmp10*tmp9;
+    state[SLOT_axial_0] = axial_scale*tmp6;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = (1.0 - tau_b)*half;
     return 0;
 }
 
-/* Checks the segment. (0 additions, 0 multiplications, 0 divisions) */
+/* Checks the segment. (0 additions, 4 multiplications, 3 divisions) */
 static inline int kernel_rectangle_linear_h_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
@@ -4344,28 +4479,35 @@ static inline int kernel_rectangle_linear_h_enter(const real *restrict arg, real
     const real h_start = arg[5];
     const real h_end = arg[7];
     const real G = arg[8];
+    const real tmp0 = reciprocal(b_start);
+    const real tmp1 = reciprocal(E)*tmp0;
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
     if (!all(at_most(splat(1e-15), b_start) & at_most(b_start, splat(1000000000000000.0)))) return 9;
     if (!all(at_most(splat(1e-15), h_end) & at_most(splat(1e-15), h_start) & at_most(h_end, splat(1000000000000000.0)) & at_most(h_start, splat(1000000000000000.0)))) return 1;
     if (!all(at_most(0.0009990009990009992*greater(h_start, h_end), lesser(h_start, h_end)))) return 3;
     if (!all(at_most(splat(1e-40), G))) return 11;
-    (void)state;
+    state[SLOT_bending_factor] = 12.0*tmp1;
+    state[SLOT_shear_factor] = 1.2*reciprocal(G)*tmp0;
+    state[SLOT_axial_factor] = tmp1;
+    state[SLOT_thermal_factor] = splat(1.0);
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by closed form. (23 additions, 80 multiplications, 5 divisions) */
+/* Moments of the flexibilities over a piece, by closed form. (23 additions, 80 multiplications, 2 divisions) */
 static inline int kernel_rectangle_linear_h_full(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real b_start = arg[2];
     const real h_start = arg[5];
     const real h_end = arg[7];
-    const real G = arg[8];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
+    const real thermal_factor = state[SLOT_thermal_factor];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
     const real behind_x = (-segment_start - tmp0)*per_span;
@@ -4376,7 +4518,7 @@ static inline int kernel_rectangle_linear_h_full(const real *restrict arg, real 
     const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
     const real h_far = h_end*behind_end + h_start*ahead_end;
     const real mean_h = 0.5*h_far + 0.5*h_near;
-    const real tmp2 = quick_reciprocal(mean_h);
+    const real tmp2 = reciprocal(mean_h);
     const real tau_h = 0.5*(h_far - h_near)*tmp2;
     const real u_h = square(tmp2)*h_far*h_near;
     const real T_h_2 = atanh_tail_2(u_h);
@@ -4385,77 +4527,77 @@ static inline int kernel_rectangle_linear_h_full(const real *restrict arg, real 
     const real T_h_0 = 1.0 + T_h_1*tmp3;
     const real tmp4 = 0.5*piece_end + 0.5*tmp0;
     const real half = stretch*tmp4;
-    const real tmp5 = quick_reciprocal(b_start)*half;
-    const real tmp6 = quick_reciprocal(E)*tmp5;
-    const real bending_scale = 12.0*tmp6;
-    const real J03_h = 2.0*square(quick_reciprocal(u_h));
-    const real tmp7 = 2.0*T_h_1;
-    const real J23_h = tmp7;
-    const real tmp8 = 2.0*tau_h;
-    const real J33_h = (1.0 - 3.0*T_h_2*u_h)*tmp8;
-    const real tmp9 = square(u_h);
-    const real J43_h = 2.0 + 12.0*T_h_2*tmp9 - 4.0*u_h;
-    const real shear_scale = 1.2*quick_reciprocal(G)*tmp5;
+    const real bending_scale = bending_factor*half;
+    const real J03_h = 2.0*square(reciprocal(u_h));
+    const real tmp5 = 2.0*T_h_1;
+    const real J23_h = tmp5;
+    const real tmp6 = 2.0*tau_h;
+    const real J33_h = (1.0 - 3.0*T_h_2*u_h)*tmp6;
+    const real tmp7 = square(u_h);
+    const real J43_h = 2.0 + 12.0*T_h_2*tmp7 - 4.0*u_h;
+    const real shear_scale = shear_factor*half;
     const real J01_h = 2.0*T_h_0;
-    const real J11_h = (1.0 - T_h_1*u_h)*tmp8;
-    const real J21_h = 2.0 + tmp7*tmp9 - 2.0*u_h;
-    const real axial_scale = tmp6;
+    const real J11_h = (1.0 - T_h_1*u_h)*tmp6;
+    const real J21_h = 2.0 + tmp5*tmp7 - 2.0*u_h;
+    const real axial_scale = axial_factor*half;
+    const real thermal_scale = thermal_factor*half;
     const real width = per_span*tmp4;
-    const real tmp10 = 1.0 - tau_h;
-    const real behind_origin = tmp10*width + behind_x;
+    const real tmp8 = 1.0 - tau_h;
+    const real behind_origin = tmp8*width + behind_x;
     const real ahead_origin = (1.0 + tau_h)*width + ahead_end;
     const real h_term0 = h_end*behind_origin + h_start*ahead_origin;
     const real h_term1 = h_end - h_start;
-    const real tmp11 = (tmp2*square(tmp2))*bending_scale;
-    const real tmp12 = square(half);
-    const real tmp13 = J01_h*tmp2;
-    const real tmp14 = J11_h*tmp2;
-    const real tmp15 = half*tmp14;
-    const real tmp16 = J21_h*tmp12*tmp2;
-    state[SLOT_bending_0] = J03_h*tmp11;
+    const real tmp9 = (tmp2*square(tmp2))*bending_scale;
+    const real tmp10 = square(half);
+    const real tmp11 = J01_h*tmp2;
+    const real tmp12 = shear_scale*tmp2;
+    const real tmp13 = J11_h*half;
+    const real tmp14 = J21_h*tmp10;
+    const real tmp15 = axial_scale*tmp2;
+    state[SLOT_bending_0] = J03_h*tmp9;
     state[SLOT_bending_1] = splat(0.0);
-    state[SLOT_bending_2] = J23_h*tmp11*tmp12;
-    state[SLOT_bending_3] = (half*square(half))*J33_h*tmp11;
-    state[SLOT_bending_4] = square(square(half))*J43_h*tmp11;
+    state[SLOT_bending_2] = J23_h*tmp10*tmp9;
+    state[SLOT_bending_3] = (half*square(half))*J33_h*tmp9;
+    state[SLOT_bending_4] = square(square(half))*J43_h*tmp9;
     state[SLOT_bending_5] = splat(0.0);
     state[SLOT_bending_6] = splat(0.0);
     state[SLOT_bending_7] = splat(0.0);
-    state[SLOT_shear_0] = shear_scale*tmp13;
-    state[SLOT_shear_1] = shear_scale*tmp15;
-    state[SLOT_shear_2] = shear_scale*tmp16;
+    state[SLOT_shear_0] = shear_scale*tmp11;
+    state[SLOT_shear_1] = tmp12*tmp13;
+    state[SLOT_shear_2] = tmp12*tmp14;
     state[SLOT_shear_3] = splat(0.0);
     state[SLOT_shear_4] = splat(0.0);
     state[SLOT_shear_5] = splat(0.0);
-    state[SLOT_axial_0] = axial_scale*tmp13;
-    state[SLOT_axial_1] = axial_scale*tmp15;
-    state[SLOT_axial_2] = axial_scale*tmp16;
+    state[SLOT_axial_0] = axial_scale*tmp11;
+    state[SLOT_axial_1] = tmp13*tmp15;
+    state[SLOT_axial_2] = tmp14*tmp15;
     state[SLOT_axial_3] = splat(0.0);
     state[SLOT_axial_4] = splat(0.0);
     state[SLOT_axial_5] = splat(0.0);
-    state[SLOT_thermal_0] = half*tmp13;
-    state[SLOT_thermal_1] = tmp12*tmp14;
+    state[SLOT_thermal_0] = thermal_scale*tmp11;
+    state[SLOT_thermal_1] = thermal_scale*tmp13*tmp2;
     state[SLOT_section_area_0] = b_start*h_term0;
     state[SLOT_section_area_1] = b_start*per_span*h_term1;
     state[SLOT_section_area_2] = splat(0.0);
     state[SLOT_section_area_3] = splat(0.0);
     state[SLOT_section_area_4] = splat(0.0);
     state[SLOT_extent] = 2.0*half;
-    state[SLOT_offset] = half*tmp10;
+    state[SLOT_offset] = half*tmp8;
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by closed form. (18 additions, 66 multiplications, 5 divisions) */
+/* Moments of the flexibilities over a piece, by closed form. (18 additions, 64 multiplications, 2 divisions) */
 static inline int kernel_rectangle_linear_h_transverse(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
-    const real b_start = arg[2];
     const real h_start = arg[5];
     const real h_end = arg[7];
-    const real G = arg[8];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -4467,7 +4609,7 @@ static inline int kernel_rectangle_linear_h_transverse(const real *restrict arg,
     const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
     const real h_far = h_end*behind_end + h_start*ahead_end;
     const real mean_h = 0.5*h_far + 0.5*h_near;
-    const real tmp2 = quick_reciprocal(mean_h);
+    const real tmp2 = reciprocal(mean_h);
     const real tau_h = 0.5*(h_far - h_near)*tmp2;
     const real u_h = square(tmp2)*h_far*h_near;
     const real T_h_2 = atanh_tail_2(u_h);
@@ -4475,40 +4617,38 @@ static inline int kernel_rectangle_linear_h_transverse(const real *restrict arg,
     const real T_h_1 = 0.3333333333333333 + T_h_2*tmp3;
     const real T_h_0 = 1.0 + T_h_1*tmp3;
     const real half = 0.5*(piece_end + tmp0)*stretch;
-    const real tmp4 = quick_reciprocal(b_start)*half;
-    const real tmp5 = quick_reciprocal(E)*tmp4;
-    const real bending_scale = 12.0*tmp5;
-    const real J03_h = 2.0*square(quick_reciprocal(u_h));
-    const real tmp6 = 2.0*T_h_1;
-    const real J23_h = tmp6;
-    const real tmp7 = 2.0*tau_h;
-    const real J33_h = (1.0 - 3.0*T_h_2*u_h)*tmp7;
-    const real tmp8 = square(u_h);
-    const real J43_h = 2.0 + 12.0*T_h_2*tmp8 - 4.0*u_h;
-    const real shear_scale = 1.2*quick_reciprocal(G)*tmp4;
+    const real bending_scale = bending_factor*half;
+    const real J03_h = 2.0*square(reciprocal(u_h));
+    const real tmp4 = 2.0*T_h_1;
+    const real J23_h = tmp4;
+    const real tmp5 = 2.0*tau_h;
+    const real J33_h = (1.0 - 3.0*T_h_2*u_h)*tmp5;
+    const real tmp6 = square(u_h);
+    const real J43_h = 2.0 + 12.0*T_h_2*tmp6 - 4.0*u_h;
+    const real shear_scale = shear_factor*half;
     const real J01_h = 2.0*T_h_0;
-    const real J11_h = (1.0 - T_h_1*u_h)*tmp7;
-    const real J21_h = 2.0 + tmp6*tmp8 - 2.0*u_h;
-    const real axial_scale = tmp5;
-    const real tmp9 = (tmp2*square(tmp2))*bending_scale;
-    const real tmp10 = square(half);
-    const real tmp11 = J01_h*tmp2;
-    const real tmp12 = shear_scale*tmp2;
-    state[SLOT_bending_0] = J03_h*tmp9;
+    const real J11_h = (1.0 - T_h_1*u_h)*tmp5;
+    const real J21_h = 2.0 + tmp4*tmp6 - 2.0*u_h;
+    const real axial_scale = axial_factor*half;
+    const real tmp7 = (tmp2*square(tmp2))*bending_scale;
+    const real tmp8 = square(half);
+    const real tmp9 = J01_h*tmp2;
+    const real tmp10 = shear_scale*tmp2;
+    state[SLOT_bending_0] = J03_h*tmp7;
     state[SLOT_bending_1] = splat(0.0);
-    state[SLOT_bending_2] = J23_h*tmp10*tmp9;
-    state[SLOT_bending_3] = (half*square(half))*J33_h*tmp9;
-    state[SLOT_bending_4] = square(square(half))*J43_h*tmp9;
-    state[SLOT_shear_0] = shear_scale*tmp11;
-    state[SLOT_shear_1] = J11_h*half*tmp12;
-    state[SLOT_shear_2] = J21_h*tmp10*tmp12;
-    state[SLOT_axial_0] = axial_scale*tmp11;
+    state[SLOT_bending_2] = J23_h*tmp7*tmp8;
+    state[SLOT_bending_3] = (half*square(half))*J33_h*tmp7;
+    state[SLOT_bending_4] = square(square(half))*J43_h*tmp7;
+    state[SLOT_shear_0] = shear_scale*tmp9;
+    state[SLOT_shear_1] = J11_h*half*tmp10;
+    state[SLOT_shear_2] = J21_h*tmp10*tmp8;
+    state[SLOT_axial_0] = axial_scale*tmp9;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = (1.0 - tau_h)*half;
     return 0;
 }
 
-/* Checks the segment. (5 additions, 4 multiplications, 0 divisions) */
+/* Checks the segment. (5 additions, 8 multiplications, 3 divisions) */
 static inline int kernel_rectangle_curved_h_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
@@ -4523,31 +4663,38 @@ static inline int kernel_rectangle_curved_h_enter(const real *restrict arg, real
     const real margin = h_start - least;
     const real margin_2 = h_end - least;
     const real control_2 = -least - tmp0;
+    const real tmp1 = reciprocal(b_start);
+    const real tmp2 = reciprocal(E)*tmp1;
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
     if (!all(at_most(splat(1e-15), b_start) & at_most(b_start, splat(1000000000000000.0)))) return 9;
     if (!all(at_most(splat(1e-15), h_end) & at_most(splat(1e-15), h_mid) & at_most(splat(1e-15), h_start) & at_most(h_end, splat(1000000000000000.0)) & at_most(h_mid, splat(1000000000000000.0)) & at_most(h_start, splat(1000000000000000.0)))) return 1;
     if (!all(below(splat(0.0), h_end) & below(splat(0.0), h_start) & (at_most(splat(0.0), control) | below(square(control), h_end*h_start)))) return 2;
     if (!all(below(splat(0.0), margin) & below(splat(0.0), margin_2) & (at_most(splat(0.0), control_2) | below(square(control_2), margin*margin_2)))) return 3;
     if (!all(at_most(splat(1e-40), G))) return 11;
-    (void)state;
+    state[SLOT_bending_factor] = 12.0*tmp2;
+    state[SLOT_shear_factor] = 1.2*reciprocal(G)*tmp1;
+    state[SLOT_axial_factor] = tmp2;
+    state[SLOT_thermal_factor] = splat(1.0);
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (105 additions, 324 multiplications, 15 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (133 additions, 407 multiplications, 16 divisions) */
 static inline int kernel_rectangle_curved_h_full(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real b_start = arg[2];
     const real h_start = arg[5];
     const real h_mid = arg[6];
     const real h_end = arg[7];
-    const real G = arg[8];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real reach = state[SLOT_reach];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
+    const real thermal_factor = state[SLOT_thermal_factor];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
     const real behind_x = (-segment_start - tmp0)*per_span;
@@ -4567,8 +4714,8 @@ static inline int kernel_rectangle_curved_h_full(const real *restrict arg, real 
     const real h_term2 = -tmp3;
     const real h_local1 = h_term1*width_tried;
     const real h_local2 = square(width_tried)*h_term2;
-    real f0_legendre22 = splat(0.0);
-    real f0_legendre23 = splat(0.0);
+    real f0_legendre31 = splat(0.0);
+    real f0_legendre30 = splat(0.0);
     real f0_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
@@ -4579,9 +4726,9 @@ static inline int kernel_rectangle_curved_h_full(const real *restrict arg, real 
     real f1_weight1 = splat(0.0);
     real f1_weight2 = splat(0.0);
     real f1_weight3 = splat(0.0);
-    for (int pair = 0; pair < 12; pair++) {
-        const real h_even = gauss_node_2[pair]*h_local2 + h_term0;
-        const real tmp6 = gauss_node_1[pair]*h_local1;
+    for (int pair = 0; pair < 16; pair++) {
+        const real h_even = gauss32_node_2[pair]*h_local2 + h_term0;
+        const real tmp6 = gauss32_node_1[pair]*h_local1;
         const real h_right = h_even + tmp6;
         const real h_left = h_even - tmp6;
         const real product = h_left*h_right;
@@ -4594,63 +4741,62 @@ static inline int kernel_rectangle_curved_h_full(const real *restrict arg, real 
         const real f0_odd = f0_right - f0_left;
         const real f1_even = inverse_2 + inverse_3;
         const real f1_odd = inverse_2 - inverse_3;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
-        f0_weight3 += gauss_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss_weight_4[pair]*f0_even;
-        f0_weight5 += gauss_weight_5[pair]*f0_odd;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f1_weight1 += gauss_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss_weight_2[pair]*f1_even;
-        f1_weight3 += gauss_weight_3[pair]*f1_odd;
+        f0_legendre31 += gauss32_legendre_31[pair]*f0_odd;
+        f0_legendre30 += gauss32_legendre_30[pair]*f0_even;
+        f0_weight0 += gauss32_weight_0[pair]*f0_even;
+        f0_weight1 += gauss32_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss32_weight_2[pair]*f0_even;
+        f0_weight3 += gauss32_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss32_weight_4[pair]*f0_even;
+        f0_weight5 += gauss32_weight_5[pair]*f0_odd;
+        f1_weight0 += gauss32_weight_0[pair]*f1_even;
+        f1_weight1 += gauss32_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss32_weight_2[pair]*f1_even;
+        f1_weight3 += gauss32_weight_3[pair]*f1_odd;
     }
-    const mask retry = below(1e-15*piece_end, tried) & below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23));
+    const mask retry = below(1e-15*piece_end, tried) & below(3e-06*f0_weight0, magnitude(f0_legendre30) + magnitude(f0_legendre31));
     const real accepted_end = choose(retry, x, piece_end);
     const real tmp7 = -accepted_end;
     const real tmp8 = -0.5*x - 0.5*tmp7;
     const real half = stretch*tmp8;
-    const real tmp9 = reciprocal(b_start)*half;
-    const real tmp10 = reciprocal(E)*tmp9;
-    const real bending_scale = 12.0*tmp10;
-    const real shear_scale = 1.2*reciprocal(G)*tmp9;
-    const real axial_scale = tmp10;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real thermal_scale = thermal_factor*half;
     const real ahead_end_2 = choose(tmp1, (segment_end + tmp7)*per_span, splat(1.0));
     const real width = per_span*tmp8;
     const real behind_origin = behind_x + width;
     const real ahead_origin = ahead_end_2 + width;
-    const real tmp11 = behind_origin*tmp3;
-    const real h_term0_2 = h_end*behind_origin + h_start*ahead_origin + ahead_origin*tmp11;
-    const real h_term1_2 = ahead_origin*tmp3 + tmp5 - tmp11;
-    const real tmp12 = square(half);
-    const real tmp13 = (half*square(half));
-    const real tmp14 = f1_weight1*half;
-    const real tmp15 = f1_weight2*tmp12;
-    const real tmp16 = f1_weight3*tmp13;
+    const real tmp9 = behind_origin*tmp3;
+    const real h_term0_2 = h_end*behind_origin + h_start*ahead_origin + ahead_origin*tmp9;
+    const real h_term1_2 = ahead_origin*tmp3 + tmp5 - tmp9;
+    const real tmp10 = square(half);
+    const real tmp11 = (half*square(half));
+    const real tmp12 = f1_weight1*half;
+    const real tmp13 = f1_weight2*tmp10;
+    const real tmp14 = f1_weight3*tmp11;
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp12;
-    state[SLOT_bending_3] = bending_scale*f0_weight3*tmp13;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp10;
+    state[SLOT_bending_3] = bending_scale*f0_weight3*tmp11;
     state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
     state[SLOT_bending_5] = (half*square(square(half)))*bending_scale*f0_weight5;
     state[SLOT_bending_6] = splat(0.0);
     state[SLOT_bending_7] = splat(0.0);
     state[SLOT_shear_0] = f1_weight0*shear_scale;
-    state[SLOT_shear_1] = shear_scale*tmp14;
-    state[SLOT_shear_2] = shear_scale*tmp15;
-    state[SLOT_shear_3] = shear_scale*tmp16;
+    state[SLOT_shear_1] = shear_scale*tmp12;
+    state[SLOT_shear_2] = shear_scale*tmp13;
+    state[SLOT_shear_3] = shear_scale*tmp14;
     state[SLOT_shear_4] = splat(0.0);
     state[SLOT_shear_5] = splat(0.0);
     state[SLOT_axial_0] = axial_scale*f1_weight0;
-    state[SLOT_axial_1] = axial_scale*tmp14;
-    state[SLOT_axial_2] = axial_scale*tmp15;
-    state[SLOT_axial_3] = axial_scale*tmp16;
+    state[SLOT_axial_1] = axial_scale*tmp12;
+    state[SLOT_axial_2] = axial_scale*tmp13;
+    state[SLOT_axial_3] = axial_scale*tmp14;
     state[SLOT_axial_4] = splat(0.0);
     state[SLOT_axial_5] = splat(0.0);
-    state[SLOT_thermal_0] = f1_weight0*half;
-    state[SLOT_thermal_1] = f1_weight1*tmp12;
+    state[SLOT_thermal_0] = f1_weight0*thermal_scale;
+    state[SLOT_thermal_1] = thermal_scale*tmp12;
     state[SLOT_section_area_0] = b_start*h_term0_2;
     state[SLOT_section_area_1] = b_start*per_span*h_term1_2;
     state[SLOT_section_area_2] = b_start*square(per_span)*h_term2;
@@ -4663,20 +4809,20 @@ static inline int kernel_rectangle_curved_h_full(const real *restrict arg, real 
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (98 additions, 274 multiplications, 15 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (126 additions, 348 multiplications, 16 divisions) */
 static inline int kernel_rectangle_curved_h_transverse(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
-    const real b_start = arg[2];
     const real h_start = arg[5];
     const real h_mid = arg[6];
     const real h_end = arg[7];
-    const real G = arg[8];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real reach = state[SLOT_reach];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -4695,8 +4841,8 @@ static inline int kernel_rectangle_curved_h_transverse(const real *restrict arg,
     const real h_term2 = -tmp2;
     const real h_local1 = h_term1*width_tried;
     const real h_local2 = square(width_tried)*h_term2;
-    real f0_legendre22 = splat(0.0);
-    real f0_legendre23 = splat(0.0);
+    real f0_legendre31 = splat(0.0);
+    real f0_legendre30 = splat(0.0);
     real f0_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
@@ -4705,9 +4851,9 @@ static inline int kernel_rectangle_curved_h_transverse(const real *restrict arg,
     real f1_weight0 = splat(0.0);
     real f1_weight1 = splat(0.0);
     real f1_weight2 = splat(0.0);
-    for (int pair = 0; pair < 12; pair++) {
-        const real h_even = gauss_node_2[pair]*h_local2 + h_term0;
-        const real tmp4 = gauss_node_1[pair]*h_local1;
+    for (int pair = 0; pair < 16; pair++) {
+        const real h_even = gauss32_node_2[pair]*h_local2 + h_term0;
+        const real tmp4 = gauss32_node_1[pair]*h_local1;
         const real h_right = h_even + tmp4;
         const real h_left = h_even - tmp4;
         const real product = h_left*h_right;
@@ -4720,34 +4866,32 @@ static inline int kernel_rectangle_curved_h_transverse(const real *restrict arg,
         const real f0_odd = f0_right - f0_left;
         const real f1_even = inverse_2 + inverse_3;
         const real f1_odd = inverse_2 - inverse_3;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
-        f0_weight3 += gauss_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss_weight_4[pair]*f0_even;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f1_weight1 += gauss_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss_weight_2[pair]*f1_even;
+        f0_legendre31 += gauss32_legendre_31[pair]*f0_odd;
+        f0_legendre30 += gauss32_legendre_30[pair]*f0_even;
+        f0_weight0 += gauss32_weight_0[pair]*f0_even;
+        f0_weight1 += gauss32_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss32_weight_2[pair]*f0_even;
+        f0_weight3 += gauss32_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss32_weight_4[pair]*f0_even;
+        f1_weight0 += gauss32_weight_0[pair]*f1_even;
+        f1_weight1 += gauss32_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss32_weight_2[pair]*f1_even;
     }
-    const mask retry = below(1e-15*piece_end, tried) & below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23));
+    const mask retry = below(1e-15*piece_end, tried) & below(3e-06*f0_weight0, magnitude(f0_legendre30) + magnitude(f0_legendre31));
     const real accepted_end = choose(retry, x, piece_end);
     const real half = 0.5*(accepted_end - x)*stretch;
-    const real tmp5 = reciprocal(b_start)*half;
-    const real tmp6 = reciprocal(E)*tmp5;
-    const real bending_scale = 12.0*tmp6;
-    const real shear_scale = 1.2*reciprocal(G)*tmp5;
-    const real axial_scale = tmp6;
-    const real tmp7 = square(half);
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real tmp5 = square(half);
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp7;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp5;
     state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
     state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
     state[SLOT_shear_0] = f1_weight0*shear_scale;
     state[SLOT_shear_1] = f1_weight1*half*shear_scale;
-    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp7;
+    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp5;
     state[SLOT_axial_0] = axial_scale*f1_weight0;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
@@ -4756,7 +4900,7 @@ static inline int kernel_rectangle_curved_h_transverse(const real *restrict arg,
     return 0;
 }
 
-/* Checks the segment. (10 additions, 8 multiplications, 0 divisions) */
+/* Checks the segment. (10 additions, 10 multiplications, 2 divisions) */
 static inline int kernel_rectangle_general_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
@@ -4779,6 +4923,7 @@ static inline int kernel_rectangle_general_enter(const real *restrict arg, real 
     const real margin_3 = h_start - least_2;
     const real margin_4 = h_end - least_2;
     const real control_4 = -least_2 - tmp1;
+    const real tmp2 = reciprocal(E);
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
     if (!all(at_most(splat(1e-15), b_end) & at_most(splat(1e-15), b_mid) & at_most(splat(1e-15), b_start) & at_most(b_end, splat(1000000000000000.0)) & at_most(b_mid, splat(1000000000000000.0)) & at_most(b_start, splat(1000000000000000.0)))) return 6;
     if (!all(below(splat(0.0), b_end) & below(splat(0.0), b_start) & (at_most(splat(0.0), control) | below(square(control), b_end*b_start)))) return 7;
@@ -4787,27 +4932,32 @@ static inline int kernel_rectangle_general_enter(const real *restrict arg, real 
     if (!all(below(splat(0.0), h_end) & below(splat(0.0), h_start) & (at_most(splat(0.0), control_3) | below(square(control_3), h_end*h_start)))) return 2;
     if (!all(below(splat(0.0), margin_3) & below(splat(0.0), margin_4) & (at_most(splat(0.0), control_4) | below(square(control_4), margin_3*margin_4)))) return 3;
     if (!all(at_most(splat(1e-40), G))) return 11;
-    (void)state;
+    state[SLOT_bending_factor] = 12.0*tmp2;
+    state[SLOT_shear_factor] = 1.2*reciprocal(G);
+    state[SLOT_axial_factor] = tmp2;
+    state[SLOT_thermal_factor] = splat(1.0);
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (180 additions, 587 multiplications, 14 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (180 additions, 588 multiplications, 12 divisions) */
 static inline int kernel_rectangle_general_full(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real b_start = arg[2];
     const real b_mid = arg[3];
     const real b_end = arg[4];
     const real h_start = arg[5];
     const real h_mid = arg[6];
     const real h_end = arg[7];
-    const real G = arg[8];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real reach = state[SLOT_reach];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
+    const real thermal_factor = state[SLOT_thermal_factor];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
     const real behind_x = (-segment_start - tmp0)*per_span;
@@ -4837,10 +4987,10 @@ static inline int kernel_rectangle_general_full(const real *restrict arg, real *
     const real b_local2 = b_term2*tmp9;
     const real h_local1 = h_term1*width_tried;
     const real h_local2 = h_term2*tmp9;
-    const real tmp26 = square(per_span);
-    const real tmp27 = (per_span*square(per_span));
-    real f0_legendre22 = splat(0.0);
+    const real tmp25 = square(per_span);
+    const real tmp26 = (per_span*square(per_span));
     real f0_legendre23 = splat(0.0);
+    real f0_legendre22 = splat(0.0);
     real f0_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
@@ -4858,11 +5008,11 @@ static inline int kernel_rectangle_general_full(const real *restrict arg, real *
     real f2_weight0 = splat(0.0);
     real f2_weight1 = splat(0.0);
     for (int pair = 0; pair < 12; pair++) {
-        const real b_even = gauss_node_2[pair]*b_local2 + b_term0;
-        const real h_even = gauss_node_2[pair]*h_local2 + h_term0;
-        const real tmp10 = gauss_node_1[pair]*b_local1;
+        const real b_even = gauss24_node_2[pair]*b_local2 + b_term0;
+        const real h_even = gauss24_node_2[pair]*h_local2 + h_term0;
+        const real tmp10 = gauss24_node_1[pair]*b_local1;
         const real b_right = b_even + tmp10;
-        const real tmp11 = gauss_node_1[pair]*h_local1;
+        const real tmp11 = gauss24_node_1[pair]*h_local1;
         const real h_right = h_even + tmp11;
         const real b_left = b_even - tmp10;
         const real h_left = h_even - tmp11;
@@ -4886,79 +5036,79 @@ static inline int kernel_rectangle_general_full(const real *restrict arg, real *
         const real f1_odd = f1_right - f1_left;
         const real f2_even = inverse_6 + inverse_7;
         const real f2_odd = inverse_6 - inverse_7;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
-        f0_weight3 += gauss_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss_weight_4[pair]*f0_even;
-        f0_weight5 += gauss_weight_5[pair]*f0_odd;
-        f0_weight6 += gauss_weight_6[pair]*f0_even;
-        f0_weight7 += gauss_weight_7[pair]*f0_odd;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f1_weight1 += gauss_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss_weight_2[pair]*f1_even;
-        f1_weight3 += gauss_weight_3[pair]*f1_odd;
-        f1_weight4 += gauss_weight_4[pair]*f1_even;
-        f1_weight5 += gauss_weight_5[pair]*f1_odd;
-        f2_weight0 += gauss_weight_0[pair]*f2_even;
-        f2_weight1 += gauss_weight_1[pair]*f2_odd;
+        f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
+        f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
+        f0_weight0 += gauss24_weight_0[pair]*f0_even;
+        f0_weight1 += gauss24_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss24_weight_2[pair]*f0_even;
+        f0_weight3 += gauss24_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss24_weight_4[pair]*f0_even;
+        f0_weight5 += gauss24_weight_5[pair]*f0_odd;
+        f0_weight6 += gauss24_weight_6[pair]*f0_even;
+        f0_weight7 += gauss24_weight_7[pair]*f0_odd;
+        f1_weight0 += gauss24_weight_0[pair]*f1_even;
+        f1_weight1 += gauss24_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss24_weight_2[pair]*f1_even;
+        f1_weight3 += gauss24_weight_3[pair]*f1_odd;
+        f1_weight4 += gauss24_weight_4[pair]*f1_even;
+        f1_weight5 += gauss24_weight_5[pair]*f1_odd;
+        f2_weight0 += gauss24_weight_0[pair]*f2_even;
+        f2_weight1 += gauss24_weight_1[pair]*f2_odd;
     }
-    const mask retry = below(1e-15*piece_end, tried) & below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23));
+    const mask retry = below(1e-15*piece_end, tried) & below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23));
     const real accepted_end = choose(retry, x, piece_end);
     const real tmp12 = -accepted_end;
     const real tmp13 = -0.5*x - 0.5*tmp12;
     const real half = stretch*tmp13;
-    const real tmp14 = reciprocal(E)*half;
-    const real bending_scale = 12.0*tmp14;
-    const real shear_scale = 1.2*reciprocal(G)*half;
-    const real axial_scale = tmp14;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real thermal_scale = thermal_factor*half;
     const real ahead_end_2 = choose(tmp1, (segment_end + tmp12)*per_span, splat(1.0));
     const real width = per_span*tmp13;
     const real behind_origin = behind_x + width;
     const real ahead_origin = ahead_end_2 + width;
-    const real tmp15 = behind_origin*tmp3;
-    const real b_term0_2 = b_end*behind_origin + b_start*ahead_origin + ahead_origin*tmp15;
-    const real b_term1_2 = ahead_origin*tmp3 + tmp5 - tmp15;
-    const real tmp16 = behind_origin*tmp6;
-    const real h_term0_2 = h_end*behind_origin + h_start*ahead_origin + ahead_origin*tmp16;
-    const real h_term1_2 = ahead_origin*tmp6 + tmp8 - tmp16;
-    const real tmp17 = square(half);
-    const real tmp18 = (half*square(half));
-    const real tmp19 = square(square(half));
-    const real tmp20 = (half*square(square(half)));
-    const real tmp21 = f1_weight1*half;
-    const real tmp22 = f1_weight2*tmp17;
-    const real tmp23 = f1_weight3*tmp18;
-    const real tmp24 = f1_weight4*tmp19;
-    const real tmp25 = f1_weight5*tmp20;
+    const real tmp14 = behind_origin*tmp3;
+    const real b_term0_2 = b_end*behind_origin + b_start*ahead_origin + ahead_origin*tmp14;
+    const real b_term1_2 = ahead_origin*tmp3 + tmp5 - tmp14;
+    const real tmp15 = behind_origin*tmp6;
+    const real h_term0_2 = h_end*behind_origin + h_start*ahead_origin + ahead_origin*tmp15;
+    const real h_term1_2 = ahead_origin*tmp6 + tmp8 - tmp15;
+    const real tmp16 = square(half);
+    const real tmp17 = (half*square(half));
+    const real tmp18 = square(square(half));
+    const real tmp19 = (half*square(square(half)));
+    const real tmp20 = f1_weight1*half;
+    const real tmp21 = f1_weight2*tmp16;
+    const real tmp22 = f1_weight3*tmp17;
+    const real tmp23 = f1_weight4*tmp18;
+    const real tmp24 = f1_weight5*tmp19;
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp17;
-    state[SLOT_bending_3] = bending_scale*f0_weight3*tmp18;
-    state[SLOT_bending_4] = bending_scale*f0_weight4*tmp19;
-    state[SLOT_bending_5] = bending_scale*f0_weight5*tmp20;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp16;
+    state[SLOT_bending_3] = bending_scale*f0_weight3*tmp17;
+    state[SLOT_bending_4] = bending_scale*f0_weight4*tmp18;
+    state[SLOT_bending_5] = bending_scale*f0_weight5*tmp19;
     state[SLOT_bending_6] = square((half*square(half)))*bending_scale*f0_weight6;
     state[SLOT_bending_7] = (half*square((half*square(half))))*bending_scale*f0_weight7;
     state[SLOT_shear_0] = f1_weight0*shear_scale;
-    state[SLOT_shear_1] = shear_scale*tmp21;
-    state[SLOT_shear_2] = shear_scale*tmp22;
-    state[SLOT_shear_3] = shear_scale*tmp23;
-    state[SLOT_shear_4] = shear_scale*tmp24;
-    state[SLOT_shear_5] = shear_scale*tmp25;
+    state[SLOT_shear_1] = shear_scale*tmp20;
+    state[SLOT_shear_2] = shear_scale*tmp21;
+    state[SLOT_shear_3] = shear_scale*tmp22;
+    state[SLOT_shear_4] = shear_scale*tmp23;
+    state[SLOT_shear_5] = shear_scale*tmp24;
     state[SLOT_axial_0] = axial_scale*f1_weight0;
-    state[SLOT_axial_1] = axial_scale*tmp21;
-    state[SLOT_axial_2] = axial_scale*tmp22;
-    state[SLOT_axial_3] = axial_scale*tmp23;
-    state[SLOT_axial_4] = axial_scale*tmp24;
-    state[SLOT_axial_5] = axial_scale*tmp25;
-    state[SLOT_thermal_0] = f2_weight0*half;
-    state[SLOT_thermal_1] = f2_weight1*tmp17;
+    state[SLOT_axial_1] = axial_scale*tmp20;
+    state[SLOT_axial_2] = axial_scale*tmp21;
+    state[SLOT_axial_3] = axial_scale*tmp22;
+    state[SLOT_axial_4] = axial_scale*tmp23;
+    state[SLOT_axial_5] = axial_scale*tmp24;
+    state[SLOT_thermal_0] = f2_weight0*thermal_scale;
+    state[SLOT_thermal_1] = f2_weight1*half*thermal_scale;
     state[SLOT_section_area_0] = b_term0_2*h_term0_2;
     state[SLOT_section_area_1] = per_span*b_term0_2*h_term1_2 + per_span*b_term1_2*h_term0_2;
-    state[SLOT_section_area_2] = b_term0_2*h_term2*tmp26 + b_term1_2*h_term1_2*tmp26 + b_term2*h_term0_2*tmp26;
-    state[SLOT_section_area_3] = b_term1_2*h_term2*tmp27 + b_term2*h_term1_2*tmp27;
+    state[SLOT_section_area_2] = b_term0_2*h_term2*tmp25 + b_term1_2*h_term1_2*tmp25 + b_term2*h_term0_2*tmp25;
+    state[SLOT_section_area_3] = b_term1_2*h_term2*tmp26 + b_term2*h_term1_2*tmp26;
     state[SLOT_section_area_4] = square(square(per_span))*b_term2*h_term2;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
@@ -4967,22 +5117,23 @@ static inline int kernel_rectangle_general_full(const real *restrict arg, real *
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (141 additions, 427 multiplications, 14 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (141 additions, 426 multiplications, 12 divisions) */
 static inline int kernel_rectangle_general_transverse(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real b_start = arg[2];
     const real b_mid = arg[3];
     const real b_end = arg[4];
     const real h_start = arg[5];
     const real h_mid = arg[6];
     const real h_end = arg[7];
-    const real G = arg[8];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real reach = state[SLOT_reach];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -5010,8 +5161,8 @@ static inline int kernel_rectangle_general_transverse(const real *restrict arg, 
     const real b_local2 = b_term2*tmp6;
     const real h_local1 = h_term1*width_tried;
     const real h_local2 = h_term2*tmp6;
-    real f0_legendre22 = splat(0.0);
     real f0_legendre23 = splat(0.0);
+    real f0_legendre22 = splat(0.0);
     real f0_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
@@ -5021,11 +5172,11 @@ static inline int kernel_rectangle_general_transverse(const real *restrict arg, 
     real f1_weight1 = splat(0.0);
     real f1_weight2 = splat(0.0);
     for (int pair = 0; pair < 12; pair++) {
-        const real b_even = gauss_node_2[pair]*b_local2 + b_term0;
-        const real h_even = gauss_node_2[pair]*h_local2 + h_term0;
-        const real tmp7 = gauss_node_1[pair]*b_local1;
+        const real b_even = gauss24_node_2[pair]*b_local2 + b_term0;
+        const real h_even = gauss24_node_2[pair]*h_local2 + h_term0;
+        const real tmp7 = gauss24_node_1[pair]*b_local1;
         const real b_right = b_even + tmp7;
-        const real tmp8 = gauss_node_1[pair]*h_local1;
+        const real tmp8 = gauss24_node_1[pair]*h_local1;
         const real h_right = h_even + tmp8;
         const real b_left = b_even - tmp7;
         const real h_left = h_even - tmp8;
@@ -5047,33 +5198,32 @@ static inline int kernel_rectangle_general_transverse(const real *restrict arg, 
         const real f1_left = inverse_5*inverse_7;
         const real f1_even = f1_left + f1_right;
         const real f1_odd = f1_right - f1_left;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
-        f0_weight3 += gauss_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss_weight_4[pair]*f0_even;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f1_weight1 += gauss_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss_weight_2[pair]*f1_even;
+        f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
+        f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
+        f0_weight0 += gauss24_weight_0[pair]*f0_even;
+        f0_weight1 += gauss24_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss24_weight_2[pair]*f0_even;
+        f0_weight3 += gauss24_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss24_weight_4[pair]*f0_even;
+        f1_weight0 += gauss24_weight_0[pair]*f1_even;
+        f1_weight1 += gauss24_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss24_weight_2[pair]*f1_even;
     }
-    const mask retry = below(1e-15*piece_end, tried) & below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23));
+    const mask retry = below(1e-15*piece_end, tried) & below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23));
     const real accepted_end = choose(retry, x, piece_end);
     const real half = 0.5*(accepted_end - x)*stretch;
-    const real tmp9 = reciprocal(E)*half;
-    const real bending_scale = 12.0*tmp9;
-    const real shear_scale = 1.2*reciprocal(G)*half;
-    const real axial_scale = tmp9;
-    const real tmp10 = square(half);
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real tmp9 = square(half);
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp10;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp9;
     state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
     state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
     state[SLOT_shear_0] = f1_weight0*shear_scale;
     state[SLOT_shear_1] = f1_weight1*half*shear_scale;
-    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp10;
+    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp9;
     state[SLOT_axial_0] = axial_scale*f1_weight0;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
@@ -5167,20 +5317,20 @@ static inline int kernel_rectangle_general_hermite(const real *restrict arg, rea
     const real b_local2 = b_term2*tmp6;
     const real h_local1 = h_term1*width_tried;
     const real h_local2 = h_term2*tmp6;
-    real f0_legendre22 = splat(0.0);
     real f0_legendre23 = splat(0.0);
+    real f0_legendre22 = splat(0.0);
     real f0_weight0 = splat(0.0);
-    real f1_legendre22 = splat(0.0);
     real f1_legendre23 = splat(0.0);
+    real f1_legendre22 = splat(0.0);
     real f1_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
     for (int pair = 0; pair < 12; pair++) {
-        const real b_even = gauss_node_2[pair]*b_local2 + b_term0;
-        const real h_even = gauss_node_2[pair]*h_local2 + h_term0;
-        const real tmp7 = gauss_node_1[pair]*b_local1;
+        const real b_even = gauss24_node_2[pair]*b_local2 + b_term0;
+        const real h_even = gauss24_node_2[pair]*h_local2 + h_term0;
+        const real tmp7 = gauss24_node_1[pair]*b_local1;
         const real b_right = b_even + tmp7;
-        const real tmp8 = gauss_node_1[pair]*h_local1;
+        const real tmp8 = gauss24_node_1[pair]*h_local1;
         const real h_right = h_even + tmp8;
         const real b_left = b_even - tmp7;
         const real h_left = h_even - tmp8;
@@ -5192,16 +5342,16 @@ static inline int kernel_rectangle_general_hermite(const real *restrict arg, rea
         const real f1_left = b_left*h_left;
         const real f1_even = f1_left + f1_right;
         const real f1_odd = f1_right - f1_left;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f1_legendre22 += gauss_legendre_22[pair]*f1_even;
-        f1_legendre23 += gauss_legendre_23[pair]*f1_odd;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
+        f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
+        f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
+        f0_weight0 += gauss24_weight_0[pair]*f0_even;
+        f1_legendre23 += gauss24_legendre_23[pair]*f1_odd;
+        f1_legendre22 += gauss24_legendre_22[pair]*f1_even;
+        f1_weight0 += gauss24_weight_0[pair]*f1_even;
+        f0_weight1 += gauss24_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss24_weight_2[pair]*f0_even;
     }
-    const mask retry = below(1e-15*piece_end, tried) & (below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(1e-06*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)));
+    const mask retry = below(1e-15*piece_end, tried) & (below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(3e-08*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)));
     const real accepted_end = choose(retry, x, piece_end);
     const real half = 0.5*(accepted_end - x)*stretch;
     const mask tmp9 = below(splat(0.0), half);
@@ -5224,7 +5374,7 @@ static inline int kernel_rectangle_general_hermite(const real *restrict arg, rea
     return 0;
 }
 
-/* Checks the segment. (10 additions, 8 multiplications, 0 divisions) */
+/* Checks the segment. (10 additions, 10 multiplications, 2 divisions) */
 static inline int kernel_rectangle_minor_general_enter(const real *restrict arg, real *restrict state)
 {
     const real L = arg[0];
@@ -5249,6 +5399,7 @@ static inline int kernel_rectangle_minor_general_enter(const real *restrict arg,
     const real margin_3 = h_start - least_2;
     const real margin_4 = h_end - least_2;
     const real control_4 = -least_2 - tmp1;
+    const real tmp2 = reciprocal(E);
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
     if (!all(at_most(splat(1e-15), b_end) & at_most(splat(1e-15), b_mid) & at_most(splat(1e-15), b_start) & at_most(b_end, splat(1000000000000000.0)) & at_most(b_mid, splat(1000000000000000.0)) & at_most(b_start, splat(1000000000000000.0)))) return 6;
     if (!all(below(splat(0.0), b_end) & below(splat(0.0), b_start) & (at_most(splat(0.0), control) | below(square(control), b_end*b_start)))) return 7;
@@ -5258,24 +5409,29 @@ static inline int kernel_rectangle_minor_general_enter(const real *restrict arg,
     if (!all(below(splat(0.0), margin_3) & below(splat(0.0), margin_4) & (at_most(splat(0.0), control_4) | below(square(control_4), margin_3*margin_4)))) return 3;
     if (!all(at_most(splat(1e-40), G))) return 11;
     if (!all(equal(gradient, splat(0.0)) | equal(L, splat(0.0)))) return 36;
+    state[SLOT_bending_factor] = 12.0*tmp2;
+    state[SLOT_shear_factor] = 1.2*reciprocal(G);
+    state[SLOT_axial_factor] = tmp2;
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (156 additions, 553 multiplications, 13 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (156 additions, 560 multiplications, 12 divisions) */
 static inline int kernel_rectangle_minor_general_full(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real b_start = arg[2];
     const real b_mid = arg[3];
     const real b_end = arg[4];
     const real h_start = arg[5];
     const real h_mid = arg[6];
     const real h_end = arg[7];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real reach = state[SLOT_reach];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -5306,10 +5462,10 @@ static inline int kernel_rectangle_minor_general_full(const real *restrict arg, 
     const real b_local2 = b_term2*tmp9;
     const real h_local1 = h_term1*width_tried;
     const real h_local2 = h_term2*tmp9;
-    const real tmp21 = square(per_span);
-    const real tmp22 = (per_span*square(per_span));
-    real f0_legendre22 = splat(0.0);
+    const real tmp25 = square(per_span);
+    const real tmp26 = (per_span*square(per_span));
     real f0_legendre23 = splat(0.0);
+    real f0_legendre22 = splat(0.0);
     real f0_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
@@ -5325,11 +5481,11 @@ static inline int kernel_rectangle_minor_general_full(const real *restrict arg, 
     real f1_weight4 = splat(0.0);
     real f1_weight5 = splat(0.0);
     for (int pair = 0; pair < 12; pair++) {
-        const real b_even = gauss_node_2[pair]*b_local2 + b_term0;
-        const real h_even = gauss_node_2[pair]*h_local2 + h_term0;
-        const real tmp10 = gauss_node_1[pair]*b_local1;
+        const real b_even = gauss24_node_2[pair]*b_local2 + b_term0;
+        const real h_even = gauss24_node_2[pair]*h_local2 + h_term0;
+        const real tmp10 = gauss24_node_1[pair]*b_local1;
         const real b_right = b_even + tmp10;
-        const real tmp11 = gauss_node_1[pair]*h_local1;
+        const real tmp11 = gauss24_node_1[pair]*h_local1;
         const real h_right = h_even + tmp11;
         const real b_left = b_even - tmp10;
         const real h_left = h_even - tmp11;
@@ -5351,71 +5507,76 @@ static inline int kernel_rectangle_minor_general_full(const real *restrict arg, 
         const real f1_left = inverse_5*inverse_7;
         const real f1_even = f1_left + f1_right;
         const real f1_odd = f1_right - f1_left;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
-        f0_weight3 += gauss_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss_weight_4[pair]*f0_even;
-        f0_weight5 += gauss_weight_5[pair]*f0_odd;
-        f0_weight6 += gauss_weight_6[pair]*f0_even;
-        f0_weight7 += gauss_weight_7[pair]*f0_odd;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f1_weight1 += gauss_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss_weight_2[pair]*f1_even;
-        f1_weight3 += gauss_weight_3[pair]*f1_odd;
-        f1_weight4 += gauss_weight_4[pair]*f1_even;
-        f1_weight5 += gauss_weight_5[pair]*f1_odd;
+        f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
+        f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
+        f0_weight0 += gauss24_weight_0[pair]*f0_even;
+        f0_weight1 += gauss24_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss24_weight_2[pair]*f0_even;
+        f0_weight3 += gauss24_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss24_weight_4[pair]*f0_even;
+        f0_weight5 += gauss24_weight_5[pair]*f0_odd;
+        f0_weight6 += gauss24_weight_6[pair]*f0_even;
+        f0_weight7 += gauss24_weight_7[pair]*f0_odd;
+        f1_weight0 += gauss24_weight_0[pair]*f1_even;
+        f1_weight1 += gauss24_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss24_weight_2[pair]*f1_even;
+        f1_weight3 += gauss24_weight_3[pair]*f1_odd;
+        f1_weight4 += gauss24_weight_4[pair]*f1_even;
+        f1_weight5 += gauss24_weight_5[pair]*f1_odd;
     }
-    const mask retry = below(1e-15*piece_end, tried) & below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23));
+    const mask retry = below(1e-15*piece_end, tried) & below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23));
     const real accepted_end = choose(retry, x, piece_end);
     const real tmp12 = -accepted_end;
     const real tmp13 = -0.5*x - 0.5*tmp12;
     const real half = stretch*tmp13;
-    const real tmp14 = reciprocal(E)*half;
-    const real bending_scale = 12.0*tmp14;
-    const real axial_scale = tmp14;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
     const real ahead_end_2 = choose(tmp1, (segment_end + tmp12)*per_span, splat(1.0));
     const real width = per_span*tmp13;
     const real behind_origin = behind_x + width;
     const real ahead_origin = ahead_end_2 + width;
-    const real tmp15 = behind_origin*tmp3;
-    const real b_term0_2 = b_end*behind_origin + b_start*ahead_origin + ahead_origin*tmp15;
-    const real b_term1_2 = ahead_origin*tmp3 + tmp5 - tmp15;
-    const real tmp16 = behind_origin*tmp6;
-    const real h_term0_2 = h_end*behind_origin + h_start*ahead_origin + ahead_origin*tmp16;
-    const real h_term1_2 = ahead_origin*tmp6 + tmp8 - tmp16;
-    const real tmp17 = square(half);
-    const real tmp18 = (half*square(half));
-    const real tmp19 = square(square(half));
-    const real tmp20 = (half*square(square(half)));
+    const real tmp14 = behind_origin*tmp3;
+    const real b_term0_2 = b_end*behind_origin + b_start*ahead_origin + ahead_origin*tmp14;
+    const real b_term1_2 = ahead_origin*tmp3 + tmp5 - tmp14;
+    const real tmp15 = behind_origin*tmp6;
+    const real h_term0_2 = h_end*behind_origin + h_start*ahead_origin + ahead_origin*tmp15;
+    const real h_term1_2 = ahead_origin*tmp6 + tmp8 - tmp15;
+    const real tmp16 = square(half);
+    const real tmp17 = (half*square(half));
+    const real tmp18 = square(square(half));
+    const real tmp19 = (half*square(square(half)));
+    const real tmp20 = f1_weight1*half;
+    const real tmp21 = f1_weight2*tmp16;
+    const real tmp22 = f1_weight3*tmp17;
+    const real tmp23 = f1_weight4*tmp18;
+    const real tmp24 = f1_weight5*tmp19;
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp17;
-    state[SLOT_bending_3] = bending_scale*f0_weight3*tmp18;
-    state[SLOT_bending_4] = bending_scale*f0_weight4*tmp19;
-    state[SLOT_bending_5] = bending_scale*f0_weight5*tmp20;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp16;
+    state[SLOT_bending_3] = bending_scale*f0_weight3*tmp17;
+    state[SLOT_bending_4] = bending_scale*f0_weight4*tmp18;
+    state[SLOT_bending_5] = bending_scale*f0_weight5*tmp19;
     state[SLOT_bending_6] = square((half*square(half)))*bending_scale*f0_weight6;
     state[SLOT_bending_7] = (half*square((half*square(half))))*bending_scale*f0_weight7;
-    state[SLOT_shear_0] = splat(0.0);
-    state[SLOT_shear_1] = splat(0.0);
-    state[SLOT_shear_2] = splat(0.0);
-    state[SLOT_shear_3] = splat(0.0);
-    state[SLOT_shear_4] = splat(0.0);
-    state[SLOT_shear_5] = splat(0.0);
+    state[SLOT_shear_0] = f1_weight0*shear_scale;
+    state[SLOT_shear_1] = shear_scale*tmp20;
+    state[SLOT_shear_2] = shear_scale*tmp21;
+    state[SLOT_shear_3] = shear_scale*tmp22;
+    state[SLOT_shear_4] = shear_scale*tmp23;
+    state[SLOT_shear_5] = shear_scale*tmp24;
     state[SLOT_axial_0] = axial_scale*f1_weight0;
-    state[SLOT_axial_1] = axial_scale*f1_weight1*half;
-    state[SLOT_axial_2] = axial_scale*f1_weight2*tmp17;
-    state[SLOT_axial_3] = axial_scale*f1_weight3*tmp18;
-    state[SLOT_axial_4] = axial_scale*f1_weight4*tmp19;
-    state[SLOT_axial_5] = axial_scale*f1_weight5*tmp20;
+    state[SLOT_axial_1] = axial_scale*tmp20;
+    state[SLOT_axial_2] = axial_scale*tmp21;
+    state[SLOT_axial_3] = axial_scale*tmp22;
+    state[SLOT_axial_4] = axial_scale*tmp23;
+    state[SLOT_axial_5] = axial_scale*tmp24;
     state[SLOT_thermal_0] = splat(0.0);
     state[SLOT_thermal_1] = splat(0.0);
     state[SLOT_section_area_0] = b_term0_2*h_term0_2;
     state[SLOT_section_area_1] = per_span*b_term0_2*h_term1_2 + per_span*b_term1_2*h_term0_2;
-    state[SLOT_section_area_2] = b_term0_2*h_term2*tmp21 + b_term1_2*h_term1_2*tmp21 + b_term2*h_term0_2*tmp21;
-    state[SLOT_section_area_3] = b_term1_2*h_term2*tmp22 + b_term2*h_term1_2*tmp22;
+    state[SLOT_section_area_2] = b_term0_2*h_term2*tmp25 + b_term1_2*h_term1_2*tmp25 + b_term2*h_term0_2*tmp25;
+    state[SLOT_section_area_3] = b_term1_2*h_term2*tmp26 + b_term2*h_term1_2*tmp26;
     state[SLOT_section_area_4] = square(square(per_span))*b_term2*h_term2;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
@@ -5424,21 +5585,23 @@ static inline int kernel_rectangle_minor_general_full(const real *restrict arg, 
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (129 additions, 396 multiplications, 13 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (141 additions, 426 multiplications, 12 divisions) */
 static inline int kernel_rectangle_minor_general_transverse(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real b_start = arg[2];
     const real b_mid = arg[3];
     const real b_end = arg[4];
     const real h_start = arg[5];
     const real h_mid = arg[6];
     const real h_end = arg[7];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real reach = state[SLOT_reach];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -5466,20 +5629,22 @@ static inline int kernel_rectangle_minor_general_transverse(const real *restrict
     const real b_local2 = b_term2*tmp6;
     const real h_local1 = h_term1*width_tried;
     const real h_local2 = h_term2*tmp6;
-    real f0_legendre22 = splat(0.0);
     real f0_legendre23 = splat(0.0);
+    real f0_legendre22 = splat(0.0);
     real f0_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
     real f0_weight3 = splat(0.0);
     real f0_weight4 = splat(0.0);
     real f1_weight0 = splat(0.0);
+    real f1_weight1 = splat(0.0);
+    real f1_weight2 = splat(0.0);
     for (int pair = 0; pair < 12; pair++) {
-        const real b_even = gauss_node_2[pair]*b_local2 + b_term0;
-        const real h_even = gauss_node_2[pair]*h_local2 + h_term0;
-        const real tmp7 = gauss_node_1[pair]*b_local1;
+        const real b_even = gauss24_node_2[pair]*b_local2 + b_term0;
+        const real h_even = gauss24_node_2[pair]*h_local2 + h_term0;
+        const real tmp7 = gauss24_node_1[pair]*b_local1;
         const real b_right = b_even + tmp7;
-        const real tmp8 = gauss_node_1[pair]*h_local1;
+        const real tmp8 = gauss24_node_1[pair]*h_local1;
         const real h_right = h_even + tmp8;
         const real b_left = b_even - tmp7;
         const real h_left = h_even - tmp8;
@@ -5500,29 +5665,33 @@ static inline int kernel_rectangle_minor_general_transverse(const real *restrict
         const real f1_right = inverse_4*inverse_6;
         const real f1_left = inverse_5*inverse_7;
         const real f1_even = f1_left + f1_right;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
-        f0_weight3 += gauss_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss_weight_4[pair]*f0_even;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
+        const real f1_odd = f1_right - f1_left;
+        f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
+        f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
+        f0_weight0 += gauss24_weight_0[pair]*f0_even;
+        f0_weight1 += gauss24_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss24_weight_2[pair]*f0_even;
+        f0_weight3 += gauss24_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss24_weight_4[pair]*f0_even;
+        f1_weight0 += gauss24_weight_0[pair]*f1_even;
+        f1_weight1 += gauss24_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss24_weight_2[pair]*f1_even;
     }
-    const mask retry = below(1e-15*piece_end, tried) & below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23));
+    const mask retry = below(1e-15*piece_end, tried) & below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23));
     const real accepted_end = choose(retry, x, piece_end);
     const real half = 0.5*(accepted_end - x)*stretch;
-    const real tmp9 = reciprocal(E)*half;
-    const real bending_scale = 12.0*tmp9;
-    const real axial_scale = tmp9;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real tmp9 = square(half);
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = square(half)*bending_scale*f0_weight2;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp9;
     state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
     state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
-    state[SLOT_shear_0] = splat(0.0);
-    state[SLOT_shear_1] = splat(0.0);
-    state[SLOT_shear_2] = splat(0.0);
+    state[SLOT_shear_0] = f1_weight0*shear_scale;
+    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
+    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp9;
     state[SLOT_axial_0] = axial_scale*f1_weight0;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
@@ -5531,7 +5700,7 @@ static inline int kernel_rectangle_minor_general_transverse(const real *restrict
     return 0;
 }
 
-/* The section at a point. (10 additions, 21 multiplications, 0 divisions) */
+/* The section at a point. (10 additions, 23 multiplications, 0 divisions) */
 static inline int kernel_rectangle_minor_general_sample(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
@@ -5541,6 +5710,7 @@ static inline int kernel_rectangle_minor_general_sample(const real *restrict arg
     const real h_start = arg[5];
     const real h_mid = arg[6];
     const real h_end = arg[7];
+    const real G = arg[8];
     const real length = state[SLOT_length];
     const real next_joint = state[SLOT_next_joint];
     const real per_span = state[SLOT_per_span];
@@ -5566,14 +5736,14 @@ static inline int kernel_rectangle_minor_general_sample(const real *restrict arg
     const real tmp2 = b_here*h_here;
     state[SLOT_sampled_EI] = choose(here, 0.08333333333333333*E*(b_here*square(b_here))*h_here, sampled_EI);
     state[SLOT_sampled_EA] = choose(here, E*tmp2, sampled_EA);
-    state[SLOT_sampled_GAs] = choose(here, splat(HUGE_VAL), sampled_GAs);
+    state[SLOT_sampled_GAs] = choose(here, 0.8333333333333334*G*tmp2, sampled_GAs);
     state[SLOT_sampled_area] = choose(here, tmp2, sampled_area);
     state[SLOT_sampled_depth] = choose(here, splat(0.0), sampled_depth);
     state[SLOT_next_joint] = lesser(next_joint, choose(below(probe, segment_end), segment_end, length));
     return 0;
 }
 
-/* Checks the segment. (2 additions, 1 multiplications, 0 divisions) */
+/* Checks the segment. (6 additions, 19 multiplications, 6 divisions) */
 static inline int kernel_i_shape_constant_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
@@ -5582,8 +5752,12 @@ static inline int kernel_i_shape_constant_enter(const real *restrict arg, real *
     const real tf_start = arg[8];
     const real tw_start = arg[11];
     const real G = arg[14];
-    const real margin = h_start - 2.0*tf_start;
+    const real tmp0 = 2.0*tf_start;
+    const real tmp1 = h_start - tmp0;
+    const real margin = tmp1;
     const real margin_2 = bf_start - tw_start;
+    const real tmp2 = quick_reciprocal(E);
+    const real tmp3 = quick_reciprocal(h_start);
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
     if (!all(at_most(splat(1e-15), h_start) & at_most(h_start, splat(1000000000000000.0)))) return 44;
     if (!all(at_most(splat(1e-15), bf_start) & at_most(bf_start, splat(1000000000000000.0)))) return 45;
@@ -5592,36 +5766,37 @@ static inline int kernel_i_shape_constant_enter(const real *restrict arg, real *
     if (!all(at_most(splat(1e-40), G))) return 11;
     if (!all(below(splat(0.0), margin))) return 48;
     if (!all(at_most(splat(0.0), margin_2))) return 49;
-    (void)state;
+    state[SLOT_bending_factor] = quick_reciprocal(0.16666666666666666*bf_start*(tf_start*square(tf_start)) + 0.08333333333333333*tw_start*(tmp1*square(tmp1)) + 0.5*bf_start*tf_start*square(h_start - tf_start))*tmp2;
+    state[SLOT_shear_factor] = quick_reciprocal(G)*quick_reciprocal(tw_start)*tmp3;
+    state[SLOT_axial_factor] = quick_reciprocal(bf_start*tmp0 + tw_start*tmp1)*tmp2;
+    state[SLOT_thermal_factor] = tmp3;
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by constant. (6 additions, 37 multiplications, 6 divisions) */
+/* Moments of the flexibilities over a piece, by constant. (3 additions, 23 multiplications, 0 divisions) */
 static inline int kernel_i_shape_constant_full(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real h_start = arg[2];
     const real bf_start = arg[5];
     const real tf_start = arg[8];
     const real tw_start = arg[11];
-    const real G = arg[14];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real piece_end = state[SLOT_piece_end];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
+    const real thermal_factor = state[SLOT_thermal_factor];
     const real x = state[SLOT_x];
     const real half = 0.5*(piece_end - x)*stretch;
-    const real tmp0 = 2.0*tf_start;
-    const real tmp1 = h_start - tmp0;
-    const real tmp2 = quick_reciprocal(E)*half;
-    const real bending_scale = quick_reciprocal(0.16666666666666666*bf_start*(tf_start*square(tf_start)) + 0.08333333333333333*tw_start*(tmp1*square(tmp1)) + 0.5*bf_start*tf_start*square(h_start - tf_start))*tmp2;
-    const real tmp3 = quick_reciprocal(h_start)*half;
-    const real shear_scale = quick_reciprocal(G)*quick_reciprocal(tw_start)*tmp3;
-    const real tmp4 = bf_start*tmp0 + tw_start*tmp1;
-    const real axial_scale = quick_reciprocal(tmp4)*tmp2;
-    const real thermal_scale = tmp3;
-    const real tmp5 = 0.6666666666666666*square(half);
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real thermal_scale = thermal_factor*half;
+    const real tmp0 = 0.6666666666666666*square(half);
+    const real tmp1 = 2.0*tf_start;
     state[SLOT_bending_0] = 2.0*bending_scale;
     state[SLOT_bending_1] = splat(0.0);
-    state[SLOT_bending_2] = bending_scale*tmp5;
+    state[SLOT_bending_2] = bending_scale*tmp0;
     state[SLOT_bending_3] = splat(0.0);
     state[SLOT_bending_4] = 0.4*square(square(half))*bending_scale;
     state[SLOT_bending_5] = splat(0.0);
@@ -5629,19 +5804,19 @@ static inline int kernel_i_shape_constant_full(const real *restrict arg, real *r
     state[SLOT_bending_7] = splat(0.0);
     state[SLOT_shear_0] = 2.0*shear_scale;
     state[SLOT_shear_1] = splat(0.0);
-    state[SLOT_shear_2] = shear_scale*tmp5;
+    state[SLOT_shear_2] = shear_scale*tmp0;
     state[SLOT_shear_3] = splat(0.0);
     state[SLOT_shear_4] = splat(0.0);
     state[SLOT_shear_5] = splat(0.0);
     state[SLOT_axial_0] = 2.0*axial_scale;
     state[SLOT_axial_1] = splat(0.0);
-    state[SLOT_axial_2] = axial_scale*tmp5;
+    state[SLOT_axial_2] = axial_scale*tmp0;
     state[SLOT_axial_3] = splat(0.0);
     state[SLOT_axial_4] = splat(0.0);
     state[SLOT_axial_5] = splat(0.0);
     state[SLOT_thermal_0] = 2.0*thermal_scale;
     state[SLOT_thermal_1] = splat(0.0);
-    state[SLOT_section_area_0] = tmp4;
+    state[SLOT_section_area_0] = bf_start*tmp1 + tw_start*(h_start - tmp1);
     state[SLOT_section_area_1] = splat(0.0);
     state[SLOT_section_area_2] = splat(0.0);
     state[SLOT_section_area_3] = splat(0.0);
@@ -5651,41 +5826,345 @@ static inline int kernel_i_shape_constant_full(const real *restrict arg, real *r
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by constant. (6 additions, 35 multiplications, 6 divisions) */
+/* Moments of the flexibilities over a piece, by constant. (1 additions, 17 multiplications, 0 divisions) */
 static inline int kernel_i_shape_constant_transverse(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
-    const real h_start = arg[2];
-    const real bf_start = arg[5];
-    const real tf_start = arg[8];
-    const real tw_start = arg[11];
-    const real G = arg[14];
+    (void)arg;
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real piece_end = state[SLOT_piece_end];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real half = 0.5*(piece_end - x)*stretch;
-    const real tmp0 = 2.0*tf_start;
-    const real tmp1 = h_start - tmp0;
-    const real tmp2 = quick_reciprocal(E)*half;
-    const real bending_scale = quick_reciprocal(0.16666666666666666*bf_start*(tf_start*square(tf_start)) + 0.08333333333333333*tw_start*(tmp1*square(tmp1)) + 0.5*bf_start*tf_start*square(h_start - tf_start))*tmp2;
-    const real shear_scale = quick_reciprocal(G)*quick_reciprocal(h_start)*quick_reciprocal(tw_start)*half;
-    const real axial_scale = quick_reciprocal(bf_start*tmp0 + tw_start*tmp1)*tmp2;
-    const real tmp3 = 0.6666666666666666*square(half);
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real tmp0 = 0.6666666666666666*square(half);
     state[SLOT_bending_0] = 2.0*bending_scale;
     state[SLOT_bending_1] = splat(0.0);
-    state[SLOT_bending_2] = bending_scale*tmp3;
+    state[SLOT_bending_2] = bending_scale*tmp0;
     state[SLOT_bending_3] = splat(0.0);
     state[SLOT_bending_4] = 0.4*square(square(half))*bending_scale;
     state[SLOT_shear_0] = 2.0*shear_scale;
     state[SLOT_shear_1] = splat(0.0);
-    state[SLOT_shear_2] = shear_scale*tmp3;
+    state[SLOT_shear_2] = shear_scale*tmp0;
     state[SLOT_axial_0] = 2.0*axial_scale;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
     return 0;
 }
 
-/* Checks the segment. (9 additions, 5 multiplications, 0 divisions) */
+/* Checks the segment. (3 additions, 2 multiplications, 3 divisions) */
+static inline int kernel_i_shape_linear_h_enter(const real *restrict arg, real *restrict state)
+{
+    const real E = arg[1];
+    const real h_start = arg[2];
+    const real h_end = arg[4];
+    const real bf_start = arg[5];
+    const real tf_start = arg[8];
+    const real tw_start = arg[11];
+    const real G = arg[14];
+    const real tmp0 = -2.0*tf_start;
+    const real margin = h_start + tmp0;
+    const real margin_2 = h_end + tmp0;
+    const real margin_3 = bf_start - tw_start;
+    const real tmp1 = reciprocal(E);
+    if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
+    if (!all(at_most(splat(1e-15), h_end) & at_most(splat(1e-15), h_start) & at_most(h_end, splat(1000000000000000.0)) & at_most(h_start, splat(1000000000000000.0)))) return 1;
+    if (!all(at_most(0.0009990009990009992*greater(h_start, h_end), lesser(h_start, h_end)))) return 3;
+    if (!all(at_most(splat(1e-15), bf_start) & at_most(bf_start, splat(1000000000000000.0)))) return 45;
+    if (!all(at_most(splat(1e-15), tf_start) & at_most(tf_start, splat(1000000000000000.0)))) return 46;
+    if (!all(at_most(splat(1e-15), tw_start) & at_most(tw_start, splat(1000000000000000.0)))) return 47;
+    if (!all(at_most(splat(1e-40), G))) return 11;
+    if (!all(below(splat(0.0), margin) & below(splat(0.0), margin_2))) return 48;
+    if (!all(at_most(splat(0.0), margin_3))) return 49;
+    state[SLOT_bending_factor] = tmp1;
+    state[SLOT_shear_factor] = reciprocal(G)*reciprocal(tw_start);
+    state[SLOT_axial_factor] = tmp1;
+    state[SLOT_thermal_factor] = splat(1.0);
+    return 0;
+}
+
+/* Moments of the flexibilities over a piece, by quadrature. (149 additions, 396 multiplications, 8 divisions) */
+static inline int kernel_i_shape_linear_h_full(const real *restrict arg, real *restrict state)
+{
+    const real h_start = arg[2];
+    const real h_end = arg[4];
+    const real bf_start = arg[5];
+    const real tf_start = arg[8];
+    const real tw_start = arg[11];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
+    const real per_span = state[SLOT_per_span];
+    const real piece_end = state[SLOT_piece_end];
+    const real reach = state[SLOT_reach];
+    const real segment_end = state[SLOT_segment_end];
+    const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
+    const real stretch = state[SLOT_stretch];
+    const real thermal_factor = state[SLOT_thermal_factor];
+    const real x = state[SLOT_x];
+    const real tmp0 = -x;
+    const real behind_x = (-segment_start - tmp0)*per_span;
+    const mask tmp1 = below(splat(0.0), per_span);
+    const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
+    const real tried = piece_end + tmp0;
+    const real tmp2 = 0.5*tried;
+    const real width_tried = per_span*tmp2;
+    const real behind_mid = behind_x + width_tried;
+    const real ahead_mid = ahead_end + width_tried;
+    const real h_term0 = h_end*behind_mid + h_start*ahead_mid;
+    const real h_term1 = h_end - h_start;
+    const real h_local1 = h_term1*width_tried;
+    const real tmp4 = 0.6666666666666666*(tf_start*square(tf_start));
+    const real coefficient = bf_start*tmp4 - tw_start*tmp4;
+    const real tmp5 = square(tf_start);
+    const real coefficient_2 = tw_start*tmp5 - bf_start*tmp5;
+    const real tmp6 = 0.5*tf_start;
+    const real coefficient_3 = bf_start*tmp6 - tw_start*tmp6;
+    const real coefficient_4 = 0.08333333333333333*tw_start;
+    const real tmp7 = 2.0*tf_start;
+    const real tmp8 = bf_start*tmp7;
+    const real coefficient_5 = tmp8 - tw_start*tmp7;
+    real f0_legendre15 = splat(0.0);
+    real f0_legendre14 = splat(0.0);
+    real f0_weight0 = splat(0.0);
+    real f1_legendre15 = splat(0.0);
+    real f1_legendre14 = splat(0.0);
+    real f1_weight0 = splat(0.0);
+    real f2_legendre15 = splat(0.0);
+    real f2_legendre14 = splat(0.0);
+    real f2_weight0 = splat(0.0);
+    real f0_weight1 = splat(0.0);
+    real f0_weight2 = splat(0.0);
+    real f0_weight3 = splat(0.0);
+    real f0_weight4 = splat(0.0);
+    real f1_weight1 = splat(0.0);
+    real f1_weight2 = splat(0.0);
+    real f2_weight1 = splat(0.0);
+    real f2_weight2 = splat(0.0);
+    for (int pair = 0; pair < 8; pair++) {
+        const real tmp3 = gauss16_node_1[pair]*h_local1;
+        const real h_right = h_term0 + tmp3;
+        const real h_left = h_term0 - tmp3;
+        const real factor = ((coefficient_4*h_right + coefficient_3)*h_right + coefficient_2)*h_right + coefficient;
+        const real factor_2 = ((coefficient_4*h_left + coefficient_3)*h_left + coefficient_2)*h_left + coefficient;
+        const real factor_3 = tw_start*h_right + coefficient_5;
+        const real factor_4 = tw_start*h_left + coefficient_5;
+        const real product = factor*factor_2;
+        const real product_2 = h_left*h_right;
+        const real product_3 = factor_3*factor_4;
+        const real product_4 = product*product_2;
+        const real product_5 = product_3*product_4;
+        const real inverse = reciprocal(product_5);
+        const real inverse_2 = inverse*product_3;
+        const real inverse_3 = inverse*product_4;
+        const real inverse_4 = inverse_2*product_2;
+        const real inverse_5 = inverse_2*product;
+        const real inverse_6 = factor_2*inverse_4;
+        const real inverse_7 = factor*inverse_4;
+        const real inverse_8 = h_left*inverse_5;
+        const real inverse_9 = h_right*inverse_5;
+        const real inverse_10 = factor_4*inverse_3;
+        const real inverse_11 = factor_3*inverse_3;
+        const real f0_even = inverse_6 + inverse_7;
+        const real f0_odd = inverse_6 - inverse_7;
+        const real f1_even = inverse_8 + inverse_9;
+        const real f1_odd = inverse_8 - inverse_9;
+        const real f2_even = inverse_10 + inverse_11;
+        const real f2_odd = inverse_10 - inverse_11;
+        f0_legendre15 += gauss16_legendre_15[pair]*f0_odd;
+        f0_legendre14 += gauss16_legendre_14[pair]*f0_even;
+        f0_weight0 += gauss16_weight_0[pair]*f0_even;
+        f1_legendre15 += gauss16_legendre_15[pair]*f1_odd;
+        f1_legendre14 += gauss16_legendre_14[pair]*f1_even;
+        f1_weight0 += gauss16_weight_0[pair]*f1_even;
+        f2_legendre15 += gauss16_legendre_15[pair]*f2_odd;
+        f2_legendre14 += gauss16_legendre_14[pair]*f2_even;
+        f2_weight0 += gauss16_weight_0[pair]*f2_even;
+        f0_weight1 += gauss16_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss16_weight_2[pair]*f0_even;
+        f0_weight3 += gauss16_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss16_weight_4[pair]*f0_even;
+        f1_weight1 += gauss16_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss16_weight_2[pair]*f1_even;
+        f2_weight1 += gauss16_weight_1[pair]*f2_odd;
+        f2_weight2 += gauss16_weight_2[pair]*f2_even;
+    }
+    const mask retry = below(1e-15*piece_end, tried) & (below(3e-06*f0_weight0, magnitude(f0_legendre14) + magnitude(f0_legendre15)) | below(3e-06*f1_weight0, magnitude(f1_legendre14) + magnitude(f1_legendre15)) | below(3e-06*f2_weight0, magnitude(f2_legendre14) + magnitude(f2_legendre15)));
+    const real accepted_end = choose(retry, x, piece_end);
+    const real tmp9 = -accepted_end;
+    const real tmp10 = -0.5*x - 0.5*tmp9;
+    const real half = stretch*tmp10;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real thermal_scale = thermal_factor*half;
+    const real ahead_end_2 = choose(tmp1, (segment_end + tmp9)*per_span, splat(1.0));
+    const real width = per_span*tmp10;
+    const real behind_origin = behind_x + width;
+    const real ahead_origin = ahead_end_2 + width;
+    const real h_term0_2 = h_end*behind_origin + h_start*ahead_origin;
+    const real tmp11 = square(half);
+    const real tmp12 = f1_weight1*half;
+    state[SLOT_bending_0] = bending_scale*f0_weight0;
+    state[SLOT_bending_1] = bending_scale*f0_weight1*half;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp11;
+    state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
+    state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
+    state[SLOT_bending_5] = splat(0.0);
+    state[SLOT_bending_6] = splat(0.0);
+    state[SLOT_bending_7] = splat(0.0);
+    state[SLOT_shear_0] = f1_weight0*shear_scale;
+    state[SLOT_shear_1] = shear_scale*tmp12;
+    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp11;
+    state[SLOT_shear_3] = splat(0.0);
+    state[SLOT_shear_4] = splat(0.0);
+    state[SLOT_shear_5] = splat(0.0);
+    state[SLOT_axial_0] = axial_scale*f2_weight0;
+    state[SLOT_axial_1] = axial_scale*f2_weight1*half;
+    state[SLOT_axial_2] = axial_scale*f2_weight2*tmp11;
+    state[SLOT_axial_3] = splat(0.0);
+    state[SLOT_axial_4] = splat(0.0);
+    state[SLOT_axial_5] = splat(0.0);
+    state[SLOT_thermal_0] = f1_weight0*thermal_scale;
+    state[SLOT_thermal_1] = thermal_scale*tmp12;
+    state[SLOT_section_area_0] = tw_start*(h_term0_2 - tmp7) + tmp8;
+    state[SLOT_section_area_1] = tw_start*per_span*h_term1;
+    state[SLOT_section_area_2] = splat(0.0);
+    state[SLOT_section_area_3] = splat(0.0);
+    state[SLOT_section_area_4] = splat(0.0);
+    state[SLOT_extent] = 2.0*half;
+    state[SLOT_offset] = half;
+    state[SLOT_piece_end] = accepted_end;
+    state[SLOT_reach] = choose(retry, tmp2, 2.0*reach);
+    return 0;
+}
+
+/* Moments of the flexibilities over a piece, by quadrature. (143 additions, 365 multiplications, 8 divisions) */
+static inline int kernel_i_shape_linear_h_transverse(const real *restrict arg, real *restrict state)
+{
+    const real h_start = arg[2];
+    const real h_end = arg[4];
+    const real bf_start = arg[5];
+    const real tf_start = arg[8];
+    const real tw_start = arg[11];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
+    const real per_span = state[SLOT_per_span];
+    const real piece_end = state[SLOT_piece_end];
+    const real reach = state[SLOT_reach];
+    const real segment_end = state[SLOT_segment_end];
+    const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
+    const real stretch = state[SLOT_stretch];
+    const real x = state[SLOT_x];
+    const real tmp0 = -x;
+    const real behind_x = (-segment_start - tmp0)*per_span;
+    const real ahead_end = choose(below(splat(0.0), per_span), (segment_end - piece_end)*per_span, splat(1.0));
+    const real tried = piece_end + tmp0;
+    const real tmp1 = 0.5*tried;
+    const real width_tried = per_span*tmp1;
+    const real behind_mid = behind_x + width_tried;
+    const real ahead_mid = ahead_end + width_tried;
+    const real h_term0 = h_end*behind_mid + h_start*ahead_mid;
+    const real h_term1 = h_end - h_start;
+    const real h_local1 = h_term1*width_tried;
+    const real tmp3 = 0.6666666666666666*(tf_start*square(tf_start));
+    const real coefficient = bf_start*tmp3 - tw_start*tmp3;
+    const real tmp4 = square(tf_start);
+    const real coefficient_2 = tw_start*tmp4 - bf_start*tmp4;
+    const real tmp5 = 0.5*tf_start;
+    const real coefficient_3 = bf_start*tmp5 - tw_start*tmp5;
+    const real coefficient_4 = 0.08333333333333333*tw_start;
+    const real tmp6 = 2.0*tf_start;
+    const real coefficient_5 = bf_start*tmp6 - tw_start*tmp6;
+    real f0_legendre15 = splat(0.0);
+    real f0_legendre14 = splat(0.0);
+    real f0_weight0 = splat(0.0);
+    real f1_legendre15 = splat(0.0);
+    real f1_legendre14 = splat(0.0);
+    real f1_weight0 = splat(0.0);
+    real f2_legendre15 = splat(0.0);
+    real f2_legendre14 = splat(0.0);
+    real f2_weight0 = splat(0.0);
+    real f0_weight1 = splat(0.0);
+    real f0_weight2 = splat(0.0);
+    real f0_weight3 = splat(0.0);
+    real f0_weight4 = splat(0.0);
+    real f1_weight1 = splat(0.0);
+    real f1_weight2 = splat(0.0);
+    for (int pair = 0; pair < 8; pair++) {
+        const real tmp2 = gauss16_node_1[pair]*h_local1;
+        const real h_right = h_term0 + tmp2;
+        const real h_left = h_term0 - tmp2;
+        const real factor = ((coefficient_4*h_right + coefficient_3)*h_right + coefficient_2)*h_right + coefficient;
+        const real factor_2 = ((coefficient_4*h_left + coefficient_3)*h_left + coefficient_2)*h_left + coefficient;
+        const real factor_3 = tw_start*h_right + coefficient_5;
+        const real factor_4 = tw_start*h_left + coefficient_5;
+        const real product = factor*factor_2;
+        const real product_2 = h_left*h_right;
+        const real product_3 = factor_3*factor_4;
+        const real product_4 = product*product_2;
+        const real product_5 = product_3*product_4;
+        const real inverse = reciprocal(product_5);
+        const real inverse_2 = inverse*product_3;
+        const real inverse_3 = inverse*product_4;
+        const real inverse_4 = inverse_2*product_2;
+        const real inverse_5 = inverse_2*product;
+        const real inverse_6 = factor_2*inverse_4;
+        const real inverse_7 = factor*inverse_4;
+        const real inverse_8 = h_left*inverse_5;
+        const real inverse_9 = h_right*inverse_5;
+        const real inverse_10 = factor_4*inverse_3;
+        const real inverse_11 = factor_3*inverse_3;
+        const real f0_even = inverse_6 + inverse_7;
+        const real f0_odd = inverse_6 - inverse_7;
+        const real f1_even = inverse_8 + inverse_9;
+        const real f1_odd = inverse_8 - inverse_9;
+        const real f2_even = inverse_10 + inverse_11;
+        const real f2_odd = inverse_10 - inverse_11;
+        f0_legendre15 += gauss16_legendre_15[pair]*f0_odd;
+        f0_legendre14 += gauss16_legendre_14[pair]*f0_even;
+        f0_weight0 += gauss16_weight_0[pair]*f0_even;
+        f1_legendre15 += gauss16_legendre_15[pair]*f1_odd;
+        f1_legendre14 += gauss16_legendre_14[pair]*f1_even;
+        f1_weight0 += gauss16_weight_0[pair]*f1_even;
+        f2_legendre15 += gauss16_legendre_15[pair]*f2_odd;
+        f2_legendre14 += gauss16_legendre_14[pair]*f2_even;
+        f2_weight0 += gauss16_weight_0[pair]*f2_even;
+        f0_weight1 += gauss16_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss16_weight_2[pair]*f0_even;
+        f0_weight3 += gauss16_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss16_weight_4[pair]*f0_even;
+        f1_weight1 += gauss16_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss16_weight_2[pair]*f1_even;
+    }
+    const mask retry = below(1e-15*piece_end, tried) & (below(3e-06*f0_weight0, magnitude(f0_legendre14) + magnitude(f0_legendre15)) | below(3e-06*f1_weight0, magnitude(f1_legendre14) + magnitude(f1_legendre15)) | below(3e-06*f2_weight0, magnitude(f2_legendre14) + magnitude(f2_legendre15)));
+    const real accepted_end = choose(retry, x, piece_end);
+    const real half = 0.5*(accepted_end - x)*stretch;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real tmp7 = square(half);
+    state[SLOT_bending_0] = bending_scale*f0_weight0;
+    state[SLOT_bending_1] = bending_scale*f0_weight1*half;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp7;
+    state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
+    state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
+    state[SLOT_shear_0] = f1_weight0*shear_scale;
+    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
+    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp7;
+    state[SLOT_axial_0] = axial_scale*f2_weight0;
+    state[SLOT_extent] = 2.0*half;
+    state[SLOT_offset] = half;
+    state[SLOT_piece_end] = accepted_end;
+    state[SLOT_reach] = choose(retry, tmp1, 2.0*reach);
+    return 0;
+}
+
+/* Checks the segment. (9 additions, 6 multiplications, 3 divisions) */
 static inline int kernel_i_shape_curved_h_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
@@ -5708,6 +6187,7 @@ static inline int kernel_i_shape_curved_h_enter(const real *restrict arg, real *
     const real margin_4 = h_end + tmp2;
     const real control_3 = -tmp0 - tmp1;
     const real margin_5 = bf_start - tw_start;
+    const real tmp3 = reciprocal(E);
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
     if (!all(at_most(splat(1e-15), h_end) & at_most(splat(1e-15), h_mid) & at_most(splat(1e-15), h_start) & at_most(h_end, splat(1000000000000000.0)) & at_most(h_mid, splat(1000000000000000.0)) & at_most(h_start, splat(1000000000000000.0)))) return 1;
     if (!all(below(splat(0.0), h_end) & below(splat(0.0), h_start) & (at_most(splat(0.0), control) | below(square(control), h_end*h_start)))) return 2;
@@ -5718,27 +6198,32 @@ static inline int kernel_i_shape_curved_h_enter(const real *restrict arg, real *
     if (!all(at_most(splat(1e-40), G))) return 11;
     if (!all(below(splat(0.0), margin_3) & below(splat(0.0), margin_4) & (at_most(splat(0.0), control_3) | below(square(control_3), margin_3*margin_4)))) return 48;
     if (!all(at_most(splat(0.0), margin_5))) return 49;
-    (void)state;
+    state[SLOT_bending_factor] = tmp3;
+    state[SLOT_shear_factor] = reciprocal(G)*reciprocal(tw_start);
+    state[SLOT_axial_factor] = tmp3;
+    state[SLOT_thermal_factor] = splat(1.0);
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (233 additions, 627 multiplications, 15 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (301 additions, 811 multiplications, 16 divisions) */
 static inline int kernel_i_shape_curved_h_full(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real h_start = arg[2];
     const real h_mid = arg[3];
     const real h_end = arg[4];
     const real bf_start = arg[5];
     const real tf_start = arg[8];
     const real tw_start = arg[11];
-    const real G = arg[14];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real reach = state[SLOT_reach];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
+    const real thermal_factor = state[SLOT_thermal_factor];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
     const real behind_x = (-segment_start - tmp0)*per_span;
@@ -5768,14 +6253,14 @@ static inline int kernel_i_shape_curved_h_full(const real *restrict arg, real *r
     const real tmp10 = 2.0*tf_start;
     const real tmp11 = bf_start*tmp10;
     const real coefficient_5 = tmp11 - tw_start*tmp10;
-    real f0_legendre22 = splat(0.0);
-    real f0_legendre23 = splat(0.0);
+    real f0_legendre31 = splat(0.0);
+    real f0_legendre30 = splat(0.0);
     real f0_weight0 = splat(0.0);
-    real f1_legendre22 = splat(0.0);
-    real f1_legendre23 = splat(0.0);
+    real f1_legendre31 = splat(0.0);
+    real f1_legendre30 = splat(0.0);
     real f1_weight0 = splat(0.0);
-    real f2_legendre22 = splat(0.0);
-    real f2_legendre23 = splat(0.0);
+    real f2_legendre31 = splat(0.0);
+    real f2_legendre30 = splat(0.0);
     real f2_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
@@ -5788,9 +6273,9 @@ static inline int kernel_i_shape_curved_h_full(const real *restrict arg, real *r
     real f2_weight1 = splat(0.0);
     real f2_weight2 = splat(0.0);
     real f2_weight3 = splat(0.0);
-    for (int pair = 0; pair < 12; pair++) {
-        const real h_even = gauss_node_2[pair]*h_local2 + h_term0;
-        const real tmp6 = gauss_node_1[pair]*h_local1;
+    for (int pair = 0; pair < 16; pair++) {
+        const real h_even = gauss32_node_2[pair]*h_local2 + h_term0;
+        const real tmp6 = gauss32_node_1[pair]*h_local1;
         const real h_right = h_even + tmp6;
         const real h_left = h_even - tmp6;
         const real factor = ((coefficient_4*h_right + coefficient_3)*h_right + coefficient_2)*h_right + coefficient;
@@ -5819,34 +6304,36 @@ static inline int kernel_i_shape_curved_h_full(const real *restrict arg, real *r
         const real f1_odd = inverse_8 - inverse_9;
         const real f2_even = inverse_10 + inverse_11;
         const real f2_odd = inverse_10 - inverse_11;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f1_legendre22 += gauss_legendre_22[pair]*f1_even;
-        f1_legendre23 += gauss_legendre_23[pair]*f1_odd;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f2_legendre22 += gauss_legendre_22[pair]*f2_even;
-        f2_legendre23 += gauss_legendre_23[pair]*f2_odd;
-        f2_weight0 += gauss_weight_0[pair]*f2_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
-        f0_weight3 += gauss_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss_weight_4[pair]*f0_even;
-        f0_weight5 += gauss_weight_5[pair]*f0_odd;
-        f1_weight1 += gauss_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss_weight_2[pair]*f1_even;
-        f1_weight3 += gauss_weight_3[pair]*f1_odd;
-        f2_weight1 += gauss_weight_1[pair]*f2_odd;
-        f2_weight2 += gauss_weight_2[pair]*f2_even;
-        f2_weight3 += gauss_weight_3[pair]*f2_odd;
+        f0_legendre31 += gauss32_legendre_31[pair]*f0_odd;
+        f0_legendre30 += gauss32_legendre_30[pair]*f0_even;
+        f0_weight0 += gauss32_weight_0[pair]*f0_even;
+        f1_legendre31 += gauss32_legendre_31[pair]*f1_odd;
+        f1_legendre30 += gauss32_legendre_30[pair]*f1_even;
+        f1_weight0 += gauss32_weight_0[pair]*f1_even;
+        f2_legendre31 += gauss32_legendre_31[pair]*f2_odd;
+        f2_legendre30 += gauss32_legendre_30[pair]*f2_even;
+        f2_weight0 += gauss32_weight_0[pair]*f2_even;
+        f0_weight1 += gauss32_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss32_weight_2[pair]*f0_even;
+        f0_weight3 += gauss32_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss32_weight_4[pair]*f0_even;
+        f0_weight5 += gauss32_weight_5[pair]*f0_odd;
+        f1_weight1 += gauss32_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss32_weight_2[pair]*f1_even;
+        f1_weight3 += gauss32_weight_3[pair]*f1_odd;
+        f2_weight1 += gauss32_weight_1[pair]*f2_odd;
+        f2_weight2 += gauss32_weight_2[pair]*f2_even;
+        f2_weight3 += gauss32_weight_3[pair]*f2_odd;
     }
-    const mask retry = below(1e-15*piece_end, tried) & (below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(1e-06*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)) | below(1e-06*f2_weight0, magnitude(f2_legendre22) + magnitude(f2_legendre23)));
+    const mask retry = below(1e-15*piece_end, tried) & (below(3e-06*f0_weight0, magnitude(f0_legendre30) + magnitude(f0_legendre31)) | below(3e-06*f1_weight0, magnitude(f1_legendre30) + magnitude(f1_legendre31)) | below(3e-06*f2_weight0, magnitude(f2_legendre30) + magnitude(f2_legendre31)));
     const real accepted_end = choose(retry, x, piece_end);
     const real tmp12 = -accepted_end;
     const real tmp13 = -0.5*x - 0.5*tmp12;
     const real half = stretch*tmp13;
-    const real bending_scale = reciprocal(E)*half;
-    const real shear_scale = reciprocal(G)*reciprocal(tw_start)*half;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real thermal_scale = thermal_factor*half;
     const real ahead_end_2 = choose(tmp1, (segment_end + tmp12)*per_span, splat(1.0));
     const real width = per_span*tmp13;
     const real behind_origin = behind_x + width;
@@ -5854,33 +6341,31 @@ static inline int kernel_i_shape_curved_h_full(const real *restrict arg, real *r
     const real tmp14 = behind_origin*tmp3;
     const real h_term0_2 = h_end*behind_origin + h_start*ahead_origin + ahead_origin*tmp14;
     const real h_term1_2 = ahead_origin*tmp3 + tmp5 - tmp14;
-    const real tmp15 = bending_scale*half;
-    const real tmp16 = square(half);
-    const real tmp17 = bending_scale*tmp16;
-    const real tmp18 = (half*square(half));
-    const real tmp19 = bending_scale*tmp18;
+    const real tmp15 = square(half);
+    const real tmp16 = (half*square(half));
+    const real tmp17 = f1_weight1*half;
     state[SLOT_bending_0] = bending_scale*f0_weight0;
-    state[SLOT_bending_1] = f0_weight1*tmp15;
-    state[SLOT_bending_2] = f0_weight2*tmp17;
-    state[SLOT_bending_3] = f0_weight3*tmp19;
+    state[SLOT_bending_1] = bending_scale*f0_weight1*half;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp15;
+    state[SLOT_bending_3] = bending_scale*f0_weight3*tmp16;
     state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
     state[SLOT_bending_5] = (half*square(square(half)))*bending_scale*f0_weight5;
     state[SLOT_bending_6] = splat(0.0);
     state[SLOT_bending_7] = splat(0.0);
     state[SLOT_shear_0] = f1_weight0*shear_scale;
-    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
-    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp16;
-    state[SLOT_shear_3] = f1_weight3*shear_scale*tmp18;
+    state[SLOT_shear_1] = shear_scale*tmp17;
+    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp15;
+    state[SLOT_shear_3] = f1_weight3*shear_scale*tmp16;
     state[SLOT_shear_4] = splat(0.0);
     state[SLOT_shear_5] = splat(0.0);
-    state[SLOT_axial_0] = bending_scale*f2_weight0;
-    state[SLOT_axial_1] = f2_weight1*tmp15;
-    state[SLOT_axial_2] = f2_weight2*tmp17;
-    state[SLOT_axial_3] = f2_weight3*tmp19;
+    state[SLOT_axial_0] = axial_scale*f2_weight0;
+    state[SLOT_axial_1] = axial_scale*f2_weight1*half;
+    state[SLOT_axial_2] = axial_scale*f2_weight2*tmp15;
+    state[SLOT_axial_3] = axial_scale*f2_weight3*tmp16;
     state[SLOT_axial_4] = splat(0.0);
     state[SLOT_axial_5] = splat(0.0);
-    state[SLOT_thermal_0] = f1_weight0*half;
-    state[SLOT_thermal_1] = f1_weight1*tmp16;
+    state[SLOT_thermal_0] = f1_weight0*thermal_scale;
+    state[SLOT_thermal_1] = thermal_scale*tmp17;
     state[SLOT_section_area_0] = tw_start*(h_term0_2 - tmp10) + tmp11;
     state[SLOT_section_area_1] = tw_start*per_span*h_term1_2;
     state[SLOT_section_area_2] = tw_start*square(per_span)*h_term2;
@@ -5893,22 +6378,23 @@ static inline int kernel_i_shape_curved_h_full(const real *restrict arg, real *r
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (224 additions, 541 multiplications, 15 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (292 additions, 701 multiplications, 16 divisions) */
 static inline int kernel_i_shape_curved_h_transverse(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real h_start = arg[2];
     const real h_mid = arg[3];
     const real h_end = arg[4];
     const real bf_start = arg[5];
     const real tf_start = arg[8];
     const real tw_start = arg[11];
-    const real G = arg[14];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real reach = state[SLOT_reach];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -5936,14 +6422,14 @@ static inline int kernel_i_shape_curved_h_transverse(const real *restrict arg, r
     const real coefficient_4 = 0.08333333333333333*tw_start;
     const real tmp8 = 2.0*tf_start;
     const real coefficient_5 = bf_start*tmp8 - tw_start*tmp8;
-    real f0_legendre22 = splat(0.0);
-    real f0_legendre23 = splat(0.0);
+    real f0_legendre31 = splat(0.0);
+    real f0_legendre30 = splat(0.0);
     real f0_weight0 = splat(0.0);
-    real f1_legendre22 = splat(0.0);
-    real f1_legendre23 = splat(0.0);
+    real f1_legendre31 = splat(0.0);
+    real f1_legendre30 = splat(0.0);
     real f1_weight0 = splat(0.0);
-    real f2_legendre22 = splat(0.0);
-    real f2_legendre23 = splat(0.0);
+    real f2_legendre31 = splat(0.0);
+    real f2_legendre30 = splat(0.0);
     real f2_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
@@ -5951,9 +6437,9 @@ static inline int kernel_i_shape_curved_h_transverse(const real *restrict arg, r
     real f0_weight4 = splat(0.0);
     real f1_weight1 = splat(0.0);
     real f1_weight2 = splat(0.0);
-    for (int pair = 0; pair < 12; pair++) {
-        const real h_even = gauss_node_2[pair]*h_local2 + h_term0;
-        const real tmp4 = gauss_node_1[pair]*h_local1;
+    for (int pair = 0; pair < 16; pair++) {
+        const real h_even = gauss32_node_2[pair]*h_local2 + h_term0;
+        const real tmp4 = gauss32_node_1[pair]*h_local1;
         const real h_right = h_even + tmp4;
         const real h_left = h_even - tmp4;
         const real factor = ((coefficient_4*h_right + coefficient_3)*h_right + coefficient_2)*h_right + coefficient;
@@ -5982,27 +6468,28 @@ static inline int kernel_i_shape_curved_h_transverse(const real *restrict arg, r
         const real f1_odd = inverse_8 - inverse_9;
         const real f2_even = inverse_10 + inverse_11;
         const real f2_odd = inverse_10 - inverse_11;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f1_legendre22 += gauss_legendre_22[pair]*f1_even;
-        f1_legendre23 += gauss_legendre_23[pair]*f1_odd;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f2_legendre22 += gauss_legendre_22[pair]*f2_even;
-        f2_legendre23 += gauss_legendre_23[pair]*f2_odd;
-        f2_weight0 += gauss_weight_0[pair]*f2_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
-        f0_weight3 += gauss_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss_weight_4[pair]*f0_even;
-        f1_weight1 += gauss_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss_weight_2[pair]*f1_even;
+        f0_legendre31 += gauss32_legendre_31[pair]*f0_odd;
+        f0_legendre30 += gauss32_legendre_30[pair]*f0_even;
+        f0_weight0 += gauss32_weight_0[pair]*f0_even;
+        f1_legendre31 += gauss32_legendre_31[pair]*f1_odd;
+        f1_legendre30 += gauss32_legendre_30[pair]*f1_even;
+        f1_weight0 += gauss32_weight_0[pair]*f1_even;
+        f2_legendre31 += gauss32_legendre_31[pair]*f2_odd;
+        f2_legendre30 += gauss32_legendre_30[pair]*f2_even;
+        f2_weight0 += gauss32_weight_0[pair]*f2_even;
+        f0_weight1 += gauss32_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss32_weight_2[pair]*f0_even;
+        f0_weight3 += gauss32_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss32_weight_4[pair]*f0_even;
+        f1_weight1 += gauss32_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss32_weight_2[pair]*f1_even;
     }
-    const mask retry = below(1e-15*piece_end, tried) & (below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(1e-06*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)) | below(1e-06*f2_weight0, magnitude(f2_legendre22) + magnitude(f2_legendre23)));
+    const mask retry = below(1e-15*piece_end, tried) & (below(3e-06*f0_weight0, magnitude(f0_legendre30) + magnitude(f0_legendre31)) | below(3e-06*f1_weight0, magnitude(f1_legendre30) + magnitude(f1_legendre31)) | below(3e-06*f2_weight0, magnitude(f2_legendre30) + magnitude(f2_legendre31)));
     const real accepted_end = choose(retry, x, piece_end);
     const real half = 0.5*(accepted_end - x)*stretch;
-    const real bending_scale = reciprocal(E)*half;
-    const real shear_scale = reciprocal(G)*reciprocal(tw_start)*half;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
     const real tmp9 = square(half);
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
@@ -6012,7 +6499,7 @@ static inline int kernel_i_shape_curved_h_transverse(const real *restrict arg, r
     state[SLOT_shear_0] = f1_weight0*shear_scale;
     state[SLOT_shear_1] = f1_weight1*half*shear_scale;
     state[SLOT_shear_2] = f1_weight2*shear_scale*tmp9;
-    state[SLOT_axial_0] = bending_scale*f2_weight0;
+    state[SLOT_axial_0] = axial_scale*f2_weight0;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
     state[SLOT_piece_end] = accepted_end;
@@ -6020,7 +6507,7 @@ static inline int kernel_i_shape_curved_h_transverse(const real *restrict arg, r
     return 0;
 }
 
-/* Checks the segment. (30 additions, 19 multiplications, 0 divisions) */
+/* Checks the segment. (30 additions, 19 multiplications, 2 divisions) */
 static inline int kernel_i_shape_general_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
@@ -6074,6 +6561,7 @@ static inline int kernel_i_shape_general_enter(const real *restrict arg, real *r
     const real margin_11 = bf_start + tmp9;
     const real margin_12 = bf_end + tmp10;
     const real control_10 = tmp5 + tmp7 - tmp1 - tmp6;
+    const real tmp11 = reciprocal(E);
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
     if (!all(at_most(splat(1e-15), h_end) & at_most(splat(1e-15), h_mid) & at_most(splat(1e-15), h_start) & at_most(h_end, splat(1000000000000000.0)) & at_most(h_mid, splat(1000000000000000.0)) & at_most(h_start, splat(1000000000000000.0)))) return 1;
     if (!all(below(splat(0.0), h_end) & below(splat(0.0), h_start) & (at_most(splat(0.0), control) | below(square(control), h_end*h_start)))) return 2;
@@ -6090,14 +6578,16 @@ static inline int kernel_i_shape_general_enter(const real *restrict arg, real *r
     if (!all(at_most(splat(1e-40), G))) return 11;
     if (!all(below(splat(0.0), margin_10) & below(splat(0.0), margin_9) & (at_most(splat(0.0), control_9) | below(square(control_9), margin_10*margin_9)))) return 48;
     if (!all(at_most(splat(0.0), margin_11) & at_most(splat(0.0), margin_12) & (at_most(splat(0.0), control_10) | at_most(square(control_10), margin_11*margin_12)))) return 49;
-    (void)state;
+    state[SLOT_bending_factor] = tmp11;
+    state[SLOT_shear_factor] = reciprocal(G);
+    state[SLOT_axial_factor] = tmp11;
+    state[SLOT_thermal_factor] = splat(1.0);
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (432 additions, 1235 multiplications, 14 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (432 additions, 1243 multiplications, 12 divisions) */
 static inline int kernel_i_shape_general_full(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real h_start = arg[2];
     const real h_mid = arg[3];
     const real h_end = arg[4];
@@ -6110,13 +6600,16 @@ static inline int kernel_i_shape_general_full(const real *restrict arg, real *re
     const real tw_start = arg[11];
     const real tw_mid = arg[12];
     const real tw_end = arg[13];
-    const real G = arg[14];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real reach = state[SLOT_reach];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
+    const real thermal_factor = state[SLOT_thermal_factor];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
     const real behind_x = (-segment_start - tmp0)*per_span;
@@ -6164,20 +6657,20 @@ static inline int kernel_i_shape_general_full(const real *restrict arg, real *re
     const real tf_local2 = tf_term2*tmp15;
     const real tw_local1 = tw_term1*width_tried;
     const real tw_local2 = tmp15*tw_term2;
-    const real tmp45 = square(per_span);
-    const real tmp47 = tmp45*tw_term2;
-    const real tmp46 = tf_term2*tmp45;
-    const real tmp48 = h_term2*tmp45 - 2.0*tmp46;
-    const real tmp49 = (per_span*square(per_span));
-    const real tmp50 = 2.0*tf_term2;
-    real f0_legendre22 = splat(0.0);
+    const real tmp40 = square(per_span);
+    const real tmp42 = tmp40*tw_term2;
+    const real tmp41 = tf_term2*tmp40;
+    const real tmp43 = h_term2*tmp40 - 2.0*tmp41;
+    const real tmp44 = (per_span*square(per_span));
+    const real tmp45 = 2.0*tf_term2;
     real f0_legendre23 = splat(0.0);
+    real f0_legendre22 = splat(0.0);
     real f0_weight0 = splat(0.0);
-    real f1_legendre22 = splat(0.0);
     real f1_legendre23 = splat(0.0);
+    real f1_legendre22 = splat(0.0);
     real f1_weight0 = splat(0.0);
-    real f2_legendre22 = splat(0.0);
     real f2_legendre23 = splat(0.0);
+    real f2_legendre22 = splat(0.0);
     real f2_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
@@ -6199,17 +6692,17 @@ static inline int kernel_i_shape_general_full(const real *restrict arg, real *re
     real f3_weight0 = splat(0.0);
     real f3_weight1 = splat(0.0);
     for (int pair = 0; pair < 12; pair++) {
-        const real h_even = gauss_node_2[pair]*h_local2 + h_term0;
-        const real bf_even = gauss_node_2[pair]*bf_local2 + bf_term0;
-        const real tf_even = gauss_node_2[pair]*tf_local2 + tf_term0;
-        const real tw_even = gauss_node_2[pair]*tw_local2 + tw_term0;
-        const real tmp16 = gauss_node_1[pair]*h_local1;
+        const real h_even = gauss24_node_2[pair]*h_local2 + h_term0;
+        const real bf_even = gauss24_node_2[pair]*bf_local2 + bf_term0;
+        const real tf_even = gauss24_node_2[pair]*tf_local2 + tf_term0;
+        const real tw_even = gauss24_node_2[pair]*tw_local2 + tw_term0;
+        const real tmp16 = gauss24_node_1[pair]*h_local1;
         const real h_right = h_even + tmp16;
-        const real tmp17 = gauss_node_1[pair]*bf_local1;
+        const real tmp17 = gauss24_node_1[pair]*bf_local1;
         const real bf_right = bf_even + tmp17;
-        const real tmp18 = gauss_node_1[pair]*tf_local1;
+        const real tmp18 = gauss24_node_1[pair]*tf_local1;
         const real tf_right = tf_even + tmp18;
-        const real tmp19 = gauss_node_1[pair]*tw_local1;
+        const real tmp19 = gauss24_node_1[pair]*tw_local1;
         const real tw_right = tmp19 + tw_even;
         const real h_left = h_even - tmp16;
         const real bf_left = bf_even - tmp17;
@@ -6255,42 +6748,44 @@ static inline int kernel_i_shape_general_full(const real *restrict arg, real *re
         const real f2_odd = inverse_14 - inverse_15;
         const real f3_even = inverse_10 + inverse_11;
         const real f3_odd = inverse_10 - inverse_11;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f1_legendre22 += gauss_legendre_22[pair]*f1_even;
-        f1_legendre23 += gauss_legendre_23[pair]*f1_odd;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f2_legendre22 += gauss_legendre_22[pair]*f2_even;
-        f2_legendre23 += gauss_legendre_23[pair]*f2_odd;
-        f2_weight0 += gauss_weight_0[pair]*f2_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
-        f0_weight3 += gauss_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss_weight_4[pair]*f0_even;
-        f0_weight5 += gauss_weight_5[pair]*f0_odd;
-        f0_weight6 += gauss_weight_6[pair]*f0_even;
-        f0_weight7 += gauss_weight_7[pair]*f0_odd;
-        f1_weight1 += gauss_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss_weight_2[pair]*f1_even;
-        f1_weight3 += gauss_weight_3[pair]*f1_odd;
-        f1_weight4 += gauss_weight_4[pair]*f1_even;
-        f1_weight5 += gauss_weight_5[pair]*f1_odd;
-        f2_weight1 += gauss_weight_1[pair]*f2_odd;
-        f2_weight2 += gauss_weight_2[pair]*f2_even;
-        f2_weight3 += gauss_weight_3[pair]*f2_odd;
-        f2_weight4 += gauss_weight_4[pair]*f2_even;
-        f2_weight5 += gauss_weight_5[pair]*f2_odd;
-        f3_weight0 += gauss_weight_0[pair]*f3_even;
-        f3_weight1 += gauss_weight_1[pair]*f3_odd;
+        f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
+        f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
+        f0_weight0 += gauss24_weight_0[pair]*f0_even;
+        f1_legendre23 += gauss24_legendre_23[pair]*f1_odd;
+        f1_legendre22 += gauss24_legendre_22[pair]*f1_even;
+        f1_weight0 += gauss24_weight_0[pair]*f1_even;
+        f2_legendre23 += gauss24_legendre_23[pair]*f2_odd;
+        f2_legendre22 += gauss24_legendre_22[pair]*f2_even;
+        f2_weight0 += gauss24_weight_0[pair]*f2_even;
+        f0_weight1 += gauss24_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss24_weight_2[pair]*f0_even;
+        f0_weight3 += gauss24_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss24_weight_4[pair]*f0_even;
+        f0_weight5 += gauss24_weight_5[pair]*f0_odd;
+        f0_weight6 += gauss24_weight_6[pair]*f0_even;
+        f0_weight7 += gauss24_weight_7[pair]*f0_odd;
+        f1_weight1 += gauss24_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss24_weight_2[pair]*f1_even;
+        f1_weight3 += gauss24_weight_3[pair]*f1_odd;
+        f1_weight4 += gauss24_weight_4[pair]*f1_even;
+        f1_weight5 += gauss24_weight_5[pair]*f1_odd;
+        f2_weight1 += gauss24_weight_1[pair]*f2_odd;
+        f2_weight2 += gauss24_weight_2[pair]*f2_even;
+        f2_weight3 += gauss24_weight_3[pair]*f2_odd;
+        f2_weight4 += gauss24_weight_4[pair]*f2_even;
+        f2_weight5 += gauss24_weight_5[pair]*f2_odd;
+        f3_weight0 += gauss24_weight_0[pair]*f3_even;
+        f3_weight1 += gauss24_weight_1[pair]*f3_odd;
     }
-    const mask retry = below(1e-15*piece_end, tried) & (below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(1e-06*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)) | below(1e-06*f2_weight0, magnitude(f2_legendre22) + magnitude(f2_legendre23)));
+    const mask retry = below(1e-15*piece_end, tried) & (below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(3e-08*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)) | below(3e-08*f2_weight0, magnitude(f2_legendre22) + magnitude(f2_legendre23)));
     const real accepted_end = choose(retry, x, piece_end);
     const real tmp24 = -accepted_end;
     const real tmp25 = -0.5*x - 0.5*tmp24;
     const real half = stretch*tmp25;
-    const real bending_scale = reciprocal(E)*half;
-    const real shear_scale = reciprocal(G)*half;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real thermal_scale = thermal_factor*half;
     const real ahead_end_2 = choose(tmp1, (segment_end + tmp24)*per_span, splat(1.0));
     const real width = per_span*tmp25;
     const real behind_origin = behind_x + width;
@@ -6307,48 +6802,43 @@ static inline int kernel_i_shape_general_full(const real *restrict arg, real *re
     const real tmp29 = behind_origin*tmp12;
     const real tw_term0_2 = tw_end*behind_origin + tw_start*ahead_origin + ahead_origin*tmp29;
     const real tw_term1_2 = ahead_origin*tmp12 + tmp14 - tmp29;
-    const real tmp30 = bending_scale*half;
-    const real tmp31 = square(half);
-    const real tmp32 = bending_scale*tmp31;
-    const real tmp33 = (half*square(half));
-    const real tmp34 = bending_scale*tmp33;
-    const real tmp35 = square(square(half));
-    const real tmp36 = bending_scale*tmp35;
-    const real tmp37 = (half*square(square(half)));
-    const real tmp38 = bending_scale*tmp37;
-    const real tmp39 = 2.0*tf_term0_2;
-    const real tmp40 = h_term0_2 - tmp39;
-    const real tmp41 = 2.0*tf_term1_2;
-    const real tmp42 = per_span*tmp41;
-    const real tmp43 = per_span*tw_term1_2;
-    const real tmp44 = per_span*h_term1_2 - tmp42;
+    const real tmp30 = square(half);
+    const real tmp31 = (half*square(half));
+    const real tmp32 = square(square(half));
+    const real tmp33 = (half*square(square(half)));
+    const real tmp34 = 2.0*tf_term0_2;
+    const real tmp35 = h_term0_2 - tmp34;
+    const real tmp36 = 2.0*tf_term1_2;
+    const real tmp37 = per_span*tmp36;
+    const real tmp38 = per_span*tw_term1_2;
+    const real tmp39 = per_span*h_term1_2 - tmp37;
     state[SLOT_bending_0] = bending_scale*f0_weight0;
-    state[SLOT_bending_1] = f0_weight1*tmp30;
-    state[SLOT_bending_2] = f0_weight2*tmp32;
-    state[SLOT_bending_3] = f0_weight3*tmp34;
-    state[SLOT_bending_4] = f0_weight4*tmp36;
-    state[SLOT_bending_5] = f0_weight5*tmp38;
+    state[SLOT_bending_1] = bending_scale*f0_weight1*half;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp30;
+    state[SLOT_bending_3] = bending_scale*f0_weight3*tmp31;
+    state[SLOT_bending_4] = bending_scale*f0_weight4*tmp32;
+    state[SLOT_bending_5] = bending_scale*f0_weight5*tmp33;
     state[SLOT_bending_6] = square((half*square(half)))*bending_scale*f0_weight6;
     state[SLOT_bending_7] = (half*square((half*square(half))))*bending_scale*f0_weight7;
     state[SLOT_shear_0] = f1_weight0*shear_scale;
     state[SLOT_shear_1] = f1_weight1*half*shear_scale;
-    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp31;
-    state[SLOT_shear_3] = f1_weight3*shear_scale*tmp33;
-    state[SLOT_shear_4] = f1_weight4*shear_scale*tmp35;
-    state[SLOT_shear_5] = f1_weight5*shear_scale*tmp37;
-    state[SLOT_axial_0] = bending_scale*f2_weight0;
-    state[SLOT_axial_1] = f2_weight1*tmp30;
-    state[SLOT_axial_2] = f2_weight2*tmp32;
-    state[SLOT_axial_3] = f2_weight3*tmp34;
-    state[SLOT_axial_4] = f2_weight4*tmp36;
-    state[SLOT_axial_5] = f2_weight5*tmp38;
-    state[SLOT_thermal_0] = f3_weight0*half;
-    state[SLOT_thermal_1] = f3_weight1*tmp31;
-    state[SLOT_section_area_0] = bf_term0_2*tmp39 + tmp40*tw_term0_2;
-    state[SLOT_section_area_1] = bf_term0_2*tmp42 + tmp40*tmp43 + tmp44*tw_term0_2 + per_span*bf_term1_2*tmp39;
-    state[SLOT_section_area_2] = tmp40*tmp47 + tmp43*tmp44 + tmp48*tw_term0_2 + 2.0*bf_term0_2*tmp46 + bf_term1_2*tmp41*tmp45 + bf_term2*tmp39*tmp45;
-    state[SLOT_section_area_3] = tmp43*tmp48 + tmp44*tmp47 + bf_term1_2*tmp49*tmp50 + bf_term2*tmp41*tmp49;
-    state[SLOT_section_area_4] = tmp47*tmp48 + square(square(per_span))*bf_term2*tmp50;
+    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp30;
+    state[SLOT_shear_3] = f1_weight3*shear_scale*tmp31;
+    state[SLOT_shear_4] = f1_weight4*shear_scale*tmp32;
+    state[SLOT_shear_5] = f1_weight5*shear_scale*tmp33;
+    state[SLOT_axial_0] = axial_scale*f2_weight0;
+    state[SLOT_axial_1] = axial_scale*f2_weight1*half;
+    state[SLOT_axial_2] = axial_scale*f2_weight2*tmp30;
+    state[SLOT_axial_3] = axial_scale*f2_weight3*tmp31;
+    state[SLOT_axial_4] = axial_scale*f2_weight4*tmp32;
+    state[SLOT_axial_5] = axial_scale*f2_weight5*tmp33;
+    state[SLOT_thermal_0] = f3_weight0*thermal_scale;
+    state[SLOT_thermal_1] = f3_weight1*half*thermal_scale;
+    state[SLOT_section_area_0] = bf_term0_2*tmp34 + tmp35*tw_term0_2;
+    state[SLOT_section_area_1] = bf_term0_2*tmp37 + tmp35*tmp38 + tmp39*tw_term0_2 + per_span*bf_term1_2*tmp34;
+    state[SLOT_section_area_2] = tmp35*tmp42 + tmp38*tmp39 + tmp43*tw_term0_2 + 2.0*bf_term0_2*tmp41 + bf_term1_2*tmp36*tmp40 + bf_term2*tmp34*tmp40;
+    state[SLOT_section_area_3] = tmp38*tmp43 + tmp39*tmp42 + bf_term1_2*tmp44*tmp45 + bf_term2*tmp36*tmp44;
+    state[SLOT_section_area_4] = tmp42*tmp43 + square(square(per_span))*bf_term2*tmp45;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
     state[SLOT_piece_end] = accepted_end;
@@ -6356,10 +6846,9 @@ static inline int kernel_i_shape_general_full(const real *restrict arg, real *re
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (373 additions, 987 multiplications, 14 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (373 additions, 988 multiplications, 12 divisions) */
 static inline int kernel_i_shape_general_transverse(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real h_start = arg[2];
     const real h_mid = arg[3];
     const real h_end = arg[4];
@@ -6372,12 +6861,14 @@ static inline int kernel_i_shape_general_transverse(const real *restrict arg, re
     const real tw_start = arg[11];
     const real tw_mid = arg[12];
     const real tw_end = arg[13];
-    const real G = arg[14];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real reach = state[SLOT_reach];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -6421,14 +6912,14 @@ static inline int kernel_i_shape_general_transverse(const real *restrict arg, re
     const real tf_local2 = tf_term2*tmp10;
     const real tw_local1 = tw_term1*width_tried;
     const real tw_local2 = tmp10*tw_term2;
-    real f0_legendre22 = splat(0.0);
     real f0_legendre23 = splat(0.0);
+    real f0_legendre22 = splat(0.0);
     real f0_weight0 = splat(0.0);
-    real f1_legendre22 = splat(0.0);
     real f1_legendre23 = splat(0.0);
+    real f1_legendre22 = splat(0.0);
     real f1_weight0 = splat(0.0);
-    real f2_legendre22 = splat(0.0);
     real f2_legendre23 = splat(0.0);
+    real f2_legendre22 = splat(0.0);
     real f2_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
@@ -6437,17 +6928,17 @@ static inline int kernel_i_shape_general_transverse(const real *restrict arg, re
     real f1_weight1 = splat(0.0);
     real f1_weight2 = splat(0.0);
     for (int pair = 0; pair < 12; pair++) {
-        const real h_even = gauss_node_2[pair]*h_local2 + h_term0;
-        const real bf_even = gauss_node_2[pair]*bf_local2 + bf_term0;
-        const real tf_even = gauss_node_2[pair]*tf_local2 + tf_term0;
-        const real tw_even = gauss_node_2[pair]*tw_local2 + tw_term0;
-        const real tmp11 = gauss_node_1[pair]*h_local1;
+        const real h_even = gauss24_node_2[pair]*h_local2 + h_term0;
+        const real bf_even = gauss24_node_2[pair]*bf_local2 + bf_term0;
+        const real tf_even = gauss24_node_2[pair]*tf_local2 + tf_term0;
+        const real tw_even = gauss24_node_2[pair]*tw_local2 + tw_term0;
+        const real tmp11 = gauss24_node_1[pair]*h_local1;
         const real h_right = h_even + tmp11;
-        const real tmp12 = gauss_node_1[pair]*bf_local1;
+        const real tmp12 = gauss24_node_1[pair]*bf_local1;
         const real bf_right = bf_even + tmp12;
-        const real tmp13 = gauss_node_1[pair]*tf_local1;
+        const real tmp13 = gauss24_node_1[pair]*tf_local1;
         const real tf_right = tf_even + tmp13;
-        const real tmp14 = gauss_node_1[pair]*tw_local1;
+        const real tmp14 = gauss24_node_1[pair]*tw_local1;
         const real tw_right = tmp14 + tw_even;
         const real h_left = h_even - tmp11;
         const real bf_left = bf_even - tmp12;
@@ -6491,27 +6982,28 @@ static inline int kernel_i_shape_general_transverse(const real *restrict arg, re
         const real f1_odd = f1_right - f1_left;
         const real f2_even = inverse_14 + inverse_15;
         const real f2_odd = inverse_14 - inverse_15;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f1_legendre22 += gauss_legendre_22[pair]*f1_even;
-        f1_legendre23 += gauss_legendre_23[pair]*f1_odd;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f2_legendre22 += gauss_legendre_22[pair]*f2_even;
-        f2_legendre23 += gauss_legendre_23[pair]*f2_odd;
-        f2_weight0 += gauss_weight_0[pair]*f2_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
-        f0_weight3 += gauss_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss_weight_4[pair]*f0_even;
-        f1_weight1 += gauss_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss_weight_2[pair]*f1_even;
+        f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
+        f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
+        f0_weight0 += gauss24_weight_0[pair]*f0_even;
+        f1_legendre23 += gauss24_legendre_23[pair]*f1_odd;
+        f1_legendre22 += gauss24_legendre_22[pair]*f1_even;
+        f1_weight0 += gauss24_weight_0[pair]*f1_even;
+        f2_legendre23 += gauss24_legendre_23[pair]*f2_odd;
+        f2_legendre22 += gauss24_legendre_22[pair]*f2_even;
+        f2_weight0 += gauss24_weight_0[pair]*f2_even;
+        f0_weight1 += gauss24_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss24_weight_2[pair]*f0_even;
+        f0_weight3 += gauss24_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss24_weight_4[pair]*f0_even;
+        f1_weight1 += gauss24_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss24_weight_2[pair]*f1_even;
     }
-    const mask retry = below(1e-15*piece_end, tried) & (below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(1e-06*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)) | below(1e-06*f2_weight0, magnitude(f2_legendre22) + magnitude(f2_legendre23)));
+    const mask retry = below(1e-15*piece_end, tried) & (below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(3e-08*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)) | below(3e-08*f2_weight0, magnitude(f2_legendre22) + magnitude(f2_legendre23)));
     const real accepted_end = choose(retry, x, piece_end);
     const real half = 0.5*(accepted_end - x)*stretch;
-    const real bending_scale = reciprocal(E)*half;
-    const real shear_scale = reciprocal(G)*half;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
     const real tmp19 = square(half);
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
@@ -6521,7 +7013,7 @@ static inline int kernel_i_shape_general_transverse(const real *restrict arg, re
     state[SLOT_shear_0] = f1_weight0*shear_scale;
     state[SLOT_shear_1] = f1_weight1*half*shear_scale;
     state[SLOT_shear_2] = f1_weight2*shear_scale*tmp19;
-    state[SLOT_axial_0] = bending_scale*f2_weight0;
+    state[SLOT_axial_0] = axial_scale*f2_weight0;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
     state[SLOT_piece_end] = accepted_end;
@@ -6648,26 +7140,26 @@ static inline int kernel_i_shape_general_hermite(const real *restrict arg, real 
     const real tf_local2 = tf_term2*tmp10;
     const real tw_local1 = tw_term1*width_tried;
     const real tw_local2 = tmp10*tw_term2;
-    real f0_legendre22 = splat(0.0);
     real f0_legendre23 = splat(0.0);
+    real f0_legendre22 = splat(0.0);
     real f0_weight0 = splat(0.0);
-    real f1_legendre22 = splat(0.0);
     real f1_legendre23 = splat(0.0);
+    real f1_legendre22 = splat(0.0);
     real f1_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
     for (int pair = 0; pair < 12; pair++) {
-        const real h_even = gauss_node_2[pair]*h_local2 + h_term0;
-        const real bf_even = gauss_node_2[pair]*bf_local2 + bf_term0;
-        const real tf_even = gauss_node_2[pair]*tf_local2 + tf_term0;
-        const real tw_even = gauss_node_2[pair]*tw_local2 + tw_term0;
-        const real tmp11 = gauss_node_1[pair]*h_local1;
+        const real h_even = gauss24_node_2[pair]*h_local2 + h_term0;
+        const real bf_even = gauss24_node_2[pair]*bf_local2 + bf_term0;
+        const real tf_even = gauss24_node_2[pair]*tf_local2 + tf_term0;
+        const real tw_even = gauss24_node_2[pair]*tw_local2 + tw_term0;
+        const real tmp11 = gauss24_node_1[pair]*h_local1;
         const real h_right = h_even + tmp11;
-        const real tmp12 = gauss_node_1[pair]*bf_local1;
+        const real tmp12 = gauss24_node_1[pair]*bf_local1;
         const real bf_right = bf_even + tmp12;
-        const real tmp13 = gauss_node_1[pair]*tf_local1;
+        const real tmp13 = gauss24_node_1[pair]*tf_local1;
         const real tf_right = tf_even + tmp13;
-        const real tmp14 = gauss_node_1[pair]*tw_local1;
+        const real tmp14 = gauss24_node_1[pair]*tw_local1;
         const real tw_right = tmp14 + tw_even;
         const real h_left = h_even - tmp11;
         const real bf_left = bf_even - tmp12;
@@ -6685,16 +7177,16 @@ static inline int kernel_i_shape_general_hermite(const real *restrict arg, real 
         const real f0_odd = factor - factor_2;
         const real f1_even = factor_3 + factor_4;
         const real f1_odd = factor_3 - factor_4;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f1_legendre22 += gauss_legendre_22[pair]*f1_even;
-        f1_legendre23 += gauss_legendre_23[pair]*f1_odd;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
+        f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
+        f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
+        f0_weight0 += gauss24_weight_0[pair]*f0_even;
+        f1_legendre23 += gauss24_legendre_23[pair]*f1_odd;
+        f1_legendre22 += gauss24_legendre_22[pair]*f1_even;
+        f1_weight0 += gauss24_weight_0[pair]*f1_even;
+        f0_weight1 += gauss24_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss24_weight_2[pair]*f0_even;
     }
-    const mask retry = below(1e-15*piece_end, tried) & (below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(1e-06*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)));
+    const mask retry = below(1e-15*piece_end, tried) & (below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(3e-08*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)));
     const real accepted_end = choose(retry, x, piece_end);
     const real half = 0.5*(accepted_end - x)*stretch;
     const real bending_scale = choose(below(splat(0.0), half), E*half, splat(0.0));
@@ -6714,7 +7206,7 @@ static inline int kernel_i_shape_general_hermite(const real *restrict arg, real 
     return 0;
 }
 
-/* Checks the segment. (30 additions, 19 multiplications, 0 divisions) */
+/* Checks the segment. (30 additions, 20 multiplications, 2 divisions) */
 static inline int kernel_i_shape_minor_general_enter(const real *restrict arg, real *restrict state)
 {
     const real L = arg[0];
@@ -6770,6 +7262,7 @@ static inline int kernel_i_shape_minor_general_enter(const real *restrict arg, r
     const real margin_11 = bf_start + tmp9;
     const real margin_12 = bf_end + tmp10;
     const real control_10 = tmp5 + tmp7 - tmp1 - tmp6;
+    const real tmp11 = reciprocal(E);
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
     if (!all(at_most(splat(1e-15), h_end) & at_most(splat(1e-15), h_mid) & at_most(splat(1e-15), h_start) & at_most(h_end, splat(1000000000000000.0)) & at_most(h_mid, splat(1000000000000000.0)) & at_most(h_start, splat(1000000000000000.0)))) return 1;
     if (!all(below(splat(0.0), h_end) & below(splat(0.0), h_start) & (at_most(splat(0.0), control) | below(square(control), h_end*h_start)))) return 2;
@@ -6787,13 +7280,15 @@ static inline int kernel_i_shape_minor_general_enter(const real *restrict arg, r
     if (!all(below(splat(0.0), margin_10) & below(splat(0.0), margin_9) & (at_most(splat(0.0), control_9) | below(square(control_9), margin_10*margin_9)))) return 48;
     if (!all(at_most(splat(0.0), margin_11) & at_most(splat(0.0), margin_12) & (at_most(splat(0.0), control_10) | at_most(square(control_10), margin_11*margin_12)))) return 49;
     if (!all(equal(gradient, splat(0.0)) | equal(L, splat(0.0)))) return 36;
+    state[SLOT_bending_factor] = tmp11;
+    state[SLOT_shear_factor] = 0.6*reciprocal(G);
+    state[SLOT_axial_factor] = tmp11;
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (335 additions, 836 multiplications, 13 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (360 additions, 1119 multiplications, 12 divisions) */
 static inline int kernel_i_shape_minor_general_full(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real h_start = arg[2];
     const real h_mid = arg[3];
     const real h_end = arg[4];
@@ -6806,11 +7301,14 @@ static inline int kernel_i_shape_minor_general_full(const real *restrict arg, re
     const real tw_start = arg[11];
     const real tw_mid = arg[12];
     const real tw_end = arg[13];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real reach = state[SLOT_reach];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -6859,18 +7357,21 @@ static inline int kernel_i_shape_minor_general_full(const real *restrict arg, re
     const real tf_local2 = tf_term2*tmp15;
     const real tw_local1 = tw_term1*width_tried;
     const real tw_local2 = tmp15*tw_term2;
-    const real tmp41 = square(per_span);
-    const real tmp43 = tmp41*tw_term2;
-    const real tmp42 = tf_term2*tmp41;
-    const real tmp44 = h_term2*tmp41 - 2.0*tmp42;
-    const real tmp45 = (per_span*square(per_span));
-    const real tmp46 = 2.0*tf_term2;
-    real f0_legendre22 = splat(0.0);
+    const real tmp40 = square(per_span);
+    const real tmp42 = tmp40*tw_term2;
+    const real tmp41 = tf_term2*tmp40;
+    const real tmp43 = h_term2*tmp40 - 2.0*tmp41;
+    const real tmp44 = (per_span*square(per_span));
+    const real tmp45 = 2.0*tf_term2;
     real f0_legendre23 = splat(0.0);
+    real f0_legendre22 = splat(0.0);
     real f0_weight0 = splat(0.0);
-    real f1_legendre22 = splat(0.0);
     real f1_legendre23 = splat(0.0);
+    real f1_legendre22 = splat(0.0);
     real f1_weight0 = splat(0.0);
+    real f2_legendre23 = splat(0.0);
+    real f2_legendre22 = splat(0.0);
+    real f2_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
     real f0_weight3 = splat(0.0);
@@ -6883,18 +7384,23 @@ static inline int kernel_i_shape_minor_general_full(const real *restrict arg, re
     real f1_weight3 = splat(0.0);
     real f1_weight4 = splat(0.0);
     real f1_weight5 = splat(0.0);
+    real f2_weight1 = splat(0.0);
+    real f2_weight2 = splat(0.0);
+    real f2_weight3 = splat(0.0);
+    real f2_weight4 = splat(0.0);
+    real f2_weight5 = splat(0.0);
     for (int pair = 0; pair < 12; pair++) {
-        const real h_even = gauss_node_2[pair]*h_local2 + h_term0;
-        const real bf_even = gauss_node_2[pair]*bf_local2 + bf_term0;
-        const real tf_even = gauss_node_2[pair]*tf_local2 + tf_term0;
-        const real tw_even = gauss_node_2[pair]*tw_local2 + tw_term0;
-        const real tmp16 = gauss_node_1[pair]*h_local1;
+        const real h_even = gauss24_node_2[pair]*h_local2 + h_term0;
+        const real bf_even = gauss24_node_2[pair]*bf_local2 + bf_term0;
+        const real tf_even = gauss24_node_2[pair]*tf_local2 + tf_term0;
+        const real tw_even = gauss24_node_2[pair]*tw_local2 + tw_term0;
+        const real tmp16 = gauss24_node_1[pair]*h_local1;
         const real h_right = h_even + tmp16;
-        const real tmp17 = gauss_node_1[pair]*bf_local1;
+        const real tmp17 = gauss24_node_1[pair]*bf_local1;
         const real bf_right = bf_even + tmp17;
-        const real tmp18 = gauss_node_1[pair]*tf_local1;
+        const real tmp18 = gauss24_node_1[pair]*tf_local1;
         const real tf_right = tf_even + tmp18;
-        const real tmp19 = gauss_node_1[pair]*tw_local1;
+        const real tmp19 = gauss24_node_1[pair]*tw_local1;
         const real tw_right = tmp19 + tw_even;
         const real h_left = h_even - tmp16;
         const real bf_left = bf_even - tmp17;
@@ -6909,44 +7415,70 @@ static inline int kernel_i_shape_minor_general_full(const real *restrict arg, re
         const real factor_3 = bf_right*tmp20 + tmp21*tw_right;
         const real factor_4 = bf_left*tmp22 + tmp23*tw_left;
         const real product = factor*factor_2;
-        const real product_2 = factor_3*factor_4;
-        const real product_3 = product*product_2;
-        const real inverse = reciprocal(product_3);
-        const real inverse_2 = inverse*product_2;
-        const real inverse_3 = inverse*product;
-        const real inverse_4 = factor_2*inverse_2;
-        const real inverse_5 = factor*inverse_2;
-        const real inverse_6 = factor_4*inverse_3;
-        const real inverse_7 = factor_3*inverse_3;
-        const real f0_even = inverse_4 + inverse_5;
-        const real f0_odd = inverse_4 - inverse_5;
-        const real f1_even = inverse_6 + inverse_7;
-        const real f1_odd = inverse_6 - inverse_7;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f1_legendre22 += gauss_legendre_22[pair]*f1_even;
-        f1_legendre23 += gauss_legendre_23[pair]*f1_odd;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
-        f0_weight3 += gauss_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss_weight_4[pair]*f0_even;
-        f0_weight5 += gauss_weight_5[pair]*f0_odd;
-        f0_weight6 += gauss_weight_6[pair]*f0_even;
-        f0_weight7 += gauss_weight_7[pair]*f0_odd;
-        f1_weight1 += gauss_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss_weight_2[pair]*f1_even;
-        f1_weight3 += gauss_weight_3[pair]*f1_odd;
-        f1_weight4 += gauss_weight_4[pair]*f1_even;
-        f1_weight5 += gauss_weight_5[pair]*f1_odd;
+        const real product_2 = bf_left*bf_right;
+        const real product_3 = tf_left*tf_right;
+        const real product_4 = factor_3*factor_4;
+        const real product_5 = product*product_2;
+        const real product_6 = product_3*product_4;
+        const real product_7 = product_5*product_6;
+        const real inverse = reciprocal(product_7);
+        const real inverse_2 = inverse*product_6;
+        const real inverse_3 = inverse*product_5;
+        const real inverse_4 = inverse_2*product_2;
+        const real inverse_5 = inverse_2*product;
+        const real inverse_6 = inverse_3*product_4;
+        const real inverse_7 = inverse_3*product_3;
+        const real inverse_8 = factor_2*inverse_4;
+        const real inverse_9 = factor*inverse_4;
+        const real inverse_10 = bf_left*inverse_5;
+        const real inverse_11 = bf_right*inverse_5;
+        const real inverse_12 = inverse_6*tf_left;
+        const real inverse_13 = inverse_6*tf_right;
+        const real inverse_14 = factor_4*inverse_7;
+        const real inverse_15 = factor_3*inverse_7;
+        const real f0_even = inverse_8 + inverse_9;
+        const real f0_odd = inverse_8 - inverse_9;
+        const real f1_right = inverse_10*inverse_12;
+        const real f1_left = inverse_11*inverse_13;
+        const real f1_even = f1_left + f1_right;
+        const real f1_odd = f1_right - f1_left;
+        const real f2_even = inverse_14 + inverse_15;
+        const real f2_odd = inverse_14 - inverse_15;
+        f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
+        f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
+        f0_weight0 += gauss24_weight_0[pair]*f0_even;
+        f1_legendre23 += gauss24_legendre_23[pair]*f1_odd;
+        f1_legendre22 += gauss24_legendre_22[pair]*f1_even;
+        f1_weight0 += gauss24_weight_0[pair]*f1_even;
+        f2_legendre23 += gauss24_legendre_23[pair]*f2_odd;
+        f2_legendre22 += gauss24_legendre_22[pair]*f2_even;
+        f2_weight0 += gauss24_weight_0[pair]*f2_even;
+        f0_weight1 += gauss24_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss24_weight_2[pair]*f0_even;
+        f0_weight3 += gauss24_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss24_weight_4[pair]*f0_even;
+        f0_weight5 += gauss24_weight_5[pair]*f0_odd;
+        f0_weight6 += gauss24_weight_6[pair]*f0_even;
+        f0_weight7 += gauss24_weight_7[pair]*f0_odd;
+        f1_weight1 += gauss24_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss24_weight_2[pair]*f1_even;
+        f1_weight3 += gauss24_weight_3[pair]*f1_odd;
+        f1_weight4 += gauss24_weight_4[pair]*f1_even;
+        f1_weight5 += gauss24_weight_5[pair]*f1_odd;
+        f2_weight1 += gauss24_weight_1[pair]*f2_odd;
+        f2_weight2 += gauss24_weight_2[pair]*f2_even;
+        f2_weight3 += gauss24_weight_3[pair]*f2_odd;
+        f2_weight4 += gauss24_weight_4[pair]*f2_even;
+        f2_weight5 += gauss24_weight_5[pair]*f2_odd;
     }
-    const mask retry = below(1e-15*piece_end, tried) & (below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(1e-06*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)));
+    const mask retry = below(1e-15*piece_end, tried) & (below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(3e-08*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)) | below(3e-08*f2_weight0, magnitude(f2_legendre22) + magnitude(f2_legendre23)));
     const real accepted_end = choose(retry, x, piece_end);
     const real tmp24 = -accepted_end;
     const real tmp25 = -0.5*x - 0.5*tmp24;
     const real half = stretch*tmp25;
-    const real bending_scale = reciprocal(E)*half;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
     const real ahead_end_2 = choose(tmp1, (segment_end + tmp24)*per_span, splat(1.0));
     const real width = per_span*tmp25;
     const real behind_origin = behind_x + width;
@@ -6963,44 +7495,43 @@ static inline int kernel_i_shape_minor_general_full(const real *restrict arg, re
     const real tmp29 = behind_origin*tmp12;
     const real tw_term0_2 = tw_end*behind_origin + tw_start*ahead_origin + ahead_origin*tmp29;
     const real tw_term1_2 = ahead_origin*tmp12 + tmp14 - tmp29;
-    const real tmp30 = bending_scale*half;
-    const real tmp31 = square(half)*bending_scale;
-    const real tmp32 = (half*square(half))*bending_scale;
-    const real tmp33 = square(square(half))*bending_scale;
-    const real tmp34 = (half*square(square(half)))*bending_scale;
-    const real tmp35 = 2.0*tf_term0_2;
-    const real tmp36 = h_term0_2 - tmp35;
-    const real tmp37 = 2.0*tf_term1_2;
-    const real tmp38 = per_span*tmp37;
-    const real tmp39 = per_span*tw_term1_2;
-    const real tmp40 = per_span*h_term1_2 - tmp38;
+    const real tmp30 = square(half);
+    const real tmp31 = (half*square(half));
+    const real tmp32 = square(square(half));
+    const real tmp33 = (half*square(square(half)));
+    const real tmp34 = 2.0*tf_term0_2;
+    const real tmp35 = h_term0_2 - tmp34;
+    const real tmp36 = 2.0*tf_term1_2;
+    const real tmp37 = per_span*tmp36;
+    const real tmp38 = per_span*tw_term1_2;
+    const real tmp39 = per_span*h_term1_2 - tmp37;
     state[SLOT_bending_0] = bending_scale*f0_weight0;
-    state[SLOT_bending_1] = f0_weight1*tmp30;
-    state[SLOT_bending_2] = f0_weight2*tmp31;
-    state[SLOT_bending_3] = f0_weight3*tmp32;
-    state[SLOT_bending_4] = f0_weight4*tmp33;
-    state[SLOT_bending_5] = f0_weight5*tmp34;
+    state[SLOT_bending_1] = bending_scale*f0_weight1*half;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp30;
+    state[SLOT_bending_3] = bending_scale*f0_weight3*tmp31;
+    state[SLOT_bending_4] = bending_scale*f0_weight4*tmp32;
+    state[SLOT_bending_5] = bending_scale*f0_weight5*tmp33;
     state[SLOT_bending_6] = square((half*square(half)))*bending_scale*f0_weight6;
     state[SLOT_bending_7] = (half*square((half*square(half))))*bending_scale*f0_weight7;
-    state[SLOT_shear_0] = splat(0.0);
-    state[SLOT_shear_1] = splat(0.0);
-    state[SLOT_shear_2] = splat(0.0);
-    state[SLOT_shear_3] = splat(0.0);
-    state[SLOT_shear_4] = splat(0.0);
-    state[SLOT_shear_5] = splat(0.0);
-    state[SLOT_axial_0] = bending_scale*f1_weight0;
-    state[SLOT_axial_1] = f1_weight1*tmp30;
-    state[SLOT_axial_2] = f1_weight2*tmp31;
-    state[SLOT_axial_3] = f1_weight3*tmp32;
-    state[SLOT_axial_4] = f1_weight4*tmp33;
-    state[SLOT_axial_5] = f1_weight5*tmp34;
+    state[SLOT_shear_0] = f1_weight0*shear_scale;
+    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
+    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp30;
+    state[SLOT_shear_3] = f1_weight3*shear_scale*tmp31;
+    state[SLOT_shear_4] = f1_weight4*shear_scale*tmp32;
+    state[SLOT_shear_5] = f1_weight5*shear_scale*tmp33;
+    state[SLOT_axial_0] = axial_scale*f2_weight0;
+    state[SLOT_axial_1] = axial_scale*f2_weight1*half;
+    state[SLOT_axial_2] = axial_scale*f2_weight2*tmp30;
+    state[SLOT_axial_3] = axial_scale*f2_weight3*tmp31;
+    state[SLOT_axial_4] = axial_scale*f2_weight4*tmp32;
+    state[SLOT_axial_5] = axial_scale*f2_weight5*tmp33;
     state[SLOT_thermal_0] = splat(0.0);
     state[SLOT_thermal_1] = splat(0.0);
-    state[SLOT_section_area_0] = bf_term0_2*tmp35 + tmp36*tw_term0_2;
-    state[SLOT_section_area_1] = bf_term0_2*tmp38 + tmp36*tmp39 + tmp40*tw_term0_2 + per_span*bf_term1_2*tmp35;
-    state[SLOT_section_area_2] = tmp36*tmp43 + tmp39*tmp40 + tmp44*tw_term0_2 + 2.0*bf_term0_2*tmp42 + bf_term1_2*tmp37*tmp41 + bf_term2*tmp35*tmp41;
-    state[SLOT_section_area_3] = tmp39*tmp44 + tmp40*tmp43 + bf_term1_2*tmp45*tmp46 + bf_term2*tmp37*tmp45;
-    state[SLOT_section_area_4] = tmp43*tmp44 + square(square(per_span))*bf_term2*tmp46;
+    state[SLOT_section_area_0] = bf_term0_2*tmp34 + tmp35*tw_term0_2;
+    state[SLOT_section_area_1] = bf_term0_2*tmp37 + tmp35*tmp38 + tmp39*tw_term0_2 + per_span*bf_term1_2*tmp34;
+    state[SLOT_section_area_2] = tmp35*tmp42 + tmp38*tmp39 + tmp43*tw_term0_2 + 2.0*bf_term0_2*tmp41 + bf_term1_2*tmp36*tmp40 + bf_term2*tmp34*tmp40;
+    state[SLOT_section_area_3] = tmp38*tmp43 + tmp39*tmp42 + bf_term1_2*tmp44*tmp45 + bf_term2*tmp36*tmp44;
+    state[SLOT_section_area_4] = tmp42*tmp43 + square(square(per_span))*bf_term2*tmp45;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
     state[SLOT_piece_end] = accepted_end;
@@ -7008,10 +7539,9 @@ static inline int kernel_i_shape_minor_general_full(const real *restrict arg, re
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (300 additions, 656 multiplications, 13 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (325 additions, 892 multiplications, 12 divisions) */
 static inline int kernel_i_shape_minor_general_transverse(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real h_start = arg[2];
     const real h_mid = arg[3];
     const real h_end = arg[4];
@@ -7024,11 +7554,14 @@ static inline int kernel_i_shape_minor_general_transverse(const real *restrict a
     const real tw_start = arg[11];
     const real tw_mid = arg[12];
     const real tw_end = arg[13];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real reach = state[SLOT_reach];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -7072,28 +7605,33 @@ static inline int kernel_i_shape_minor_general_transverse(const real *restrict a
     const real tf_local2 = tf_term2*tmp10;
     const real tw_local1 = tw_term1*width_tried;
     const real tw_local2 = tmp10*tw_term2;
-    real f0_legendre22 = splat(0.0);
     real f0_legendre23 = splat(0.0);
+    real f0_legendre22 = splat(0.0);
     real f0_weight0 = splat(0.0);
-    real f1_legendre22 = splat(0.0);
     real f1_legendre23 = splat(0.0);
+    real f1_legendre22 = splat(0.0);
     real f1_weight0 = splat(0.0);
+    real f2_legendre23 = splat(0.0);
+    real f2_legendre22 = splat(0.0);
+    real f2_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
     real f0_weight3 = splat(0.0);
     real f0_weight4 = splat(0.0);
+    real f1_weight1 = splat(0.0);
+    real f1_weight2 = splat(0.0);
     for (int pair = 0; pair < 12; pair++) {
-        const real h_even = gauss_node_2[pair]*h_local2 + h_term0;
-        const real bf_even = gauss_node_2[pair]*bf_local2 + bf_term0;
-        const real tf_even = gauss_node_2[pair]*tf_local2 + tf_term0;
-        const real tw_even = gauss_node_2[pair]*tw_local2 + tw_term0;
-        const real tmp11 = gauss_node_1[pair]*h_local1;
+        const real h_even = gauss24_node_2[pair]*h_local2 + h_term0;
+        const real bf_even = gauss24_node_2[pair]*bf_local2 + bf_term0;
+        const real tf_even = gauss24_node_2[pair]*tf_local2 + tf_term0;
+        const real tw_even = gauss24_node_2[pair]*tw_local2 + tw_term0;
+        const real tmp11 = gauss24_node_1[pair]*h_local1;
         const real h_right = h_even + tmp11;
-        const real tmp12 = gauss_node_1[pair]*bf_local1;
+        const real tmp12 = gauss24_node_1[pair]*bf_local1;
         const real bf_right = bf_even + tmp12;
-        const real tmp13 = gauss_node_1[pair]*tf_local1;
+        const real tmp13 = gauss24_node_1[pair]*tf_local1;
         const real tf_right = tf_even + tmp13;
-        const real tmp14 = gauss_node_1[pair]*tw_local1;
+        const real tmp14 = gauss24_node_1[pair]*tw_local1;
         const real tw_right = tmp14 + tw_even;
         const real h_left = h_even - tmp11;
         const real bf_left = bf_even - tmp12;
@@ -7108,43 +7646,67 @@ static inline int kernel_i_shape_minor_general_transverse(const real *restrict a
         const real factor_3 = bf_right*tmp15 + tmp16*tw_right;
         const real factor_4 = bf_left*tmp17 + tmp18*tw_left;
         const real product = factor*factor_2;
-        const real product_2 = factor_3*factor_4;
-        const real product_3 = product*product_2;
-        const real inverse = reciprocal(product_3);
-        const real inverse_2 = inverse*product_2;
-        const real inverse_3 = inverse*product;
-        const real inverse_4 = factor_2*inverse_2;
-        const real inverse_5 = factor*inverse_2;
-        const real inverse_6 = factor_4*inverse_3;
-        const real inverse_7 = factor_3*inverse_3;
-        const real f0_even = inverse_4 + inverse_5;
-        const real f0_odd = inverse_4 - inverse_5;
-        const real f1_even = inverse_6 + inverse_7;
-        const real f1_odd = inverse_6 - inverse_7;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f1_legendre22 += gauss_legendre_22[pair]*f1_even;
-        f1_legendre23 += gauss_legendre_23[pair]*f1_odd;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
-        f0_weight3 += gauss_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss_weight_4[pair]*f0_even;
+        const real product_2 = bf_left*bf_right;
+        const real product_3 = tf_left*tf_right;
+        const real product_4 = factor_3*factor_4;
+        const real product_5 = product*product_2;
+        const real product_6 = product_3*product_4;
+        const real product_7 = product_5*product_6;
+        const real inverse = reciprocal(product_7);
+        const real inverse_2 = inverse*product_6;
+        const real inverse_3 = inverse*product_5;
+        const real inverse_4 = inverse_2*product_2;
+        const real inverse_5 = inverse_2*product;
+        const real inverse_6 = inverse_3*product_4;
+        const real inverse_7 = inverse_3*product_3;
+        const real inverse_8 = factor_2*inverse_4;
+        const real inverse_9 = factor*inverse_4;
+        const real inverse_10 = bf_left*inverse_5;
+        const real inverse_11 = bf_right*inverse_5;
+        const real inverse_12 = inverse_6*tf_left;
+        const real inverse_13 = inverse_6*tf_right;
+        const real inverse_14 = factor_4*inverse_7;
+        const real inverse_15 = factor_3*inverse_7;
+        const real f0_even = inverse_8 + inverse_9;
+        const real f0_odd = inverse_8 - inverse_9;
+        const real f1_right = inverse_10*inverse_12;
+        const real f1_left = inverse_11*inverse_13;
+        const real f1_even = f1_left + f1_right;
+        const real f1_odd = f1_right - f1_left;
+        const real f2_even = inverse_14 + inverse_15;
+        const real f2_odd = inverse_14 - inverse_15;
+        f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
+        f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
+        f0_weight0 += gauss24_weight_0[pair]*f0_even;
+        f1_legendre23 += gauss24_legendre_23[pair]*f1_odd;
+        f1_legendre22 += gauss24_legendre_22[pair]*f1_even;
+        f1_weight0 += gauss24_weight_0[pair]*f1_even;
+        f2_legendre23 += gauss24_legendre_23[pair]*f2_odd;
+        f2_legendre22 += gauss24_legendre_22[pair]*f2_even;
+        f2_weight0 += gauss24_weight_0[pair]*f2_even;
+        f0_weight1 += gauss24_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss24_weight_2[pair]*f0_even;
+        f0_weight3 += gauss24_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss24_weight_4[pair]*f0_even;
+        f1_weight1 += gauss24_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss24_weight_2[pair]*f1_even;
     }
-    const mask retry = below(1e-15*piece_end, tried) & (below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(1e-06*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)));
+    const mask retry = below(1e-15*piece_end, tried) & (below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(3e-08*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)) | below(3e-08*f2_weight0, magnitude(f2_legendre22) + magnitude(f2_legendre23)));
     const real accepted_end = choose(retry, x, piece_end);
     const real half = 0.5*(accepted_end - x)*stretch;
-    const real bending_scale = reciprocal(E)*half;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real tmp19 = square(half);
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = square(half)*bending_scale*f0_weight2;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp19;
     state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
     state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
-    state[SLOT_shear_0] = splat(0.0);
-    state[SLOT_shear_1] = splat(0.0);
-    state[SLOT_shear_2] = splat(0.0);
-    state[SLOT_axial_0] = bending_scale*f1_weight0;
+    state[SLOT_shear_0] = f1_weight0*shear_scale;
+    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
+    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp19;
+    state[SLOT_axial_0] = axial_scale*f2_weight0;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
     state[SLOT_piece_end] = accepted_end;
@@ -7152,7 +7714,7 @@ static inline int kernel_i_shape_minor_general_transverse(const real *restrict a
     return 0;
 }
 
-/* The section at a point. (21 additions, 37 multiplications, 0 divisions) */
+/* The section at a point. (21 additions, 40 multiplications, 0 divisions) */
 static inline int kernel_i_shape_minor_general_sample(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
@@ -7168,6 +7730,7 @@ static inline int kernel_i_shape_minor_general_sample(const real *restrict arg, 
     const real tw_start = arg[11];
     const real tw_mid = arg[12];
     const real tw_end = arg[13];
+    const real G = arg[14];
     const real length = state[SLOT_length];
     const real next_joint = state[SLOT_next_joint];
     const real per_span = state[SLOT_per_span];
@@ -7199,48 +7762,53 @@ static inline int kernel_i_shape_minor_general_sample(const real *restrict arg, 
     const real tmp4 = bf_here*tmp2 + tmp3*tw_here;
     state[SLOT_sampled_EI] = choose(here, E*(0.16666666666666666*(bf_here*square(bf_here))*tf_here + 0.08333333333333333*(tw_here*square(tw_here))*tmp3), sampled_EI);
     state[SLOT_sampled_EA] = choose(here, E*tmp4, sampled_EA);
-    state[SLOT_sampled_GAs] = choose(here, splat(HUGE_VAL), sampled_GAs);
+    state[SLOT_sampled_GAs] = choose(here, 1.6666666666666667*G*bf_here*tf_here, sampled_GAs);
     state[SLOT_sampled_area] = choose(here, tmp4, sampled_area);
     state[SLOT_sampled_depth] = choose(here, splat(0.0), sampled_depth);
     state[SLOT_next_joint] = lesser(next_joint, choose(below(probe, segment_end), segment_end, length));
     return 0;
 }
 
-/* Checks the segment. (0 additions, 0 multiplications, 0 divisions) */
+/* Checks the segment. (0 additions, 11 multiplications, 3 divisions) */
 static inline int kernel_circle_constant_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
     const real d_start = arg[2];
     const real G = arg[5];
+    const real tmp0 = reciprocal(d_start);
+    const real tmp1 = splat(0.3183098861837907);
+    const real tmp2 = reciprocal(E)*tmp1;
+    const real tmp3 = square(tmp0);
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
     if (!all(at_most(splat(1e-15), d_start) & at_most(d_start, splat(1000000000000000.0)))) return 59;
     if (!all(at_most(splat(1e-40), G))) return 11;
-    (void)state;
+    state[SLOT_bending_factor] = 64.0*square(square(tmp0))*tmp2;
+    state[SLOT_shear_factor] = 4.444444444444445*reciprocal(G)*tmp1*tmp3;
+    state[SLOT_axial_factor] = 4.0*tmp2*tmp3;
+    state[SLOT_thermal_factor] = tmp0;
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by constant. (1 additions, 31 multiplications, 3 divisions) */
+/* Moments of the flexibilities over a piece, by constant. (1 additions, 22 multiplications, 0 divisions) */
 static inline int kernel_circle_constant_full(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real d_start = arg[2];
-    const real G = arg[5];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real piece_end = state[SLOT_piece_end];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
+    const real thermal_factor = state[SLOT_thermal_factor];
     const real x = state[SLOT_x];
     const real half = 0.5*(piece_end - x)*stretch;
-    const real tmp0 = reciprocal(d_start);
-    const real tmp1 = 0.3183098861837907*half;
-    const real tmp2 = reciprocal(E)*tmp1;
-    const real bending_scale = 64.0*square(square(tmp0))*tmp2;
-    const real tmp3 = square(tmp0);
-    const real shear_scale = 4.444444444444445*reciprocal(G)*tmp1*tmp3;
-    const real axial_scale = 4.0*tmp2*tmp3;
-    const real thermal_scale = half*tmp0;
-    const real tmp4 = 0.6666666666666666*square(half);
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real thermal_scale = thermal_factor*half;
+    const real tmp0 = 0.6666666666666666*square(half);
     state[SLOT_bending_0] = 2.0*bending_scale;
     state[SLOT_bending_1] = splat(0.0);
-    state[SLOT_bending_2] = bending_scale*tmp4;
+    state[SLOT_bending_2] = bending_scale*tmp0;
     state[SLOT_bending_3] = splat(0.0);
     state[SLOT_bending_4] = 0.4*square(square(half))*bending_scale;
     state[SLOT_bending_5] = splat(0.0);
@@ -7248,13 +7816,13 @@ static inline int kernel_circle_constant_full(const real *restrict arg, real *re
     state[SLOT_bending_7] = splat(0.0);
     state[SLOT_shear_0] = 2.0*shear_scale;
     state[SLOT_shear_1] = splat(0.0);
-    state[SLOT_shear_2] = shear_scale*tmp4;
+    state[SLOT_shear_2] = shear_scale*tmp0;
     state[SLOT_shear_3] = splat(0.0);
     state[SLOT_shear_4] = splat(0.0);
     state[SLOT_shear_5] = splat(0.0);
     state[SLOT_axial_0] = 2.0*axial_scale;
     state[SLOT_axial_1] = splat(0.0);
-    state[SLOT_axial_2] = axial_scale*tmp4;
+    state[SLOT_axial_2] = axial_scale*tmp0;
     state[SLOT_axial_3] = splat(0.0);
     state[SLOT_axial_4] = splat(0.0);
     state[SLOT_axial_5] = splat(0.0);
@@ -7270,65 +7838,69 @@ static inline int kernel_circle_constant_full(const real *restrict arg, real *re
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by constant. (1 additions, 26 multiplications, 3 divisions) */
+/* Moments of the flexibilities over a piece, by constant. (1 additions, 17 multiplications, 0 divisions) */
 static inline int kernel_circle_constant_transverse(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
-    const real d_start = arg[2];
-    const real G = arg[5];
+    (void)arg;
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real piece_end = state[SLOT_piece_end];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real half = 0.5*(piece_end - x)*stretch;
-    const real tmp0 = reciprocal(d_start);
-    const real tmp1 = 0.3183098861837907*half;
-    const real tmp2 = reciprocal(E)*tmp1;
-    const real bending_scale = 64.0*square(square(tmp0))*tmp2;
-    const real tmp3 = square(tmp0);
-    const real shear_scale = 4.444444444444445*reciprocal(G)*tmp1*tmp3;
-    const real axial_scale = 4.0*tmp2*tmp3;
-    const real tmp4 = 0.6666666666666666*square(half);
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real tmp0 = 0.6666666666666666*square(half);
     state[SLOT_bending_0] = 2.0*bending_scale;
     state[SLOT_bending_1] = splat(0.0);
-    state[SLOT_bending_2] = bending_scale*tmp4;
+    state[SLOT_bending_2] = bending_scale*tmp0;
     state[SLOT_bending_3] = splat(0.0);
     state[SLOT_bending_4] = 0.4*square(square(half))*bending_scale;
     state[SLOT_shear_0] = 2.0*shear_scale;
     state[SLOT_shear_1] = splat(0.0);
-    state[SLOT_shear_2] = shear_scale*tmp4;
+    state[SLOT_shear_2] = shear_scale*tmp0;
     state[SLOT_axial_0] = 2.0*axial_scale;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
     return 0;
 }
 
-/* Checks the segment. (0 additions, 0 multiplications, 0 divisions) */
+/* Checks the segment. (0 additions, 5 multiplications, 2 divisions) */
 static inline int kernel_circle_linear_d_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
     const real d_start = arg[2];
     const real d_end = arg[4];
     const real G = arg[5];
+    const real tmp0 = splat(0.3183098861837907);
+    const real tmp1 = reciprocal(E)*tmp0;
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
     if (!all(at_most(splat(1e-15), d_end) & at_most(splat(1e-15), d_start) & at_most(d_end, splat(1000000000000000.0)) & at_most(d_start, splat(1000000000000000.0)))) return 60;
     if (!all(at_most(0.0009990009990009992*greater(d_start, d_end), lesser(d_start, d_end)))) return 61;
     if (!all(at_most(splat(1e-40), G))) return 11;
-    (void)state;
+    state[SLOT_bending_factor] = 64.0*tmp1;
+    state[SLOT_shear_factor] = 4.444444444444445*reciprocal(G)*tmp0;
+    state[SLOT_axial_factor] = 4.0*tmp1;
+    state[SLOT_thermal_factor] = splat(1.0);
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by closed form. (26 additions, 110 multiplications, 4 divisions) */
+/* Moments of the flexibilities over a piece, by closed form. (26 additions, 108 multiplications, 2 divisions) */
 static inline int kernel_circle_linear_d_full(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real d_start = arg[2];
     const real d_end = arg[4];
-    const real G = arg[5];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
+    const real thermal_factor = state[SLOT_thermal_factor];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
     const real behind_x = (-segment_start - tmp0)*per_span;
@@ -7339,7 +7911,7 @@ static inline int kernel_circle_linear_d_full(const real *restrict arg, real *re
     const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
     const real d_far = d_end*behind_end + d_start*ahead_end;
     const real mean_d = 0.5*d_far + 0.5*d_near;
-    const real tmp2 = quick_reciprocal(mean_d);
+    const real tmp2 = reciprocal(mean_d);
     const real tau_d = 0.5*(d_far - d_near)*tmp2;
     const real tmp3 = square(tmp2);
     const real u_d = d_far*d_near*tmp3;
@@ -7350,86 +7922,87 @@ static inline int kernel_circle_linear_d_full(const real *restrict arg, real *re
     const real T_d_0 = 1.0 + T_d_1*tmp4;
     const real tmp5 = 0.5*piece_end + 0.5*tmp0;
     const real half = stretch*tmp5;
-    const real tmp6 = 0.3183098861837907*half;
-    const real tmp7 = quick_reciprocal(E)*tmp6;
-    const real bending_scale = 64.0*tmp7;
-    const real tmp8 = quick_reciprocal(u_d);
-    const real J04_d = 0.6666666666666666*(tmp8*square(tmp8))*(4.0 - u_d);
-    const real J14_d = -0.6666666666666666*square(tmp8)*tau_d;
-    const real J24_d = 0.6666666666666666*tmp8;
-    const real tmp9 = 2.0*tau_d;
-    const real J34_d = T_d_2*tmp9;
+    const real bending_scale = bending_factor*half;
+    const real tmp6 = reciprocal(u_d);
+    const real J04_d = 0.6666666666666666*(tmp6*square(tmp6))*(4.0 - u_d);
+    const real J14_d = -0.6666666666666666*square(tmp6)*tau_d;
+    const real J24_d = 0.6666666666666666*tmp6;
+    const real tmp7 = 2.0*tau_d;
+    const real J34_d = T_d_2*tmp7;
     const real J44_d = 2.0 - 8.0*T_d_2*u_d;
-    const real tmp10 = square(u_d);
-    const real J54_d = (1.0 + 10.0*T_d_3*tmp10 - 2.0*u_d)*tmp9;
-    const real shear_scale = 4.444444444444445*quick_reciprocal(G)*tmp6;
-    const real J02_d = 2.0*tmp8;
-    const real J12_d = T_d_1*tmp9;
-    const real tmp11 = T_d_1*u_d;
-    const real J22_d = 2.0 - 4.0*tmp11;
-    const real J32_d = (1.0 + 3.0*T_d_2*tmp10 - u_d)*tmp9;
-    const real axial_scale = 4.0*tmp7;
+    const real tmp8 = square(u_d);
+    const real J54_d = (1.0 + 10.0*T_d_3*tmp8 - 2.0*u_d)*tmp7;
+    const real shear_scale = shear_factor*half;
+    const real J02_d = 2.0*tmp6;
+    const real J12_d = T_d_1*tmp7;
+    const real tmp9 = T_d_1*u_d;
+    const real J22_d = 2.0 - 4.0*tmp9;
+    const real J32_d = (1.0 + 3.0*T_d_2*tmp8 - u_d)*tmp7;
+    const real axial_scale = axial_factor*half;
+    const real thermal_scale = thermal_factor*half;
     const real J01_d = 2.0*T_d_0;
-    const real J11_d = (1.0 - tmp11)*tmp9;
+    const real J11_d = (1.0 - tmp9)*tmp7;
     const real width = per_span*tmp5;
-    const real tmp12 = 1.0 - tau_d;
-    const real behind_origin = tmp12*width + behind_x;
+    const real tmp10 = 1.0 - tau_d;
+    const real behind_origin = tmp10*width + behind_x;
     const real ahead_origin = (1.0 + tau_d)*width + ahead_end;
     const real d_term0 = d_end*behind_origin + d_start*ahead_origin;
     const real d_term1 = d_end - d_start;
-    const real tmp13 = square(square(tmp2))*bending_scale;
-    const real tmp14 = square(half);
-    const real tmp15 = (half*square(half));
-    const real tmp16 = J02_d*tmp3;
-    const real tmp17 = shear_scale*tmp3;
-    const real tmp18 = J12_d*half;
-    const real tmp19 = J22_d*tmp14;
-    const real tmp20 = J32_d*tmp15;
-    const real tmp21 = axial_scale*tmp3;
-    const real tmp22 = splat(0.7853981633974483);
-    state[SLOT_bending_0] = J04_d*tmp13;
-    state[SLOT_bending_1] = J14_d*half*tmp13;
-    state[SLOT_bending_2] = J24_d*tmp13*tmp14;
-    state[SLOT_bending_3] = J34_d*tmp13*tmp15;
-    state[SLOT_bending_4] = square(square(half))*J44_d*tmp13;
-    state[SLOT_bending_5] = (half*square(square(half)))*J54_d*tmp13;
+    const real tmp11 = square(square(tmp2))*bending_scale;
+    const real tmp12 = square(half);
+    const real tmp13 = (half*square(half));
+    const real tmp14 = J02_d*tmp3;
+    const real tmp15 = shear_scale*tmp3;
+    const real tmp16 = J12_d*half;
+    const real tmp17 = J22_d*tmp12;
+    const real tmp18 = J32_d*tmp13;
+    const real tmp19 = axial_scale*tmp3;
+    const real tmp20 = thermal_scale*tmp2;
+    const real tmp21 = splat(0.7853981633974483);
+    state[SLOT_bending_0] = J04_d*tmp11;
+    state[SLOT_bending_1] = J14_d*half*tmp11;
+    state[SLOT_bending_2] = J24_d*tmp11*tmp12;
+    state[SLOT_bending_3] = J34_d*tmp11*tmp13;
+    state[SLOT_bending_4] = square(square(half))*J44_d*tmp11;
+    state[SLOT_bending_5] = (half*square(square(half)))*J54_d*tmp11;
     state[SLOT_bending_6] = splat(0.0);
     state[SLOT_bending_7] = splat(0.0);
-    state[SLOT_shear_0] = shear_scale*tmp16;
-    state[SLOT_shear_1] = tmp17*tmp18;
-    state[SLOT_shear_2] = tmp17*tmp19;
-    state[SLOT_shear_3] = tmp17*tmp20;
+    state[SLOT_shear_0] = shear_scale*tmp14;
+    state[SLOT_shear_1] = tmp15*tmp16;
+    state[SLOT_shear_2] = tmp15*tmp17;
+    state[SLOT_shear_3] = tmp15*tmp18;
     state[SLOT_shear_4] = splat(0.0);
     state[SLOT_shear_5] = splat(0.0);
-    state[SLOT_axial_0] = axial_scale*tmp16;
-    state[SLOT_axial_1] = tmp18*tmp21;
-    state[SLOT_axial_2] = tmp19*tmp21;
-    state[SLOT_axial_3] = tmp20*tmp21;
+    state[SLOT_axial_0] = axial_scale*tmp14;
+    state[SLOT_axial_1] = tmp16*tmp19;
+    state[SLOT_axial_2] = tmp17*tmp19;
+    state[SLOT_axial_3] = tmp18*tmp19;
     state[SLOT_axial_4] = splat(0.0);
     state[SLOT_axial_5] = splat(0.0);
-    state[SLOT_thermal_0] = J01_d*half*tmp2;
-    state[SLOT_thermal_1] = J11_d*tmp14*tmp2;
-    state[SLOT_section_area_0] = square(d_term0)*tmp22;
+    state[SLOT_thermal_0] = J01_d*tmp20;
+    state[SLOT_thermal_1] = J11_d*half*tmp20;
+    state[SLOT_section_area_0] = square(d_term0)*tmp21;
     state[SLOT_section_area_1] = 1.5707963267948966*per_span*d_term0*d_term1;
-    state[SLOT_section_area_2] = square(per_span)*square(d_term1)*tmp22;
+    state[SLOT_section_area_2] = square(per_span)*square(d_term1)*tmp21;
     state[SLOT_section_area_3] = splat(0.0);
     state[SLOT_section_area_4] = splat(0.0);
     state[SLOT_extent] = 2.0*half;
-    state[SLOT_offset] = half*tmp12;
+    state[SLOT_offset] = half*tmp10;
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by closed form. (14 additions, 68 multiplications, 4 divisions) */
+/* Moments of the flexibilities over a piece, by closed form. (14 additions, 65 multiplications, 2 divisions) */
 static inline int kernel_circle_linear_d_transverse(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real d_start = arg[2];
     const real d_end = arg[4];
-    const real G = arg[5];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -7441,47 +8014,45 @@ static inline int kernel_circle_linear_d_transverse(const real *restrict arg, re
     const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
     const real d_far = d_end*behind_end + d_start*ahead_end;
     const real mean_d = 0.5*d_far + 0.5*d_near;
-    const real tmp2 = quick_reciprocal(mean_d);
+    const real tmp2 = reciprocal(mean_d);
     const real tau_d = 0.5*(d_far - d_near)*tmp2;
     const real tmp3 = square(tmp2);
     const real u_d = d_far*d_near*tmp3;
     const real T_d_2 = atanh_tail_2(u_d);
     const real T_d_1 = 0.3333333333333333 + square(tau_d)*T_d_2;
     const real half = 0.5*(piece_end + tmp0)*stretch;
-    const real tmp4 = 0.3183098861837907*half;
-    const real tmp5 = quick_reciprocal(E)*tmp4;
-    const real bending_scale = 64.0*tmp5;
-    const real tmp6 = quick_reciprocal(u_d);
-    const real J04_d = 0.6666666666666666*(tmp6*square(tmp6))*(4.0 - u_d);
-    const real J14_d = -0.6666666666666666*square(tmp6)*tau_d;
-    const real J24_d = 0.6666666666666666*tmp6;
-    const real tmp7 = 2.0*tau_d;
-    const real J34_d = T_d_2*tmp7;
+    const real bending_scale = bending_factor*half;
+    const real tmp4 = reciprocal(u_d);
+    const real J04_d = 0.6666666666666666*(tmp4*square(tmp4))*(4.0 - u_d);
+    const real J14_d = -0.6666666666666666*square(tmp4)*tau_d;
+    const real J24_d = 0.6666666666666666*tmp4;
+    const real tmp5 = 2.0*tau_d;
+    const real J34_d = T_d_2*tmp5;
     const real J44_d = 2.0 - 8.0*T_d_2*u_d;
-    const real shear_scale = 4.444444444444445*quick_reciprocal(G)*tmp4;
-    const real J02_d = 2.0*tmp6;
-    const real J12_d = T_d_1*tmp7;
+    const real shear_scale = shear_factor*half;
+    const real J02_d = 2.0*tmp4;
+    const real J12_d = T_d_1*tmp5;
     const real J22_d = 2.0 - 4.0*T_d_1*u_d;
-    const real axial_scale = 4.0*tmp5;
-    const real tmp8 = square(square(tmp2))*bending_scale;
-    const real tmp9 = square(half);
-    const real tmp10 = J02_d*tmp3;
-    const real tmp11 = shear_scale*tmp3;
-    state[SLOT_bending_0] = J04_d*tmp8;
-    state[SLOT_bending_1] = J14_d*half*tmp8;
-    state[SLOT_bending_2] = J24_d*tmp8*tmp9;
-    state[SLOT_bending_3] = (half*square(half))*J34_d*tmp8;
-    state[SLOT_bending_4] = square(square(half))*J44_d*tmp8;
-    state[SLOT_shear_0] = shear_scale*tmp10;
-    state[SLOT_shear_1] = J12_d*half*tmp11;
-    state[SLOT_shear_2] = J22_d*tmp11*tmp9;
-    state[SLOT_axial_0] = axial_scale*tmp10;
+    const real axial_scale = axial_factor*half;
+    const real tmp6 = square(square(tmp2))*bending_scale;
+    const real tmp7 = square(half);
+    const real tmp8 = J02_d*tmp3;
+    const real tmp9 = shear_scale*tmp3;
+    state[SLOT_bending_0] = J04_d*tmp6;
+    state[SLOT_bending_1] = J14_d*half*tmp6;
+    state[SLOT_bending_2] = J24_d*tmp6*tmp7;
+    state[SLOT_bending_3] = (half*square(half))*J34_d*tmp6;
+    state[SLOT_bending_4] = square(square(half))*J44_d*tmp6;
+    state[SLOT_shear_0] = shear_scale*tmp8;
+    state[SLOT_shear_1] = J12_d*half*tmp9;
+    state[SLOT_shear_2] = J22_d*tmp7*tmp9;
+    state[SLOT_axial_0] = axial_scale*tmp8;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = (1.0 - tau_d)*half;
     return 0;
 }
 
-/* Checks the segment. (5 additions, 4 multiplications, 0 divisions) */
+/* Checks the segment. (5 additions, 9 multiplications, 2 divisions) */
 static inline int kernel_circle_general_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
@@ -7495,29 +8066,36 @@ static inline int kernel_circle_general_enter(const real *restrict arg, real *re
     const real margin = d_start - least;
     const real margin_2 = d_end - least;
     const real control_2 = -least - tmp0;
+    const real tmp1 = splat(0.3183098861837907);
+    const real tmp2 = reciprocal(E)*tmp1;
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
     if (!all(at_most(splat(1e-15), d_end) & at_most(splat(1e-15), d_mid) & at_most(splat(1e-15), d_start) & at_most(d_end, splat(1000000000000000.0)) & at_most(d_mid, splat(1000000000000000.0)) & at_most(d_start, splat(1000000000000000.0)))) return 60;
     if (!all(below(splat(0.0), d_end) & below(splat(0.0), d_start) & (at_most(splat(0.0), control) | below(square(control), d_end*d_start)))) return 62;
     if (!all(below(splat(0.0), margin) & below(splat(0.0), margin_2) & (at_most(splat(0.0), control_2) | below(square(control_2), margin*margin_2)))) return 61;
     if (!all(at_most(splat(1e-40), G))) return 11;
-    (void)state;
+    state[SLOT_bending_factor] = 64.0*tmp2;
+    state[SLOT_shear_factor] = 4.444444444444445*reciprocal(G)*tmp1;
+    state[SLOT_axial_factor] = 4.0*tmp2;
+    state[SLOT_thermal_factor] = splat(1.0);
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (130 additions, 453 multiplications, 14 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (166 additions, 568 multiplications, 16 divisions) */
 static inline int kernel_circle_general_full(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real d_start = arg[2];
     const real d_mid = arg[3];
     const real d_end = arg[4];
-    const real G = arg[5];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real reach = state[SLOT_reach];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
+    const real thermal_factor = state[SLOT_thermal_factor];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
     const real behind_x = (-segment_start - tmp0)*per_span;
@@ -7537,10 +8115,10 @@ static inline int kernel_circle_general_full(const real *restrict arg, real *res
     const real d_term2 = -tmp3;
     const real d_local1 = d_term1*width_tried;
     const real d_local2 = square(width_tried)*d_term2;
-    const real tmp21 = splat(0.7853981633974483);
-    const real tmp23 = square(per_span);
-    real f0_legendre22 = splat(0.0);
-    real f0_legendre23 = splat(0.0);
+    const real tmp19 = splat(0.7853981633974483);
+    const real tmp21 = square(per_span);
+    real f0_legendre31 = splat(0.0);
+    real f0_legendre30 = splat(0.0);
     real f0_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
@@ -7557,9 +8135,9 @@ static inline int kernel_circle_general_full(const real *restrict arg, real *res
     real f1_weight5 = splat(0.0);
     real f2_weight0 = splat(0.0);
     real f2_weight1 = splat(0.0);
-    for (int pair = 0; pair < 12; pair++) {
-        const real d_even = gauss_node_2[pair]*d_local2 + d_term0;
-        const real tmp6 = gauss_node_1[pair]*d_local1;
+    for (int pair = 0; pair < 16; pair++) {
+        const real d_even = gauss32_node_2[pair]*d_local2 + d_term0;
+        const real tmp6 = gauss32_node_1[pair]*d_local1;
         const real d_right = d_even + tmp6;
         const real d_left = d_even - tmp6;
         const real product = d_left*d_right;
@@ -7576,79 +8154,78 @@ static inline int kernel_circle_general_full(const real *restrict arg, real *res
         const real f1_odd = f1_right - f1_left;
         const real f2_even = inverse_2 + inverse_3;
         const real f2_odd = inverse_2 - inverse_3;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
-        f0_weight3 += gauss_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss_weight_4[pair]*f0_even;
-        f0_weight5 += gauss_weight_5[pair]*f0_odd;
-        f0_weight6 += gauss_weight_6[pair]*f0_even;
-        f0_weight7 += gauss_weight_7[pair]*f0_odd;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f1_weight1 += gauss_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss_weight_2[pair]*f1_even;
-        f1_weight3 += gauss_weight_3[pair]*f1_odd;
-        f1_weight4 += gauss_weight_4[pair]*f1_even;
-        f1_weight5 += gauss_weight_5[pair]*f1_odd;
-        f2_weight0 += gauss_weight_0[pair]*f2_even;
-        f2_weight1 += gauss_weight_1[pair]*f2_odd;
+        f0_legendre31 += gauss32_legendre_31[pair]*f0_odd;
+        f0_legendre30 += gauss32_legendre_30[pair]*f0_even;
+        f0_weight0 += gauss32_weight_0[pair]*f0_even;
+        f0_weight1 += gauss32_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss32_weight_2[pair]*f0_even;
+        f0_weight3 += gauss32_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss32_weight_4[pair]*f0_even;
+        f0_weight5 += gauss32_weight_5[pair]*f0_odd;
+        f0_weight6 += gauss32_weight_6[pair]*f0_even;
+        f0_weight7 += gauss32_weight_7[pair]*f0_odd;
+        f1_weight0 += gauss32_weight_0[pair]*f1_even;
+        f1_weight1 += gauss32_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss32_weight_2[pair]*f1_even;
+        f1_weight3 += gauss32_weight_3[pair]*f1_odd;
+        f1_weight4 += gauss32_weight_4[pair]*f1_even;
+        f1_weight5 += gauss32_weight_5[pair]*f1_odd;
+        f2_weight0 += gauss32_weight_0[pair]*f2_even;
+        f2_weight1 += gauss32_weight_1[pair]*f2_odd;
     }
-    const mask retry = below(1e-15*piece_end, tried) & below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23));
+    const mask retry = below(1e-15*piece_end, tried) & below(3e-06*f0_weight0, magnitude(f0_legendre30) + magnitude(f0_legendre31));
     const real accepted_end = choose(retry, x, piece_end);
     const real tmp7 = -accepted_end;
     const real tmp8 = -0.5*x - 0.5*tmp7;
     const real half = stretch*tmp8;
-    const real tmp9 = 0.3183098861837907*half;
-    const real tmp10 = reciprocal(E)*tmp9;
-    const real bending_scale = 64.0*tmp10;
-    const real shear_scale = 4.444444444444445*reciprocal(G)*tmp9;
-    const real axial_scale = 4.0*tmp10;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real thermal_scale = thermal_factor*half;
     const real ahead_end_2 = choose(tmp1, (segment_end + tmp7)*per_span, splat(1.0));
     const real width = per_span*tmp8;
     const real behind_origin = behind_x + width;
     const real ahead_origin = ahead_end_2 + width;
-    const real tmp11 = behind_origin*tmp3;
-    const real d_term0_2 = d_end*behind_origin + d_start*ahead_origin + ahead_origin*tmp11;
-    const real d_term1_2 = ahead_origin*tmp3 + tmp5 - tmp11;
-    const real tmp12 = square(half);
-    const real tmp13 = (half*square(half));
-    const real tmp14 = square(square(half));
-    const real tmp15 = (half*square(square(half)));
-    const real tmp16 = f1_weight1*half;
-    const real tmp17 = f1_weight2*tmp12;
-    const real tmp18 = f1_weight3*tmp13;
-    const real tmp19 = f1_weight4*tmp14;
-    const real tmp20 = f1_weight5*tmp15;
-    const real tmp22 = 1.5707963267948966*d_term0_2;
+    const real tmp9 = behind_origin*tmp3;
+    const real d_term0_2 = d_end*behind_origin + d_start*ahead_origin + ahead_origin*tmp9;
+    const real d_term1_2 = ahead_origin*tmp3 + tmp5 - tmp9;
+    const real tmp10 = square(half);
+    const real tmp11 = (half*square(half));
+    const real tmp12 = square(square(half));
+    const real tmp13 = (half*square(square(half)));
+    const real tmp14 = f1_weight1*half;
+    const real tmp15 = f1_weight2*tmp10;
+    const real tmp16 = f1_weight3*tmp11;
+    const real tmp17 = f1_weight4*tmp12;
+    const real tmp18 = f1_weight5*tmp13;
+    const real tmp20 = 1.5707963267948966*d_term0_2;
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp12;
-    state[SLOT_bending_3] = bending_scale*f0_weight3*tmp13;
-    state[SLOT_bending_4] = bending_scale*f0_weight4*tmp14;
-    state[SLOT_bending_5] = bending_scale*f0_weight5*tmp15;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp10;
+    state[SLOT_bending_3] = bending_scale*f0_weight3*tmp11;
+    state[SLOT_bending_4] = bending_scale*f0_weight4*tmp12;
+    state[SLOT_bending_5] = bending_scale*f0_weight5*tmp13;
     state[SLOT_bending_6] = square((half*square(half)))*bending_scale*f0_weight6;
     state[SLOT_bending_7] = (half*square((half*square(half))))*bending_scale*f0_weight7;
     state[SLOT_shear_0] = f1_weight0*shear_scale;
-    state[SLOT_shear_1] = shear_scale*tmp16;
-    state[SLOT_shear_2] = shear_scale*tmp17;
-    state[SLOT_shear_3] = shear_scale*tmp18;
-    state[SLOT_shear_4] = shear_scale*tmp19;
-    state[SLOT_shear_5] = shear_scale*tmp20;
+    state[SLOT_shear_1] = shear_scale*tmp14;
+    state[SLOT_shear_2] = shear_scale*tmp15;
+    state[SLOT_shear_3] = shear_scale*tmp16;
+    state[SLOT_shear_4] = shear_scale*tmp17;
+    state[SLOT_shear_5] = shear_scale*tmp18;
     state[SLOT_axial_0] = axial_scale*f1_weight0;
-    state[SLOT_axial_1] = axial_scale*tmp16;
-    state[SLOT_axial_2] = axial_scale*tmp17;
-    state[SLOT_axial_3] = axial_scale*tmp18;
-    state[SLOT_axial_4] = axial_scale*tmp19;
-    state[SLOT_axial_5] = axial_scale*tmp20;
-    state[SLOT_thermal_0] = f2_weight0*half;
-    state[SLOT_thermal_1] = f2_weight1*tmp12;
-    state[SLOT_section_area_0] = square(d_term0_2)*tmp21;
-    state[SLOT_section_area_1] = per_span*d_term1_2*tmp22;
-    state[SLOT_section_area_2] = square(d_term1_2)*tmp21*tmp23 + d_term2*tmp22*tmp23;
+    state[SLOT_axial_1] = axial_scale*tmp14;
+    state[SLOT_axial_2] = axial_scale*tmp15;
+    state[SLOT_axial_3] = axial_scale*tmp16;
+    state[SLOT_axial_4] = axial_scale*tmp17;
+    state[SLOT_axial_5] = axial_scale*tmp18;
+    state[SLOT_thermal_0] = f2_weight0*thermal_scale;
+    state[SLOT_thermal_1] = f2_weight1*half*thermal_scale;
+    state[SLOT_section_area_0] = square(d_term0_2)*tmp19;
+    state[SLOT_section_area_1] = per_span*d_term1_2*tmp20;
+    state[SLOT_section_area_2] = square(d_term1_2)*tmp19*tmp21 + d_term2*tmp20*tmp21;
     state[SLOT_section_area_3] = 1.5707963267948966*(per_span*square(per_span))*d_term1_2*d_term2;
-    state[SLOT_section_area_4] = square(square(per_span))*square(d_term2)*tmp21;
+    state[SLOT_section_area_4] = square(square(per_span))*square(d_term2)*tmp19;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
     state[SLOT_piece_end] = accepted_end;
@@ -7656,19 +8233,20 @@ static inline int kernel_circle_general_full(const real *restrict arg, real *res
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (98 additions, 299 multiplications, 14 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (126 additions, 380 multiplications, 16 divisions) */
 static inline int kernel_circle_general_transverse(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real d_start = arg[2];
     const real d_mid = arg[3];
     const real d_end = arg[4];
-    const real G = arg[5];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real reach = state[SLOT_reach];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -7687,8 +8265,8 @@ static inline int kernel_circle_general_transverse(const real *restrict arg, rea
     const real d_term2 = -tmp2;
     const real d_local1 = d_term1*width_tried;
     const real d_local2 = square(width_tried)*d_term2;
-    real f0_legendre22 = splat(0.0);
-    real f0_legendre23 = splat(0.0);
+    real f0_legendre31 = splat(0.0);
+    real f0_legendre30 = splat(0.0);
     real f0_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
@@ -7697,9 +8275,9 @@ static inline int kernel_circle_general_transverse(const real *restrict arg, rea
     real f1_weight0 = splat(0.0);
     real f1_weight1 = splat(0.0);
     real f1_weight2 = splat(0.0);
-    for (int pair = 0; pair < 12; pair++) {
-        const real d_even = gauss_node_2[pair]*d_local2 + d_term0;
-        const real tmp4 = gauss_node_1[pair]*d_local1;
+    for (int pair = 0; pair < 16; pair++) {
+        const real d_even = gauss32_node_2[pair]*d_local2 + d_term0;
+        const real tmp4 = gauss32_node_1[pair]*d_local1;
         const real d_right = d_even + tmp4;
         const real d_left = d_even - tmp4;
         const real product = d_left*d_right;
@@ -7714,34 +8292,32 @@ static inline int kernel_circle_general_transverse(const real *restrict arg, rea
         const real f1_left = square(inverse_3);
         const real f1_even = f1_left + f1_right;
         const real f1_odd = f1_right - f1_left;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
-        f0_weight3 += gauss_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss_weight_4[pair]*f0_even;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f1_weight1 += gauss_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss_weight_2[pair]*f1_even;
+        f0_legendre31 += gauss32_legendre_31[pair]*f0_odd;
+        f0_legendre30 += gauss32_legendre_30[pair]*f0_even;
+        f0_weight0 += gauss32_weight_0[pair]*f0_even;
+        f0_weight1 += gauss32_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss32_weight_2[pair]*f0_even;
+        f0_weight3 += gauss32_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss32_weight_4[pair]*f0_even;
+        f1_weight0 += gauss32_weight_0[pair]*f1_even;
+        f1_weight1 += gauss32_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss32_weight_2[pair]*f1_even;
     }
-    const mask retry = below(1e-15*piece_end, tried) & below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23));
+    const mask retry = below(1e-15*piece_end, tried) & below(3e-06*f0_weight0, magnitude(f0_legendre30) + magnitude(f0_legendre31));
     const real accepted_end = choose(retry, x, piece_end);
     const real half = 0.5*(accepted_end - x)*stretch;
-    const real tmp5 = 0.3183098861837907*half;
-    const real tmp6 = reciprocal(E)*tmp5;
-    const real bending_scale = 64.0*tmp6;
-    const real shear_scale = 4.444444444444445*reciprocal(G)*tmp5;
-    const real axial_scale = 4.0*tmp6;
-    const real tmp7 = square(half);
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real tmp5 = square(half);
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp7;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp5;
     state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
     state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
     state[SLOT_shear_0] = f1_weight0*shear_scale;
     state[SLOT_shear_1] = f1_weight1*half*shear_scale;
-    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp7;
+    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp5;
     state[SLOT_axial_0] = axial_scale*f1_weight0;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
@@ -7788,7 +8364,7 @@ static inline int kernel_circle_general_sample(const real *restrict arg, real *r
     return 0;
 }
 
-/* Moments of EI and EA over a piece, by quadrature. (99 additions, 225 multiplications, 0 divisions) */
+/* Moments of EI and EA over a piece, by quadrature. (127 additions, 289 multiplications, 0 divisions) */
 static inline int kernel_circle_general_hermite(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
@@ -7818,17 +8394,17 @@ static inline int kernel_circle_general_hermite(const real *restrict arg, real *
     const real d_term2 = -tmp2;
     const real d_local1 = d_term1*width_tried;
     const real d_local2 = square(width_tried)*d_term2;
-    real f0_legendre22 = splat(0.0);
-    real f0_legendre23 = splat(0.0);
+    real f0_legendre31 = splat(0.0);
+    real f0_legendre30 = splat(0.0);
     real f0_weight0 = splat(0.0);
-    real f1_legendre22 = splat(0.0);
-    real f1_legendre23 = splat(0.0);
+    real f1_legendre31 = splat(0.0);
+    real f1_legendre30 = splat(0.0);
     real f1_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
-    for (int pair = 0; pair < 12; pair++) {
-        const real d_even = gauss_node_2[pair]*d_local2 + d_term0;
-        const real tmp4 = gauss_node_1[pair]*d_local1;
+    for (int pair = 0; pair < 16; pair++) {
+        const real d_even = gauss32_node_2[pair]*d_local2 + d_term0;
+        const real tmp4 = gauss32_node_1[pair]*d_local1;
         const real d_right = d_even + tmp4;
         const real d_left = d_even - tmp4;
         const real f0_right = square(square(d_right));
@@ -7839,16 +8415,16 @@ static inline int kernel_circle_general_hermite(const real *restrict arg, real *
         const real f1_left = square(d_left);
         const real f1_even = f1_left + f1_right;
         const real f1_odd = f1_right - f1_left;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f1_legendre22 += gauss_legendre_22[pair]*f1_even;
-        f1_legendre23 += gauss_legendre_23[pair]*f1_odd;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
+        f0_legendre31 += gauss32_legendre_31[pair]*f0_odd;
+        f0_legendre30 += gauss32_legendre_30[pair]*f0_even;
+        f0_weight0 += gauss32_weight_0[pair]*f0_even;
+        f1_legendre31 += gauss32_legendre_31[pair]*f1_odd;
+        f1_legendre30 += gauss32_legendre_30[pair]*f1_even;
+        f1_weight0 += gauss32_weight_0[pair]*f1_even;
+        f0_weight1 += gauss32_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss32_weight_2[pair]*f0_even;
     }
-    const mask retry = below(1e-15*piece_end, tried) & (below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(1e-06*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)));
+    const mask retry = below(1e-15*piece_end, tried) & (below(3e-06*f0_weight0, magnitude(f0_legendre30) + magnitude(f0_legendre31)) | below(3e-06*f1_weight0, magnitude(f1_legendre30) + magnitude(f1_legendre31)));
     const real accepted_end = choose(retry, x, piece_end);
     const real half = 0.5*(accepted_end - x)*stretch;
     const mask tmp5 = below(splat(0.0), half);
@@ -7871,7 +8447,7 @@ static inline int kernel_circle_general_hermite(const real *restrict arg, real *
     return 0;
 }
 
-/* Checks the segment. (5 additions, 4 multiplications, 0 divisions) */
+/* Checks the segment. (5 additions, 9 multiplications, 2 divisions) */
 static inline int kernel_circle_minor_general_enter(const real *restrict arg, real *restrict state)
 {
     const real L = arg[0];
@@ -7887,27 +8463,34 @@ static inline int kernel_circle_minor_general_enter(const real *restrict arg, re
     const real margin = d_start - least;
     const real margin_2 = d_end - least;
     const real control_2 = -least - tmp0;
+    const real tmp1 = splat(0.3183098861837907);
+    const real tmp2 = reciprocal(E)*tmp1;
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
     if (!all(at_most(splat(1e-15), d_end) & at_most(splat(1e-15), d_mid) & at_most(splat(1e-15), d_start) & at_most(d_end, splat(1000000000000000.0)) & at_most(d_mid, splat(1000000000000000.0)) & at_most(d_start, splat(1000000000000000.0)))) return 60;
     if (!all(below(splat(0.0), d_end) & below(splat(0.0), d_start) & (at_most(splat(0.0), control) | below(square(control), d_end*d_start)))) return 62;
     if (!all(below(splat(0.0), margin) & below(splat(0.0), margin_2) & (at_most(splat(0.0), control_2) | below(square(control_2), margin*margin_2)))) return 61;
     if (!all(at_most(splat(1e-40), G))) return 11;
     if (!all(equal(gradient, splat(0.0)) | equal(L, splat(0.0)))) return 36;
+    state[SLOT_bending_factor] = 64.0*tmp2;
+    state[SLOT_shear_factor] = 4.444444444444445*reciprocal(G)*tmp1;
+    state[SLOT_axial_factor] = 4.0*tmp2;
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (106 additions, 419 multiplications, 13 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (134 additions, 532 multiplications, 16 divisions) */
 static inline int kernel_circle_minor_general_full(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real d_start = arg[2];
     const real d_mid = arg[3];
     const real d_end = arg[4];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real reach = state[SLOT_reach];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -7928,10 +8511,10 @@ static inline int kernel_circle_minor_general_full(const real *restrict arg, rea
     const real d_term2 = -tmp3;
     const real d_local1 = d_term1*width_tried;
     const real d_local2 = square(width_tried)*d_term2;
-    const real tmp15 = splat(0.7853981633974483);
-    const real tmp17 = square(per_span);
-    real f0_legendre22 = splat(0.0);
-    real f0_legendre23 = splat(0.0);
+    const real tmp19 = splat(0.7853981633974483);
+    const real tmp21 = square(per_span);
+    real f0_legendre31 = splat(0.0);
+    real f0_legendre30 = splat(0.0);
     real f0_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
@@ -7946,9 +8529,9 @@ static inline int kernel_circle_minor_general_full(const real *restrict arg, rea
     real f1_weight3 = splat(0.0);
     real f1_weight4 = splat(0.0);
     real f1_weight5 = splat(0.0);
-    for (int pair = 0; pair < 12; pair++) {
-        const real d_even = gauss_node_2[pair]*d_local2 + d_term0;
-        const real tmp6 = gauss_node_1[pair]*d_local1;
+    for (int pair = 0; pair < 16; pair++) {
+        const real d_even = gauss32_node_2[pair]*d_local2 + d_term0;
+        const real tmp6 = gauss32_node_1[pair]*d_local1;
         const real d_right = d_even + tmp6;
         const real d_left = d_even - tmp6;
         const real product = d_left*d_right;
@@ -7963,70 +8546,75 @@ static inline int kernel_circle_minor_general_full(const real *restrict arg, rea
         const real f1_left = square(inverse_3);
         const real f1_even = f1_left + f1_right;
         const real f1_odd = f1_right - f1_left;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
-        f0_weight3 += gauss_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss_weight_4[pair]*f0_even;
-        f0_weight5 += gauss_weight_5[pair]*f0_odd;
-        f0_weight6 += gauss_weight_6[pair]*f0_even;
-        f0_weight7 += gauss_weight_7[pair]*f0_odd;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f1_weight1 += gauss_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss_weight_2[pair]*f1_even;
-        f1_weight3 += gauss_weight_3[pair]*f1_odd;
-        f1_weight4 += gauss_weight_4[pair]*f1_even;
-        f1_weight5 += gauss_weight_5[pair]*f1_odd;
+        f0_legendre31 += gauss32_legendre_31[pair]*f0_odd;
+        f0_legendre30 += gauss32_legendre_30[pair]*f0_even;
+        f0_weight0 += gauss32_weight_0[pair]*f0_even;
+        f0_weight1 += gauss32_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss32_weight_2[pair]*f0_even;
+        f0_weight3 += gauss32_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss32_weight_4[pair]*f0_even;
+        f0_weight5 += gauss32_weight_5[pair]*f0_odd;
+        f0_weight6 += gauss32_weight_6[pair]*f0_even;
+        f0_weight7 += gauss32_weight_7[pair]*f0_odd;
+        f1_weight0 += gauss32_weight_0[pair]*f1_even;
+        f1_weight1 += gauss32_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss32_weight_2[pair]*f1_even;
+        f1_weight3 += gauss32_weight_3[pair]*f1_odd;
+        f1_weight4 += gauss32_weight_4[pair]*f1_even;
+        f1_weight5 += gauss32_weight_5[pair]*f1_odd;
     }
-    const mask retry = below(1e-15*piece_end, tried) & below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23));
+    const mask retry = below(1e-15*piece_end, tried) & below(3e-06*f0_weight0, magnitude(f0_legendre30) + magnitude(f0_legendre31));
     const real accepted_end = choose(retry, x, piece_end);
     const real tmp7 = -accepted_end;
     const real tmp8 = -0.5*x - 0.5*tmp7;
     const real half = stretch*tmp8;
-    const real tmp9 = 0.3183098861837907*reciprocal(E)*half;
-    const real bending_scale = 64.0*tmp9;
-    const real axial_scale = 4.0*tmp9;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
     const real ahead_end_2 = choose(tmp1, (segment_end + tmp7)*per_span, splat(1.0));
     const real width = per_span*tmp8;
     const real behind_origin = behind_x + width;
     const real ahead_origin = ahead_end_2 + width;
-    const real tmp10 = behind_origin*tmp3;
-    const real d_term0_2 = d_end*behind_origin + d_start*ahead_origin + ahead_origin*tmp10;
-    const real d_term1_2 = ahead_origin*tmp3 + tmp5 - tmp10;
-    const real tmp11 = square(half);
-    const real tmp12 = (half*square(half));
-    const real tmp13 = square(square(half));
-    const real tmp14 = (half*square(square(half)));
-    const real tmp16 = 1.5707963267948966*d_term0_2;
+    const real tmp9 = behind_origin*tmp3;
+    const real d_term0_2 = d_end*behind_origin + d_start*ahead_origin + ahead_origin*tmp9;
+    const real d_term1_2 = ahead_origin*tmp3 + tmp5 - tmp9;
+    const real tmp10 = square(half);
+    const real tmp11 = (half*square(half));
+    const real tmp12 = square(square(half));
+    const real tmp13 = (half*square(square(half)));
+    const real tmp14 = f1_weight1*half;
+    const real tmp15 = f1_weight2*tmp10;
+    const real tmp16 = f1_weight3*tmp11;
+    const real tmp17 = f1_weight4*tmp12;
+    const real tmp18 = f1_weight5*tmp13;
+    const real tmp20 = 1.5707963267948966*d_term0_2;
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp11;
-    state[SLOT_bending_3] = bending_scale*f0_weight3*tmp12;
-    state[SLOT_bending_4] = bending_scale*f0_weight4*tmp13;
-    state[SLOT_bending_5] = bending_scale*f0_weight5*tmp14;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp10;
+    state[SLOT_bending_3] = bending_scale*f0_weight3*tmp11;
+    state[SLOT_bending_4] = bending_scale*f0_weight4*tmp12;
+    state[SLOT_bending_5] = bending_scale*f0_weight5*tmp13;
     state[SLOT_bending_6] = square((half*square(half)))*bending_scale*f0_weight6;
     state[SLOT_bending_7] = (half*square((half*square(half))))*bending_scale*f0_weight7;
-    state[SLOT_shear_0] = splat(0.0);
-    state[SLOT_shear_1] = splat(0.0);
-    state[SLOT_shear_2] = splat(0.0);
-    state[SLOT_shear_3] = splat(0.0);
-    state[SLOT_shear_4] = splat(0.0);
-    state[SLOT_shear_5] = splat(0.0);
+    state[SLOT_shear_0] = f1_weight0*shear_scale;
+    state[SLOT_shear_1] = shear_scale*tmp14;
+    state[SLOT_shear_2] = shear_scale*tmp15;
+    state[SLOT_shear_3] = shear_scale*tmp16;
+    state[SLOT_shear_4] = shear_scale*tmp17;
+    state[SLOT_shear_5] = shear_scale*tmp18;
     state[SLOT_axial_0] = axial_scale*f1_weight0;
-    state[SLOT_axial_1] = axial_scale*f1_weight1*half;
-    state[SLOT_axial_2] = axial_scale*f1_weight2*tmp11;
-    state[SLOT_axial_3] = axial_scale*f1_weight3*tmp12;
-    state[SLOT_axial_4] = axial_scale*f1_weight4*tmp13;
-    state[SLOT_axial_5] = axial_scale*f1_weight5*tmp14;
+    state[SLOT_axial_1] = axial_scale*tmp14;
+    state[SLOT_axial_2] = axial_scale*tmp15;
+    state[SLOT_axial_3] = axial_scale*tmp16;
+    state[SLOT_axial_4] = axial_scale*tmp17;
+    state[SLOT_axial_5] = axial_scale*tmp18;
     state[SLOT_thermal_0] = splat(0.0);
     state[SLOT_thermal_1] = splat(0.0);
-    state[SLOT_section_area_0] = square(d_term0_2)*tmp15;
-    state[SLOT_section_area_1] = per_span*d_term1_2*tmp16;
-    state[SLOT_section_area_2] = square(d_term1_2)*tmp15*tmp17 + d_term2*tmp16*tmp17;
+    state[SLOT_section_area_0] = square(d_term0_2)*tmp19;
+    state[SLOT_section_area_1] = per_span*d_term1_2*tmp20;
+    state[SLOT_section_area_2] = square(d_term1_2)*tmp19*tmp21 + d_term2*tmp20*tmp21;
     state[SLOT_section_area_3] = 1.5707963267948966*(per_span*square(per_span))*d_term1_2*d_term2;
-    state[SLOT_section_area_4] = square(square(per_span))*square(d_term2)*tmp15;
+    state[SLOT_section_area_4] = square(square(per_span))*square(d_term2)*tmp19;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
     state[SLOT_piece_end] = accepted_end;
@@ -8034,18 +8622,20 @@ static inline int kernel_circle_minor_general_full(const real *restrict arg, rea
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (86 additions, 268 multiplications, 13 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (126 additions, 380 multiplications, 16 divisions) */
 static inline int kernel_circle_minor_general_transverse(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real d_start = arg[2];
     const real d_mid = arg[3];
     const real d_end = arg[4];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real reach = state[SLOT_reach];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -8064,17 +8654,19 @@ static inline int kernel_circle_minor_general_transverse(const real *restrict ar
     const real d_term2 = -tmp2;
     const real d_local1 = d_term1*width_tried;
     const real d_local2 = square(width_tried)*d_term2;
-    real f0_legendre22 = splat(0.0);
-    real f0_legendre23 = splat(0.0);
+    real f0_legendre31 = splat(0.0);
+    real f0_legendre30 = splat(0.0);
     real f0_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
     real f0_weight3 = splat(0.0);
     real f0_weight4 = splat(0.0);
     real f1_weight0 = splat(0.0);
-    for (int pair = 0; pair < 12; pair++) {
-        const real d_even = gauss_node_2[pair]*d_local2 + d_term0;
-        const real tmp4 = gauss_node_1[pair]*d_local1;
+    real f1_weight1 = splat(0.0);
+    real f1_weight2 = splat(0.0);
+    for (int pair = 0; pair < 16; pair++) {
+        const real d_even = gauss32_node_2[pair]*d_local2 + d_term0;
+        const real tmp4 = gauss32_node_1[pair]*d_local1;
         const real d_right = d_even + tmp4;
         const real d_left = d_even - tmp4;
         const real product = d_left*d_right;
@@ -8088,29 +8680,33 @@ static inline int kernel_circle_minor_general_transverse(const real *restrict ar
         const real f1_right = square(inverse_2);
         const real f1_left = square(inverse_3);
         const real f1_even = f1_left + f1_right;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
-        f0_weight3 += gauss_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss_weight_4[pair]*f0_even;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
+        const real f1_odd = f1_right - f1_left;
+        f0_legendre31 += gauss32_legendre_31[pair]*f0_odd;
+        f0_legendre30 += gauss32_legendre_30[pair]*f0_even;
+        f0_weight0 += gauss32_weight_0[pair]*f0_even;
+        f0_weight1 += gauss32_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss32_weight_2[pair]*f0_even;
+        f0_weight3 += gauss32_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss32_weight_4[pair]*f0_even;
+        f1_weight0 += gauss32_weight_0[pair]*f1_even;
+        f1_weight1 += gauss32_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss32_weight_2[pair]*f1_even;
     }
-    const mask retry = below(1e-15*piece_end, tried) & below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23));
+    const mask retry = below(1e-15*piece_end, tried) & below(3e-06*f0_weight0, magnitude(f0_legendre30) + magnitude(f0_legendre31));
     const real accepted_end = choose(retry, x, piece_end);
     const real half = 0.5*(accepted_end - x)*stretch;
-    const real tmp5 = 0.3183098861837907*reciprocal(E)*half;
-    const real bending_scale = 64.0*tmp5;
-    const real axial_scale = 4.0*tmp5;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real tmp5 = square(half);
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = square(half)*bending_scale*f0_weight2;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp5;
     state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
     state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
-    state[SLOT_shear_0] = splat(0.0);
-    state[SLOT_shear_1] = splat(0.0);
-    state[SLOT_shear_2] = splat(0.0);
+    state[SLOT_shear_0] = f1_weight0*shear_scale;
+    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
+    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp5;
     state[SLOT_axial_0] = axial_scale*f1_weight0;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
@@ -8119,13 +8715,14 @@ static inline int kernel_circle_minor_general_transverse(const real *restrict ar
     return 0;
 }
 
-/* The section at a point. (6 additions, 16 multiplications, 0 divisions) */
+/* The section at a point. (6 additions, 19 multiplications, 0 divisions) */
 static inline int kernel_circle_minor_general_sample(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
     const real d_start = arg[2];
     const real d_mid = arg[3];
     const real d_end = arg[4];
+    const real G = arg[5];
     const real length = state[SLOT_length];
     const real next_joint = state[SLOT_next_joint];
     const real per_span = state[SLOT_per_span];
@@ -8145,17 +8742,18 @@ static inline int kernel_circle_minor_general_sample(const real *restrict arg, r
     const real d_bulge = d_mid - 0.5*d_end - 0.5*d_start;
     const real d_here = d_end*behind_stop + d_start*ahead_stop + 4.0*ahead_stop*behind_stop*d_bulge;
     const mask here = at_most(segment_start, probe) & below(probe, segment_end);
-    const real tmp1 = 0.7853981633974483*square(d_here);
+    const real tmp1 = 3.141592653589793*square(d_here);
+    const real tmp2 = 0.25*tmp1;
     state[SLOT_sampled_EI] = choose(here, 0.04908738521234052*E*square(square(d_here)), sampled_EI);
-    state[SLOT_sampled_EA] = choose(here, E*tmp1, sampled_EA);
-    state[SLOT_sampled_GAs] = choose(here, splat(HUGE_VAL), sampled_GAs);
-    state[SLOT_sampled_area] = choose(here, tmp1, sampled_area);
+    state[SLOT_sampled_EA] = choose(here, E*tmp2, sampled_EA);
+    state[SLOT_sampled_GAs] = choose(here, 0.225*G*tmp1, sampled_GAs);
+    state[SLOT_sampled_area] = choose(here, tmp2, sampled_area);
     state[SLOT_sampled_depth] = choose(here, splat(0.0), sampled_depth);
     state[SLOT_next_joint] = lesser(next_joint, choose(below(probe, segment_end), segment_end, length));
     return 0;
 }
 
-/* Checks the segment. (1 additions, 1 multiplications, 0 divisions) */
+/* Checks the segment. (3 additions, 10 multiplications, 6 divisions) */
 static inline int kernel_pipe_constant_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
@@ -8163,38 +8761,42 @@ static inline int kernel_pipe_constant_enter(const real *restrict arg, real *res
     const real t_start = arg[5];
     const real G = arg[8];
     const real margin = d_start - 2.0*t_start;
+    const real tmp0 = d_start - t_start;
+    const real tmp1 = 0.3183098861837907*quick_reciprocal(t_start)*quick_reciprocal(tmp0);
+    const real tmp2 = quick_reciprocal(E)*tmp1;
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
     if (!all(at_most(splat(1e-15), d_start) & at_most(d_start, splat(1000000000000000.0)))) return 59;
     if (!all(at_most(splat(1e-15), t_start) & at_most(t_start, splat(1000000000000000.0)))) return 63;
     if (!all(at_most(splat(1e-40), G))) return 11;
     if (!all(below(splat(0.0), margin))) return 64;
-    (void)state;
+    state[SLOT_bending_factor] = 8.0*quick_reciprocal(square(t_start) + square(tmp0))*tmp2;
+    state[SLOT_shear_factor] = 2.0*quick_reciprocal(G)*tmp1;
+    state[SLOT_axial_factor] = tmp2;
+    state[SLOT_thermal_factor] = quick_reciprocal(d_start);
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by constant. (3 additions, 29 multiplications, 6 divisions) */
+/* Moments of the flexibilities over a piece, by constant. (2 additions, 22 multiplications, 0 divisions) */
 static inline int kernel_pipe_constant_full(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real d_start = arg[2];
     const real t_start = arg[5];
-    const real G = arg[8];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real piece_end = state[SLOT_piece_end];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
+    const real thermal_factor = state[SLOT_thermal_factor];
     const real x = state[SLOT_x];
     const real half = 0.5*(piece_end - x)*stretch;
-    const real tmp0 = d_start - t_start;
-    const real tmp1 = 0.3183098861837907*quick_reciprocal(t_start)*quick_reciprocal(tmp0);
-    const real tmp2 = quick_reciprocal(E)*half*tmp1;
-    const real bending_scale = 8.0*quick_reciprocal(square(t_start) + square(tmp0))*tmp2;
-    const real tmp3 = 2.0*half;
-    const real shear_scale = quick_reciprocal(G)*tmp1*tmp3;
-    const real axial_scale = tmp2;
-    const real thermal_scale = quick_reciprocal(d_start)*half;
-    const real tmp4 = 0.6666666666666666*square(half);
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real thermal_scale = thermal_factor*half;
+    const real tmp0 = 0.6666666666666666*square(half);
     state[SLOT_bending_0] = 2.0*bending_scale;
     state[SLOT_bending_1] = splat(0.0);
-    state[SLOT_bending_2] = bending_scale*tmp4;
+    state[SLOT_bending_2] = bending_scale*tmp0;
     state[SLOT_bending_3] = splat(0.0);
     state[SLOT_bending_4] = 0.4*square(square(half))*bending_scale;
     state[SLOT_bending_5] = splat(0.0);
@@ -8202,62 +8804,328 @@ static inline int kernel_pipe_constant_full(const real *restrict arg, real *rest
     state[SLOT_bending_7] = splat(0.0);
     state[SLOT_shear_0] = 2.0*shear_scale;
     state[SLOT_shear_1] = splat(0.0);
-    state[SLOT_shear_2] = shear_scale*tmp4;
+    state[SLOT_shear_2] = shear_scale*tmp0;
     state[SLOT_shear_3] = splat(0.0);
     state[SLOT_shear_4] = splat(0.0);
     state[SLOT_shear_5] = splat(0.0);
     state[SLOT_axial_0] = 2.0*axial_scale;
     state[SLOT_axial_1] = splat(0.0);
-    state[SLOT_axial_2] = axial_scale*tmp4;
+    state[SLOT_axial_2] = axial_scale*tmp0;
     state[SLOT_axial_3] = splat(0.0);
     state[SLOT_axial_4] = splat(0.0);
     state[SLOT_axial_5] = splat(0.0);
     state[SLOT_thermal_0] = 2.0*thermal_scale;
     state[SLOT_thermal_1] = splat(0.0);
-    state[SLOT_section_area_0] = 3.141592653589793*t_start*tmp0;
+    state[SLOT_section_area_0] = 3.141592653589793*t_start*(d_start - t_start);
     state[SLOT_section_area_1] = splat(0.0);
     state[SLOT_section_area_2] = splat(0.0);
     state[SLOT_section_area_3] = splat(0.0);
     state[SLOT_section_area_4] = splat(0.0);
-    state[SLOT_extent] = tmp3;
+    state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by constant. (3 additions, 24 multiplications, 5 divisions) */
+/* Moments of the flexibilities over a piece, by constant. (1 additions, 17 multiplications, 0 divisions) */
 static inline int kernel_pipe_constant_transverse(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
-    const real d_start = arg[2];
-    const real t_start = arg[5];
-    const real G = arg[8];
+    (void)arg;
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real piece_end = state[SLOT_piece_end];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real half = 0.5*(piece_end - x)*stretch;
-    const real tmp0 = d_start - t_start;
-    const real tmp1 = 0.3183098861837907*quick_reciprocal(t_start)*quick_reciprocal(tmp0);
-    const real tmp2 = quick_reciprocal(E)*half*tmp1;
-    const real bending_scale = 8.0*quick_reciprocal(square(t_start) + square(tmp0))*tmp2;
-    const real tmp3 = 2.0*half;
-    const real shear_scale = quick_reciprocal(G)*tmp1*tmp3;
-    const real axial_scale = tmp2;
-    const real tmp4 = 0.6666666666666666*square(half);
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real tmp0 = 0.6666666666666666*square(half);
     state[SLOT_bending_0] = 2.0*bending_scale;
     state[SLOT_bending_1] = splat(0.0);
-    state[SLOT_bending_2] = bending_scale*tmp4;
+    state[SLOT_bending_2] = bending_scale*tmp0;
     state[SLOT_bending_3] = splat(0.0);
     state[SLOT_bending_4] = 0.4*square(square(half))*bending_scale;
     state[SLOT_shear_0] = 2.0*shear_scale;
     state[SLOT_shear_1] = splat(0.0);
-    state[SLOT_shear_2] = shear_scale*tmp4;
+    state[SLOT_shear_2] = shear_scale*tmp0;
     state[SLOT_axial_0] = 2.0*axial_scale;
-    state[SLOT_extent] = tmp3;
+    state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
     return 0;
 }
 
-/* Checks the segment. (8 additions, 5 multiplications, 0 divisions) */
+/* Checks the segment. (2 additions, 6 multiplications, 3 divisions) */
+static inline int kernel_pipe_linear_d_enter(const real *restrict arg, real *restrict state)
+{
+    const real E = arg[1];
+    const real d_start = arg[2];
+    const real d_end = arg[4];
+    const real t_start = arg[5];
+    const real G = arg[8];
+    const real tmp0 = -2.0*t_start;
+    const real margin = d_start + tmp0;
+    const real margin_2 = d_end + tmp0;
+    const real tmp1 = 0.3183098861837907*reciprocal(t_start);
+    const real tmp2 = reciprocal(E)*tmp1;
+    if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
+    if (!all(at_most(splat(1e-15), d_end) & at_most(splat(1e-15), d_start) & at_most(d_end, splat(1000000000000000.0)) & at_most(d_start, splat(1000000000000000.0)))) return 60;
+    if (!all(at_most(0.0009990009990009992*greater(d_start, d_end), lesser(d_start, d_end)))) return 61;
+    if (!all(at_most(splat(1e-15), t_start) & at_most(t_start, splat(1000000000000000.0)))) return 63;
+    if (!all(at_most(splat(1e-40), G))) return 11;
+    if (!all(below(splat(0.0), margin) & below(splat(0.0), margin_2))) return 64;
+    state[SLOT_bending_factor] = 8.0*tmp2;
+    state[SLOT_shear_factor] = 2.0*reciprocal(G)*tmp1;
+    state[SLOT_axial_factor] = tmp2;
+    state[SLOT_thermal_factor] = splat(1.0);
+    return 0;
+}
+
+/* Moments of the flexibilities over a piece, by quadrature. (127 additions, 327 multiplications, 8 divisions) */
+static inline int kernel_pipe_linear_d_full(const real *restrict arg, real *restrict state)
+{
+    const real d_start = arg[2];
+    const real d_end = arg[4];
+    const real t_start = arg[5];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
+    const real per_span = state[SLOT_per_span];
+    const real piece_end = state[SLOT_piece_end];
+    const real reach = state[SLOT_reach];
+    const real segment_end = state[SLOT_segment_end];
+    const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
+    const real stretch = state[SLOT_stretch];
+    const real thermal_factor = state[SLOT_thermal_factor];
+    const real x = state[SLOT_x];
+    const real tmp0 = -x;
+    const real behind_x = (-segment_start - tmp0)*per_span;
+    const mask tmp1 = below(splat(0.0), per_span);
+    const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
+    const real tried = piece_end + tmp0;
+    const real tmp2 = 0.5*tried;
+    const real width_tried = per_span*tmp2;
+    const real behind_mid = behind_x + width_tried;
+    const real ahead_mid = ahead_end + width_tried;
+    const real d_term0 = d_end*behind_mid + d_start*ahead_mid;
+    const real d_term1 = d_end - d_start;
+    const real d_local1 = d_term1*width_tried;
+    const real coefficient = 2.0*square(t_start);
+    const real coefficient_2 = -2.0*t_start;
+    const real tmp4 = -t_start;
+    const real coefficient_3 = tmp4;
+    const real tmp10 = 3.141592653589793*t_start;
+    real f0_legendre15 = splat(0.0);
+    real f0_legendre14 = splat(0.0);
+    real f0_weight0 = splat(0.0);
+    real f2_legendre15 = splat(0.0);
+    real f2_legendre14 = splat(0.0);
+    real f2_weight0 = splat(0.0);
+    real f0_weight1 = splat(0.0);
+    real f0_weight2 = splat(0.0);
+    real f0_weight3 = splat(0.0);
+    real f0_weight4 = splat(0.0);
+    real f1_weight0 = splat(0.0);
+    real f1_weight1 = splat(0.0);
+    real f1_weight2 = splat(0.0);
+    real f2_weight1 = splat(0.0);
+    for (int pair = 0; pair < 8; pair++) {
+        const real tmp3 = gauss16_node_1[pair]*d_local1;
+        const real d_right = d_term0 + tmp3;
+        const real d_left = d_term0 - tmp3;
+        const real factor = (coefficient_2 + d_right)*d_right + coefficient;
+        const real factor_2 = (coefficient_2 + d_left)*d_left + coefficient;
+        const real factor_3 = coefficient_3 + d_right;
+        const real factor_4 = coefficient_3 + d_left;
+        const real product = factor*factor_2;
+        const real product_2 = factor_3*factor_4;
+        const real product_3 = d_left*d_right;
+        const real product_4 = product*product_2;
+        const real product_5 = product_3*product_4;
+        const real inverse = reciprocal(product_5);
+        const real inverse_2 = inverse*product_3;
+        const real inverse_3 = inverse*product_4;
+        const real inverse_4 = inverse_2*product_2;
+        const real inverse_5 = inverse_2*product;
+        const real inverse_6 = factor_2*inverse_4;
+        const real inverse_7 = factor*inverse_4;
+        const real inverse_8 = factor_4*inverse_5;
+        const real inverse_9 = factor_3*inverse_5;
+        const real inverse_10 = d_left*inverse_3;
+        const real inverse_11 = d_right*inverse_3;
+        const real f0_right = inverse_6*inverse_8;
+        const real f0_left = inverse_7*inverse_9;
+        const real f0_even = f0_left + f0_right;
+        const real f0_odd = f0_right - f0_left;
+        const real f1_even = inverse_8 + inverse_9;
+        const real f1_odd = inverse_8 - inverse_9;
+        const real f2_even = inverse_10 + inverse_11;
+        const real f2_odd = inverse_10 - inverse_11;
+        f0_legendre15 += gauss16_legendre_15[pair]*f0_odd;
+        f0_legendre14 += gauss16_legendre_14[pair]*f0_even;
+        f0_weight0 += gauss16_weight_0[pair]*f0_even;
+        f2_legendre15 += gauss16_legendre_15[pair]*f2_odd;
+        f2_legendre14 += gauss16_legendre_14[pair]*f2_even;
+        f2_weight0 += gauss16_weight_0[pair]*f2_even;
+        f0_weight1 += gauss16_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss16_weight_2[pair]*f0_even;
+        f0_weight3 += gauss16_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss16_weight_4[pair]*f0_even;
+        f1_weight0 += gauss16_weight_0[pair]*f1_even;
+        f1_weight1 += gauss16_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss16_weight_2[pair]*f1_even;
+        f2_weight1 += gauss16_weight_1[pair]*f2_odd;
+    }
+    const mask retry = below(1e-15*piece_end, tried) & (below(3e-06*f0_weight0, magnitude(f0_legendre14) + magnitude(f0_legendre15)) | below(3e-06*f2_weight0, magnitude(f2_legendre14) + magnitude(f2_legendre15)));
+    const real accepted_end = choose(retry, x, piece_end);
+    const real tmp5 = -accepted_end;
+    const real tmp6 = -0.5*x - 0.5*tmp5;
+    const real half = stretch*tmp6;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real thermal_scale = thermal_factor*half;
+    const real ahead_end_2 = choose(tmp1, (segment_end + tmp5)*per_span, splat(1.0));
+    const real width = per_span*tmp6;
+    const real behind_origin = behind_x + width;
+    const real ahead_origin = ahead_end_2 + width;
+    const real d_term0_2 = d_end*behind_origin + d_start*ahead_origin;
+    const real tmp7 = square(half);
+    const real tmp8 = f1_weight1*half;
+    const real tmp9 = f1_weight2*tmp7;
+    state[SLOT_bending_0] = bending_scale*f0_weight0;
+    state[SLOT_bending_1] = bending_scale*f0_weight1*half;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp7;
+    state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
+    state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
+    state[SLOT_bending_5] = splat(0.0);
+    state[SLOT_bending_6] = splat(0.0);
+    state[SLOT_bending_7] = splat(0.0);
+    state[SLOT_shear_0] = f1_weight0*shear_scale;
+    state[SLOT_shear_1] = shear_scale*tmp8;
+    state[SLOT_shear_2] = shear_scale*tmp9;
+    state[SLOT_shear_3] = splat(0.0);
+    state[SLOT_shear_4] = splat(0.0);
+    state[SLOT_shear_5] = splat(0.0);
+    state[SLOT_axial_0] = axial_scale*f1_weight0;
+    state[SLOT_axial_1] = axial_scale*tmp8;
+    state[SLOT_axial_2] = axial_scale*tmp9;
+    state[SLOT_axial_3] = splat(0.0);
+    state[SLOT_axial_4] = splat(0.0);
+    state[SLOT_axial_5] = splat(0.0);
+    state[SLOT_thermal_0] = f2_weight0*thermal_scale;
+    state[SLOT_thermal_1] = f2_weight1*half*thermal_scale;
+    state[SLOT_section_area_0] = (d_term0_2 + tmp4)*tmp10;
+    state[SLOT_section_area_1] = per_span*d_term1*tmp10;
+    state[SLOT_section_area_2] = splat(0.0);
+    state[SLOT_section_area_3] = splat(0.0);
+    state[SLOT_section_area_4] = splat(0.0);
+    state[SLOT_extent] = 2.0*half;
+    state[SLOT_offset] = half;
+    state[SLOT_piece_end] = accepted_end;
+    state[SLOT_reach] = choose(retry, tmp2, 2.0*reach);
+    return 0;
+}
+
+/* Moments of the flexibilities over a piece, by quadrature. (105 additions, 231 multiplications, 8 divisions) */
+static inline int kernel_pipe_linear_d_transverse(const real *restrict arg, real *restrict state)
+{
+    const real d_start = arg[2];
+    const real d_end = arg[4];
+    const real t_start = arg[5];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
+    const real per_span = state[SLOT_per_span];
+    const real piece_end = state[SLOT_piece_end];
+    const real reach = state[SLOT_reach];
+    const real segment_end = state[SLOT_segment_end];
+    const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
+    const real stretch = state[SLOT_stretch];
+    const real x = state[SLOT_x];
+    const real tmp0 = -x;
+    const real behind_x = (-segment_start - tmp0)*per_span;
+    const real ahead_end = choose(below(splat(0.0), per_span), (segment_end - piece_end)*per_span, splat(1.0));
+    const real tried = piece_end + tmp0;
+    const real tmp1 = 0.5*tried;
+    const real width_tried = per_span*tmp1;
+    const real behind_mid = behind_x + width_tried;
+    const real ahead_mid = ahead_end + width_tried;
+    const real d_term0 = d_end*behind_mid + d_start*ahead_mid;
+    const real d_term1 = d_end - d_start;
+    const real d_local1 = d_term1*width_tried;
+    const real coefficient = 2.0*square(t_start);
+    const real coefficient_2 = -2.0*t_start;
+    const real coefficient_3 = -t_start;
+    real f0_legendre15 = splat(0.0);
+    real f0_legendre14 = splat(0.0);
+    real f0_weight0 = splat(0.0);
+    real f0_weight1 = splat(0.0);
+    real f0_weight2 = splat(0.0);
+    real f0_weight3 = splat(0.0);
+    real f0_weight4 = splat(0.0);
+    real f1_weight0 = splat(0.0);
+    real f1_weight1 = splat(0.0);
+    real f1_weight2 = splat(0.0);
+    for (int pair = 0; pair < 8; pair++) {
+        const real tmp2 = gauss16_node_1[pair]*d_local1;
+        const real d_right = d_term0 + tmp2;
+        const real d_left = d_term0 - tmp2;
+        const real factor = (coefficient_2 + d_right)*d_right + coefficient;
+        const real factor_2 = (coefficient_2 + d_left)*d_left + coefficient;
+        const real factor_3 = coefficient_3 + d_right;
+        const real factor_4 = coefficient_3 + d_left;
+        const real product = factor*factor_2;
+        const real product_2 = factor_3*factor_4;
+        const real product_3 = product*product_2;
+        const real inverse = reciprocal(product_3);
+        const real inverse_2 = inverse*product_2;
+        const real inverse_3 = inverse*product;
+        const real inverse_4 = factor_2*inverse_2;
+        const real inverse_5 = factor*inverse_2;
+        const real inverse_6 = factor_4*inverse_3;
+        const real inverse_7 = factor_3*inverse_3;
+        const real f0_right = inverse_4*inverse_6;
+        const real f0_left = inverse_5*inverse_7;
+        const real f0_even = f0_left + f0_right;
+        const real f0_odd = f0_right - f0_left;
+        const real f1_even = inverse_6 + inverse_7;
+        const real f1_odd = inverse_6 - inverse_7;
+        f0_legendre15 += gauss16_legendre_15[pair]*f0_odd;
+        f0_legendre14 += gauss16_legendre_14[pair]*f0_even;
+        f0_weight0 += gauss16_weight_0[pair]*f0_even;
+        f0_weight1 += gauss16_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss16_weight_2[pair]*f0_even;
+        f0_weight3 += gauss16_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss16_weight_4[pair]*f0_even;
+        f1_weight0 += gauss16_weight_0[pair]*f1_even;
+        f1_weight1 += gauss16_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss16_weight_2[pair]*f1_even;
+    }
+    const mask retry = below(1e-15*piece_end, tried) & below(3e-06*f0_weight0, magnitude(f0_legendre14) + magnitude(f0_legendre15));
+    const real accepted_end = choose(retry, x, piece_end);
+    const real half = 0.5*(accepted_end - x)*stretch;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real tmp3 = square(half);
+    state[SLOT_bending_0] = bending_scale*f0_weight0;
+    state[SLOT_bending_1] = bending_scale*f0_weight1*half;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp3;
+    state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
+    state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
+    state[SLOT_shear_0] = f1_weight0*shear_scale;
+    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
+    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp3;
+    state[SLOT_axial_0] = axial_scale*f1_weight0;
+    state[SLOT_extent] = 2.0*half;
+    state[SLOT_offset] = half;
+    state[SLOT_piece_end] = accepted_end;
+    state[SLOT_reach] = choose(retry, tmp1, 2.0*reach);
+    return 0;
+}
+
+/* Checks the segment. (8 additions, 10 multiplications, 3 divisions) */
 static inline int kernel_pipe_curved_d_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
@@ -8277,6 +9145,8 @@ static inline int kernel_pipe_curved_d_enter(const real *restrict arg, real *res
     const real margin_3 = d_start + tmp2;
     const real margin_4 = d_end + tmp2;
     const real control_3 = -tmp0 - tmp1;
+    const real tmp3 = 0.3183098861837907*reciprocal(t_start);
+    const real tmp4 = reciprocal(E)*tmp3;
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
     if (!all(at_most(splat(1e-15), d_end) & at_most(splat(1e-15), d_mid) & at_most(splat(1e-15), d_start) & at_most(d_end, splat(1000000000000000.0)) & at_most(d_mid, splat(1000000000000000.0)) & at_most(d_start, splat(1000000000000000.0)))) return 60;
     if (!all(below(splat(0.0), d_end) & below(splat(0.0), d_start) & (at_most(splat(0.0), control) | below(square(control), d_end*d_start)))) return 62;
@@ -8284,25 +9154,30 @@ static inline int kernel_pipe_curved_d_enter(const real *restrict arg, real *res
     if (!all(at_most(splat(1e-15), t_start) & at_most(t_start, splat(1000000000000000.0)))) return 63;
     if (!all(at_most(splat(1e-40), G))) return 11;
     if (!all(below(splat(0.0), margin_3) & below(splat(0.0), margin_4) & (at_most(splat(0.0), control_3) | below(square(control_3), margin_3*margin_4)))) return 64;
-    (void)state;
+    state[SLOT_bending_factor] = 8.0*tmp4;
+    state[SLOT_shear_factor] = 2.0*reciprocal(G)*tmp3;
+    state[SLOT_axial_factor] = tmp4;
+    state[SLOT_thermal_factor] = splat(1.0);
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (203 additions, 522 multiplications, 15 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (263 additions, 669 multiplications, 16 divisions) */
 static inline int kernel_pipe_curved_d_full(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real d_start = arg[2];
     const real d_mid = arg[3];
     const real d_end = arg[4];
     const real t_start = arg[5];
-    const real G = arg[8];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real reach = state[SLOT_reach];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
+    const real thermal_factor = state[SLOT_thermal_factor];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
     const real behind_x = (-segment_start - tmp0)*per_span;
@@ -8326,13 +9201,12 @@ static inline int kernel_pipe_curved_d_full(const real *restrict arg, real *rest
     const real coefficient_2 = -2.0*t_start;
     const real tmp7 = -t_start;
     const real coefficient_3 = tmp7;
-    const real tmp10 = 0.3183098861837907*reciprocal(t_start);
-    const real tmp19 = 3.141592653589793*t_start;
-    real f0_legendre22 = splat(0.0);
-    real f0_legendre23 = splat(0.0);
+    const real tmp16 = 3.141592653589793*t_start;
+    real f0_legendre31 = splat(0.0);
+    real f0_legendre30 = splat(0.0);
     real f0_weight0 = splat(0.0);
-    real f2_legendre22 = splat(0.0);
-    real f2_legendre23 = splat(0.0);
+    real f2_legendre31 = splat(0.0);
+    real f2_legendre30 = splat(0.0);
     real f2_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
@@ -8344,9 +9218,9 @@ static inline int kernel_pipe_curved_d_full(const real *restrict arg, real *rest
     real f1_weight2 = splat(0.0);
     real f1_weight3 = splat(0.0);
     real f2_weight1 = splat(0.0);
-    for (int pair = 0; pair < 12; pair++) {
-        const real d_even = gauss_node_2[pair]*d_local2 + d_term0;
-        const real tmp6 = gauss_node_1[pair]*d_local1;
+    for (int pair = 0; pair < 16; pair++) {
+        const real d_even = gauss32_node_2[pair]*d_local2 + d_term0;
+        const real tmp6 = gauss32_node_1[pair]*d_local1;
         const real d_right = d_even + tmp6;
         const real d_left = d_even - tmp6;
         const real factor = (coefficient_2 + d_right)*d_right + coefficient;
@@ -8377,93 +9251,93 @@ static inline int kernel_pipe_curved_d_full(const real *restrict arg, real *rest
         const real f1_odd = inverse_8 - inverse_9;
         const real f2_even = inverse_10 + inverse_11;
         const real f2_odd = inverse_10 - inverse_11;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f2_legendre22 += gauss_legendre_22[pair]*f2_even;
-        f2_legendre23 += gauss_legendre_23[pair]*f2_odd;
-        f2_weight0 += gauss_weight_0[pair]*f2_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
-        f0_weight3 += gauss_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss_weight_4[pair]*f0_even;
-        f0_weight5 += gauss_weight_5[pair]*f0_odd;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f1_weight1 += gauss_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss_weight_2[pair]*f1_even;
-        f1_weight3 += gauss_weight_3[pair]*f1_odd;
-        f2_weight1 += gauss_weight_1[pair]*f2_odd;
+        f0_legendre31 += gauss32_legendre_31[pair]*f0_odd;
+        f0_legendre30 += gauss32_legendre_30[pair]*f0_even;
+        f0_weight0 += gauss32_weight_0[pair]*f0_even;
+        f2_legendre31 += gauss32_legendre_31[pair]*f2_odd;
+        f2_legendre30 += gauss32_legendre_30[pair]*f2_even;
+        f2_weight0 += gauss32_weight_0[pair]*f2_even;
+        f0_weight1 += gauss32_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss32_weight_2[pair]*f0_even;
+        f0_weight3 += gauss32_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss32_weight_4[pair]*f0_even;
+        f0_weight5 += gauss32_weight_5[pair]*f0_odd;
+        f1_weight0 += gauss32_weight_0[pair]*f1_even;
+        f1_weight1 += gauss32_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss32_weight_2[pair]*f1_even;
+        f1_weight3 += gauss32_weight_3[pair]*f1_odd;
+        f2_weight1 += gauss32_weight_1[pair]*f2_odd;
     }
-    const mask retry = below(1e-15*piece_end, tried) & (below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(1e-06*f2_weight0, magnitude(f2_legendre22) + magnitude(f2_legendre23)));
+    const mask retry = below(1e-15*piece_end, tried) & (below(3e-06*f0_weight0, magnitude(f0_legendre30) + magnitude(f0_legendre31)) | below(3e-06*f2_weight0, magnitude(f2_legendre30) + magnitude(f2_legendre31)));
     const real accepted_end = choose(retry, x, piece_end);
     const real tmp8 = -accepted_end;
     const real tmp9 = -0.5*x - 0.5*tmp8;
     const real half = stretch*tmp9;
-    const real tmp11 = reciprocal(E)*half*tmp10;
-    const real bending_scale = 8.0*tmp11;
-    const real tmp12 = 2.0*half;
-    const real shear_scale = reciprocal(G)*tmp10*tmp12;
-    const real axial_scale = tmp11;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real thermal_scale = thermal_factor*half;
     const real ahead_end_2 = choose(tmp1, (segment_end + tmp8)*per_span, splat(1.0));
     const real width = per_span*tmp9;
     const real behind_origin = behind_x + width;
     const real ahead_origin = ahead_end_2 + width;
-    const real tmp13 = behind_origin*tmp3;
-    const real d_term0_2 = d_end*behind_origin + d_start*ahead_origin + ahead_origin*tmp13;
-    const real d_term1_2 = ahead_origin*tmp3 + tmp5 - tmp13;
-    const real tmp14 = square(half);
-    const real tmp15 = (half*square(half));
-    const real tmp16 = f1_weight1*half;
-    const real tmp17 = f1_weight2*tmp14;
-    const real tmp18 = f1_weight3*tmp15;
+    const real tmp10 = behind_origin*tmp3;
+    const real d_term0_2 = d_end*behind_origin + d_start*ahead_origin + ahead_origin*tmp10;
+    const real d_term1_2 = ahead_origin*tmp3 + tmp5 - tmp10;
+    const real tmp11 = square(half);
+    const real tmp12 = (half*square(half));
+    const real tmp13 = f1_weight1*half;
+    const real tmp14 = f1_weight2*tmp11;
+    const real tmp15 = f1_weight3*tmp12;
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp14;
-    state[SLOT_bending_3] = bending_scale*f0_weight3*tmp15;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp11;
+    state[SLOT_bending_3] = bending_scale*f0_weight3*tmp12;
     state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
     state[SLOT_bending_5] = (half*square(square(half)))*bending_scale*f0_weight5;
     state[SLOT_bending_6] = splat(0.0);
     state[SLOT_bending_7] = splat(0.0);
     state[SLOT_shear_0] = f1_weight0*shear_scale;
-    state[SLOT_shear_1] = shear_scale*tmp16;
-    state[SLOT_shear_2] = shear_scale*tmp17;
-    state[SLOT_shear_3] = shear_scale*tmp18;
+    state[SLOT_shear_1] = shear_scale*tmp13;
+    state[SLOT_shear_2] = shear_scale*tmp14;
+    state[SLOT_shear_3] = shear_scale*tmp15;
     state[SLOT_shear_4] = splat(0.0);
     state[SLOT_shear_5] = splat(0.0);
     state[SLOT_axial_0] = axial_scale*f1_weight0;
-    state[SLOT_axial_1] = axial_scale*tmp16;
-    state[SLOT_axial_2] = axial_scale*tmp17;
-    state[SLOT_axial_3] = axial_scale*tmp18;
+    state[SLOT_axial_1] = axial_scale*tmp13;
+    state[SLOT_axial_2] = axial_scale*tmp14;
+    state[SLOT_axial_3] = axial_scale*tmp15;
     state[SLOT_axial_4] = splat(0.0);
     state[SLOT_axial_5] = splat(0.0);
-    state[SLOT_thermal_0] = f2_weight0*half;
-    state[SLOT_thermal_1] = f2_weight1*tmp14;
-    state[SLOT_section_area_0] = (d_term0_2 + tmp7)*tmp19;
-    state[SLOT_section_area_1] = per_span*d_term1_2*tmp19;
-    state[SLOT_section_area_2] = square(per_span)*d_term2*tmp19;
+    state[SLOT_thermal_0] = f2_weight0*thermal_scale;
+    state[SLOT_thermal_1] = f2_weight1*half*thermal_scale;
+    state[SLOT_section_area_0] = (d_term0_2 + tmp7)*tmp16;
+    state[SLOT_section_area_1] = per_span*d_term1_2*tmp16;
+    state[SLOT_section_area_2] = square(per_span)*d_term2*tmp16;
     state[SLOT_section_area_3] = splat(0.0);
     state[SLOT_section_area_4] = splat(0.0);
-    state[SLOT_extent] = tmp12;
+    state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
     state[SLOT_piece_end] = accepted_end;
     state[SLOT_reach] = choose(retry, tmp2, 2.0*reach);
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (170 additions, 350 multiplications, 15 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (222 additions, 447 multiplications, 16 divisions) */
 static inline int kernel_pipe_curved_d_transverse(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real d_start = arg[2];
     const real d_mid = arg[3];
     const real d_end = arg[4];
     const real t_start = arg[5];
-    const real G = arg[8];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real reach = state[SLOT_reach];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -8485,9 +9359,8 @@ static inline int kernel_pipe_curved_d_transverse(const real *restrict arg, real
     const real coefficient = 2.0*square(t_start);
     const real coefficient_2 = -2.0*t_start;
     const real coefficient_3 = -t_start;
-    const real tmp5 = 0.3183098861837907*reciprocal(t_start);
-    real f0_legendre22 = splat(0.0);
-    real f0_legendre23 = splat(0.0);
+    real f0_legendre31 = splat(0.0);
+    real f0_legendre30 = splat(0.0);
     real f0_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
@@ -8496,9 +9369,9 @@ static inline int kernel_pipe_curved_d_transverse(const real *restrict arg, real
     real f1_weight0 = splat(0.0);
     real f1_weight1 = splat(0.0);
     real f1_weight2 = splat(0.0);
-    for (int pair = 0; pair < 12; pair++) {
-        const real d_even = gauss_node_2[pair]*d_local2 + d_term0;
-        const real tmp4 = gauss_node_1[pair]*d_local1;
+    for (int pair = 0; pair < 16; pair++) {
+        const real d_even = gauss32_node_2[pair]*d_local2 + d_term0;
+        const real tmp4 = gauss32_node_1[pair]*d_local1;
         const real d_right = d_even + tmp4;
         const real d_left = d_even - tmp4;
         const real factor = (coefficient_2 + d_right)*d_right + coefficient;
@@ -8521,43 +9394,41 @@ static inline int kernel_pipe_curved_d_transverse(const real *restrict arg, real
         const real f0_odd = f0_right - f0_left;
         const real f1_even = inverse_6 + inverse_7;
         const real f1_odd = inverse_6 - inverse_7;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
-        f0_weight3 += gauss_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss_weight_4[pair]*f0_even;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f1_weight1 += gauss_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss_weight_2[pair]*f1_even;
+        f0_legendre31 += gauss32_legendre_31[pair]*f0_odd;
+        f0_legendre30 += gauss32_legendre_30[pair]*f0_even;
+        f0_weight0 += gauss32_weight_0[pair]*f0_even;
+        f0_weight1 += gauss32_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss32_weight_2[pair]*f0_even;
+        f0_weight3 += gauss32_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss32_weight_4[pair]*f0_even;
+        f1_weight0 += gauss32_weight_0[pair]*f1_even;
+        f1_weight1 += gauss32_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss32_weight_2[pair]*f1_even;
     }
-    const mask retry = below(1e-15*piece_end, tried) & below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23));
+    const mask retry = below(1e-15*piece_end, tried) & below(3e-06*f0_weight0, magnitude(f0_legendre30) + magnitude(f0_legendre31));
     const real accepted_end = choose(retry, x, piece_end);
     const real half = 0.5*(accepted_end - x)*stretch;
-    const real tmp6 = reciprocal(E)*half*tmp5;
-    const real bending_scale = 8.0*tmp6;
-    const real tmp7 = 2.0*half;
-    const real shear_scale = reciprocal(G)*tmp5*tmp7;
-    const real axial_scale = tmp6;
-    const real tmp8 = square(half);
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real tmp5 = square(half);
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp8;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp5;
     state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
     state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
     state[SLOT_shear_0] = f1_weight0*shear_scale;
     state[SLOT_shear_1] = f1_weight1*half*shear_scale;
-    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp8;
+    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp5;
     state[SLOT_axial_0] = axial_scale*f1_weight0;
-    state[SLOT_extent] = tmp7;
+    state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
     state[SLOT_piece_end] = accepted_end;
     state[SLOT_reach] = choose(retry, tmp1, 2.0*reach);
     return 0;
 }
 
-/* Checks the segment. (15 additions, 11 multiplications, 0 divisions) */
+/* Checks the segment. (15 additions, 15 multiplications, 2 divisions) */
 static inline int kernel_pipe_general_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
@@ -8585,6 +9456,8 @@ static inline int kernel_pipe_general_enter(const real *restrict arg, real *rest
     const real margin_5 = d_start - 2.0*t_start;
     const real margin_6 = d_end - 2.0*t_end;
     const real control_5 = -tmp0 - tmp2 - tmp3 - 4.0*t_mid;
+    const real tmp4 = splat(0.3183098861837907);
+    const real tmp5 = reciprocal(E)*tmp4;
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
     if (!all(at_most(splat(1e-15), d_end) & at_most(splat(1e-15), d_mid) & at_most(splat(1e-15), d_start) & at_most(d_end, splat(1000000000000000.0)) & at_most(d_mid, splat(1000000000000000.0)) & at_most(d_start, splat(1000000000000000.0)))) return 60;
     if (!all(below(splat(0.0), d_end) & below(splat(0.0), d_start) & (at_most(splat(0.0), control) | below(square(control), d_end*d_start)))) return 62;
@@ -8594,27 +9467,32 @@ static inline int kernel_pipe_general_enter(const real *restrict arg, real *rest
     if (!all(below(splat(0.0), margin_3) & below(splat(0.0), margin_4) & (at_most(splat(0.0), control_4) | below(square(control_4), margin_3*margin_4)))) return 67;
     if (!all(at_most(splat(1e-40), G))) return 11;
     if (!all(below(splat(0.0), margin_5) & below(splat(0.0), margin_6) & (at_most(splat(0.0), control_5) | below(square(control_5), margin_5*margin_6)))) return 64;
-    (void)state;
+    state[SLOT_bending_factor] = 8.0*tmp5;
+    state[SLOT_shear_factor] = 2.0*reciprocal(G)*tmp4;
+    state[SLOT_axial_factor] = tmp5;
+    state[SLOT_thermal_factor] = splat(1.0);
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (232 additions, 757 multiplications, 14 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (232 additions, 757 multiplications, 12 divisions) */
 static inline int kernel_pipe_general_full(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real d_start = arg[2];
     const real d_mid = arg[3];
     const real d_end = arg[4];
     const real t_start = arg[5];
     const real t_mid = arg[6];
     const real t_end = arg[7];
-    const real G = arg[8];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real reach = state[SLOT_reach];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
+    const real thermal_factor = state[SLOT_thermal_factor];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
     const real behind_x = (-segment_start - tmp0)*per_span;
@@ -8644,17 +9522,16 @@ static inline int kernel_pipe_general_full(const real *restrict arg, real *restr
     const real d_local2 = d_term2*tmp9;
     const real t_local1 = t_term1*width_tried;
     const real t_local2 = t_term2*tmp9;
-    const real tmp18 = splat(0.3183098861837907);
-    const real tmp37 = square(per_span);
-    const real tmp40 = 2.0*tmp37;
-    const real tmp41 = 0.5*d_term2*tmp40 - 0.5*t_term2*tmp40;
-    const real tmp38 = t_term2*tmp37;
-    const real tmp42 = 3.141592653589793*tmp41;
-    real f0_legendre22 = splat(0.0);
+    const real tmp34 = square(per_span);
+    const real tmp37 = 2.0*tmp34;
+    const real tmp38 = 0.5*d_term2*tmp37 - 0.5*t_term2*tmp37;
+    const real tmp35 = t_term2*tmp34;
+    const real tmp39 = 3.141592653589793*tmp38;
     real f0_legendre23 = splat(0.0);
+    real f0_legendre22 = splat(0.0);
     real f0_weight0 = splat(0.0);
-    real f2_legendre22 = splat(0.0);
     real f2_legendre23 = splat(0.0);
+    real f2_legendre22 = splat(0.0);
     real f2_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
@@ -8671,11 +9548,11 @@ static inline int kernel_pipe_general_full(const real *restrict arg, real *restr
     real f1_weight5 = splat(0.0);
     real f2_weight1 = splat(0.0);
     for (int pair = 0; pair < 12; pair++) {
-        const real d_even = gauss_node_2[pair]*d_local2 + d_term0;
-        const real t_even = gauss_node_2[pair]*t_local2 + t_term0;
-        const real tmp10 = gauss_node_1[pair]*d_local1;
+        const real d_even = gauss24_node_2[pair]*d_local2 + d_term0;
+        const real t_even = gauss24_node_2[pair]*t_local2 + t_term0;
+        const real tmp10 = gauss24_node_1[pair]*d_local1;
         const real d_right = d_even + tmp10;
-        const real tmp11 = gauss_node_1[pair]*t_local1;
+        const real tmp11 = gauss24_node_1[pair]*t_local1;
         const real t_right = t_even + tmp11;
         const real d_left = d_even - tmp10;
         const real t_left = t_even - tmp11;
@@ -8719,112 +9596,112 @@ static inline int kernel_pipe_general_full(const real *restrict arg, real *restr
         const real f1_odd = f1_right - f1_left;
         const real f2_even = inverse_14 + inverse_15;
         const real f2_odd = inverse_14 - inverse_15;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f2_legendre22 += gauss_legendre_22[pair]*f2_even;
-        f2_legendre23 += gauss_legendre_23[pair]*f2_odd;
-        f2_weight0 += gauss_weight_0[pair]*f2_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
-        f0_weight3 += gauss_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss_weight_4[pair]*f0_even;
-        f0_weight5 += gauss_weight_5[pair]*f0_odd;
-        f0_weight6 += gauss_weight_6[pair]*f0_even;
-        f0_weight7 += gauss_weight_7[pair]*f0_odd;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f1_weight1 += gauss_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss_weight_2[pair]*f1_even;
-        f1_weight3 += gauss_weight_3[pair]*f1_odd;
-        f1_weight4 += gauss_weight_4[pair]*f1_even;
-        f1_weight5 += gauss_weight_5[pair]*f1_odd;
-        f2_weight1 += gauss_weight_1[pair]*f2_odd;
+        f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
+        f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
+        f0_weight0 += gauss24_weight_0[pair]*f0_even;
+        f2_legendre23 += gauss24_legendre_23[pair]*f2_odd;
+        f2_legendre22 += gauss24_legendre_22[pair]*f2_even;
+        f2_weight0 += gauss24_weight_0[pair]*f2_even;
+        f0_weight1 += gauss24_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss24_weight_2[pair]*f0_even;
+        f0_weight3 += gauss24_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss24_weight_4[pair]*f0_even;
+        f0_weight5 += gauss24_weight_5[pair]*f0_odd;
+        f0_weight6 += gauss24_weight_6[pair]*f0_even;
+        f0_weight7 += gauss24_weight_7[pair]*f0_odd;
+        f1_weight0 += gauss24_weight_0[pair]*f1_even;
+        f1_weight1 += gauss24_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss24_weight_2[pair]*f1_even;
+        f1_weight3 += gauss24_weight_3[pair]*f1_odd;
+        f1_weight4 += gauss24_weight_4[pair]*f1_even;
+        f1_weight5 += gauss24_weight_5[pair]*f1_odd;
+        f2_weight1 += gauss24_weight_1[pair]*f2_odd;
     }
-    const mask retry = below(1e-15*piece_end, tried) & (below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(1e-06*f2_weight0, magnitude(f2_legendre22) + magnitude(f2_legendre23)));
+    const mask retry = below(1e-15*piece_end, tried) & (below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(3e-08*f2_weight0, magnitude(f2_legendre22) + magnitude(f2_legendre23)));
     const real accepted_end = choose(retry, x, piece_end);
     const real tmp16 = -accepted_end;
     const real tmp17 = -0.5*x - 0.5*tmp16;
     const real half = stretch*tmp17;
-    const real tmp19 = reciprocal(E)*half*tmp18;
-    const real bending_scale = 8.0*tmp19;
-    const real tmp20 = 2.0*half;
-    const real shear_scale = reciprocal(G)*tmp18*tmp20;
-    const real axial_scale = tmp19;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real thermal_scale = thermal_factor*half;
     const real ahead_end_2 = choose(tmp1, (segment_end + tmp16)*per_span, splat(1.0));
     const real width = per_span*tmp17;
     const real behind_origin = behind_x + width;
     const real ahead_origin = ahead_end_2 + width;
-    const real tmp21 = behind_origin*tmp3;
-    const real d_term0_2 = d_end*behind_origin + d_start*ahead_origin + ahead_origin*tmp21;
-    const real d_term1_2 = ahead_origin*tmp3 + tmp5 - tmp21;
-    const real tmp22 = behind_origin*tmp6;
-    const real t_term0_2 = t_end*behind_origin + t_start*ahead_origin + ahead_origin*tmp22;
-    const real t_term1_2 = ahead_origin*tmp6 + tmp8 - tmp22;
-    const real tmp23 = square(half);
-    const real tmp24 = (half*square(half));
-    const real tmp25 = square(square(half));
-    const real tmp26 = (half*square(square(half)));
-    const real tmp27 = f1_weight1*half;
-    const real tmp28 = f1_weight2*tmp23;
-    const real tmp29 = f1_weight3*tmp24;
-    const real tmp30 = f1_weight4*tmp25;
-    const real tmp31 = f1_weight5*tmp26;
-    const real tmp32 = d_term0_2 - t_term0_2;
-    const real tmp33 = 3.141592653589793*t_term0_2;
-    const real tmp34 = per_span*t_term1_2;
-    const real tmp36 = per_span*d_term1_2 - tmp34;
-    const real tmp35 = 3.141592653589793*tmp32;
-    const real tmp39 = 3.141592653589793*tmp36;
+    const real tmp18 = behind_origin*tmp3;
+    const real d_term0_2 = d_end*behind_origin + d_start*ahead_origin + ahead_origin*tmp18;
+    const real d_term1_2 = ahead_origin*tmp3 + tmp5 - tmp18;
+    const real tmp19 = behind_origin*tmp6;
+    const real t_term0_2 = t_end*behind_origin + t_start*ahead_origin + ahead_origin*tmp19;
+    const real t_term1_2 = ahead_origin*tmp6 + tmp8 - tmp19;
+    const real tmp20 = square(half);
+    const real tmp21 = (half*square(half));
+    const real tmp22 = square(square(half));
+    const real tmp23 = (half*square(square(half)));
+    const real tmp24 = f1_weight1*half;
+    const real tmp25 = f1_weight2*tmp20;
+    const real tmp26 = f1_weight3*tmp21;
+    const real tmp27 = f1_weight4*tmp22;
+    const real tmp28 = f1_weight5*tmp23;
+    const real tmp29 = d_term0_2 - t_term0_2;
+    const real tmp30 = 3.141592653589793*t_term0_2;
+    const real tmp31 = per_span*t_term1_2;
+    const real tmp33 = per_span*d_term1_2 - tmp31;
+    const real tmp32 = 3.141592653589793*tmp29;
+    const real tmp36 = 3.141592653589793*tmp33;
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp23;
-    state[SLOT_bending_3] = bending_scale*f0_weight3*tmp24;
-    state[SLOT_bending_4] = bending_scale*f0_weight4*tmp25;
-    state[SLOT_bending_5] = bending_scale*f0_weight5*tmp26;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp20;
+    state[SLOT_bending_3] = bending_scale*f0_weight3*tmp21;
+    state[SLOT_bending_4] = bending_scale*f0_weight4*tmp22;
+    state[SLOT_bending_5] = bending_scale*f0_weight5*tmp23;
     state[SLOT_bending_6] = square((half*square(half)))*bending_scale*f0_weight6;
     state[SLOT_bending_7] = (half*square((half*square(half))))*bending_scale*f0_weight7;
     state[SLOT_shear_0] = f1_weight0*shear_scale;
-    state[SLOT_shear_1] = shear_scale*tmp27;
-    state[SLOT_shear_2] = shear_scale*tmp28;
-    state[SLOT_shear_3] = shear_scale*tmp29;
-    state[SLOT_shear_4] = shear_scale*tmp30;
-    state[SLOT_shear_5] = shear_scale*tmp31;
+    state[SLOT_shear_1] = shear_scale*tmp24;
+    state[SLOT_shear_2] = shear_scale*tmp25;
+    state[SLOT_shear_3] = shear_scale*tmp26;
+    state[SLOT_shear_4] = shear_scale*tmp27;
+    state[SLOT_shear_5] = shear_scale*tmp28;
     state[SLOT_axial_0] = axial_scale*f1_weight0;
-    state[SLOT_axial_1] = axial_scale*tmp27;
-    state[SLOT_axial_2] = axial_scale*tmp28;
-    state[SLOT_axial_3] = axial_scale*tmp29;
-    state[SLOT_axial_4] = axial_scale*tmp30;
-    state[SLOT_axial_5] = axial_scale*tmp31;
-    state[SLOT_thermal_0] = f2_weight0*half;
-    state[SLOT_thermal_1] = f2_weight1*tmp23;
-    state[SLOT_section_area_0] = tmp32*tmp33;
-    state[SLOT_section_area_1] = tmp33*tmp36 + tmp34*tmp35;
-    state[SLOT_section_area_2] = tmp33*tmp41 + tmp34*tmp39 + tmp35*tmp38;
-    state[SLOT_section_area_3] = tmp34*tmp42 + tmp38*tmp39;
-    state[SLOT_section_area_4] = tmp38*tmp42;
-    state[SLOT_extent] = tmp20;
+    state[SLOT_axial_1] = axial_scale*tmp24;
+    state[SLOT_axial_2] = axial_scale*tmp25;
+    state[SLOT_axial_3] = axial_scale*tmp26;
+    state[SLOT_axial_4] = axial_scale*tmp27;
+    state[SLOT_axial_5] = axial_scale*tmp28;
+    state[SLOT_thermal_0] = f2_weight0*thermal_scale;
+    state[SLOT_thermal_1] = f2_weight1*half*thermal_scale;
+    state[SLOT_section_area_0] = tmp29*tmp30;
+    state[SLOT_section_area_1] = tmp30*tmp33 + tmp31*tmp32;
+    state[SLOT_section_area_2] = tmp30*tmp38 + tmp31*tmp36 + tmp32*tmp35;
+    state[SLOT_section_area_3] = tmp31*tmp39 + tmp35*tmp36;
+    state[SLOT_section_area_4] = tmp35*tmp39;
+    state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
     state[SLOT_piece_end] = accepted_end;
     state[SLOT_reach] = choose(retry, tmp2, 2.0*reach);
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (189 additions, 500 multiplications, 14 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (189 additions, 498 multiplications, 12 divisions) */
 static inline int kernel_pipe_general_transverse(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real d_start = arg[2];
     const real d_mid = arg[3];
     const real d_end = arg[4];
     const real t_start = arg[5];
     const real t_mid = arg[6];
     const real t_end = arg[7];
-    const real G = arg[8];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real reach = state[SLOT_reach];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -8852,9 +9729,8 @@ static inline int kernel_pipe_general_transverse(const real *restrict arg, real 
     const real d_local2 = d_term2*tmp6;
     const real t_local1 = t_term1*width_tried;
     const real t_local2 = t_term2*tmp6;
-    const real tmp13 = splat(0.3183098861837907);
-    real f0_legendre22 = splat(0.0);
     real f0_legendre23 = splat(0.0);
+    real f0_legendre22 = splat(0.0);
     real f0_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
@@ -8864,11 +9740,11 @@ static inline int kernel_pipe_general_transverse(const real *restrict arg, real 
     real f1_weight1 = splat(0.0);
     real f1_weight2 = splat(0.0);
     for (int pair = 0; pair < 12; pair++) {
-        const real d_even = gauss_node_2[pair]*d_local2 + d_term0;
-        const real t_even = gauss_node_2[pair]*t_local2 + t_term0;
-        const real tmp7 = gauss_node_1[pair]*d_local1;
+        const real d_even = gauss24_node_2[pair]*d_local2 + d_term0;
+        const real t_even = gauss24_node_2[pair]*t_local2 + t_term0;
+        const real tmp7 = gauss24_node_1[pair]*d_local1;
         const real d_right = d_even + tmp7;
-        const real tmp8 = gauss_node_1[pair]*t_local1;
+        const real tmp8 = gauss24_node_1[pair]*t_local1;
         const real t_right = t_even + tmp8;
         const real d_left = d_even - tmp7;
         const real t_left = t_even - tmp8;
@@ -8904,36 +9780,34 @@ static inline int kernel_pipe_general_transverse(const real *restrict arg, real 
         const real f1_left = tmp12;
         const real f1_even = f1_left + f1_right;
         const real f1_odd = f1_right - f1_left;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
-        f0_weight3 += gauss_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss_weight_4[pair]*f0_even;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f1_weight1 += gauss_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss_weight_2[pair]*f1_even;
+        f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
+        f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
+        f0_weight0 += gauss24_weight_0[pair]*f0_even;
+        f0_weight1 += gauss24_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss24_weight_2[pair]*f0_even;
+        f0_weight3 += gauss24_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss24_weight_4[pair]*f0_even;
+        f1_weight0 += gauss24_weight_0[pair]*f1_even;
+        f1_weight1 += gauss24_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss24_weight_2[pair]*f1_even;
     }
-    const mask retry = below(1e-15*piece_end, tried) & below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23));
+    const mask retry = below(1e-15*piece_end, tried) & below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23));
     const real accepted_end = choose(retry, x, piece_end);
     const real half = 0.5*(accepted_end - x)*stretch;
-    const real tmp14 = reciprocal(E)*half*tmp13;
-    const real bending_scale = 8.0*tmp14;
-    const real tmp15 = 2.0*half;
-    const real shear_scale = reciprocal(G)*tmp13*tmp15;
-    const real axial_scale = tmp14;
-    const real tmp16 = square(half);
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real tmp13 = square(half);
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp16;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp13;
     state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
     state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
     state[SLOT_shear_0] = f1_weight0*shear_scale;
     state[SLOT_shear_1] = f1_weight1*half*shear_scale;
-    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp16;
+    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp13;
     state[SLOT_axial_0] = axial_scale*f1_weight0;
-    state[SLOT_extent] = tmp15;
+    state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
     state[SLOT_piece_end] = accepted_end;
     state[SLOT_reach] = choose(retry, tmp1, 2.0*reach);
@@ -9027,20 +9901,20 @@ static inline int kernel_pipe_general_hermite(const real *restrict arg, real *re
     const real d_local2 = d_term2*tmp6;
     const real t_local1 = t_term1*width_tried;
     const real t_local2 = t_term2*tmp6;
-    real f0_legendre22 = splat(0.0);
     real f0_legendre23 = splat(0.0);
+    real f0_legendre22 = splat(0.0);
     real f0_weight0 = splat(0.0);
-    real f1_legendre22 = splat(0.0);
     real f1_legendre23 = splat(0.0);
+    real f1_legendre22 = splat(0.0);
     real f1_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
     for (int pair = 0; pair < 12; pair++) {
-        const real d_even = gauss_node_2[pair]*d_local2 + d_term0;
-        const real t_even = gauss_node_2[pair]*t_local2 + t_term0;
-        const real tmp7 = gauss_node_1[pair]*d_local1;
+        const real d_even = gauss24_node_2[pair]*d_local2 + d_term0;
+        const real t_even = gauss24_node_2[pair]*t_local2 + t_term0;
+        const real tmp7 = gauss24_node_1[pair]*d_local1;
         const real d_right = d_even + tmp7;
-        const real tmp8 = gauss_node_1[pair]*t_local1;
+        const real tmp8 = gauss24_node_1[pair]*t_local1;
         const real t_right = t_even + tmp8;
         const real d_left = d_even - tmp7;
         const real t_left = t_even - tmp8;
@@ -9060,16 +9934,16 @@ static inline int kernel_pipe_general_hermite(const real *restrict arg, real *re
         const real f1_left = tmp12;
         const real f1_even = f1_left + f1_right;
         const real f1_odd = f1_right - f1_left;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f1_legendre22 += gauss_legendre_22[pair]*f1_even;
-        f1_legendre23 += gauss_legendre_23[pair]*f1_odd;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
+        f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
+        f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
+        f0_weight0 += gauss24_weight_0[pair]*f0_even;
+        f1_legendre23 += gauss24_legendre_23[pair]*f1_odd;
+        f1_legendre22 += gauss24_legendre_22[pair]*f1_even;
+        f1_weight0 += gauss24_weight_0[pair]*f1_even;
+        f0_weight1 += gauss24_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss24_weight_2[pair]*f0_even;
     }
-    const mask retry = below(1e-15*piece_end, tried) & (below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(1e-06*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)));
+    const mask retry = below(1e-15*piece_end, tried) & (below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(3e-08*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)));
     const real accepted_end = choose(retry, x, piece_end);
     const real half = 0.5*(accepted_end - x)*stretch;
     const mask tmp13 = below(splat(0.0), half);
@@ -9092,7 +9966,7 @@ static inline int kernel_pipe_general_hermite(const real *restrict arg, real *re
     return 0;
 }
 
-/* Checks the segment. (15 additions, 11 multiplications, 0 divisions) */
+/* Checks the segment. (15 additions, 15 multiplications, 2 divisions) */
 static inline int kernel_pipe_minor_general_enter(const real *restrict arg, real *restrict state)
 {
     const real L = arg[0];
@@ -9122,6 +9996,8 @@ static inline int kernel_pipe_minor_general_enter(const real *restrict arg, real
     const real margin_5 = d_start - 2.0*t_start;
     const real margin_6 = d_end - 2.0*t_end;
     const real control_5 = -tmp0 - tmp2 - tmp3 - 4.0*t_mid;
+    const real tmp4 = splat(0.3183098861837907);
+    const real tmp5 = reciprocal(E)*tmp4;
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
     if (!all(at_most(splat(1e-15), d_end) & at_most(splat(1e-15), d_mid) & at_most(splat(1e-15), d_start) & at_most(d_end, splat(1000000000000000.0)) & at_most(d_mid, splat(1000000000000000.0)) & at_most(d_start, splat(1000000000000000.0)))) return 60;
     if (!all(below(splat(0.0), d_end) & below(splat(0.0), d_start) & (at_most(splat(0.0), control) | below(square(control), d_end*d_start)))) return 62;
@@ -9132,24 +10008,29 @@ static inline int kernel_pipe_minor_general_enter(const real *restrict arg, real
     if (!all(at_most(splat(1e-40), G))) return 11;
     if (!all(below(splat(0.0), margin_5) & below(splat(0.0), margin_6) & (at_most(splat(0.0), control_5) | below(square(control_5), margin_5*margin_6)))) return 64;
     if (!all(equal(gradient, splat(0.0)) | equal(L, splat(0.0)))) return 36;
+    state[SLOT_bending_factor] = 8.0*tmp5;
+    state[SLOT_shear_factor] = 2.0*reciprocal(G)*tmp4;
+    state[SLOT_axial_factor] = tmp5;
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (207 additions, 626 multiplications, 13 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (207 additions, 632 multiplications, 12 divisions) */
 static inline int kernel_pipe_minor_general_full(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real d_start = arg[2];
     const real d_mid = arg[3];
     const real d_end = arg[4];
     const real t_start = arg[5];
     const real t_mid = arg[6];
     const real t_end = arg[7];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real reach = state[SLOT_reach];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -9180,13 +10061,13 @@ static inline int kernel_pipe_minor_general_full(const real *restrict arg, real 
     const real d_local2 = d_term2*tmp9;
     const real t_local1 = t_term1*width_tried;
     const real t_local2 = t_term2*tmp9;
-    const real tmp30 = square(per_span);
-    const real tmp33 = 2.0*tmp30;
-    const real tmp34 = 0.5*d_term2*tmp33 - 0.5*t_term2*tmp33;
-    const real tmp31 = t_term2*tmp30;
-    const real tmp35 = 3.141592653589793*tmp34;
-    real f0_legendre22 = splat(0.0);
+    const real tmp34 = square(per_span);
+    const real tmp37 = 2.0*tmp34;
+    const real tmp38 = 0.5*d_term2*tmp37 - 0.5*t_term2*tmp37;
+    const real tmp35 = t_term2*tmp34;
+    const real tmp39 = 3.141592653589793*tmp38;
     real f0_legendre23 = splat(0.0);
+    real f0_legendre22 = splat(0.0);
     real f0_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
@@ -9202,11 +10083,11 @@ static inline int kernel_pipe_minor_general_full(const real *restrict arg, real 
     real f1_weight4 = splat(0.0);
     real f1_weight5 = splat(0.0);
     for (int pair = 0; pair < 12; pair++) {
-        const real d_even = gauss_node_2[pair]*d_local2 + d_term0;
-        const real t_even = gauss_node_2[pair]*t_local2 + t_term0;
-        const real tmp10 = gauss_node_1[pair]*d_local1;
+        const real d_even = gauss24_node_2[pair]*d_local2 + d_term0;
+        const real t_even = gauss24_node_2[pair]*t_local2 + t_term0;
+        const real tmp10 = gauss24_node_1[pair]*d_local1;
         const real d_right = d_even + tmp10;
-        const real tmp11 = gauss_node_1[pair]*t_local1;
+        const real tmp11 = gauss24_node_1[pair]*t_local1;
         const real t_right = t_even + tmp11;
         const real d_left = d_even - tmp10;
         const real t_left = t_even - tmp11;
@@ -9242,78 +10123,83 @@ static inline int kernel_pipe_minor_general_full(const real *restrict arg, real 
         const real f1_left = tmp15;
         const real f1_even = f1_left + f1_right;
         const real f1_odd = f1_right - f1_left;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
-        f0_weight3 += gauss_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss_weight_4[pair]*f0_even;
-        f0_weight5 += gauss_weight_5[pair]*f0_odd;
-        f0_weight6 += gauss_weight_6[pair]*f0_even;
-        f0_weight7 += gauss_weight_7[pair]*f0_odd;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
-        f1_weight1 += gauss_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss_weight_2[pair]*f1_even;
-        f1_weight3 += gauss_weight_3[pair]*f1_odd;
-        f1_weight4 += gauss_weight_4[pair]*f1_even;
-        f1_weight5 += gauss_weight_5[pair]*f1_odd;
+        f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
+        f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
+        f0_weight0 += gauss24_weight_0[pair]*f0_even;
+        f0_weight1 += gauss24_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss24_weight_2[pair]*f0_even;
+        f0_weight3 += gauss24_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss24_weight_4[pair]*f0_even;
+        f0_weight5 += gauss24_weight_5[pair]*f0_odd;
+        f0_weight6 += gauss24_weight_6[pair]*f0_even;
+        f0_weight7 += gauss24_weight_7[pair]*f0_odd;
+        f1_weight0 += gauss24_weight_0[pair]*f1_even;
+        f1_weight1 += gauss24_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss24_weight_2[pair]*f1_even;
+        f1_weight3 += gauss24_weight_3[pair]*f1_odd;
+        f1_weight4 += gauss24_weight_4[pair]*f1_even;
+        f1_weight5 += gauss24_weight_5[pair]*f1_odd;
     }
-    const mask retry = below(1e-15*piece_end, tried) & below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23));
+    const mask retry = below(1e-15*piece_end, tried) & below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23));
     const real accepted_end = choose(retry, x, piece_end);
     const real tmp16 = -accepted_end;
     const real tmp17 = -0.5*x - 0.5*tmp16;
     const real half = stretch*tmp17;
-    const real tmp18 = 0.3183098861837907*reciprocal(E)*half;
-    const real bending_scale = 8.0*tmp18;
-    const real axial_scale = tmp18;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
     const real ahead_end_2 = choose(tmp1, (segment_end + tmp16)*per_span, splat(1.0));
     const real width = per_span*tmp17;
     const real behind_origin = behind_x + width;
     const real ahead_origin = ahead_end_2 + width;
-    const real tmp19 = behind_origin*tmp3;
-    const real d_term0_2 = d_end*behind_origin + d_start*ahead_origin + ahead_origin*tmp19;
-    const real d_term1_2 = ahead_origin*tmp3 + tmp5 - tmp19;
-    const real tmp20 = behind_origin*tmp6;
-    const real t_term0_2 = t_end*behind_origin + t_start*ahead_origin + ahead_origin*tmp20;
-    const real t_term1_2 = ahead_origin*tmp6 + tmp8 - tmp20;
-    const real tmp21 = square(half);
-    const real tmp22 = (half*square(half));
-    const real tmp23 = square(square(half));
-    const real tmp24 = (half*square(square(half)));
-    const real tmp25 = d_term0_2 - t_term0_2;
-    const real tmp26 = 3.141592653589793*t_term0_2;
-    const real tmp27 = per_span*t_term1_2;
-    const real tmp29 = per_span*d_term1_2 - tmp27;
-    const real tmp28 = 3.141592653589793*tmp25;
+    const real tmp18 = behind_origin*tmp3;
+    const real d_term0_2 = d_end*behind_origin + d_start*ahead_origin + ahead_origin*tmp18;
+    const real d_term1_2 = ahead_origin*tmp3 + tmp5 - tmp18;
+    const real tmp19 = behind_origin*tmp6;
+    const real t_term0_2 = t_end*behind_origin + t_start*ahead_origin + ahead_origin*tmp19;
+    const real t_term1_2 = ahead_origin*tmp6 + tmp8 - tmp19;
+    const real tmp20 = square(half);
+    const real tmp21 = (half*square(half));
+    const real tmp22 = square(square(half));
+    const real tmp23 = (half*square(square(half)));
+    const real tmp24 = f1_weight1*half;
+    const real tmp25 = f1_weight2*tmp20;
+    const real tmp26 = f1_weight3*tmp21;
+    const real tmp27 = f1_weight4*tmp22;
+    const real tmp28 = f1_weight5*tmp23;
+    const real tmp29 = d_term0_2 - t_term0_2;
+    const real tmp30 = 3.141592653589793*t_term0_2;
+    const real tmp31 = per_span*t_term1_2;
+    const real tmp33 = per_span*d_term1_2 - tmp31;
     const real tmp32 = 3.141592653589793*tmp29;
+    const real tmp36 = 3.141592653589793*tmp33;
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp21;
-    state[SLOT_bending_3] = bending_scale*f0_weight3*tmp22;
-    state[SLOT_bending_4] = bending_scale*f0_weight4*tmp23;
-    state[SLOT_bending_5] = bending_scale*f0_weight5*tmp24;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp20;
+    state[SLOT_bending_3] = bending_scale*f0_weight3*tmp21;
+    state[SLOT_bending_4] = bending_scale*f0_weight4*tmp22;
+    state[SLOT_bending_5] = bending_scale*f0_weight5*tmp23;
     state[SLOT_bending_6] = square((half*square(half)))*bending_scale*f0_weight6;
     state[SLOT_bending_7] = (half*square((half*square(half))))*bending_scale*f0_weight7;
-    state[SLOT_shear_0] = splat(0.0);
-    state[SLOT_shear_1] = splat(0.0);
-    state[SLOT_shear_2] = splat(0.0);
-    state[SLOT_shear_3] = splat(0.0);
-    state[SLOT_shear_4] = splat(0.0);
-    state[SLOT_shear_5] = splat(0.0);
+    state[SLOT_shear_0] = f1_weight0*shear_scale;
+    state[SLOT_shear_1] = shear_scale*tmp24;
+    state[SLOT_shear_2] = shear_scale*tmp25;
+    state[SLOT_shear_3] = shear_scale*tmp26;
+    state[SLOT_shear_4] = shear_scale*tmp27;
+    state[SLOT_shear_5] = shear_scale*tmp28;
     state[SLOT_axial_0] = axial_scale*f1_weight0;
-    state[SLOT_axial_1] = axial_scale*f1_weight1*half;
-    state[SLOT_axial_2] = axial_scale*f1_weight2*tmp21;
-    state[SLOT_axial_3] = axial_scale*f1_weight3*tmp22;
-    state[SLOT_axial_4] = axial_scale*f1_weight4*tmp23;
-    state[SLOT_axial_5] = axial_scale*f1_weight5*tmp24;
+    state[SLOT_axial_1] = axial_scale*tmp24;
+    state[SLOT_axial_2] = axial_scale*tmp25;
+    state[SLOT_axial_3] = axial_scale*tmp26;
+    state[SLOT_axial_4] = axial_scale*tmp27;
+    state[SLOT_axial_5] = axial_scale*tmp28;
     state[SLOT_thermal_0] = splat(0.0);
     state[SLOT_thermal_1] = splat(0.0);
-    state[SLOT_section_area_0] = tmp25*tmp26;
-    state[SLOT_section_area_1] = tmp26*tmp29 + tmp27*tmp28;
-    state[SLOT_section_area_2] = tmp26*tmp34 + tmp27*tmp32 + tmp28*tmp31;
-    state[SLOT_section_area_3] = tmp27*tmp35 + tmp31*tmp32;
-    state[SLOT_section_area_4] = tmp31*tmp35;
+    state[SLOT_section_area_0] = tmp29*tmp30;
+    state[SLOT_section_area_1] = tmp30*tmp33 + tmp31*tmp32;
+    state[SLOT_section_area_2] = tmp30*tmp38 + tmp31*tmp36 + tmp32*tmp35;
+    state[SLOT_section_area_3] = tmp31*tmp39 + tmp35*tmp36;
+    state[SLOT_section_area_4] = tmp35*tmp39;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
     state[SLOT_piece_end] = accepted_end;
@@ -9321,21 +10207,23 @@ static inline int kernel_pipe_minor_general_full(const real *restrict arg, real 
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (177 additions, 469 multiplications, 13 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (189 additions, 498 multiplications, 12 divisions) */
 static inline int kernel_pipe_minor_general_transverse(const real *restrict arg, real *restrict state)
 {
-    const real E = arg[1];
     const real d_start = arg[2];
     const real d_mid = arg[3];
     const real d_end = arg[4];
     const real t_start = arg[5];
     const real t_mid = arg[6];
     const real t_end = arg[7];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
     const real per_span = state[SLOT_per_span];
     const real piece_end = state[SLOT_piece_end];
     const real reach = state[SLOT_reach];
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
     const real stretch = state[SLOT_stretch];
     const real x = state[SLOT_x];
     const real tmp0 = -x;
@@ -9363,20 +10251,22 @@ static inline int kernel_pipe_minor_general_transverse(const real *restrict arg,
     const real d_local2 = d_term2*tmp6;
     const real t_local1 = t_term1*width_tried;
     const real t_local2 = t_term2*tmp6;
-    real f0_legendre22 = splat(0.0);
     real f0_legendre23 = splat(0.0);
+    real f0_legendre22 = splat(0.0);
     real f0_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
     real f0_weight3 = splat(0.0);
     real f0_weight4 = splat(0.0);
     real f1_weight0 = splat(0.0);
+    real f1_weight1 = splat(0.0);
+    real f1_weight2 = splat(0.0);
     for (int pair = 0; pair < 12; pair++) {
-        const real d_even = gauss_node_2[pair]*d_local2 + d_term0;
-        const real t_even = gauss_node_2[pair]*t_local2 + t_term0;
-        const real tmp7 = gauss_node_1[pair]*d_local1;
+        const real d_even = gauss24_node_2[pair]*d_local2 + d_term0;
+        const real t_even = gauss24_node_2[pair]*t_local2 + t_term0;
+        const real tmp7 = gauss24_node_1[pair]*d_local1;
         const real d_right = d_even + tmp7;
-        const real tmp8 = gauss_node_1[pair]*t_local1;
+        const real tmp8 = gauss24_node_1[pair]*t_local1;
         const real t_right = t_even + tmp8;
         const real d_left = d_even - tmp7;
         const real t_left = t_even - tmp8;
@@ -9411,29 +10301,33 @@ static inline int kernel_pipe_minor_general_transverse(const real *restrict arg,
         const real f1_right = tmp11;
         const real f1_left = tmp12;
         const real f1_even = f1_left + f1_right;
-        f0_legendre22 += gauss_legendre_22[pair]*f0_even;
-        f0_legendre23 += gauss_legendre_23[pair]*f0_odd;
-        f0_weight0 += gauss_weight_0[pair]*f0_even;
-        f0_weight1 += gauss_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss_weight_2[pair]*f0_even;
-        f0_weight3 += gauss_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss_weight_4[pair]*f0_even;
-        f1_weight0 += gauss_weight_0[pair]*f1_even;
+        const real f1_odd = f1_right - f1_left;
+        f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
+        f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
+        f0_weight0 += gauss24_weight_0[pair]*f0_even;
+        f0_weight1 += gauss24_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss24_weight_2[pair]*f0_even;
+        f0_weight3 += gauss24_weight_3[pair]*f0_odd;
+        f0_weight4 += gauss24_weight_4[pair]*f0_even;
+        f1_weight0 += gauss24_weight_0[pair]*f1_even;
+        f1_weight1 += gauss24_weight_1[pair]*f1_odd;
+        f1_weight2 += gauss24_weight_2[pair]*f1_even;
     }
-    const mask retry = below(1e-15*piece_end, tried) & below(1e-06*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23));
+    const mask retry = below(1e-15*piece_end, tried) & below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23));
     const real accepted_end = choose(retry, x, piece_end);
     const real half = 0.5*(accepted_end - x)*stretch;
-    const real tmp13 = 0.3183098861837907*reciprocal(E)*half;
-    const real bending_scale = 8.0*tmp13;
-    const real axial_scale = tmp13;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real tmp13 = square(half);
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = square(half)*bending_scale*f0_weight2;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp13;
     state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
     state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
-    state[SLOT_shear_0] = splat(0.0);
-    state[SLOT_shear_1] = splat(0.0);
-    state[SLOT_shear_2] = splat(0.0);
+    state[SLOT_shear_0] = f1_weight0*shear_scale;
+    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
+    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp13;
     state[SLOT_axial_0] = axial_scale*f1_weight0;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
@@ -9442,7 +10336,7 @@ static inline int kernel_pipe_minor_general_transverse(const real *restrict arg,
     return 0;
 }
 
-/* The section at a point. (12 additions, 21 multiplications, 0 divisions) */
+/* The section at a point. (12 additions, 23 multiplications, 0 divisions) */
 static inline int kernel_pipe_minor_general_sample(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
@@ -9452,6 +10346,7 @@ static inline int kernel_pipe_minor_general_sample(const real *restrict arg, rea
     const real t_start = arg[5];
     const real t_mid = arg[6];
     const real t_end = arg[7];
+    const real G = arg[8];
     const real length = state[SLOT_length];
     const real next_joint = state[SLOT_next_joint];
     const real per_span = state[SLOT_per_span];
@@ -9479,7 +10374,7 @@ static inline int kernel_pipe_minor_general_sample(const real *restrict arg, rea
     const real tmp4 = E*tmp3;
     state[SLOT_sampled_EI] = choose(here, 0.125*(square(t_here) + square(tmp2))*tmp4, sampled_EI);
     state[SLOT_sampled_EA] = choose(here, tmp4, sampled_EA);
-    state[SLOT_sampled_GAs] = choose(here, splat(HUGE_VAL), sampled_GAs);
+    state[SLOT_sampled_GAs] = choose(here, 0.5*G*tmp3, sampled_GAs);
     state[SLOT_sampled_area] = choose(here, tmp3, sampled_area);
     state[SLOT_sampled_depth] = choose(here, splat(0.0), sampled_depth);
     state[SLOT_next_joint] = lesser(next_joint, choose(below(probe, segment_end), segment_end, length));
@@ -9721,6 +10616,26 @@ static inline int kernel_uniform_diagram(const real *restrict arg, real *restric
     return 0;
 }
 
+/* Adds the base diagrams on a piece, in powers of the distance from its origin. (4 additions, 4 multiplications, 0 divisions) */
+static inline int kernel_uniform_whole_diagram(const real *restrict arg, real *restrict state)
+{
+    const real w = arg[2];
+    const real moment_0 = state[SLOT_moment_0];
+    const real moment_1 = state[SLOT_moment_1];
+    const real moment_2 = state[SLOT_moment_2];
+    const real offset = state[SLOT_offset];
+    const real x = state[SLOT_x];
+    const real distance = offset + x;
+    const real tmp0 = 0.5*w;
+    const real term0 = square(distance)*tmp0;
+    const real term1 = w*distance;
+    const real term2 = tmp0;
+    state[SLOT_moment_0] = moment_0 + term0;
+    state[SLOT_moment_1] = moment_1 + term1;
+    state[SLOT_moment_2] = moment_2 + term2;
+    return 0;
+}
+
 /* Checks the load and adds what its base diagram leaves at the ends. (19 additions, 33 multiplications, 1 divisions) */
 static inline int kernel_ramp_begin(const real *restrict arg, real *restrict state)
 {
@@ -9849,6 +10764,35 @@ static inline int kernel_ramp_diagram(const real *restrict arg, real *restrict s
     return 0;
 }
 
+/* Adds the base diagrams on a piece, in powers of the distance from its origin. (11 additions, 15 multiplications, 1 divisions) */
+static inline int kernel_ramp_whole_diagram(const real *restrict arg, real *restrict state)
+{
+    const real w1 = arg[2];
+    const real w2 = arg[3];
+    const real length = state[SLOT_length];
+    const real moment_0 = state[SLOT_moment_0];
+    const real moment_1 = state[SLOT_moment_1];
+    const real moment_2 = state[SLOT_moment_2];
+    const real moment_3 = state[SLOT_moment_3];
+    const real offset = state[SLOT_offset];
+    const real x = state[SLOT_x];
+    const real per_width = choose(below(splat(1e-200), length), reciprocal(length), splat(0.0));
+    const real q1 = (w2 - w1)*per_width;
+    const real distance = offset + x;
+    const real tmp0 = square(distance);
+    const real tmp1 = distance*q1;
+    const real tmp2 = 0.5*tmp0;
+    const real term0 = w1*tmp0 + (tmp1 - w1)*tmp2 - 0.3333333333333333*(distance*square(distance))*q1;
+    const real term1 = w1*distance + q1*tmp2;
+    const real term2 = 0.5*w1 + 0.5*tmp1;
+    const real term3 = 0.16666666666666666*q1;
+    state[SLOT_moment_0] = moment_0 + term0;
+    state[SLOT_moment_1] = moment_1 + term1;
+    state[SLOT_moment_2] = moment_2 + term2;
+    state[SLOT_moment_3] = moment_3 + term3;
+    return 0;
+}
+
 /* Checks the load and adds what its base diagram leaves at the ends. (15 additions, 31 multiplications, 2 divisions) */
 static inline int kernel_triangle_begin(const real *restrict arg, real *restrict state)
 {
@@ -9863,23 +10807,20 @@ static inline int kernel_triangle_begin(const real *restrict arg, real *restrict
     const real start_normal = state[SLOT_start_normal];
     const real start_shear = state[SLOT_start_shear];
     const real end = 0.5*length;
-    const real width = greater(end, splat(0.0));
-    const real per_width = choose(below(splat(1e-200), width), reciprocal(width), splat(0.0));
+    const real per_width = choose(below(splat(1e-200), end), reciprocal(end), splat(0.0));
     const real q1 = -w*per_width;
+    const real tmp0 = square(end);
     const real tmp1 = -w;
-    const real tmp2 = 0.5*square(width);
-    const real tmp0 = w*width;
-    const real term0 = (end*q1 + tmp1)*tmp2 + end*tmp0 - 0.3333333333333333*(width*square(width))*q1;
-    const real term1 = -tmp0 - q1*tmp2;
-    const real tmp3 = length - end;
-    const real width_2 = greater(tmp3, splat(0.0));
-    const real per_width_2 = choose(below(splat(1e-200), width_2), reciprocal(width_2), splat(0.0));
+    const real tmp2 = 0.5*tmp0;
+    const real term0 = w*tmp0 + (end*q1 + tmp1)*tmp2 - 0.3333333333333333*(end*square(end))*q1;
+    const real term1 = -w*end - q1*tmp2;
+    const real width = length - end;
+    const real per_width_2 = choose(below(splat(1e-200), width), reciprocal(width), splat(0.0));
     const real q1_2 = -w*per_width_2;
-    const real distance_3 = tmp3;
-    const real tmp5 = 0.5*square(width_2);
-    const real tmp4 = w*width_2;
-    const real term0_2 = (distance_3*q1_2 + tmp1)*tmp5 + distance_3*tmp4 - 0.3333333333333333*(width_2*square(width_2))*q1_2;
-    const real term1_2 = q1_2*tmp5 + tmp4;
+    const real tmp3 = square(width);
+    const real tmp4 = 0.5*tmp3;
+    const real term0_2 = w*tmp3 + (q1_2*width + tmp1)*tmp4 - 0.3333333333333333*(width*square(width))*q1_2;
+    const real term1_2 = w*width + q1_2*tmp4;
     if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 68;
     if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 69;
     if (!all(at_most(splat(-1e+40), w) & at_most(w, splat(1e+40)))) return 10;
@@ -9923,14 +10864,13 @@ static inline int kernel_triangle_diagram(const real *restrict arg, real *restri
     const real probe = state[SLOT_probe];
     const real x = state[SLOT_x];
     const real end = 0.5*length;
-    const real width = greater(end, splat(0.0));
-    const real per_width = choose(below(splat(1e-200), width), reciprocal(width), splat(0.0));
+    const real per_width = choose(below(splat(1e-200), end), reciprocal(end), splat(0.0));
     const real q1 = -w*per_width;
     const real tmp0 = -end;
     const real tmp1 = offset + x + tmp0;
     const real distance = -tmp1;
-    const mask inside = at_most(splat(0.0), probe) & below(probe, end);
-    const real covered = choose(inside, distance, choose(below(probe, splat(0.0)), width, splat(0.0)));
+    const mask inside = below(probe, end);
+    const real covered = choose(inside, distance, choose(below(probe, splat(0.0)), end, splat(0.0)));
     const real tmp3 = -w;
     const real tmp4 = distance*q1;
     const real tmp5 = 0.5*square(covered);
@@ -9940,12 +10880,12 @@ static inline int kernel_triangle_diagram(const real *restrict arg, real *restri
     const real tmp6 = 0.5*w;
     const real term2 = choose(inside, 0.5*tmp4 + tmp6, splat(0.0));
     const real term3 = choose(inside, -0.16666666666666666*q1, splat(0.0));
-    const real width_2 = greater(length + tmp0, splat(0.0));
-    const real per_width_2 = choose(below(splat(1e-200), width_2), reciprocal(width_2), splat(0.0));
+    const real width = length + tmp0;
+    const real per_width_2 = choose(below(splat(1e-200), width), reciprocal(width), splat(0.0));
     const real q1_2 = -w*per_width_2;
     const real distance_2 = tmp1;
-    const mask inside_2 = at_most(end, probe) & below(probe, length);
-    const real covered_2 = choose(inside_2, distance_2, choose(at_most(length, probe), width_2, splat(0.0)));
+    const mask inside_2 = at_most(end, probe);
+    const real covered_2 = choose(inside_2, distance_2, choose(at_most(length, probe), width, splat(0.0)));
     const real tmp8 = distance_2*q1_2;
     const real tmp9 = 0.5*square(covered_2);
     const real tmp7 = w*covered_2;
@@ -9979,40 +10919,37 @@ static inline int kernel_twin_triangle_begin(const real *restrict arg, real *res
     const real start_normal = state[SLOT_start_normal];
     const real start_shear = state[SLOT_start_shear];
     const real end = 0.25*length;
-    const real width = greater(end, splat(0.0));
-    const real per_width = choose(below(splat(1e-200), width), quick_reciprocal(width), splat(0.0));
+    const real per_width = choose(below(splat(1e-200), end), quick_reciprocal(end), splat(0.0));
     const real q1 = -w*per_width;
+    const real tmp0 = square(end);
     const real tmp1 = -w;
-    const real tmp2 = 0.5*square(width);
-    const real tmp0 = w*width;
-    const real term0 = (end*q1 + tmp1)*tmp2 + end*tmp0 - 0.3333333333333333*(width*square(width))*q1;
-    const real term1 = -tmp0 - q1*tmp2;
+    const real tmp2 = 0.5*tmp0;
+    const real term0 = w*tmp0 + (end*q1 + tmp1)*tmp2 - 0.3333333333333333*(end*square(end))*q1;
+    const real term1 = -w*end - q1*tmp2;
     const real end_2 = 0.5*length;
     const real tmp3 = -end_2;
-    const real width_2 = greater(-end - tmp3, splat(0.0));
-    const real per_width_2 = choose(below(splat(1e-200), width_2), quick_reciprocal(width_2), splat(0.0));
+    const real width = -end - tmp3;
+    const real per_width_2 = choose(below(splat(1e-200), width), quick_reciprocal(width), splat(0.0));
     const real q1_2 = w*per_width_2;
-    const real tmp4 = 0.5*square(width_2)*q1_2;
-    const real term0_2 = end_2*tmp4 - 0.3333333333333333*(width_2*square(width_2))*q1_2;
+    const real tmp4 = 0.5*square(width)*q1_2;
+    const real term0_2 = end_2*tmp4 - 0.3333333333333333*(width*square(width))*q1_2;
     const real term1_2 = -tmp4;
     const real end_3 = 0.75*length;
     const real tmp5 = -end_3;
-    const real width_3 = greater(-end_2 - tmp5, splat(0.0));
-    const real per_width_3 = choose(below(splat(1e-200), width_3), quick_reciprocal(width_3), splat(0.0));
+    const real width_2 = -end_2 - tmp5;
+    const real per_width_3 = choose(below(splat(1e-200), width_2), quick_reciprocal(width_2), splat(0.0));
     const real q1_3 = w*per_width_3;
-    const real tmp6 = length + tmp5;
-    const real width_4 = greater(tmp6, splat(0.0));
-    const real per_width_4 = choose(below(splat(1e-200), width_4), quick_reciprocal(width_4), splat(0.0));
+    const real width_3 = length + tmp5;
+    const real per_width_4 = choose(below(splat(1e-200), width_3), quick_reciprocal(width_3), splat(0.0));
     const real q1_4 = -w*per_width_4;
     const real distance_5 = length + tmp3;
-    const real tmp7 = 0.5*square(width_3)*q1_3;
-    const real term0_3 = distance_5*tmp7 - 0.3333333333333333*(width_3*square(width_3))*q1_3;
-    const real term1_3 = tmp7;
-    const real distance_6 = tmp6;
-    const real tmp9 = 0.5*square(width_4);
-    const real tmp8 = w*width_4;
-    const real term0_4 = (distance_6*q1_4 + tmp1)*tmp9 + distance_6*tmp8 - 0.3333333333333333*(width_4*square(width_4))*q1_4;
-    const real term1_4 = q1_4*tmp9 + tmp8;
+    const real tmp6 = 0.5*square(width_2)*q1_3;
+    const real term0_3 = distance_5*tmp6 - 0.3333333333333333*(width_2*square(width_2))*q1_3;
+    const real term1_3 = tmp6;
+    const real tmp7 = square(width_3);
+    const real tmp8 = 0.5*tmp7;
+    const real term0_4 = w*tmp7 + (q1_4*width_3 + tmp1)*tmp8 - 0.3333333333333333*(width_3*square(width_3))*q1_4;
+    const real term1_4 = w*width_3 + q1_4*tmp8;
     if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 68;
     if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 69;
     if (!all(at_most(splat(-1e+40), w) & at_most(w, splat(1e+40)))) return 10;
@@ -10060,14 +10997,13 @@ static inline int kernel_twin_triangle_diagram(const real *restrict arg, real *r
     const real probe = state[SLOT_probe];
     const real x = state[SLOT_x];
     const real end = 0.25*length;
-    const real width = greater(end, splat(0.0));
-    const real per_width = choose(below(splat(1e-200), width), quick_reciprocal(width), splat(0.0));
+    const real per_width = choose(below(splat(1e-200), end), quick_reciprocal(end), splat(0.0));
     const real q1 = -w*per_width;
     const real tmp0 = offset + x;
     const real distance = end - tmp0;
     const mask tmp1 = below(probe, end);
-    const mask inside = tmp1 & at_most(splat(0.0), probe);
-    const real covered = choose(inside, distance, choose(below(probe, splat(0.0)), width, splat(0.0)));
+    const mask inside = tmp1;
+    const real covered = choose(inside, distance, choose(below(probe, splat(0.0)), end, splat(0.0)));
     const real tmp3 = -w;
     const real tmp4 = distance*q1;
     const real tmp5 = 0.5*square(covered);
@@ -10079,13 +11015,13 @@ static inline int kernel_twin_triangle_diagram(const real *restrict arg, real *r
     const real term3 = choose(inside, -0.16666666666666666*q1, splat(0.0));
     const real end_2 = 0.5*length;
     const real tmp7 = -end_2;
-    const real width_2 = greater(-end - tmp7, splat(0.0));
-    const real per_width_2 = choose(below(splat(1e-200), width_2), quick_reciprocal(width_2), splat(0.0));
+    const real width = -end - tmp7;
+    const real per_width_2 = choose(below(splat(1e-200), width), quick_reciprocal(width), splat(0.0));
     const real q1_2 = w*per_width_2;
     const real tmp8 = tmp0 + tmp7;
     const real distance_2 = -tmp8;
     const mask inside_2 = at_most(end, probe) & below(probe, end_2);
-    const real covered_2 = choose(inside_2, distance_2, choose(tmp1, width_2, splat(0.0)));
+    const real covered_2 = choose(inside_2, distance_2, choose(tmp1, width, splat(0.0)));
     const real tmp9 = square(covered_2);
     const real term0_2 = 0.5*distance_2*q1_2*tmp9 - 0.3333333333333333*(covered_2*square(covered_2))*q1_2;
     const real tmp10 = 0.5*q1_2;
@@ -10094,25 +11030,25 @@ static inline int kernel_twin_triangle_diagram(const real *restrict arg, real *r
     const real term3_2 = choose(inside_2, -0.16666666666666666*q1_2, splat(0.0));
     const real end_3 = 0.75*length;
     const real tmp11 = -end_3;
-    const real width_3 = greater(-end_2 - tmp11, splat(0.0));
-    const real per_width_3 = choose(below(splat(1e-200), width_3), quick_reciprocal(width_3), splat(0.0));
+    const real width_2 = -end_2 - tmp11;
+    const real per_width_3 = choose(below(splat(1e-200), width_2), quick_reciprocal(width_2), splat(0.0));
     const real q1_3 = w*per_width_3;
     const real distance_3 = tmp8;
     const mask inside_3 = at_most(end_2, probe) & below(probe, end_3);
     const mask tmp12 = at_most(end_3, probe);
-    const real covered_3 = choose(inside_3, distance_3, choose(tmp12, width_3, splat(0.0)));
+    const real covered_3 = choose(inside_3, distance_3, choose(tmp12, width_2, splat(0.0)));
     const real tmp13 = square(covered_3);
     const real term0_3 = 0.5*distance_3*q1_3*tmp13 - 0.3333333333333333*(covered_3*square(covered_3))*q1_3;
     const real tmp14 = 0.5*q1_3;
     const real term1_3 = tmp13*tmp14;
     const real term2_3 = choose(inside_3, distance_3*tmp14, splat(0.0));
     const real term3_3 = choose(inside_3, 0.16666666666666666*q1_3, splat(0.0));
-    const real width_4 = greater(length + tmp11, splat(0.0));
-    const real per_width_4 = choose(below(splat(1e-200), width_4), quick_reciprocal(width_4), splat(0.0));
+    const real width_3 = length + tmp11;
+    const real per_width_4 = choose(below(splat(1e-200), width_3), quick_reciprocal(width_3), splat(0.0));
     const real q1_4 = -w*per_width_4;
     const real distance_4 = tmp0 + tmp11;
-    const mask inside_4 = tmp12 & below(probe, length);
-    const real covered_4 = choose(inside_4, distance_4, choose(at_most(length, probe), width_4, splat(0.0)));
+    const mask inside_4 = tmp12;
+    const real covered_4 = choose(inside_4, distance_4, choose(at_most(length, probe), width_3, splat(0.0)));
     const real tmp16 = distance_4*q1_4;
     const real tmp17 = 0.5*square(covered_4);
     const real tmp15 = w*covered_4;
@@ -10257,7 +11193,7 @@ static inline int kernel_trapezoid_diagram(const real *restrict arg, real *restr
     const real tmp1 = -a_on;
     const real tmp2 = x + tmp1;
     const real distance = offset*sign + choose(to_end, x, -tmp2);
-    const mask inside = at_most(splat(0.0), probe) & below(probe, a_on);
+    const mask inside = below(probe, a_on);
     const mask tmp3 = at_most(a_on, probe);
     const real covered = choose(inside, distance, choose(to_end, choose(tmp3, width, splat(0.0)), choose(below(probe, splat(0.0)), width, splat(0.0))));
     const real tmp5 = distance*q1;
@@ -10287,7 +11223,7 @@ static inline int kernel_trapezoid_diagram(const real *restrict arg, real *restr
     const real q0_2 = choose(to_end_2, w, splat(0.0));
     const real q1_2 = choose(to_end_2, tmp0, w)*per_width_3;
     const real distance_3 = offset*sign_2 + choose(to_end_2, x + tmp8, length - x);
-    const mask inside_3 = tmp10 & below(probe, length);
+    const mask inside_3 = tmp10;
     const real covered_3 = choose(inside_3, distance_3, choose(to_end_2, choose(at_most(length, probe), width_3, splat(0.0)), choose(tmp9, width_3, splat(0.0))));
     const real tmp13 = distance_3*q1_2;
     const real tmp14 = 0.5*square(covered_3);
@@ -10436,6 +11372,22 @@ static inline int kernel_axial_uniform_diagram(const real *restrict arg, real *r
     const real covered = choose(inside, distance, choose(to_end, choose(at_most(b_on, probe), width, splat(0.0)), choose(below(probe, a_on), width, splat(0.0))));
     const real term1 = w*covered*sign;
     const real term2 = choose(inside, 0.5*w, splat(0.0));
+    state[SLOT_normal_0] = normal_0 - term1;
+    state[SLOT_normal_1] = normal_1 - 2.0*term2;
+    return 0;
+}
+
+/* Adds the base diagrams on a piece, in powers of the distance from its origin. (3 additions, 3 multiplications, 0 divisions) */
+static inline int kernel_axial_uniform_whole_diagram(const real *restrict arg, real *restrict state)
+{
+    const real w = arg[2];
+    const real normal_0 = state[SLOT_normal_0];
+    const real normal_1 = state[SLOT_normal_1];
+    const real offset = state[SLOT_offset];
+    const real x = state[SLOT_x];
+    const real distance = offset + x;
+    const real term1 = w*distance;
+    const real term2 = 0.5*w;
     state[SLOT_normal_0] = normal_0 - term1;
     state[SLOT_normal_1] = normal_1 - 2.0*term2;
     return 0;
@@ -10606,6 +11558,9 @@ static int (*const kernels[])(const real *restrict, real *restrict) = {
     kernel_i_shape_constant_enter,
     kernel_i_shape_constant_full,
     kernel_i_shape_constant_transverse,
+    kernel_i_shape_linear_h_enter,
+    kernel_i_shape_linear_h_full,
+    kernel_i_shape_linear_h_transverse,
     kernel_i_shape_curved_h_enter,
     kernel_i_shape_curved_h_full,
     kernel_i_shape_curved_h_transverse,
@@ -10636,6 +11591,9 @@ static int (*const kernels[])(const real *restrict, real *restrict) = {
     kernel_pipe_constant_enter,
     kernel_pipe_constant_full,
     kernel_pipe_constant_transverse,
+    kernel_pipe_linear_d_enter,
+    kernel_pipe_linear_d_full,
+    kernel_pipe_linear_d_transverse,
     kernel_pipe_curved_d_enter,
     kernel_pipe_curved_d_full,
     kernel_pipe_curved_d_transverse,
@@ -10657,9 +11615,11 @@ static int (*const kernels[])(const real *restrict, real *restrict) = {
     kernel_uniform_begin,
     kernel_uniform_split,
     kernel_uniform_diagram,
+    kernel_uniform_whole_diagram,
     kernel_ramp_begin,
     kernel_ramp_split,
     kernel_ramp_diagram,
+    kernel_ramp_whole_diagram,
     kernel_triangle_begin,
     kernel_triangle_split,
     kernel_triangle_diagram,
@@ -10675,6 +11635,7 @@ static int (*const kernels[])(const real *restrict, real *restrict) = {
     kernel_axial_uniform_begin,
     kernel_axial_uniform_split,
     kernel_axial_uniform_diagram,
+    kernel_axial_uniform_whole_diagram,
     kernel_self_weight_begin,
     kernel_thermal_begin,
     kernel_curvature_begin,
@@ -10711,15 +11672,16 @@ typedef struct {
     real arg[MOST_VALUES];
     const haunch_value *values;
     const value_spec *specs;
-    int array_count, derived_count;
+    int array_count, derived_count, contiguous;
     unsigned char arrays[MOST_VALUES], derived[MOST_VALUES];
+    const double *sources[MOST_VALUES]; /* of `arrays` */
 } arguments;
 
 #define EVERY_VALUE (~0UL)
 
 #ifdef __GNUC__
 /* With a dozen streams at once, the hardware's own prefetching falls behind. */
-#define PREFETCH(pointer, writing) __builtin_prefetch((const void *)((size_t)(pointer) + 512), writing)
+#define PREFETCH(pointer, writing) __builtin_prefetch((const void *)((size_t)(pointer) + 256), writing)
 #else
 #define PREFETCH(pointer, writing) ((void)0)
 #endif
@@ -10780,7 +11742,11 @@ ALWAYS_INLINE void store_results(const real *results, batch at, const haunch_out
 
 static void store_any_results(const real *results, batch at, const haunch_output *output)
 {
-    store_results(results, at, output);
+    const haunch_output six = {0, 6, output->rows, output->fields};
+    const batch full = {at.first, LANES};
+    /* The common case is spelled out, so that the compiler unrolls it. */
+    if (output->width == six.width && at.count == LANES) store_results(results, full, &six);
+    else store_results(results, at, output);
 }
 
 /* Binds the values whose bit is set in `wanted`. */
@@ -10790,11 +11756,15 @@ static int bind_arguments(arguments *bound, const haunch_value *values, const va
     bound->values = values;
     bound->specs = specs;
     bound->array_count = bound->derived_count = 0;
+    bound->contiguous = 1;
     /* Backwards, so that a dimension's end is derived before its middle. */
     for (int i = count - 1; i >= 0; i--) {
         if (!(wanted >> i & 1)) continue;
-        if (values[i].given && values[i].array) bound->arrays[bound->array_count++] = (unsigned char)i;
-        else if (values[i].given) bound->arg[i] = splat(values[i].number);
+        if (values[i].given && values[i].array) {
+            bound->contiguous &= values[i].stride == 1;
+            bound->sources[bound->array_count] = values[i].array;
+            bound->arrays[bound->array_count++] = (unsigned char)i;
+        } else if (values[i].given) bound->arg[i] = splat(values[i].number);
         else if (specs[i].fallback == FALLBACK_NUMBER) bound->arg[i] = splat(specs[i].number);
         else if (specs[i].fallback == FALLBACK_REQUIRED) return refuse(error, HAUNCH_BAD_CALL, specs[i].name, "is required");
         else bound->derived[bound->derived_count++] = (unsigned char)i;
@@ -10805,9 +11775,11 @@ static int bind_arguments(arguments *bound, const haunch_value *values, const va
 /* `length` is read after the arrays are, so it may point into `bound`. */
 ALWAYS_INLINE void refresh_arguments(arguments *bound, batch at, const real *length)
 {
-    for (int k = 0; k < bound->array_count; k++) {
-        const int i = bound->arrays[k];
-        bound->arg[i] = load_lanes(bound->values[i].array, bound->values[i].stride, at);
+    const int count = bound->array_count;
+    if (bound->contiguous && at.count == LANES) {
+        for (int k = 0; k < count; k++) bound->arg[bound->arrays[k]] = load_contiguous(bound->sources[k] + at.first);
+    } else {
+        for (int k = 0; k < count; k++) bound->arg[bound->arrays[k]] = value_lanes(&bound->values[bound->arrays[k]], at);
     }
     for (int k = 0; k < bound->derived_count; k++) {
         const int i = bound->derived[k], fallback = bound->specs[i].fallback;
@@ -10836,6 +11808,7 @@ typedef struct {
 typedef struct {
     arguments bound;
     const load_spec *spec;
+    int split, diagram;
 } planned_load;
 
 typedef struct {
@@ -10868,6 +11841,11 @@ static int is_number(const haunch_value *value, double number)
     return value->given && !value->array && value->number == number;
 }
 
+static int has_default(const haunch_value *value, const value_spec *spec)
+{
+    return !value->given || (spec->fallback == FALLBACK_NUMBER && is_number(value, spec->number));
+}
+
 static int plan_segment(const plan *p, int index, planned_segment *planned)
 {
     const haunch_segment *segment = &p->member->segments[index];
@@ -10892,9 +11870,15 @@ static int plan_load(const plan *p, int index, planned_load *planned)
 {
     const haunch_load *load = &p->member->loads[index];
     const load_spec *spec = planned->spec = find_load(load->kind);
+    int whole;
     if (!spec) return refuse(p->error, HAUNCH_BAD_CALL, "", "is not a kind of load");
     if (!spec->inclinable && (load->values[HAUNCH_LOAD_ALONG].given || load->values[HAUNCH_LOAD_ACROSS].given))
         return refuse(p->error, HAUNCH_BAD_CALL, "", "cannot be given a direction");
+    whole = spec->whole_diagram != NO_KERNEL;
+    for (int i = 0; i < spec->value_count; i++)
+        whole = whole && (spec->values[i].fallback == FALLBACK_REQUIRED || has_default(&load->values[i], &spec->values[i]));
+    planned->split = whole ? NO_KERNEL : spec->split;
+    planned->diagram = whole ? spec->whole_diagram : spec->diagram;
     return bind_arguments(&planned->bound, load->values, spec->values, spec->value_count, EVERY_VALUE, p->error);
 }
 
@@ -11020,7 +12004,7 @@ static inline void split_at_loads(plan *p)
 {
     for (int i = 0; i < p->load_count; i++) {
         const planned_load *load = load_at(p, i, 0);
-        if (load->spec->split != NO_KERNEL) RUN(load->spec->split, load);
+        if (load->split != NO_KERNEL) RUN(load->split, load);
     }
 }
 
@@ -11028,7 +12012,7 @@ static inline void add_diagrams(plan *p)
 {
     for (int i = 0; i < p->load_count; i++) {
         const planned_load *load = load_at(p, i, 0);
-        if (load->spec->diagram != NO_KERNEL) RUN(load->spec->diagram, load);
+        if (load->diagram != NO_KERNEL) RUN(load->diagram, load);
     }
 }
 
@@ -11141,8 +12125,7 @@ static int shortcut_fits(const shortcut_spec *spec, const haunch_member *member,
     for (int i = 0; i < total; i++) {
         const haunch_value *value = i < own ? &member->segments->values[i] : &member->loads->values[i - own];
         const value_spec *omitted = i < own ? &section->values[i] : &load->values[i - own];
-        if (value->given && !(taken >> i & 1) && !(omitted->fallback == FALLBACK_NUMBER && is_number(value, omitted->number)))
-            return 0;
+        if (!(taken >> i & 1) && !has_default(value, omitted)) return 0;
     }
     found->ignored = spec->ignored >= 0 && member->segments->values[spec->ignored].given ? &member->segments->values[spec->ignored] : NULL;
     found->kernel = spec->kernel;
@@ -11194,9 +12177,7 @@ ALWAYS_INLINE size_t tight_loop(int (*kernel)(const real *restrict, real *restri
 
 static size_t follow_tightly(const shortcut *found, size_t first, const haunch_output *output)
 {
-    if (found->bound.derived_count) return first;
-    for (int k = 0; k < found->bound.array_count; k++)
-        if (found->values[found->bound.arrays[k]].stride != 1) return first;
+    if (found->bound.derived_count || !found->bound.contiguous) return first;
 #define LOOP(name, count, outputs) \
     if (found->kernel == KERNEL_##name && output->width == outputs) return tight_loop(kernel_##name, count, outputs, found, first, output);
     FOR_LOOPED_KERNELS(LOOP)
@@ -11233,6 +12214,13 @@ static int evaluate_batch(plan *p, batch at, const haunch_output *output)
     return HAUNCH_OK;
 }
 
+static int takes_one(shortcut *found, size_t index, const haunch_output *output)
+{
+    haunch_output single = *output;
+    single.count = index + 1;
+    return follow_shortcut(found, index, &single) == single.count;
+}
+
 static int run_members(const haunch_member *member, const haunch_job *job, const haunch_output *output, haunch_error *error)
 {
     plan p;
@@ -11246,10 +12234,12 @@ static int run_members(const haunch_member *member, const haunch_job *job, const
         if (has_shortcut && (first = follow_shortcut(&quick, first, output)) == output->count) break;
         if (!planned && (status = make_plan(&p, member, job, error))) return status;
         planned = 1;
-        if (!evaluate_batch(&p, batch_at(first, output->count), output)) continue;
-        /* One of the batch is bad: take them singly to find the first. */
-        for (error->index = first; error->index < output->count && error->index < first + LANES; error->index++)
+        if (!has_shortcut && !evaluate_batch(&p, batch_at(first, output->count), output)) continue;
+        /* One of the batch was refused: take them singly, so that the first is found and the others are unaffected. */
+        for (error->index = first; error->index < output->count && error->index < first + LANES; error->index++) {
+            if (has_shortcut && takes_one(&quick, error->index, output)) continue;
             if ((status = evaluate_batch(&p, batch_at(error->index, error->index + 1), output))) return status;
+        }
     }
     return HAUNCH_OK;
 }
@@ -11257,7 +12247,6 @@ static int run_members(const haunch_member *member, const haunch_job *job, const
 static int map_kernel(int kernel, const haunch_value *values, const haunch_output *output, haunch_error *error)
 {
     const flat_spec *spec = &haunch_internal_tables.flat[kernel];
-    haunch_output single = *output;
     shortcut flat;
     real results[LAST_OUTPUT + 1];
     int status;
@@ -11266,11 +12255,8 @@ static int map_kernel(int kernel, const haunch_value *values, const haunch_outpu
     flat.kernel = kernel;
     flat.ignored = NULL;
     if ((status = bind_arguments(&flat.bound, values, spec->values, spec->value_count, EVERY_VALUE, error))) return status;
-    for (error->index = follow_shortcut(&flat, 0, output); error->index < output->count; error->index++) {
-        single.count = error->index + 1;
-        if (follow_shortcut(&flat, error->index, &single) < single.count)
-            return refuse_by_rule(error, kernels[kernel](flat.bound.arg, results));
-    }
+    for (error->index = follow_shortcut(&flat, 0, output); error->index < output->count; error->index++)
+        if (!takes_one(&flat, error->index, output)) return refuse_by_rule(error, kernels[kernel](flat.bound.arg, results));
     return HAUNCH_OK;
 }
 
@@ -11391,6 +12377,8 @@ static const value_spec i_shape_values[] = {
 static const form_spec i_shape_forms[] = {
     {0x4927, -1, 0, KERNEL_i_shape_constant_enter,
      {KERNEL_i_shape_constant_transverse, KERNEL_i_shape_constant_full, NO_KERNEL, NO_KERNEL}},
+    {0x4937, -1, 0, KERNEL_i_shape_linear_h_enter,
+     {KERNEL_i_shape_linear_h_transverse, KERNEL_i_shape_linear_h_full, NO_KERNEL, NO_KERNEL}},
     {0x493f, -1, 0, KERNEL_i_shape_curved_h_enter,
      {KERNEL_i_shape_curved_h_transverse, KERNEL_i_shape_curved_h_full, NO_KERNEL, NO_KERNEL}},
     {0x7fff, -1, 0, KERNEL_i_shape_general_enter,
@@ -11463,6 +12451,8 @@ static const value_spec pipe_values[] = {
 static const form_spec pipe_forms[] = {
     {0x127, -1, 0, KERNEL_pipe_constant_enter,
      {KERNEL_pipe_constant_transverse, KERNEL_pipe_constant_full, NO_KERNEL, NO_KERNEL}},
+    {0x137, -1, 0, KERNEL_pipe_linear_d_enter,
+     {KERNEL_pipe_linear_d_transverse, KERNEL_pipe_linear_d_full, NO_KERNEL, NO_KERNEL}},
     {0x13f, -1, 0, KERNEL_pipe_curved_d_enter,
      {KERNEL_pipe_curved_d_transverse, KERNEL_pipe_curved_d_full, NO_KERNEL, NO_KERNEL}},
     {0x1ff, -1, 0, KERNEL_pipe_general_enter,
@@ -11749,29 +12739,29 @@ static const section_spec sections[] = {
     {4093741, 11, power_law_values, 6, power_law_forms},
     {1323857978, 9, rectangle_values, 5, rectangle_forms},
     {165282226, 9, rectangle_minor_values, 1, rectangle_minor_forms},
-    {1128717766, 15, i_shape_values, 3, i_shape_forms},
+    {1128717766, 15, i_shape_values, 4, i_shape_forms},
     {593544117, 15, i_shape_minor_values, 1, i_shape_minor_forms},
     {1394303055, 6, circle_values, 3, circle_forms},
     {1705750760, 6, circle_minor_values, 1, circle_minor_forms},
-    {1068026928, 9, pipe_values, 3, pipe_forms},
+    {1068026928, 9, pipe_values, 4, pipe_forms},
     {398722473, 9, pipe_minor_values, 1, pipe_minor_forms},
     {0, 0, NULL, 0, NULL}
 };
 
 static const load_spec loads[] = {
-    {1986321440, 4, point_values, 1, 1, KERNEL_point_begin, KERNEL_point_split, KERNEL_point_diagram},
-    {1609347199, 4, couple_values, 1, 0, KERNEL_couple_begin, KERNEL_couple_split, KERNEL_couple_diagram},
-    {965820459, 5, uniform_values, 1, 1, KERNEL_uniform_begin, KERNEL_uniform_split, KERNEL_uniform_diagram},
-    {151248372, 6, ramp_values, 1, 1, KERNEL_ramp_begin, KERNEL_ramp_split, KERNEL_ramp_diagram},
-    {652283857, 3, triangle_values, 1, 1, KERNEL_triangle_begin, KERNEL_triangle_split, KERNEL_triangle_diagram},
-    {1763788120, 3, twin_triangle_values, 1, 1, KERNEL_twin_triangle_begin, KERNEL_twin_triangle_split, KERNEL_twin_triangle_diagram},
-    {1763351006, 4, trapezoid_values, 1, 1, KERNEL_trapezoid_begin, KERNEL_trapezoid_split, KERNEL_trapezoid_diagram},
-    {1956412920, 4, axial_point_values, 0, 0, KERNEL_axial_point_begin, KERNEL_axial_point_split, KERNEL_axial_point_diagram},
-    {1369513658, 5, axial_uniform_values, 0, 0, KERNEL_axial_uniform_begin, KERNEL_axial_uniform_split, KERNEL_axial_uniform_diagram},
-    {2044505129, 3, self_weight_values, 0, 1, KERNEL_self_weight_begin, NO_KERNEL, NO_KERNEL},
-    {1180180513, 5, thermal_values, 0, 0, KERNEL_thermal_begin, NO_KERNEL, NO_KERNEL},
-    {1909380712, 3, curvature_values, 0, 0, KERNEL_curvature_begin, NO_KERNEL, NO_KERNEL},
-    {0, 0, NULL, 0, 0, NO_KERNEL, NO_KERNEL, NO_KERNEL}
+    {1986321440, 4, point_values, 1, 1, KERNEL_point_begin, KERNEL_point_split, KERNEL_point_diagram, NO_KERNEL},
+    {1609347199, 4, couple_values, 1, 0, KERNEL_couple_begin, KERNEL_couple_split, KERNEL_couple_diagram, NO_KERNEL},
+    {965820459, 5, uniform_values, 1, 1, KERNEL_uniform_begin, KERNEL_uniform_split, KERNEL_uniform_diagram, KERNEL_uniform_whole_diagram},
+    {151248372, 6, ramp_values, 1, 1, KERNEL_ramp_begin, KERNEL_ramp_split, KERNEL_ramp_diagram, KERNEL_ramp_whole_diagram},
+    {652283857, 3, triangle_values, 1, 1, KERNEL_triangle_begin, KERNEL_triangle_split, KERNEL_triangle_diagram, NO_KERNEL},
+    {1763788120, 3, twin_triangle_values, 1, 1, KERNEL_twin_triangle_begin, KERNEL_twin_triangle_split, KERNEL_twin_triangle_diagram, NO_KERNEL},
+    {1763351006, 4, trapezoid_values, 1, 1, KERNEL_trapezoid_begin, KERNEL_trapezoid_split, KERNEL_trapezoid_diagram, NO_KERNEL},
+    {1956412920, 4, axial_point_values, 0, 0, KERNEL_axial_point_begin, KERNEL_axial_point_split, KERNEL_axial_point_diagram, NO_KERNEL},
+    {1369513658, 5, axial_uniform_values, 0, 0, KERNEL_axial_uniform_begin, KERNEL_axial_uniform_split, KERNEL_axial_uniform_diagram, KERNEL_axial_uniform_whole_diagram},
+    {2044505129, 3, self_weight_values, 0, 1, KERNEL_self_weight_begin, NO_KERNEL, NO_KERNEL, NO_KERNEL},
+    {1180180513, 5, thermal_values, 0, 0, KERNEL_thermal_begin, NO_KERNEL, NO_KERNEL, NO_KERNEL},
+    {1909380712, 3, curvature_values, 0, 0, KERNEL_curvature_begin, NO_KERNEL, NO_KERNEL, NO_KERNEL},
+    {0, 0, NULL, 0, 0, NO_KERNEL, NO_KERNEL, NO_KERNEL, NO_KERNEL}
 };
 
 static const flat_spec flat[] = {
@@ -11913,7 +12903,7 @@ const table_set haunch_internal_tables = {
 haunch_segment haunch_prismatic(double L, double EI, double EA, double GAs)
 {
     haunch_segment made = {0};
-    made.kind = HAUNCH_PRISMATIC;
+    made.kind = HAUNCH_KIND_PRISMATIC;
     made.values[0] = number_value(L);
     made.values[1] = number_value(EI);
     made.values[2] = optional_value(EA);
@@ -11924,7 +12914,7 @@ haunch_segment haunch_prismatic(double L, double EI, double EA, double GAs)
 haunch_segment haunch_power_law(double L, haunch_profile EI, double n, haunch_profile EA, haunch_profile GAs)
 {
     haunch_segment made = {0};
-    made.kind = HAUNCH_POWER_LAW;
+    made.kind = HAUNCH_KIND_POWER_LAW;
     made.values[0] = number_value(L);
     set_profile(&made.values[1], EI);
     made.values[4] = number_value(n);
@@ -11936,7 +12926,7 @@ haunch_segment haunch_power_law(double L, haunch_profile EI, double n, haunch_pr
 haunch_segment haunch_rectangle(double L, double E, haunch_profile b, haunch_profile h, double G)
 {
     haunch_segment made = {0};
-    made.kind = HAUNCH_RECTANGLE;
+    made.kind = HAUNCH_KIND_RECTANGLE;
     made.values[0] = number_value(L);
     made.values[1] = number_value(E);
     set_profile(&made.values[2], b);
@@ -11948,7 +12938,7 @@ haunch_segment haunch_rectangle(double L, double E, haunch_profile b, haunch_pro
 haunch_segment haunch_i_shape(double L, double E, haunch_profile h, haunch_profile bf, haunch_profile tf, haunch_profile tw, double G)
 {
     haunch_segment made = {0};
-    made.kind = HAUNCH_I_SHAPE;
+    made.kind = HAUNCH_KIND_I_SHAPE;
     made.values[0] = number_value(L);
     made.values[1] = number_value(E);
     set_profile(&made.values[2], h);
@@ -11962,7 +12952,7 @@ haunch_segment haunch_i_shape(double L, double E, haunch_profile h, haunch_profi
 haunch_segment haunch_circle(double L, double E, haunch_profile d, double G)
 {
     haunch_segment made = {0};
-    made.kind = HAUNCH_CIRCLE;
+    made.kind = HAUNCH_KIND_CIRCLE;
     made.values[0] = number_value(L);
     made.values[1] = number_value(E);
     set_profile(&made.values[2], d);
@@ -11973,7 +12963,7 @@ haunch_segment haunch_circle(double L, double E, haunch_profile d, double G)
 haunch_segment haunch_pipe(double L, double E, haunch_profile d, haunch_profile t, double G)
 {
     haunch_segment made = {0};
-    made.kind = HAUNCH_PIPE;
+    made.kind = HAUNCH_KIND_PIPE;
     made.values[0] = number_value(L);
     made.values[1] = number_value(E);
     set_profile(&made.values[2], d);
@@ -11985,7 +12975,7 @@ haunch_segment haunch_pipe(double L, double E, haunch_profile d, haunch_profile 
 haunch_load haunch_point(double P, double a)
 {
     haunch_load made = {0};
-    made.kind = HAUNCH_POINT;
+    made.kind = HAUNCH_KIND_POINT;
     made.values[2] = number_value(P);
     made.values[3] = number_value(a);
     return made;
@@ -11994,7 +12984,7 @@ haunch_load haunch_point(double P, double a)
 haunch_load haunch_couple(double M, double a)
 {
     haunch_load made = {0};
-    made.kind = HAUNCH_COUPLE;
+    made.kind = HAUNCH_KIND_COUPLE;
     made.values[2] = number_value(M);
     made.values[3] = number_value(a);
     return made;
@@ -12003,7 +12993,7 @@ haunch_load haunch_couple(double M, double a)
 haunch_load haunch_uniform(double w, double a, double b)
 {
     haunch_load made = {0};
-    made.kind = HAUNCH_UNIFORM;
+    made.kind = HAUNCH_KIND_UNIFORM;
     made.values[2] = number_value(w);
     made.values[3] = number_value(a);
     made.values[4] = optional_value(b);
@@ -12013,7 +13003,7 @@ haunch_load haunch_uniform(double w, double a, double b)
 haunch_load haunch_ramp(double w1, double w2, double a, double b)
 {
     haunch_load made = {0};
-    made.kind = HAUNCH_RAMP;
+    made.kind = HAUNCH_KIND_RAMP;
     made.values[2] = number_value(w1);
     made.values[3] = number_value(w2);
     made.values[4] = number_value(a);
@@ -12024,7 +13014,7 @@ haunch_load haunch_ramp(double w1, double w2, double a, double b)
 haunch_load haunch_triangle(double w)
 {
     haunch_load made = {0};
-    made.kind = HAUNCH_TRIANGLE;
+    made.kind = HAUNCH_KIND_TRIANGLE;
     made.values[2] = number_value(w);
     return made;
 }
@@ -12032,7 +13022,7 @@ haunch_load haunch_triangle(double w)
 haunch_load haunch_twin_triangle(double w)
 {
     haunch_load made = {0};
-    made.kind = HAUNCH_TWIN_TRIANGLE;
+    made.kind = HAUNCH_KIND_TWIN_TRIANGLE;
     made.values[2] = number_value(w);
     return made;
 }
@@ -12040,7 +13030,7 @@ haunch_load haunch_twin_triangle(double w)
 haunch_load haunch_trapezoid(double w, double a)
 {
     haunch_load made = {0};
-    made.kind = HAUNCH_TRAPEZOID;
+    made.kind = HAUNCH_KIND_TRAPEZOID;
     made.values[2] = number_value(w);
     made.values[3] = number_value(a);
     return made;
@@ -12049,7 +13039,7 @@ haunch_load haunch_trapezoid(double w, double a)
 haunch_load haunch_axial_point(double P, double a)
 {
     haunch_load made = {0};
-    made.kind = HAUNCH_AXIAL_POINT;
+    made.kind = HAUNCH_KIND_AXIAL_POINT;
     made.values[2] = number_value(P);
     made.values[3] = number_value(a);
     return made;
@@ -12058,7 +13048,7 @@ haunch_load haunch_axial_point(double P, double a)
 haunch_load haunch_axial_uniform(double w, double a, double b)
 {
     haunch_load made = {0};
-    made.kind = HAUNCH_AXIAL_UNIFORM;
+    made.kind = HAUNCH_KIND_AXIAL_UNIFORM;
     made.values[2] = number_value(w);
     made.values[3] = number_value(a);
     made.values[4] = optional_value(b);
@@ -12068,7 +13058,7 @@ haunch_load haunch_axial_uniform(double w, double a, double b)
 haunch_load haunch_self_weight(double unit_weight)
 {
     haunch_load made = {0};
-    made.kind = HAUNCH_SELF_WEIGHT;
+    made.kind = HAUNCH_KIND_SELF_WEIGHT;
     made.values[2] = number_value(unit_weight);
     return made;
 }
@@ -12076,7 +13066,7 @@ haunch_load haunch_self_weight(double unit_weight)
 haunch_load haunch_thermal(double alpha, double top, double bottom)
 {
     haunch_load made = {0};
-    made.kind = HAUNCH_THERMAL;
+    made.kind = HAUNCH_KIND_THERMAL;
     made.values[2] = number_value(alpha);
     made.values[3] = number_value(top);
     made.values[4] = number_value(bottom);
@@ -12086,7 +13076,7 @@ haunch_load haunch_thermal(double alpha, double top, double bottom)
 haunch_load haunch_curvature(double kappa)
 {
     haunch_load made = {0};
-    made.kind = HAUNCH_CURVATURE;
+    made.kind = HAUNCH_KIND_CURVATURE;
     made.values[2] = number_value(kappa);
     return made;
 }

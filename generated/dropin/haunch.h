@@ -40,28 +40,47 @@ extern "C" {
 #define HAUNCH_MAX_SEGMENTS 4096
 #define HAUNCH_MAX_LOADS 4096
 
+/* Statuses. */
 enum {
     HAUNCH_OK = 0,
-    HAUNCH_BAD_CALL = 1,         /* a NULL pointer, an unknown kind or constant, too many segments or loads */
-    HAUNCH_BAD_VALUE = 2,        /* NaN, or a size that is not positive */
-    HAUNCH_BAD_SECTION = 3,      /* dimensions that do not make a section all along the segment */
-    HAUNCH_BAD_POSITION = 4,     /* a load or point off the member */
+    HAUNCH_BAD_CALL = 1, /* a NULL pointer, an unknown kind or constant, too many segments or loads */
+    HAUNCH_BAD_VALUE = 2, /* NaN, or a size that is not positive */
+    HAUNCH_BAD_SECTION = 3, /* dimensions that do not make a section all along the segment */
+    HAUNCH_BAD_POSITION = 4, /* a load or point off the member */
     HAUNCH_UNSUPPORTED_LOAD = 5, /* a load that needs an area or depth which the segment lacks */
-    HAUNCH_RIGID = 6,            /* the result is infinite */
-    HAUNCH_OUT_OF_RANGE = 7,     /* the result could not be accurate */
-    HAUNCH_MECHANISM = 8         /* the ends do not hold the member */
+    HAUNCH_RIGID = 6, /* the result is infinite */
+    HAUNCH_OUT_OF_RANGE = 7, /* the result could not be accurate */
+    HAUNCH_MECHANISM = 8 /* the ends do not hold the member */
 };
 
-enum { HAUNCH_HINGE_NONE = 0, HAUNCH_HINGE_START = 1, HAUNCH_HINGE_END = 2, HAUNCH_HINGE_BOTH = 3 };
+/* Hinges. */
+enum {
+    HAUNCH_HINGE_NONE = 0,
+    HAUNCH_HINGE_START = 1,
+    HAUNCH_HINGE_END = 2,
+    HAUNCH_HINGE_BOTH = 3
+};
 
-/* Ends: a guided one leaves only v free, a roller holds only v. */
-enum { HAUNCH_FIXED = 0, HAUNCH_PINNED = 1, HAUNCH_GUIDED = 2, HAUNCH_FREE = 3, HAUNCH_ROLLER = 4 };
+/* The ends of a single span. */
+enum {
+    HAUNCH_FIXED = 0,
+    HAUNCH_PINNED = 1,
+    HAUNCH_GUIDED = 2, /* only v is free */
+    HAUNCH_FREE = 3,
+    HAUNCH_ROLLER = 4 /* only v is held */
+};
 
 /* The side of x from which a jump in M, V or N is seen. At the member's ends it is always the inside. */
-enum { HAUNCH_LEFT = -1, HAUNCH_RIGHT = 1 };
+enum {
+    HAUNCH_LEFT = -1,
+    HAUNCH_RIGHT = 1
+};
 
-/* Indices into a load's values. Set them to give a force load a direction: the factors along x and y. */
-enum { HAUNCH_LOAD_ALONG = 0, HAUNCH_LOAD_ACROSS = 1 };
+/* Indices into a load's values. Set them to give a force along y another direction. */
+enum {
+    HAUNCH_LOAD_ALONG = 0, /* the factor along x; 0 if left out */
+    HAUNCH_LOAD_ACROSS = 1 /* the factor along y; 1 if left out */
+};
 
 /* One argument of a segment or load: a number, an array with one element for each member, or (all zero) left out. */
 typedef struct haunch_value {
@@ -154,7 +173,7 @@ HAUNCH_API int haunch_response_bulk(const haunch_member *member, int start, int 
  */
 HAUNCH_API haunch_segment haunch_prismatic(double L, double EI, double EA, double GAs);
 enum {
-    HAUNCH_PRISMATIC = 955430518, /* the kind; then indices into the values */
+    HAUNCH_KIND_PRISMATIC = 955430518, /* the rest are indices into its values */
     HAUNCH_PRISMATIC_L = 0,
     HAUNCH_PRISMATIC_EI = 1,
     HAUNCH_PRISMATIC_EA = 2,
@@ -170,7 +189,7 @@ enum {
  */
 HAUNCH_API haunch_segment haunch_power_law(double L, haunch_profile EI, double n, haunch_profile EA, haunch_profile GAs);
 enum {
-    HAUNCH_POWER_LAW = 4093741, /* the kind; then indices into the values */
+    HAUNCH_KIND_POWER_LAW = 4093741, /* the rest are indices into its values */
     HAUNCH_POWER_LAW_L = 0,
     HAUNCH_POWER_LAW_EI_START = 1,
     HAUNCH_POWER_LAW_EI_MID = 2,
@@ -193,7 +212,7 @@ enum {
  */
 HAUNCH_API haunch_segment haunch_rectangle(double L, double E, haunch_profile b, haunch_profile h, double G);
 enum {
-    HAUNCH_RECTANGLE = 1323857978, /* the kind; then indices into the values */
+    HAUNCH_KIND_RECTANGLE = 1323857978, /* the rest are indices into its values */
     HAUNCH_RECTANGLE_L = 0,
     HAUNCH_RECTANGLE_E = 1,
     HAUNCH_RECTANGLE_B_START = 2,
@@ -216,7 +235,7 @@ enum {
  */
 HAUNCH_API haunch_segment haunch_i_shape(double L, double E, haunch_profile h, haunch_profile bf, haunch_profile tf, haunch_profile tw, double G);
 enum {
-    HAUNCH_I_SHAPE = 1128717766, /* the kind; then indices into the values */
+    HAUNCH_KIND_I_SHAPE = 1128717766, /* the rest are indices into its values */
     HAUNCH_I_SHAPE_L = 0,
     HAUNCH_I_SHAPE_E = 1,
     HAUNCH_I_SHAPE_H_START = 2,
@@ -242,7 +261,7 @@ enum {
  */
 HAUNCH_API haunch_segment haunch_circle(double L, double E, haunch_profile d, double G);
 enum {
-    HAUNCH_CIRCLE = 1394303055, /* the kind; then indices into the values */
+    HAUNCH_KIND_CIRCLE = 1394303055, /* the rest are indices into its values */
     HAUNCH_CIRCLE_L = 0,
     HAUNCH_CIRCLE_E = 1,
     HAUNCH_CIRCLE_D_START = 2,
@@ -260,7 +279,7 @@ enum {
  */
 HAUNCH_API haunch_segment haunch_pipe(double L, double E, haunch_profile d, haunch_profile t, double G);
 enum {
-    HAUNCH_PIPE = 1068026928, /* the kind; then indices into the values */
+    HAUNCH_KIND_PIPE = 1068026928, /* the rest are indices into its values */
     HAUNCH_PIPE_L = 0,
     HAUNCH_PIPE_E = 1,
     HAUNCH_PIPE_D_START = 2,
@@ -280,7 +299,7 @@ enum {
  */
 HAUNCH_API haunch_load haunch_point(double P, double a);
 enum {
-    HAUNCH_POINT = 1986321440, /* the kind; then indices into the values */
+    HAUNCH_KIND_POINT = 1986321440, /* the rest are indices into its values */
     HAUNCH_POINT_P = 2,
     HAUNCH_POINT_A = 3
 };
@@ -291,7 +310,7 @@ enum {
  */
 HAUNCH_API haunch_load haunch_couple(double M, double a);
 enum {
-    HAUNCH_COUPLE = 1609347199, /* the kind; then indices into the values */
+    HAUNCH_KIND_COUPLE = 1609347199, /* the rest are indices into its values */
     HAUNCH_COUPLE_M = 2,
     HAUNCH_COUPLE_A = 3
 };
@@ -303,7 +322,7 @@ enum {
  */
 HAUNCH_API haunch_load haunch_uniform(double w, double a, double b);
 enum {
-    HAUNCH_UNIFORM = 965820459, /* the kind; then indices into the values */
+    HAUNCH_KIND_UNIFORM = 965820459, /* the rest are indices into its values */
     HAUNCH_UNIFORM_W = 2,
     HAUNCH_UNIFORM_A = 3,
     HAUNCH_UNIFORM_B = 4
@@ -317,7 +336,7 @@ enum {
  */
 HAUNCH_API haunch_load haunch_ramp(double w1, double w2, double a, double b);
 enum {
-    HAUNCH_RAMP = 151248372, /* the kind; then indices into the values */
+    HAUNCH_KIND_RAMP = 151248372, /* the rest are indices into its values */
     HAUNCH_RAMP_W1 = 2,
     HAUNCH_RAMP_W2 = 3,
     HAUNCH_RAMP_A = 4,
@@ -329,7 +348,7 @@ enum {
  */
 HAUNCH_API haunch_load haunch_triangle(double w);
 enum {
-    HAUNCH_TRIANGLE = 652283857, /* the kind; then indices into the values */
+    HAUNCH_KIND_TRIANGLE = 652283857, /* the rest are indices into its values */
     HAUNCH_TRIANGLE_W = 2
 };
 
@@ -338,7 +357,7 @@ enum {
  */
 HAUNCH_API haunch_load haunch_twin_triangle(double w);
 enum {
-    HAUNCH_TWIN_TRIANGLE = 1763788120, /* the kind; then indices into the values */
+    HAUNCH_KIND_TWIN_TRIANGLE = 1763788120, /* the rest are indices into its values */
     HAUNCH_TWIN_TRIANGLE_W = 2
 };
 
@@ -348,7 +367,7 @@ enum {
  */
 HAUNCH_API haunch_load haunch_trapezoid(double w, double a);
 enum {
-    HAUNCH_TRAPEZOID = 1763351006, /* the kind; then indices into the values */
+    HAUNCH_KIND_TRAPEZOID = 1763351006, /* the rest are indices into its values */
     HAUNCH_TRAPEZOID_W = 2,
     HAUNCH_TRAPEZOID_A = 3
 };
@@ -359,7 +378,7 @@ enum {
  */
 HAUNCH_API haunch_load haunch_axial_point(double P, double a);
 enum {
-    HAUNCH_AXIAL_POINT = 1956412920, /* the kind; then indices into the values */
+    HAUNCH_KIND_AXIAL_POINT = 1956412920, /* the rest are indices into its values */
     HAUNCH_AXIAL_POINT_P = 2,
     HAUNCH_AXIAL_POINT_A = 3
 };
@@ -371,7 +390,7 @@ enum {
  */
 HAUNCH_API haunch_load haunch_axial_uniform(double w, double a, double b);
 enum {
-    HAUNCH_AXIAL_UNIFORM = 1369513658, /* the kind; then indices into the values */
+    HAUNCH_KIND_AXIAL_UNIFORM = 1369513658, /* the rest are indices into its values */
     HAUNCH_AXIAL_UNIFORM_W = 2,
     HAUNCH_AXIAL_UNIFORM_A = 3,
     HAUNCH_AXIAL_UNIFORM_B = 4
@@ -382,7 +401,7 @@ enum {
  */
 HAUNCH_API haunch_load haunch_self_weight(double unit_weight);
 enum {
-    HAUNCH_SELF_WEIGHT = 2044505129, /* the kind; then indices into the values */
+    HAUNCH_KIND_SELF_WEIGHT = 2044505129, /* the rest are indices into its values */
     HAUNCH_SELF_WEIGHT_UNIT_WEIGHT = 2
 };
 
@@ -393,7 +412,7 @@ enum {
  */
 HAUNCH_API haunch_load haunch_thermal(double alpha, double top, double bottom);
 enum {
-    HAUNCH_THERMAL = 1180180513, /* the kind; then indices into the values */
+    HAUNCH_KIND_THERMAL = 1180180513, /* the rest are indices into its values */
     HAUNCH_THERMAL_ALPHA = 2,
     HAUNCH_THERMAL_TOP = 3,
     HAUNCH_THERMAL_BOTTOM = 4
@@ -404,7 +423,7 @@ enum {
  */
 HAUNCH_API haunch_load haunch_curvature(double kappa);
 enum {
-    HAUNCH_CURVATURE = 1909380712, /* the kind; then indices into the values */
+    HAUNCH_KIND_CURVATURE = 1909380712, /* the rest are indices into its values */
     HAUNCH_CURVATURE_KAPPA = 2
 };
 

@@ -15,15 +15,16 @@ typedef struct {
     real arg[MOST_VALUES];
     const haunch_value *values;
     const value_spec *specs;
-    int array_count, derived_count;
+    int array_count, derived_count, contiguous;
     unsigned char arrays[MOST_VALUES], derived[MOST_VALUES];
+    const double *sources[MOST_VALUES]; /* of `arrays` */
 } arguments;
 
 #define EVERY_VALUE (~0UL)
 
 #ifdef __GNUC__
 /* With a dozen streams at once, the hardware's own prefetching falls behind. */
-#define PREFETCH(pointer, writing) __builtin_prefetch((const void *)((size_t)(pointer) + 512), writing)
+#define PREFETCH(pointer, writing) __builtin_prefetch((const void *)((size_t)(pointer) + 256), writing)
 #else
 #define PREFETCH(pointer, writing) ((void)0)
 #endif
@@ -84,7 +85,11 @@ ALWAYS_INLINE void store_results(const real *results, batch at, const haunch_out
 
 static void store_any_results(const real *results, batch at, const haunch_output *output)
 {
-    store_results(results, at, output);
+    const haunch_output six = {0, 6, output->rows, output->fields};
+    const batch full = {at.first, LANES};
+    /* The common case is spelled out, so that the compiler unrolls it. */
+    if (output->width == six.width && at.count == LANES) store_results(results, full, &six);
+    else store_results(results, at, output);
 }
 
 /* Binds the values whose bit is set in `wanted`. */
@@ -94,11 +99,15 @@ static int bind_arguments(arguments *bound, const haunch_value *values, const va
     bound->values = values;
     bound->specs = specs;
     bound->array_count = bound->derived_count = 0;
+    bound->contiguous = 1;
     /* Backwards, so that a dimension's end is derived before its middle. */
     for (int i = count - 1; i >= 0; i--) {
         if (!(wanted >> i & 1)) continue;
-        if (values[i].given && values[i].array) bound->arrays[bound->array_count++] = (unsigned char)i;
-        else if (values[i].given) bound->arg[i] = splat(values[i].number);
+        if (values[i].given && values[i].array) {
+            bound->contiguous &= values[i].stride == 1;
+            bound->sources[bound->array_count] = values[i].array;
+            bound->arrays[bound->array_count++] = (unsigned char)i;
+        } else if (values[i].given) bound->arg[i] = splat(values[i].number);
         else if (specs[i].fallback == FALLBACK_NUMBER) bound->arg[i] = splat(specs[i].number);
         else if (specs[i].fallback == FALLBACK_REQUIRED) return refuse(error, HAUNCH_BAD_CALL, specs[i].name, "is required");
         else bound->derived[bound->derived_count++] = (unsigned char)i;
@@ -109,9 +118,11 @@ static int bind_arguments(arguments *bound, const haunch_value *values, const va
 /* `length` is read after the arrays are, so it may point into `bound`. */
 ALWAYS_INLINE void refresh_arguments(arguments *bound, batch at, const real *length)
 {
-    for (int k = 0; k < bound->array_count; k++) {
-        const int i = bound->arrays[k];
-        bound->arg[i] = load_lanes(bound->values[i].array, bound->values[i].stride, at);
+    const int count = bound->array_count;
+    if (bound->contiguous && at.count == LANES) {
+        for (int k = 0; k < count; k++) bound->arg[bound->arrays[k]] = load_contiguous(bound->sources[k] + at.first);
+    } else {
+        for (int k = 0; k < count; k++) bound->arg[bound->arrays[k]] = value_lanes(&bound->values[bound->arrays[k]], at);
     }
     for (int k = 0; k < bound->derived_count; k++) {
         const int i = bound->derived[k], fallback = bound->specs[i].fallback;

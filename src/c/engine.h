@@ -17,6 +17,13 @@ static int evaluate_batch(plan *p, batch at, const haunch_output *output)
     return HAUNCH_OK;
 }
 
+static int takes_one(shortcut *found, size_t index, const haunch_output *output)
+{
+    haunch_output single = *output;
+    single.count = index + 1;
+    return follow_shortcut(found, index, &single) == single.count;
+}
+
 static int run_members(const haunch_member *member, const haunch_job *job, const haunch_output *output, haunch_error *error)
 {
     plan p;
@@ -30,10 +37,12 @@ static int run_members(const haunch_member *member, const haunch_job *job, const
         if (has_shortcut && (first = follow_shortcut(&quick, first, output)) == output->count) break;
         if (!planned && (status = make_plan(&p, member, job, error))) return status;
         planned = 1;
-        if (!evaluate_batch(&p, batch_at(first, output->count), output)) continue;
-        /* One of the batch is bad: take them singly to find the first. */
-        for (error->index = first; error->index < output->count && error->index < first + LANES; error->index++)
+        if (!has_shortcut && !evaluate_batch(&p, batch_at(first, output->count), output)) continue;
+        /* One of the batch was refused: take them singly, so that the first is found and the others are unaffected. */
+        for (error->index = first; error->index < output->count && error->index < first + LANES; error->index++) {
+            if (has_shortcut && takes_one(&quick, error->index, output)) continue;
             if ((status = evaluate_batch(&p, batch_at(error->index, error->index + 1), output))) return status;
+        }
     }
     return HAUNCH_OK;
 }
@@ -41,7 +50,6 @@ static int run_members(const haunch_member *member, const haunch_job *job, const
 static int map_kernel(int kernel, const haunch_value *values, const haunch_output *output, haunch_error *error)
 {
     const flat_spec *spec = &haunch_internal_tables.flat[kernel];
-    haunch_output single = *output;
     shortcut flat;
     real results[LAST_OUTPUT + 1];
     int status;
@@ -50,11 +58,8 @@ static int map_kernel(int kernel, const haunch_value *values, const haunch_outpu
     flat.kernel = kernel;
     flat.ignored = NULL;
     if ((status = bind_arguments(&flat.bound, values, spec->values, spec->value_count, EVERY_VALUE, error))) return status;
-    for (error->index = follow_shortcut(&flat, 0, output); error->index < output->count; error->index++) {
-        single.count = error->index + 1;
-        if (follow_shortcut(&flat, error->index, &single) < single.count)
-            return refuse_by_rule(error, kernels[kernel](flat.bound.arg, results));
-    }
+    for (error->index = follow_shortcut(&flat, 0, output); error->index < output->count; error->index++)
+        if (!takes_one(&flat, error->index, output)) return refuse_by_rule(error, kernels[kernel](flat.bound.arg, results));
     return HAUNCH_OK;
 }
 

@@ -32,7 +32,7 @@ static inline void split_at_loads(plan *p)
 {
     for (int i = 0; i < p->load_count; i++) {
         const planned_load *load = load_at(p, i, 0);
-        if (load->spec->split != NO_KERNEL) RUN(load->spec->split, load);
+        if (load->split != NO_KERNEL) RUN(load->split, load);
     }
 }
 
@@ -40,7 +40,7 @@ static inline void add_diagrams(plan *p)
 {
     for (int i = 0; i < p->load_count; i++) {
         const planned_load *load = load_at(p, i, 0);
-        if (load->spec->diagram != NO_KERNEL) RUN(load->spec->diagram, load);
+        if (load->diagram != NO_KERNEL) RUN(load->diagram, load);
     }
 }
 

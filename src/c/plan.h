@@ -15,6 +15,7 @@ typedef struct {
 typedef struct {
     arguments bound;
     const load_spec *spec;
+    int split, diagram;
 } planned_load;
 
 typedef struct {
@@ -47,6 +48,11 @@ static int is_number(const haunch_value *value, double number)
     return value->given && !value->array && value->number == number;
 }
 
+static int has_default(const haunch_value *value, const value_spec *spec)
+{
+    return !value->given || (spec->fallback == FALLBACK_NUMBER && is_number(value, spec->number));
+}
+
 static int plan_segment(const plan *p, int index, planned_segment *planned)
 {
     const haunch_segment *segment = &p->member->segments[index];
@@ -71,9 +77,15 @@ static int plan_load(const plan *p, int index, planned_load *planned)
 {
     const haunch_load *load = &p->member->loads[index];
     const load_spec *spec = planned->spec = find_load(load->kind);
+    int whole;
     if (!spec) return refuse(p->error, HAUNCH_BAD_CALL, "", "is not a kind of load");
     if (!spec->inclinable && (load->values[HAUNCH_LOAD_ALONG].given || load->values[HAUNCH_LOAD_ACROSS].given))
         return refuse(p->error, HAUNCH_BAD_CALL, "", "cannot be given a direction");
+    whole = spec->whole_diagram != NO_KERNEL;
+    for (int i = 0; i < spec->value_count; i++)
+        whole = whole && (spec->values[i].fallback == FALLBACK_REQUIRED || has_default(&load->values[i], &spec->values[i]));
+    planned->split = whole ? NO_KERNEL : spec->split;
+    planned->diagram = whole ? spec->whole_diagram : spec->diagram;
     return bind_arguments(&planned->bound, load->values, spec->values, spec->value_count, EVERY_VALUE, p->error);
 }
 

@@ -8,6 +8,10 @@
 
 #include <string.h>
 
+#if defined(__FAST_MATH__) || (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__)
+#error "haunch must be compiled without -ffast-math, which deletes its checks for NaN and infinity"
+#endif
+
 /* MinGW cannot align AVX values on the stack. */
 #if defined(__x86_64__) && defined(__GNUC__) && !defined(_WIN32) && !defined(HAUNCH_ONE_ENGINE)
 #define HAUNCH_DISPATCH
@@ -45,6 +49,7 @@ typedef struct {
     const value_spec *values;
     int transverse, inclinable;
     int begin, split, diagram;
+    int whole_diagram; /* for when every optional value has its default; the load then needs no split */
 } load_spec;
 
 typedef struct {

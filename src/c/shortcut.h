@@ -27,8 +27,7 @@ static int shortcut_fits(const shortcut_spec *spec, const haunch_member *member,
     for (int i = 0; i < total; i++) {
         const haunch_value *value = i < own ? &member->segments->values[i] : &member->loads->values[i - own];
         const value_spec *omitted = i < own ? &section->values[i] : &load->values[i - own];
-        if (value->given && !(taken >> i & 1) && !(omitted->fallback == FALLBACK_NUMBER && is_number(value, omitted->number)))
-            return 0;
+        if (!(taken >> i & 1) && !has_default(value, omitted)) return 0;
     }
     found->ignored = spec->ignored >= 0 && member->segments->values[spec->ignored].given ? &member->segments->values[spec->ignored] : NULL;
     found->kernel = spec->kernel;
@@ -80,9 +79,7 @@ ALWAYS_INLINE size_t tight_loop(int (*kernel)(const real *restrict, real *restri
 
 static size_t follow_tightly(const shortcut *found, size_t first, const haunch_output *output)
 {
-    if (found->bound.derived_count) return first;
-    for (int k = 0; k < found->bound.array_count; k++)
-        if (found->values[found->bound.arrays[k]].stride != 1) return first;
+    if (found->bound.derived_count || !found->bound.contiguous) return first;
 #define LOOP(name, count, outputs) \
     if (found->kernel == KERNEL_##name && output->width == outputs) return tight_loop(kernel_##name, count, outputs, found, first, output);
     FOR_LOOPED_KERNELS(LOOP)

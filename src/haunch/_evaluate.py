@@ -23,7 +23,8 @@ def broadcast_shape(values: list[Value], names: Names) -> Shape | None:
             try:
                 values[index] = float(value)
             except TypeError:
-                raise InputError(f"{names()[index]}={value} is not a number; see haunch.symbolic") from None
+                advice = "only a frame can fill it in" if value is ... else "see haunch.symbolic"
+                raise InputError(f"{names()[index]}={value} is not a number; {advice}") from None
         elif shape is None:
             shape = value.shape
         elif shape != value.shape:
@@ -69,7 +70,7 @@ class Call:
         except Refusal as refusal:
             index = tuple(map(int, np.unravel_index(refusal.index, self.shape)))
             numbers = [
-                np.broadcast_to(v, self.shape)[index].item() if isinstance(v, np.ndarray) else v for v in self._values
+                float(np.broadcast_to(v, self.shape)[index]) if isinstance(v, np.ndarray) else v for v in self._values
             ]
             error = self._explain(refusal, numbers)
             located = InputError(error.message, index or None)

@@ -60,7 +60,8 @@ class Stretches:
 
     def evaluate(self, names: list[str], stretch: Indices, x: Floats, stage: str = "respond") -> dict[str, Floats]:
         inwards = np.where(2 * x < self.start[stretch] + self.end[stretch], 1.0, -1.0)
-        return self._of(self.member[stretch]).named(stage, names, x, inwards)
+        problem = self._of(self.member[stretch])
+        return (problem if stage == "respond" else Problem(problem.segments)).named(stage, names, x, inwards)
 
 
 def _roots(stretches: Stretches, rate: str, stretch: Indices, low: Floats, high: Floats) -> Floats:

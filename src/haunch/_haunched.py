@@ -24,10 +24,10 @@ def _haunch_depth(outer: Value, inner: Value, shape: HaunchShape, at_start: bool
     return quadratic(start, np.add(inner, np.subtract(outer, inner, dtype=float) / 4), end)
 
 
-def with_haunches(
-    middle: Segment, depth: str, start: Haunch | None, end: Haunch | None, shape: HaunchShape
-) -> list[Segment]:
-    """`middle` has the whole span as its length. The haunches are copies of it in which `depth` varies."""
+def with_haunches(middle: Segment, start: Haunch | None, end: Haunch | None, shape: HaunchShape) -> list[Segment]:
+    """`middle` has the whole span as its length. The haunches are copies of it in which the depth varies."""
+    if (depth := middle._spec.depth) is None:
+        raise InputError(f"{middle._spec.name} has no depth, so it cannot have a haunch")
     if shape not in ("straight", "parabolic"):
         raise InputError(f'shape={shape!r} must be "straight" or "parabolic"')
     given = {"L": middle.L, depth: getattr(middle, depth)}
@@ -36,7 +36,7 @@ def with_haunches(
         for spec, value in zip(middle._spec.values, middle._values, strict=True)
         if spec.fallback == "start"
     ):
-        raise InputError(f"a haunched beam takes constant dimensions between its haunches, not {middle!r}")
+        raise InputError("a haunched beam takes constant dimensions between its haunches")
     for name, haunch in (("start", start), ("end", end)):
         if haunch is not None and (not isinstance(haunch, tuple | list) or len(haunch) != 2):
             raise InputError(
@@ -65,7 +65,8 @@ def with_haunches(
 
 def _rest_of_span(span: Value, start: Value, end: Value) -> Value:
     with np.errstate(invalid="ignore"):
-        rest = np.asarray(np.subtract(span, np.add(start, end, dtype=float)))
+        rest = np.empty(np.broadcast(span, start, end).shape)
+        np.subtract(span, np.add(start, end, out=rest, dtype=float), out=rest)
     if rest.size and not rest.min() >= 0:
         if np.any(bad := ~(rest >= -ROUND_OFF * np.abs(span))):
             index = tuple(map(int, np.unravel_index(np.argmax(bad), bad.shape)))
@@ -91,4 +92,4 @@ def haunched_beam(
 
     A parabolic haunch is tangent to the middle part.
     """
-    return Member(*with_haunches(Rectangle(L, E, b, h, G), "h", start, end, shape), hinges=hinges)
+    return Member(*with_haunches(Rectangle(L, E, b, h, G), start, end, shape), hinges=hinges)

@@ -8,7 +8,7 @@ import numpy as np
 
 from ._generated import kernels
 from ._generated.tables import SUPPORTS
-from ._specs import FlatSpec, FormSpec, Job, Output, Refusal, SectionSpec, Value, ValueSpec
+from ._specs import FlatSpec, FormSpec, Job, LoadSpec, Output, Refusal, SectionSpec, Value, ValueSpec, ends_in_bending
 
 Results = dict[str, Any]
 
@@ -38,10 +38,13 @@ def _fastest_form(spec: SectionSpec, values: Sequence[Value], purpose: str) -> F
     return next(filter(fits, spec.forms))
 
 
-def _in_bending(end: str, hinged: bool) -> str:
-    if end == "roller":
-        return "pinned"
-    return end if not hinged else "free" if end in ("guided", "free") else "pinned"
+def _fills_span(spec: LoadSpec, values: Sequence[Value]) -> bool:
+    return spec.whole_diagram is not None and all(
+        value is None
+        or s.fallback == "required"
+        or (s.fallback == "number" and type(value) is float and value == s.number)
+        for s, value in zip(spec.values, values, strict=True)
+    )
 
 
 class _Evaluation:
@@ -63,7 +66,8 @@ class _Evaluation:
 
     def for_loads(self, step: str) -> None:
         for index, (spec, values) in enumerate(self.loads):
-            if kernel := getattr(spec, step):
+            whole = {"split": None, "diagram": spec.whole_diagram} if _fills_span(spec, values) else {}
+            if kernel := whole.get(step, getattr(spec, step)):
                 self.stage(kernel, _filled(spec.values, values, self.state["length"]), load=index)
 
     def begin(self) -> None:
@@ -108,9 +112,7 @@ class _Evaluation:
         return self.stage("respond")
 
     def support(self) -> None:
-        start, end = self.job.ends
-        hinges = self.job.hinges
-        ends = _in_bending(start, hinges in ("start", "both")), _in_bending(end, hinges in ("end", "both"))
+        ends = ends_in_bending(self.job.ends, self.job.hinges)
         held = [float(end not in ("free", "roller")) for end in self.job.ends]
         if ends not in SUPPORTS or not any(held):
             raise Refusal(0, -1, -1, "ends", "leave the member free to move")

@@ -4,6 +4,7 @@ import numbers
 import reprlib
 from collections.abc import Iterable
 from decimal import Decimal
+from types import EllipsisType
 from typing import Any, Generic, Self, TypeAlias, TypeVar
 
 import numpy as np
@@ -13,7 +14,7 @@ from ._errors import InputError
 from ._generated.tables import LOADS, SECTIONS
 from ._specs import LoadSpec, ParameterSpec, RowSpec, SectionSpec, Value
 
-Number: TypeAlias = ArrayLike | numbers.Real
+Number: TypeAlias = ArrayLike | numbers.Real | EllipsisType
 
 
 class Profile:
@@ -50,10 +51,14 @@ def as_value(name: str, given: Any) -> Value:
         return given
     if type(given) is int and abs(given) < 2**53:
         return float(given)
-    if hasattr(given, "free_symbols") or (isinstance(given, numbers.Rational) and given.denominator != 1):
+    if (
+        given is ...
+        or hasattr(given, "free_symbols")
+        or (isinstance(given, numbers.Rational) and given.denominator != 1)
+    ):
         return given
     try:
-        array = given.astype(float).filled(np.nan) if isinstance(given, np.ma.MaskedArray) else np.asarray(given)
+        array = np.ma.filled(given.astype(float), np.nan) if isinstance(given, np.ma.MaskedArray) else np.asarray(given)
         if array.dtype.kind == "O" and all(isinstance(item, numbers.Real | Decimal) for item in array.flat):
             array = array.astype(float)
     except (ValueError, OverflowError) as problem:

@@ -9,8 +9,9 @@ from ._backend import engine
 from ._blocks import Shape
 from ._errors import InputError
 from ._evaluate import Call
+from ._generated.rows import AxialPoint, Couple
 from ._generated.tables import OUTPUTS
-from ._parts import Load, Part, Segment
+from ._parts import Load, Part, Segment, as_value
 from ._specs import Floats, Job, Refusal, Value
 
 MOST_PARTS = 4096  # segments, and loads, of one member: the work grows as their product
@@ -31,10 +32,15 @@ class Problem(NamedTuple):
     hinges: str | None = None
     ends: tuple[str, str] = ("fixed", "fixed")
     constrained: bool = False
+    motion: tuple[Value, ...] = ()  # u_a, v_a and the chord's rotation, by which a frame carries the span along
+
+    @property
+    def parts(self) -> tuple[Part[Any], ...]:
+        return (*self.segments, *self.loads)
 
     def call(self, task: str, *point: Value) -> Call:
         values: list[Value] = []
-        for part in (*self.segments, *self.loads):
+        for part in self.parts:
             values += part._values
         values += point
         segments, loads = [s._spec for s in self.segments], [load._spec for load in self.loads]
@@ -49,25 +55,43 @@ class Problem(NamedTuple):
         """Some of the results of the stage that ends a task. Those at a point take x and the side."""
         numbers = sorted(OUTPUTS[stage].index(name) for name in names)
         results = self.call("response" if stage == "respond" else stage, *point).fields(numbers)
-        return {OUTPUTS[stage][number]: result for number, result in zip(numbers, results, strict=True)}
+        found = {OUTPUTS[stage][number]: result for number, result in zip(numbers, results, strict=True)}
+        if not self.motion:
+            return found
+        u, v, turn = self.motion
+        moved = {"axial_displacement": u, "deflection": v + turn * point[0], "rotation": turn, "deflection_rate": turn}
+        return {name: result + moved.get(name, 0) for name, result in found.items()}
 
     def length(self) -> Floats:
         return self._replace(loads=()).named("section", ["length"], 0.0, 1.0)["length"]
 
-    def map_arrays(self, change: Callable[[Floats], Value]) -> "Problem":
-        def changed(part: Any) -> Any:
-            return part._with_values(change(v) if isinstance(v, np.ndarray) else v for v in part._values)
+    def as_simple_span(self, end_forces: Floats, motion: tuple[Value, ...] = ()) -> "Problem":
+        """The member cut out of a structure: simply supported, under its loads and the forces on its ends."""
+        length = self.length()
+        at_ends = (
+            Couple(end_forces[..., 2], 0),
+            Couple(end_forces[..., 5], length),
+            AxialPoint(end_forces[..., 3], length),
+        )
+        moved = tuple(as_value("motion", value) for value in motion)
+        return Problem(self.segments, self.loads + at_ends, None, ("pinned", "roller"), motion=moved)
 
-        return self._replace(segments=tuple(map(changed, self.segments)), loads=tuple(map(changed, self.loads)))
+    def map_arrays(self, change: Callable[[Floats], Value]) -> "Problem":
+        def changed(values: Sequence[Value]) -> tuple[Value, ...]:
+            return tuple(change(value) if isinstance(value, np.ndarray) else value for value in values)
+
+        return self._replace(
+            segments=tuple(segment._with_values(changed(segment._values)) for segment in self.segments),
+            loads=tuple(load._with_values(changed(load._values)) for load in self.loads),
+            motion=changed(self.motion),
+        )
 
     def _names(self) -> list[str]:
-        parts: list[Part[Any]] = [*self.segments, *self.loads]
-        return [f"{part._spec.name} {spec.name}" for part in parts for spec in part._spec.values] + ["x", "side"]
+        return [f"{part._spec.name} {spec.name}" for part in self.parts for spec in part._spec.values] + ["x", "side"]
 
     def _explain(self, refusal: Refusal, numbers: list[Value]) -> InputError:
         remaining = iter(numbers)
-        originals: list[Part[Any]] = [*self.segments, *self.loads]
-        parts = [part._with_values([next(remaining) for _ in part._values]) for part in originals]
+        parts = [part._with_values([next(remaining) for _ in part._values]) for part in self.parts]
         length = sum(segment._values[0] for segment in parts[: len(self.segments)])
         reason = refusal.reason + (
             f" (the member's length is {length!r})" if "its length" in refusal.reason and refusal.argument else ""

@@ -14,6 +14,15 @@ Side = Literal["left", "right"]
 _SIDES = {"left": -1.0, "right": 1.0}
 
 
+def checked_ends(ends: tuple[End, End]) -> tuple[End, End]:
+    if isinstance(ends, str) or not hasattr(ends, "__len__") or len(ends) != 2:
+        raise InputError(f'ends={ends!r} must be a pair such as ("fixed", "free")')
+    for end in ends:
+        if end not in ENDS:
+            raise InputError(f"ends: {unknown('end', end, ENDS)}")
+    return ends[0], ends[1]
+
+
 class Response:
     """What `Member.response` returns. Positions x broadcast with the member's own arrays.
 
@@ -22,12 +31,7 @@ class Response:
     """
 
     def __init__(self, problem: Problem, ends: tuple[End, End]) -> None:
-        if isinstance(ends, str) or not hasattr(ends, "__len__") or len(ends) != 2:
-            raise InputError(f'ends={ends!r} must be a pair such as ("fixed", "free")')
-        for end in ends:
-            if end not in ENDS:
-                raise InputError(f"ends: {unknown('end', end, ENDS)}")
-        self._problem = problem._replace(ends=(ends[0], ends[1]))
+        self._problem = problem._replace(ends=checked_ends(ends))
         self.moment(0)  # bad input is refused here, not at the first use
 
     def _at(self, name: str, x: Number, side: Side = "right") -> Floats:

@@ -15,6 +15,16 @@ ENDS = ("fixed", "pinned", "guided", "free", "roller")
 HINGES = (None, "start", "end", "both")
 
 
+def ends_in_bending(ends: tuple[str, str], hinges: str | None) -> tuple[str, str]:
+    """The ends as bending sees them: a hinge frees the rotation, and a roller is a pin."""
+
+    def seen(end: str, side: str) -> str:
+        released = end == "roller" or hinges in (side, "both")
+        return end if not released else "free" if end in ("guided", "free") else "pinned"
+
+    return seen(ends[0], "start"), seen(ends[1], "end")
+
+
 class ValueSpec(NamedTuple):
     name: str
     fallback: str
@@ -48,6 +58,7 @@ class RowSpec:
 class SectionSpec(RowSpec):
     forms: tuple[FormSpec, ...]
     torsion: str
+    depth: str | None  # the parameter that a haunch varies
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,9 +66,11 @@ class LoadSpec(RowSpec):
     transverse: bool
     inclinable: bool
     weighs: bool
+    distributed: bool
     begin: str
     split: str | None
     diagram: str | None
+    whole_diagram: str | None
 
 
 class FlatSpec(NamedTuple):
