@@ -5,6 +5,7 @@ from pathlib import Path
 from . import _generated, kernels
 from ._backend import backend, get_threads, set_threads
 from ._errors import InputError, ModelError
+from ._frame.model import Frame
 from ._generated import rows as _rows
 from ._generated.rows import *  # noqa: F403
 from ._haunched import haunched_beam
@@ -13,6 +14,7 @@ from ._parts import linear, quadratic
 
 __version__ = _generated.VERSION
 __all__ = [
+    "Frame",
     "InputError",
     "Member",
     "ModelError",

@@ -1,0 +1,1 @@
+"""Plane frames by the direct stiffness method."""
