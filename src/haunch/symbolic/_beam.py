@@ -1,0 +1,138 @@
+"""A member and its loads in exact form. The mechanics are those that generate the kernels."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+import numpy as np
+import sympy as sp
+
+from .._derive.compatibility import BaseEnds, Column, column_of
+from .._derive.loads import LOADS
+from .._derive.sections import SECTIONS
+from .._derive.statics import breakpoints, moment_steps
+from .._errors import InputError
+from .._member import Member
+from .._parts import Load, Part, Profile, Segment
+
+_ROWS: dict[str, Any] = {row.name: row for row in (*SECTIONS, *LOADS)}
+
+
+class Piece(NamedTuple):
+    start: sp.Expr
+    end: sp.Expr
+    EI: sp.Expr
+    GAs: sp.Expr
+
+
+def exact(name: str, value: Any) -> sp.Expr:
+    """A float is taken as the simple fraction or the decimal that it was typed as."""
+    if isinstance(value, np.ndarray | Profile | str) or value is ... or value != value:
+        raise InputError(f"{name}={value!r}: symbolic working takes single numbers or symbols, on constant sections")
+    if not isinstance(value, float) or math.isinf(value):
+        return sp.sympify(value, strict=True)
+    simple = Fraction(value).limit_denominator(10**6)
+    return sp.Rational(simple if float(simple) == value else Fraction(repr(value)))
+
+
+def sign(value: sp.Expr) -> int | None:
+    """With every symbol taken as positive. None if that does not decide it."""
+    value = sp.sympify(value)
+    value = sp.factor(value.xreplace({s: sp.Dummy(positive=True) for s in value.free_symbols}))
+    if value.is_number and value.is_finite and abs(value) == 0:
+        return 0
+    return 1 if value.is_extended_positive else -1 if value.is_extended_negative else None
+
+
+def _values(part: Part[Any], length: sp.Expr | None = None) -> dict[str, sp.Expr]:
+    found = {}
+    for p in _ROWS[part._spec.name].parameters:
+        given = getattr(part, p.name)
+        omitted = length if p.fallback == "member_end" else p.default
+        found[p.name] = exact(f"{part._spec.name}: {p.name}", omitted if given is None else given)
+    return found
+
+
+class Beam:
+    def __init__(self, member: Member, loads: Sequence[Load]) -> None:
+        problem = member._under(tuple(loads))
+        self.pieces: list[Piece] = []
+        self.length = sp.S.Zero
+        for segment in problem.segments:
+            self._add_segment(segment)
+        if all(sp.oo == piece.EI for piece in self.pieces):
+            raise InputError("the member needs at least one segment with a length and a finite EI")
+        given = [(load._spec.name, _values(load, self.length)) for load in loads]
+        expressions = [
+            *(v for _, values in given for v in values.values()),
+            *(v for piece in self.pieces for v in piece),
+        ]
+        taken = {symbol.name for expression in expressions for symbol in expression.free_symbols}
+        self.x = sp.Symbol(next(name for name in ("x", "z", "x_0") if name not in taken))
+        self.steps = [step for name, values in given for step in self._load_steps(name, values)]
+
+    def _add_segment(self, segment: Segment) -> None:
+        name, values = segment._spec.name, _values(segment)
+        for key, value in values.items():
+            if sign(value) == -1 or (sign(value) == 0 and key != "L") or (key == "L" and value == sp.oo):
+                raise InputError(f"{name}: {key}={value}: must be positive")
+        rigidities, known = _ROWS[name].rigidities, {sp.Symbol(key): value for key, value in values.items()}
+        self._require(name, {reason: holds.xreplace(known) for reason, holds in rigidities.requires.items()})
+        EI, GAs = (
+            sp.oo if r.has(sp.oo) else r for r in (rigidities.EI.xreplace(known), rigidities.GAs.xreplace(known))
+        )
+        if sign(values["L"]) != 0:
+            self.pieces.append(Piece(self.length, self.length + values["L"], EI, GAs))
+            self.length += values["L"]
+
+    @staticmethod
+    def _require(name: str, requirements: dict[str, sp.Basic]) -> None:
+        for reason, holds in requirements.items():
+            if holds is sp.false or (holds is not sp.true and sign(holds.gts - holds.lts) == -1):
+                raise InputError(f"{name}: {reason}")
+
+    def _load_steps(self, name: str, values: dict[str, sp.Expr]) -> list[tuple[sp.Expr, sp.Expr]]:
+        row = _ROWS[name]
+        if not row.transverse:
+            raise InputError(f"symbolic working takes forces along y and couples, not {name}")
+        if any(value.is_infinite for value in values.values()):
+            raise InputError(f"{name}: every value must be finite")
+        self._require(name, row.requires(self.length, *values.values()))
+        actions = row.define(self.length, *values.values())
+        for point in (point for action in actions for point in breakpoints(action)):
+            if -1 in (sign(point), sign(self.length - point)):
+                raise InputError(f"{name}: the position {point} must lie on the member, from 0 to {self.length}")
+        return [(sp.sympify(at), M) for action in actions for at, M in moment_steps(action, self.x)]
+
+    def reached(self, point: sp.Expr, position: sp.Expr) -> bool:
+        """Whether `position` is at or past `point`. Both are on the member."""
+        order = sign(position - point)
+        if order is not None:
+            return order >= 0
+        if point == 0 or sign(position - self.length) == 0:
+            return True
+        if position == 0 or sign(point - self.length) == 0:
+            return False
+        advice = "write the lengths as sums of positive symbols, such as L = a + b"
+        raise InputError(f"cannot tell whether {position} lies before or after {point}: {advice}")
+
+    def column(self) -> tuple[Column, BaseEnds]:
+        """With a cantilever that is free at the start as the base."""
+
+        def under(at: sp.Expr, M0: sp.Expr) -> Column:
+            parts = []
+            for start, end, EI, GAs in self.pieces:
+                cut = start if self.reached(at, start) else at if self.reached(at, end) else end
+                parts += [(start, cut, 1 / EI, 1 / GAs, sp.S.Zero), (cut, end, 1 / EI, 1 / GAs, M0)]
+            return column_of(parts, self.x)
+
+        columns = [under(*step) for step in self.steps or [(sp.S.Zero, sp.S.Zero)]]
+        total = sp.Add(*(M0 for _, M0 in self.steps))
+        base = BaseEnds(
+            sp.S.Zero, sp.S.Zero, total.subs(self.x, self.length), total.diff(self.x).subs(self.x, self.length)
+        )
+        return replace(
+            columns[0], load=sum(c.load for c in columns), load_moment=sum(c.load_moment for c in columns)
+        ), base

@@ -1,0 +1,36 @@
+"""Prints a list of remarks and equations as text or LaTeX."""
+
+from typing import Any
+
+import sympy as sp
+
+Line = str | tuple[str, str, Any]  # a remark; or a left side as text and as LaTeX, with an expression or its terms
+
+
+class Working:
+    def _lines(self) -> list[Line]:
+        raise NotImplementedError
+
+    @staticmethod
+    def _joined(right: Any, show: Any) -> str:
+        terms = [show(term) for term in (right if isinstance(right, list) else [right]) if term != 0] or ["0"]
+        return terms[0] + "".join(f" - {t[1:].lstrip()}" if t.startswith("-") else f" + {t}" for t in terms[1:])
+
+    def text(self) -> str:
+        lines = self._lines()
+        return "\n".join(
+            line if isinstance(line, str) else f"  {line[0]} = {self._joined(line[2], sp.sstr)}" for line in lines
+        )
+
+    def latex(self) -> str:
+        rows = [
+            rf"&\text{{{line}}}" if isinstance(line, str) else rf"&\quad {line[1]} = {self._joined(line[2], sp.latex)}"
+            for line in self._lines()
+        ]
+        return "\\begin{aligned}\n" + " \\\\\n".join(rows) + "\n\\end{aligned}"
+
+    def __str__(self) -> str:
+        return self.text()
+
+    def _repr_latex_(self) -> str:
+        return f"$${self.latex()}$$"
