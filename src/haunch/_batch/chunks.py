@@ -1,0 +1,92 @@
+"""A few thousand rows at a time, turned into columns of numbers and choices."""
+
+import itertools
+import warnings
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from .._errors import InputError, unknown
+from .._extremes import Indices
+from .columns import Columns, squeezed
+from .numbers import NumberReader, Parsed
+from .sources import Row, Table
+
+ROWS_AT_ONCE = 4096
+_TOTALS = frozenset(("total", "totals", "subtotal", "grand total", "sum", "average"))
+
+
+class RowError(InputError):
+    def __init__(self, message: str, line: int = 0) -> None:
+        super().__init__(message)
+        self.line = line
+
+
+def _text(cell: Any) -> str:
+    return cell if isinstance(cell, str) else "" if cell is None else str(cell)
+
+
+class Chunk:
+    def __init__(self, rows: list[Row], columns: Columns, numbers: NumberReader, all_text: bool) -> None:
+        self.columns, self.all_text, self.lines = columns, all_text, [line for line, _ in rows]
+        self.cells: list[Sequence[Any]] = list(zip(*(cells for _, cells in rows), strict=True))
+        self.used: set[int] = set()  # the columns that were read as numbers
+        # A workbook's own numbers bypass the reading of text, where 1.200 might be ambiguous.
+        texts = {
+            index: self.cells[index]
+            if all_text
+            else ["" if type(c) in (int, float) else _text(c) for c in self.cells[index]]
+            for index in columns.numeric
+        }
+        for column in texts.values():
+            numbers.observe(column)
+        self.numbers: dict[int, Parsed] = {index: numbers.read(column) for index, column in texts.items()}
+        for index, parsed in () if all_text else self.numbers.items():
+            for row, cell in enumerate(self.cells[index]):
+                if type(cell) in (int, float):
+                    parsed.values[row], parsed.given[row] = cell, True
+
+    def error(self, row: int, indices: Sequence[int], reason: str) -> RowError:
+        shown = ", ".join(f"{self.columns.header[k]} = {_text(self.cells[k][row])[:60]!r}" for k in indices)
+        place = f", column{'s' * (len(indices) > 1)} {shown}" if indices else ""
+        return RowError(f"line {self.lines[row]}{place}: {reason}", self.lines[row])
+
+    def choices(self, name: str, options: Sequence[str]) -> Indices:
+        """Each row's option. An empty cell, or no such column, means the first."""
+        if name not in self.columns.plain:
+            return np.zeros(len(self.lines), np.intp)
+        index, known = self.columns.plain[name], {"": 0} | {squeezed(option): k for k, option in enumerate(options)}
+        codes = {cell: known.get(squeezed(_text(cell)), -1) for cell in set(self.cells[index])}
+        chosen = np.array([codes[cell] for cell in self.cells[index]])
+        for row in np.flatnonzero(chosen < 0).tolist():
+            raise self.error(row, [index], unknown(name, self.cells[index][row], options))
+        return chosen
+
+
+def _full_rows(table: Table) -> Iterator[Row]:
+    """Without the empty rows, and all as wide as the header."""
+    width, widest = len(table.header), 0
+    for line, cells in table.rows:
+        if not (cells and _text(cells[0]).strip()) and not any(_text(cell).strip() for cell in cells):
+            continue
+        if type(cells[0]) is str and cells[0].strip(" :").casefold() in _TOTALS:
+            warnings.warn(f"line {line} looks like a row of totals, but is evaluated as a member", stacklevel=1)
+        widest = widest or max(width, len(cells))
+        if len(cells) != width:
+            # One long row among others has a stray delimiter, which shifts its cells even if the last is empty.
+            if any(_text(cell).strip() for cell in cells[width:]) or (table.delimiter and len(cells) > widest):
+                hint = "; a comma within a number or a name needs quotes" * (table.delimiter == ",")
+                raise InputError(f"line {line}: {len(cells)} cells, but the header has {width}{hint}")
+            cells = [*cells[:width], *[""] * (width - len(cells))]
+        yield line, cells
+
+
+def read_chunks(table: Table, columns: Columns, decimal: str | None) -> Iterator[Chunk]:
+    rows, numbers = _full_rows(table), NumberReader(decimal, table.delimiter == ",")
+    empty_loads, chunk = {index for own in columns.loads.values() for index in own.values()}, None
+    while some := list(itertools.islice(rows, ROWS_AT_ONCE)):
+        yield (chunk := Chunk(some, columns, numbers, all_text=table.delimiter is not None))
+        empty_loads -= chunk.used
+    for index in sorted(empty_loads) if chunk else ():
+        warnings.warn(f"the load column {columns.header[index]!r} is empty in every row", stacklevel=1)

@@ -1,0 +1,148 @@
+"""Rows from CSV or xlsx, starting at the header, which need not be the first line."""
+
+import csv
+import io
+import itertools
+import warnings
+import zipfile
+import zlib
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, BinaryIO, NamedTuple
+
+from .._errors import InputError, unknown
+from .._text import open_text
+from .columns import identify
+
+DELIMITERS = ",;\t|"
+HEADER_WITHIN = 100  # lines
+LONGEST_LINE = 1 << 20
+LARGEST_WORKBOOK = 2 << 30  # unpacked
+NO_HEADER = f"no header row in the first {HEADER_WITHIN} lines: expected column names such as L, E, b, h"
+
+Row = tuple[int, Sequence[Any]]  # its line number and its cells
+
+
+class Table(NamedTuple):
+    header: Sequence[str]
+    rows: Iterator[Row]
+    delimiter: str | None  # None for a workbook, whose cells need not be text
+
+
+def _header_at(rows: Iterable[Sequence[Any]]) -> tuple[int, int]:
+    """How many known names the likeliest header has, and its position."""
+    scores = [len({identify(cell) for cell in row if isinstance(cell, str)} - {None}) for row in rows]
+    return max(scores, default=0), scores.index(max(scores)) if scores else 0
+
+
+def _lines(text: io.TextIOWrapper) -> Iterator[str]:
+    number = 0
+    try:
+        while line := text.readline(LONGEST_LINE):
+            number += 1
+            if len(line) == LONGEST_LINE or "\0" in line:
+                raise InputError(
+                    f"line {number} is not a row of text: it has a zero byte or over {LONGEST_LINE:,} characters"
+                )
+            if line != "\x1a":  # the old DOS end-of-file mark
+                yield line
+    except UnicodeError as error:
+        raise InputError(f"after line {number}: cannot be decoded: {error}") from None
+
+
+def _csv_rows(lines: Iterable[str], delimiter: str, skipped: int) -> Iterator[Row]:
+    # Strict, because an unclosed quote would otherwise swallow the rows after it.
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
+    line = skipped + 1
+    try:
+        for cells in reader:
+            yield line, cells
+            line = skipped + reader.line_num + 1
+    except csv.Error as error:
+        raise InputError(f"line {line}: not valid CSV ({error}); check its quotes") from None
+
+
+def _read_csv(stream: BinaryIO, encoding: str | None) -> Table:
+    lines = _lines(open_text(stream, encoding))
+    head = list(itertools.islice(lines, HEADER_WITHIN))
+
+    def split(line: str, delimiter: str) -> list[str]:
+        return [cell.strip(' "') for cell in line[:100_000].split(delimiter)]
+
+    found = {delimiter: _header_at(split(line, delimiter) for line in head) for delimiter in DELIMITERS}
+    delimiter = max(found, key=lambda d: found[d][0])
+    score, position = found[delimiter]
+    if score < 2:
+        raise InputError(NO_HEADER)
+    rows = _csv_rows(itertools.chain(head[position:], lines), delimiter, position)
+    return Table(next(rows)[1], rows, delimiter)
+
+
+def _sheet_rows(values: Any, formulas: Any) -> Iterator[Row]:
+    """A formula that no program has computed must not pass for an empty cell."""
+    for sheet in (values, formulas):
+        sheet.reset_dimensions()  # some programs write them wrongly
+    written = enumerate(formulas.iter_rows(values_only=True), 1)
+    for line, cells in enumerate(values.iter_rows(), 1):
+        row = [cell.value for cell in cells]
+        blanks = [
+            k for k, cell in enumerate(cells) if cell.value is None and cell.data_type == "n" and hasattr(cell, "row")
+        ]
+        if blanks:
+            own = next(own for number, own in written if number == line)
+            for k in blanks:
+                row[k] = own[k]
+        yield line, row
+
+
+def _read_workbook(stream: BinaryIO, wanted: str | None) -> Table:
+    import openpyxl
+
+    stream = stream if stream.seekable() else io.BytesIO(stream.read(LARGEST_WORKBOOK))
+    if sum(entry.file_size for entry in zipfile.ZipFile(stream).infolist()) > LARGEST_WORKBOOK:
+        raise InputError("the workbook unpacks to over 2 GiB: save the table as CSV")
+    values, formulas = (
+        openpyxl.load_workbook(stream, read_only=True, data_only=computed) for computed in (True, False)
+    )
+    if wanted is not None and wanted not in values.sheetnames:
+        raise InputError(unknown("sheet", wanted, values.sheetnames))
+    tables = {}
+    for sheet in values.worksheets:
+        if sheet.title == wanted or (wanted is None and sheet.sheet_state == "visible"):
+            rows = _sheet_rows(sheet, formulas[sheet.title])
+            head = list(itertools.islice(rows, HEADER_WITHIN))
+            score, position = _header_at(cells for _, cells in head)
+            if score >= 2:
+                header = ["" if cell is None else str(cell) for cell in head[position][1]]
+                tables[sheet.title] = Table(header, _guarded(itertools.chain(head[position + 1 :], rows)), None)
+    if len(tables) != 1:
+        raise InputError(
+            f"the sheets {', '.join(map(repr, tables))} all hold members: give --sheet" if tables else NO_HEADER
+        )
+    return next(iter(tables.values()))
+
+
+# What a damaged workbook raises, from the zip layer up to the XML.
+_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, IndexError, SyntaxError, TypeError, ValueError, OSError)
+
+
+def _guarded(rows: Iterator[Row]) -> Iterator[Row]:
+    try:
+        yield from rows
+    except _DAMAGE as error:
+        raise InputError(f"the workbook is damaged: {error}") from None
+
+
+def read_table(stream: io.BufferedReader, encoding: str | None, sheet: str | None) -> Table:
+    """The content, not the name, tells the format."""
+    start = stream.peek(4)[:4]
+    if start == b"\xd0\xcf\x11\xe0":
+        raise InputError("this is an old or password-protected Excel file: save it as .xlsx or CSV")
+    if start != b"PK\x03\x04":
+        return _read_csv(stream, encoding)
+    warnings.filterwarnings("ignore", module="openpyxl")  # about styles and other things that are not read
+    try:
+        return _read_workbook(stream, sheet)
+    except InputError:
+        raise
+    except _DAMAGE as error:
+        raise InputError(f"not a readable .xlsx workbook: {error}") from None
