@@ -1,0 +1,31 @@
+import pytest
+from hypothesis import HealthCheck, settings
+
+from haunch import _backend
+from haunch._cli import main
+
+from .support import BACKENDS
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(params=BACKENDS)
+def backend(request, monkeypatch):
+    """Runs a test on NumPy and on each instruction set that this machine has."""
+    monkeypatch.setenv("HAUNCH_BACKEND", request.param)
+    _backend.engine.cache_clear()
+    yield request.param
+    _backend.engine.cache_clear()
+
+
+@pytest.fixture
+def command(capsys):
+    """Runs `haunch` in this process, and returns its exit status, output and errors."""
+
+    def run(*arguments):
+        return (main(list(map(str, arguments))), *capsys.readouterr())
+
+    return run

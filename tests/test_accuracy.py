@@ -1,0 +1,142 @@
+"""Every form of every section row under every load row, against the beam equations at 40 digits."""
+
+import math
+
+import numpy as np
+import pytest
+
+import haunch as hn
+from derive.compatibility import STABLE_ENDS
+from derive.forms import forms_of
+from derive.loads import LOADS
+from derive.sections import SECTIONS
+from haunch import _backend
+from haunch._specs import HINGES
+
+from .oracle import Oracle
+from .sampling import RATIOS, STEEP_RATIOS, draw_load, draw_segment, seeded, takes
+from .support import BACKENDS, QUANTITIES, constants_error, force_error, relative_error, stiffness_error
+
+FORMS = [form for section in SECTIONS for form in forms_of(section)]
+
+
+@pytest.fixture
+def each_backend(monkeypatch):
+    """The oracle is slow, so these tests go through the back ends themselves."""
+
+    def switch():
+        for name in BACKENDS:
+            monkeypatch.setenv("HAUNCH_BACKEND", name)
+            _backend.engine.cache_clear()
+            yield name
+
+    yield switch
+    _backend.engine.cache_clear()
+
+
+def check_member(member, loads, each_backend):
+    oracle = Oracle(member, loads)
+    K, f, length = oracle.stiffness(), oracle.fixed_end_forces(), float(oracle.length)
+    for name in each_backend():
+        assert stiffness_error(member.stiffness(), K) < 1e-12, (name, member)
+        assert force_error(member.fixed_end_forces(*loads), f, length) < 1e-12, (name, member, loads)
+        assert constants_error(member.constants(*loads), K, f, length) < 1e-12, (name, member, loads)
+    return oracle
+
+
+@pytest.mark.parametrize("form", FORMS, ids=lambda form: form.name)
+def test_each_form_under_each_load(form, each_backend):
+    random, ratios = seeded(form.name), RATIOS + STEEP_RATIOS
+    loads = [load for load in LOADS if takes(form.section, load)]
+    for index in range(max(len(loads), len(ratios))):
+        segment = draw_segment(form.section, random, form.degrees, ratios[index % len(ratios)], form.fixed)
+        member = hn.Member(segment)
+        oracle = check_member(member, [draw_load(loads[index % len(loads)], random, segment.L)], each_backend)
+        for name in each_backend():
+            assert stiffness_error(member.hermite_stiffness(), oracle.hermite_stiffness()) < 1e-12, (name, member)
+
+
+@pytest.mark.parametrize("G", [None, 1.2e7])
+def test_linear_depth_under_a_uniform_load_at_every_ratio(G, each_backend):
+    for ratio in (*RATIOS, *STEEP_RATIOS, *np.geomspace(1 / 20, 20, 15)):
+        check_member(
+            hn.Member(hn.Rectangle(8, 3e7, 0.3, hn.linear(0.5, 0.5 * ratio), G)), [hn.Uniform(-10)], each_backend
+        )
+
+
+def draw_chain(random, count):
+    rows = [SECTIONS[k] for k in random.integers(len(SECTIONS), size=count)]
+    # One material and like sizes, as in a real member, so that no segment is a hinge beside the others.
+    segments = [draw_segment(row, random) for row in rows]
+    segments = [scaled(segment) for segment in segments]
+    usable = [load for load in LOADS if all(takes(row, load) for row in rows)]
+    return segments, [draw_load(load, random, sum(s.L for s in segments)) for load in random.choice(usable, 2)]
+
+
+def scaled(segment):
+    if not hasattr(segment, "E"):
+        return segment
+    factor = 1e5 / hn.Member(segment._without_shear()).constants().k_aa
+    return segment._replace(E=segment.E * factor, G=segment.G and segment.G * factor)
+
+
+@pytest.mark.parametrize("hinges", HINGES)
+def test_chains_of_segments(hinges, each_backend):
+    random = seeded(hinges)
+    for count in (2, 3, 4):
+        segments, loads = draw_chain(random, count)
+        check_member(hn.Member(*segments, hinges=hinges), loads, each_backend)
+
+
+@pytest.mark.parametrize("ends", STABLE_ENDS, ids="-".join)
+def test_response_for_each_pair_of_ends(ends, each_backend):
+    random = seeded(*ends)
+    for count in (1, 2):
+        segments, loads = draw_chain(random, count)
+        check_response(hn.Member(*segments), [*loads, hn.Uniform(-1), hn.AxialUniform(2)], ends, each_backend)
+
+
+def check_response(member, loads, ends, each_backend):
+    x = member.length * np.array([0, 0.137, 0.513, 0.871, 1])
+    exact = Oracle(member, loads).response(ends, x)
+    for name in each_backend():
+        span = member.response(*loads, ends=ends)
+        for quantity, want in zip(QUANTITIES, exact, strict=True):
+            assert relative_error(getattr(span, quantity)(x), want) < 1e-10, (name, quantity, member, loads)
+
+
+@pytest.mark.parametrize("load", [hn.Point(-5, 6e-7), hn.Point(-5, 6 - 6e-7), hn.Ramp(0, -5, 6 - 6e-7, 6)], ids=repr)
+def test_the_tiny_response_to_a_load_beside_a_fixed_end(load, each_backend):
+    check_response(hn.Member(hn.Rectangle(6, 3e7, 0.3, hn.linear(0.3, 6))), [load], ("fixed", "fixed"), each_backend)
+
+
+def test_weight_and_heat_along_a_chain(each_backend):
+    member = hn.Member(
+        hn.Rectangle(3, 3e7, hn.quadratic(0.3, 0.5, 0.2), hn.quadratic(2, 0.5, 0.9), 1e7),
+        hn.Circle(4, 3e7, hn.linear(0.6, 0.3)),
+    )
+    check_response(member, [hn.SelfWeight(25), hn.Thermal(1e-5, 30, -10)], ("fixed", "pinned"), each_backend)
+
+
+@pytest.mark.parametrize(
+    "segments",
+    [
+        [hn.Prismatic(0.5, math.inf), hn.Prismatic(0.125, 1e4, 1e6), hn.Prismatic(9, math.inf)],
+        [hn.Prismatic(8, 1e4, 1e6), hn.Prismatic(2**-30, 1e-6, 1e6)],
+        [hn.Prismatic(4, 1e4, 1e6), hn.Prismatic(2**-20, 1e-7, 1e6), hn.Prismatic(3, 1e4, 1e6)],
+        [hn.Rectangle(0, 3e7, 0.3, hn.linear(1, 0.5)), hn.Rectangle(8, 3e7, 0.3, 0.5), hn.Prismatic(0, 1)],
+        [hn.Rectangle(3, 3e7, 0.3, hn.linear(50, 0.1)), hn.Rectangle(5, 3e7, 0.3, hn.linear(0.1, 50))],
+        [hn.Rectangle(0.01, 3e7, 0.3, hn.linear(5, 3), 1e7)],
+        [hn.PowerLaw(8, hn.linear(1, 1e6), 1, hn.linear(1e6, 1), hn.linear(1, 1e6))],
+        [hn.Prismatic(0.5, 1e4 * (1 + k % 3), 1e6) for k in range(20)],
+    ],
+    ids=["rigid zones", "end spring", "inner spring", "empty", "waist", "stubby", "power law", "twenty steps"],
+)
+def test_awkward_members(segments, each_backend):
+    length = sum(segment.L for segment in segments)
+    check_member(hn.Member(*segments), [hn.Ramp(-3, 1), hn.Couple(4, 0.3 * length), hn.Curvature(1e-4)], each_backend)
+
+
+def test_many_loads(each_backend):
+    loads = [hn.Point(-k, k / 4) for k in range(25)]
+    check_member(hn.Member(hn.Rectangle(6, 3e7, 0.3, hn.linear(0.3, 0.9))), loads, each_backend)

@@ -1,0 +1,96 @@
+"""`make regenerate`: repeatable, safe when it fails, and all that a new row needs."""
+
+import re
+import shutil
+import sys
+import textwrap
+
+import pytest
+
+from derive.names import distinct
+from derive.publish import publish, read_tree
+
+from .support import ROOT, copy_project, need_tools, run
+
+HOW_TO = dict(re.findall(r"```python row=(\w+)\n(.*?)```", (ROOT / "docs/extending.md").read_text(), re.DOTALL))
+
+
+def add_row(table, row):
+    text = table.read_text()
+    assert text.endswith("\n)\n")
+    table.write_text(text.removesuffix(")\n") + textwrap.indent(row, "    ") + ")\n")
+
+
+@pytest.mark.parametrize("hash_seed", ["1", "2026"])
+def test_generated_is_current_whatever_the_hash_seed(tmp_path, hash_seed):
+    shutil.rmtree(copy_project(tmp_path) / "generated")
+    run(sys.executable, "-m", "derive", cwd=tmp_path, env={"PYTHONHASHSEED": hash_seed})
+    fresh, committed = read_tree(tmp_path / "generated"), read_tree(ROOT / "generated")
+    stale = sorted(name for name in fresh.keys() | committed.keys() if fresh.get(name) != committed.get(name))
+    assert stale == [], "run `make regenerate`"
+
+
+def test_publishing_removes_orphans_and_leaves_unchanged_files_alone(tmp_path):
+    folder = tmp_path / "generated"
+    publish({"kept": "1", "changed": "2", "old/orphan": "3"}, folder)
+    written = (folder / "kept").stat().st_mtime_ns
+    assert publish({"kept": "1", "changed": "4"}, folder) == ["changed", "old/orphan"]
+    assert read_tree(tmp_path) == {"generated/kept": b"1", "generated/changed": b"4"}
+    assert (folder / "kept").stat().st_mtime_ns == written
+
+
+@pytest.mark.parametrize(
+    ("table", "row", "message"),
+    [
+        (
+            "loads",
+            'Load("Sine", "", (PEAK,), lambda L, w: [Patch(w * sp.sin(xi), 0, L)]),\n',
+            "load Sine: .*not a polynomial",
+        ),
+        ("loads", 'Load("Point", "", (), lambda L: []),\n', "two rows are named point"),
+        ("loads", 'Load("Linear", "", (PEAK,), lambda L, w: [Force(w, L)]),\n', "load Linear: .*C interface"),
+        ("sections", 'shape("Odd", "", {"h": ""}, lambda h: Geometry(h, hh, h, h)),\n', "section Odd: NameError"),
+    ],
+    ids=["not polynomial", "repeated name", "reserved name", "misspelt"],
+)
+def test_a_bad_row_is_named_and_the_output_stays_whole(tmp_path, table, row, message):
+    add_row(copy_project(tmp_path) / "derive" / f"{table}.py", row)
+    done = run(sys.executable, "-m", "derive", cwd=tmp_path, check=False)
+    assert done.returncode == 1
+    assert re.search(message, done.stderr.splitlines()[-1])
+    assert read_tree(tmp_path / "generated") == read_tree(ROOT / "generated")
+
+
+def test_names_avoid_keywords_macros_and_each_other():
+    assert distinct(["I", "gamma", "y1", "lambda", "h", "h"]) == ["I_", "gamma_", "y1_", "lambda_", "h", "h_"]
+    assert distinct(["M", "m"], (), ignore_case=True) == ["M", "m_"]
+
+
+def test_the_how_to_gives_working_rows_everywhere(tmp_path):
+    need_tools("make", "cc")
+    project = copy_project(tmp_path)
+    shutil.copytree(ROOT / "tests", project / "tests")
+    add_row(project / "derive/sections.py", HOW_TO["section"])
+    add_row(project / "derive/loads.py", HOW_TO["load"])
+    # The running environment stands in for the one that make would install.
+    stamps = [f"--assume-old={sys.prefix}/{name}" for name in (".dev", ".editable")]
+    run("make", "regenerate", f"VENV={sys.prefix}", f"PY={sys.executable}", *stamps, cwd=project)
+
+    own = {"PYTHONPATH": str(project / "src")}
+    moments = [
+        float(run(sys.executable, "-c", HOW_TO["use"], env=own | {"HAUNCH_BACKEND": name}).stdout)
+        for name in ("c", "numpy")
+    ]
+    assert moments[0] == pytest.approx(moments[1], rel=1e-13)
+    assert 36 < moments[0] < 60  # w L^2/15 if it were prismatic; the deep end draws more
+    for name in ("c/haunch.h", "dropin/haunch.c", "fortran/haunch.f90"):
+        assert re.search("haunch_box.*haunch_parabola", (project / "generated" / name).read_text(), re.DOTALL)
+    assert "## Box" in (project / "generated/handbook/sections.md").read_text()
+    assert "## prismatic_parabola" in (project / "generated/handbook/kernels.md").read_text()
+
+    tests = [f"tests/test_{name}.py" for name in ("cross", "accuracy", "c_library")]
+    done = run(
+        sys.executable, "-m", "pytest", "-v", *tests, "-k", "box or parabola or never_change", cwd=project, env=own
+    )
+    for passed in ("[box_general_full] PASSED", "[parabola_diagram] PASSED", "each_load[box_general] PASSED"):
+        assert passed in done.stdout
