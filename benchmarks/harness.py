@@ -1,0 +1,85 @@
+"""Times contenders in turn, after comparing their answers."""
+
+import statistics
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+ROUNDS = 11
+AGREEMENT = 1e-2  # in the median member; past this, a peer is solving another problem
+
+
+@dataclass
+class Contender:
+    name: str
+    run: Callable[[], Any]
+    members: int
+    answers: Callable[[Any], np.ndarray] | None = np.column_stack  # a row for each member; None for a mere copy
+    target: str = ""  # such as ">= 10", on its time over haunch's
+    seconds: list[float] = field(default_factory=list)
+
+    @property
+    def nanoseconds(self) -> float:
+        return statistics.median(self.seconds) / self.members * 1e9
+
+
+def differences(answers: np.ndarray, reference: np.ndarray) -> np.ndarray:
+    """For each member, the largest error. Each column is scaled by its own size, or a twentieth of its median."""
+    scale = np.maximum(np.abs(reference), np.median(np.abs(reference), axis=0) / 20)
+    with np.errstate(all="ignore"):
+        return np.nan_to_num(np.abs(answers - reference) / np.where(scale > 0, scale, 1), nan=np.inf).max(axis=1)
+
+
+def race(contenders: Sequence[Contender], rounds: int = ROUNDS) -> None:
+    for _ in range(rounds):
+        for contender in contenders:
+            start = time.perf_counter()
+            result = contender.run()
+            contender.seconds.append(time.perf_counter() - start)
+            del result
+
+
+def verdict(ratio: float, target: str) -> str:
+    if not target:
+        return ""
+    relation, bound = target.split()
+    held = ratio >= float(bound) if relation == ">=" else ratio <= float(bound)
+    return f"{target}: {'met' if held else 'MISSED'}"
+
+
+def compare(work: str, contenders: Sequence[Contender], exact: Callable[[int], np.ndarray]) -> list[list[str]]:
+    """The first contender is haunch. Errors are against `exact`, at the members where the answers differ most."""
+    answers = {c.name: c.answers(c.run()) for c in contenders if c.answers}
+    ours = answers[contenders[0].name]
+    suspects = set(range(min(4, len(ours))))
+    for name, theirs in answers.items():
+        gaps = differences(theirs, ours[: len(theirs), -theirs.shape[1] :])
+        if np.median(gaps) > AGREEMENT:
+            raise SystemExit(f"{work}: {name} disagrees with haunch by {np.median(gaps):.1e}")
+        suspects |= set(np.argsort(gaps)[-4:].tolist())
+    truth = ours.copy()
+    for index in suspects:
+        truth[index] = exact(index)
+    errors = {name: differences(a, truth[: len(a), -a.shape[1] :]).max() for name, a in answers.items()}
+    del answers, ours, truth
+
+    race(contenders)
+    rows = []
+    for c in contenders:
+        ratio = c.nanoseconds / contenders[0].nanoseconds
+        error = f"{errors[c.name]:.0e}" if c.name in errors else ""
+        shown = "" if c is contenders[0] else f"{ratio:,.2f}" if ratio < 100 else f"{ratio:,.0f}"
+        rows.append(
+            [
+                work if c is contenders[0] else "",
+                c.name,
+                f"{c.nanoseconds:,.1f}",
+                error,
+                shown,
+                verdict(ratio, c.target),
+            ]
+        )
+    return rows

@@ -1,0 +1,150 @@
+"""Threads, memory, growth with size, and the commands. What has a memory figure runs in a process of its own."""
+
+import multiprocessing
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+import haunch as hn
+from haunch._cli import main as haunch_command
+
+from .harness import Contender, race, verdict
+
+ROOT = Path(__file__).resolve().parent.parent
+Rows = list[list[str]]
+
+
+def row(what: str, value: float, unit: str, target: str = "") -> list[str]:
+    return [what, f"{value:,.{0 if value >= 100 else 1 if value >= 10 else 2}f} {unit}", verdict(value, target)]
+
+
+def peak_megabytes() -> float:
+    """From Linux's own count, which unlike getrusage starts afresh in a new program."""
+    status = Path("/proc/self/status").read_text()
+    return int(status.split("VmHWM:")[1].split()[0]) / 1e3
+
+
+def isolated(function: Callable[..., Any], *arguments: Any) -> Any:
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        return pool.submit(function, *arguments).result()
+
+
+def threads() -> Rows:
+    from .members import COUNT, GENERAL, constants
+
+    def on(count: int, case: Any) -> Any:
+        hn.set_threads(count)
+        return constants(case.build, case.arrays)
+
+    rows = []
+    for case in (kind() for kind in GENERAL):
+        race(pair := [Contender("", partial(on, count, case), COUNT) for count in (1, 2)], rounds=21)
+        rows.append(row(f"Two threads over one: {case.work}", pair[0].nanoseconds / pair[1].nanoseconds, "x", ">= 1.7"))
+    hn.set_threads(1)
+    return rows
+
+
+def _bulk(count: int, mixed: bool) -> tuple[float, float]:
+    """Nanoseconds a member, and megabytes beyond inputs and outputs."""
+    shape = (count // 1000, 1000) if mixed else (count,)
+    depths = np.full(shape, 0.9, np.float32 if mixed else float)
+    spans, out = np.full(1000 if mixed else count, 8.0), np.ones((6, *shape))
+    member = hn.Member(hn.Rectangle(spans, 3e7, 0.3, hn.linear(depths, 0.5), G=1e7), hn.Rectangle(2, 3e7, 0.3, 0.5))
+    before = peak_megabytes()
+    race(call := [Contender("", lambda: member.constants(hn.Uniform(-1), hn.Point(-1, 3), out=out), count)], rounds=5)
+    return call[0].nanoseconds, peak_megabytes() - before
+
+
+def memory() -> Rows:
+    (small, _), (large, extra), (_, converted) = (
+        isolated(_bulk, *case) for case in ((10**6, False), (10**7, False), (10**7, True))
+    )
+    return [
+        row("Time a member at 10^7 over that at 10^6", large / small, "x"),
+        row("Extra memory at 10^7 members", extra, "MB", "<= 64"),
+        row("The same with float32 and broadcast inputs", converted, "MB", "<= 64"),
+    ]
+
+
+def _frame(bays: int, storeys: int) -> tuple[float, float]:
+    """Seconds to build, assemble and solve, and the process's peak megabytes."""
+    import scipy.sparse.linalg  # noqa: F401  (not part of the time)
+
+    random, start, frame = np.random.default_rng(0), time.perf_counter(), hn.Frame()
+    for j, i in np.ndindex(storeys + 1, bays + 1):
+        frame.add_node(node := f"{i},{j}", 6 * i, 4 * j)
+        if not j:
+            frame.add_support(node, "fixed")
+            continue
+        column, beam = (hn.Rectangle(..., 3e7, 0.4, hn.linear(random.uniform(0.6, 0.9), 0.5)) for _ in range(2))
+        frame.add_member(f"column {node}", f"{i},{j - 1}", node, column)
+        if i:
+            frame.add_member(f"beam {node}", f"{i - 1},{j}", node, beam, [hn.Uniform(-20)])
+        else:
+            frame.add_node_load(node, fx=10)
+    frame.solve()
+    return time.perf_counter() - start, peak_megabytes()
+
+
+def frames() -> Rows:
+    (seconds, megabytes), (larger, _) = isolated(_frame, 70, 71), isolated(_frame, 223, 224)
+    return [
+        row("Frame of 10,000 tapered members (square grid), built and solved", seconds, "s", "<= 2"),
+        row("Its process's peak memory", megabytes, "MB", "<= 500"),
+        row("Time at 100,000 members over that at 10,000", larger / seconds, "x"),
+    ]
+
+
+def _batch(table: Path) -> float:
+    assert haunch_command(["batch", str(table), "-o", str(table.with_name("out.csv"))]) == 0
+    return peak_megabytes()
+
+
+def batch() -> Rows:
+    values = np.random.default_rng(0).uniform(
+        [4, 25e6, 0.2, 0.6, 0.5, 0.6, -50], [12, 35e6, 0.5, 1.2, 0.6, 1.2, -5], (10**6, 7)
+    )
+    with tempfile.TemporaryDirectory() as folder:
+        table, formats = Path(folder) / "members.csv", "B%d,%.2f,%.0f,%.2f,%.3f,%.3f,%.3f,%.2f"
+        np.savetxt(
+            table,
+            np.column_stack([np.arange(10**6), values]),
+            formats,
+            header="name,L,E,b,h_start,h_mid,h_end,w",
+            comments="",
+        )
+        start = time.perf_counter()
+        subprocess.run([sys.executable, "-m", "haunch", "batch", table, "-o", table.with_name("out.csv")], check=True)
+        seconds = time.perf_counter() - start
+        return [
+            row("`haunch batch`, a million rows", seconds, "s", "<= 10"),
+            row("Its process's peak memory", isolated(_batch, table), "MB"),
+        ]
+
+
+def from_c() -> Rows:
+    with tempfile.TemporaryDirectory() as folder:
+        program, sources = Path(folder) / "single", [ROOT / "benchmarks/single.c", ROOT / "build/c/libhaunch.a"]
+        subprocess.run(["cc", "-O2", f"-I{ROOT / 'generated/c'}", *sources, "-lm", "-o", program], check=True)
+        flat, member = map(float, subprocess.check_output([program]).split())
+    return [
+        row("One linear-depth member from C, flat kernel", flat, "ns"),
+        row("The same, built as a `haunch_member`", member, "ns"),
+    ]
+
+
+CASES: dict[str, Callable[[], Rows]] = {
+    "c": from_c,
+    "threads": threads,
+    "memory": memory,
+    "frames": frames,
+    "batch": batch,
+}
