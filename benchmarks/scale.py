@@ -1,12 +1,13 @@
 """Threads, memory, growth with size, and the commands. What has a memory figure runs in a process of its own."""
 
+import hashlib
 import multiprocessing
 import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Callable
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -49,7 +50,12 @@ def threads() -> Rows:
         race(pair := [Contender("", partial(on, count, case), COUNT) for count in (1, 2)], rounds=21)
         rows.append(row(f"Two threads over one: {case.work}", pair[0].nanoseconds / pair[1].nanoseconds, "x", ">= 1.7"))
     hn.set_threads(1)
-    return rows
+
+    halves = [bytes(20_000_000)] * 2
+    with ThreadPoolExecutor(2) as pool:
+        pair = [Contender("", lambda each=each: list(each(hashlib.sha256, halves)), 1) for each in (map, pool.map)]
+        race(pair, rounds=21)
+    return [*rows, row("The same for SHA-256, which shares nothing", pair[0].nanoseconds / pair[1].nanoseconds, "x")]
 
 
 def _bulk(count: int, mixed: bool) -> tuple[float, float]:

@@ -10,7 +10,7 @@ import openpyxl
 import pytest
 
 import haunch as hn
-from haunch._batch.chunks import ROWS_AT_ONCE
+from haunch._batch.sources import ROWS_AT_ONCE
 
 from .support import MODELS
 

@@ -1,7 +1,8 @@
 """Runs a request over broadcast arrays, a block at a time and on several threads."""
 
 import math
-from collections.abc import Iterator
+from collections import deque
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
@@ -14,6 +15,7 @@ Shape = tuple[int, ...]
 Block = tuple[Any, int, int]  # the index into the broadcast shape, its first flat position, its size
 
 LEAST_PER_THREAD = 1 << 14
+BLOCKS_PER_THREAD = 12  # so that a thread on a busy core does not hold up the rest
 LARGEST_BLOCK = 1 << 22  # so that Ctrl-C is heard
 COPIED_ELEMENTS = 1 << 17  # of all converted or expanded arguments together: they stay in cache
 NUMPY_BLOCK = 1 << 12  # a NumPy kernel holds hundreds of temporaries
@@ -57,35 +59,54 @@ def run_blocks(runner: Runner, request: Any, values: list[Value], shape: Shape, 
     elif copies:
         size = max(COPIED_ELEMENTS // copies, _ALIGNMENT)
     else:
-        size = min(-(-count // (threads * _ALIGNMENT)) * _ALIGNMENT, LARGEST_BLOCK)
+        share = count if threads == 1 else max(count // (threads * BLOCKS_PER_THREAD), LEAST_PER_THREAD)
+        size = min(-(-share // _ALIGNMENT) * _ALIGNMENT, LARGEST_BLOCK)
     if not copies and len(shape) != 1:
         arrays = {index: array.reshape(-1) for index, array in arrays.items()}
         if isinstance(output, list):
             output = [None if field is None else field.reshape(-1) for field in output]
         shape = (count,)
 
-    def run(blocks: list[Block]) -> None:
-        for where, first, members in blocks:
-            for_block = list(values)
-            for index, array in arrays.items():
-                for_block[index] = np.require(array[where].reshape(-1), np.float64, "A")
+    def run(block: Block) -> None:
+        for_block = list(values)
+        for index, array in arrays.items():
+            part = array[block[0]].reshape(-1)
+            for_block[index] = part.astype(np.float64, copy=not part.flags.aligned)
+        _run_block(runner, request, for_block, output, block)
+
+    _share_out(run, deque(_blocks(shape, size)), threads)
+
+
+def _share_out(run: Callable[[Block], None], blocks: deque[Block], threads: int) -> None:
+    """Raises the refusal of the first bad member, whichever thread meets it."""
+    refusals: list[Refusal] = []
+
+    def work(take: Callable[[], Block]) -> None:
+        while True:
             try:
-                _run_block(runner, request, for_block, output, (where, first, members))
+                block = take()
+            except IndexError:
+                return
+            try:
+                if not any(refusal.index < block[1] for refusal in refusals):
+                    run(block)
             except Refusal as refusal:
-                refusal.index += first
+                refusal.index += block[1]
+                refusals.append(refusal)
+            except BaseException:
+                blocks.clear()
                 raise
 
-    blocks = list(_blocks(shape, size))
-    threads = min(threads, len(blocks))
-    if threads == 1:
-        run(blocks)
-        return
-    # No thread outlives the call, so forking is safe. Results come in order, so the first bad member is reported.
-    shares = [blocks[k * len(blocks) // threads : (k + 1) * len(blocks) // threads] for k in range(threads)]
-    with ThreadPoolExecutor(threads - 1) as pool:
-        others = pool.map(run, shares[1:])
-        run(shares[0])
-        list(others)
+    if min(threads, len(blocks)) == 1:
+        work(blocks.popleft)
+    else:
+        # From both ends, so that threads seldom fault in the same page. None outlives the call: forking is safe.
+        with ThreadPoolExecutor(threads - 1) as pool:
+            others = pool.map(work, [blocks.pop if k % 2 else blocks.popleft for k in range(1, threads)])
+            work(blocks.popleft)
+            list(others)
+    if refusals:
+        raise min(refusals, key=lambda refusal: refusal.index)
 
 
 def _run_block(runner: Runner, request: Any, values: list[Value], output: Output, block: Block) -> None:

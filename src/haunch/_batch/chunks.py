@@ -1,6 +1,6 @@
 """A few thousand rows at a time, turned into columns of numbers and choices."""
 
-import itertools
+import operator
 import warnings
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -11,10 +11,10 @@ from .._errors import InputError, unknown
 from .._extremes import Indices
 from .columns import Columns, squeezed
 from .numbers import NumberReader, Parsed
-from .sources import Row, Table
+from .sources import Block, Table
 
-ROWS_AT_ONCE = 4096
 _TOTALS = frozenset(("total", "totals", "subtotal", "grand total", "sum", "average"))
+_UNUSUAL = _TOTALS | {""}
 
 
 class RowError(InputError):
@@ -23,20 +23,21 @@ class RowError(InputError):
         self.line = line
 
 
-def _text(cell: Any) -> str:
+def cell_text(cell: Any) -> str:
     return cell if isinstance(cell, str) else "" if cell is None else str(cell)
 
 
 class Chunk:
-    def __init__(self, rows: list[Row], columns: Columns, numbers: NumberReader, all_text: bool) -> None:
-        self.columns, self.all_text, self.lines = columns, all_text, [line for line, _ in rows]
-        self.cells: list[Sequence[Any]] = list(zip(*(cells for _, cells in rows), strict=True))
+    def __init__(self, block: Block, columns: Columns, numbers: NumberReader, all_text: bool) -> None:
+        self.columns, self.all_text = columns, all_text
+        self.lines, rows = block
+        self.cells: list[Sequence[Any]] = list(zip(*rows, strict=True))
         self.used: set[int] = set()  # the columns that were read as numbers
         # A workbook's own numbers bypass the reading of text, where 1.200 might be ambiguous.
         texts = {
             index: self.cells[index]
             if all_text
-            else ["" if type(c) in (int, float) else _text(c) for c in self.cells[index]]
+            else ["" if type(c) in (int, float) else cell_text(c) for c in self.cells[index]]
             for index in columns.numeric
         }
         for column in texts.values():
@@ -48,7 +49,7 @@ class Chunk:
                     parsed.values[row], parsed.given[row] = cell, True
 
     def error(self, row: int, indices: Sequence[int], reason: str) -> RowError:
-        shown = ", ".join(f"{self.columns.header[k]} = {_text(self.cells[k][row])[:60]!r}" for k in indices)
+        shown = ", ".join(f"{self.columns.header[k]} = {cell_text(self.cells[k][row])[:60]!r}" for k in indices)
         place = f", column{'s' * (len(indices) > 1)} {shown}" if indices else ""
         return RowError(f"line {self.lines[row]}{place}: {reason}", self.lines[row])
 
@@ -57,36 +58,51 @@ class Chunk:
         if name not in self.columns.plain:
             return np.zeros(len(self.lines), np.intp)
         index, known = self.columns.plain[name], {"": 0} | {squeezed(option): k for k, option in enumerate(options)}
-        codes = {cell: known.get(squeezed(_text(cell)), -1) for cell in set(self.cells[index])}
+        codes = {cell: known.get(squeezed(cell_text(cell)), -1) for cell in set(self.cells[index])}
         chosen = np.array([codes[cell] for cell in self.cells[index]])
         for row in np.flatnonzero(chosen < 0).tolist():
             raise self.error(row, [index], unknown(name, self.cells[index][row], options))
         return chosen
 
 
-def _full_rows(table: Table) -> Iterator[Row]:
+def _is_regular(block: Block, width: int) -> bool:
+    """Whether no row needs a closer look."""
+    if set(map(len, block[1])) != {width}:
+        return False
+    firsts = set(map(operator.itemgetter(0), block[1]))
+    return not any(type(cell) is not str or cell.strip(" :\t\xa0").casefold() in _UNUSUAL for cell in firsts)
+
+
+def _full_blocks(table: Table) -> Iterator[Block]:
     """Without the empty rows, and all as wide as the header."""
     width, widest = len(table.header), 0
-    for line, cells in table.rows:
-        if not (cells and _text(cells[0]).strip()) and not any(_text(cell).strip() for cell in cells):
+    for block in table.blocks:
+        if _is_regular(block, width):
+            widest = widest or width
+            yield block
             continue
-        if type(cells[0]) is str and cells[0].strip(" :").casefold() in _TOTALS:
-            warnings.warn(f"line {line} looks like a row of totals, but is evaluated as a member", stacklevel=1)
-        widest = widest or max(width, len(cells))
-        if len(cells) != width:
+        lines, rows = [], []
+        for line, cells in zip(*block, strict=True):
+            if not any(cell_text(cell).strip() for cell in cells):
+                continue
+            if cell_text(cells[0]).strip(" :").casefold() in _TOTALS:
+                warnings.warn(f"line {line} looks like a row of totals, but is evaluated as a member", stacklevel=1)
+            widest = widest or max(width, len(cells))
             # One long row among others has a stray delimiter, which shifts its cells even if the last is empty.
-            if any(_text(cell).strip() for cell in cells[width:]) or (table.delimiter and len(cells) > widest):
+            if any(cell_text(cell).strip() for cell in cells[width:]) or (table.delimiter and len(cells) > widest):
                 hint = "; a comma within a number or a name needs quotes" * (table.delimiter == ",")
                 raise InputError(f"line {line}: {len(cells)} cells, but the header has {width}{hint}")
-            cells = [*cells[:width], *[""] * (width - len(cells))]
-        yield line, cells
+            lines.append(line)
+            rows.append([*cells[:width], *[""] * (width - len(cells))])
+        if rows:
+            yield lines, rows
 
 
 def read_chunks(table: Table, columns: Columns, decimal: str | None) -> Iterator[Chunk]:
-    rows, numbers = _full_rows(table), NumberReader(decimal, table.delimiter == ",")
+    numbers = NumberReader(decimal, table.delimiter == ",")
     empty_loads, chunk = {index for own in columns.loads.values() for index in own.values()}, None
-    while some := list(itertools.islice(rows, ROWS_AT_ONCE)):
-        yield (chunk := Chunk(some, columns, numbers, all_text=table.delimiter is not None))
+    for block in _full_blocks(table):
+        yield (chunk := Chunk(block, columns, numbers, all_text=table.delimiter is not None))
         empty_loads -= chunk.used
     for index in sorted(empty_loads) if chunk else ():
         warnings.warn(f"the load column {columns.header[index]!r} is empty in every row", stacklevel=1)

@@ -1,5 +1,6 @@
 """Streams a table from its source, through the kernels, to its sink."""
 
+import gc
 import io
 import os
 import sys
@@ -43,6 +44,9 @@ def run_batch(
             raise InputError(
                 f"{output or 'standard output'} is the input; write elsewhere, or give -o with --overwrite-input"
             )
+        # Rows make no reference cycles, and looking for some among them takes a fifth of the time.
+        stack.callback(gc.set_threshold, *gc.get_threshold())
+        gc.set_threshold(100_000)
         size = os.fstat(source.fileno()).st_size if source.seekable() else None
         try:
             rows = read_table(source, encoding, sheet)

@@ -1,64 +1,62 @@
 """Writes the input's columns and the results, as CSV or xlsx. A user's text never becomes a formula."""
 
-import csv
-import io
 import math
 import re
 from collections.abc import Iterable, Sequence
 from typing import Any, BinaryIO
 
-import numpy as np
 import orjson
 
 from .._errors import InputError
 from .._specs import Floats
-from .chunks import Chunk
+from .chunks import Chunk, cell_text
 
 Results = Iterable[tuple[Chunk, Floats]]
 MOST_SHEET_ROWS, LONGEST_CELL = 1_048_576, 32_767  # Excel's limits
 
 _STARTS_A_FORMULA = re.compile(r"\n\s*[-+=@]")
 _HARMLESS = re.compile(r"\s*[-+][\d.,\s]*([eE][-+]?\d+)?%?\s*")  # a signed number, or a lone dash
+_NEEDS_QUOTES = re.compile('[,"\r\n]')
 
 
-def _as_csv_text(cells: Sequence[Any]) -> Sequence[Any]:
+def _csv_cell(text: str) -> str:
     """CSV has no types: an apostrophe is how a spreadsheet is told that a cell is text."""
-    if not _STARTS_A_FORMULA.search("\n" + "\n".join(cell for cell in cells if type(cell) is str)):
-        return cells
-    return [
-        f"'{cell}"
-        if type(cell) is str and _STARTS_A_FORMULA.match(f"\n{cell}") and not _HARMLESS.fullmatch(cell)
-        else cell
-        for cell in cells
-    ]
+    if _STARTS_A_FORMULA.match(f"\n{text}") and not _HARMLESS.fullmatch(text):
+        text = f"'{text}"
+    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
 
 
-def _shortest(values: Floats) -> list[str]:
-    """The shortest text that reads back exactly. orjson writes it ten times as fast as repr."""
-    if not np.isfinite(values).all():
-        return list(map(repr, values.tolist()))
-    return orjson.dumps(np.ascontiguousarray(values), option=orjson.OPT_SERIALIZE_NUMPY)[1:-1].decode().split(",")
+def _csv_cells(texts: Sequence[str]) -> Sequence[str]:
+    """Most columns need no change, and joining them is five times as fast as the csv module."""
+    special = _NEEDS_QUOTES.search("".join(texts)) or _STARTS_A_FORMULA.search("\n" + "\n".join(texts))
+    return list(map(_csv_cell, texts)) if special else texts
 
 
-def _csv_column(chunk: Chunk, index: int) -> Sequence[Any]:
+def _shortest(rows: Floats) -> list[str]:
+    """Each row as the shortest text that reads back exactly. orjson writes it ten times as fast as repr."""
+    text = orjson.dumps(rows, option=orjson.OPT_SERIALIZE_NUMPY)[2:-2].decode()
+    return text.replace("null", "inf").split("],[")  # the k_axial of an inextensible member
+
+
+def _csv_column(chunk: Chunk, index: int) -> Sequence[str]:
+    cells = chunk.cells[index] if chunk.all_text else list(map(cell_text, chunk.cells[index]))
     if index not in chunk.used:
-        return _as_csv_text(chunk.cells[index])
+        return _csv_cells(cells)
     parsed = chunk.numbers[index]
-    texts = parsed.texts if chunk.all_text else [t or c for t, c in zip(parsed.texts, chunk.cells[index], strict=True)]
-    return _as_csv_text(texts) if parsed.problems else texts
+    texts = parsed.texts if chunk.all_text else [text or cell for text, cell in zip(parsed.texts, cells, strict=True)]
+    joined = "".join(texts)  # a number may come with a line break around it
+    return _csv_cells(texts) if parsed.problems or "\n" in joined or "\r" in joined else texts
 
 
 def write_csv(stream: BinaryIO, header: Sequence[str], results: Results) -> None:
-    text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(_as_csv_text(header))
+    # The header waits for the first rows, so that a short table with a bad row prints nothing.
+    waiting = ",".join(_csv_cells(header)) + "\n"
     for chunk, constants in results:
         columns = [_csv_column(chunk, index) for index in range(len(chunk.cells))]
-        writer.writerows(zip(*columns, *map(_shortest, constants.T), strict=True))
-        stream.write(text.getvalue().encode())
-        text.seek(0)
-        text.truncate()
-    stream.write(text.getvalue().encode())
+        rows = "\n".join(map(",".join, zip(*columns, _shortest(constants), strict=True)))
+        stream.write(f"{waiting}{rows}\n".encode())
+        waiting = ""
+    stream.write(waiting.encode())
 
 
 def write_workbook(stream: BinaryIO, header: Sequence[str], results: Results) -> None:

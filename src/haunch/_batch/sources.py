@@ -3,6 +3,7 @@
 import csv
 import io
 import itertools
+import re
 import warnings
 import zipfile
 import zlib
@@ -14,17 +15,19 @@ from .._text import open_text
 from .columns import identify
 
 DELIMITERS = ",;\t|"
+ROWS_AT_ONCE = 4096
 HEADER_WITHIN = 100  # lines
 LONGEST_LINE = 1 << 20
 LARGEST_WORKBOOK = 2 << 30  # unpacked
 NO_HEADER = f"no header row in the first {HEADER_WITHIN} lines: expected column names such as L, E, b, h"
 
 Row = tuple[int, Sequence[Any]]  # its line number and its cells
+Block = tuple[Sequence[int], Sequence[Sequence[Any]]]  # the same for many rows
 
 
 class Table(NamedTuple):
     header: Sequence[str]
-    rows: Iterator[Row]
+    blocks: Iterator[Block]
     delimiter: str | None  # None for a workbook, whose cells need not be text
 
 
@@ -34,35 +37,48 @@ def _header_at(rows: Iterable[Sequence[Any]]) -> tuple[int, int]:
     return max(scores, default=0), scores.index(max(scores)) if scores else 0
 
 
-def _lines(text: io.TextIOWrapper) -> Iterator[str]:
-    number = 0
+def _line_groups(text: io.TextIOWrapper) -> Iterator[list[str]]:
+    count = 0
     try:
-        while line := text.readline(LONGEST_LINE):
-            number += 1
-            if len(line) == LONGEST_LINE or "\0" in line:
-                raise InputError(
-                    f"line {number} is not a row of text: it has a zero byte or over {LONGEST_LINE:,} characters"
-                )
-            if line != "\x1a":  # the old DOS end-of-file mark
-                yield line
+        while group := text.read(1 << 16) + text.readline(LONGEST_LINE):
+            lines = io.StringIO(group.removesuffix("\x1a"), newline="").readlines()  # less DOS's end-of-file mark
+            if "\0" in group or len(group) >= LONGEST_LINE:
+                for number, line in enumerate(lines, count + 1):
+                    if "\0" in line or len(line) >= LONGEST_LINE:
+                        cause = f"it has a zero byte or over {LONGEST_LINE:,} characters"
+                        raise InputError(f"line {number} is not a row of text: {cause}")
+            count += len(lines)
+            yield lines
     except UnicodeError as error:
-        raise InputError(f"after line {number}: cannot be decoded: {error}") from None
+        raise InputError(f"after line {count}: cannot be decoded: {error}") from None
 
 
-def _csv_rows(lines: Iterable[str], delimiter: str, skipped: int) -> Iterator[Row]:
+def _line_numbers(first: int, rows: list[list[str]]) -> list[int]:
+    """Where each row starts, and then where the next would: a quoted cell may hold line breaks."""
+    heights = (1 + len(re.findall(r"\r\n?|\n", ",".join(row))) for row in rows)
+    return list(itertools.accumulate(heights, initial=first))
+
+
+def _csv_blocks(lines: Iterable[str], delimiter: str, skipped: int) -> Iterator[Block]:
+    """The header alone comes first."""
     # Strict, because an unclosed quote would otherwise swallow the rows after it.
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
-    line = skipped + 1
-    try:
-        for cells in reader:
-            yield line, cells
-            line = skipped + reader.line_num + 1
-    except csv.Error as error:
-        raise InputError(f"line {line}: not valid CSV ({error}); check its quotes") from None
+    for size in itertools.chain([1], itertools.repeat(ROWS_AT_ONCE)):
+        first = skipped + reader.line_num + 1
+        rows: list[list[str]] = []
+        try:
+            rows.extend(itertools.islice(reader, size))
+        except csv.Error as error:
+            line = _line_numbers(first, rows)[-1]
+            raise InputError(f"line {line}: not valid CSV ({error}); check its quotes") from None
+        if not rows:
+            return
+        read = range(first, skipped + reader.line_num + 1)
+        yield read if len(read) == len(rows) else _line_numbers(first, rows)[:-1], rows
 
 
 def _read_csv(stream: BinaryIO, encoding: str | None) -> Table:
-    lines = _lines(open_text(stream, encoding))
+    lines = itertools.chain.from_iterable(_line_groups(open_text(stream, encoding)))
     head = list(itertools.islice(lines, HEADER_WITHIN))
 
     def split(line: str, delimiter: str) -> list[str]:
@@ -73,8 +89,8 @@ def _read_csv(stream: BinaryIO, encoding: str | None) -> Table:
     score, position = found[delimiter]
     if score < 2:
         raise InputError(NO_HEADER)
-    rows = _csv_rows(itertools.chain(head[position:], lines), delimiter, position)
-    return Table(next(rows)[1], rows, delimiter)
+    blocks = _csv_blocks(itertools.chain(head[position:], lines), delimiter, position)
+    return Table(next(blocks)[1][0], blocks, delimiter)
 
 
 def _sheet_rows(values: Any, formulas: Any) -> Iterator[Row]:
@@ -113,7 +129,7 @@ def _read_workbook(stream: BinaryIO, wanted: str | None) -> Table:
             score, position = _header_at(cells for _, cells in head)
             if score >= 2:
                 header = ["" if cell is None else str(cell) for cell in head[position][1]]
-                tables[sheet.title] = Table(header, _guarded(itertools.chain(head[position + 1 :], rows)), None)
+                tables[sheet.title] = Table(header, _sheet_blocks(itertools.chain(head[position + 1 :], rows)), None)
     if len(tables) != 1:
         raise InputError(
             f"the sheets {', '.join(map(repr, tables))} all hold members: give --sheet" if tables else NO_HEADER
@@ -125,9 +141,10 @@ def _read_workbook(stream: BinaryIO, wanted: str | None) -> Table:
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, IndexError, SyntaxError, TypeError, ValueError, OSError)
 
 
-def _guarded(rows: Iterator[Row]) -> Iterator[Row]:
+def _sheet_blocks(rows: Iterator[Row]) -> Iterator[Block]:
     try:
-        yield from rows
+        while some := list(itertools.islice(rows, ROWS_AT_ONCE)):
+            yield [line for line, _ in some], [cells for _, cells in some]
     except _DAMAGE as error:
         raise InputError(f"the workbook is damaged: {error}") from None
 
