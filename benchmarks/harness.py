@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-ROUNDS = 11
+ROUNDS = 21
 AGREEMENT = 1e-2  # in the median member; past this, a peer is solving another problem
 
 

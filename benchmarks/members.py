@@ -13,7 +13,7 @@ from . import peer_numba, peer_pycba, peer_sympy
 from .harness import Contender, compare, differences
 
 COUNT = 1_000_000
-FEW = 20  # for PyCBA, which takes one member at a time
+FEW = 10  # for PyCBA, which takes one member at a time
 ACCURACY = 1e-12  # what haunch promises; the Numba loop gets the lowest order that reaches it
 Build = Callable[..., tuple[hn.Member, tuple[Any, ...]]]  # from the arrays, or from one member's numbers
 Rows = list[list[str]]
@@ -66,7 +66,7 @@ def linear_depth() -> Rows:
 
 def one_member() -> Rows:
     arrays = linear_arrays()
-    members = [numbers(arrays, index) for index in range(10 * FEW)]
+    members = [numbers(arrays, index) for index in range(50 * FEW)]
 
     def peer(L: float, E: float, b: float, h1: float, h2: float, w: float) -> list[float]:
         return peer_pycba.constants([(0, L, lambda x: E * b * (h1 + (h2 - h1) * x / L) ** 3 / 12, 3)], [], w)

@@ -47,14 +47,14 @@ def threads() -> Rows:
 
     rows = []
     for case in (kind() for kind in GENERAL):
-        race(pair := [Contender("", partial(on, count, case), COUNT) for count in (1, 2)], rounds=21)
+        race(pair := [Contender("", partial(on, count, case), COUNT) for count in (1, 2)])
         rows.append(row(f"Two threads over one: {case.work}", pair[0].nanoseconds / pair[1].nanoseconds, "x", ">= 1.7"))
     hn.set_threads(1)
 
     halves = [bytes(20_000_000)] * 2
     with ThreadPoolExecutor(2) as pool:
         pair = [Contender("", lambda each=each: list(each(hashlib.sha256, halves)), 1) for each in (map, pool.map)]
-        race(pair, rounds=21)
+        race(pair)
     return [*rows, row("The same for SHA-256, which shares nothing", pair[0].nanoseconds / pair[1].nanoseconds, "x")]
 
 
@@ -127,9 +127,9 @@ def batch() -> Rows:
             header="name,L,E,b,h_start,h_mid,h_end,w",
             comments="",
         )
-        start = time.perf_counter()
-        subprocess.run([sys.executable, "-m", "haunch", "batch", table, "-o", table.with_name("out.csv")], check=True)
-        seconds = time.perf_counter() - start
+        command = [sys.executable, "-m", "haunch", "batch", table, "-o", table.with_name("out.csv")]
+        race(runs := [Contender("", partial(subprocess.run, command, check=True), 1)], rounds=3)
+        seconds = runs[0].nanoseconds / 1e9
         return [
             row("`haunch batch`, a million rows", seconds, "s", "<= 10"),
             row("Its process's peak memory", isolated(_batch, table), "MB"),

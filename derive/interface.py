@@ -11,7 +11,7 @@ from .names import RESERVED, distinct
 from .parameters import INCLINATION, Parameter, flatten
 from .rows import Load, Row
 
-PURPOSES = ("transverse", "full", "hermite", "sample")
+PURPOSES = ("level", "transverse", "full", "hermite", "sample")
 
 
 def kind(row: Row) -> int:

@@ -6,9 +6,12 @@ from functools import partial
 
 from . import analogy, fused, prismatic
 from .compatibility import HINGES
+from .functions import Larger
 from .kernel import Kernel
 from .loads import LOADS
+from .parameters import position
 from .rows import Load, Section
+from .rules import load_rules, value_rule
 from .sections import SECTIONS
 
 _SECTION = {section.name: section for section in SECTIONS}
@@ -41,6 +44,18 @@ def torsion_kernel(section: Section) -> Kernel:
     return Kernel(f"{section.key}_torsion", summary, sizes, outputs={"J": section.geometry().torsion})
 
 
+def middle_length_kernel() -> Kernel:
+    arguments = (
+        prismatic.SPAN_LENGTH,
+        *(position(end, f"length of the haunch at the {end}") for end in ("start", "end")),
+    )
+    L, start, end = (argument.symbol for argument in arguments)
+    fit = {"the haunch lengths must add up to no more than L": start + end <= L}
+    rules = (value_rule(arguments[0]), *load_rules(arguments[1:], fit, L))
+    outputs = {"length": Larger(L - start - end, 0)}
+    return Kernel("haunched_beam", "The length between two haunches.", arguments, outputs=outputs, rules=rules)
+
+
 def kernel_table() -> list[KernelRow]:
     """Of two shortcuts that fit a call, the earlier is taken."""
     forces = partial(Shortcut, "forces", PRISMATIC, ignores="EA")
@@ -70,6 +85,7 @@ def kernel_table() -> list[KernelRow]:
             for load in LOADS
             if load.transverse
         ),
+        KernelRow("middle length", middle_length_kernel),
         KernelRow("analogy strip", analogy.strip_kernel),
         *(KernelRow("analogy stress", partial(analogy.stress_kernel, hinges)) for hinges in HINGES),
         *(

@@ -14,7 +14,7 @@ from .names import distinct
 from .printers import NumpyPrinter, is_condition
 from .taper import U
 
-MANY_DIVISIONS = 3  # past this, the divider is the bottleneck and Newton's iteration is faster
+MANY_DIVISIONS = 2  # past this, the divider is the bottleneck and Newton's iteration is faster
 
 Lines = list[tuple[str, str, str]]  # type, name, value
 RuleText = tuple[str, str, str]  # status, argument, reason

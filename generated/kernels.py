@@ -35,6 +35,9 @@ RULES = (
     ('BAD_VALUE', 'w1', 'must be a finite number (at most 1e40 in size)'),
     ('BAD_VALUE', 'w2', 'must be a finite number (at most 1e40 in size)'),
     ('BAD_POSITION', 'a', "must not exceed half the member's length"),
+    ('BAD_POSITION', 'start', 'must lie on the member, from 0 to its length'),
+    ('BAD_POSITION', 'end', 'must lie on the member, from 0 to its length'),
+    ('BAD_POSITION', 'start, end', 'the haunch lengths must add up to no more than L'),
     ('BAD_VALUE', 'L', 'must be zero or positive (up to 1e15)'),
     ('BAD_VALUE', 'L', 'the total length must be positive (1e-15 to 1e15)'),
     ('RIGID', '', 'has a rigid segment, and the Hermite form needs a finite EI throughout'),
@@ -45,6 +48,7 @@ RULES = (
     ('RIGID', '', 'is inextensible, so its axial stiffness is infinite: give EA'),
     ('BAD_POSITION', 'x', 'must lie on the member, from 0 to its length'),
     ('OUT_OF_RANGE', '', 'bends almost only at one point (its flexibility spreads over less than 0.001 of its length); split it there, or use a hinge'),
+    ('OUT_OF_RANGE', '', 'bends almost only at a few weak points, so its deflection would not be accurate; use hinges there'),
     ('BAD_VALUE', 'EI', 'must be positive (at least 1e-40)'),
     ('BAD_VALUE', 'EA', 'must be positive (at least 1e-40)'),
     ('UNSUPPORTED_LOAD', '', 'has no area, so it cannot take SelfWeight'),
@@ -445,12 +449,12 @@ def linear_depth_shear_constants(L, E, b, h_start, h_end, G, w):
 @_kernel
 def prismatic_stiffness(L, EI, EA, GAs):
     """Stiffness of a prismatic member with shear. (3 additions, 14 multiplications, 3 divisions)"""
-    beta = EI*reciprocal(GAs)
-    tmp0 = reciprocal(L)
+    beta = EI*quick_reciprocal(GAs)
+    tmp0 = quick_reciprocal(L)
     tmp1 = EA*tmp0
     tmp2 = -tmp1
     tmp3 = square(L)
-    tmp4 = EI*reciprocal(12.0*beta + tmp3)
+    tmp4 = EI*quick_reciprocal(12.0*beta + tmp3)
     tmp5 = tmp0*tmp4
     tmp6 = 12.0*tmp5
     tmp7 = 6.0*tmp4
@@ -524,13 +528,13 @@ def prismatic_uniform_full(L, EI, GAs, w):
 @_kernel
 def prismatic_point(L, EI, GAs, P, a):
     """Fixed-end forces of a prismatic member under Point. (8 additions, 20 multiplications, 3 divisions)"""
-    beta = EI*reciprocal(GAs)
+    beta = EI*quick_reciprocal(GAs)
     a_on = lesser(greater(a, 0.0), L)
     a_far = L - a_on
     tmp0 = 12.0*beta
     D = square(L) + tmp0
-    tmp1 = reciprocal(L)
-    tmp2 = reciprocal(D)
+    tmp1 = quick_reciprocal(L)
+    tmp2 = quick_reciprocal(D)
     tmp3 = P*a_far*tmp2
     tmp4 = 6.0*beta*tmp1
     tmp5 = a_on*tmp3
@@ -552,13 +556,13 @@ def prismatic_point(L, EI, GAs, P, a):
 @_kernel
 def prismatic_couple(L, EI, GAs, M, a):
     """Fixed-end forces of a prismatic member under Couple. (6 additions, 14 multiplications, 3 divisions)"""
-    beta = EI*reciprocal(GAs)
+    beta = EI*quick_reciprocal(GAs)
     a_on = lesser(greater(a, 0.0), L)
     a_far = L - a_on
     tmp0 = 12.0*beta
     D = square(L) + tmp0
-    tmp1 = reciprocal(L)
-    tmp2 = M*reciprocal(D)
+    tmp1 = quick_reciprocal(L)
+    tmp2 = M*quick_reciprocal(D)
     tmp3 = a_far*tmp2
     tmp4 = 6.0*a_on*tmp1*tmp3
     tmp5 = tmp0*tmp1
@@ -580,7 +584,7 @@ def prismatic_couple(L, EI, GAs, M, a):
 @_kernel
 def prismatic_uniform(L, EI, GAs, w, a, b):
     """Fixed-end forces of a prismatic member under Uniform. (19 additions, 38 multiplications, 3 divisions)"""
-    beta = EI*reciprocal(GAs)
+    beta = EI*quick_reciprocal(GAs)
     a_on = lesser(greater(a, 0.0), L)
     b_on = lesser(greater(b, 0.0), L)
     c = b_on - a_on
@@ -592,13 +596,13 @@ def prismatic_uniform(L, EI, GAs, w, a, b):
     W_2 = 0.08333333333333333*w*(c*square(c))
     tmp1 = 12.0*beta
     D = square(L) + tmp1
-    tmp3 = reciprocal(L)
+    tmp3 = quick_reciprocal(L)
     tmp4 = W_2*tmp3
     tmp5 = 3.0*(x_a - x_b)*tmp4
     tmp6 = x_a*x_b
     tmp7 = 3.0*tmp6 + tmp1
     tmp8 = W_0*tmp3
-    tmp2 = reciprocal(D)
+    tmp2 = quick_reciprocal(D)
     tmp10 = L*x_b
     tmp9 = 6.0*beta
     tmp11 = tmp6*tmp8
@@ -626,7 +630,7 @@ def prismatic_uniform(L, EI, GAs, w, a, b):
 @_kernel
 def prismatic_ramp(L, EI, GAs, w1, w2, a, b):
     """Fixed-end forces of a prismatic member under Ramp. (35 additions, 63 multiplications, 3 divisions)"""
-    beta = EI*reciprocal(GAs)
+    beta = EI*quick_reciprocal(GAs)
     a_on = lesser(greater(a, 0.0), L)
     b_on = lesser(greater(b, 0.0), L)
     c = b_on - a_on
@@ -642,7 +646,7 @@ def prismatic_ramp(L, EI, GAs, w1, w2, a, b):
     W_3 = -0.0125*square(square(c))*tmp2
     tmp3 = 12.0*beta
     D = square(L) + tmp3
-    tmp5 = reciprocal(L)
+    tmp5 = quick_reciprocal(L)
     tmp6 = 2.0*W_3*tmp5
     tmp7 = W_2*tmp5
     tmp8 = 3.0*(x_a - x_b)*tmp7
@@ -652,7 +656,7 @@ def prismatic_ramp(L, EI, GAs, w1, w2, a, b):
     tmp14 = W_0*tmp5
     tmp10 = W_1*tmp5
     tmp11 = 6.0*(2.0*beta + tmp9)*tmp10
-    tmp4 = reciprocal(D)
+    tmp4 = quick_reciprocal(D)
     tmp15 = 6.0*beta
     tmp16 = L*x_b
     tmp17 = 2.0*L*tmp9
@@ -737,6 +741,21 @@ def prismatic_trapezoid(L, EI, GAs, w, a):
         "n_b": 0.0,
         "v_b": tmp1,
         "m_b": tmp2,
+    }
+
+
+@_kernel
+def haunched_beam(L, start, end):
+    """The length between two haunches. (2 additions, 2 multiplications, 0 divisions)"""
+    tmp0 = end + start
+    tmp1 = -1e-12*L
+    tmp2 = 1.000000000001*L
+    require((L >= 1e-15) & (L <= 1000000000000000.0), 4)
+    require((start >= tmp1) & (start <= tmp2), 23)
+    require((end >= tmp1) & (end <= tmp2), 24)
+    require((tmp0 <= tmp2), 25)
+    return {
+        "length": greater(L - tmp0, 0.0),
     }
 
 
@@ -877,7 +896,7 @@ def clear_member(state):
 def add_length(state, L):
     """Adds a segment's length. (1 additions, 0 multiplications, 0 divisions)"""
     length = state["length"]
-    require((L <= 1000000000000000.0) & (L >= 0.0), 23)
+    require((L <= 1000000000000000.0) & (L >= 0.0), 26)
     state["length"] = L + length
 
 
@@ -885,7 +904,7 @@ def add_length(state, L):
 def check_length(state):
     """Checks the member's length. (0 additions, 0 multiplications, 0 divisions)"""
     length = state["length"]
-    require((length >= 1e-15) & (length <= 1000000000000000.0), 24)
+    require((length >= 1e-15) & (length <= 1000000000000000.0), 27)
 
 
 @_kernel
@@ -948,6 +967,58 @@ def clear_diagram(state):
     state["normal_1"] = 0.0
     state["normal_2"] = 0.0
     state["probe"] = 0.5*piece_end + 0.5*x
+
+
+@_kernel
+def add_level(state):
+    """Adds a piece under forces along y and couples. (25 additions, 22 multiplications, 1 divisions)"""
+    area = state["area"]
+    axial_0 = state["axial_0"]
+    axial_flexibility = state["axial_flexibility"]
+    bending_0 = state["bending_0"]
+    bending_1 = state["bending_1"]
+    bending_2 = state["bending_2"]
+    bending_3 = state["bending_3"]
+    centre = state["centre"]
+    covariance = state["covariance"]
+    load_sum = state["load_sum"]
+    mean_moment = state["mean_moment"]
+    moment_0 = state["moment_0"]
+    moment_1 = state["moment_1"]
+    moment_2 = state["moment_2"]
+    offset = state["offset"]
+    piece_end = state["piece_end"]
+    shear_0 = state["shear_0"]
+    shear_1 = state["shear_1"]
+    shear_flexibility = state["shear_flexibility"]
+    shear_slip = state["shear_slip"]
+    spread = state["spread"]
+    x = state["x"]
+    origin = offset + x
+    piece_load = bending_0*moment_0 + bending_1*moment_1 + bending_2*moment_2
+    piece_moment = bending_1*moment_0 + bending_2*moment_1 + bending_3*moment_2
+    new_area = area + bending_0
+    per_area = choose((new_area > 1e-200), reciprocal(new_area), 0.0)
+    tmp0 = -origin
+    old_arm = -centre - tmp0
+    shift = (bending_0*old_arm + bending_1)*per_area
+    new_load = load_sum + piece_load
+    new_centre = centre + shift
+    new_mean = new_load*per_area
+    rise = new_mean - mean_moment
+    arm = -new_centre - tmp0
+    own_covariance = (piece_load - bending_0*new_mean)*arm + piece_moment - bending_1*new_mean
+    own_spread = (2.0*bending_1 + bending_0*arm)*arm + bending_2
+    state["area"] = new_area
+    state["centre"] = new_centre
+    state["load_sum"] = new_load
+    state["mean_moment"] = new_mean
+    state["spread"] = square(shift)*area + spread + own_spread
+    state["covariance"] = area*rise*shift + covariance + own_covariance
+    state["shear_flexibility"] = shear_0 + shear_flexibility
+    state["shear_slip"] = moment_1*shear_0 + 2.0*moment_2*shear_1 + shear_slip
+    state["axial_flexibility"] = axial_0 + axial_flexibility
+    state["x"] = piece_end
 
 
 @_kernel
@@ -1187,8 +1258,8 @@ def close_hermite(state):
     tmp3 = square(mean)
     tmp4 = tmp3 + variance
     tmp5 = quick_reciprocal(tmp4)
-    require((area < 1e+100), 25)
-    require((constrained > 0.0) | (axial_flexibility < math.inf), 26)
+    require((area < 1e+100), 28)
+    require((constrained > 0.0) | (axial_flexibility < math.inf), 29)
     state["column_area"] = quick_reciprocal(variance)*tmp1*tmp2*tmp4
     state["column_centre"] = 0.16666666666666666*(3.0*tmp3 + 3.0*variance - mean)*length*tmp5
     state["column_inertia"] = 0.027777777777777776*square(square(length))*tmp1*tmp5
@@ -1203,8 +1274,8 @@ def check_column(state):
     column_area = state["column_area"]
     column_inertia = state["column_inertia"]
     length = state["length"]
-    require((column_area > 1e-100), 27)
-    require((column_inertia >= 1e-08*square(length)*column_area), 28)
+    require((column_area > 1e-100), 30)
+    require((column_inertia >= 1e-08*square(length)*column_area), 31)
 
 
 @_kernel
@@ -1433,7 +1504,7 @@ def support_axially(state):
     tmp0 = (holds_start > 0.0)
     tmp1 = (axial_flexibility > 0.0)
     normal = choose(tmp0, choose((holds_end > 0.0), choose(tmp1, -reciprocal(axial_flexibility)*elongation, -reciprocal(length)*normal_sum), -end_normal), -start_normal)
-    require(tmp1 | (constrained > 0.0) | (holds_end*holds_start*strain == 0.0), 29)
+    require(tmp1 | (constrained > 0.0) | (holds_end*holds_start*strain == 0.0), 32)
     state["line_normal"] = normal
     state["start_shift"] = choose(tmp0, 0.0, -elongation - axial_flexibility*normal)
 
@@ -1449,17 +1520,17 @@ def stiffness_none(state):
     length = state["length"]
     far_ = length - column_centre
     tmp0 = (axial_flexibility > 0.0)
-    tmp1 = choose(tmp0, reciprocal(axial_flexibility), 0.0)
+    tmp1 = choose(tmp0, quick_reciprocal(axial_flexibility), 0.0)
     tmp2 = -tmp1
-    tmp3 = reciprocal(column_inertia)
+    tmp3 = quick_reciprocal(column_inertia)
     tmp4 = column_centre*tmp3
     tmp5 = -tmp3
     tmp6 = far_*tmp3
-    tmp7 = reciprocal(column_area)*tmp3
+    tmp7 = quick_reciprocal(column_area)*tmp3
     tmp8 = -tmp4
     tmp9 = (column_area*column_centre*far_ - column_inertia)*tmp7
     tmp10 = -tmp6
-    require(tmp0 | (constrained > 0.0), 30)
+    require(tmp0 | (constrained > 0.0), 33)
     return {
         "k_00": tmp1,
         "k_01": 0.0,
@@ -1538,9 +1609,9 @@ def constants_none(state):
     line_shear = state["line_shear"]
     start_moment = state["start_moment"]
     far_ = length - column_centre
-    tmp0 = reciprocal(column_area)*reciprocal(column_inertia)
+    tmp0 = quick_reciprocal(column_area)*quick_reciprocal(column_inertia)
     return {
-        "k_axial": reciprocal(axial_flexibility),
+        "k_axial": quick_reciprocal(axial_flexibility),
         "k_aa": (square(column_centre)*column_area + column_inertia)*tmp0,
         "k_ab": (column_area*column_centre*far_ - column_inertia)*tmp0,
         "k_bb": (square(far_)*column_area + column_inertia)*tmp0,
@@ -1567,7 +1638,7 @@ def stiffness_start(state):
     tmp5 = column_centre + far_
     tmp6 = tmp3*tmp5
     tmp7 = -tmp6
-    require(tmp0 | (constrained > 0.0), 30)
+    require(tmp0 | (constrained > 0.0), 33)
     return {
         "k_00": tmp1,
         "k_01": 0.0,
@@ -1673,7 +1744,7 @@ def stiffness_end(state):
     tmp5 = tmp3*tmp4
     tmp6 = -tmp3
     tmp7 = -tmp5
-    require(tmp0 | (constrained > 0.0), 30)
+    require(tmp0 | (constrained > 0.0), 33)
     return {
         "k_00": tmp1,
         "k_01": 0.0,
@@ -1769,7 +1840,7 @@ def stiffness_both(state):
     tmp0 = (axial_flexibility > 0.0)
     tmp1 = choose(tmp0, reciprocal(axial_flexibility), 0.0)
     tmp2 = -tmp1
-    require(tmp0 | (constrained > 0.0), 30)
+    require(tmp0 | (constrained > 0.0), 33)
     return {
         "k_00": tmp1,
         "k_01": 0.0,
@@ -1870,7 +1941,7 @@ def analogy(state):
 def locate(state, x, side):
     """Checks the point. (0 additions, 0 multiplications, 0 divisions)"""
     length = state["length"]
-    require((x >= -1e-12*length) & (x <= 1.000000000001*length), 31)
+    require((x >= -1e-12*length) & (x <= 1.000000000001*length), 34)
     state["stop"] = lesser(greater(x, 0.0), length)
 
 
@@ -1880,8 +1951,8 @@ def check_span(state):
     column_area = state["column_area"]
     column_inertia = state["column_inertia"]
     length = state["length"]
-    require((column_area > 1e-100), 27)
-    require((column_inertia >= 1e-06*square(length)*column_area), 32)
+    require((column_area > 1e-100), 30)
+    require((column_inertia >= 1e-06*square(length)*column_area), 35)
 
 
 @_kernel
@@ -1905,6 +1976,7 @@ def open_point(state, x, side):
     state["sampled_depth"] = 0.0
     state["offset"] = 0.0
     state["segment_end"] = 0.0
+    state["bulk_flexibility"] = 0.0
     state["probe"] = new_probe
     state["next_joint"] = length
 
@@ -1930,7 +2002,9 @@ def respond(state):
     """The response at a point, after a march that stops there. (30 additions, 18 multiplications, 3 divisions)"""
     area = state["area"]
     axial_flexibility = state["axial_flexibility"]
+    bulk_flexibility = state["bulk_flexibility"]
     centre = state["centre"]
+    column_area = state["column_area"]
     covariance = state["covariance"]
     curvature = state["curvature"]
     end_deflection_free = state["end_deflection_free"]
@@ -1974,7 +2048,8 @@ def respond(state):
     theta = choose(inside | (end_rotation_free > 0.0), start_rotation + tmp1, 0.0)
     M = (-line_anchor - tmp0)*line_shear + volume_moment*weight_across + line_moment + moment_0
     V = volume*weight_across + line_shear + moment_1
-    kappa = choose((sampled_depth > 1e-200), reciprocal(sampled_depth), 0.0)*gradient + curvature
+    kappa = choose((sampled_depth > 1e-200), quick_reciprocal(sampled_depth), 0.0)*gradient + curvature
+    require((square(bulk_flexibility) >= 5e-05*column_area*length), 36)
     return {
         "deflection": choose(inside | (end_deflection_free > 0.0), centre*imposed_turn + start_rotation*stop + beyond*tmp1 + start_deflection - covariance - imposed_moment - shear_slip - (shear_flexibility + spread)*line_shear, 0.0),
         "rotation": theta,
@@ -1982,8 +2057,8 @@ def respond(state):
         "shear": V,
         "axial": line_normal + normal_0 - volume*weight_along,
         "axial_displacement": axial_flexibility*line_normal + stop*strain + extension + start_shift,
-        "deflection_rate": theta - reciprocal(sampled_GAs)*V,
-        "rotation_rate": reciprocal(sampled_EI)*M + kappa,
+        "deflection_rate": theta - quick_reciprocal(sampled_GAs)*V,
+        "rotation_rate": quick_reciprocal(sampled_EI)*M + kappa,
         "shear_rate": 2.0*moment_2 + sampled_area*weight_across,
         "axial_rate": normal_1 - sampled_area*weight_along,
         "imposed_curvature": kappa,
@@ -2017,14 +2092,14 @@ def prismatic_constant_enter(state, L, EI, EA, GAs):
     weight_across = state["weight_across"]
     weight_along = state["weight_along"]
     tmp0 = (L == 0.0)
-    require((EI >= 1e-40), 33)
-    require((EA >= 1e-40), 34)
+    require((EI >= 1e-40), 37)
+    require((EA >= 1e-40), 38)
     require((GAs >= 1e-40), 14)
-    require(tmp0 | ((weight_across == 0.0) & (weight_along == 0.0)), 35)
-    require(tmp0 | (gradient == 0.0), 36)
-    state["bending_factor"] = reciprocal(EI)
-    state["shear_factor"] = reciprocal(GAs)
-    state["axial_factor"] = reciprocal(EA)
+    require(tmp0 | ((weight_across == 0.0) & (weight_along == 0.0)), 39)
+    require(tmp0 | (gradient == 0.0), 40)
+    state["bending_factor"] = quick_reciprocal(EI)
+    state["shear_factor"] = quick_reciprocal(GAs)
+    state["axial_factor"] = quick_reciprocal(EA)
 
 
 @_kernel
@@ -2100,8 +2175,33 @@ def prismatic_constant_transverse(state, L, EI, EA, GAs):
 
 
 @_kernel
+def prismatic_constant_level(state, L, EI, EA, GAs):
+    """Moments of the flexibilities over a piece, by constant. (1 additions, 12 multiplications, 0 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
+    piece_end = state["piece_end"]
+    shear_factor = state["shear_factor"]
+    stretch = state["stretch"]
+    x = state["x"]
+    half = 0.5*(piece_end - x)*stretch
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    state["bending_0"] = 2.0*bending_scale
+    state["bending_1"] = 0.0
+    state["bending_2"] = 0.6666666666666666*square(half)*bending_scale
+    state["bending_3"] = 0.0
+    state["shear_0"] = 2.0*shear_scale
+    state["shear_1"] = 0.0
+    state["axial_0"] = 2.0*axial_scale
+    state["extent"] = 2.0*half
+    state["offset"] = half
+
+
+@_kernel
 def prismatic_constant_sample(state, L, EI, EA, GAs):
-    """The section at a point. (0 additions, 0 multiplications, 0 divisions)"""
+    """The section at a point. (1 additions, 1 multiplications, 1 divisions)"""
+    bulk_flexibility = state["bulk_flexibility"]
     length = state["length"]
     next_joint = state["next_joint"]
     probe = state["probe"]
@@ -2113,11 +2213,13 @@ def prismatic_constant_sample(state, L, EI, EA, GAs):
     segment_end = state["segment_end"]
     segment_start = state["segment_start"]
     here = (probe >= segment_start) & (probe < segment_end)
+    root_EI = root(EI)
     state["sampled_EI"] = choose(here, EI, sampled_EI)
     state["sampled_EA"] = choose(here, EA, sampled_EA)
     state["sampled_GAs"] = choose(here, GAs, sampled_GAs)
     state["sampled_area"] = choose(here, 0.0, sampled_area)
     state["sampled_depth"] = choose(here, 0.0, sampled_depth)
+    state["bulk_flexibility"] = L*reciprocal(root_EI) + bulk_flexibility
     state["next_joint"] = lesser(next_joint, choose((segment_end > probe), segment_end, length))
 
 
@@ -2135,10 +2237,8 @@ def prismatic_constant_hermite(state, L, EI, EA, GAs):
     state["bending_1"] = 0.0
     state["bending_2"] = 0.6666666666666666*square(half)*bending_scale
     state["bending_3"] = 0.0
-    state["bending_4"] = 0.0
     state["shear_0"] = 0.0
     state["shear_1"] = 0.0
-    state["shear_2"] = 0.0
     state["axial_0"] = 2.0*axial_scale
     state["extent"] = 2.0*half
     state["offset"] = half
@@ -2151,15 +2251,15 @@ def power_law_constant_enter(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
     weight_across = state["weight_across"]
     weight_along = state["weight_along"]
     tmp0 = (L == 0.0)
-    require((EI_start >= 1e-40), 33)
-    require((n >= 1.0) & (n <= 4.0), 37)
-    require((EA_start >= 1e-40), 34)
+    require((EI_start >= 1e-40), 37)
+    require((n >= 1.0) & (n <= 4.0), 41)
+    require((EA_start >= 1e-40), 38)
     require((GAs_start >= 1e-40), 14)
-    require(tmp0 | ((weight_across == 0.0) & (weight_along == 0.0)), 35)
-    require(tmp0 | (gradient == 0.0), 36)
-    state["bending_factor"] = reciprocal(EI_start)
-    state["shear_factor"] = reciprocal(GAs_start)
-    state["axial_factor"] = reciprocal(EA_start)
+    require(tmp0 | ((weight_across == 0.0) & (weight_along == 0.0)), 39)
+    require(tmp0 | (gradient == 0.0), 40)
+    state["bending_factor"] = quick_reciprocal(EI_start)
+    state["shear_factor"] = quick_reciprocal(GAs_start)
+    state["axial_factor"] = quick_reciprocal(EA_start)
 
 
 @_kernel
@@ -2235,27 +2335,51 @@ def power_law_constant_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_star
 
 
 @_kernel
+def power_law_constant_level(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
+    """Moments of the flexibilities over a piece, by constant. (1 additions, 12 multiplications, 0 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
+    piece_end = state["piece_end"]
+    shear_factor = state["shear_factor"]
+    stretch = state["stretch"]
+    x = state["x"]
+    half = 0.5*(piece_end - x)*stretch
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    state["bending_0"] = 2.0*bending_scale
+    state["bending_1"] = 0.0
+    state["bending_2"] = 0.6666666666666666*square(half)*bending_scale
+    state["bending_3"] = 0.0
+    state["shear_0"] = 2.0*shear_scale
+    state["shear_1"] = 0.0
+    state["axial_0"] = 2.0*axial_scale
+    state["extent"] = 2.0*half
+    state["offset"] = half
+
+
+@_kernel
 def power_law_linear_n1_enter(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
     """Checks the segment. (0 additions, 3 multiplications, 3 divisions)"""
     gradient = state["gradient"]
     weight_across = state["weight_across"]
     weight_along = state["weight_along"]
-    tmp0 = reciprocal(EI_start)
+    tmp0 = quick_reciprocal(EI_start)
     EI_ratio = choose((EI_start < math.inf), EI_end*tmp0, 1.0)
-    tmp1 = reciprocal(EA_start)
+    tmp1 = quick_reciprocal(EA_start)
     EA_ratio = choose((EA_start < math.inf), EA_end*tmp1, 1.0)
-    tmp2 = reciprocal(GAs_start)
+    tmp2 = quick_reciprocal(GAs_start)
     GAs_ratio = choose((GAs_start < math.inf), GAs_end*tmp2, 1.0)
     tmp3 = (L == 0.0)
-    require((EI_end >= 1e-40) & (EI_start >= 1e-40), 38)
-    require((lesser(EI_start, EI_end) >= 9.99000999000999e-07*greater(EI_start, EI_end)), 39)
-    require((n >= 1.0) & (n <= 4.0), 37)
-    require((EA_end >= 1e-40) & (EA_start >= 1e-40), 40)
-    require((lesser(EA_start, EA_end) >= 9.99000999000999e-07*greater(EA_start, EA_end)), 41)
-    require((GAs_end >= 1e-40) & (GAs_start >= 1e-40), 42)
-    require((lesser(GAs_start, GAs_end) >= 9.99000999000999e-07*greater(GAs_start, GAs_end)), 43)
-    require(tmp3 | ((weight_across == 0.0) & (weight_along == 0.0)), 35)
-    require(tmp3 | (gradient == 0.0), 36)
+    require((EI_end >= 1e-40) & (EI_start >= 1e-40), 42)
+    require((lesser(EI_start, EI_end) >= 9.99000999000999e-07*greater(EI_start, EI_end)), 43)
+    require((n >= 1.0) & (n <= 4.0), 41)
+    require((EA_end >= 1e-40) & (EA_start >= 1e-40), 44)
+    require((lesser(EA_start, EA_end) >= 9.99000999000999e-07*greater(EA_start, EA_end)), 45)
+    require((GAs_end >= 1e-40) & (GAs_start >= 1e-40), 46)
+    require((lesser(GAs_start, GAs_end) >= 9.99000999000999e-07*greater(GAs_start, GAs_end)), 47)
+    require(tmp3 | ((weight_across == 0.0) & (weight_along == 0.0)), 39)
+    require(tmp3 | (gradient == 0.0), 40)
     state["bending_factor"] = tmp0
     state["shear_factor"] = tmp2
     state["axial_factor"] = tmp1
@@ -2288,7 +2412,7 @@ def power_law_linear_n1_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
     ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
     EI_far = EI_end_base*behind_end + ahead_end
     mean_EI = 0.5*EI_far + 0.5*EI_near
-    tmp2 = reciprocal(mean_EI)
+    tmp2 = quick_reciprocal(mean_EI)
     tau_EI = 0.5*(EI_far - EI_near)*tmp2
     u_EI = square(tmp2)*EI_far*EI_near
     T_EI_2 = atanh_tail_2(u_EI)
@@ -2298,7 +2422,7 @@ def power_law_linear_n1_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
     EA_near = EA_end_base*behind_x + ahead_x
     EA_far = EA_end_base*behind_end + ahead_end
     mean_EA = 0.5*EA_far + 0.5*EA_near
-    tmp4 = reciprocal(mean_EA)
+    tmp4 = quick_reciprocal(mean_EA)
     tau_EA = 0.5*(EA_far - EA_near)*tmp4
     u_EA = square(tmp4)*EA_far*EA_near
     T_EA_1 = atanh_tail_1(u_EA)
@@ -2306,7 +2430,7 @@ def power_law_linear_n1_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
     GAs_near = GAs_end_base*behind_x + ahead_x
     GAs_far = GAs_end_base*behind_end + ahead_end
     mean_GAs = 0.5*GAs_far + 0.5*GAs_near
-    tmp5 = reciprocal(mean_GAs)
+    tmp5 = quick_reciprocal(mean_GAs)
     tau_GAs = 0.5*(GAs_far - GAs_near)*tmp5
     u_GAs = square(tmp5)*GAs_far*GAs_near
     T_GAs_1 = atanh_tail_1(u_GAs)
@@ -2389,7 +2513,7 @@ def power_law_linear_n1_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_sta
     ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
     EI_far = EI_end_base*behind_end + ahead_end
     mean_EI = 0.5*EI_far + 0.5*EI_near
-    tmp2 = reciprocal(mean_EI)
+    tmp2 = quick_reciprocal(mean_EI)
     tau_EI = 0.5*(EI_far - EI_near)*tmp2
     u_EI = square(tmp2)*EI_far*EI_near
     T_EI_2 = atanh_tail_2(u_EI)
@@ -2399,13 +2523,13 @@ def power_law_linear_n1_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_sta
     EA_near = EA_end_base*behind_x + ahead_x
     EA_far = EA_end_base*behind_end + ahead_end
     mean_EA = 0.5*EA_far + 0.5*EA_near
-    tmp4 = reciprocal(mean_EA)
+    tmp4 = quick_reciprocal(mean_EA)
     u_EA = square(tmp4)*EA_far*EA_near
     T_EA_0 = atanh_tail_0(u_EA)
     GAs_near = GAs_end_base*behind_x + ahead_x
     GAs_far = GAs_end_base*behind_end + ahead_end
     mean_GAs = 0.5*GAs_far + 0.5*GAs_near
-    tmp5 = reciprocal(mean_GAs)
+    tmp5 = quick_reciprocal(mean_GAs)
     tau_GAs = 0.5*(GAs_far - GAs_near)*tmp5
     u_GAs = square(tmp5)*GAs_far*GAs_near
     T_GAs_1 = atanh_tail_1(u_GAs)
@@ -2443,27 +2567,98 @@ def power_law_linear_n1_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_sta
 
 
 @_kernel
+def power_law_linear_n1_level(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
+    """Moments of the flexibilities over a piece, by closed form. (29 additions, 76 multiplications, 3 divisions)"""
+    EA_end_base = state["EA_end_base"]
+    EI_end_base = state["EI_end_base"]
+    GAs_end_base = state["GAs_end_base"]
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
+    per_span = state["per_span"]
+    piece_end = state["piece_end"]
+    segment_end = state["segment_end"]
+    segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
+    stretch = state["stretch"]
+    x = state["x"]
+    tmp0 = -x
+    behind_x = (-segment_start - tmp0)*per_span
+    tmp1 = (per_span > 0.0)
+    ahead_x = choose(tmp1, (segment_end + tmp0)*per_span, 1.0)
+    EI_near = EI_end_base*behind_x + ahead_x
+    behind_end = (piece_end - segment_start)*per_span
+    ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
+    EI_far = EI_end_base*behind_end + ahead_end
+    mean_EI = 0.5*EI_far + 0.5*EI_near
+    tmp2 = quick_reciprocal(mean_EI)
+    tau_EI = 0.5*(EI_far - EI_near)*tmp2
+    u_EI = square(tmp2)*EI_far*EI_near
+    T_EI_2 = atanh_tail_2(u_EI)
+    tmp3 = square(tau_EI)
+    T_EI_1 = 0.3333333333333333 + T_EI_2*tmp3
+    T_EI_0 = 1.0 + T_EI_1*tmp3
+    EA_near = EA_end_base*behind_x + ahead_x
+    EA_far = EA_end_base*behind_end + ahead_end
+    mean_EA = 0.5*EA_far + 0.5*EA_near
+    tmp4 = quick_reciprocal(mean_EA)
+    u_EA = square(tmp4)*EA_far*EA_near
+    T_EA_0 = atanh_tail_0(u_EA)
+    GAs_near = GAs_end_base*behind_x + ahead_x
+    GAs_far = GAs_end_base*behind_end + ahead_end
+    mean_GAs = 0.5*GAs_far + 0.5*GAs_near
+    tmp5 = quick_reciprocal(mean_GAs)
+    tau_GAs = 0.5*(GAs_far - GAs_near)*tmp5
+    u_GAs = square(tmp5)*GAs_far*GAs_near
+    T_GAs_1 = atanh_tail_1(u_GAs)
+    T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1
+    half = 0.5*(piece_end + tmp0)*stretch
+    bending_scale = bending_factor*half
+    J01_EI = 2.0*T_EI_0
+    tmp6 = 2.0*tau_EI
+    J11_EI = (1.0 - T_EI_1*u_EI)*tmp6
+    J21_EI = 2.0 + 2.0*square(u_EI)*T_EI_1 - 2.0*u_EI
+    J31_EI = (1.3333333333333333 + ((0.3333333333333333 - T_EI_2*u_EI)*u_EI - 0.6666666666666666)*u_EI)*tmp6
+    shear_scale = shear_factor*half
+    J01_GAs = 2.0*T_GAs_0
+    shift_GAs = tau_EI - tau_GAs
+    J11_GAs = 2.0*(1.0 - T_GAs_1*u_GAs)*tau_GAs
+    axial_scale = axial_factor*half
+    J01_EA = 2.0*T_EA_0
+    tmp7 = bending_scale*tmp2
+    tmp8 = shear_scale*tmp5
+    state["bending_0"] = J01_EI*tmp7
+    state["bending_1"] = J11_EI*half*tmp7
+    state["bending_2"] = square(half)*J21_EI*tmp7
+    state["bending_3"] = (half*square(half))*J31_EI*tmp7
+    state["shear_0"] = J01_GAs*tmp8
+    state["shear_1"] = (J01_GAs*shift_GAs + J11_GAs)*half*tmp8
+    state["axial_0"] = J01_EA*axial_scale*tmp4
+    state["extent"] = 2.0*half
+    state["offset"] = (1.0 - tau_EI)*half
+
+
+@_kernel
 def power_law_linear_n2_enter(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
     """Checks the segment. (0 additions, 3 multiplications, 3 divisions)"""
     gradient = state["gradient"]
     weight_across = state["weight_across"]
     weight_along = state["weight_along"]
-    tmp0 = reciprocal(EI_start)
+    tmp0 = quick_reciprocal(EI_start)
     EI_ratio = choose((EI_start < math.inf), EI_end*tmp0, 1.0)
-    tmp1 = reciprocal(EA_start)
+    tmp1 = quick_reciprocal(EA_start)
     EA_ratio = choose((EA_start < math.inf), EA_end*tmp1, 1.0)
-    tmp2 = reciprocal(GAs_start)
+    tmp2 = quick_reciprocal(GAs_start)
     GAs_ratio = choose((GAs_start < math.inf), GAs_end*tmp2, 1.0)
     tmp3 = (L == 0.0)
-    require((EI_end >= 1e-40) & (EI_start >= 1e-40), 38)
-    require((lesser(EI_start, EI_end) >= 9.99000999000999e-07*greater(EI_start, EI_end)), 39)
-    require((n >= 1.0) & (n <= 4.0), 37)
-    require((EA_end >= 1e-40) & (EA_start >= 1e-40), 40)
-    require((lesser(EA_start, EA_end) >= 9.99000999000999e-07*greater(EA_start, EA_end)), 41)
-    require((GAs_end >= 1e-40) & (GAs_start >= 1e-40), 42)
-    require((lesser(GAs_start, GAs_end) >= 9.99000999000999e-07*greater(GAs_start, GAs_end)), 43)
-    require(tmp3 | ((weight_across == 0.0) & (weight_along == 0.0)), 35)
-    require(tmp3 | (gradient == 0.0), 36)
+    require((EI_end >= 1e-40) & (EI_start >= 1e-40), 42)
+    require((lesser(EI_start, EI_end) >= 9.99000999000999e-07*greater(EI_start, EI_end)), 43)
+    require((n >= 1.0) & (n <= 4.0), 41)
+    require((EA_end >= 1e-40) & (EA_start >= 1e-40), 44)
+    require((lesser(EA_start, EA_end) >= 9.99000999000999e-07*greater(EA_start, EA_end)), 45)
+    require((GAs_end >= 1e-40) & (GAs_start >= 1e-40), 46)
+    require((lesser(GAs_start, GAs_end) >= 9.99000999000999e-07*greater(GAs_start, GAs_end)), 47)
+    require(tmp3 | ((weight_across == 0.0) & (weight_along == 0.0)), 39)
+    require(tmp3 | (gradient == 0.0), 40)
     state["bending_factor"] = tmp0
     state["shear_factor"] = tmp2
     state["axial_factor"] = tmp1
@@ -2647,27 +2842,97 @@ def power_law_linear_n2_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_sta
 
 
 @_kernel
+def power_law_linear_n2_level(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
+    """Moments of the flexibilities over a piece, by closed form. (25 additions, 72 multiplications, 4 divisions)"""
+    EA_end_base = state["EA_end_base"]
+    EI_end_base = state["EI_end_base"]
+    GAs_end_base = state["GAs_end_base"]
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
+    per_span = state["per_span"]
+    piece_end = state["piece_end"]
+    segment_end = state["segment_end"]
+    segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
+    stretch = state["stretch"]
+    x = state["x"]
+    tmp0 = -x
+    behind_x = (-segment_start - tmp0)*per_span
+    tmp1 = (per_span > 0.0)
+    ahead_x = choose(tmp1, (segment_end + tmp0)*per_span, 1.0)
+    EI_near = EI_end_base*behind_x + ahead_x
+    behind_end = (piece_end - segment_start)*per_span
+    ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
+    EI_far = EI_end_base*behind_end + ahead_end
+    mean_EI = 0.5*EI_far + 0.5*EI_near
+    tmp2 = quick_reciprocal(mean_EI)
+    tau_EI = 0.5*(EI_far - EI_near)*tmp2
+    tmp3 = square(tmp2)
+    u_EI = EI_far*EI_near*tmp3
+    T_EI_2 = atanh_tail_2(u_EI)
+    T_EI_1 = 0.3333333333333333 + square(tau_EI)*T_EI_2
+    EA_near = EA_end_base*behind_x + ahead_x
+    EA_far = EA_end_base*behind_end + ahead_end
+    mean_EA = 0.5*EA_far + 0.5*EA_near
+    tmp4 = quick_reciprocal(mean_EA)
+    u_EA = square(tmp4)*EA_far*EA_near
+    T_EA_0 = atanh_tail_0(u_EA)
+    GAs_near = GAs_end_base*behind_x + ahead_x
+    GAs_far = GAs_end_base*behind_end + ahead_end
+    mean_GAs = 0.5*GAs_far + 0.5*GAs_near
+    tmp5 = quick_reciprocal(mean_GAs)
+    tau_GAs = 0.5*(GAs_far - GAs_near)*tmp5
+    u_GAs = square(tmp5)*GAs_far*GAs_near
+    T_GAs_1 = atanh_tail_1(u_GAs)
+    T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1
+    half = 0.5*(piece_end + tmp0)*stretch
+    bending_scale = bending_factor*half
+    J02_EI = 2.0*quick_reciprocal(u_EI)
+    tmp6 = 2.0*tau_EI
+    J12_EI = T_EI_1*tmp6
+    J22_EI = 2.0 - 4.0*T_EI_1*u_EI
+    J32_EI = (1.0 + 3.0*square(u_EI)*T_EI_2 - u_EI)*tmp6
+    shear_scale = shear_factor*half
+    J01_GAs = 2.0*T_GAs_0
+    shift_GAs = tau_EI - tau_GAs
+    J11_GAs = 2.0*(1.0 - T_GAs_1*u_GAs)*tau_GAs
+    axial_scale = axial_factor*half
+    J01_EA = 2.0*T_EA_0
+    tmp7 = bending_scale*tmp3
+    tmp8 = shear_scale*tmp5
+    state["bending_0"] = J02_EI*tmp7
+    state["bending_1"] = J12_EI*half*tmp7
+    state["bending_2"] = square(half)*J22_EI*tmp7
+    state["bending_3"] = (half*square(half))*J32_EI*tmp7
+    state["shear_0"] = J01_GAs*tmp8
+    state["shear_1"] = (J01_GAs*shift_GAs + J11_GAs)*half*tmp8
+    state["axial_0"] = J01_EA*axial_scale*tmp4
+    state["extent"] = 2.0*half
+    state["offset"] = (1.0 - tau_EI)*half
+
+
+@_kernel
 def power_law_linear_n3_enter(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
     """Checks the segment. (0 additions, 3 multiplications, 3 divisions)"""
     gradient = state["gradient"]
     weight_across = state["weight_across"]
     weight_along = state["weight_along"]
-    tmp0 = reciprocal(EI_start)
+    tmp0 = quick_reciprocal(EI_start)
     EI_ratio = choose((EI_start < math.inf), EI_end*tmp0, 1.0)
-    tmp1 = reciprocal(EA_start)
+    tmp1 = quick_reciprocal(EA_start)
     EA_ratio = choose((EA_start < math.inf), EA_end*tmp1, 1.0)
-    tmp2 = reciprocal(GAs_start)
+    tmp2 = quick_reciprocal(GAs_start)
     GAs_ratio = choose((GAs_start < math.inf), GAs_end*tmp2, 1.0)
     tmp3 = (L == 0.0)
-    require((EI_end >= 1e-40) & (EI_start >= 1e-40), 38)
-    require((lesser(EI_start, EI_end) >= 9.99000999000999e-07*greater(EI_start, EI_end)), 39)
-    require((n >= 1.0) & (n <= 4.0), 37)
-    require((EA_end >= 1e-40) & (EA_start >= 1e-40), 40)
-    require((lesser(EA_start, EA_end) >= 9.99000999000999e-07*greater(EA_start, EA_end)), 41)
-    require((GAs_end >= 1e-40) & (GAs_start >= 1e-40), 42)
-    require((lesser(GAs_start, GAs_end) >= 9.99000999000999e-07*greater(GAs_start, GAs_end)), 43)
-    require(tmp3 | ((weight_across == 0.0) & (weight_along == 0.0)), 35)
-    require(tmp3 | (gradient == 0.0), 36)
+    require((EI_end >= 1e-40) & (EI_start >= 1e-40), 42)
+    require((lesser(EI_start, EI_end) >= 9.99000999000999e-07*greater(EI_start, EI_end)), 43)
+    require((n >= 1.0) & (n <= 4.0), 41)
+    require((EA_end >= 1e-40) & (EA_start >= 1e-40), 44)
+    require((lesser(EA_start, EA_end) >= 9.99000999000999e-07*greater(EA_start, EA_end)), 45)
+    require((GAs_end >= 1e-40) & (GAs_start >= 1e-40), 46)
+    require((lesser(GAs_start, GAs_end) >= 9.99000999000999e-07*greater(GAs_start, GAs_end)), 47)
+    require(tmp3 | ((weight_across == 0.0) & (weight_along == 0.0)), 39)
+    require(tmp3 | (gradient == 0.0), 40)
     state["bending_factor"] = tmp0
     state["shear_factor"] = tmp2
     state["axial_factor"] = tmp1
@@ -2845,27 +3110,94 @@ def power_law_linear_n3_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_sta
 
 
 @_kernel
+def power_law_linear_n3_level(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
+    """Moments of the flexibilities over a piece, by closed form. (23 additions, 70 multiplications, 4 divisions)"""
+    EA_end_base = state["EA_end_base"]
+    EI_end_base = state["EI_end_base"]
+    GAs_end_base = state["GAs_end_base"]
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
+    per_span = state["per_span"]
+    piece_end = state["piece_end"]
+    segment_end = state["segment_end"]
+    segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
+    stretch = state["stretch"]
+    x = state["x"]
+    tmp0 = -x
+    behind_x = (-segment_start - tmp0)*per_span
+    tmp1 = (per_span > 0.0)
+    ahead_x = choose(tmp1, (segment_end + tmp0)*per_span, 1.0)
+    EI_near = EI_end_base*behind_x + ahead_x
+    behind_end = (piece_end - segment_start)*per_span
+    ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
+    EI_far = EI_end_base*behind_end + ahead_end
+    mean_EI = 0.5*EI_far + 0.5*EI_near
+    tmp2 = quick_reciprocal(mean_EI)
+    tau_EI = 0.5*(EI_far - EI_near)*tmp2
+    u_EI = square(tmp2)*EI_far*EI_near
+    T_EI_2 = atanh_tail_2(u_EI)
+    T_EI_1 = 0.3333333333333333 + square(tau_EI)*T_EI_2
+    EA_near = EA_end_base*behind_x + ahead_x
+    EA_far = EA_end_base*behind_end + ahead_end
+    mean_EA = 0.5*EA_far + 0.5*EA_near
+    tmp3 = quick_reciprocal(mean_EA)
+    u_EA = square(tmp3)*EA_far*EA_near
+    T_EA_0 = atanh_tail_0(u_EA)
+    GAs_near = GAs_end_base*behind_x + ahead_x
+    GAs_far = GAs_end_base*behind_end + ahead_end
+    mean_GAs = 0.5*GAs_far + 0.5*GAs_near
+    tmp4 = quick_reciprocal(mean_GAs)
+    tau_GAs = 0.5*(GAs_far - GAs_near)*tmp4
+    u_GAs = square(tmp4)*GAs_far*GAs_near
+    T_GAs_1 = atanh_tail_1(u_GAs)
+    T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1
+    half = 0.5*(piece_end + tmp0)*stretch
+    bending_scale = bending_factor*half
+    J03_EI = 2.0*square(quick_reciprocal(u_EI))
+    J23_EI = 2.0*T_EI_1
+    J33_EI = 2.0*(1.0 - 3.0*T_EI_2*u_EI)*tau_EI
+    shear_scale = shear_factor*half
+    J01_GAs = 2.0*T_GAs_0
+    shift_GAs = tau_EI - tau_GAs
+    J11_GAs = 2.0*(1.0 - T_GAs_1*u_GAs)*tau_GAs
+    axial_scale = axial_factor*half
+    J01_EA = 2.0*T_EA_0
+    tmp5 = (tmp2*square(tmp2))*bending_scale
+    tmp6 = shear_scale*tmp4
+    state["bending_0"] = J03_EI*tmp5
+    state["bending_1"] = 0.0
+    state["bending_2"] = square(half)*J23_EI*tmp5
+    state["bending_3"] = (half*square(half))*J33_EI*tmp5
+    state["shear_0"] = J01_GAs*tmp6
+    state["shear_1"] = (J01_GAs*shift_GAs + J11_GAs)*half*tmp6
+    state["axial_0"] = J01_EA*axial_scale*tmp3
+    state["extent"] = 2.0*half
+    state["offset"] = (1.0 - tau_EI)*half
+
+
+@_kernel
 def power_law_linear_n4_enter(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
     """Checks the segment. (0 additions, 3 multiplications, 3 divisions)"""
     gradient = state["gradient"]
     weight_across = state["weight_across"]
     weight_along = state["weight_along"]
-    tmp0 = reciprocal(EI_start)
+    tmp0 = quick_reciprocal(EI_start)
     EI_ratio = choose((EI_start < math.inf), EI_end*tmp0, 1.0)
-    tmp1 = reciprocal(EA_start)
+    tmp1 = quick_reciprocal(EA_start)
     EA_ratio = choose((EA_start < math.inf), EA_end*tmp1, 1.0)
-    tmp2 = reciprocal(GAs_start)
+    tmp2 = quick_reciprocal(GAs_start)
     GAs_ratio = choose((GAs_start < math.inf), GAs_end*tmp2, 1.0)
     tmp3 = (L == 0.0)
-    require((EI_end >= 1e-40) & (EI_start >= 1e-40), 38)
-    require((lesser(EI_start, EI_end) >= 9.99000999000999e-07*greater(EI_start, EI_end)), 39)
-    require((n >= 1.0) & (n <= 4.0), 37)
-    require((EA_end >= 1e-40) & (EA_start >= 1e-40), 40)
-    require((lesser(EA_start, EA_end) >= 9.99000999000999e-07*greater(EA_start, EA_end)), 41)
-    require((GAs_end >= 1e-40) & (GAs_start >= 1e-40), 42)
-    require((lesser(GAs_start, GAs_end) >= 9.99000999000999e-07*greater(GAs_start, GAs_end)), 43)
-    require(tmp3 | ((weight_across == 0.0) & (weight_along == 0.0)), 35)
-    require(tmp3 | (gradient == 0.0), 36)
+    require((EI_end >= 1e-40) & (EI_start >= 1e-40), 42)
+    require((lesser(EI_start, EI_end) >= 9.99000999000999e-07*greater(EI_start, EI_end)), 43)
+    require((n >= 1.0) & (n <= 4.0), 41)
+    require((EA_end >= 1e-40) & (EA_start >= 1e-40), 44)
+    require((lesser(EA_start, EA_end) >= 9.99000999000999e-07*greater(EA_start, EA_end)), 45)
+    require((GAs_end >= 1e-40) & (GAs_start >= 1e-40), 46)
+    require((lesser(GAs_start, GAs_end) >= 9.99000999000999e-07*greater(GAs_start, GAs_end)), 47)
+    require(tmp3 | ((weight_across == 0.0) & (weight_along == 0.0)), 39)
+    require(tmp3 | (gradient == 0.0), 40)
     state["bending_factor"] = tmp0
     state["shear_factor"] = tmp2
     state["axial_factor"] = tmp1
@@ -3045,6 +3377,74 @@ def power_law_linear_n4_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_sta
 
 
 @_kernel
+def power_law_linear_n4_level(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
+    """Moments of the flexibilities over a piece, by closed form. (22 additions, 73 multiplications, 4 divisions)"""
+    EA_end_base = state["EA_end_base"]
+    EI_end_base = state["EI_end_base"]
+    GAs_end_base = state["GAs_end_base"]
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
+    per_span = state["per_span"]
+    piece_end = state["piece_end"]
+    segment_end = state["segment_end"]
+    segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
+    stretch = state["stretch"]
+    x = state["x"]
+    tmp0 = -x
+    behind_x = (-segment_start - tmp0)*per_span
+    tmp1 = (per_span > 0.0)
+    ahead_x = choose(tmp1, (segment_end + tmp0)*per_span, 1.0)
+    EI_near = EI_end_base*behind_x + ahead_x
+    behind_end = (piece_end - segment_start)*per_span
+    ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
+    EI_far = EI_end_base*behind_end + ahead_end
+    mean_EI = 0.5*EI_far + 0.5*EI_near
+    tmp2 = quick_reciprocal(mean_EI)
+    tau_EI = 0.5*(EI_far - EI_near)*tmp2
+    u_EI = square(tmp2)*EI_far*EI_near
+    T_EI_2 = atanh_tail_2(u_EI)
+    EA_near = EA_end_base*behind_x + ahead_x
+    EA_far = EA_end_base*behind_end + ahead_end
+    mean_EA = 0.5*EA_far + 0.5*EA_near
+    tmp3 = quick_reciprocal(mean_EA)
+    u_EA = square(tmp3)*EA_far*EA_near
+    T_EA_0 = atanh_tail_0(u_EA)
+    GAs_near = GAs_end_base*behind_x + ahead_x
+    GAs_far = GAs_end_base*behind_end + ahead_end
+    mean_GAs = 0.5*GAs_far + 0.5*GAs_near
+    tmp4 = quick_reciprocal(mean_GAs)
+    tau_GAs = 0.5*(GAs_far - GAs_near)*tmp4
+    u_GAs = square(tmp4)*GAs_far*GAs_near
+    T_GAs_1 = atanh_tail_1(u_GAs)
+    T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1
+    half = 0.5*(piece_end + tmp0)*stretch
+    bending_scale = bending_factor*half
+    tmp5 = quick_reciprocal(u_EI)
+    J04_EI = 0.6666666666666666*(tmp5*square(tmp5))*(4.0 - u_EI)
+    J14_EI = -0.6666666666666666*square(tmp5)*tau_EI
+    J24_EI = 0.6666666666666666*tmp5
+    J34_EI = 2.0*T_EI_2*tau_EI
+    shear_scale = shear_factor*half
+    J01_GAs = 2.0*T_GAs_0
+    shift_GAs = tau_EI - tau_GAs
+    J11_GAs = 2.0*(1.0 - T_GAs_1*u_GAs)*tau_GAs
+    axial_scale = axial_factor*half
+    J01_EA = 2.0*T_EA_0
+    tmp6 = square(square(tmp2))*bending_scale
+    tmp7 = shear_scale*tmp4
+    state["bending_0"] = J04_EI*tmp6
+    state["bending_1"] = J14_EI*half*tmp6
+    state["bending_2"] = square(half)*J24_EI*tmp6
+    state["bending_3"] = (half*square(half))*J34_EI*tmp6
+    state["shear_0"] = J01_GAs*tmp7
+    state["shear_1"] = (J01_GAs*shift_GAs + J11_GAs)*half*tmp7
+    state["axial_0"] = J01_EA*axial_scale*tmp3
+    state["extent"] = 2.0*half
+    state["offset"] = (1.0 - tau_EI)*half
+
+
+@_kernel
 def power_law_general_enter(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
     """Checks the segment. (0 additions, 3 multiplications, 4 divisions)"""
     gradient = state["gradient"]
@@ -3057,15 +3457,15 @@ def power_law_general_enter(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_
     tmp2 = quick_reciprocal(GAs_start)
     GAs_ratio = choose((GAs_start < math.inf), GAs_end*tmp2, 1.0)
     tmp3 = (L == 0.0)
-    require((EI_end >= 1e-40) & (EI_start >= 1e-40), 38)
-    require((lesser(EI_start, EI_end) >= 9.99000999000999e-07*greater(EI_start, EI_end)), 39)
-    require((n >= 1.0) & (n <= 4.0), 37)
-    require((EA_end >= 1e-40) & (EA_start >= 1e-40), 40)
-    require((lesser(EA_start, EA_end) >= 9.99000999000999e-07*greater(EA_start, EA_end)), 41)
-    require((GAs_end >= 1e-40) & (GAs_start >= 1e-40), 42)
-    require((lesser(GAs_start, GAs_end) >= 9.99000999000999e-07*greater(GAs_start, GAs_end)), 43)
-    require(tmp3 | ((weight_across == 0.0) & (weight_along == 0.0)), 35)
-    require(tmp3 | (gradient == 0.0), 36)
+    require((EI_end >= 1e-40) & (EI_start >= 1e-40), 42)
+    require((lesser(EI_start, EI_end) >= 9.99000999000999e-07*greater(EI_start, EI_end)), 43)
+    require((n >= 1.0) & (n <= 4.0), 41)
+    require((EA_end >= 1e-40) & (EA_start >= 1e-40), 44)
+    require((lesser(EA_start, EA_end) >= 9.99000999000999e-07*greater(EA_start, EA_end)), 45)
+    require((GAs_end >= 1e-40) & (GAs_start >= 1e-40), 46)
+    require((lesser(GAs_start, GAs_end) >= 9.99000999000999e-07*greater(GAs_start, GAs_end)), 47)
+    require(tmp3 | ((weight_across == 0.0) & (weight_along == 0.0)), 39)
+    require(tmp3 | (gradient == 0.0), 40)
     state["bending_factor"] = tmp0
     state["shear_factor"] = tmp2
     state["axial_factor"] = tmp1
@@ -3205,121 +3605,12 @@ def power_law_general_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_m
 
 
 @_kernel
-def power_law_general_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
-    """Moments of the flexibilities over a piece, by quadrature. (184 additions, 474 multiplications, 12 divisions)"""
-    EA_end_base = state["EA_end_base"]
-    EI_end_base = state["EI_end_base"]
-    GAs_end_base = state["GAs_end_base"]
-    axial_factor = state["axial_factor"]
-    bending_factor = state["bending_factor"]
-    per_span = state["per_span"]
-    piece_end = state["piece_end"]
-    reach = state["reach"]
-    segment_end = state["segment_end"]
-    segment_start = state["segment_start"]
-    shear_factor = state["shear_factor"]
-    stretch = state["stretch"]
-    x = state["x"]
-    tmp0 = -x
-    behind_x = (-segment_start - tmp0)*per_span
-    ahead_end = choose((per_span > 0.0), (segment_end - piece_end)*per_span, 1.0)
-    tried = piece_end + tmp0
-    tmp1 = 0.5*tried
-    width_tried = per_span*tmp1
-    behind_mid = behind_x + width_tried
-    ahead_mid = ahead_end + width_tried
-    EI_term0 = EI_end_base*behind_mid + ahead_mid
-    EI_term1 = EI_end_base - 1.0
-    EA_term0 = EA_end_base*behind_mid + ahead_mid
-    EA_term1 = EA_end_base - 1.0
-    GAs_term0 = GAs_end_base*behind_mid + ahead_mid
-    GAs_term1 = GAs_end_base - 1.0
-    EI_local1 = EI_term1*width_tried
-    EA_local1 = EA_term1*width_tried
-    GAs_local1 = GAs_term1*width_tried
-    f0_legendre23 = f0_legendre22 = f0_weight0 = f1_legendre23 = f1_legendre22 = f1_weight0 = f2_legendre23 = f2_legendre22 = f2_weight0 = f3_legendre23 = f3_legendre22 = f3_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight1 = f1_weight2 = 0.0
-    for pair in range(12):
-        tmp2 = gauss24_node_1[pair]*EI_local1
-        EI_right = EI_term0 + tmp2
-        tmp3 = gauss24_node_1[pair]*EA_local1
-        EA_right = EA_term0 + tmp3
-        tmp4 = gauss24_node_1[pair]*GAs_local1
-        GAs_right = GAs_term0 + tmp4
-        EI_left = EI_term0 - tmp2
-        EA_left = EA_term0 - tmp3
-        GAs_left = GAs_term0 - tmp4
-        product = EI_left*EI_right
-        product_2 = GAs_left*GAs_right
-        product_3 = EA_left*EA_right
-        product_4 = product*product_2
-        product_5 = product_3*product_4
-        inverse = reciprocal(product_5)
-        inverse_2 = inverse*product_3
-        inverse_3 = inverse*product_4
-        inverse_4 = inverse_2*product_2
-        inverse_5 = inverse_2*product
-        inverse_6 = EI_left*inverse_4
-        inverse_7 = EI_right*inverse_4
-        inverse_8 = GAs_left*inverse_5
-        inverse_9 = GAs_right*inverse_5
-        inverse_10 = EA_left*inverse_3
-        inverse_11 = EA_right*inverse_3
-        f0_right = power(EI_right, -n)
-        f0_left = power(EI_left, -n)
-        f0_even = f0_left + f0_right
-        f0_odd = f0_right - f0_left
-        f1_even = inverse_8 + inverse_9
-        f1_odd = inverse_8 - inverse_9
-        f2_even = inverse_10 + inverse_11
-        f2_odd = inverse_10 - inverse_11
-        f3_even = inverse_6 + inverse_7
-        f3_odd = inverse_6 - inverse_7
-        f0_legendre23 = f0_legendre23 + gauss24_legendre_23[pair]*f0_odd
-        f0_legendre22 = f0_legendre22 + gauss24_legendre_22[pair]*f0_even
-        f0_weight0 = f0_weight0 + gauss24_weight_0[pair]*f0_even
-        f1_legendre23 = f1_legendre23 + gauss24_legendre_23[pair]*f1_odd
-        f1_legendre22 = f1_legendre22 + gauss24_legendre_22[pair]*f1_even
-        f1_weight0 = f1_weight0 + gauss24_weight_0[pair]*f1_even
-        f2_legendre23 = f2_legendre23 + gauss24_legendre_23[pair]*f2_odd
-        f2_legendre22 = f2_legendre22 + gauss24_legendre_22[pair]*f2_even
-        f2_weight0 = f2_weight0 + gauss24_weight_0[pair]*f2_even
-        f3_legendre23 = f3_legendre23 + gauss24_legendre_23[pair]*f3_odd
-        f3_legendre22 = f3_legendre22 + gauss24_legendre_22[pair]*f3_even
-        f3_weight0 = f3_weight0 + gauss24_weight_0[pair]*f3_even
-        f0_weight1 = f0_weight1 + gauss24_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss24_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss24_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss24_weight_4[pair]*f0_even
-        f1_weight1 = f1_weight1 + gauss24_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss24_weight_2[pair]*f1_even
-    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 3e-08*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 3e-08*f1_weight0) | (magnitude(f2_legendre22) + magnitude(f2_legendre23) > 3e-08*f2_weight0) | (magnitude(f3_legendre22) + magnitude(f3_legendre23) > 3e-08*f3_weight0))
-    accepted_end = choose(retry, x, piece_end)
-    half = 0.5*(accepted_end - x)*stretch
-    bending_scale = bending_factor*half
-    shear_scale = shear_factor*half
-    axial_scale = axial_factor*half
-    tmp5 = square(half)
-    state["bending_0"] = bending_scale*f0_weight0
-    state["bending_1"] = bending_scale*f0_weight1*half
-    state["bending_2"] = bending_scale*f0_weight2*tmp5
-    state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
-    state["bending_4"] = square(square(half))*bending_scale*f0_weight4
-    state["shear_0"] = f1_weight0*shear_scale
-    state["shear_1"] = f1_weight1*half*shear_scale
-    state["shear_2"] = f1_weight2*shear_scale*tmp5
-    state["axial_0"] = axial_scale*f2_weight0
-    state["extent"] = 2.0*half
-    state["offset"] = half
-    state["piece_end"] = accepted_end
-    state["reach"] = choose(retry, tmp1, 2.0*reach)
-
-
-@_kernel
 def power_law_general_sample(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA_mid, EA_end, GAs_start, GAs_mid, GAs_end):
-    """The section at a point. (5 additions, 8 multiplications, 0 divisions)"""
+    """The section at a point. (7 additions, 11 multiplications, 1 divisions)"""
     EA_end_base = state["EA_end_base"]
     EI_end_base = state["EI_end_base"]
     GAs_end_base = state["GAs_end_base"]
+    bulk_flexibility = state["bulk_flexibility"]
     length = state["length"]
     next_joint = state["next_joint"]
     per_span = state["per_span"]
@@ -3340,11 +3631,14 @@ def power_law_general_sample(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
     EA_here = EA_end_base*behind_stop + ahead_stop
     GAs_here = GAs_end_base*behind_stop + ahead_stop
     here = (probe >= segment_start) & (probe < segment_end)
+    middle_EI = EI_start*power(0.5 + 0.5*EI_end_base, n)
+    root_EI = root(middle_EI)
     state["sampled_EI"] = choose(here, EI_start*power(EI_here, n), sampled_EI)
     state["sampled_EA"] = choose(here, EA_start*EA_here, sampled_EA)
     state["sampled_GAs"] = choose(here, GAs_start*GAs_here, sampled_GAs)
     state["sampled_area"] = choose(here, 0.0, sampled_area)
     state["sampled_depth"] = choose(here, 0.0, sampled_depth)
+    state["bulk_flexibility"] = L*reciprocal(root_EI) + bulk_flexibility
     state["next_joint"] = lesser(next_joint, choose((segment_end > probe), segment_end, length))
 
 
@@ -3415,10 +3709,8 @@ def power_law_general_hermite(state, L, EI_start, EI_mid, EI_end, n, EA_start, E
     state["bending_1"] = bending_scale*f0_weight1*half
     state["bending_2"] = square(half)*bending_scale*f0_weight2
     state["bending_3"] = 0.0
-    state["bending_4"] = 0.0
     state["shear_0"] = 0.0
     state["shear_1"] = 0.0
-    state["shear_2"] = 0.0
     state["axial_0"] = axial_scale*f1_weight0
     state["extent"] = 2.0*half
     state["offset"] = half
@@ -3434,7 +3726,7 @@ def rectangle_constant_enter(state, L, E, b_start, b_mid, b_end, h_start, h_mid,
     tmp2 = quick_reciprocal(E)*tmp1
     require((E >= 1e-40) & (E <= 1e+40), 5)
     require((b_start >= 1e-15) & (b_start <= 1000000000000000.0), 9)
-    require((h_start >= 1e-15) & (h_start <= 1000000000000000.0), 44)
+    require((h_start >= 1e-15) & (h_start <= 1000000000000000.0), 48)
     require((G >= 1e-40), 11)
     state["bending_factor"] = 12.0*(tmp0*square(tmp0))*tmp2
     state["shear_factor"] = 1.2*quick_reciprocal(G)*tmp0*tmp1
@@ -3517,17 +3809,41 @@ def rectangle_constant_transverse(state, L, E, b_start, b_mid, b_end, h_start, h
 
 
 @_kernel
+def rectangle_constant_level(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
+    """Moments of the flexibilities over a piece, by constant. (1 additions, 12 multiplications, 0 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
+    piece_end = state["piece_end"]
+    shear_factor = state["shear_factor"]
+    stretch = state["stretch"]
+    x = state["x"]
+    half = 0.5*(piece_end - x)*stretch
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    state["bending_0"] = 2.0*bending_scale
+    state["bending_1"] = 0.0
+    state["bending_2"] = 0.6666666666666666*square(half)*bending_scale
+    state["bending_3"] = 0.0
+    state["shear_0"] = 2.0*shear_scale
+    state["shear_1"] = 0.0
+    state["axial_0"] = 2.0*axial_scale
+    state["extent"] = 2.0*half
+    state["offset"] = half
+
+
+@_kernel
 def rectangle_linear_b_enter(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
     """Checks the segment. (0 additions, 7 multiplications, 3 divisions)"""
-    tmp1 = reciprocal(h_start)
-    tmp0 = reciprocal(E)
+    tmp1 = quick_reciprocal(h_start)
+    tmp0 = quick_reciprocal(E)
     require((E >= 1e-40) & (E <= 1e+40), 5)
     require((b_end >= 1e-15) & (b_start >= 1e-15) & (b_end <= 1000000000000000.0) & (b_start <= 1000000000000000.0), 6)
     require((lesser(b_start, b_end) >= 0.0009990009990009992*greater(b_start, b_end)), 8)
-    require((h_start >= 1e-15) & (h_start <= 1000000000000000.0), 44)
+    require((h_start >= 1e-15) & (h_start <= 1000000000000000.0), 48)
     require((G >= 1e-40), 11)
     state["bending_factor"] = 12.0*(tmp1*square(tmp1))*tmp0
-    state["shear_factor"] = 1.2*reciprocal(G)*tmp1
+    state["shear_factor"] = 1.2*quick_reciprocal(G)*tmp1
     state["axial_factor"] = tmp0*tmp1
     state["thermal_factor"] = tmp1
 
@@ -3676,17 +3992,68 @@ def rectangle_linear_b_transverse(state, L, E, b_start, b_mid, b_end, h_start, h
 
 
 @_kernel
+def rectangle_linear_b_level(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
+    """Moments of the flexibilities over a piece, by closed form. (18 additions, 53 multiplications, 1 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
+    per_span = state["per_span"]
+    piece_end = state["piece_end"]
+    segment_end = state["segment_end"]
+    segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
+    stretch = state["stretch"]
+    x = state["x"]
+    tmp0 = -x
+    behind_x = (-segment_start - tmp0)*per_span
+    tmp1 = (per_span > 0.0)
+    ahead_x = choose(tmp1, (segment_end + tmp0)*per_span, 1.0)
+    b_near = b_end*behind_x + b_start*ahead_x
+    behind_end = (piece_end - segment_start)*per_span
+    ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
+    b_far = b_end*behind_end + b_start*ahead_end
+    mean_b = 0.5*b_far + 0.5*b_near
+    tmp2 = reciprocal(mean_b)
+    tau_b = 0.5*(b_far - b_near)*tmp2
+    u_b = square(tmp2)*b_far*b_near
+    T_b_2 = atanh_tail_2(u_b)
+    tmp3 = square(tau_b)
+    T_b_1 = 0.3333333333333333 + T_b_2*tmp3
+    T_b_0 = 1.0 + T_b_1*tmp3
+    half = 0.5*(piece_end + tmp0)*stretch
+    bending_scale = bending_factor*half
+    J01_b = 2.0*T_b_0
+    tmp4 = 2.0*tau_b
+    J11_b = (1.0 - T_b_1*u_b)*tmp4
+    J21_b = 2.0 + 2.0*square(u_b)*T_b_1 - 2.0*u_b
+    J31_b = (1.3333333333333333 + ((0.3333333333333333 - T_b_2*u_b)*u_b - 0.6666666666666666)*u_b)*tmp4
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    tmp5 = J01_b*tmp2
+    tmp6 = bending_scale*tmp2
+    tmp7 = J11_b*half
+    state["bending_0"] = bending_scale*tmp5
+    state["bending_1"] = tmp6*tmp7
+    state["bending_2"] = square(half)*J21_b*tmp6
+    state["bending_3"] = (half*square(half))*J31_b*tmp6
+    state["shear_0"] = shear_scale*tmp5
+    state["shear_1"] = shear_scale*tmp2*tmp7
+    state["axial_0"] = axial_scale*tmp5
+    state["extent"] = 2.0*half
+    state["offset"] = (1.0 - tau_b)*half
+
+
+@_kernel
 def rectangle_linear_h_enter(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
     """Checks the segment. (0 additions, 4 multiplications, 3 divisions)"""
-    tmp0 = reciprocal(b_start)
-    tmp1 = reciprocal(E)*tmp0
+    tmp0 = quick_reciprocal(b_start)
+    tmp1 = quick_reciprocal(E)*tmp0
     require((E >= 1e-40) & (E <= 1e+40), 5)
     require((b_start >= 1e-15) & (b_start <= 1000000000000000.0), 9)
     require((h_end >= 1e-15) & (h_start >= 1e-15) & (h_end <= 1000000000000000.0) & (h_start <= 1000000000000000.0), 1)
     require((lesser(h_start, h_end) >= 0.0009990009990009992*greater(h_start, h_end)), 3)
     require((G >= 1e-40), 11)
     state["bending_factor"] = 12.0*tmp1
-    state["shear_factor"] = 1.2*reciprocal(G)*tmp0
+    state["shear_factor"] = 1.2*quick_reciprocal(G)*tmp0
     state["axial_factor"] = tmp1
     state["thermal_factor"] = 1.0
 
@@ -3840,6 +4207,57 @@ def rectangle_linear_h_transverse(state, L, E, b_start, b_mid, b_end, h_start, h
 
 
 @_kernel
+def rectangle_linear_h_level(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
+    """Moments of the flexibilities over a piece, by closed form. (14 additions, 52 multiplications, 2 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
+    per_span = state["per_span"]
+    piece_end = state["piece_end"]
+    segment_end = state["segment_end"]
+    segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
+    stretch = state["stretch"]
+    x = state["x"]
+    tmp0 = -x
+    behind_x = (-segment_start - tmp0)*per_span
+    tmp1 = (per_span > 0.0)
+    ahead_x = choose(tmp1, (segment_end + tmp0)*per_span, 1.0)
+    h_near = h_end*behind_x + h_start*ahead_x
+    behind_end = (piece_end - segment_start)*per_span
+    ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
+    h_far = h_end*behind_end + h_start*ahead_end
+    mean_h = 0.5*h_far + 0.5*h_near
+    tmp2 = reciprocal(mean_h)
+    tau_h = 0.5*(h_far - h_near)*tmp2
+    u_h = square(tmp2)*h_far*h_near
+    T_h_2 = atanh_tail_2(u_h)
+    tmp3 = square(tau_h)
+    T_h_1 = 0.3333333333333333 + T_h_2*tmp3
+    T_h_0 = 1.0 + T_h_1*tmp3
+    half = 0.5*(piece_end + tmp0)*stretch
+    bending_scale = bending_factor*half
+    J03_h = 2.0*square(reciprocal(u_h))
+    J23_h = 2.0*T_h_1
+    tmp4 = 2.0*tau_h
+    J33_h = (1.0 - 3.0*T_h_2*u_h)*tmp4
+    shear_scale = shear_factor*half
+    J01_h = 2.0*T_h_0
+    J11_h = (1.0 - T_h_1*u_h)*tmp4
+    axial_scale = axial_factor*half
+    tmp5 = (tmp2*square(tmp2))*bending_scale
+    tmp6 = J01_h*tmp2
+    state["bending_0"] = J03_h*tmp5
+    state["bending_1"] = 0.0
+    state["bending_2"] = square(half)*J23_h*tmp5
+    state["bending_3"] = (half*square(half))*J33_h*tmp5
+    state["shear_0"] = shear_scale*tmp6
+    state["shear_1"] = J11_h*half*shear_scale*tmp2
+    state["axial_0"] = axial_scale*tmp6
+    state["extent"] = 2.0*half
+    state["offset"] = (1.0 - tau_h)*half
+
+
+@_kernel
 def rectangle_curved_h_enter(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
     """Checks the segment. (5 additions, 8 multiplications, 3 divisions)"""
     tmp0 = 0.5*h_end + 0.5*h_start - 2.0*h_mid
@@ -3848,8 +4266,8 @@ def rectangle_curved_h_enter(state, L, E, b_start, b_mid, b_end, h_start, h_mid,
     margin = h_start - least
     margin_2 = h_end - least
     control_2 = -least - tmp0
-    tmp1 = reciprocal(b_start)
-    tmp2 = reciprocal(E)*tmp1
+    tmp1 = quick_reciprocal(b_start)
+    tmp2 = quick_reciprocal(E)*tmp1
     require((E >= 1e-40) & (E <= 1e+40), 5)
     require((b_start >= 1e-15) & (b_start <= 1000000000000000.0), 9)
     require((h_end >= 1e-15) & (h_mid >= 1e-15) & (h_start >= 1e-15) & (h_end <= 1000000000000000.0) & (h_mid <= 1000000000000000.0) & (h_start <= 1000000000000000.0), 1)
@@ -3857,7 +4275,7 @@ def rectangle_curved_h_enter(state, L, E, b_start, b_mid, b_end, h_start, h_mid,
     require((margin > 0.0) & (margin_2 > 0.0) & ((control_2 >= 0.0) | (margin*margin_2 > square(control_2))), 3)
     require((G >= 1e-40), 11)
     state["bending_factor"] = 12.0*tmp2
-    state["shear_factor"] = 1.2*reciprocal(G)*tmp1
+    state["shear_factor"] = 1.2*quick_reciprocal(G)*tmp1
     state["axial_factor"] = tmp2
     state["thermal_factor"] = 1.0
 
@@ -4054,6 +4472,78 @@ def rectangle_curved_h_transverse(state, L, E, b_start, b_mid, b_end, h_start, h
 
 
 @_kernel
+def rectangle_curved_h_level(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
+    """Moments of the flexibilities over a piece, by quadrature. (126 additions, 310 multiplications, 16 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
+    per_span = state["per_span"]
+    piece_end = state["piece_end"]
+    reach = state["reach"]
+    segment_end = state["segment_end"]
+    segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
+    stretch = state["stretch"]
+    x = state["x"]
+    tmp0 = -x
+    behind_x = (-segment_start - tmp0)*per_span
+    ahead_end = choose((per_span > 0.0), (segment_end - piece_end)*per_span, 1.0)
+    tried = piece_end + tmp0
+    tmp1 = 0.5*tried
+    width_tried = per_span*tmp1
+    behind_mid = behind_x + width_tried
+    ahead_mid = ahead_end + width_tried
+    h_bulge = h_mid - 0.5*h_end - 0.5*h_start
+    tmp2 = 4.0*h_bulge
+    tmp3 = behind_mid*tmp2
+    h_term0 = h_end*behind_mid + h_start*ahead_mid + ahead_mid*tmp3
+    h_term1 = h_end + ahead_mid*tmp2 - h_start - tmp3
+    h_term2 = -tmp2
+    h_local1 = h_term1*width_tried
+    h_local2 = square(width_tried)*h_term2
+    f0_legendre31 = f0_legendre30 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f1_weight0 = f1_weight1 = 0.0
+    for pair in range(16):
+        h_even = gauss32_node_2[pair]*h_local2 + h_term0
+        tmp4 = gauss32_node_1[pair]*h_local1
+        h_right = h_even + tmp4
+        h_left = h_even - tmp4
+        product = h_left*h_right
+        inverse = reciprocal(product)
+        inverse_2 = h_left*inverse
+        inverse_3 = h_right*inverse
+        f0_right = (inverse_2*square(inverse_2))
+        f0_left = (inverse_3*square(inverse_3))
+        f0_even = f0_left + f0_right
+        f0_odd = f0_right - f0_left
+        f1_even = inverse_2 + inverse_3
+        f1_odd = inverse_2 - inverse_3
+        f0_legendre31 = f0_legendre31 + gauss32_legendre_31[pair]*f0_odd
+        f0_legendre30 = f0_legendre30 + gauss32_legendre_30[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss32_weight_0[pair]*f0_even
+        f0_weight1 = f0_weight1 + gauss32_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss32_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss32_weight_3[pair]*f0_odd
+        f1_weight0 = f1_weight0 + gauss32_weight_0[pair]*f1_even
+        f1_weight1 = f1_weight1 + gauss32_weight_1[pair]*f1_odd
+    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre30) + magnitude(f0_legendre31) > 3e-06*f0_weight0)
+    accepted_end = choose(retry, x, piece_end)
+    half = 0.5*(accepted_end - x)*stretch
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    state["bending_0"] = bending_scale*f0_weight0
+    state["bending_1"] = bending_scale*f0_weight1*half
+    state["bending_2"] = square(half)*bending_scale*f0_weight2
+    state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
+    state["shear_0"] = f1_weight0*shear_scale
+    state["shear_1"] = f1_weight1*half*shear_scale
+    state["axial_0"] = axial_scale*f1_weight0
+    state["extent"] = 2.0*half
+    state["offset"] = half
+    state["piece_end"] = accepted_end
+    state["reach"] = choose(retry, tmp1, 2.0*reach)
+
+
+@_kernel
 def rectangle_general_enter(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
     """Checks the segment. (10 additions, 10 multiplications, 2 divisions)"""
     tmp0 = 0.5*b_end + 0.5*b_start - 2.0*b_mid
@@ -4237,106 +4727,9 @@ def rectangle_general_full(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h
 
 
 @_kernel
-def rectangle_general_transverse(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (141 additions, 426 multiplications, 12 divisions)"""
-    axial_factor = state["axial_factor"]
-    bending_factor = state["bending_factor"]
-    per_span = state["per_span"]
-    piece_end = state["piece_end"]
-    reach = state["reach"]
-    segment_end = state["segment_end"]
-    segment_start = state["segment_start"]
-    shear_factor = state["shear_factor"]
-    stretch = state["stretch"]
-    x = state["x"]
-    tmp0 = -x
-    behind_x = (-segment_start - tmp0)*per_span
-    ahead_end = choose((per_span > 0.0), (segment_end - piece_end)*per_span, 1.0)
-    tried = piece_end + tmp0
-    tmp1 = 0.5*tried
-    width_tried = per_span*tmp1
-    behind_mid = behind_x + width_tried
-    ahead_mid = ahead_end + width_tried
-    b_bulge = b_mid - 0.5*b_end - 0.5*b_start
-    tmp2 = 4.0*b_bulge
-    tmp3 = behind_mid*tmp2
-    b_term0 = b_end*behind_mid + b_start*ahead_mid + ahead_mid*tmp3
-    b_term1 = b_end + ahead_mid*tmp2 - b_start - tmp3
-    b_term2 = -tmp2
-    h_bulge = h_mid - 0.5*h_end - 0.5*h_start
-    tmp4 = 4.0*h_bulge
-    tmp5 = behind_mid*tmp4
-    h_term0 = h_end*behind_mid + h_start*ahead_mid + ahead_mid*tmp5
-    h_term1 = h_end + ahead_mid*tmp4 - h_start - tmp5
-    h_term2 = -tmp4
-    b_local1 = b_term1*width_tried
-    tmp6 = square(width_tried)
-    b_local2 = b_term2*tmp6
-    h_local1 = h_term1*width_tried
-    h_local2 = h_term2*tmp6
-    f0_legendre23 = f0_legendre22 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight0 = f1_weight1 = f1_weight2 = 0.0
-    for pair in range(12):
-        b_even = gauss24_node_2[pair]*b_local2 + b_term0
-        h_even = gauss24_node_2[pair]*h_local2 + h_term0
-        tmp7 = gauss24_node_1[pair]*b_local1
-        b_right = b_even + tmp7
-        tmp8 = gauss24_node_1[pair]*h_local1
-        h_right = h_even + tmp8
-        b_left = b_even - tmp7
-        h_left = h_even - tmp8
-        product = b_left*b_right
-        product_2 = h_left*h_right
-        product_3 = product*product_2
-        inverse = reciprocal(product_3)
-        inverse_2 = inverse*product_2
-        inverse_3 = inverse*product
-        inverse_4 = b_left*inverse_2
-        inverse_5 = b_right*inverse_2
-        inverse_6 = h_left*inverse_3
-        inverse_7 = h_right*inverse_3
-        f0_right = (inverse_6*square(inverse_6))*inverse_4
-        f0_left = (inverse_7*square(inverse_7))*inverse_5
-        f0_even = f0_left + f0_right
-        f0_odd = f0_right - f0_left
-        f1_right = inverse_4*inverse_6
-        f1_left = inverse_5*inverse_7
-        f1_even = f1_left + f1_right
-        f1_odd = f1_right - f1_left
-        f0_legendre23 = f0_legendre23 + gauss24_legendre_23[pair]*f0_odd
-        f0_legendre22 = f0_legendre22 + gauss24_legendre_22[pair]*f0_even
-        f0_weight0 = f0_weight0 + gauss24_weight_0[pair]*f0_even
-        f0_weight1 = f0_weight1 + gauss24_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss24_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss24_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss24_weight_4[pair]*f0_even
-        f1_weight0 = f1_weight0 + gauss24_weight_0[pair]*f1_even
-        f1_weight1 = f1_weight1 + gauss24_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss24_weight_2[pair]*f1_even
-    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre22) + magnitude(f0_legendre23) > 3e-08*f0_weight0)
-    accepted_end = choose(retry, x, piece_end)
-    half = 0.5*(accepted_end - x)*stretch
-    bending_scale = bending_factor*half
-    shear_scale = shear_factor*half
-    axial_scale = axial_factor*half
-    tmp9 = square(half)
-    state["bending_0"] = bending_scale*f0_weight0
-    state["bending_1"] = bending_scale*f0_weight1*half
-    state["bending_2"] = bending_scale*f0_weight2*tmp9
-    state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
-    state["bending_4"] = square(square(half))*bending_scale*f0_weight4
-    state["shear_0"] = f1_weight0*shear_scale
-    state["shear_1"] = f1_weight1*half*shear_scale
-    state["shear_2"] = f1_weight2*shear_scale*tmp9
-    state["axial_0"] = axial_scale*f1_weight0
-    state["extent"] = 2.0*half
-    state["offset"] = half
-    state["piece_end"] = accepted_end
-    state["reach"] = choose(retry, tmp1, 2.0*reach)
-
-
-@_kernel
 def rectangle_general_sample(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
-    """The section at a point. (10 additions, 23 multiplications, 0 divisions)"""
+    """The section at a point. (14 additions, 28 multiplications, 1 divisions)"""
+    bulk_flexibility = state["bulk_flexibility"]
     length = state["length"]
     next_joint = state["next_joint"]
     per_span = state["per_span"]
@@ -4353,18 +4746,24 @@ def rectangle_general_sample(state, L, E, b_start, b_mid, b_end, h_start, h_mid,
     tmp0 = -at
     behind_stop = (-segment_start - tmp0)*per_span
     ahead_stop = choose((per_span > 0.0), (segment_end + tmp0)*per_span, 1.0)
-    b_bulge = b_mid - 0.5*b_end - 0.5*b_start
-    tmp1 = 4.0*ahead_stop*behind_stop
-    b_here = b_end*behind_stop + b_start*ahead_stop + b_bulge*tmp1
-    h_bulge = h_mid - 0.5*h_end - 0.5*h_start
-    h_here = h_end*behind_stop + h_start*ahead_stop + h_bulge*tmp1
+    tmp1 = 0.5*b_end + 0.5*b_start
+    b_bulge = b_mid - tmp1
+    tmp2 = 4.0*ahead_stop*behind_stop
+    b_here = b_end*behind_stop + b_start*ahead_stop + b_bulge*tmp2
+    tmp3 = 0.5*h_end + 0.5*h_start
+    h_bulge = h_mid - tmp3
+    h_here = h_end*behind_stop + h_start*ahead_stop + h_bulge*tmp2
     here = (probe >= segment_start) & (probe < segment_end)
-    tmp2 = b_here*h_here
-    state["sampled_EI"] = choose(here, 0.08333333333333333*E*(h_here*square(h_here))*b_here, sampled_EI)
-    state["sampled_EA"] = choose(here, E*tmp2, sampled_EA)
-    state["sampled_GAs"] = choose(here, 0.8333333333333334*G*tmp2, sampled_GAs)
-    state["sampled_area"] = choose(here, tmp2, sampled_area)
+    tmp4 = 0.08333333333333333*E
+    middle_EI = ((h_bulge + tmp3)*square(h_bulge + tmp3))*(b_bulge + tmp1)*tmp4
+    root_EI = root(middle_EI)
+    tmp5 = b_here*h_here
+    state["sampled_EI"] = choose(here, (h_here*square(h_here))*b_here*tmp4, sampled_EI)
+    state["sampled_EA"] = choose(here, E*tmp5, sampled_EA)
+    state["sampled_GAs"] = choose(here, 0.8333333333333334*G*tmp5, sampled_GAs)
+    state["sampled_area"] = choose(here, tmp5, sampled_area)
     state["sampled_depth"] = choose(here, h_here, sampled_depth)
+    state["bulk_flexibility"] = L*reciprocal(root_EI) + bulk_flexibility
     state["next_joint"] = lesser(next_joint, choose((segment_end > probe), segment_end, length))
 
 
@@ -4440,10 +4839,8 @@ def rectangle_general_hermite(state, L, E, b_start, b_mid, b_end, h_start, h_mid
     state["bending_1"] = bending_scale*f0_weight1*half
     state["bending_2"] = square(half)*bending_scale*f0_weight2
     state["bending_3"] = 0.0
-    state["bending_4"] = 0.0
     state["shear_0"] = 0.0
     state["shear_1"] = 0.0
-    state["shear_2"] = 0.0
     state["axial_0"] = axial_scale*f1_weight0
     state["extent"] = 2.0*half
     state["offset"] = half
@@ -4476,7 +4873,7 @@ def rectangle_minor_general_enter(state, L, E, b_start, b_mid, b_end, h_start, h
     require((h_end > 0.0) & (h_start > 0.0) & ((control_3 >= 0.0) | (h_end*h_start > square(control_3))), 2)
     require((margin_3 > 0.0) & (margin_4 > 0.0) & ((control_4 >= 0.0) | (margin_3*margin_4 > square(control_4))), 3)
     require((G >= 1e-40), 11)
-    require((gradient == 0.0) | (L == 0.0), 36)
+    require((gradient == 0.0) | (L == 0.0), 40)
     state["bending_factor"] = 12.0*tmp2
     state["shear_factor"] = 1.2*reciprocal(G)
     state["axial_factor"] = tmp2
@@ -4630,106 +5027,9 @@ def rectangle_minor_general_full(state, L, E, b_start, b_mid, b_end, h_start, h_
 
 
 @_kernel
-def rectangle_minor_general_transverse(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (141 additions, 426 multiplications, 12 divisions)"""
-    axial_factor = state["axial_factor"]
-    bending_factor = state["bending_factor"]
-    per_span = state["per_span"]
-    piece_end = state["piece_end"]
-    reach = state["reach"]
-    segment_end = state["segment_end"]
-    segment_start = state["segment_start"]
-    shear_factor = state["shear_factor"]
-    stretch = state["stretch"]
-    x = state["x"]
-    tmp0 = -x
-    behind_x = (-segment_start - tmp0)*per_span
-    ahead_end = choose((per_span > 0.0), (segment_end - piece_end)*per_span, 1.0)
-    tried = piece_end + tmp0
-    tmp1 = 0.5*tried
-    width_tried = per_span*tmp1
-    behind_mid = behind_x + width_tried
-    ahead_mid = ahead_end + width_tried
-    b_bulge = b_mid - 0.5*b_end - 0.5*b_start
-    tmp2 = 4.0*b_bulge
-    tmp3 = behind_mid*tmp2
-    b_term0 = b_end*behind_mid + b_start*ahead_mid + ahead_mid*tmp3
-    b_term1 = b_end + ahead_mid*tmp2 - b_start - tmp3
-    b_term2 = -tmp2
-    h_bulge = h_mid - 0.5*h_end - 0.5*h_start
-    tmp4 = 4.0*h_bulge
-    tmp5 = behind_mid*tmp4
-    h_term0 = h_end*behind_mid + h_start*ahead_mid + ahead_mid*tmp5
-    h_term1 = h_end + ahead_mid*tmp4 - h_start - tmp5
-    h_term2 = -tmp4
-    b_local1 = b_term1*width_tried
-    tmp6 = square(width_tried)
-    b_local2 = b_term2*tmp6
-    h_local1 = h_term1*width_tried
-    h_local2 = h_term2*tmp6
-    f0_legendre23 = f0_legendre22 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight0 = f1_weight1 = f1_weight2 = 0.0
-    for pair in range(12):
-        b_even = gauss24_node_2[pair]*b_local2 + b_term0
-        h_even = gauss24_node_2[pair]*h_local2 + h_term0
-        tmp7 = gauss24_node_1[pair]*b_local1
-        b_right = b_even + tmp7
-        tmp8 = gauss24_node_1[pair]*h_local1
-        h_right = h_even + tmp8
-        b_left = b_even - tmp7
-        h_left = h_even - tmp8
-        product = b_left*b_right
-        product_2 = h_left*h_right
-        product_3 = product*product_2
-        inverse = reciprocal(product_3)
-        inverse_2 = inverse*product_2
-        inverse_3 = inverse*product
-        inverse_4 = b_left*inverse_2
-        inverse_5 = b_right*inverse_2
-        inverse_6 = h_left*inverse_3
-        inverse_7 = h_right*inverse_3
-        f0_right = (inverse_4*square(inverse_4))*inverse_6
-        f0_left = (inverse_5*square(inverse_5))*inverse_7
-        f0_even = f0_left + f0_right
-        f0_odd = f0_right - f0_left
-        f1_right = inverse_4*inverse_6
-        f1_left = inverse_5*inverse_7
-        f1_even = f1_left + f1_right
-        f1_odd = f1_right - f1_left
-        f0_legendre23 = f0_legendre23 + gauss24_legendre_23[pair]*f0_odd
-        f0_legendre22 = f0_legendre22 + gauss24_legendre_22[pair]*f0_even
-        f0_weight0 = f0_weight0 + gauss24_weight_0[pair]*f0_even
-        f0_weight1 = f0_weight1 + gauss24_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss24_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss24_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss24_weight_4[pair]*f0_even
-        f1_weight0 = f1_weight0 + gauss24_weight_0[pair]*f1_even
-        f1_weight1 = f1_weight1 + gauss24_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss24_weight_2[pair]*f1_even
-    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre22) + magnitude(f0_legendre23) > 3e-08*f0_weight0)
-    accepted_end = choose(retry, x, piece_end)
-    half = 0.5*(accepted_end - x)*stretch
-    bending_scale = bending_factor*half
-    shear_scale = shear_factor*half
-    axial_scale = axial_factor*half
-    tmp9 = square(half)
-    state["bending_0"] = bending_scale*f0_weight0
-    state["bending_1"] = bending_scale*f0_weight1*half
-    state["bending_2"] = bending_scale*f0_weight2*tmp9
-    state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
-    state["bending_4"] = square(square(half))*bending_scale*f0_weight4
-    state["shear_0"] = f1_weight0*shear_scale
-    state["shear_1"] = f1_weight1*half*shear_scale
-    state["shear_2"] = f1_weight2*shear_scale*tmp9
-    state["axial_0"] = axial_scale*f1_weight0
-    state["extent"] = 2.0*half
-    state["offset"] = half
-    state["piece_end"] = accepted_end
-    state["reach"] = choose(retry, tmp1, 2.0*reach)
-
-
-@_kernel
 def rectangle_minor_general_sample(state, L, E, b_start, b_mid, b_end, h_start, h_mid, h_end, G):
-    """The section at a point. (10 additions, 23 multiplications, 0 divisions)"""
+    """The section at a point. (14 additions, 28 multiplications, 1 divisions)"""
+    bulk_flexibility = state["bulk_flexibility"]
     length = state["length"]
     next_joint = state["next_joint"]
     per_span = state["per_span"]
@@ -4746,18 +5046,24 @@ def rectangle_minor_general_sample(state, L, E, b_start, b_mid, b_end, h_start, 
     tmp0 = -at
     behind_stop = (-segment_start - tmp0)*per_span
     ahead_stop = choose((per_span > 0.0), (segment_end + tmp0)*per_span, 1.0)
-    b_bulge = b_mid - 0.5*b_end - 0.5*b_start
-    tmp1 = 4.0*ahead_stop*behind_stop
-    b_here = b_end*behind_stop + b_start*ahead_stop + b_bulge*tmp1
-    h_bulge = h_mid - 0.5*h_end - 0.5*h_start
-    h_here = h_end*behind_stop + h_start*ahead_stop + h_bulge*tmp1
+    tmp1 = 0.5*b_end + 0.5*b_start
+    b_bulge = b_mid - tmp1
+    tmp2 = 4.0*ahead_stop*behind_stop
+    b_here = b_end*behind_stop + b_start*ahead_stop + b_bulge*tmp2
+    tmp3 = 0.5*h_end + 0.5*h_start
+    h_bulge = h_mid - tmp3
+    h_here = h_end*behind_stop + h_start*ahead_stop + h_bulge*tmp2
     here = (probe >= segment_start) & (probe < segment_end)
-    tmp2 = b_here*h_here
-    state["sampled_EI"] = choose(here, 0.08333333333333333*E*(b_here*square(b_here))*h_here, sampled_EI)
-    state["sampled_EA"] = choose(here, E*tmp2, sampled_EA)
-    state["sampled_GAs"] = choose(here, 0.8333333333333334*G*tmp2, sampled_GAs)
-    state["sampled_area"] = choose(here, tmp2, sampled_area)
+    tmp4 = 0.08333333333333333*E
+    middle_EI = ((b_bulge + tmp1)*square(b_bulge + tmp1))*(h_bulge + tmp3)*tmp4
+    root_EI = root(middle_EI)
+    tmp5 = b_here*h_here
+    state["sampled_EI"] = choose(here, (b_here*square(b_here))*h_here*tmp4, sampled_EI)
+    state["sampled_EA"] = choose(here, E*tmp5, sampled_EA)
+    state["sampled_GAs"] = choose(here, 0.8333333333333334*G*tmp5, sampled_GAs)
+    state["sampled_area"] = choose(here, tmp5, sampled_area)
     state["sampled_depth"] = choose(here, 0.0, sampled_depth)
+    state["bulk_flexibility"] = L*reciprocal(root_EI) + bulk_flexibility
     state["next_joint"] = lesser(next_joint, choose((segment_end > probe), segment_end, length))
 
 
@@ -4771,13 +5077,13 @@ def i_shape_constant_enter(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid,
     tmp2 = quick_reciprocal(E)
     tmp3 = quick_reciprocal(h_start)
     require((E >= 1e-40) & (E <= 1e+40), 5)
-    require((h_start >= 1e-15) & (h_start <= 1000000000000000.0), 44)
-    require((bf_start >= 1e-15) & (bf_start <= 1000000000000000.0), 45)
-    require((tf_start >= 1e-15) & (tf_start <= 1000000000000000.0), 46)
-    require((tw_start >= 1e-15) & (tw_start <= 1000000000000000.0), 47)
+    require((h_start >= 1e-15) & (h_start <= 1000000000000000.0), 48)
+    require((bf_start >= 1e-15) & (bf_start <= 1000000000000000.0), 49)
+    require((tf_start >= 1e-15) & (tf_start <= 1000000000000000.0), 50)
+    require((tw_start >= 1e-15) & (tw_start <= 1000000000000000.0), 51)
     require((G >= 1e-40), 11)
-    require((margin > 0.0), 48)
-    require((margin_2 >= 0.0), 49)
+    require((margin > 0.0), 52)
+    require((margin_2 >= 0.0), 53)
     state["bending_factor"] = quick_reciprocal(0.16666666666666666*bf_start*(tf_start*square(tf_start)) + 0.08333333333333333*tw_start*(tmp1*square(tmp1)) + 0.5*bf_start*tf_start*square(h_start - tf_start))*tmp2
     state["shear_factor"] = quick_reciprocal(G)*quick_reciprocal(tw_start)*tmp3
     state["axial_factor"] = quick_reciprocal(bf_start*tmp0 + tw_start*tmp1)*tmp2
@@ -4860,24 +5166,48 @@ def i_shape_constant_transverse(state, L, E, h_start, h_mid, h_end, bf_start, bf
 
 
 @_kernel
+def i_shape_constant_level(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
+    """Moments of the flexibilities over a piece, by constant. (1 additions, 12 multiplications, 0 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
+    piece_end = state["piece_end"]
+    shear_factor = state["shear_factor"]
+    stretch = state["stretch"]
+    x = state["x"]
+    half = 0.5*(piece_end - x)*stretch
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    state["bending_0"] = 2.0*bending_scale
+    state["bending_1"] = 0.0
+    state["bending_2"] = 0.6666666666666666*square(half)*bending_scale
+    state["bending_3"] = 0.0
+    state["shear_0"] = 2.0*shear_scale
+    state["shear_1"] = 0.0
+    state["axial_0"] = 2.0*axial_scale
+    state["extent"] = 2.0*half
+    state["offset"] = half
+
+
+@_kernel
 def i_shape_linear_h_enter(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
     """Checks the segment. (3 additions, 2 multiplications, 3 divisions)"""
     tmp0 = -2.0*tf_start
     margin = h_start + tmp0
     margin_2 = h_end + tmp0
     margin_3 = bf_start - tw_start
-    tmp1 = reciprocal(E)
+    tmp1 = quick_reciprocal(E)
     require((E >= 1e-40) & (E <= 1e+40), 5)
     require((h_end >= 1e-15) & (h_start >= 1e-15) & (h_end <= 1000000000000000.0) & (h_start <= 1000000000000000.0), 1)
     require((lesser(h_start, h_end) >= 0.0009990009990009992*greater(h_start, h_end)), 3)
-    require((bf_start >= 1e-15) & (bf_start <= 1000000000000000.0), 45)
-    require((tf_start >= 1e-15) & (tf_start <= 1000000000000000.0), 46)
-    require((tw_start >= 1e-15) & (tw_start <= 1000000000000000.0), 47)
+    require((bf_start >= 1e-15) & (bf_start <= 1000000000000000.0), 49)
+    require((tf_start >= 1e-15) & (tf_start <= 1000000000000000.0), 50)
+    require((tw_start >= 1e-15) & (tw_start <= 1000000000000000.0), 51)
     require((G >= 1e-40), 11)
-    require((margin > 0.0) & (margin_2 > 0.0), 48)
-    require((margin_3 >= 0.0), 49)
+    require((margin > 0.0) & (margin_2 > 0.0), 52)
+    require((margin_3 >= 0.0), 53)
     state["bending_factor"] = tmp1
-    state["shear_factor"] = reciprocal(G)*reciprocal(tw_start)
+    state["shear_factor"] = quick_reciprocal(G)*quick_reciprocal(tw_start)
     state["axial_factor"] = tmp1
     state["thermal_factor"] = 1.0
 
@@ -5117,6 +5447,102 @@ def i_shape_linear_h_transverse(state, L, E, h_start, h_mid, h_end, bf_start, bf
 
 
 @_kernel
+def i_shape_linear_h_level(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
+    """Moments of the flexibilities over a piece, by quadrature. (143 additions, 343 multiplications, 8 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
+    per_span = state["per_span"]
+    piece_end = state["piece_end"]
+    reach = state["reach"]
+    segment_end = state["segment_end"]
+    segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
+    stretch = state["stretch"]
+    x = state["x"]
+    tmp0 = -x
+    behind_x = (-segment_start - tmp0)*per_span
+    ahead_end = choose((per_span > 0.0), (segment_end - piece_end)*per_span, 1.0)
+    tried = piece_end + tmp0
+    tmp1 = 0.5*tried
+    width_tried = per_span*tmp1
+    behind_mid = behind_x + width_tried
+    ahead_mid = ahead_end + width_tried
+    h_term0 = h_end*behind_mid + h_start*ahead_mid
+    h_term1 = h_end - h_start
+    h_local1 = h_term1*width_tried
+    tmp3 = 0.6666666666666666*(tf_start*square(tf_start))
+    coefficient = bf_start*tmp3 - tw_start*tmp3
+    tmp4 = square(tf_start)
+    coefficient_2 = tw_start*tmp4 - bf_start*tmp4
+    tmp5 = 0.5*tf_start
+    coefficient_3 = bf_start*tmp5 - tw_start*tmp5
+    coefficient_4 = 0.08333333333333333*tw_start
+    tmp6 = 2.0*tf_start
+    coefficient_5 = bf_start*tmp6 - tw_start*tmp6
+    f0_legendre15 = f0_legendre14 = f0_weight0 = f1_legendre15 = f1_legendre14 = f1_weight0 = f2_legendre15 = f2_legendre14 = f2_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f1_weight1 = 0.0
+    for pair in range(8):
+        tmp2 = gauss16_node_1[pair]*h_local1
+        h_right = h_term0 + tmp2
+        h_left = h_term0 - tmp2
+        factor = ((coefficient_4*h_right + coefficient_3)*h_right + coefficient_2)*h_right + coefficient
+        factor_2 = ((coefficient_4*h_left + coefficient_3)*h_left + coefficient_2)*h_left + coefficient
+        factor_3 = tw_start*h_right + coefficient_5
+        factor_4 = tw_start*h_left + coefficient_5
+        product = factor*factor_2
+        product_2 = h_left*h_right
+        product_3 = factor_3*factor_4
+        product_4 = product*product_2
+        product_5 = product_3*product_4
+        inverse = reciprocal(product_5)
+        inverse_2 = inverse*product_3
+        inverse_3 = inverse*product_4
+        inverse_4 = inverse_2*product_2
+        inverse_5 = inverse_2*product
+        inverse_6 = factor_2*inverse_4
+        inverse_7 = factor*inverse_4
+        inverse_8 = h_left*inverse_5
+        inverse_9 = h_right*inverse_5
+        inverse_10 = factor_4*inverse_3
+        inverse_11 = factor_3*inverse_3
+        f0_even = inverse_6 + inverse_7
+        f0_odd = inverse_6 - inverse_7
+        f1_even = inverse_8 + inverse_9
+        f1_odd = inverse_8 - inverse_9
+        f2_even = inverse_10 + inverse_11
+        f2_odd = inverse_10 - inverse_11
+        f0_legendre15 = f0_legendre15 + gauss16_legendre_15[pair]*f0_odd
+        f0_legendre14 = f0_legendre14 + gauss16_legendre_14[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss16_weight_0[pair]*f0_even
+        f1_legendre15 = f1_legendre15 + gauss16_legendre_15[pair]*f1_odd
+        f1_legendre14 = f1_legendre14 + gauss16_legendre_14[pair]*f1_even
+        f1_weight0 = f1_weight0 + gauss16_weight_0[pair]*f1_even
+        f2_legendre15 = f2_legendre15 + gauss16_legendre_15[pair]*f2_odd
+        f2_legendre14 = f2_legendre14 + gauss16_legendre_14[pair]*f2_even
+        f2_weight0 = f2_weight0 + gauss16_weight_0[pair]*f2_even
+        f0_weight1 = f0_weight1 + gauss16_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss16_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss16_weight_3[pair]*f0_odd
+        f1_weight1 = f1_weight1 + gauss16_weight_1[pair]*f1_odd
+    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre14) + magnitude(f0_legendre15) > 3e-06*f0_weight0) | (magnitude(f1_legendre14) + magnitude(f1_legendre15) > 3e-06*f1_weight0) | (magnitude(f2_legendre14) + magnitude(f2_legendre15) > 3e-06*f2_weight0))
+    accepted_end = choose(retry, x, piece_end)
+    half = 0.5*(accepted_end - x)*stretch
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    state["bending_0"] = bending_scale*f0_weight0
+    state["bending_1"] = bending_scale*f0_weight1*half
+    state["bending_2"] = square(half)*bending_scale*f0_weight2
+    state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
+    state["shear_0"] = f1_weight0*shear_scale
+    state["shear_1"] = f1_weight1*half*shear_scale
+    state["axial_0"] = axial_scale*f2_weight0
+    state["extent"] = 2.0*half
+    state["offset"] = half
+    state["piece_end"] = accepted_end
+    state["reach"] = choose(retry, tmp1, 2.0*reach)
+
+
+@_kernel
 def i_shape_curved_h_enter(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
     """Checks the segment. (9 additions, 6 multiplications, 3 divisions)"""
     tmp0 = 0.5*h_end + 0.5*h_start - 2.0*h_mid
@@ -5131,19 +5557,19 @@ def i_shape_curved_h_enter(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid,
     margin_4 = h_end + tmp2
     control_3 = -tmp0 - tmp1
     margin_5 = bf_start - tw_start
-    tmp3 = reciprocal(E)
+    tmp3 = quick_reciprocal(E)
     require((E >= 1e-40) & (E <= 1e+40), 5)
     require((h_end >= 1e-15) & (h_mid >= 1e-15) & (h_start >= 1e-15) & (h_end <= 1000000000000000.0) & (h_mid <= 1000000000000000.0) & (h_start <= 1000000000000000.0), 1)
     require((h_end > 0.0) & (h_start > 0.0) & ((control >= 0.0) | (h_end*h_start > square(control))), 2)
     require((margin > 0.0) & (margin_2 > 0.0) & ((control_2 >= 0.0) | (margin*margin_2 > square(control_2))), 3)
-    require((bf_start >= 1e-15) & (bf_start <= 1000000000000000.0), 45)
-    require((tf_start >= 1e-15) & (tf_start <= 1000000000000000.0), 46)
-    require((tw_start >= 1e-15) & (tw_start <= 1000000000000000.0), 47)
+    require((bf_start >= 1e-15) & (bf_start <= 1000000000000000.0), 49)
+    require((tf_start >= 1e-15) & (tf_start <= 1000000000000000.0), 50)
+    require((tw_start >= 1e-15) & (tw_start <= 1000000000000000.0), 51)
     require((G >= 1e-40), 11)
-    require((margin_3 > 0.0) & (margin_4 > 0.0) & ((control_3 >= 0.0) | (margin_3*margin_4 > square(control_3))), 48)
-    require((margin_5 >= 0.0), 49)
+    require((margin_3 > 0.0) & (margin_4 > 0.0) & ((control_3 >= 0.0) | (margin_3*margin_4 > square(control_3))), 52)
+    require((margin_5 >= 0.0), 53)
     state["bending_factor"] = tmp3
-    state["shear_factor"] = reciprocal(G)*reciprocal(tw_start)
+    state["shear_factor"] = quick_reciprocal(G)*quick_reciprocal(tw_start)
     state["axial_factor"] = tmp3
     state["thermal_factor"] = 1.0
 
@@ -5402,6 +5828,108 @@ def i_shape_curved_h_transverse(state, L, E, h_start, h_mid, h_end, bf_start, bf
 
 
 @_kernel
+def i_shape_curved_h_level(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
+    """Moments of the flexibilities over a piece, by quadrature. (292 additions, 663 multiplications, 16 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
+    per_span = state["per_span"]
+    piece_end = state["piece_end"]
+    reach = state["reach"]
+    segment_end = state["segment_end"]
+    segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
+    stretch = state["stretch"]
+    x = state["x"]
+    tmp0 = -x
+    behind_x = (-segment_start - tmp0)*per_span
+    ahead_end = choose((per_span > 0.0), (segment_end - piece_end)*per_span, 1.0)
+    tried = piece_end + tmp0
+    tmp1 = 0.5*tried
+    width_tried = per_span*tmp1
+    behind_mid = behind_x + width_tried
+    ahead_mid = ahead_end + width_tried
+    h_bulge = h_mid - 0.5*h_end - 0.5*h_start
+    tmp2 = 4.0*h_bulge
+    tmp3 = behind_mid*tmp2
+    h_term0 = h_end*behind_mid + h_start*ahead_mid + ahead_mid*tmp3
+    h_term1 = h_end + ahead_mid*tmp2 - h_start - tmp3
+    h_term2 = -tmp2
+    h_local1 = h_term1*width_tried
+    h_local2 = square(width_tried)*h_term2
+    tmp5 = 0.6666666666666666*(tf_start*square(tf_start))
+    coefficient = bf_start*tmp5 - tw_start*tmp5
+    tmp6 = square(tf_start)
+    coefficient_2 = tw_start*tmp6 - bf_start*tmp6
+    tmp7 = 0.5*tf_start
+    coefficient_3 = bf_start*tmp7 - tw_start*tmp7
+    coefficient_4 = 0.08333333333333333*tw_start
+    tmp8 = 2.0*tf_start
+    coefficient_5 = bf_start*tmp8 - tw_start*tmp8
+    f0_legendre31 = f0_legendre30 = f0_weight0 = f1_legendre31 = f1_legendre30 = f1_weight0 = f2_legendre31 = f2_legendre30 = f2_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f1_weight1 = 0.0
+    for pair in range(16):
+        h_even = gauss32_node_2[pair]*h_local2 + h_term0
+        tmp4 = gauss32_node_1[pair]*h_local1
+        h_right = h_even + tmp4
+        h_left = h_even - tmp4
+        factor = ((coefficient_4*h_right + coefficient_3)*h_right + coefficient_2)*h_right + coefficient
+        factor_2 = ((coefficient_4*h_left + coefficient_3)*h_left + coefficient_2)*h_left + coefficient
+        factor_3 = tw_start*h_right + coefficient_5
+        factor_4 = tw_start*h_left + coefficient_5
+        product = factor*factor_2
+        product_2 = h_left*h_right
+        product_3 = factor_3*factor_4
+        product_4 = product*product_2
+        product_5 = product_3*product_4
+        inverse = reciprocal(product_5)
+        inverse_2 = inverse*product_3
+        inverse_3 = inverse*product_4
+        inverse_4 = inverse_2*product_2
+        inverse_5 = inverse_2*product
+        inverse_6 = factor_2*inverse_4
+        inverse_7 = factor*inverse_4
+        inverse_8 = h_left*inverse_5
+        inverse_9 = h_right*inverse_5
+        inverse_10 = factor_4*inverse_3
+        inverse_11 = factor_3*inverse_3
+        f0_even = inverse_6 + inverse_7
+        f0_odd = inverse_6 - inverse_7
+        f1_even = inverse_8 + inverse_9
+        f1_odd = inverse_8 - inverse_9
+        f2_even = inverse_10 + inverse_11
+        f2_odd = inverse_10 - inverse_11
+        f0_legendre31 = f0_legendre31 + gauss32_legendre_31[pair]*f0_odd
+        f0_legendre30 = f0_legendre30 + gauss32_legendre_30[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss32_weight_0[pair]*f0_even
+        f1_legendre31 = f1_legendre31 + gauss32_legendre_31[pair]*f1_odd
+        f1_legendre30 = f1_legendre30 + gauss32_legendre_30[pair]*f1_even
+        f1_weight0 = f1_weight0 + gauss32_weight_0[pair]*f1_even
+        f2_legendre31 = f2_legendre31 + gauss32_legendre_31[pair]*f2_odd
+        f2_legendre30 = f2_legendre30 + gauss32_legendre_30[pair]*f2_even
+        f2_weight0 = f2_weight0 + gauss32_weight_0[pair]*f2_even
+        f0_weight1 = f0_weight1 + gauss32_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss32_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss32_weight_3[pair]*f0_odd
+        f1_weight1 = f1_weight1 + gauss32_weight_1[pair]*f1_odd
+    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre30) + magnitude(f0_legendre31) > 3e-06*f0_weight0) | (magnitude(f1_legendre30) + magnitude(f1_legendre31) > 3e-06*f1_weight0) | (magnitude(f2_legendre30) + magnitude(f2_legendre31) > 3e-06*f2_weight0))
+    accepted_end = choose(retry, x, piece_end)
+    half = 0.5*(accepted_end - x)*stretch
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    state["bending_0"] = bending_scale*f0_weight0
+    state["bending_1"] = bending_scale*f0_weight1*half
+    state["bending_2"] = square(half)*bending_scale*f0_weight2
+    state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
+    state["shear_0"] = f1_weight0*shear_scale
+    state["shear_1"] = f1_weight1*half*shear_scale
+    state["axial_0"] = axial_scale*f2_weight0
+    state["extent"] = 2.0*half
+    state["offset"] = half
+    state["piece_end"] = accepted_end
+    state["reach"] = choose(retry, tmp1, 2.0*reach)
+
+
+@_kernel
 def i_shape_general_enter(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
     """Checks the segment. (30 additions, 19 multiplications, 2 divisions)"""
     tmp0 = 0.5*h_end + 0.5*h_start - 2.0*h_mid
@@ -5446,18 +5974,18 @@ def i_shape_general_enter(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, 
     require((h_end >= 1e-15) & (h_mid >= 1e-15) & (h_start >= 1e-15) & (h_end <= 1000000000000000.0) & (h_mid <= 1000000000000000.0) & (h_start <= 1000000000000000.0), 1)
     require((h_end > 0.0) & (h_start > 0.0) & ((control >= 0.0) | (h_end*h_start > square(control))), 2)
     require((margin > 0.0) & (margin_2 > 0.0) & ((control_2 >= 0.0) | (margin*margin_2 > square(control_2))), 3)
-    require((bf_end >= 1e-15) & (bf_mid >= 1e-15) & (bf_start >= 1e-15) & (bf_end <= 1000000000000000.0) & (bf_mid <= 1000000000000000.0) & (bf_start <= 1000000000000000.0), 50)
-    require((bf_end > 0.0) & (bf_start > 0.0) & ((control_3 >= 0.0) | (bf_end*bf_start > square(control_3))), 51)
-    require((margin_3 > 0.0) & (margin_4 > 0.0) & ((control_4 >= 0.0) | (margin_3*margin_4 > square(control_4))), 52)
-    require((tf_end >= 1e-15) & (tf_mid >= 1e-15) & (tf_start >= 1e-15) & (tf_end <= 1000000000000000.0) & (tf_mid <= 1000000000000000.0) & (tf_start <= 1000000000000000.0), 53)
-    require((tf_end > 0.0) & (tf_start > 0.0) & ((control_5 >= 0.0) | (tf_end*tf_start > square(control_5))), 54)
-    require((margin_5 > 0.0) & (margin_6 > 0.0) & ((control_6 >= 0.0) | (margin_5*margin_6 > square(control_6))), 55)
-    require((tw_end >= 1e-15) & (tw_mid >= 1e-15) & (tw_start >= 1e-15) & (tw_end <= 1000000000000000.0) & (tw_mid <= 1000000000000000.0) & (tw_start <= 1000000000000000.0), 56)
-    require((tw_end > 0.0) & (tw_start > 0.0) & ((control_7 >= 0.0) | (tw_end*tw_start > square(control_7))), 57)
-    require((margin_7 > 0.0) & (margin_8 > 0.0) & ((control_8 >= 0.0) | (margin_7*margin_8 > square(control_8))), 58)
+    require((bf_end >= 1e-15) & (bf_mid >= 1e-15) & (bf_start >= 1e-15) & (bf_end <= 1000000000000000.0) & (bf_mid <= 1000000000000000.0) & (bf_start <= 1000000000000000.0), 54)
+    require((bf_end > 0.0) & (bf_start > 0.0) & ((control_3 >= 0.0) | (bf_end*bf_start > square(control_3))), 55)
+    require((margin_3 > 0.0) & (margin_4 > 0.0) & ((control_4 >= 0.0) | (margin_3*margin_4 > square(control_4))), 56)
+    require((tf_end >= 1e-15) & (tf_mid >= 1e-15) & (tf_start >= 1e-15) & (tf_end <= 1000000000000000.0) & (tf_mid <= 1000000000000000.0) & (tf_start <= 1000000000000000.0), 57)
+    require((tf_end > 0.0) & (tf_start > 0.0) & ((control_5 >= 0.0) | (tf_end*tf_start > square(control_5))), 58)
+    require((margin_5 > 0.0) & (margin_6 > 0.0) & ((control_6 >= 0.0) | (margin_5*margin_6 > square(control_6))), 59)
+    require((tw_end >= 1e-15) & (tw_mid >= 1e-15) & (tw_start >= 1e-15) & (tw_end <= 1000000000000000.0) & (tw_mid <= 1000000000000000.0) & (tw_start <= 1000000000000000.0), 60)
+    require((tw_end > 0.0) & (tw_start > 0.0) & ((control_7 >= 0.0) | (tw_end*tw_start > square(control_7))), 61)
+    require((margin_7 > 0.0) & (margin_8 > 0.0) & ((control_8 >= 0.0) | (margin_7*margin_8 > square(control_8))), 62)
     require((G >= 1e-40), 11)
-    require((margin_10 > 0.0) & (margin_9 > 0.0) & ((control_9 >= 0.0) | (margin_10*margin_9 > square(control_9))), 48)
-    require((margin_11 >= 0.0) & (margin_12 >= 0.0) & ((control_10 >= 0.0) | (margin_11*margin_12 >= square(control_10))), 49)
+    require((margin_10 > 0.0) & (margin_9 > 0.0) & ((control_9 >= 0.0) | (margin_10*margin_9 > square(control_9))), 52)
+    require((margin_11 >= 0.0) & (margin_12 >= 0.0) & ((control_10 >= 0.0) | (margin_11*margin_12 >= square(control_10))), 53)
     state["bending_factor"] = tmp11
     state["shear_factor"] = reciprocal(G)
     state["axial_factor"] = tmp11
@@ -5685,155 +6213,9 @@ def i_shape_general_full(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, b
 
 
 @_kernel
-def i_shape_general_transverse(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (373 additions, 988 multiplications, 12 divisions)"""
-    axial_factor = state["axial_factor"]
-    bending_factor = state["bending_factor"]
-    per_span = state["per_span"]
-    piece_end = state["piece_end"]
-    reach = state["reach"]
-    segment_end = state["segment_end"]
-    segment_start = state["segment_start"]
-    shear_factor = state["shear_factor"]
-    stretch = state["stretch"]
-    x = state["x"]
-    tmp0 = -x
-    behind_x = (-segment_start - tmp0)*per_span
-    ahead_end = choose((per_span > 0.0), (segment_end - piece_end)*per_span, 1.0)
-    tried = piece_end + tmp0
-    tmp1 = 0.5*tried
-    width_tried = per_span*tmp1
-    behind_mid = behind_x + width_tried
-    ahead_mid = ahead_end + width_tried
-    h_bulge = h_mid - 0.5*h_end - 0.5*h_start
-    tmp2 = 4.0*h_bulge
-    tmp3 = behind_mid*tmp2
-    h_term0 = h_end*behind_mid + h_start*ahead_mid + ahead_mid*tmp3
-    h_term1 = h_end + ahead_mid*tmp2 - h_start - tmp3
-    h_term2 = -tmp2
-    bf_bulge = bf_mid - 0.5*bf_end - 0.5*bf_start
-    tmp4 = 4.0*bf_bulge
-    tmp5 = behind_mid*tmp4
-    bf_term0 = bf_end*behind_mid + bf_start*ahead_mid + ahead_mid*tmp5
-    bf_term1 = bf_end + ahead_mid*tmp4 - bf_start - tmp5
-    bf_term2 = -tmp4
-    tf_bulge = tf_mid - 0.5*tf_end - 0.5*tf_start
-    tmp6 = 4.0*tf_bulge
-    tmp7 = behind_mid*tmp6
-    tf_term0 = tf_end*behind_mid + tf_start*ahead_mid + ahead_mid*tmp7
-    tf_term1 = tf_end + ahead_mid*tmp6 - tf_start - tmp7
-    tf_term2 = -tmp6
-    tw_bulge = tw_mid - 0.5*tw_end - 0.5*tw_start
-    tmp8 = 4.0*tw_bulge
-    tmp9 = behind_mid*tmp8
-    tw_term0 = tw_end*behind_mid + tw_start*ahead_mid + ahead_mid*tmp9
-    tw_term1 = tw_end + ahead_mid*tmp8 - tw_start - tmp9
-    tw_term2 = -tmp8
-    h_local1 = h_term1*width_tried
-    tmp10 = square(width_tried)
-    h_local2 = h_term2*tmp10
-    bf_local1 = bf_term1*width_tried
-    bf_local2 = bf_term2*tmp10
-    tf_local1 = tf_term1*width_tried
-    tf_local2 = tf_term2*tmp10
-    tw_local1 = tw_term1*width_tried
-    tw_local2 = tmp10*tw_term2
-    f0_legendre23 = f0_legendre22 = f0_weight0 = f1_legendre23 = f1_legendre22 = f1_weight0 = f2_legendre23 = f2_legendre22 = f2_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight1 = f1_weight2 = 0.0
-    for pair in range(12):
-        h_even = gauss24_node_2[pair]*h_local2 + h_term0
-        bf_even = gauss24_node_2[pair]*bf_local2 + bf_term0
-        tf_even = gauss24_node_2[pair]*tf_local2 + tf_term0
-        tw_even = gauss24_node_2[pair]*tw_local2 + tw_term0
-        tmp11 = gauss24_node_1[pair]*h_local1
-        h_right = h_even + tmp11
-        tmp12 = gauss24_node_1[pair]*bf_local1
-        bf_right = bf_even + tmp12
-        tmp13 = gauss24_node_1[pair]*tf_local1
-        tf_right = tf_even + tmp13
-        tmp14 = gauss24_node_1[pair]*tw_local1
-        tw_right = tmp14 + tw_even
-        h_left = h_even - tmp11
-        bf_left = bf_even - tmp12
-        tf_left = tf_even - tmp13
-        tw_left = tw_even - tmp14
-        tmp15 = 2.0*tf_right
-        tmp16 = h_right - tmp15
-        factor = 0.16666666666666666*(tf_right*square(tf_right))*bf_right + 0.08333333333333333*(tmp16*square(tmp16))*tw_right + 0.5*square(h_right - tf_right)*bf_right*tf_right
-        tmp17 = 2.0*tf_left
-        tmp18 = h_left - tmp17
-        factor_2 = 0.16666666666666666*(tf_left*square(tf_left))*bf_left + 0.08333333333333333*(tmp18*square(tmp18))*tw_left + 0.5*square(h_left - tf_left)*bf_left*tf_left
-        factor_3 = bf_right*tmp15 + tmp16*tw_right
-        factor_4 = bf_left*tmp17 + tmp18*tw_left
-        product = factor*factor_2
-        product_2 = h_left*h_right
-        product_3 = tw_left*tw_right
-        product_4 = factor_3*factor_4
-        product_5 = product*product_2
-        product_6 = product_3*product_4
-        product_7 = product_5*product_6
-        inverse = reciprocal(product_7)
-        inverse_2 = inverse*product_6
-        inverse_3 = inverse*product_5
-        inverse_4 = inverse_2*product_2
-        inverse_5 = inverse_2*product
-        inverse_6 = inverse_3*product_4
-        inverse_7 = inverse_3*product_3
-        inverse_8 = factor_2*inverse_4
-        inverse_9 = factor*inverse_4
-        inverse_10 = h_left*inverse_5
-        inverse_11 = h_right*inverse_5
-        inverse_12 = inverse_6*tw_left
-        inverse_13 = inverse_6*tw_right
-        inverse_14 = factor_4*inverse_7
-        inverse_15 = factor_3*inverse_7
-        f0_even = inverse_8 + inverse_9
-        f0_odd = inverse_8 - inverse_9
-        f1_right = inverse_10*inverse_12
-        f1_left = inverse_11*inverse_13
-        f1_even = f1_left + f1_right
-        f1_odd = f1_right - f1_left
-        f2_even = inverse_14 + inverse_15
-        f2_odd = inverse_14 - inverse_15
-        f0_legendre23 = f0_legendre23 + gauss24_legendre_23[pair]*f0_odd
-        f0_legendre22 = f0_legendre22 + gauss24_legendre_22[pair]*f0_even
-        f0_weight0 = f0_weight0 + gauss24_weight_0[pair]*f0_even
-        f1_legendre23 = f1_legendre23 + gauss24_legendre_23[pair]*f1_odd
-        f1_legendre22 = f1_legendre22 + gauss24_legendre_22[pair]*f1_even
-        f1_weight0 = f1_weight0 + gauss24_weight_0[pair]*f1_even
-        f2_legendre23 = f2_legendre23 + gauss24_legendre_23[pair]*f2_odd
-        f2_legendre22 = f2_legendre22 + gauss24_legendre_22[pair]*f2_even
-        f2_weight0 = f2_weight0 + gauss24_weight_0[pair]*f2_even
-        f0_weight1 = f0_weight1 + gauss24_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss24_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss24_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss24_weight_4[pair]*f0_even
-        f1_weight1 = f1_weight1 + gauss24_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss24_weight_2[pair]*f1_even
-    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 3e-08*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 3e-08*f1_weight0) | (magnitude(f2_legendre22) + magnitude(f2_legendre23) > 3e-08*f2_weight0))
-    accepted_end = choose(retry, x, piece_end)
-    half = 0.5*(accepted_end - x)*stretch
-    bending_scale = bending_factor*half
-    shear_scale = shear_factor*half
-    axial_scale = axial_factor*half
-    tmp19 = square(half)
-    state["bending_0"] = bending_scale*f0_weight0
-    state["bending_1"] = bending_scale*f0_weight1*half
-    state["bending_2"] = bending_scale*f0_weight2*tmp19
-    state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
-    state["bending_4"] = square(square(half))*bending_scale*f0_weight4
-    state["shear_0"] = f1_weight0*shear_scale
-    state["shear_1"] = f1_weight1*half*shear_scale
-    state["shear_2"] = f1_weight2*shear_scale*tmp19
-    state["axial_0"] = axial_scale*f2_weight0
-    state["extent"] = 2.0*half
-    state["offset"] = half
-    state["piece_end"] = accepted_end
-    state["reach"] = choose(retry, tmp1, 2.0*reach)
-
-
-@_kernel
 def i_shape_general_sample(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
-    """The section at a point. (23 additions, 43 multiplications, 0 divisions)"""
+    """The section at a point. (39 additions, 59 multiplications, 1 divisions)"""
+    bulk_flexibility = state["bulk_flexibility"]
     length = state["length"]
     next_joint = state["next_joint"]
     per_span = state["per_span"]
@@ -5850,24 +6232,36 @@ def i_shape_general_sample(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid,
     tmp0 = -at
     behind_stop = (-segment_start - tmp0)*per_span
     ahead_stop = choose((per_span > 0.0), (segment_end + tmp0)*per_span, 1.0)
-    h_bulge = h_mid - 0.5*h_end - 0.5*h_start
-    tmp1 = 4.0*ahead_stop*behind_stop
-    h_here = h_end*behind_stop + h_start*ahead_stop + h_bulge*tmp1
-    bf_bulge = bf_mid - 0.5*bf_end - 0.5*bf_start
-    bf_here = bf_end*behind_stop + bf_start*ahead_stop + bf_bulge*tmp1
-    tf_bulge = tf_mid - 0.5*tf_end - 0.5*tf_start
-    tf_here = tf_end*behind_stop + tf_start*ahead_stop + tf_bulge*tmp1
-    tw_bulge = tw_mid - 0.5*tw_end - 0.5*tw_start
-    tw_here = tw_end*behind_stop + tw_start*ahead_stop + tmp1*tw_bulge
+    tmp1 = 0.5*h_end + 0.5*h_start
+    h_bulge = h_mid - tmp1
+    tmp2 = 4.0*ahead_stop*behind_stop
+    h_here = h_end*behind_stop + h_start*ahead_stop + h_bulge*tmp2
+    tmp3 = 0.5*bf_end + 0.5*bf_start
+    bf_bulge = bf_mid - tmp3
+    bf_here = bf_end*behind_stop + bf_start*ahead_stop + bf_bulge*tmp2
+    tmp4 = 0.5*tf_end
+    tmp5 = 0.5*tf_start
+    tmp6 = tmp4 + tmp5
+    tf_bulge = tf_mid - tmp6
+    tf_here = tf_end*behind_stop + tf_start*ahead_stop + tf_bulge*tmp2
+    tmp7 = 0.5*tw_end + 0.5*tw_start
+    tw_bulge = tw_mid - tmp7
+    tw_here = tw_end*behind_stop + tw_start*ahead_stop + tmp2*tw_bulge
     here = (probe >= segment_start) & (probe < segment_end)
-    tmp2 = 2.0*tf_here
-    tmp3 = h_here - tmp2
-    tmp4 = bf_here*tmp2 + tmp3*tw_here
-    state["sampled_EI"] = choose(here, E*(0.16666666666666666*(tf_here*square(tf_here))*bf_here + 0.08333333333333333*(tmp3*square(tmp3))*tw_here + 0.5*square(h_here - tf_here)*bf_here*tf_here), sampled_EI)
-    state["sampled_EA"] = choose(here, E*tmp4, sampled_EA)
+    tmp9 = tf_bulge + tmp6
+    tmp8 = bf_bulge + tmp3
+    tmp10 = h_bulge + tmp1
+    middle_EI = E*(0.16666666666666666*(tmp9*square(tmp9))*tmp8 + 0.08333333333333333*((tmp10 - tf_end - tf_start - 2.0*tf_bulge)*square(tmp10 - tf_end - tf_start - 2.0*tf_bulge))*(tmp7 + tw_bulge) + 0.5*square(tmp10 - tf_bulge - tmp4 - tmp5)*tmp8*tmp9)
+    root_EI = root(middle_EI)
+    tmp11 = 2.0*tf_here
+    tmp12 = h_here - tmp11
+    tmp13 = bf_here*tmp11 + tmp12*tw_here
+    state["sampled_EI"] = choose(here, E*(0.16666666666666666*(tf_here*square(tf_here))*bf_here + 0.08333333333333333*(tmp12*square(tmp12))*tw_here + 0.5*square(h_here - tf_here)*bf_here*tf_here), sampled_EI)
+    state["sampled_EA"] = choose(here, E*tmp13, sampled_EA)
     state["sampled_GAs"] = choose(here, G*h_here*tw_here, sampled_GAs)
-    state["sampled_area"] = choose(here, tmp4, sampled_area)
+    state["sampled_area"] = choose(here, tmp13, sampled_area)
     state["sampled_depth"] = choose(here, h_here, sampled_depth)
+    state["bulk_flexibility"] = L*reciprocal(root_EI) + bulk_flexibility
     state["next_joint"] = lesser(next_joint, choose((segment_end > probe), segment_end, length))
 
 
@@ -5968,10 +6362,8 @@ def i_shape_general_hermite(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid
     state["bending_1"] = bending_scale*f0_weight1*half
     state["bending_2"] = square(half)*bending_scale*f0_weight2
     state["bending_3"] = 0.0
-    state["bending_4"] = 0.0
     state["shear_0"] = 0.0
     state["shear_1"] = 0.0
-    state["shear_2"] = 0.0
     state["axial_0"] = bending_scale*f1_weight0
     state["extent"] = 2.0*half
     state["offset"] = half
@@ -6025,19 +6417,19 @@ def i_shape_minor_general_enter(state, L, E, h_start, h_mid, h_end, bf_start, bf
     require((h_end >= 1e-15) & (h_mid >= 1e-15) & (h_start >= 1e-15) & (h_end <= 1000000000000000.0) & (h_mid <= 1000000000000000.0) & (h_start <= 1000000000000000.0), 1)
     require((h_end > 0.0) & (h_start > 0.0) & ((control >= 0.0) | (h_end*h_start > square(control))), 2)
     require((margin > 0.0) & (margin_2 > 0.0) & ((control_2 >= 0.0) | (margin*margin_2 > square(control_2))), 3)
-    require((bf_end >= 1e-15) & (bf_mid >= 1e-15) & (bf_start >= 1e-15) & (bf_end <= 1000000000000000.0) & (bf_mid <= 1000000000000000.0) & (bf_start <= 1000000000000000.0), 50)
-    require((bf_end > 0.0) & (bf_start > 0.0) & ((control_3 >= 0.0) | (bf_end*bf_start > square(control_3))), 51)
-    require((margin_3 > 0.0) & (margin_4 > 0.0) & ((control_4 >= 0.0) | (margin_3*margin_4 > square(control_4))), 52)
-    require((tf_end >= 1e-15) & (tf_mid >= 1e-15) & (tf_start >= 1e-15) & (tf_end <= 1000000000000000.0) & (tf_mid <= 1000000000000000.0) & (tf_start <= 1000000000000000.0), 53)
-    require((tf_end > 0.0) & (tf_start > 0.0) & ((control_5 >= 0.0) | (tf_end*tf_start > square(control_5))), 54)
-    require((margin_5 > 0.0) & (margin_6 > 0.0) & ((control_6 >= 0.0) | (margin_5*margin_6 > square(control_6))), 55)
-    require((tw_end >= 1e-15) & (tw_mid >= 1e-15) & (tw_start >= 1e-15) & (tw_end <= 1000000000000000.0) & (tw_mid <= 1000000000000000.0) & (tw_start <= 1000000000000000.0), 56)
-    require((tw_end > 0.0) & (tw_start > 0.0) & ((control_7 >= 0.0) | (tw_end*tw_start > square(control_7))), 57)
-    require((margin_7 > 0.0) & (margin_8 > 0.0) & ((control_8 >= 0.0) | (margin_7*margin_8 > square(control_8))), 58)
+    require((bf_end >= 1e-15) & (bf_mid >= 1e-15) & (bf_start >= 1e-15) & (bf_end <= 1000000000000000.0) & (bf_mid <= 1000000000000000.0) & (bf_start <= 1000000000000000.0), 54)
+    require((bf_end > 0.0) & (bf_start > 0.0) & ((control_3 >= 0.0) | (bf_end*bf_start > square(control_3))), 55)
+    require((margin_3 > 0.0) & (margin_4 > 0.0) & ((control_4 >= 0.0) | (margin_3*margin_4 > square(control_4))), 56)
+    require((tf_end >= 1e-15) & (tf_mid >= 1e-15) & (tf_start >= 1e-15) & (tf_end <= 1000000000000000.0) & (tf_mid <= 1000000000000000.0) & (tf_start <= 1000000000000000.0), 57)
+    require((tf_end > 0.0) & (tf_start > 0.0) & ((control_5 >= 0.0) | (tf_end*tf_start > square(control_5))), 58)
+    require((margin_5 > 0.0) & (margin_6 > 0.0) & ((control_6 >= 0.0) | (margin_5*margin_6 > square(control_6))), 59)
+    require((tw_end >= 1e-15) & (tw_mid >= 1e-15) & (tw_start >= 1e-15) & (tw_end <= 1000000000000000.0) & (tw_mid <= 1000000000000000.0) & (tw_start <= 1000000000000000.0), 60)
+    require((tw_end > 0.0) & (tw_start > 0.0) & ((control_7 >= 0.0) | (tw_end*tw_start > square(control_7))), 61)
+    require((margin_7 > 0.0) & (margin_8 > 0.0) & ((control_8 >= 0.0) | (margin_7*margin_8 > square(control_8))), 62)
     require((G >= 1e-40), 11)
-    require((margin_10 > 0.0) & (margin_9 > 0.0) & ((control_9 >= 0.0) | (margin_10*margin_9 > square(control_9))), 48)
-    require((margin_11 >= 0.0) & (margin_12 >= 0.0) & ((control_10 >= 0.0) | (margin_11*margin_12 >= square(control_10))), 49)
-    require((gradient == 0.0) | (L == 0.0), 36)
+    require((margin_10 > 0.0) & (margin_9 > 0.0) & ((control_9 >= 0.0) | (margin_10*margin_9 > square(control_9))), 52)
+    require((margin_11 >= 0.0) & (margin_12 >= 0.0) & ((control_10 >= 0.0) | (margin_11*margin_12 >= square(control_10))), 53)
+    require((gradient == 0.0) | (L == 0.0), 40)
     state["bending_factor"] = tmp11
     state["shear_factor"] = 0.6*reciprocal(G)
     state["axial_factor"] = tmp11
@@ -6258,155 +6650,9 @@ def i_shape_minor_general_full(state, L, E, h_start, h_mid, h_end, bf_start, bf_
 
 
 @_kernel
-def i_shape_minor_general_transverse(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (325 additions, 892 multiplications, 12 divisions)"""
-    axial_factor = state["axial_factor"]
-    bending_factor = state["bending_factor"]
-    per_span = state["per_span"]
-    piece_end = state["piece_end"]
-    reach = state["reach"]
-    segment_end = state["segment_end"]
-    segment_start = state["segment_start"]
-    shear_factor = state["shear_factor"]
-    stretch = state["stretch"]
-    x = state["x"]
-    tmp0 = -x
-    behind_x = (-segment_start - tmp0)*per_span
-    ahead_end = choose((per_span > 0.0), (segment_end - piece_end)*per_span, 1.0)
-    tried = piece_end + tmp0
-    tmp1 = 0.5*tried
-    width_tried = per_span*tmp1
-    behind_mid = behind_x + width_tried
-    ahead_mid = ahead_end + width_tried
-    h_bulge = h_mid - 0.5*h_end - 0.5*h_start
-    tmp2 = 4.0*h_bulge
-    tmp3 = behind_mid*tmp2
-    h_term0 = h_end*behind_mid + h_start*ahead_mid + ahead_mid*tmp3
-    h_term1 = h_end + ahead_mid*tmp2 - h_start - tmp3
-    h_term2 = -tmp2
-    bf_bulge = bf_mid - 0.5*bf_end - 0.5*bf_start
-    tmp4 = 4.0*bf_bulge
-    tmp5 = behind_mid*tmp4
-    bf_term0 = bf_end*behind_mid + bf_start*ahead_mid + ahead_mid*tmp5
-    bf_term1 = bf_end + ahead_mid*tmp4 - bf_start - tmp5
-    bf_term2 = -tmp4
-    tf_bulge = tf_mid - 0.5*tf_end - 0.5*tf_start
-    tmp6 = 4.0*tf_bulge
-    tmp7 = behind_mid*tmp6
-    tf_term0 = tf_end*behind_mid + tf_start*ahead_mid + ahead_mid*tmp7
-    tf_term1 = tf_end + ahead_mid*tmp6 - tf_start - tmp7
-    tf_term2 = -tmp6
-    tw_bulge = tw_mid - 0.5*tw_end - 0.5*tw_start
-    tmp8 = 4.0*tw_bulge
-    tmp9 = behind_mid*tmp8
-    tw_term0 = tw_end*behind_mid + tw_start*ahead_mid + ahead_mid*tmp9
-    tw_term1 = tw_end + ahead_mid*tmp8 - tw_start - tmp9
-    tw_term2 = -tmp8
-    h_local1 = h_term1*width_tried
-    tmp10 = square(width_tried)
-    h_local2 = h_term2*tmp10
-    bf_local1 = bf_term1*width_tried
-    bf_local2 = bf_term2*tmp10
-    tf_local1 = tf_term1*width_tried
-    tf_local2 = tf_term2*tmp10
-    tw_local1 = tw_term1*width_tried
-    tw_local2 = tmp10*tw_term2
-    f0_legendre23 = f0_legendre22 = f0_weight0 = f1_legendre23 = f1_legendre22 = f1_weight0 = f2_legendre23 = f2_legendre22 = f2_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight1 = f1_weight2 = 0.0
-    for pair in range(12):
-        h_even = gauss24_node_2[pair]*h_local2 + h_term0
-        bf_even = gauss24_node_2[pair]*bf_local2 + bf_term0
-        tf_even = gauss24_node_2[pair]*tf_local2 + tf_term0
-        tw_even = gauss24_node_2[pair]*tw_local2 + tw_term0
-        tmp11 = gauss24_node_1[pair]*h_local1
-        h_right = h_even + tmp11
-        tmp12 = gauss24_node_1[pair]*bf_local1
-        bf_right = bf_even + tmp12
-        tmp13 = gauss24_node_1[pair]*tf_local1
-        tf_right = tf_even + tmp13
-        tmp14 = gauss24_node_1[pair]*tw_local1
-        tw_right = tmp14 + tw_even
-        h_left = h_even - tmp11
-        bf_left = bf_even - tmp12
-        tf_left = tf_even - tmp13
-        tw_left = tw_even - tmp14
-        tmp15 = 2.0*tf_right
-        tmp16 = h_right - tmp15
-        factor = 0.16666666666666666*(bf_right*square(bf_right))*tf_right + 0.08333333333333333*(tw_right*square(tw_right))*tmp16
-        tmp17 = 2.0*tf_left
-        tmp18 = h_left - tmp17
-        factor_2 = 0.16666666666666666*(bf_left*square(bf_left))*tf_left + 0.08333333333333333*(tw_left*square(tw_left))*tmp18
-        factor_3 = bf_right*tmp15 + tmp16*tw_right
-        factor_4 = bf_left*tmp17 + tmp18*tw_left
-        product = factor*factor_2
-        product_2 = bf_left*bf_right
-        product_3 = tf_left*tf_right
-        product_4 = factor_3*factor_4
-        product_5 = product*product_2
-        product_6 = product_3*product_4
-        product_7 = product_5*product_6
-        inverse = reciprocal(product_7)
-        inverse_2 = inverse*product_6
-        inverse_3 = inverse*product_5
-        inverse_4 = inverse_2*product_2
-        inverse_5 = inverse_2*product
-        inverse_6 = inverse_3*product_4
-        inverse_7 = inverse_3*product_3
-        inverse_8 = factor_2*inverse_4
-        inverse_9 = factor*inverse_4
-        inverse_10 = bf_left*inverse_5
-        inverse_11 = bf_right*inverse_5
-        inverse_12 = inverse_6*tf_left
-        inverse_13 = inverse_6*tf_right
-        inverse_14 = factor_4*inverse_7
-        inverse_15 = factor_3*inverse_7
-        f0_even = inverse_8 + inverse_9
-        f0_odd = inverse_8 - inverse_9
-        f1_right = inverse_10*inverse_12
-        f1_left = inverse_11*inverse_13
-        f1_even = f1_left + f1_right
-        f1_odd = f1_right - f1_left
-        f2_even = inverse_14 + inverse_15
-        f2_odd = inverse_14 - inverse_15
-        f0_legendre23 = f0_legendre23 + gauss24_legendre_23[pair]*f0_odd
-        f0_legendre22 = f0_legendre22 + gauss24_legendre_22[pair]*f0_even
-        f0_weight0 = f0_weight0 + gauss24_weight_0[pair]*f0_even
-        f1_legendre23 = f1_legendre23 + gauss24_legendre_23[pair]*f1_odd
-        f1_legendre22 = f1_legendre22 + gauss24_legendre_22[pair]*f1_even
-        f1_weight0 = f1_weight0 + gauss24_weight_0[pair]*f1_even
-        f2_legendre23 = f2_legendre23 + gauss24_legendre_23[pair]*f2_odd
-        f2_legendre22 = f2_legendre22 + gauss24_legendre_22[pair]*f2_even
-        f2_weight0 = f2_weight0 + gauss24_weight_0[pair]*f2_even
-        f0_weight1 = f0_weight1 + gauss24_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss24_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss24_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss24_weight_4[pair]*f0_even
-        f1_weight1 = f1_weight1 + gauss24_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss24_weight_2[pair]*f1_even
-    retry = (tried > 1e-15*piece_end) & ((magnitude(f0_legendre22) + magnitude(f0_legendre23) > 3e-08*f0_weight0) | (magnitude(f1_legendre22) + magnitude(f1_legendre23) > 3e-08*f1_weight0) | (magnitude(f2_legendre22) + magnitude(f2_legendre23) > 3e-08*f2_weight0))
-    accepted_end = choose(retry, x, piece_end)
-    half = 0.5*(accepted_end - x)*stretch
-    bending_scale = bending_factor*half
-    shear_scale = shear_factor*half
-    axial_scale = axial_factor*half
-    tmp19 = square(half)
-    state["bending_0"] = bending_scale*f0_weight0
-    state["bending_1"] = bending_scale*f0_weight1*half
-    state["bending_2"] = bending_scale*f0_weight2*tmp19
-    state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
-    state["bending_4"] = square(square(half))*bending_scale*f0_weight4
-    state["shear_0"] = f1_weight0*shear_scale
-    state["shear_1"] = f1_weight1*half*shear_scale
-    state["shear_2"] = f1_weight2*shear_scale*tmp19
-    state["axial_0"] = axial_scale*f2_weight0
-    state["extent"] = 2.0*half
-    state["offset"] = half
-    state["piece_end"] = accepted_end
-    state["reach"] = choose(retry, tmp1, 2.0*reach)
-
-
-@_kernel
 def i_shape_minor_general_sample(state, L, E, h_start, h_mid, h_end, bf_start, bf_mid, bf_end, tf_start, tf_mid, tf_end, tw_start, tw_mid, tw_end, G):
-    """The section at a point. (21 additions, 40 multiplications, 0 divisions)"""
+    """The section at a point. (32 additions, 51 multiplications, 1 divisions)"""
+    bulk_flexibility = state["bulk_flexibility"]
     length = state["length"]
     next_joint = state["next_joint"]
     per_span = state["per_span"]
@@ -6423,39 +6669,46 @@ def i_shape_minor_general_sample(state, L, E, h_start, h_mid, h_end, bf_start, b
     tmp0 = -at
     behind_stop = (-segment_start - tmp0)*per_span
     ahead_stop = choose((per_span > 0.0), (segment_end + tmp0)*per_span, 1.0)
-    h_bulge = h_mid - 0.5*h_end - 0.5*h_start
-    tmp1 = 4.0*ahead_stop*behind_stop
-    h_here = h_end*behind_stop + h_start*ahead_stop + h_bulge*tmp1
-    bf_bulge = bf_mid - 0.5*bf_end - 0.5*bf_start
-    bf_here = bf_end*behind_stop + bf_start*ahead_stop + bf_bulge*tmp1
-    tf_bulge = tf_mid - 0.5*tf_end - 0.5*tf_start
-    tf_here = tf_end*behind_stop + tf_start*ahead_stop + tf_bulge*tmp1
-    tw_bulge = tw_mid - 0.5*tw_end - 0.5*tw_start
-    tw_here = tw_end*behind_stop + tw_start*ahead_stop + tmp1*tw_bulge
+    tmp1 = 0.5*h_end + 0.5*h_start
+    h_bulge = h_mid - tmp1
+    tmp2 = 4.0*ahead_stop*behind_stop
+    h_here = h_end*behind_stop + h_start*ahead_stop + h_bulge*tmp2
+    tmp3 = 0.5*bf_end + 0.5*bf_start
+    bf_bulge = bf_mid - tmp3
+    bf_here = bf_end*behind_stop + bf_start*ahead_stop + bf_bulge*tmp2
+    tmp4 = 0.5*tf_end + 0.5*tf_start
+    tf_bulge = tf_mid - tmp4
+    tf_here = tf_end*behind_stop + tf_start*ahead_stop + tf_bulge*tmp2
+    tmp5 = 0.5*tw_end + 0.5*tw_start
+    tw_bulge = tw_mid - tmp5
+    tw_here = tw_end*behind_stop + tw_start*ahead_stop + tmp2*tw_bulge
     here = (probe >= segment_start) & (probe < segment_end)
-    tmp2 = 2.0*tf_here
-    tmp3 = h_here - tmp2
-    tmp4 = bf_here*tmp2 + tmp3*tw_here
-    state["sampled_EI"] = choose(here, E*(0.16666666666666666*(bf_here*square(bf_here))*tf_here + 0.08333333333333333*(tw_here*square(tw_here))*tmp3), sampled_EI)
-    state["sampled_EA"] = choose(here, E*tmp4, sampled_EA)
+    middle_EI = E*(0.16666666666666666*((bf_bulge + tmp3)*square(bf_bulge + tmp3))*(tf_bulge + tmp4) + 0.08333333333333333*((tmp5 + tw_bulge)*square(tmp5 + tw_bulge))*(h_bulge + tmp1 - tf_end - tf_start - 2.0*tf_bulge))
+    root_EI = root(middle_EI)
+    tmp6 = 2.0*tf_here
+    tmp7 = h_here - tmp6
+    tmp8 = bf_here*tmp6 + tmp7*tw_here
+    state["sampled_EI"] = choose(here, E*(0.16666666666666666*(bf_here*square(bf_here))*tf_here + 0.08333333333333333*(tw_here*square(tw_here))*tmp7), sampled_EI)
+    state["sampled_EA"] = choose(here, E*tmp8, sampled_EA)
     state["sampled_GAs"] = choose(here, 1.6666666666666667*G*bf_here*tf_here, sampled_GAs)
-    state["sampled_area"] = choose(here, tmp4, sampled_area)
+    state["sampled_area"] = choose(here, tmp8, sampled_area)
     state["sampled_depth"] = choose(here, 0.0, sampled_depth)
+    state["bulk_flexibility"] = L*reciprocal(root_EI) + bulk_flexibility
     state["next_joint"] = lesser(next_joint, choose((segment_end > probe), segment_end, length))
 
 
 @_kernel
 def circle_constant_enter(state, L, E, d_start, d_mid, d_end, G):
     """Checks the segment. (0 additions, 11 multiplications, 3 divisions)"""
-    tmp0 = reciprocal(d_start)
+    tmp0 = quick_reciprocal(d_start)
     tmp1 = 0.3183098861837907
-    tmp2 = reciprocal(E)*tmp1
+    tmp2 = quick_reciprocal(E)*tmp1
     tmp3 = square(tmp0)
     require((E >= 1e-40) & (E <= 1e+40), 5)
-    require((d_start >= 1e-15) & (d_start <= 1000000000000000.0), 59)
+    require((d_start >= 1e-15) & (d_start <= 1000000000000000.0), 63)
     require((G >= 1e-40), 11)
     state["bending_factor"] = 64.0*square(square(tmp0))*tmp2
-    state["shear_factor"] = 4.444444444444445*reciprocal(G)*tmp1*tmp3
+    state["shear_factor"] = 4.444444444444445*quick_reciprocal(G)*tmp1*tmp3
     state["axial_factor"] = 4.0*tmp2*tmp3
     state["thermal_factor"] = tmp0
 
@@ -6535,13 +6788,37 @@ def circle_constant_transverse(state, L, E, d_start, d_mid, d_end, G):
 
 
 @_kernel
+def circle_constant_level(state, L, E, d_start, d_mid, d_end, G):
+    """Moments of the flexibilities over a piece, by constant. (1 additions, 12 multiplications, 0 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
+    piece_end = state["piece_end"]
+    shear_factor = state["shear_factor"]
+    stretch = state["stretch"]
+    x = state["x"]
+    half = 0.5*(piece_end - x)*stretch
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    state["bending_0"] = 2.0*bending_scale
+    state["bending_1"] = 0.0
+    state["bending_2"] = 0.6666666666666666*square(half)*bending_scale
+    state["bending_3"] = 0.0
+    state["shear_0"] = 2.0*shear_scale
+    state["shear_1"] = 0.0
+    state["axial_0"] = 2.0*axial_scale
+    state["extent"] = 2.0*half
+    state["offset"] = half
+
+
+@_kernel
 def circle_linear_d_enter(state, L, E, d_start, d_mid, d_end, G):
     """Checks the segment. (0 additions, 5 multiplications, 2 divisions)"""
     tmp0 = 0.3183098861837907
     tmp1 = reciprocal(E)*tmp0
     require((E >= 1e-40) & (E <= 1e+40), 5)
-    require((d_end >= 1e-15) & (d_start >= 1e-15) & (d_end <= 1000000000000000.0) & (d_start <= 1000000000000000.0), 60)
-    require((lesser(d_start, d_end) >= 0.0009990009990009992*greater(d_start, d_end)), 61)
+    require((d_end >= 1e-15) & (d_start >= 1e-15) & (d_end <= 1000000000000000.0) & (d_start <= 1000000000000000.0), 64)
+    require((lesser(d_start, d_end) >= 0.0009990009990009992*greater(d_start, d_end)), 65)
     require((G >= 1e-40), 11)
     state["bending_factor"] = 64.0*tmp1
     state["shear_factor"] = 4.444444444444445*reciprocal(G)*tmp0
@@ -6709,6 +6986,58 @@ def circle_linear_d_transverse(state, L, E, d_start, d_mid, d_end, G):
 
 
 @_kernel
+def circle_linear_d_level(state, L, E, d_start, d_mid, d_end, G):
+    """Moments of the flexibilities over a piece, by closed form. (12 additions, 55 multiplications, 2 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
+    per_span = state["per_span"]
+    piece_end = state["piece_end"]
+    segment_end = state["segment_end"]
+    segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
+    stretch = state["stretch"]
+    x = state["x"]
+    tmp0 = -x
+    behind_x = (-segment_start - tmp0)*per_span
+    tmp1 = (per_span > 0.0)
+    ahead_x = choose(tmp1, (segment_end + tmp0)*per_span, 1.0)
+    d_near = d_end*behind_x + d_start*ahead_x
+    behind_end = (piece_end - segment_start)*per_span
+    ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
+    d_far = d_end*behind_end + d_start*ahead_end
+    mean_d = 0.5*d_far + 0.5*d_near
+    tmp2 = reciprocal(mean_d)
+    tau_d = 0.5*(d_far - d_near)*tmp2
+    tmp3 = square(tmp2)
+    u_d = d_far*d_near*tmp3
+    T_d_2 = atanh_tail_2(u_d)
+    T_d_1 = 0.3333333333333333 + square(tau_d)*T_d_2
+    half = 0.5*(piece_end + tmp0)*stretch
+    bending_scale = bending_factor*half
+    tmp4 = reciprocal(u_d)
+    J04_d = 0.6666666666666666*(tmp4*square(tmp4))*(4.0 - u_d)
+    J14_d = -0.6666666666666666*square(tmp4)*tau_d
+    J24_d = 0.6666666666666666*tmp4
+    tmp5 = 2.0*tau_d
+    J34_d = T_d_2*tmp5
+    shear_scale = shear_factor*half
+    J02_d = 2.0*tmp4
+    J12_d = T_d_1*tmp5
+    axial_scale = axial_factor*half
+    tmp6 = square(square(tmp2))*bending_scale
+    tmp7 = J02_d*tmp3
+    state["bending_0"] = J04_d*tmp6
+    state["bending_1"] = J14_d*half*tmp6
+    state["bending_2"] = square(half)*J24_d*tmp6
+    state["bending_3"] = (half*square(half))*J34_d*tmp6
+    state["shear_0"] = shear_scale*tmp7
+    state["shear_1"] = J12_d*half*shear_scale*tmp3
+    state["axial_0"] = axial_scale*tmp7
+    state["extent"] = 2.0*half
+    state["offset"] = (1.0 - tau_d)*half
+
+
+@_kernel
 def circle_general_enter(state, L, E, d_start, d_mid, d_end, G):
     """Checks the segment. (5 additions, 9 multiplications, 2 divisions)"""
     tmp0 = 0.5*d_end + 0.5*d_start - 2.0*d_mid
@@ -6720,9 +7049,9 @@ def circle_general_enter(state, L, E, d_start, d_mid, d_end, G):
     tmp1 = 0.3183098861837907
     tmp2 = reciprocal(E)*tmp1
     require((E >= 1e-40) & (E <= 1e+40), 5)
-    require((d_end >= 1e-15) & (d_mid >= 1e-15) & (d_start >= 1e-15) & (d_end <= 1000000000000000.0) & (d_mid <= 1000000000000000.0) & (d_start <= 1000000000000000.0), 60)
-    require((d_end > 0.0) & (d_start > 0.0) & ((control >= 0.0) | (d_end*d_start > square(control))), 62)
-    require((margin > 0.0) & (margin_2 > 0.0) & ((control_2 >= 0.0) | (margin*margin_2 > square(control_2))), 61)
+    require((d_end >= 1e-15) & (d_mid >= 1e-15) & (d_start >= 1e-15) & (d_end <= 1000000000000000.0) & (d_mid <= 1000000000000000.0) & (d_start <= 1000000000000000.0), 64)
+    require((d_end > 0.0) & (d_start > 0.0) & ((control >= 0.0) | (d_end*d_start > square(control))), 66)
+    require((margin > 0.0) & (margin_2 > 0.0) & ((control_2 >= 0.0) | (margin*margin_2 > square(control_2))), 65)
     require((G >= 1e-40), 11)
     state["bending_factor"] = 64.0*tmp2
     state["shear_factor"] = 4.444444444444445*reciprocal(G)*tmp1
@@ -6941,8 +7270,83 @@ def circle_general_transverse(state, L, E, d_start, d_mid, d_end, G):
 
 
 @_kernel
+def circle_general_level(state, L, E, d_start, d_mid, d_end, G):
+    """Moments of the flexibilities over a piece, by quadrature. (126 additions, 342 multiplications, 16 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
+    per_span = state["per_span"]
+    piece_end = state["piece_end"]
+    reach = state["reach"]
+    segment_end = state["segment_end"]
+    segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
+    stretch = state["stretch"]
+    x = state["x"]
+    tmp0 = -x
+    behind_x = (-segment_start - tmp0)*per_span
+    ahead_end = choose((per_span > 0.0), (segment_end - piece_end)*per_span, 1.0)
+    tried = piece_end + tmp0
+    tmp1 = 0.5*tried
+    width_tried = per_span*tmp1
+    behind_mid = behind_x + width_tried
+    ahead_mid = ahead_end + width_tried
+    d_bulge = d_mid - 0.5*d_end - 0.5*d_start
+    tmp2 = 4.0*d_bulge
+    tmp3 = behind_mid*tmp2
+    d_term0 = d_end*behind_mid + d_start*ahead_mid + ahead_mid*tmp3
+    d_term1 = d_end + ahead_mid*tmp2 - d_start - tmp3
+    d_term2 = -tmp2
+    d_local1 = d_term1*width_tried
+    d_local2 = square(width_tried)*d_term2
+    f0_legendre31 = f0_legendre30 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f1_weight0 = f1_weight1 = 0.0
+    for pair in range(16):
+        d_even = gauss32_node_2[pair]*d_local2 + d_term0
+        tmp4 = gauss32_node_1[pair]*d_local1
+        d_right = d_even + tmp4
+        d_left = d_even - tmp4
+        product = d_left*d_right
+        inverse = reciprocal(product)
+        inverse_2 = d_left*inverse
+        inverse_3 = d_right*inverse
+        f0_right = square(square(inverse_2))
+        f0_left = square(square(inverse_3))
+        f0_even = f0_left + f0_right
+        f0_odd = f0_right - f0_left
+        f1_right = square(inverse_2)
+        f1_left = square(inverse_3)
+        f1_even = f1_left + f1_right
+        f1_odd = f1_right - f1_left
+        f0_legendre31 = f0_legendre31 + gauss32_legendre_31[pair]*f0_odd
+        f0_legendre30 = f0_legendre30 + gauss32_legendre_30[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss32_weight_0[pair]*f0_even
+        f0_weight1 = f0_weight1 + gauss32_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss32_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss32_weight_3[pair]*f0_odd
+        f1_weight0 = f1_weight0 + gauss32_weight_0[pair]*f1_even
+        f1_weight1 = f1_weight1 + gauss32_weight_1[pair]*f1_odd
+    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre30) + magnitude(f0_legendre31) > 3e-06*f0_weight0)
+    accepted_end = choose(retry, x, piece_end)
+    half = 0.5*(accepted_end - x)*stretch
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    state["bending_0"] = bending_scale*f0_weight0
+    state["bending_1"] = bending_scale*f0_weight1*half
+    state["bending_2"] = square(half)*bending_scale*f0_weight2
+    state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
+    state["shear_0"] = f1_weight0*shear_scale
+    state["shear_1"] = f1_weight1*half*shear_scale
+    state["axial_0"] = axial_scale*f1_weight0
+    state["extent"] = 2.0*half
+    state["offset"] = half
+    state["piece_end"] = accepted_end
+    state["reach"] = choose(retry, tmp1, 2.0*reach)
+
+
+@_kernel
 def circle_general_sample(state, L, E, d_start, d_mid, d_end, G):
-    """The section at a point. (6 additions, 19 multiplications, 0 divisions)"""
+    """The section at a point. (8 additions, 23 multiplications, 1 divisions)"""
+    bulk_flexibility = state["bulk_flexibility"]
     length = state["length"]
     next_joint = state["next_joint"]
     per_span = state["per_span"]
@@ -6959,16 +7363,21 @@ def circle_general_sample(state, L, E, d_start, d_mid, d_end, G):
     tmp0 = -at
     behind_stop = (-segment_start - tmp0)*per_span
     ahead_stop = choose((per_span > 0.0), (segment_end + tmp0)*per_span, 1.0)
-    d_bulge = d_mid - 0.5*d_end - 0.5*d_start
+    tmp1 = 0.5*d_end + 0.5*d_start
+    d_bulge = d_mid - tmp1
     d_here = d_end*behind_stop + d_start*ahead_stop + 4.0*ahead_stop*behind_stop*d_bulge
     here = (probe >= segment_start) & (probe < segment_end)
-    tmp1 = 3.141592653589793*square(d_here)
-    tmp2 = 0.25*tmp1
-    state["sampled_EI"] = choose(here, 0.04908738521234052*E*square(square(d_here)), sampled_EI)
-    state["sampled_EA"] = choose(here, E*tmp2, sampled_EA)
-    state["sampled_GAs"] = choose(here, 0.225*G*tmp1, sampled_GAs)
-    state["sampled_area"] = choose(here, tmp2, sampled_area)
+    tmp2 = 0.04908738521234052*E
+    middle_EI = square(square(d_bulge + tmp1))*tmp2
+    root_EI = root(middle_EI)
+    tmp3 = 3.141592653589793*square(d_here)
+    tmp4 = 0.25*tmp3
+    state["sampled_EI"] = choose(here, square(square(d_here))*tmp2, sampled_EI)
+    state["sampled_EA"] = choose(here, E*tmp4, sampled_EA)
+    state["sampled_GAs"] = choose(here, 0.225*G*tmp3, sampled_GAs)
+    state["sampled_area"] = choose(here, tmp4, sampled_area)
     state["sampled_depth"] = choose(here, d_here, sampled_depth)
+    state["bulk_flexibility"] = L*reciprocal(root_EI) + bulk_flexibility
     state["next_joint"] = lesser(next_joint, choose((segment_end > probe), segment_end, length))
 
 
@@ -7031,10 +7440,8 @@ def circle_general_hermite(state, L, E, d_start, d_mid, d_end, G):
     state["bending_1"] = bending_scale*f0_weight1*half
     state["bending_2"] = square(half)*bending_scale*f0_weight2
     state["bending_3"] = 0.0
-    state["bending_4"] = 0.0
     state["shear_0"] = 0.0
     state["shear_1"] = 0.0
-    state["shear_2"] = 0.0
     state["axial_0"] = axial_scale*f1_weight0
     state["extent"] = 2.0*half
     state["offset"] = half
@@ -7055,11 +7462,11 @@ def circle_minor_general_enter(state, L, E, d_start, d_mid, d_end, G):
     tmp1 = 0.3183098861837907
     tmp2 = reciprocal(E)*tmp1
     require((E >= 1e-40) & (E <= 1e+40), 5)
-    require((d_end >= 1e-15) & (d_mid >= 1e-15) & (d_start >= 1e-15) & (d_end <= 1000000000000000.0) & (d_mid <= 1000000000000000.0) & (d_start <= 1000000000000000.0), 60)
-    require((d_end > 0.0) & (d_start > 0.0) & ((control >= 0.0) | (d_end*d_start > square(control))), 62)
-    require((margin > 0.0) & (margin_2 > 0.0) & ((control_2 >= 0.0) | (margin*margin_2 > square(control_2))), 61)
+    require((d_end >= 1e-15) & (d_mid >= 1e-15) & (d_start >= 1e-15) & (d_end <= 1000000000000000.0) & (d_mid <= 1000000000000000.0) & (d_start <= 1000000000000000.0), 64)
+    require((d_end > 0.0) & (d_start > 0.0) & ((control >= 0.0) | (d_end*d_start > square(control))), 66)
+    require((margin > 0.0) & (margin_2 > 0.0) & ((control_2 >= 0.0) | (margin*margin_2 > square(control_2))), 65)
     require((G >= 1e-40), 11)
-    require((gradient == 0.0) | (L == 0.0), 36)
+    require((gradient == 0.0) | (L == 0.0), 40)
     state["bending_factor"] = 64.0*tmp2
     state["shear_factor"] = 4.444444444444445*reciprocal(G)*tmp1
     state["axial_factor"] = 4.0*tmp2
@@ -7270,8 +7677,83 @@ def circle_minor_general_transverse(state, L, E, d_start, d_mid, d_end, G):
 
 
 @_kernel
+def circle_minor_general_level(state, L, E, d_start, d_mid, d_end, G):
+    """Moments of the flexibilities over a piece, by quadrature. (126 additions, 342 multiplications, 16 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
+    per_span = state["per_span"]
+    piece_end = state["piece_end"]
+    reach = state["reach"]
+    segment_end = state["segment_end"]
+    segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
+    stretch = state["stretch"]
+    x = state["x"]
+    tmp0 = -x
+    behind_x = (-segment_start - tmp0)*per_span
+    ahead_end = choose((per_span > 0.0), (segment_end - piece_end)*per_span, 1.0)
+    tried = piece_end + tmp0
+    tmp1 = 0.5*tried
+    width_tried = per_span*tmp1
+    behind_mid = behind_x + width_tried
+    ahead_mid = ahead_end + width_tried
+    d_bulge = d_mid - 0.5*d_end - 0.5*d_start
+    tmp2 = 4.0*d_bulge
+    tmp3 = behind_mid*tmp2
+    d_term0 = d_end*behind_mid + d_start*ahead_mid + ahead_mid*tmp3
+    d_term1 = d_end + ahead_mid*tmp2 - d_start - tmp3
+    d_term2 = -tmp2
+    d_local1 = d_term1*width_tried
+    d_local2 = square(width_tried)*d_term2
+    f0_legendre31 = f0_legendre30 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f1_weight0 = f1_weight1 = 0.0
+    for pair in range(16):
+        d_even = gauss32_node_2[pair]*d_local2 + d_term0
+        tmp4 = gauss32_node_1[pair]*d_local1
+        d_right = d_even + tmp4
+        d_left = d_even - tmp4
+        product = d_left*d_right
+        inverse = reciprocal(product)
+        inverse_2 = d_left*inverse
+        inverse_3 = d_right*inverse
+        f0_right = square(square(inverse_2))
+        f0_left = square(square(inverse_3))
+        f0_even = f0_left + f0_right
+        f0_odd = f0_right - f0_left
+        f1_right = square(inverse_2)
+        f1_left = square(inverse_3)
+        f1_even = f1_left + f1_right
+        f1_odd = f1_right - f1_left
+        f0_legendre31 = f0_legendre31 + gauss32_legendre_31[pair]*f0_odd
+        f0_legendre30 = f0_legendre30 + gauss32_legendre_30[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss32_weight_0[pair]*f0_even
+        f0_weight1 = f0_weight1 + gauss32_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss32_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss32_weight_3[pair]*f0_odd
+        f1_weight0 = f1_weight0 + gauss32_weight_0[pair]*f1_even
+        f1_weight1 = f1_weight1 + gauss32_weight_1[pair]*f1_odd
+    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre30) + magnitude(f0_legendre31) > 3e-06*f0_weight0)
+    accepted_end = choose(retry, x, piece_end)
+    half = 0.5*(accepted_end - x)*stretch
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    state["bending_0"] = bending_scale*f0_weight0
+    state["bending_1"] = bending_scale*f0_weight1*half
+    state["bending_2"] = square(half)*bending_scale*f0_weight2
+    state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
+    state["shear_0"] = f1_weight0*shear_scale
+    state["shear_1"] = f1_weight1*half*shear_scale
+    state["axial_0"] = axial_scale*f1_weight0
+    state["extent"] = 2.0*half
+    state["offset"] = half
+    state["piece_end"] = accepted_end
+    state["reach"] = choose(retry, tmp1, 2.0*reach)
+
+
+@_kernel
 def circle_minor_general_sample(state, L, E, d_start, d_mid, d_end, G):
-    """The section at a point. (6 additions, 19 multiplications, 0 divisions)"""
+    """The section at a point. (8 additions, 23 multiplications, 1 divisions)"""
+    bulk_flexibility = state["bulk_flexibility"]
     length = state["length"]
     next_joint = state["next_joint"]
     per_span = state["per_span"]
@@ -7288,16 +7770,21 @@ def circle_minor_general_sample(state, L, E, d_start, d_mid, d_end, G):
     tmp0 = -at
     behind_stop = (-segment_start - tmp0)*per_span
     ahead_stop = choose((per_span > 0.0), (segment_end + tmp0)*per_span, 1.0)
-    d_bulge = d_mid - 0.5*d_end - 0.5*d_start
+    tmp1 = 0.5*d_end + 0.5*d_start
+    d_bulge = d_mid - tmp1
     d_here = d_end*behind_stop + d_start*ahead_stop + 4.0*ahead_stop*behind_stop*d_bulge
     here = (probe >= segment_start) & (probe < segment_end)
-    tmp1 = 3.141592653589793*square(d_here)
-    tmp2 = 0.25*tmp1
-    state["sampled_EI"] = choose(here, 0.04908738521234052*E*square(square(d_here)), sampled_EI)
-    state["sampled_EA"] = choose(here, E*tmp2, sampled_EA)
-    state["sampled_GAs"] = choose(here, 0.225*G*tmp1, sampled_GAs)
-    state["sampled_area"] = choose(here, tmp2, sampled_area)
+    tmp2 = 0.04908738521234052*E
+    middle_EI = square(square(d_bulge + tmp1))*tmp2
+    root_EI = root(middle_EI)
+    tmp3 = 3.141592653589793*square(d_here)
+    tmp4 = 0.25*tmp3
+    state["sampled_EI"] = choose(here, square(square(d_here))*tmp2, sampled_EI)
+    state["sampled_EA"] = choose(here, E*tmp4, sampled_EA)
+    state["sampled_GAs"] = choose(here, 0.225*G*tmp3, sampled_GAs)
+    state["sampled_area"] = choose(here, tmp4, sampled_area)
     state["sampled_depth"] = choose(here, 0.0, sampled_depth)
+    state["bulk_flexibility"] = L*reciprocal(root_EI) + bulk_flexibility
     state["next_joint"] = lesser(next_joint, choose((segment_end > probe), segment_end, length))
 
 
@@ -7309,10 +7796,10 @@ def pipe_constant_enter(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_en
     tmp1 = 0.3183098861837907*quick_reciprocal(t_start)*quick_reciprocal(tmp0)
     tmp2 = quick_reciprocal(E)*tmp1
     require((E >= 1e-40) & (E <= 1e+40), 5)
-    require((d_start >= 1e-15) & (d_start <= 1000000000000000.0), 59)
-    require((t_start >= 1e-15) & (t_start <= 1000000000000000.0), 63)
+    require((d_start >= 1e-15) & (d_start <= 1000000000000000.0), 63)
+    require((t_start >= 1e-15) & (t_start <= 1000000000000000.0), 67)
     require((G >= 1e-40), 11)
-    require((margin > 0.0), 64)
+    require((margin > 0.0), 68)
     state["bending_factor"] = 8.0*quick_reciprocal(square(t_start) + square(tmp0))*tmp2
     state["shear_factor"] = 2.0*quick_reciprocal(G)*tmp1
     state["axial_factor"] = tmp2
@@ -7394,21 +7881,45 @@ def pipe_constant_transverse(state, L, E, d_start, d_mid, d_end, t_start, t_mid,
 
 
 @_kernel
+def pipe_constant_level(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
+    """Moments of the flexibilities over a piece, by constant. (1 additions, 12 multiplications, 0 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
+    piece_end = state["piece_end"]
+    shear_factor = state["shear_factor"]
+    stretch = state["stretch"]
+    x = state["x"]
+    half = 0.5*(piece_end - x)*stretch
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    state["bending_0"] = 2.0*bending_scale
+    state["bending_1"] = 0.0
+    state["bending_2"] = 0.6666666666666666*square(half)*bending_scale
+    state["bending_3"] = 0.0
+    state["shear_0"] = 2.0*shear_scale
+    state["shear_1"] = 0.0
+    state["axial_0"] = 2.0*axial_scale
+    state["extent"] = 2.0*half
+    state["offset"] = half
+
+
+@_kernel
 def pipe_linear_d_enter(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
     """Checks the segment. (2 additions, 6 multiplications, 3 divisions)"""
     tmp0 = -2.0*t_start
     margin = d_start + tmp0
     margin_2 = d_end + tmp0
-    tmp1 = 0.3183098861837907*reciprocal(t_start)
-    tmp2 = reciprocal(E)*tmp1
+    tmp1 = 0.3183098861837907*quick_reciprocal(t_start)
+    tmp2 = quick_reciprocal(E)*tmp1
     require((E >= 1e-40) & (E <= 1e+40), 5)
-    require((d_end >= 1e-15) & (d_start >= 1e-15) & (d_end <= 1000000000000000.0) & (d_start <= 1000000000000000.0), 60)
-    require((lesser(d_start, d_end) >= 0.0009990009990009992*greater(d_start, d_end)), 61)
-    require((t_start >= 1e-15) & (t_start <= 1000000000000000.0), 63)
+    require((d_end >= 1e-15) & (d_start >= 1e-15) & (d_end <= 1000000000000000.0) & (d_start <= 1000000000000000.0), 64)
+    require((lesser(d_start, d_end) >= 0.0009990009990009992*greater(d_start, d_end)), 65)
+    require((t_start >= 1e-15) & (t_start <= 1000000000000000.0), 67)
     require((G >= 1e-40), 11)
-    require((margin > 0.0) & (margin_2 > 0.0), 64)
+    require((margin > 0.0) & (margin_2 > 0.0), 68)
     state["bending_factor"] = 8.0*tmp2
-    state["shear_factor"] = 2.0*reciprocal(G)*tmp1
+    state["shear_factor"] = 2.0*quick_reciprocal(G)*tmp1
     state["axial_factor"] = tmp2
     state["thermal_factor"] = 1.0
 
@@ -7626,6 +8137,85 @@ def pipe_linear_d_transverse(state, L, E, d_start, d_mid, d_end, t_start, t_mid,
 
 
 @_kernel
+def pipe_linear_d_level(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
+    """Moments of the flexibilities over a piece, by quadrature. (105 additions, 209 multiplications, 8 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
+    per_span = state["per_span"]
+    piece_end = state["piece_end"]
+    reach = state["reach"]
+    segment_end = state["segment_end"]
+    segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
+    stretch = state["stretch"]
+    x = state["x"]
+    tmp0 = -x
+    behind_x = (-segment_start - tmp0)*per_span
+    ahead_end = choose((per_span > 0.0), (segment_end - piece_end)*per_span, 1.0)
+    tried = piece_end + tmp0
+    tmp1 = 0.5*tried
+    width_tried = per_span*tmp1
+    behind_mid = behind_x + width_tried
+    ahead_mid = ahead_end + width_tried
+    d_term0 = d_end*behind_mid + d_start*ahead_mid
+    d_term1 = d_end - d_start
+    d_local1 = d_term1*width_tried
+    coefficient = 2.0*square(t_start)
+    coefficient_2 = -2.0*t_start
+    coefficient_3 = -t_start
+    f0_legendre15 = f0_legendre14 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f1_weight0 = f1_weight1 = 0.0
+    for pair in range(8):
+        tmp2 = gauss16_node_1[pair]*d_local1
+        d_right = d_term0 + tmp2
+        d_left = d_term0 - tmp2
+        factor = (coefficient_2 + d_right)*d_right + coefficient
+        factor_2 = (coefficient_2 + d_left)*d_left + coefficient
+        factor_3 = coefficient_3 + d_right
+        factor_4 = coefficient_3 + d_left
+        product = factor*factor_2
+        product_2 = factor_3*factor_4
+        product_3 = product*product_2
+        inverse = reciprocal(product_3)
+        inverse_2 = inverse*product_2
+        inverse_3 = inverse*product
+        inverse_4 = factor_2*inverse_2
+        inverse_5 = factor*inverse_2
+        inverse_6 = factor_4*inverse_3
+        inverse_7 = factor_3*inverse_3
+        f0_right = inverse_4*inverse_6
+        f0_left = inverse_5*inverse_7
+        f0_even = f0_left + f0_right
+        f0_odd = f0_right - f0_left
+        f1_even = inverse_6 + inverse_7
+        f1_odd = inverse_6 - inverse_7
+        f0_legendre15 = f0_legendre15 + gauss16_legendre_15[pair]*f0_odd
+        f0_legendre14 = f0_legendre14 + gauss16_legendre_14[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss16_weight_0[pair]*f0_even
+        f0_weight1 = f0_weight1 + gauss16_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss16_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss16_weight_3[pair]*f0_odd
+        f1_weight0 = f1_weight0 + gauss16_weight_0[pair]*f1_even
+        f1_weight1 = f1_weight1 + gauss16_weight_1[pair]*f1_odd
+    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre14) + magnitude(f0_legendre15) > 3e-06*f0_weight0)
+    accepted_end = choose(retry, x, piece_end)
+    half = 0.5*(accepted_end - x)*stretch
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    state["bending_0"] = bending_scale*f0_weight0
+    state["bending_1"] = bending_scale*f0_weight1*half
+    state["bending_2"] = square(half)*bending_scale*f0_weight2
+    state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
+    state["shear_0"] = f1_weight0*shear_scale
+    state["shear_1"] = f1_weight1*half*shear_scale
+    state["axial_0"] = axial_scale*f1_weight0
+    state["extent"] = 2.0*half
+    state["offset"] = half
+    state["piece_end"] = accepted_end
+    state["reach"] = choose(retry, tmp1, 2.0*reach)
+
+
+@_kernel
 def pipe_curved_d_enter(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
     """Checks the segment. (8 additions, 10 multiplications, 3 divisions)"""
     tmp0 = 0.5*d_end + 0.5*d_start - 2.0*d_mid
@@ -7639,17 +8229,17 @@ def pipe_curved_d_enter(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_en
     margin_3 = d_start + tmp2
     margin_4 = d_end + tmp2
     control_3 = -tmp0 - tmp1
-    tmp3 = 0.3183098861837907*reciprocal(t_start)
-    tmp4 = reciprocal(E)*tmp3
+    tmp3 = 0.3183098861837907*quick_reciprocal(t_start)
+    tmp4 = quick_reciprocal(E)*tmp3
     require((E >= 1e-40) & (E <= 1e+40), 5)
-    require((d_end >= 1e-15) & (d_mid >= 1e-15) & (d_start >= 1e-15) & (d_end <= 1000000000000000.0) & (d_mid <= 1000000000000000.0) & (d_start <= 1000000000000000.0), 60)
-    require((d_end > 0.0) & (d_start > 0.0) & ((control >= 0.0) | (d_end*d_start > square(control))), 62)
-    require((margin > 0.0) & (margin_2 > 0.0) & ((control_2 >= 0.0) | (margin*margin_2 > square(control_2))), 61)
-    require((t_start >= 1e-15) & (t_start <= 1000000000000000.0), 63)
+    require((d_end >= 1e-15) & (d_mid >= 1e-15) & (d_start >= 1e-15) & (d_end <= 1000000000000000.0) & (d_mid <= 1000000000000000.0) & (d_start <= 1000000000000000.0), 64)
+    require((d_end > 0.0) & (d_start > 0.0) & ((control >= 0.0) | (d_end*d_start > square(control))), 66)
+    require((margin > 0.0) & (margin_2 > 0.0) & ((control_2 >= 0.0) | (margin*margin_2 > square(control_2))), 65)
+    require((t_start >= 1e-15) & (t_start <= 1000000000000000.0), 67)
     require((G >= 1e-40), 11)
-    require((margin_3 > 0.0) & (margin_4 > 0.0) & ((control_3 >= 0.0) | (margin_3*margin_4 > square(control_3))), 64)
+    require((margin_3 > 0.0) & (margin_4 > 0.0) & ((control_3 >= 0.0) | (margin_3*margin_4 > square(control_3))), 68)
     state["bending_factor"] = 8.0*tmp4
-    state["shear_factor"] = 2.0*reciprocal(G)*tmp3
+    state["shear_factor"] = 2.0*quick_reciprocal(G)*tmp3
     state["axial_factor"] = tmp4
     state["thermal_factor"] = 1.0
 
@@ -7886,6 +8476,91 @@ def pipe_curved_d_transverse(state, L, E, d_start, d_mid, d_end, t_start, t_mid,
 
 
 @_kernel
+def pipe_curved_d_level(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
+    """Moments of the flexibilities over a piece, by quadrature. (222 additions, 409 multiplications, 16 divisions)"""
+    axial_factor = state["axial_factor"]
+    bending_factor = state["bending_factor"]
+    per_span = state["per_span"]
+    piece_end = state["piece_end"]
+    reach = state["reach"]
+    segment_end = state["segment_end"]
+    segment_start = state["segment_start"]
+    shear_factor = state["shear_factor"]
+    stretch = state["stretch"]
+    x = state["x"]
+    tmp0 = -x
+    behind_x = (-segment_start - tmp0)*per_span
+    ahead_end = choose((per_span > 0.0), (segment_end - piece_end)*per_span, 1.0)
+    tried = piece_end + tmp0
+    tmp1 = 0.5*tried
+    width_tried = per_span*tmp1
+    behind_mid = behind_x + width_tried
+    ahead_mid = ahead_end + width_tried
+    d_bulge = d_mid - 0.5*d_end - 0.5*d_start
+    tmp2 = 4.0*d_bulge
+    tmp3 = behind_mid*tmp2
+    d_term0 = d_end*behind_mid + d_start*ahead_mid + ahead_mid*tmp3
+    d_term1 = d_end + ahead_mid*tmp2 - d_start - tmp3
+    d_term2 = -tmp2
+    d_local1 = d_term1*width_tried
+    d_local2 = square(width_tried)*d_term2
+    coefficient = 2.0*square(t_start)
+    coefficient_2 = -2.0*t_start
+    coefficient_3 = -t_start
+    f0_legendre31 = f0_legendre30 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f1_weight0 = f1_weight1 = 0.0
+    for pair in range(16):
+        d_even = gauss32_node_2[pair]*d_local2 + d_term0
+        tmp4 = gauss32_node_1[pair]*d_local1
+        d_right = d_even + tmp4
+        d_left = d_even - tmp4
+        factor = (coefficient_2 + d_right)*d_right + coefficient
+        factor_2 = (coefficient_2 + d_left)*d_left + coefficient
+        factor_3 = coefficient_3 + d_right
+        factor_4 = coefficient_3 + d_left
+        product = factor*factor_2
+        product_2 = factor_3*factor_4
+        product_3 = product*product_2
+        inverse = reciprocal(product_3)
+        inverse_2 = inverse*product_2
+        inverse_3 = inverse*product
+        inverse_4 = factor_2*inverse_2
+        inverse_5 = factor*inverse_2
+        inverse_6 = factor_4*inverse_3
+        inverse_7 = factor_3*inverse_3
+        f0_right = inverse_4*inverse_6
+        f0_left = inverse_5*inverse_7
+        f0_even = f0_left + f0_right
+        f0_odd = f0_right - f0_left
+        f1_even = inverse_6 + inverse_7
+        f1_odd = inverse_6 - inverse_7
+        f0_legendre31 = f0_legendre31 + gauss32_legendre_31[pair]*f0_odd
+        f0_legendre30 = f0_legendre30 + gauss32_legendre_30[pair]*f0_even
+        f0_weight0 = f0_weight0 + gauss32_weight_0[pair]*f0_even
+        f0_weight1 = f0_weight1 + gauss32_weight_1[pair]*f0_odd
+        f0_weight2 = f0_weight2 + gauss32_weight_2[pair]*f0_even
+        f0_weight3 = f0_weight3 + gauss32_weight_3[pair]*f0_odd
+        f1_weight0 = f1_weight0 + gauss32_weight_0[pair]*f1_even
+        f1_weight1 = f1_weight1 + gauss32_weight_1[pair]*f1_odd
+    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre30) + magnitude(f0_legendre31) > 3e-06*f0_weight0)
+    accepted_end = choose(retry, x, piece_end)
+    half = 0.5*(accepted_end - x)*stretch
+    bending_scale = bending_factor*half
+    shear_scale = shear_factor*half
+    axial_scale = axial_factor*half
+    state["bending_0"] = bending_scale*f0_weight0
+    state["bending_1"] = bending_scale*f0_weight1*half
+    state["bending_2"] = square(half)*bending_scale*f0_weight2
+    state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
+    state["shear_0"] = f1_weight0*shear_scale
+    state["shear_1"] = f1_weight1*half*shear_scale
+    state["axial_0"] = axial_scale*f1_weight0
+    state["extent"] = 2.0*half
+    state["offset"] = half
+    state["piece_end"] = accepted_end
+    state["reach"] = choose(retry, tmp1, 2.0*reach)
+
+
+@_kernel
 def pipe_general_enter(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
     """Checks the segment. (15 additions, 15 multiplications, 2 divisions)"""
     tmp0 = 0.5*d_end + 0.5*d_start - 2.0*d_mid
@@ -7908,14 +8583,14 @@ def pipe_general_enter(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end
     tmp4 = 0.3183098861837907
     tmp5 = reciprocal(E)*tmp4
     require((E >= 1e-40) & (E <= 1e+40), 5)
-    require((d_end >= 1e-15) & (d_mid >= 1e-15) & (d_start >= 1e-15) & (d_end <= 1000000000000000.0) & (d_mid <= 1000000000000000.0) & (d_start <= 1000000000000000.0), 60)
-    require((d_end > 0.0) & (d_start > 0.0) & ((control >= 0.0) | (d_end*d_start > square(control))), 62)
-    require((margin > 0.0) & (margin_2 > 0.0) & ((control_2 >= 0.0) | (margin*margin_2 > square(control_2))), 61)
-    require((t_end >= 1e-15) & (t_mid >= 1e-15) & (t_start >= 1e-15) & (t_end <= 1000000000000000.0) & (t_mid <= 1000000000000000.0) & (t_start <= 1000000000000000.0), 65)
-    require((t_end > 0.0) & (t_start > 0.0) & ((control_3 >= 0.0) | (t_end*t_start > square(control_3))), 66)
-    require((margin_3 > 0.0) & (margin_4 > 0.0) & ((control_4 >= 0.0) | (margin_3*margin_4 > square(control_4))), 67)
+    require((d_end >= 1e-15) & (d_mid >= 1e-15) & (d_start >= 1e-15) & (d_end <= 1000000000000000.0) & (d_mid <= 1000000000000000.0) & (d_start <= 1000000000000000.0), 64)
+    require((d_end > 0.0) & (d_start > 0.0) & ((control >= 0.0) | (d_end*d_start > square(control))), 66)
+    require((margin > 0.0) & (margin_2 > 0.0) & ((control_2 >= 0.0) | (margin*margin_2 > square(control_2))), 65)
+    require((t_end >= 1e-15) & (t_mid >= 1e-15) & (t_start >= 1e-15) & (t_end <= 1000000000000000.0) & (t_mid <= 1000000000000000.0) & (t_start <= 1000000000000000.0), 69)
+    require((t_end > 0.0) & (t_start > 0.0) & ((control_3 >= 0.0) | (t_end*t_start > square(control_3))), 70)
+    require((margin_3 > 0.0) & (margin_4 > 0.0) & ((control_4 >= 0.0) | (margin_3*margin_4 > square(control_4))), 71)
     require((G >= 1e-40), 11)
-    require((margin_5 > 0.0) & (margin_6 > 0.0) & ((control_5 >= 0.0) | (margin_5*margin_6 > square(control_5))), 64)
+    require((margin_5 > 0.0) & (margin_6 > 0.0) & ((control_5 >= 0.0) | (margin_5*margin_6 > square(control_5))), 68)
     state["bending_factor"] = 8.0*tmp5
     state["shear_factor"] = 2.0*reciprocal(G)*tmp4
     state["axial_factor"] = tmp5
@@ -8107,120 +8782,9 @@ def pipe_general_full(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end,
 
 
 @_kernel
-def pipe_general_transverse(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (189 additions, 498 multiplications, 12 divisions)"""
-    axial_factor = state["axial_factor"]
-    bending_factor = state["bending_factor"]
-    per_span = state["per_span"]
-    piece_end = state["piece_end"]
-    reach = state["reach"]
-    segment_end = state["segment_end"]
-    segment_start = state["segment_start"]
-    shear_factor = state["shear_factor"]
-    stretch = state["stretch"]
-    x = state["x"]
-    tmp0 = -x
-    behind_x = (-segment_start - tmp0)*per_span
-    ahead_end = choose((per_span > 0.0), (segment_end - piece_end)*per_span, 1.0)
-    tried = piece_end + tmp0
-    tmp1 = 0.5*tried
-    width_tried = per_span*tmp1
-    behind_mid = behind_x + width_tried
-    ahead_mid = ahead_end + width_tried
-    d_bulge = d_mid - 0.5*d_end - 0.5*d_start
-    tmp2 = 4.0*d_bulge
-    tmp3 = behind_mid*tmp2
-    d_term0 = d_end*behind_mid + d_start*ahead_mid + ahead_mid*tmp3
-    d_term1 = d_end + ahead_mid*tmp2 - d_start - tmp3
-    d_term2 = -tmp2
-    t_bulge = t_mid - 0.5*t_end - 0.5*t_start
-    tmp4 = 4.0*t_bulge
-    tmp5 = behind_mid*tmp4
-    t_term0 = t_end*behind_mid + t_start*ahead_mid + ahead_mid*tmp5
-    t_term1 = t_end + ahead_mid*tmp4 - t_start - tmp5
-    t_term2 = -tmp4
-    d_local1 = d_term1*width_tried
-    tmp6 = square(width_tried)
-    d_local2 = d_term2*tmp6
-    t_local1 = t_term1*width_tried
-    t_local2 = t_term2*tmp6
-    f0_legendre23 = f0_legendre22 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight0 = f1_weight1 = f1_weight2 = 0.0
-    for pair in range(12):
-        d_even = gauss24_node_2[pair]*d_local2 + d_term0
-        t_even = gauss24_node_2[pair]*t_local2 + t_term0
-        tmp7 = gauss24_node_1[pair]*d_local1
-        d_right = d_even + tmp7
-        tmp8 = gauss24_node_1[pair]*t_local1
-        t_right = t_even + tmp8
-        d_left = d_even - tmp7
-        t_left = t_even - tmp8
-        tmp9 = d_right - t_right
-        factor = square(t_right) + square(tmp9)
-        tmp10 = d_left - t_left
-        factor_2 = square(t_left) + square(tmp10)
-        factor_3 = tmp9
-        factor_4 = tmp10
-        product = factor*factor_2
-        product_2 = factor_3*factor_4
-        product_3 = t_left*t_right
-        product_4 = product*product_2
-        product_5 = product_3*product_4
-        inverse = reciprocal(product_5)
-        inverse_2 = inverse*product_3
-        inverse_3 = inverse*product_4
-        inverse_4 = inverse_2*product_2
-        inverse_5 = inverse_2*product
-        inverse_6 = factor_2*inverse_4
-        inverse_7 = factor*inverse_4
-        inverse_8 = factor_4*inverse_5
-        inverse_9 = factor_3*inverse_5
-        inverse_10 = inverse_3*t_left
-        inverse_11 = inverse_3*t_right
-        tmp11 = inverse_10*inverse_8
-        f0_right = inverse_6*tmp11
-        tmp12 = inverse_11*inverse_9
-        f0_left = inverse_7*tmp12
-        f0_even = f0_left + f0_right
-        f0_odd = f0_right - f0_left
-        f1_right = tmp11
-        f1_left = tmp12
-        f1_even = f1_left + f1_right
-        f1_odd = f1_right - f1_left
-        f0_legendre23 = f0_legendre23 + gauss24_legendre_23[pair]*f0_odd
-        f0_legendre22 = f0_legendre22 + gauss24_legendre_22[pair]*f0_even
-        f0_weight0 = f0_weight0 + gauss24_weight_0[pair]*f0_even
-        f0_weight1 = f0_weight1 + gauss24_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss24_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss24_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss24_weight_4[pair]*f0_even
-        f1_weight0 = f1_weight0 + gauss24_weight_0[pair]*f1_even
-        f1_weight1 = f1_weight1 + gauss24_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss24_weight_2[pair]*f1_even
-    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre22) + magnitude(f0_legendre23) > 3e-08*f0_weight0)
-    accepted_end = choose(retry, x, piece_end)
-    half = 0.5*(accepted_end - x)*stretch
-    bending_scale = bending_factor*half
-    shear_scale = shear_factor*half
-    axial_scale = axial_factor*half
-    tmp13 = square(half)
-    state["bending_0"] = bending_scale*f0_weight0
-    state["bending_1"] = bending_scale*f0_weight1*half
-    state["bending_2"] = bending_scale*f0_weight2*tmp13
-    state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
-    state["bending_4"] = square(square(half))*bending_scale*f0_weight4
-    state["shear_0"] = f1_weight0*shear_scale
-    state["shear_1"] = f1_weight1*half*shear_scale
-    state["shear_2"] = f1_weight2*shear_scale*tmp13
-    state["axial_0"] = axial_scale*f1_weight0
-    state["extent"] = 2.0*half
-    state["offset"] = half
-    state["piece_end"] = accepted_end
-    state["reach"] = choose(retry, tmp1, 2.0*reach)
-
-
-@_kernel
 def pipe_general_sample(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
-    """The section at a point. (12 additions, 23 multiplications, 0 divisions)"""
+    """The section at a point. (19 additions, 30 multiplications, 1 divisions)"""
+    bulk_flexibility = state["bulk_flexibility"]
     length = state["length"]
     next_joint = state["next_joint"]
     per_span = state["per_span"]
@@ -8237,20 +8801,29 @@ def pipe_general_sample(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_en
     tmp0 = -at
     behind_stop = (-segment_start - tmp0)*per_span
     ahead_stop = choose((per_span > 0.0), (segment_end + tmp0)*per_span, 1.0)
-    d_bulge = d_mid - 0.5*d_end - 0.5*d_start
-    tmp1 = 4.0*ahead_stop*behind_stop
-    d_here = d_end*behind_stop + d_start*ahead_stop + d_bulge*tmp1
-    t_bulge = t_mid - 0.5*t_end - 0.5*t_start
-    t_here = t_end*behind_stop + t_start*ahead_stop + t_bulge*tmp1
+    tmp1 = 0.5*d_end + 0.5*d_start
+    d_bulge = d_mid - tmp1
+    tmp2 = 4.0*ahead_stop*behind_stop
+    d_here = d_end*behind_stop + d_start*ahead_stop + d_bulge*tmp2
+    tmp3 = 0.5*t_end
+    tmp4 = 0.5*t_start
+    tmp5 = tmp3 + tmp4
+    t_bulge = t_mid - tmp5
+    t_here = t_end*behind_stop + t_start*ahead_stop + t_bulge*tmp2
     here = (probe >= segment_start) & (probe < segment_end)
-    tmp2 = d_here - t_here
-    tmp3 = 3.141592653589793*t_here*tmp2
-    tmp4 = E*tmp3
-    state["sampled_EI"] = choose(here, 0.125*(square(t_here) + square(tmp2))*tmp4, sampled_EI)
-    state["sampled_EA"] = choose(here, tmp4, sampled_EA)
-    state["sampled_GAs"] = choose(here, 0.5*G*tmp3, sampled_GAs)
-    state["sampled_area"] = choose(here, tmp3, sampled_area)
+    tmp6 = t_bulge + tmp5
+    tmp7 = d_bulge + tmp1 - t_bulge - tmp3 - tmp4
+    middle_EI = 0.39269908169872414*E*(square(tmp6) + square(tmp7))*tmp6*tmp7
+    root_EI = root(middle_EI)
+    tmp8 = d_here - t_here
+    tmp9 = 3.141592653589793*t_here*tmp8
+    tmp10 = E*tmp9
+    state["sampled_EI"] = choose(here, 0.125*(square(t_here) + square(tmp8))*tmp10, sampled_EI)
+    state["sampled_EA"] = choose(here, tmp10, sampled_EA)
+    state["sampled_GAs"] = choose(here, 0.5*G*tmp9, sampled_GAs)
+    state["sampled_area"] = choose(here, tmp9, sampled_area)
     state["sampled_depth"] = choose(here, d_here, sampled_depth)
+    state["bulk_flexibility"] = L*reciprocal(root_EI) + bulk_flexibility
     state["next_joint"] = lesser(next_joint, choose((segment_end > probe), segment_end, length))
 
 
@@ -8334,10 +8907,8 @@ def pipe_general_hermite(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_e
     state["bending_1"] = bending_scale*f0_weight1*half
     state["bending_2"] = square(half)*bending_scale*f0_weight2
     state["bending_3"] = 0.0
-    state["bending_4"] = 0.0
     state["shear_0"] = 0.0
     state["shear_1"] = 0.0
-    state["shear_2"] = 0.0
     state["axial_0"] = axial_scale*f1_weight0
     state["extent"] = 2.0*half
     state["offset"] = half
@@ -8369,15 +8940,15 @@ def pipe_minor_general_enter(state, L, E, d_start, d_mid, d_end, t_start, t_mid,
     tmp4 = 0.3183098861837907
     tmp5 = reciprocal(E)*tmp4
     require((E >= 1e-40) & (E <= 1e+40), 5)
-    require((d_end >= 1e-15) & (d_mid >= 1e-15) & (d_start >= 1e-15) & (d_end <= 1000000000000000.0) & (d_mid <= 1000000000000000.0) & (d_start <= 1000000000000000.0), 60)
-    require((d_end > 0.0) & (d_start > 0.0) & ((control >= 0.0) | (d_end*d_start > square(control))), 62)
-    require((margin > 0.0) & (margin_2 > 0.0) & ((control_2 >= 0.0) | (margin*margin_2 > square(control_2))), 61)
-    require((t_end >= 1e-15) & (t_mid >= 1e-15) & (t_start >= 1e-15) & (t_end <= 1000000000000000.0) & (t_mid <= 1000000000000000.0) & (t_start <= 1000000000000000.0), 65)
-    require((t_end > 0.0) & (t_start > 0.0) & ((control_3 >= 0.0) | (t_end*t_start > square(control_3))), 66)
-    require((margin_3 > 0.0) & (margin_4 > 0.0) & ((control_4 >= 0.0) | (margin_3*margin_4 > square(control_4))), 67)
+    require((d_end >= 1e-15) & (d_mid >= 1e-15) & (d_start >= 1e-15) & (d_end <= 1000000000000000.0) & (d_mid <= 1000000000000000.0) & (d_start <= 1000000000000000.0), 64)
+    require((d_end > 0.0) & (d_start > 0.0) & ((control >= 0.0) | (d_end*d_start > square(control))), 66)
+    require((margin > 0.0) & (margin_2 > 0.0) & ((control_2 >= 0.0) | (margin*margin_2 > square(control_2))), 65)
+    require((t_end >= 1e-15) & (t_mid >= 1e-15) & (t_start >= 1e-15) & (t_end <= 1000000000000000.0) & (t_mid <= 1000000000000000.0) & (t_start <= 1000000000000000.0), 69)
+    require((t_end > 0.0) & (t_start > 0.0) & ((control_3 >= 0.0) | (t_end*t_start > square(control_3))), 70)
+    require((margin_3 > 0.0) & (margin_4 > 0.0) & ((control_4 >= 0.0) | (margin_3*margin_4 > square(control_4))), 71)
     require((G >= 1e-40), 11)
-    require((margin_5 > 0.0) & (margin_6 > 0.0) & ((control_5 >= 0.0) | (margin_5*margin_6 > square(control_5))), 64)
-    require((gradient == 0.0) | (L == 0.0), 36)
+    require((margin_5 > 0.0) & (margin_6 > 0.0) & ((control_5 >= 0.0) | (margin_5*margin_6 > square(control_5))), 68)
+    require((gradient == 0.0) | (L == 0.0), 40)
     state["bending_factor"] = 8.0*tmp5
     state["shear_factor"] = 2.0*reciprocal(G)*tmp4
     state["axial_factor"] = tmp5
@@ -8554,120 +9125,9 @@ def pipe_minor_general_full(state, L, E, d_start, d_mid, d_end, t_start, t_mid, 
 
 
 @_kernel
-def pipe_minor_general_transverse(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
-    """Moments of the flexibilities over a piece, by quadrature. (189 additions, 498 multiplications, 12 divisions)"""
-    axial_factor = state["axial_factor"]
-    bending_factor = state["bending_factor"]
-    per_span = state["per_span"]
-    piece_end = state["piece_end"]
-    reach = state["reach"]
-    segment_end = state["segment_end"]
-    segment_start = state["segment_start"]
-    shear_factor = state["shear_factor"]
-    stretch = state["stretch"]
-    x = state["x"]
-    tmp0 = -x
-    behind_x = (-segment_start - tmp0)*per_span
-    ahead_end = choose((per_span > 0.0), (segment_end - piece_end)*per_span, 1.0)
-    tried = piece_end + tmp0
-    tmp1 = 0.5*tried
-    width_tried = per_span*tmp1
-    behind_mid = behind_x + width_tried
-    ahead_mid = ahead_end + width_tried
-    d_bulge = d_mid - 0.5*d_end - 0.5*d_start
-    tmp2 = 4.0*d_bulge
-    tmp3 = behind_mid*tmp2
-    d_term0 = d_end*behind_mid + d_start*ahead_mid + ahead_mid*tmp3
-    d_term1 = d_end + ahead_mid*tmp2 - d_start - tmp3
-    d_term2 = -tmp2
-    t_bulge = t_mid - 0.5*t_end - 0.5*t_start
-    tmp4 = 4.0*t_bulge
-    tmp5 = behind_mid*tmp4
-    t_term0 = t_end*behind_mid + t_start*ahead_mid + ahead_mid*tmp5
-    t_term1 = t_end + ahead_mid*tmp4 - t_start - tmp5
-    t_term2 = -tmp4
-    d_local1 = d_term1*width_tried
-    tmp6 = square(width_tried)
-    d_local2 = d_term2*tmp6
-    t_local1 = t_term1*width_tried
-    t_local2 = t_term2*tmp6
-    f0_legendre23 = f0_legendre22 = f0_weight0 = f0_weight1 = f0_weight2 = f0_weight3 = f0_weight4 = f1_weight0 = f1_weight1 = f1_weight2 = 0.0
-    for pair in range(12):
-        d_even = gauss24_node_2[pair]*d_local2 + d_term0
-        t_even = gauss24_node_2[pair]*t_local2 + t_term0
-        tmp7 = gauss24_node_1[pair]*d_local1
-        d_right = d_even + tmp7
-        tmp8 = gauss24_node_1[pair]*t_local1
-        t_right = t_even + tmp8
-        d_left = d_even - tmp7
-        t_left = t_even - tmp8
-        tmp9 = d_right - t_right
-        factor = square(t_right) + square(tmp9)
-        tmp10 = d_left - t_left
-        factor_2 = square(t_left) + square(tmp10)
-        factor_3 = tmp9
-        factor_4 = tmp10
-        product = factor*factor_2
-        product_2 = factor_3*factor_4
-        product_3 = t_left*t_right
-        product_4 = product*product_2
-        product_5 = product_3*product_4
-        inverse = reciprocal(product_5)
-        inverse_2 = inverse*product_3
-        inverse_3 = inverse*product_4
-        inverse_4 = inverse_2*product_2
-        inverse_5 = inverse_2*product
-        inverse_6 = factor_2*inverse_4
-        inverse_7 = factor*inverse_4
-        inverse_8 = factor_4*inverse_5
-        inverse_9 = factor_3*inverse_5
-        inverse_10 = inverse_3*t_left
-        inverse_11 = inverse_3*t_right
-        tmp11 = inverse_10*inverse_8
-        f0_right = inverse_6*tmp11
-        tmp12 = inverse_11*inverse_9
-        f0_left = inverse_7*tmp12
-        f0_even = f0_left + f0_right
-        f0_odd = f0_right - f0_left
-        f1_right = tmp11
-        f1_left = tmp12
-        f1_even = f1_left + f1_right
-        f1_odd = f1_right - f1_left
-        f0_legendre23 = f0_legendre23 + gauss24_legendre_23[pair]*f0_odd
-        f0_legendre22 = f0_legendre22 + gauss24_legendre_22[pair]*f0_even
-        f0_weight0 = f0_weight0 + gauss24_weight_0[pair]*f0_even
-        f0_weight1 = f0_weight1 + gauss24_weight_1[pair]*f0_odd
-        f0_weight2 = f0_weight2 + gauss24_weight_2[pair]*f0_even
-        f0_weight3 = f0_weight3 + gauss24_weight_3[pair]*f0_odd
-        f0_weight4 = f0_weight4 + gauss24_weight_4[pair]*f0_even
-        f1_weight0 = f1_weight0 + gauss24_weight_0[pair]*f1_even
-        f1_weight1 = f1_weight1 + gauss24_weight_1[pair]*f1_odd
-        f1_weight2 = f1_weight2 + gauss24_weight_2[pair]*f1_even
-    retry = (tried > 1e-15*piece_end) & (magnitude(f0_legendre22) + magnitude(f0_legendre23) > 3e-08*f0_weight0)
-    accepted_end = choose(retry, x, piece_end)
-    half = 0.5*(accepted_end - x)*stretch
-    bending_scale = bending_factor*half
-    shear_scale = shear_factor*half
-    axial_scale = axial_factor*half
-    tmp13 = square(half)
-    state["bending_0"] = bending_scale*f0_weight0
-    state["bending_1"] = bending_scale*f0_weight1*half
-    state["bending_2"] = bending_scale*f0_weight2*tmp13
-    state["bending_3"] = (half*square(half))*bending_scale*f0_weight3
-    state["bending_4"] = square(square(half))*bending_scale*f0_weight4
-    state["shear_0"] = f1_weight0*shear_scale
-    state["shear_1"] = f1_weight1*half*shear_scale
-    state["shear_2"] = f1_weight2*shear_scale*tmp13
-    state["axial_0"] = axial_scale*f1_weight0
-    state["extent"] = 2.0*half
-    state["offset"] = half
-    state["piece_end"] = accepted_end
-    state["reach"] = choose(retry, tmp1, 2.0*reach)
-
-
-@_kernel
 def pipe_minor_general_sample(state, L, E, d_start, d_mid, d_end, t_start, t_mid, t_end, G):
-    """The section at a point. (12 additions, 23 multiplications, 0 divisions)"""
+    """The section at a point. (19 additions, 30 multiplications, 1 divisions)"""
+    bulk_flexibility = state["bulk_flexibility"]
     length = state["length"]
     next_joint = state["next_joint"]
     per_span = state["per_span"]
@@ -8684,20 +9144,29 @@ def pipe_minor_general_sample(state, L, E, d_start, d_mid, d_end, t_start, t_mid
     tmp0 = -at
     behind_stop = (-segment_start - tmp0)*per_span
     ahead_stop = choose((per_span > 0.0), (segment_end + tmp0)*per_span, 1.0)
-    d_bulge = d_mid - 0.5*d_end - 0.5*d_start
-    tmp1 = 4.0*ahead_stop*behind_stop
-    d_here = d_end*behind_stop + d_start*ahead_stop + d_bulge*tmp1
-    t_bulge = t_mid - 0.5*t_end - 0.5*t_start
-    t_here = t_end*behind_stop + t_start*ahead_stop + t_bulge*tmp1
+    tmp1 = 0.5*d_end + 0.5*d_start
+    d_bulge = d_mid - tmp1
+    tmp2 = 4.0*ahead_stop*behind_stop
+    d_here = d_end*behind_stop + d_start*ahead_stop + d_bulge*tmp2
+    tmp3 = 0.5*t_end
+    tmp4 = 0.5*t_start
+    tmp5 = tmp3 + tmp4
+    t_bulge = t_mid - tmp5
+    t_here = t_end*behind_stop + t_start*ahead_stop + t_bulge*tmp2
     here = (probe >= segment_start) & (probe < segment_end)
-    tmp2 = d_here - t_here
-    tmp3 = 3.141592653589793*t_here*tmp2
-    tmp4 = E*tmp3
-    state["sampled_EI"] = choose(here, 0.125*(square(t_here) + square(tmp2))*tmp4, sampled_EI)
-    state["sampled_EA"] = choose(here, tmp4, sampled_EA)
-    state["sampled_GAs"] = choose(here, 0.5*G*tmp3, sampled_GAs)
-    state["sampled_area"] = choose(here, tmp3, sampled_area)
+    tmp6 = t_bulge + tmp5
+    tmp7 = d_bulge + tmp1 - t_bulge - tmp3 - tmp4
+    middle_EI = 0.39269908169872414*E*(square(tmp6) + square(tmp7))*tmp6*tmp7
+    root_EI = root(middle_EI)
+    tmp8 = d_here - t_here
+    tmp9 = 3.141592653589793*t_here*tmp8
+    tmp10 = E*tmp9
+    state["sampled_EI"] = choose(here, 0.125*(square(t_here) + square(tmp8))*tmp10, sampled_EI)
+    state["sampled_EA"] = choose(here, tmp10, sampled_EA)
+    state["sampled_GAs"] = choose(here, 0.5*G*tmp9, sampled_GAs)
+    state["sampled_area"] = choose(here, tmp9, sampled_area)
     state["sampled_depth"] = choose(here, 0.0, sampled_depth)
+    state["bulk_flexibility"] = L*reciprocal(root_EI) + bulk_flexibility
     state["next_joint"] = lesser(next_joint, choose((segment_end > probe), segment_end, length))
 
 
@@ -8724,8 +9193,8 @@ def point_begin(state, along, across, P, a):
     tmp3 = P*sign_2
     term0_2 = arm_2*tmp3
     term1_2 = tmp3
-    require((along >= -1e+40) & (along <= 1e+40), 68)
-    require((across >= -1e+40) & (across <= 1e+40), 69)
+    require((along >= -1e+40) & (along <= 1e+40), 72)
+    require((across >= -1e+40) & (across <= 1e+40), 73)
     require((P >= -1e+40) & (P <= 1e+40), 15)
     require((a >= -1e-12*length) & (a <= 1.000000000001*length), 16)
     state["start_moment"] = across*term0 + start_moment
@@ -8780,8 +9249,8 @@ def couple_begin(state, along, across, M, a):
     term0 = -M*sign
     sign_2 = choose(tmp0, 1.0, 0.0)
     term0_2 = -M*sign_2
-    require((along >= -1e+40) & (along <= 1e+40), 68)
-    require((across >= -1e+40) & (across <= 1e+40), 69)
+    require((along >= -1e+40) & (along <= 1e+40), 72)
+    require((across >= -1e+40) & (across <= 1e+40), 73)
     require((M >= -1e+40) & (M <= 1e+40), 17)
     require((a >= -1e-12*length) & (a <= 1.000000000001*length), 16)
     state["start_moment"] = start_moment + term0
@@ -8840,8 +9309,8 @@ def uniform_begin(state, along, across, w, a, b):
     tmp3 = 1e-12*length
     tmp4 = -tmp3
     tmp5 = 1.000000000001*length
-    require((along >= -1e+40) & (along <= 1e+40), 68)
-    require((across >= -1e+40) & (across <= 1e+40), 69)
+    require((along >= -1e+40) & (along <= 1e+40), 72)
+    require((across >= -1e+40) & (across <= 1e+40), 73)
     require((w >= -1e+40) & (w <= 1e+40), 10)
     require((a >= tmp4) & (a <= tmp5), 16)
     require((b >= tmp4) & (b <= tmp5), 18)
@@ -8956,8 +9425,8 @@ def ramp_begin(state, along, across, w1, w2, a, b):
     tmp10 = 1e-12*length
     tmp11 = -tmp10
     tmp12 = 1.000000000001*length
-    require((along >= -1e+40) & (along <= 1e+40), 68)
-    require((across >= -1e+40) & (across <= 1e+40), 69)
+    require((along >= -1e+40) & (along <= 1e+40), 72)
+    require((across >= -1e+40) & (across <= 1e+40), 73)
     require((w1 >= -1e+40) & (w1 <= 1e+40), 20)
     require((w2 >= -1e+40) & (w2 <= 1e+40), 21)
     require((a >= tmp11) & (a <= tmp12), 16)
@@ -9079,8 +9548,8 @@ def triangle_begin(state, along, across, w):
     tmp4 = 0.5*tmp3
     term0_2 = w*tmp3 + (q1_2*width + tmp1)*tmp4 - 0.3333333333333333*(width*square(width))*q1_2
     term1_2 = w*width + q1_2*tmp4
-    require((along >= -1e+40) & (along <= 1e+40), 68)
-    require((across >= -1e+40) & (across <= 1e+40), 69)
+    require((along >= -1e+40) & (along <= 1e+40), 72)
+    require((across >= -1e+40) & (across <= 1e+40), 73)
     require((w >= -1e+40) & (w <= 1e+40), 10)
     state["start_moment"] = across*term0 + start_moment
     state["start_shear"] = across*term1 + start_shear
@@ -9198,8 +9667,8 @@ def twin_triangle_begin(state, along, across, w):
     tmp8 = 0.5*tmp7
     term0_4 = w*tmp7 + (q1_4*width_3 + tmp1)*tmp8 - 0.3333333333333333*(width_3*square(width_3))*q1_4
     term1_4 = w*width_3 + q1_4*tmp8
-    require((along >= -1e+40) & (along <= 1e+40), 68)
-    require((across >= -1e+40) & (across <= 1e+40), 69)
+    require((along >= -1e+40) & (along <= 1e+40), 72)
+    require((across >= -1e+40) & (across <= 1e+40), 73)
     require((w >= -1e+40) & (w <= 1e+40), 10)
     state["start_moment"] = across*term0 + across*term0_2 + start_moment
     state["start_shear"] = across*term1 + across*term1_2 + start_shear
@@ -9372,8 +9841,8 @@ def trapezoid_begin(state, along, across, w, a):
     tmp18 = covered_4*q0_2
     term0_5 = (distance_5*q1_2 + tmp12)*tmp19 + distance_5*tmp18 - (covered_4*square(covered_4))*tmp11
     term1_5 = sign_2*tmp18 + tmp14*tmp19
-    require((along >= -1e+40) & (along <= 1e+40), 68)
-    require((across >= -1e+40) & (across <= 1e+40), 69)
+    require((along >= -1e+40) & (along <= 1e+40), 72)
+    require((across >= -1e+40) & (across <= 1e+40), 73)
     require((w >= -1e+40) & (w <= 1e+40), 10)
     require((a >= -1e-12*length) & (a <= 1.000000000001*length), 16)
     require((a <= 0.500000000001*length), 22)
@@ -9486,8 +9955,8 @@ def axial_point_begin(state, along, across, P, a):
     term1 = P*sign
     sign_2 = choose(tmp0, 1.0, 0.0)
     term1_2 = P*sign_2
-    require((along >= -1e+40) & (along <= 1e+40), 68)
-    require((across >= -1e+40) & (across <= 1e+40), 69)
+    require((along >= -1e+40) & (along <= 1e+40), 72)
+    require((across >= -1e+40) & (across <= 1e+40), 73)
     require((P >= -1e+40) & (P <= 1e+40), 15)
     require((a >= -1e-12*length) & (a <= 1.000000000001*length), 16)
     state["start_normal"] = start_normal - term1
@@ -9536,8 +10005,8 @@ def axial_uniform_begin(state, along, across, w, a, b):
     tmp1 = 1e-12*length
     tmp2 = -tmp1
     tmp3 = 1.000000000001*length
-    require((along >= -1e+40) & (along <= 1e+40), 68)
-    require((across >= -1e+40) & (across <= 1e+40), 69)
+    require((along >= -1e+40) & (along <= 1e+40), 72)
+    require((across >= -1e+40) & (across <= 1e+40), 73)
     require((w >= -1e+40) & (w <= 1e+40), 10)
     require((a >= tmp2) & (a <= tmp3), 16)
     require((b >= tmp2) & (b <= tmp3), 18)
@@ -9602,9 +10071,9 @@ def self_weight_begin(state, along, across, unit_weight):
     """Checks the load and adds what its base diagram leaves at the ends. (2 additions, 2 multiplications, 0 divisions)"""
     weight_across = state["weight_across"]
     weight_along = state["weight_along"]
-    require((along >= -1e+40) & (along <= 1e+40), 68)
-    require((across >= -1e+40) & (across <= 1e+40), 69)
-    require((unit_weight <= 1e+40) & (unit_weight >= 0.0), 70)
+    require((along >= -1e+40) & (along <= 1e+40), 72)
+    require((across >= -1e+40) & (across <= 1e+40), 73)
+    require((unit_weight <= 1e+40) & (unit_weight >= 0.0), 74)
     state["weight_across"] = weight_across - across*unit_weight
     state["weight_along"] = weight_along - along*unit_weight
 
@@ -9614,11 +10083,11 @@ def thermal_begin(state, along, across, alpha, top, bottom):
     """Checks the load and adds what its base diagram leaves at the ends. (4 additions, 3 multiplications, 0 divisions)"""
     gradient = state["gradient"]
     strain = state["strain"]
-    require((along >= -1e+40) & (along <= 1e+40), 68)
-    require((across >= -1e+40) & (across <= 1e+40), 69)
-    require((alpha >= -1e+40) & (alpha <= 1e+40), 71)
-    require((top >= -1e+40) & (top <= 1e+40), 72)
-    require((bottom >= -1e+40) & (bottom <= 1e+40), 73)
+    require((along >= -1e+40) & (along <= 1e+40), 72)
+    require((across >= -1e+40) & (across <= 1e+40), 73)
+    require((alpha >= -1e+40) & (alpha <= 1e+40), 75)
+    require((top >= -1e+40) & (top <= 1e+40), 76)
+    require((bottom >= -1e+40) & (bottom <= 1e+40), 77)
     state["strain"] = 0.5*alpha*(bottom + top) + strain
     state["gradient"] = alpha*(bottom - top) + gradient
 
@@ -9627,7 +10096,7 @@ def thermal_begin(state, along, across, alpha, top, bottom):
 def curvature_begin(state, along, across, kappa):
     """Checks the load and adds what its base diagram leaves at the ends. (1 additions, 0 multiplications, 0 divisions)"""
     curvature = state["curvature"]
-    require((along >= -1e+40) & (along <= 1e+40), 68)
-    require((across >= -1e+40) & (across <= 1e+40), 69)
-    require((kappa >= -1e+40) & (kappa <= 1e+40), 74)
+    require((along >= -1e+40) & (along <= 1e+40), 72)
+    require((across >= -1e+40) & (across <= 1e+40), 73)
+    require((kappa >= -1e+40) & (kappa <= 1e+40), 78)
     state["curvature"] = kappa + curvature

@@ -62,6 +62,7 @@ def _exercise_form(section, form, loads, random):
         segment = segment._with_values(segment._values, SECTIONS[section.name])
         load = draw_load(random.choice([load for load in loads if takes(section, load)]), random, segment.L)
         _evaluate("forces", [segment])
+        _evaluate("forces", [segment], [hn.Ramp(1, -2)])
         _evaluate("forces", [segment], [hn.Curvature(1e-3), *[load] * (index >= len(STEEP_RATIOS))])
         _evaluate("section", [segment], point=(segment.L * draw_place(random), 1.0))
         if section.public:

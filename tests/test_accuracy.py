@@ -110,6 +110,20 @@ def test_the_tiny_response_to_a_load_beside_a_fixed_end(load, each_backend):
     check_response(hn.Member(hn.Rectangle(6, 3e7, 0.3, hn.linear(0.3, 6))), [load], ("fixed", "fixed"), each_backend)
 
 
+@pytest.mark.parametrize(
+    "segments",
+    [
+        [hn.Circle(9, 3e7, hn.quadratic(0.1, 4, 0.1))],
+        [hn.Rectangle(9, 3e7, 0.3, hn.linear(0.01, 4))],
+        [hn.Prismatic(2**-20, 1e-6, 1e6), hn.Prismatic(8, 1e4, 1e6), hn.Prismatic(2**-20, 1e-6, 1e6)],
+    ],
+    ids=["two thin ends", "one thin end", "two soft springs"],
+)
+@pytest.mark.parametrize("ends", [("fixed", "fixed"), ("pinned", "fixed")], ids="-".join)
+def test_the_response_near_the_limit_of_weak_points(segments, ends, each_backend):
+    check_response(hn.Member(*segments), [hn.TwinTriangle(-27), hn.AxialUniform(1)], ends, each_backend)
+
+
 def test_weight_and_heat_along_a_chain(each_backend):
     member = hn.Member(
         hn.Rectangle(3, 3e7, hn.quadratic(0.3, 0.5, 0.2), hn.quadratic(2, 0.5, 0.9), 1e7),

@@ -57,6 +57,7 @@ REFUSED = {
     "needs a finite EI": lambda: hn.Member(hn.Prismatic(1, inf, 1), hn.Prismatic(1, 1, 1)).hermite_stiffness(),
     "rigid from end to end": lambda: hn.Member(hn.Prismatic(6, inf, 1)).stiffness(),
     "bends almost only at one point": lambda: hn.Member(hn.Prismatic(6, inf), hn.Prismatic(1e-7, 1)).constants(),
+    "a few weak points": lambda: hn.Member(hn.Circle(9, 1, hn.quadratic(0.01, 10, 0.01))).response(),
     "Rectangle L (3,), Rectangle E (2,)": lambda: beam(L=[1, 2, 3], E=[1, 2]).stiffness(),
     "b='wide' must be a real number": lambda: beam(b="wide"),
     "b=None must be a real number": lambda: beam(b=None),
@@ -76,7 +77,7 @@ REFUSED = {
     "x=7.0: must lie on the member": lambda: BARE.response().deflection(7),
     "side='up'": lambda: BARE.response().shear(1, side="up"),
     "pieces=1 must be": lambda: BARE.column_analogy(pieces=1),
-    "haunch lengths 4.0 and 3.0": lambda: hn.haunched_beam(6, 1, 1, 1, start=(4, 2), end=(3, 2)),
+    "start=4.0, end=3.0: the haunch lengths": lambda: hn.haunched_beam(6, 1, 1, 1, start=(4, 2), end=(3, 2)),
     "ag_terms: h_start=0.1, h_mid=0.1, h_end=2.0": lambda: hn.kernels.ag_terms(0.1, 0.1, 2),
 }
 

@@ -16,6 +16,7 @@ from ..rows import FRACTION, Action, Force, Imposed, Load, Moment, Patch
 from ..rules import load_rules
 from ..statics import breakpoints, coefficients, couple_moment, force_moment, series, spread_moment
 from . import state
+from .scopes import purpose_of
 
 ALONG, ACROSS = (parameter.symbol for parameter in INCLINATION)
 
@@ -23,6 +24,7 @@ ALONG, ACROSS = (parameter.symbol for parameter in INCLINATION)
 @dataclass(frozen=True)
 class LoadStages:
     load: Load
+    purpose: str
     begin: Kernel
     split: Kernel | None
     diagram: Kernel | None
@@ -170,5 +172,10 @@ def _diagram(load: Load, whole: bool = False) -> Kernel | None:
 def load_stages(load: Load) -> LoadStages:
     fills_span = load.spans and _split(load, whole=True) is None
     return LoadStages(
-        load, _begin(load), _split(load), _diagram(load), _diagram(load, whole=True) if fills_span else None
+        load,
+        purpose_of(load),
+        _begin(load),
+        _split(load),
+        _diagram(load),
+        _diagram(load, whole=True) if fills_span else None,
     )

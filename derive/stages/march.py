@@ -47,10 +47,10 @@ def _bending_totals(moment: list[sp.Expr], scope: Scope, let: Steps) -> dict[Slo
     }
 
 
-def _add_transverse() -> Kernel:
-    let = Steps()
-    updates = _bending_totals(list(slots("moment", load_terms() + 2)), transverse_scope(), let)
-    return Kernel("add_transverse", "Adds a piece under forces along y and couples.", (), let, {}, updates)
+def _add_transverse(purpose: str) -> Kernel:
+    let, scope = Steps(), transverse_scope(purpose)
+    updates = _bending_totals(list(slots("moment", scope.bending - 1)), scope, let)
+    return Kernel(f"add_{purpose}", "Adds a piece under forces along y and couples.", (), let, {}, updates)
 
 
 def _add_full(widest_area: int) -> Kernel:
@@ -130,6 +130,6 @@ def march_stages(widest_area: int) -> list[Kernel]:
             updates={state.piece_end: Smaller(state.segment_stop, state.x + state.reach)},
         ),
         Kernel("clear_diagram", "Starts the diagrams on a piece.", updates={**diagram, state.probe: middle}),
-        _add_transverse(),
+        *map(_add_transverse, ("level", "transverse")),
         _add_full(widest_area),
     ]

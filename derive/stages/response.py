@@ -4,7 +4,7 @@ import sympy as sp
 
 from ..compatibility import bend
 from ..functions import Select, clip, guarded_reciprocal
-from ..kernel import Kernel, Steps, slots
+from ..kernel import Kernel, Rule, Steps, slots
 from ..parameters import ROUND_OFF, Parameter, position
 from ..rules import value_rule
 from . import state
@@ -12,6 +12,7 @@ from .ends import flexibility_rules, running_column
 from .scopes import load_terms
 
 LEAST_GYRATION = 1e-3  # round-off in a deflection grows as the inverse square
+LEAST_SHARE = 5e-5  # of the flexibility that is not at a few weak points; round-off grows as its inverse
 
 POINT = (position("x", "distance from the member's start"), Parameter("side", "-1 just before x, +1 just after"))
 X, SIDE = (parameter.symbol for parameter in POINT)
@@ -28,7 +29,7 @@ def _open_point() -> Kernel:
     margin = let("margin", 2 * ROUND_OFF * state.length)
     probe = let("new_probe", clip(state.stop + SIDE * margin, margin, state.length - margin))
     cleared = [*slots("moment", load_terms() + 2), *slots("normal", load_terms() + 1), *state.sampled.values()]
-    updates = dict.fromkeys([*cleared, state.offset, state.segment_end], 0)
+    updates = dict.fromkeys([*cleared, state.offset, state.segment_end, state.bulk_flexibility], 0)
     updates |= {state.probe: probe, state.next_joint: state.length}
     return Kernel("open_point", "Starts the diagrams at a point.", POINT, let, {}, updates)
 
@@ -62,7 +63,10 @@ def _respond() -> Kernel:
         "imposed_curvature": imposed,
         "next_break": state.piece_end,
     }
-    return Kernel("respond", "The response at a point, after a march that stops there.", (), let, outputs)
+    spread_out = state.bulk_flexibility**2 >= LEAST_SHARE * state.length * state.column.area
+    reason = "bends almost only at a few weak points, so its deflection would not be accurate; use hinges there"
+    rules = (Rule(spread_out, "OUT_OF_RANGE", "", reason),)
+    return Kernel("respond", "The response at a point, after a march that stops there.", (), let, outputs, {}, rules)
 
 
 def response_stages() -> list[Kernel]:

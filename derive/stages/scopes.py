@@ -7,7 +7,7 @@ import sympy as sp
 
 from ..forms import Form, base
 from ..loads import LOADS
-from ..rows import FRACTION, Patch, blame
+from ..rows import FRACTION, Load, Patch, blame
 from ..statics import coefficients
 
 
@@ -22,15 +22,21 @@ class Scope:
     section_area: int = 0
 
 
+def intensity_terms(load: Load) -> int:
+    with blame(f"load {load.name}"):
+        patches = [action for action in load.actions if isinstance(action, Patch)]
+        return max((len(coefficients(patch.intensity, FRACTION)) for patch in patches), default=1)
+
+
 @cache
 def load_terms() -> int:
     """The number of terms in the table's highest-degree distributed load."""
-    terms = 1
-    for load in LOADS:
-        with blame(f"load {load.name}"):
-            patches = [action for action in load.actions if isinstance(action, Patch)]
-            terms = max([terms, *(len(coefficients(patch.intensity, FRACTION)) for patch in patches)])
-    return terms
+    return max(map(intensity_terms, LOADS))
+
+
+def purpose_of(load: Load) -> str:
+    """The cheapest kernels that can take it."""
+    return "full" if not load.transverse else "level" if intensity_terms(load) == 1 else "transverse"
 
 
 def area_terms(form: Form) -> int:
@@ -43,9 +49,10 @@ def area_terms(form: Form) -> int:
     return int(sp.degree(area, y)) + 1
 
 
-def transverse_scope() -> Scope:
-    """Forces along y and couples: the common case, and the cheaper one."""
-    return Scope(load_terms() + 3, load_terms() + 1, 1)
+def transverse_scope(purpose: str = "transverse") -> Scope:
+    """For forces along y and couples. "level" is the commonest case: no intensity varies."""
+    terms = 1 if purpose == "level" else load_terms()
+    return Scope(terms + 3, terms + 1, 1)
 
 
 def full_scope(section_area: int) -> Scope:

@@ -20,7 +20,7 @@ from .scopes import HERMITE_SCOPE, Scope, area_terms, full_scope, transverse_sco
 class FormStages:
     form: Form
     enter: Kernel
-    work: dict[str, Kernel]  # by purpose: transverse, full, hermite, sample
+    work: dict[str, Kernel]  # by purpose: level, transverse, full, hermite, sample
 
 
 def _refusals(form: Form) -> list[Rule]:
@@ -96,6 +96,9 @@ def _sample(form: Form) -> Kernel:
         slot: Select(here, form.properties.get(name, sp.S.Zero).xreplace(bases), slot)
         for name, slot in state.sampled.items()
     }
+    middle = {base(p): profile(form, p, sp.S.Half, sp.S.Half, let) for p in form.varying}
+    root = let("root_EI", sp.sqrt(let("middle_EI", form.properties["EI"].xreplace(middle))))
+    updates[state.bulk_flexibility] = state.bulk_flexibility + LENGTH.symbol / root
     ahead_joint = Select(state.segment_end > state.probe, state.segment_end, state.length)
     updates[state.next_joint] = Smaller(state.next_joint, ahead_joint)
     return Kernel(f"{form.name}_sample", "The section at a point.", flatten(form.section.parameters), let, {}, updates)
@@ -103,9 +106,12 @@ def _sample(form: Form) -> Kernel:
 
 def form_stages(form: Form, widest_area: int, is_last: bool) -> FormStages:
     work = {"full": _integrate(form, "full", full_scope(area_terms(form)), full_scope(widest_area))}
-    work["transverse"] = _integrate(form, "transverse", transverse_scope(), transverse_scope())
+    for purpose in ("transverse", "level"):
+        # These only save time, so the forms with the most arguments, which are rare, go without.
+        scope, rare = transverse_scope(purpose), is_last and len(form.varying) > 1
+        work[purpose] = work["full"] if rare else _integrate(form, purpose, scope, scope)
     if is_last:
         work["sample"] = _sample(form)
     if is_last and form.section.public:
-        work["hermite"] = _integrate(form, "hermite", HERMITE_SCOPE, transverse_scope())
+        work["hermite"] = _integrate(form, "hermite", HERMITE_SCOPE, transverse_scope("level"))
     return FormStages(form, _enter(form), work)

@@ -49,3 +49,4 @@ end_deflection_free, end_rotation_free = Slot("end_deflection_free"), Slot("end_
 # The section at the probe, and the first step or load point past it.
 sampled = {name: Slot(f"sampled_{name}") for name in ("EI", "EA", "GAs", "area", "depth")}
 next_joint = Slot("next_joint")
+bulk_flexibility = Slot("bulk_flexibility")  # the sum over segments of L/sqrt(EI), with EI at their middles

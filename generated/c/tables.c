@@ -9,7 +9,7 @@ static const value_spec prismatic_values[] = {
 };
 static const form_spec prismatic_forms[] = {
     {0xf, -1, 0, KERNEL_prismatic_constant_enter,
-     {KERNEL_prismatic_constant_transverse, KERNEL_prismatic_constant_full, KERNEL_prismatic_constant_hermite, KERNEL_prismatic_constant_sample}},
+     {KERNEL_prismatic_constant_level, KERNEL_prismatic_constant_transverse, KERNEL_prismatic_constant_full, KERNEL_prismatic_constant_hermite, KERNEL_prismatic_constant_sample}},
 };
 
 static const value_spec power_law_values[] = {
@@ -27,17 +27,17 @@ static const value_spec power_law_values[] = {
 };
 static const form_spec power_law_forms[] = {
     {0x133, -1, 0, KERNEL_power_law_constant_enter,
-     {KERNEL_power_law_constant_transverse, KERNEL_power_law_constant_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_power_law_constant_level, KERNEL_power_law_constant_transverse, KERNEL_power_law_constant_full, NO_KERNEL, NO_KERNEL}},
     {0x5bb, 4, 1, KERNEL_power_law_linear_n1_enter,
-     {KERNEL_power_law_linear_n1_transverse, KERNEL_power_law_linear_n1_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_power_law_linear_n1_level, KERNEL_power_law_linear_n1_transverse, KERNEL_power_law_linear_n1_full, NO_KERNEL, NO_KERNEL}},
     {0x5bb, 4, 2, KERNEL_power_law_linear_n2_enter,
-     {KERNEL_power_law_linear_n2_transverse, KERNEL_power_law_linear_n2_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_power_law_linear_n2_level, KERNEL_power_law_linear_n2_transverse, KERNEL_power_law_linear_n2_full, NO_KERNEL, NO_KERNEL}},
     {0x5bb, 4, 3, KERNEL_power_law_linear_n3_enter,
-     {KERNEL_power_law_linear_n3_transverse, KERNEL_power_law_linear_n3_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_power_law_linear_n3_level, KERNEL_power_law_linear_n3_transverse, KERNEL_power_law_linear_n3_full, NO_KERNEL, NO_KERNEL}},
     {0x5bb, 4, 4, KERNEL_power_law_linear_n4_enter,
-     {KERNEL_power_law_linear_n4_transverse, KERNEL_power_law_linear_n4_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_power_law_linear_n4_level, KERNEL_power_law_linear_n4_transverse, KERNEL_power_law_linear_n4_full, NO_KERNEL, NO_KERNEL}},
     {0x5bb, -1, 0, KERNEL_power_law_general_enter,
-     {KERNEL_power_law_general_transverse, KERNEL_power_law_general_full, KERNEL_power_law_general_hermite, KERNEL_power_law_general_sample}},
+     {KERNEL_power_law_general_full, KERNEL_power_law_general_full, KERNEL_power_law_general_full, KERNEL_power_law_general_hermite, KERNEL_power_law_general_sample}},
 };
 
 static const value_spec rectangle_values[] = {
@@ -53,15 +53,15 @@ static const value_spec rectangle_values[] = {
 };
 static const form_spec rectangle_forms[] = {
     {0x127, -1, 0, KERNEL_rectangle_constant_enter,
-     {KERNEL_rectangle_constant_transverse, KERNEL_rectangle_constant_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_rectangle_constant_level, KERNEL_rectangle_constant_transverse, KERNEL_rectangle_constant_full, NO_KERNEL, NO_KERNEL}},
     {0x137, -1, 0, KERNEL_rectangle_linear_b_enter,
-     {KERNEL_rectangle_linear_b_transverse, KERNEL_rectangle_linear_b_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_rectangle_linear_b_level, KERNEL_rectangle_linear_b_transverse, KERNEL_rectangle_linear_b_full, NO_KERNEL, NO_KERNEL}},
     {0x1a7, -1, 0, KERNEL_rectangle_linear_h_enter,
-     {KERNEL_rectangle_linear_h_transverse, KERNEL_rectangle_linear_h_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_rectangle_linear_h_level, KERNEL_rectangle_linear_h_transverse, KERNEL_rectangle_linear_h_full, NO_KERNEL, NO_KERNEL}},
     {0x1e7, -1, 0, KERNEL_rectangle_curved_h_enter,
-     {KERNEL_rectangle_curved_h_transverse, KERNEL_rectangle_curved_h_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_rectangle_curved_h_level, KERNEL_rectangle_curved_h_transverse, KERNEL_rectangle_curved_h_full, NO_KERNEL, NO_KERNEL}},
     {0x1ff, -1, 0, KERNEL_rectangle_general_enter,
-     {KERNEL_rectangle_general_transverse, KERNEL_rectangle_general_full, KERNEL_rectangle_general_hermite, KERNEL_rectangle_general_sample}},
+     {KERNEL_rectangle_general_full, KERNEL_rectangle_general_full, KERNEL_rectangle_general_full, KERNEL_rectangle_general_hermite, KERNEL_rectangle_general_sample}},
 };
 
 static const value_spec rectangle_minor_values[] = {
@@ -77,7 +77,7 @@ static const value_spec rectangle_minor_values[] = {
 };
 static const form_spec rectangle_minor_forms[] = {
     {0x1ff, -1, 0, KERNEL_rectangle_minor_general_enter,
-     {KERNEL_rectangle_minor_general_transverse, KERNEL_rectangle_minor_general_full, NO_KERNEL, KERNEL_rectangle_minor_general_sample}},
+     {KERNEL_rectangle_minor_general_full, KERNEL_rectangle_minor_general_full, KERNEL_rectangle_minor_general_full, NO_KERNEL, KERNEL_rectangle_minor_general_sample}},
 };
 
 static const value_spec i_shape_values[] = {
@@ -99,13 +99,13 @@ static const value_spec i_shape_values[] = {
 };
 static const form_spec i_shape_forms[] = {
     {0x4927, -1, 0, KERNEL_i_shape_constant_enter,
-     {KERNEL_i_shape_constant_transverse, KERNEL_i_shape_constant_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_i_shape_constant_level, KERNEL_i_shape_constant_transverse, KERNEL_i_shape_constant_full, NO_KERNEL, NO_KERNEL}},
     {0x4937, -1, 0, KERNEL_i_shape_linear_h_enter,
-     {KERNEL_i_shape_linear_h_transverse, KERNEL_i_shape_linear_h_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_i_shape_linear_h_level, KERNEL_i_shape_linear_h_transverse, KERNEL_i_shape_linear_h_full, NO_KERNEL, NO_KERNEL}},
     {0x493f, -1, 0, KERNEL_i_shape_curved_h_enter,
-     {KERNEL_i_shape_curved_h_transverse, KERNEL_i_shape_curved_h_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_i_shape_curved_h_level, KERNEL_i_shape_curved_h_transverse, KERNEL_i_shape_curved_h_full, NO_KERNEL, NO_KERNEL}},
     {0x7fff, -1, 0, KERNEL_i_shape_general_enter,
-     {KERNEL_i_shape_general_transverse, KERNEL_i_shape_general_full, KERNEL_i_shape_general_hermite, KERNEL_i_shape_general_sample}},
+     {KERNEL_i_shape_general_full, KERNEL_i_shape_general_full, KERNEL_i_shape_general_full, KERNEL_i_shape_general_hermite, KERNEL_i_shape_general_sample}},
 };
 
 static const value_spec i_shape_minor_values[] = {
@@ -127,7 +127,7 @@ static const value_spec i_shape_minor_values[] = {
 };
 static const form_spec i_shape_minor_forms[] = {
     {0x7fff, -1, 0, KERNEL_i_shape_minor_general_enter,
-     {KERNEL_i_shape_minor_general_transverse, KERNEL_i_shape_minor_general_full, NO_KERNEL, KERNEL_i_shape_minor_general_sample}},
+     {KERNEL_i_shape_minor_general_full, KERNEL_i_shape_minor_general_full, KERNEL_i_shape_minor_general_full, NO_KERNEL, KERNEL_i_shape_minor_general_sample}},
 };
 
 static const value_spec circle_values[] = {
@@ -140,11 +140,11 @@ static const value_spec circle_values[] = {
 };
 static const form_spec circle_forms[] = {
     {0x27, -1, 0, KERNEL_circle_constant_enter,
-     {KERNEL_circle_constant_transverse, KERNEL_circle_constant_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_circle_constant_level, KERNEL_circle_constant_transverse, KERNEL_circle_constant_full, NO_KERNEL, NO_KERNEL}},
     {0x37, -1, 0, KERNEL_circle_linear_d_enter,
-     {KERNEL_circle_linear_d_transverse, KERNEL_circle_linear_d_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_circle_linear_d_level, KERNEL_circle_linear_d_transverse, KERNEL_circle_linear_d_full, NO_KERNEL, NO_KERNEL}},
     {0x3f, -1, 0, KERNEL_circle_general_enter,
-     {KERNEL_circle_general_transverse, KERNEL_circle_general_full, KERNEL_circle_general_hermite, KERNEL_circle_general_sample}},
+     {KERNEL_circle_general_level, KERNEL_circle_general_transverse, KERNEL_circle_general_full, KERNEL_circle_general_hermite, KERNEL_circle_general_sample}},
 };
 
 static const value_spec circle_minor_values[] = {
@@ -157,7 +157,7 @@ static const value_spec circle_minor_values[] = {
 };
 static const form_spec circle_minor_forms[] = {
     {0x3f, -1, 0, KERNEL_circle_minor_general_enter,
-     {KERNEL_circle_minor_general_transverse, KERNEL_circle_minor_general_full, NO_KERNEL, KERNEL_circle_minor_general_sample}},
+     {KERNEL_circle_minor_general_level, KERNEL_circle_minor_general_transverse, KERNEL_circle_minor_general_full, NO_KERNEL, KERNEL_circle_minor_general_sample}},
 };
 
 static const value_spec pipe_values[] = {
@@ -173,13 +173,13 @@ static const value_spec pipe_values[] = {
 };
 static const form_spec pipe_forms[] = {
     {0x127, -1, 0, KERNEL_pipe_constant_enter,
-     {KERNEL_pipe_constant_transverse, KERNEL_pipe_constant_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_pipe_constant_level, KERNEL_pipe_constant_transverse, KERNEL_pipe_constant_full, NO_KERNEL, NO_KERNEL}},
     {0x137, -1, 0, KERNEL_pipe_linear_d_enter,
-     {KERNEL_pipe_linear_d_transverse, KERNEL_pipe_linear_d_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_pipe_linear_d_level, KERNEL_pipe_linear_d_transverse, KERNEL_pipe_linear_d_full, NO_KERNEL, NO_KERNEL}},
     {0x13f, -1, 0, KERNEL_pipe_curved_d_enter,
-     {KERNEL_pipe_curved_d_transverse, KERNEL_pipe_curved_d_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_pipe_curved_d_level, KERNEL_pipe_curved_d_transverse, KERNEL_pipe_curved_d_full, NO_KERNEL, NO_KERNEL}},
     {0x1ff, -1, 0, KERNEL_pipe_general_enter,
-     {KERNEL_pipe_general_transverse, KERNEL_pipe_general_full, KERNEL_pipe_general_hermite, KERNEL_pipe_general_sample}},
+     {KERNEL_pipe_general_full, KERNEL_pipe_general_full, KERNEL_pipe_general_full, KERNEL_pipe_general_hermite, KERNEL_pipe_general_sample}},
 };
 
 static const value_spec pipe_minor_values[] = {
@@ -195,7 +195,7 @@ static const value_spec pipe_minor_values[] = {
 };
 static const form_spec pipe_minor_forms[] = {
     {0x1ff, -1, 0, KERNEL_pipe_minor_general_enter,
-     {KERNEL_pipe_minor_general_transverse, KERNEL_pipe_minor_general_full, NO_KERNEL, KERNEL_pipe_minor_general_sample}},
+     {KERNEL_pipe_minor_general_full, KERNEL_pipe_minor_general_full, KERNEL_pipe_minor_general_full, NO_KERNEL, KERNEL_pipe_minor_general_sample}},
 };
 
 static const value_spec point_values[] = {
@@ -390,6 +390,12 @@ static const value_spec flat_prismatic_trapezoid_values[] = {
     {"a", FALLBACK_REQUIRED, 0, 0.0},
 };
 
+static const value_spec flat_haunched_beam_values[] = {
+    {"L", FALLBACK_REQUIRED, 0, 0.0},
+    {"start", FALLBACK_REQUIRED, 0, 0.0},
+    {"end", FALLBACK_REQUIRED, 0, 0.0},
+};
+
 static const value_spec flat_analogy_strip_values[] = {
     {"width", FALLBACK_REQUIRED, 0, 0.0},
     {"arm", FALLBACK_REQUIRED, 0, 0.0},
@@ -472,18 +478,18 @@ static const section_spec sections[] = {
 };
 
 static const load_spec loads[] = {
-    {1986321440, 4, point_values, 1, 1, KERNEL_point_begin, KERNEL_point_split, KERNEL_point_diagram, NO_KERNEL},
-    {1609347199, 4, couple_values, 1, 0, KERNEL_couple_begin, KERNEL_couple_split, KERNEL_couple_diagram, NO_KERNEL},
-    {965820459, 5, uniform_values, 1, 1, KERNEL_uniform_begin, KERNEL_uniform_split, KERNEL_uniform_diagram, KERNEL_uniform_whole_diagram},
-    {151248372, 6, ramp_values, 1, 1, KERNEL_ramp_begin, KERNEL_ramp_split, KERNEL_ramp_diagram, KERNEL_ramp_whole_diagram},
-    {652283857, 3, triangle_values, 1, 1, KERNEL_triangle_begin, KERNEL_triangle_split, KERNEL_triangle_diagram, NO_KERNEL},
-    {1763788120, 3, twin_triangle_values, 1, 1, KERNEL_twin_triangle_begin, KERNEL_twin_triangle_split, KERNEL_twin_triangle_diagram, NO_KERNEL},
-    {1763351006, 4, trapezoid_values, 1, 1, KERNEL_trapezoid_begin, KERNEL_trapezoid_split, KERNEL_trapezoid_diagram, NO_KERNEL},
-    {1956412920, 4, axial_point_values, 0, 0, KERNEL_axial_point_begin, KERNEL_axial_point_split, KERNEL_axial_point_diagram, NO_KERNEL},
-    {1369513658, 5, axial_uniform_values, 0, 0, KERNEL_axial_uniform_begin, KERNEL_axial_uniform_split, KERNEL_axial_uniform_diagram, KERNEL_axial_uniform_whole_diagram},
-    {2044505129, 3, self_weight_values, 0, 1, KERNEL_self_weight_begin, NO_KERNEL, NO_KERNEL, NO_KERNEL},
-    {1180180513, 5, thermal_values, 0, 0, KERNEL_thermal_begin, NO_KERNEL, NO_KERNEL, NO_KERNEL},
-    {1909380712, 3, curvature_values, 0, 0, KERNEL_curvature_begin, NO_KERNEL, NO_KERNEL, NO_KERNEL},
+    {1986321440, 4, point_values, PURPOSE_LEVEL, 1, KERNEL_point_begin, KERNEL_point_split, KERNEL_point_diagram, NO_KERNEL},
+    {1609347199, 4, couple_values, PURPOSE_LEVEL, 0, KERNEL_couple_begin, KERNEL_couple_split, KERNEL_couple_diagram, NO_KERNEL},
+    {965820459, 5, uniform_values, PURPOSE_LEVEL, 1, KERNEL_uniform_begin, KERNEL_uniform_split, KERNEL_uniform_diagram, KERNEL_uniform_whole_diagram},
+    {151248372, 6, ramp_values, PURPOSE_TRANSVERSE, 1, KERNEL_ramp_begin, KERNEL_ramp_split, KERNEL_ramp_diagram, KERNEL_ramp_whole_diagram},
+    {652283857, 3, triangle_values, PURPOSE_TRANSVERSE, 1, KERNEL_triangle_begin, KERNEL_triangle_split, KERNEL_triangle_diagram, NO_KERNEL},
+    {1763788120, 3, twin_triangle_values, PURPOSE_TRANSVERSE, 1, KERNEL_twin_triangle_begin, KERNEL_twin_triangle_split, KERNEL_twin_triangle_diagram, NO_KERNEL},
+    {1763351006, 4, trapezoid_values, PURPOSE_TRANSVERSE, 1, KERNEL_trapezoid_begin, KERNEL_trapezoid_split, KERNEL_trapezoid_diagram, NO_KERNEL},
+    {1956412920, 4, axial_point_values, PURPOSE_FULL, 0, KERNEL_axial_point_begin, KERNEL_axial_point_split, KERNEL_axial_point_diagram, NO_KERNEL},
+    {1369513658, 5, axial_uniform_values, PURPOSE_FULL, 0, KERNEL_axial_uniform_begin, KERNEL_axial_uniform_split, KERNEL_axial_uniform_diagram, KERNEL_axial_uniform_whole_diagram},
+    {2044505129, 3, self_weight_values, PURPOSE_FULL, 1, KERNEL_self_weight_begin, NO_KERNEL, NO_KERNEL, NO_KERNEL},
+    {1180180513, 5, thermal_values, PURPOSE_FULL, 0, KERNEL_thermal_begin, NO_KERNEL, NO_KERNEL, NO_KERNEL},
+    {1909380712, 3, curvature_values, PURPOSE_FULL, 0, KERNEL_curvature_begin, NO_KERNEL, NO_KERNEL, NO_KERNEL},
     {0, 0, NULL, 0, 0, NO_KERNEL, NO_KERNEL, NO_KERNEL, NO_KERNEL}
 };
 
@@ -501,6 +507,7 @@ static const flat_spec flat[] = {
     {4, flat_prismatic_triangle_values},
     {4, flat_prismatic_twin_triangle_values},
     {5, flat_prismatic_trapezoid_values},
+    {3, flat_haunched_beam_values},
     {7, flat_analogy_strip_values},
     {6, flat_analogy_stress_none_values},
     {6, flat_analogy_stress_start_values},
@@ -552,6 +559,9 @@ static const rule_spec rules[] = {
     {HAUNCH_BAD_VALUE, "w1", "must be a finite number (at most 1e40 in size)"},
     {HAUNCH_BAD_VALUE, "w2", "must be a finite number (at most 1e40 in size)"},
     {HAUNCH_BAD_POSITION, "a", "must not exceed half the member's length"},
+    {HAUNCH_BAD_POSITION, "start", "must lie on the member, from 0 to its length"},
+    {HAUNCH_BAD_POSITION, "end", "must lie on the member, from 0 to its length"},
+    {HAUNCH_BAD_POSITION, "start, end", "the haunch lengths must add up to no more than L"},
     {HAUNCH_BAD_VALUE, "L", "must be zero or positive (up to 1e15)"},
     {HAUNCH_BAD_VALUE, "L", "the total length must be positive (1e-15 to 1e15)"},
     {HAUNCH_RIGID, "", "has a rigid segment, and the Hermite form needs a finite EI throughout"},
@@ -562,6 +572,7 @@ static const rule_spec rules[] = {
     {HAUNCH_RIGID, "", "is inextensible, so its axial stiffness is infinite: give EA"},
     {HAUNCH_BAD_POSITION, "x", "must lie on the member, from 0 to its length"},
     {HAUNCH_OUT_OF_RANGE, "", "bends almost only at one point (its flexibility spreads over less than 0.001 of its length); split it there, or use a hinge"},
+    {HAUNCH_OUT_OF_RANGE, "", "bends almost only at a few weak points, so its deflection would not be accurate; use hinges there"},
     {HAUNCH_BAD_VALUE, "EI", "must be positive (at least 1e-40)"},
     {HAUNCH_BAD_VALUE, "EA", "must be positive (at least 1e-40)"},
     {HAUNCH_UNSUPPORTED_LOAD, "", "has no area, so it cannot take SelfWeight"},

@@ -49,7 +49,7 @@ const haunch_engine *haunch_internal_engine(int rank);
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "e88ecbb5457f1261"
+#define HAUNCH_FINGERPRINT "37adbc6babe89c23"
 
 /* A kernel's outputs come first in the state, then the slots. */
 enum {
@@ -75,6 +75,7 @@ enum {
     SLOT_bending_6,
     SLOT_bending_7,
     SLOT_bending_factor,
+    SLOT_bulk_flexibility,
     SLOT_centre,
     SLOT_column_area,
     SLOT_column_centre,
@@ -175,6 +176,7 @@ enum {
     KERNEL_prismatic_triangle,
     KERNEL_prismatic_twin_triangle,
     KERNEL_prismatic_trapezoid,
+    KERNEL_haunched_beam,
     KERNEL_analogy_strip,
     KERNEL_analogy_stress_none,
     KERNEL_analogy_stress_start,
@@ -191,6 +193,7 @@ enum {
     KERNEL_open_segment,
     KERNEL_open_piece,
     KERNEL_clear_diagram,
+    KERNEL_add_level,
     KERNEL_add_transverse,
     KERNEL_add_full,
     KERNEL_close_column,
@@ -230,99 +233,112 @@ enum {
     KERNEL_prismatic_constant_enter,
     KERNEL_prismatic_constant_full,
     KERNEL_prismatic_constant_transverse,
+    KERNEL_prismatic_constant_level,
     KERNEL_prismatic_constant_sample,
     KERNEL_prismatic_constant_hermite,
     KERNEL_power_law_constant_enter,
     KERNEL_power_law_constant_full,
     KERNEL_power_law_constant_transverse,
+    KERNEL_power_law_constant_level,
     KERNEL_power_law_linear_n1_enter,
     KERNEL_power_law_linear_n1_full,
     KERNEL_power_law_linear_n1_transverse,
+    KERNEL_power_law_linear_n1_level,
     KERNEL_power_law_linear_n2_enter,
     KERNEL_power_law_linear_n2_full,
     KERNEL_power_law_linear_n2_transverse,
+    KERNEL_power_law_linear_n2_level,
     KERNEL_power_law_linear_n3_enter,
     KERNEL_power_law_linear_n3_full,
     KERNEL_power_law_linear_n3_transverse,
+    KERNEL_power_law_linear_n3_level,
     KERNEL_power_law_linear_n4_enter,
     KERNEL_power_law_linear_n4_full,
     KERNEL_power_law_linear_n4_transverse,
+    KERNEL_power_law_linear_n4_level,
     KERNEL_power_law_general_enter,
     KERNEL_power_law_general_full,
-    KERNEL_power_law_general_transverse,
     KERNEL_power_law_general_sample,
     KERNEL_power_law_general_hermite,
     KERNEL_rectangle_constant_enter,
     KERNEL_rectangle_constant_full,
     KERNEL_rectangle_constant_transverse,
+    KERNEL_rectangle_constant_level,
     KERNEL_rectangle_linear_b_enter,
     KERNEL_rectangle_linear_b_full,
     KERNEL_rectangle_linear_b_transverse,
+    KERNEL_rectangle_linear_b_level,
     KERNEL_rectangle_linear_h_enter,
     KERNEL_rectangle_linear_h_full,
     KERNEL_rectangle_linear_h_transverse,
+    KERNEL_rectangle_linear_h_level,
     KERNEL_rectangle_curved_h_enter,
     KERNEL_rectangle_curved_h_full,
     KERNEL_rectangle_curved_h_transverse,
+    KERNEL_rectangle_curved_h_level,
     KERNEL_rectangle_general_enter,
     KERNEL_rectangle_general_full,
-    KERNEL_rectangle_general_transverse,
     KERNEL_rectangle_general_sample,
     KERNEL_rectangle_general_hermite,
     KERNEL_rectangle_minor_general_enter,
     KERNEL_rectangle_minor_general_full,
-    KERNEL_rectangle_minor_general_transverse,
     KERNEL_rectangle_minor_general_sample,
     KERNEL_i_shape_constant_enter,
     KERNEL_i_shape_constant_full,
     KERNEL_i_shape_constant_transverse,
+    KERNEL_i_shape_constant_level,
     KERNEL_i_shape_linear_h_enter,
     KERNEL_i_shape_linear_h_full,
     KERNEL_i_shape_linear_h_transverse,
+    KERNEL_i_shape_linear_h_level,
     KERNEL_i_shape_curved_h_enter,
     KERNEL_i_shape_curved_h_full,
     KERNEL_i_shape_curved_h_transverse,
+    KERNEL_i_shape_curved_h_level,
     KERNEL_i_shape_general_enter,
     KERNEL_i_shape_general_full,
-    KERNEL_i_shape_general_transverse,
     KERNEL_i_shape_general_sample,
     KERNEL_i_shape_general_hermite,
     KERNEL_i_shape_minor_general_enter,
     KERNEL_i_shape_minor_general_full,
-    KERNEL_i_shape_minor_general_transverse,
     KERNEL_i_shape_minor_general_sample,
     KERNEL_circle_constant_enter,
     KERNEL_circle_constant_full,
     KERNEL_circle_constant_transverse,
+    KERNEL_circle_constant_level,
     KERNEL_circle_linear_d_enter,
     KERNEL_circle_linear_d_full,
     KERNEL_circle_linear_d_transverse,
+    KERNEL_circle_linear_d_level,
     KERNEL_circle_general_enter,
     KERNEL_circle_general_full,
     KERNEL_circle_general_transverse,
+    KERNEL_circle_general_level,
     KERNEL_circle_general_sample,
     KERNEL_circle_general_hermite,
     KERNEL_circle_minor_general_enter,
     KERNEL_circle_minor_general_full,
     KERNEL_circle_minor_general_transverse,
+    KERNEL_circle_minor_general_level,
     KERNEL_circle_minor_general_sample,
     KERNEL_pipe_constant_enter,
     KERNEL_pipe_constant_full,
     KERNEL_pipe_constant_transverse,
+    KERNEL_pipe_constant_level,
     KERNEL_pipe_linear_d_enter,
     KERNEL_pipe_linear_d_full,
     KERNEL_pipe_linear_d_transverse,
+    KERNEL_pipe_linear_d_level,
     KERNEL_pipe_curved_d_enter,
     KERNEL_pipe_curved_d_full,
     KERNEL_pipe_curved_d_transverse,
+    KERNEL_pipe_curved_d_level,
     KERNEL_pipe_general_enter,
     KERNEL_pipe_general_full,
-    KERNEL_pipe_general_transverse,
     KERNEL_pipe_general_sample,
     KERNEL_pipe_general_hermite,
     KERNEL_pipe_minor_general_enter,
     KERNEL_pipe_minor_general_full,
-    KERNEL_pipe_minor_general_transverse,
     KERNEL_pipe_minor_general_sample,
     KERNEL_point_begin,
     KERNEL_point_split,
@@ -376,7 +392,8 @@ enum {
 #define MOST_VALUES ((int)(sizeof(((haunch_segment *)0)->values) / sizeof(haunch_value)))
 
 enum { FALLBACK_REQUIRED, FALLBACK_NUMBER, FALLBACK_MEMBER_END, FALLBACK_STRAIGHT, FALLBACK_START };
-enum { PURPOSE_TRANSVERSE, PURPOSE_FULL, PURPOSE_HERMITE, PURPOSE_SAMPLE, PURPOSE_COUNT };
+/* Each of the first three serves the loads of those before it too. */
+enum { PURPOSE_LEVEL, PURPOSE_TRANSVERSE, PURPOSE_FULL, PURPOSE_HERMITE, PURPOSE_SAMPLE, PURPOSE_COUNT };
 
 typedef struct {
     const char *name;
@@ -403,7 +420,7 @@ typedef struct {
 typedef struct {
     int kind, value_count;
     const value_spec *values;
-    int transverse, inclinable;
+    int purpose, inclinable;
     int begin, split, diagram;
     int whole_diagram; /* for when every optional value has its default; the load then needs no split */
 } load_spec;
@@ -953,12 +970,12 @@ static inline int kernel_prismatic_stiffness(const real *restrict arg, real *res
     const real EI = arg[1];
     const real EA = arg[2];
     const real GAs = arg[3];
-    const real beta = EI*reciprocal(GAs);
-    const real tmp0 = reciprocal(L);
+    const real beta = EI*quick_reciprocal(GAs);
+    const real tmp0 = quick_reciprocal(L);
     const real tmp1 = EA*tmp0;
     const real tmp2 = -tmp1;
     const real tmp3 = square(L);
-    const real tmp4 = EI*reciprocal(12.0*beta + tmp3);
+    const real tmp4 = EI*quick_reciprocal(12.0*beta + tmp3);
     const real tmp5 = tmp0*tmp4;
     const real tmp6 = 12.0*tmp5;
     const real tmp7 = 6.0*tmp4;
@@ -1039,13 +1056,13 @@ ALWAYS_INLINE int kernel_prismatic_point(const real *restrict arg, real *restric
     const real GAs = arg[2];
     const real P = arg[3];
     const real a = arg[4];
-    const real beta = EI*reciprocal(GAs);
+    const real beta = EI*quick_reciprocal(GAs);
     const real a_on = lesser(greater(a, splat(0.0)), L);
     const real a_far = L - a_on;
     const real tmp0 = 12.0*beta;
     const real D = square(L) + tmp0;
-    const real tmp1 = reciprocal(L);
-    const real tmp2 = reciprocal(D);
+    const real tmp1 = quick_reciprocal(L);
+    const real tmp2 = quick_reciprocal(D);
     const real tmp3 = P*a_far*tmp2;
     const real tmp4 = 6.0*beta*tmp1;
     const real tmp5 = a_on*tmp3;
@@ -1071,13 +1088,13 @@ static inline int kernel_prismatic_couple(const real *restrict arg, real *restri
     const real GAs = arg[2];
     const real M = arg[3];
     const real a = arg[4];
-    const real beta = EI*reciprocal(GAs);
+    const real beta = EI*quick_reciprocal(GAs);
     const real a_on = lesser(greater(a, splat(0.0)), L);
     const real a_far = L - a_on;
     const real tmp0 = 12.0*beta;
     const real D = square(L) + tmp0;
-    const real tmp1 = reciprocal(L);
-    const real tmp2 = M*reciprocal(D);
+    const real tmp1 = quick_reciprocal(L);
+    const real tmp2 = M*quick_reciprocal(D);
     const real tmp3 = a_far*tmp2;
     const real tmp4 = 6.0*a_on*tmp1*tmp3;
     const real tmp5 = tmp0*tmp1;
@@ -1104,7 +1121,7 @@ static inline int kernel_prismatic_uniform(const real *restrict arg, real *restr
     const real w = arg[3];
     const real a = arg[4];
     const real b = arg[5];
-    const real beta = EI*reciprocal(GAs);
+    const real beta = EI*quick_reciprocal(GAs);
     const real a_on = lesser(greater(a, splat(0.0)), L);
     const real b_on = lesser(greater(b, splat(0.0)), L);
     const real c = b_on - a_on;
@@ -1116,13 +1133,13 @@ static inline int kernel_prismatic_uniform(const real *restrict arg, real *restr
     const real W_2 = 0.08333333333333333*w*(c*square(c));
     const real tmp1 = 12.0*beta;
     const real D = square(L) + tmp1;
-    const real tmp3 = reciprocal(L);
+    const real tmp3 = quick_reciprocal(L);
     const real tmp4 = W_2*tmp3;
     const real tmp5 = 3.0*(x_a - x_b)*tmp4;
     const real tmp6 = x_a*x_b;
     const real tmp7 = 3.0*tmp6 + tmp1;
     const real tmp8 = W_0*tmp3;
-    const real tmp2 = reciprocal(D);
+    const real tmp2 = quick_reciprocal(D);
     const real tmp10 = L*x_b;
     const real tmp9 = 6.0*beta;
     const real tmp11 = tmp6*tmp8;
@@ -1156,7 +1173,7 @@ static inline int kernel_prismatic_ramp(const real *restrict arg, real *restrict
     const real w2 = arg[4];
     const real a = arg[5];
     const real b = arg[6];
-    const real beta = EI*reciprocal(GAs);
+    const real beta = EI*quick_reciprocal(GAs);
     const real a_on = lesser(greater(a, splat(0.0)), L);
     const real b_on = lesser(greater(b, splat(0.0)), L);
     const real c = b_on - a_on;
@@ -1172,7 +1189,7 @@ static inline int kernel_prismatic_ramp(const real *restrict arg, real *restrict
     const real W_3 = -0.0125*square(square(c))*tmp2;
     const real tmp3 = 12.0*beta;
     const real D = square(L) + tmp3;
-    const real tmp5 = reciprocal(L);
+    const real tmp5 = quick_reciprocal(L);
     const real tmp6 = 2.0*W_3*tmp5;
     const real tmp7 = W_2*tmp5;
     const real tmp8 = 3.0*(x_a - x_b)*tmp7;
@@ -1182,7 +1199,7 @@ static inline int kernel_prismatic_ramp(const real *restrict arg, real *restrict
     const real tmp14 = W_0*tmp5;
     const real tmp10 = W_1*tmp5;
     const real tmp11 = 6.0*(2.0*beta + tmp9)*tmp10;
-    const real tmp4 = reciprocal(D);
+    const real tmp4 = quick_reciprocal(D);
     const real tmp15 = 6.0*beta;
     const real tmp16 = L*x_b;
     const real tmp17 = 2.0*L*tmp9;
@@ -1276,6 +1293,23 @@ static inline int kernel_prismatic_trapezoid(const real *restrict arg, real *res
     state[3] = splat(0.0); /* n_b */
     state[4] = tmp1; /* v_b */
     state[5] = tmp2; /* m_b */
+    return 0;
+}
+
+/* The length between two haunches. (2 additions, 2 multiplications, 0 divisions) */
+static inline int kernel_haunched_beam(const real *restrict arg, real *restrict state)
+{
+    const real L = arg[0];
+    const real start = arg[1];
+    const real end = arg[2];
+    const real tmp0 = end + start;
+    const real tmp1 = -1e-12*L;
+    const real tmp2 = 1.000000000001*L;
+    if (!all(at_most(splat(1e-15), L) & at_most(L, splat(1000000000000000.0)))) return 4;
+    if (!all(at_most(tmp1, start) & at_most(start, tmp2))) return 23;
+    if (!all(at_most(tmp1, end) & at_most(end, tmp2))) return 24;
+    if (!all(at_most(tmp0, tmp2))) return 25;
+    state[0] = greater(L - tmp0, splat(0.0)); /* length */
     return 0;
 }
 
@@ -1448,7 +1482,7 @@ static inline int kernel_add_length(const real *restrict arg, real *restrict sta
 {
     const real L = arg[0];
     const real length = state[SLOT_length];
-    if (!all(at_most(L, splat(1000000000000000.0)) & at_most(splat(0.0), L))) return 23;
+    if (!all(at_most(L, splat(1000000000000000.0)) & at_most(splat(0.0), L))) return 26;
     state[SLOT_length] = L + length;
     return 0;
 }
@@ -1458,7 +1492,7 @@ static inline int kernel_check_length(const real *restrict arg, real *restrict s
 {
     (void)arg;
     const real length = state[SLOT_length];
-    if (!all(at_most(splat(1e-15), length) & at_most(length, splat(1000000000000000.0)))) return 24;
+    if (!all(at_most(splat(1e-15), length) & at_most(length, splat(1000000000000000.0)))) return 27;
     return 0;
 }
 
@@ -1529,6 +1563,60 @@ static inline int kernel_clear_diagram(const real *restrict arg, real *restrict 
     state[SLOT_normal_1] = splat(0.0);
     state[SLOT_normal_2] = splat(0.0);
     state[SLOT_probe] = 0.5*piece_end + 0.5*x;
+    return 0;
+}
+
+/* Adds a piece under forces along y and couples. (25 additions, 22 multiplications, 1 divisions) */
+static inline int kernel_add_level(const real *restrict arg, real *restrict state)
+{
+    (void)arg;
+    const real area = state[SLOT_area];
+    const real axial_0 = state[SLOT_axial_0];
+    const real axial_flexibility = state[SLOT_axial_flexibility];
+    const real bending_0 = state[SLOT_bending_0];
+    const real bending_1 = state[SLOT_bending_1];
+    const real bending_2 = state[SLOT_bending_2];
+    const real bending_3 = state[SLOT_bending_3];
+    const real centre = state[SLOT_centre];
+    const real covariance = state[SLOT_covariance];
+    const real load_sum = state[SLOT_load_sum];
+    const real mean_moment = state[SLOT_mean_moment];
+    const real moment_0 = state[SLOT_moment_0];
+    const real moment_1 = state[SLOT_moment_1];
+    const real moment_2 = state[SLOT_moment_2];
+    const real offset = state[SLOT_offset];
+    const real piece_end = state[SLOT_piece_end];
+    const real shear_0 = state[SLOT_shear_0];
+    const real shear_1 = state[SLOT_shear_1];
+    const real shear_flexibility = state[SLOT_shear_flexibility];
+    const real shear_slip = state[SLOT_shear_slip];
+    const real spread = state[SLOT_spread];
+    const real x = state[SLOT_x];
+    const real origin = offset + x;
+    const real piece_load = bending_0*moment_0 + bending_1*moment_1 + bending_2*moment_2;
+    const real piece_moment = bending_1*moment_0 + bending_2*moment_1 + bending_3*moment_2;
+    const real new_area = area + bending_0;
+    const real per_area = choose(below(splat(1e-200), new_area), reciprocal(new_area), splat(0.0));
+    const real tmp0 = -origin;
+    const real old_arm = -centre - tmp0;
+    const real shift = (bending_0*old_arm + bending_1)*per_area;
+    const real new_load = load_sum + piece_load;
+    const real new_centre = centre + shift;
+    const real new_mean = new_load*per_area;
+    const real rise = new_mean - mean_moment;
+    const real arm = -new_centre - tmp0;
+    const real own_covariance = (piece_load - bending_0*new_mean)*arm + piece_moment - bending_1*new_mean;
+    const real own_spread = (2.0*bending_1 + bending_0*arm)*arm + bending_2;
+    state[SLOT_area] = new_area;
+    state[SLOT_centre] = new_centre;
+    state[SLOT_load_sum] = new_load;
+    state[SLOT_mean_moment] = new_mean;
+    state[SLOT_spread] = square(shift)*area + spread + own_spread;
+    state[SLOT_covariance] = area*rise*shift + covariance + own_covariance;
+    state[SLOT_shear_flexibility] = shear_0 + shear_flexibility;
+    state[SLOT_shear_slip] = moment_1*shear_0 + 2.0*moment_2*shear_1 + shear_slip;
+    state[SLOT_axial_flexibility] = axial_0 + axial_flexibility;
+    state[SLOT_x] = piece_end;
     return 0;
 }
 
@@ -1776,8 +1864,8 @@ static inline int kernel_close_hermite(const real *restrict arg, real *restrict 
     const real tmp3 = square(mean);
     const real tmp4 = tmp3 + variance;
     const real tmp5 = quick_reciprocal(tmp4);
-    if (!all(below(area, splat(1e+100)))) return 25;
-    if (!all(below(splat(0.0), constrained) | below(axial_flexibility, splat(HUGE_VAL)))) return 26;
+    if (!all(below(area, splat(1e+100)))) return 28;
+    if (!all(below(splat(0.0), constrained) | below(axial_flexibility, splat(HUGE_VAL)))) return 29;
     state[SLOT_column_area] = quick_reciprocal(variance)*tmp1*tmp2*tmp4;
     state[SLOT_column_centre] = 0.16666666666666666*(3.0*tmp3 + 3.0*variance - mean)*length*tmp5;
     state[SLOT_column_inertia] = 0.027777777777777776*square(square(length))*tmp1*tmp5;
@@ -1794,8 +1882,8 @@ static inline int kernel_check_column(const real *restrict arg, real *restrict s
     const real column_area = state[SLOT_column_area];
     const real column_inertia = state[SLOT_column_inertia];
     const real length = state[SLOT_length];
-    if (!all(below(splat(1e-100), column_area))) return 27;
-    if (!all(at_most(1e-08*square(length)*column_area, column_inertia))) return 28;
+    if (!all(below(splat(1e-100), column_area))) return 30;
+    if (!all(at_most(1e-08*square(length)*column_area, column_inertia))) return 31;
     return 0;
 }
 
@@ -2046,7 +2134,7 @@ static inline int kernel_support_axially(const real *restrict arg, real *restric
     const mask tmp0 = below(splat(0.0), holds_start);
     const mask tmp1 = below(splat(0.0), axial_flexibility);
     const real normal = choose(tmp0, choose(below(splat(0.0), holds_end), choose(tmp1, -reciprocal(axial_flexibility)*elongation, -reciprocal(length)*normal_sum), -end_normal), -start_normal);
-    if (!all(tmp1 | below(splat(0.0), constrained) | equal(holds_end*holds_start*strain, splat(0.0)))) return 29;
+    if (!all(tmp1 | below(splat(0.0), constrained) | equal(holds_end*holds_start*strain, splat(0.0)))) return 32;
     state[SLOT_line_normal] = normal;
     state[SLOT_start_shift] = choose(tmp0, splat(0.0), -elongation - axial_flexibility*normal);
     return 0;
@@ -2064,17 +2152,17 @@ static inline int kernel_stiffness_none(const real *restrict arg, real *restrict
     const real length = state[SLOT_length];
     const real far_ = length - column_centre;
     const mask tmp0 = below(splat(0.0), axial_flexibility);
-    const real tmp1 = choose(tmp0, reciprocal(axial_flexibility), splat(0.0));
+    const real tmp1 = choose(tmp0, quick_reciprocal(axial_flexibility), splat(0.0));
     const real tmp2 = -tmp1;
-    const real tmp3 = reciprocal(column_inertia);
+    const real tmp3 = quick_reciprocal(column_inertia);
     const real tmp4 = column_centre*tmp3;
     const real tmp5 = -tmp3;
     const real tmp6 = far_*tmp3;
-    const real tmp7 = reciprocal(column_area)*tmp3;
+    const real tmp7 = quick_reciprocal(column_area)*tmp3;
     const real tmp8 = -tmp4;
     const real tmp9 = (column_area*column_centre*far_ - column_inertia)*tmp7;
     const real tmp10 = -tmp6;
-    if (!all(tmp0 | below(splat(0.0), constrained))) return 30;
+    if (!all(tmp0 | below(splat(0.0), constrained))) return 33;
     state[0] = tmp1; /* k_00 */
     state[1] = splat(0.0); /* k_01 */
     state[2] = splat(0.0); /* k_02 */
@@ -2153,8 +2241,8 @@ static inline int kernel_constants_none(const real *restrict arg, real *restrict
     const real line_shear = state[SLOT_line_shear];
     const real start_moment = state[SLOT_start_moment];
     const real far_ = length - column_centre;
-    const real tmp0 = reciprocal(column_area)*reciprocal(column_inertia);
-    state[0] = reciprocal(axial_flexibility); /* k_axial */
+    const real tmp0 = quick_reciprocal(column_area)*quick_reciprocal(column_inertia);
+    state[0] = quick_reciprocal(axial_flexibility); /* k_axial */
     state[1] = (square(column_centre)*column_area + column_inertia)*tmp0; /* k_aa */
     state[2] = (column_area*column_centre*far_ - column_inertia)*tmp0; /* k_ab */
     state[3] = (square(far_)*column_area + column_inertia)*tmp0; /* k_bb */
@@ -2182,7 +2270,7 @@ static inline int kernel_stiffness_start(const real *restrict arg, real *restric
     const real tmp5 = column_centre + far_;
     const real tmp6 = tmp3*tmp5;
     const real tmp7 = -tmp6;
-    if (!all(tmp0 | below(splat(0.0), constrained))) return 30;
+    if (!all(tmp0 | below(splat(0.0), constrained))) return 33;
     state[0] = tmp1; /* k_00 */
     state[1] = splat(0.0); /* k_01 */
     state[2] = splat(0.0); /* k_02 */
@@ -2288,7 +2376,7 @@ static inline int kernel_stiffness_end(const real *restrict arg, real *restrict 
     const real tmp5 = tmp3*tmp4;
     const real tmp6 = -tmp3;
     const real tmp7 = -tmp5;
-    if (!all(tmp0 | below(splat(0.0), constrained))) return 30;
+    if (!all(tmp0 | below(splat(0.0), constrained))) return 33;
     state[0] = tmp1; /* k_00 */
     state[1] = splat(0.0); /* k_01 */
     state[2] = splat(0.0); /* k_02 */
@@ -2384,7 +2472,7 @@ static inline int kernel_stiffness_both(const real *restrict arg, real *restrict
     const mask tmp0 = below(splat(0.0), axial_flexibility);
     const real tmp1 = choose(tmp0, reciprocal(axial_flexibility), splat(0.0));
     const real tmp2 = -tmp1;
-    if (!all(tmp0 | below(splat(0.0), constrained))) return 30;
+    if (!all(tmp0 | below(splat(0.0), constrained))) return 33;
     state[0] = tmp1; /* k_00 */
     state[1] = splat(0.0); /* k_01 */
     state[2] = splat(0.0); /* k_02 */
@@ -2485,7 +2573,7 @@ static inline int kernel_locate(const real *restrict arg, real *restrict state)
 {
     const real x = arg[0];
     const real length = state[SLOT_length];
-    if (!all(at_most(-1e-12*length, x) & at_most(x, 1.000000000001*length))) return 31;
+    if (!all(at_most(-1e-12*length, x) & at_most(x, 1.000000000001*length))) return 34;
     state[SLOT_stop] = lesser(greater(x, splat(0.0)), length);
     return 0;
 }
@@ -2497,8 +2585,8 @@ static inline int kernel_check_span(const real *restrict arg, real *restrict sta
     const real column_area = state[SLOT_column_area];
     const real column_inertia = state[SLOT_column_inertia];
     const real length = state[SLOT_length];
-    if (!all(below(splat(1e-100), column_area))) return 27;
-    if (!all(at_most(1e-06*square(length)*column_area, column_inertia))) return 32;
+    if (!all(below(splat(1e-100), column_area))) return 30;
+    if (!all(at_most(1e-06*square(length)*column_area, column_inertia))) return 35;
     return 0;
 }
 
@@ -2524,6 +2612,7 @@ static inline int kernel_open_point(const real *restrict arg, real *restrict sta
     state[SLOT_sampled_depth] = splat(0.0);
     state[SLOT_offset] = splat(0.0);
     state[SLOT_segment_end] = splat(0.0);
+    state[SLOT_bulk_flexibility] = splat(0.0);
     state[SLOT_probe] = new_probe;
     state[SLOT_next_joint] = length;
     return 0;
@@ -2555,7 +2644,9 @@ static inline int kernel_respond(const real *restrict arg, real *restrict state)
     (void)arg;
     const real area = state[SLOT_area];
     const real axial_flexibility = state[SLOT_axial_flexibility];
+    const real bulk_flexibility = state[SLOT_bulk_flexibility];
     const real centre = state[SLOT_centre];
+    const real column_area = state[SLOT_column_area];
     const real covariance = state[SLOT_covariance];
     const real curvature = state[SLOT_curvature];
     const real end_deflection_free = state[SLOT_end_deflection_free];
@@ -2599,15 +2690,16 @@ static inline int kernel_respond(const real *restrict arg, real *restrict state)
     const real theta = choose(inside | below(splat(0.0), end_rotation_free), start_rotation + tmp1, splat(0.0));
     const real M = (-line_anchor - tmp0)*line_shear + volume_moment*weight_across + line_moment + moment_0;
     const real V = volume*weight_across + line_shear + moment_1;
-    const real kappa = choose(below(splat(1e-200), sampled_depth), reciprocal(sampled_depth), splat(0.0))*gradient + curvature;
+    const real kappa = choose(below(splat(1e-200), sampled_depth), quick_reciprocal(sampled_depth), splat(0.0))*gradient + curvature;
+    if (!all(at_most(5e-05*column_area*length, square(bulk_flexibility)))) return 36;
     state[0] = choose(inside | below(splat(0.0), end_deflection_free), centre*imposed_turn + start_rotation*stop + beyond*tmp1 + start_deflection - covariance - imposed_moment - shear_slip - (shear_flexibility + spread)*line_shear, splat(0.0)); /* deflection */
     state[1] = theta; /* rotation */
     state[2] = M; /* moment */
     state[3] = V; /* shear */
     state[4] = line_normal + normal_0 - volume*weight_along; /* axial */
     state[5] = axial_flexibility*line_normal + stop*strain + extension + start_shift; /* axial_displacement */
-    state[6] = theta - reciprocal(sampled_GAs)*V; /* deflection_rate */
-    state[7] = reciprocal(sampled_EI)*M + kappa; /* rotation_rate */
+    state[6] = theta - quick_reciprocal(sampled_GAs)*V; /* deflection_rate */
+    state[7] = quick_reciprocal(sampled_EI)*M + kappa; /* rotation_rate */
     state[8] = 2.0*moment_2 + sampled_area*weight_across; /* shear_rate */
     state[9] = normal_1 - sampled_area*weight_along; /* axial_rate */
     state[10] = kappa; /* imposed_curvature */
@@ -2645,14 +2737,14 @@ static inline int kernel_prismatic_constant_enter(const real *restrict arg, real
     const real weight_across = state[SLOT_weight_across];
     const real weight_along = state[SLOT_weight_along];
     const mask tmp0 = equal(L, splat(0.0));
-    if (!all(at_most(splat(1e-40), EI))) return 33;
-    if (!all(at_most(splat(1e-40), EA))) return 34;
+    if (!all(at_most(splat(1e-40), EI))) return 37;
+    if (!all(at_most(splat(1e-40), EA))) return 38;
     if (!all(at_most(splat(1e-40), GAs))) return 14;
-    if (!all(tmp0 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 35;
-    if (!all(tmp0 | equal(gradient, splat(0.0)))) return 36;
-    state[SLOT_bending_factor] = reciprocal(EI);
-    state[SLOT_shear_factor] = reciprocal(GAs);
-    state[SLOT_axial_factor] = reciprocal(EA);
+    if (!all(tmp0 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 39;
+    if (!all(tmp0 | equal(gradient, splat(0.0)))) return 40;
+    state[SLOT_bending_factor] = quick_reciprocal(EI);
+    state[SLOT_shear_factor] = quick_reciprocal(GAs);
+    state[SLOT_axial_factor] = quick_reciprocal(EA);
     return 0;
 }
 
@@ -2732,12 +2824,40 @@ static inline int kernel_prismatic_constant_transverse(const real *restrict arg,
     return 0;
 }
 
-/* The section at a point. (0 additions, 0 multiplications, 0 divisions) */
+/* Moments of the flexibilities over a piece, by constant. (1 additions, 12 multiplications, 0 divisions) */
+static inline int kernel_prismatic_constant_level(const real *restrict arg, real *restrict state)
+{
+    (void)arg;
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
+    const real piece_end = state[SLOT_piece_end];
+    const real shear_factor = state[SLOT_shear_factor];
+    const real stretch = state[SLOT_stretch];
+    const real x = state[SLOT_x];
+    const real half = 0.5*(piece_end - x)*stretch;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    state[SLOT_bending_0] = 2.0*bending_scale;
+    state[SLOT_bending_1] = splat(0.0);
+    state[SLOT_bending_2] = 0.6666666666666666*square(half)*bending_scale;
+    state[SLOT_bending_3] = splat(0.0);
+    state[SLOT_shear_0] = 2.0*shear_scale;
+    state[SLOT_shear_1] = splat(0.0);
+    state[SLOT_axial_0] = 2.0*axial_scale;
+    state[SLOT_extent] = 2.0*half;
+    state[SLOT_offset] = half;
+    return 0;
+}
+
+/* The section at a point. (1 additions, 1 multiplications, 1 divisions) */
 static inline int kernel_prismatic_constant_sample(const real *restrict arg, real *restrict state)
 {
+    const real L = arg[0];
     const real EI = arg[1];
     const real EA = arg[2];
     const real GAs = arg[3];
+    const real bulk_flexibility = state[SLOT_bulk_flexibility];
     const real length = state[SLOT_length];
     const real next_joint = state[SLOT_next_joint];
     const real probe = state[SLOT_probe];
@@ -2749,11 +2869,13 @@ static inline int kernel_prismatic_constant_sample(const real *restrict arg, rea
     const real segment_end = state[SLOT_segment_end];
     const real segment_start = state[SLOT_segment_start];
     const mask here = at_most(segment_start, probe) & below(probe, segment_end);
+    const real root_EI = root(EI);
     state[SLOT_sampled_EI] = choose(here, EI, sampled_EI);
     state[SLOT_sampled_EA] = choose(here, EA, sampled_EA);
     state[SLOT_sampled_GAs] = choose(here, GAs, sampled_GAs);
     state[SLOT_sampled_area] = choose(here, splat(0.0), sampled_area);
     state[SLOT_sampled_depth] = choose(here, splat(0.0), sampled_depth);
+    state[SLOT_bulk_flexibility] = L*reciprocal(root_EI) + bulk_flexibility;
     state[SLOT_next_joint] = lesser(next_joint, choose(below(probe, segment_end), segment_end, length));
     return 0;
 }
@@ -2774,10 +2896,8 @@ static inline int kernel_prismatic_constant_hermite(const real *restrict arg, re
     state[SLOT_bending_1] = splat(0.0);
     state[SLOT_bending_2] = 0.6666666666666666*square(half)*bending_scale;
     state[SLOT_bending_3] = splat(0.0);
-    state[SLOT_bending_4] = splat(0.0);
     state[SLOT_shear_0] = splat(0.0);
     state[SLOT_shear_1] = splat(0.0);
-    state[SLOT_shear_2] = splat(0.0);
     state[SLOT_axial_0] = 2.0*axial_scale;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
@@ -2796,15 +2916,15 @@ static inline int kernel_power_law_constant_enter(const real *restrict arg, real
     const real weight_across = state[SLOT_weight_across];
     const real weight_along = state[SLOT_weight_along];
     const mask tmp0 = equal(L, splat(0.0));
-    if (!all(at_most(splat(1e-40), EI_start))) return 33;
-    if (!all(at_most(splat(1.0), n) & at_most(n, splat(4.0)))) return 37;
-    if (!all(at_most(splat(1e-40), EA_start))) return 34;
+    if (!all(at_most(splat(1e-40), EI_start))) return 37;
+    if (!all(at_most(splat(1.0), n) & at_most(n, splat(4.0)))) return 41;
+    if (!all(at_most(splat(1e-40), EA_start))) return 38;
     if (!all(at_most(splat(1e-40), GAs_start))) return 14;
-    if (!all(tmp0 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 35;
-    if (!all(tmp0 | equal(gradient, splat(0.0)))) return 36;
-    state[SLOT_bending_factor] = reciprocal(EI_start);
-    state[SLOT_shear_factor] = reciprocal(GAs_start);
-    state[SLOT_axial_factor] = reciprocal(EA_start);
+    if (!all(tmp0 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 39;
+    if (!all(tmp0 | equal(gradient, splat(0.0)))) return 40;
+    state[SLOT_bending_factor] = quick_reciprocal(EI_start);
+    state[SLOT_shear_factor] = quick_reciprocal(GAs_start);
+    state[SLOT_axial_factor] = quick_reciprocal(EA_start);
     return 0;
 }
 
@@ -2884,6 +3004,32 @@ static inline int kernel_power_law_constant_transverse(const real *restrict arg,
     return 0;
 }
 
+/* Moments of the flexibilities over a piece, by constant. (1 additions, 12 multiplications, 0 divisions) */
+static inline int kernel_power_law_constant_level(const real *restrict arg, real *restrict state)
+{
+    (void)arg;
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
+    const real piece_end = state[SLOT_piece_end];
+    const real shear_factor = state[SLOT_shear_factor];
+    const real stretch = state[SLOT_stretch];
+    const real x = state[SLOT_x];
+    const real half = 0.5*(piece_end - x)*stretch;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    state[SLOT_bending_0] = 2.0*bending_scale;
+    state[SLOT_bending_1] = splat(0.0);
+    state[SLOT_bending_2] = 0.6666666666666666*square(half)*bending_scale;
+    state[SLOT_bending_3] = splat(0.0);
+    state[SLOT_shear_0] = 2.0*shear_scale;
+    state[SLOT_shear_1] = splat(0.0);
+    state[SLOT_axial_0] = 2.0*axial_scale;
+    state[SLOT_extent] = 2.0*half;
+    state[SLOT_offset] = half;
+    return 0;
+}
+
 /* Checks the segment. (0 additions, 3 multiplications, 3 divisions) */
 static inline int kernel_power_law_linear_n1_enter(const real *restrict arg, real *restrict state)
 {
@@ -2898,22 +3044,22 @@ static inline int kernel_power_law_linear_n1_enter(const real *restrict arg, rea
     const real gradient = state[SLOT_gradient];
     const real weight_across = state[SLOT_weight_across];
     const real weight_along = state[SLOT_weight_along];
-    const real tmp0 = reciprocal(EI_start);
+    const real tmp0 = quick_reciprocal(EI_start);
     const real EI_ratio = choose(below(EI_start, splat(HUGE_VAL)), EI_end*tmp0, splat(1.0));
-    const real tmp1 = reciprocal(EA_start);
+    const real tmp1 = quick_reciprocal(EA_start);
     const real EA_ratio = choose(below(EA_start, splat(HUGE_VAL)), EA_end*tmp1, splat(1.0));
-    const real tmp2 = reciprocal(GAs_start);
+    const real tmp2 = quick_reciprocal(GAs_start);
     const real GAs_ratio = choose(below(GAs_start, splat(HUGE_VAL)), GAs_end*tmp2, splat(1.0));
     const mask tmp3 = equal(L, splat(0.0));
-    if (!all(at_most(splat(1e-40), EI_end) & at_most(splat(1e-40), EI_start))) return 38;
-    if (!all(at_most(9.99000999000999e-07*greater(EI_start, EI_end), lesser(EI_start, EI_end)))) return 39;
-    if (!all(at_most(splat(1.0), n) & at_most(n, splat(4.0)))) return 37;
-    if (!all(at_most(splat(1e-40), EA_end) & at_most(splat(1e-40), EA_start))) return 40;
-    if (!all(at_most(9.99000999000999e-07*greater(EA_start, EA_end), lesser(EA_start, EA_end)))) return 41;
-    if (!all(at_most(splat(1e-40), GAs_end) & at_most(splat(1e-40), GAs_start))) return 42;
-    if (!all(at_most(9.99000999000999e-07*greater(GAs_start, GAs_end), lesser(GAs_start, GAs_end)))) return 43;
-    if (!all(tmp3 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 35;
-    if (!all(tmp3 | equal(gradient, splat(0.0)))) return 36;
+    if (!all(at_most(splat(1e-40), EI_end) & at_most(splat(1e-40), EI_start))) return 42;
+    if (!all(at_most(9.99000999000999e-07*greater(EI_start, EI_end), lesser(EI_start, EI_end)))) return 43;
+    if (!all(at_most(splat(1.0), n) & at_most(n, splat(4.0)))) return 41;
+    if (!all(at_most(splat(1e-40), EA_end) & at_most(splat(1e-40), EA_start))) return 44;
+    if (!all(at_most(9.99000999000999e-07*greater(EA_start, EA_end), lesser(EA_start, EA_end)))) return 45;
+    if (!all(at_most(splat(1e-40), GAs_end) & at_most(splat(1e-40), GAs_start))) return 46;
+    if (!all(at_most(9.99000999000999e-07*greater(GAs_start, GAs_end), lesser(GAs_start, GAs_end)))) return 47;
+    if (!all(tmp3 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 39;
+    if (!all(tmp3 | equal(gradient, splat(0.0)))) return 40;
     state[SLOT_bending_factor] = tmp0;
     state[SLOT_shear_factor] = tmp2;
     state[SLOT_axial_factor] = tmp1;
@@ -2948,7 +3094,7 @@ static inline int kernel_power_law_linear_n1_full(const real *restrict arg, real
     const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
     const real EI_far = EI_end_base*behind_end + ahead_end;
     const real mean_EI = 0.5*EI_far + 0.5*EI_near;
-    const real tmp2 = reciprocal(mean_EI);
+    const real tmp2 = quick_reciprocal(mean_EI);
     const real tau_EI = 0.5*(EI_far - EI_near)*tmp2;
     const real u_EI = square(tmp2)*EI_far*EI_near;
     const real T_EI_2 = atanh_tail_2(u_EI);
@@ -2958,7 +3104,7 @@ static inline int kernel_power_law_linear_n1_full(const real *restrict arg, real
     const real EA_near = EA_end_base*behind_x + ahead_x;
     const real EA_far = EA_end_base*behind_end + ahead_end;
     const real mean_EA = 0.5*EA_far + 0.5*EA_near;
-    const real tmp4 = reciprocal(mean_EA);
+    const real tmp4 = quick_reciprocal(mean_EA);
     const real tau_EA = 0.5*(EA_far - EA_near)*tmp4;
     const real u_EA = square(tmp4)*EA_far*EA_near;
     const real T_EA_1 = atanh_tail_1(u_EA);
@@ -2966,7 +3112,7 @@ static inline int kernel_power_law_linear_n1_full(const real *restrict arg, real
     const real GAs_near = GAs_end_base*behind_x + ahead_x;
     const real GAs_far = GAs_end_base*behind_end + ahead_end;
     const real mean_GAs = 0.5*GAs_far + 0.5*GAs_near;
-    const real tmp5 = reciprocal(mean_GAs);
+    const real tmp5 = quick_reciprocal(mean_GAs);
     const real tau_GAs = 0.5*(GAs_far - GAs_near)*tmp5;
     const real u_GAs = square(tmp5)*GAs_far*GAs_near;
     const real T_GAs_1 = atanh_tail_1(u_GAs);
@@ -3051,7 +3197,7 @@ static inline int kernel_power_law_linear_n1_transverse(const real *restrict arg
     const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
     const real EI_far = EI_end_base*behind_end + ahead_end;
     const real mean_EI = 0.5*EI_far + 0.5*EI_near;
-    const real tmp2 = reciprocal(mean_EI);
+    const real tmp2 = quick_reciprocal(mean_EI);
     const real tau_EI = 0.5*(EI_far - EI_near)*tmp2;
     const real u_EI = square(tmp2)*EI_far*EI_near;
     const real T_EI_2 = atanh_tail_2(u_EI);
@@ -3061,13 +3207,13 @@ static inline int kernel_power_law_linear_n1_transverse(const real *restrict arg
     const real EA_near = EA_end_base*behind_x + ahead_x;
     const real EA_far = EA_end_base*behind_end + ahead_end;
     const real mean_EA = 0.5*EA_far + 0.5*EA_near;
-    const real tmp4 = reciprocal(mean_EA);
+    const real tmp4 = quick_reciprocal(mean_EA);
     const real u_EA = square(tmp4)*EA_far*EA_near;
     const real T_EA_0 = atanh_tail_0(u_EA);
     const real GAs_near = GAs_end_base*behind_x + ahead_x;
     const real GAs_far = GAs_end_base*behind_end + ahead_end;
     const real mean_GAs = 0.5*GAs_far + 0.5*GAs_near;
-    const real tmp5 = reciprocal(mean_GAs);
+    const real tmp5 = quick_reciprocal(mean_GAs);
     const real tau_GAs = 0.5*(GAs_far - GAs_near)*tmp5;
     const real u_GAs = square(tmp5)*GAs_far*GAs_near;
     const real T_GAs_1 = atanh_tail_1(u_GAs);
@@ -3105,6 +3251,79 @@ static inline int kernel_power_law_linear_n1_transverse(const real *restrict arg
     return 0;
 }
 
+/* Moments of the flexibilities over a piece, by closed form. (29 additions, 76 multiplications, 3 divisions) */
+static inline int kernel_power_law_linear_n1_level(const real *restrict arg, real *restrict state)
+{
+    (void)arg;
+    const real EA_end_base = state[SLOT_EA_end_base];
+    const real EI_end_base = state[SLOT_EI_end_base];
+    const real GAs_end_base = state[SLOT_GAs_end_base];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
+    const real per_span = state[SLOT_per_span];
+    const real piece_end = state[SLOT_piece_end];
+    const real segment_end = state[SLOT_segment_end];
+    const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
+    const real stretch = state[SLOT_stretch];
+    const real x = state[SLOT_x];
+    const real tmp0 = -x;
+    const real behind_x = (-segment_start - tmp0)*per_span;
+    const mask tmp1 = below(splat(0.0), per_span);
+    const real ahead_x = choose(tmp1, (segment_end + tmp0)*per_span, splat(1.0));
+    const real EI_near = EI_end_base*behind_x + ahead_x;
+    const real behind_end = (piece_end - segment_start)*per_span;
+    const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
+    const real EI_far = EI_end_base*behind_end + ahead_end;
+    const real mean_EI = 0.5*EI_far + 0.5*EI_near;
+    const real tmp2 = quick_reciprocal(mean_EI);
+    const real tau_EI = 0.5*(EI_far - EI_near)*tmp2;
+    const real u_EI = square(tmp2)*EI_far*EI_near;
+    const real T_EI_2 = atanh_tail_2(u_EI);
+    const real tmp3 = square(tau_EI);
+    const real T_EI_1 = 0.3333333333333333 + T_EI_2*tmp3;
+    const real T_EI_0 = 1.0 + T_EI_1*tmp3;
+    const real EA_near = EA_end_base*behind_x + ahead_x;
+    const real EA_far = EA_end_base*behind_end + ahead_end;
+    const real mean_EA = 0.5*EA_far + 0.5*EA_near;
+    const real tmp4 = quick_reciprocal(mean_EA);
+    const real u_EA = square(tmp4)*EA_far*EA_near;
+    const real T_EA_0 = atanh_tail_0(u_EA);
+    const real GAs_near = GAs_end_base*behind_x + ahead_x;
+    const real GAs_far = GAs_end_base*behind_end + ahead_end;
+    const real mean_GAs = 0.5*GAs_far + 0.5*GAs_near;
+    const real tmp5 = quick_reciprocal(mean_GAs);
+    const real tau_GAs = 0.5*(GAs_far - GAs_near)*tmp5;
+    const real u_GAs = square(tmp5)*GAs_far*GAs_near;
+    const real T_GAs_1 = atanh_tail_1(u_GAs);
+    const real T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1;
+    const real half = 0.5*(piece_end + tmp0)*stretch;
+    const real bending_scale = bending_factor*half;
+    const real J01_EI = 2.0*T_EI_0;
+    const real tmp6 = 2.0*tau_EI;
+    const real J11_EI = (1.0 - T_EI_1*u_EI)*tmp6;
+    const real J21_EI = 2.0 + 2.0*square(u_EI)*T_EI_1 - 2.0*u_EI;
+    const real J31_EI = (1.3333333333333333 + ((0.3333333333333333 - T_EI_2*u_EI)*u_EI - 0.6666666666666666)*u_EI)*tmp6;
+    const real shear_scale = shear_factor*half;
+    const real J01_GAs = 2.0*T_GAs_0;
+    const real shift_GAs = tau_EI - tau_GAs;
+    const real J11_GAs = 2.0*(1.0 - T_GAs_1*u_GAs)*tau_GAs;
+    const real axial_scale = axial_factor*half;
+    const real J01_EA = 2.0*T_EA_0;
+    const real tmp7 = bending_scale*tmp2;
+    const real tmp8 = shear_scale*tmp5;
+    state[SLOT_bending_0] = J01_EI*tmp7;
+    state[SLOT_bending_1] = J11_EI*half*tmp7;
+    state[SLOT_bending_2] = square(half)*J21_EI*tmp7;
+    state[SLOT_bending_3] = (half*square(half))*J31_EI*tmp7;
+    state[SLOT_shear_0] = J01_GAs*tmp8;
+    state[SLOT_shear_1] = (J01_GAs*shift_GAs + J11_GAs)*half*tmp8;
+    state[SLOT_axial_0] = J01_EA*axial_scale*tmp4;
+    state[SLOT_extent] = 2.0*half;
+    state[SLOT_offset] = (1.0 - tau_EI)*half;
+    return 0;
+}
+
 /* Checks the segment. (0 additions, 3 multiplications, 3 divisions) */
 static inline int kernel_power_law_linear_n2_enter(const real *restrict arg, real *restrict state)
 {
@@ -3119,22 +3338,22 @@ static inline int kernel_power_law_linear_n2_enter(const real *restrict arg, rea
     const real gradient = state[SLOT_gradient];
     const real weight_across = state[SLOT_weight_across];
     const real weight_along = state[SLOT_weight_along];
-    const real tmp0 = reciprocal(EI_start);
+    const real tmp0 = quick_reciprocal(EI_start);
     const real EI_ratio = choose(below(EI_start, splat(HUGE_VAL)), EI_end*tmp0, splat(1.0));
-    const real tmp1 = reciprocal(EA_start);
+    const real tmp1 = quick_reciprocal(EA_start);
     const real EA_ratio = choose(below(EA_start, splat(HUGE_VAL)), EA_end*tmp1, splat(1.0));
-    const real tmp2 = reciprocal(GAs_start);
+    const real tmp2 = quick_reciprocal(GAs_start);
     const real GAs_ratio = choose(below(GAs_start, splat(HUGE_VAL)), GAs_end*tmp2, splat(1.0));
     const mask tmp3 = equal(L, splat(0.0));
-    if (!all(at_most(splat(1e-40), EI_end) & at_most(splat(1e-40), EI_start))) return 38;
-    if (!all(at_most(9.99000999000999e-07*greater(EI_start, EI_end), lesser(EI_start, EI_end)))) return 39;
-    if (!all(at_most(splat(1.0), n) & at_most(n, splat(4.0)))) return 37;
-    if (!all(at_most(splat(1e-40), EA_end) & at_most(splat(1e-40), EA_start))) return 40;
-    if (!all(at_most(9.99000999000999e-07*greater(EA_start, EA_end), lesser(EA_start, EA_end)))) return 41;
-    if (!all(at_most(splat(1e-40), GAs_end) & at_most(splat(1e-40), GAs_start))) return 42;
-    if (!all(at_most(9.99000999000999e-07*greater(GAs_start, GAs_end), lesser(GAs_start, GAs_end)))) return 43;
-    if (!all(tmp3 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 35;
-    if (!all(tmp3 | equal(gradient, splat(0.0)))) return 36;
+    if (!all(at_most(splat(1e-40), EI_end) & at_most(splat(1e-40), EI_start))) return 42;
+    if (!all(at_most(9.99000999000999e-07*greater(EI_start, EI_end), lesser(EI_start, EI_end)))) return 43;
+    if (!all(at_most(splat(1.0), n) & at_most(n, splat(4.0)))) return 41;
+    if (!all(at_most(splat(1e-40), EA_end) & at_most(splat(1e-40), EA_start))) return 44;
+    if (!all(at_most(9.99000999000999e-07*greater(EA_start, EA_end), lesser(EA_start, EA_end)))) return 45;
+    if (!all(at_most(splat(1e-40), GAs_end) & at_most(splat(1e-40), GAs_start))) return 46;
+    if (!all(at_most(9.99000999000999e-07*greater(GAs_start, GAs_end), lesser(GAs_start, GAs_end)))) return 47;
+    if (!all(tmp3 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 39;
+    if (!all(tmp3 | equal(gradient, splat(0.0)))) return 40;
     state[SLOT_bending_factor] = tmp0;
     state[SLOT_shear_factor] = tmp2;
     state[SLOT_axial_factor] = tmp1;
@@ -3322,6 +3541,78 @@ static inline int kernel_power_law_linear_n2_transverse(const real *restrict arg
     return 0;
 }
 
+/* Moments of the flexibilities over a piece, by closed form. (25 additions, 72 multiplications, 4 divisions) */
+static inline int kernel_power_law_linear_n2_level(const real *restrict arg, real *restrict state)
+{
+    (void)arg;
+    const real EA_end_base = state[SLOT_EA_end_base];
+    const real EI_end_base = state[SLOT_EI_end_base];
+    const real GAs_end_base = state[SLOT_GAs_end_base];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
+    const real per_span = state[SLOT_per_span];
+    const real piece_end = state[SLOT_piece_end];
+    const real segment_end = state[SLOT_segment_end];
+    const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
+    const real stretch = state[SLOT_stretch];
+    const real x = state[SLOT_x];
+    const real tmp0 = -x;
+    const real behind_x = (-segment_start - tmp0)*per_span;
+    const mask tmp1 = below(splat(0.0), per_span);
+    const real ahead_x = choose(tmp1, (segment_end + tmp0)*per_span, splat(1.0));
+    const real EI_near = EI_end_base*behind_x + ahead_x;
+    const real behind_end = (piece_end - segment_start)*per_span;
+    const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
+    const real EI_far = EI_end_base*behind_end + ahead_end;
+    const real mean_EI = 0.5*EI_far + 0.5*EI_near;
+    const real tmp2 = quick_reciprocal(mean_EI);
+    const real tau_EI = 0.5*(EI_far - EI_near)*tmp2;
+    const real tmp3 = square(tmp2);
+    const real u_EI = EI_far*EI_near*tmp3;
+    const real T_EI_2 = atanh_tail_2(u_EI);
+    const real T_EI_1 = 0.3333333333333333 + square(tau_EI)*T_EI_2;
+    const real EA_near = EA_end_base*behind_x + ahead_x;
+    const real EA_far = EA_end_base*behind_end + ahead_end;
+    const real mean_EA = 0.5*EA_far + 0.5*EA_near;
+    const real tmp4 = quick_reciprocal(mean_EA);
+    const real u_EA = square(tmp4)*EA_far*EA_near;
+    const real T_EA_0 = atanh_tail_0(u_EA);
+    const real GAs_near = GAs_end_base*behind_x + ahead_x;
+    const real GAs_far = GAs_end_base*behind_end + ahead_end;
+    const real mean_GAs = 0.5*GAs_far + 0.5*GAs_near;
+    const real tmp5 = quick_reciprocal(mean_GAs);
+    const real tau_GAs = 0.5*(GAs_far - GAs_near)*tmp5;
+    const real u_GAs = square(tmp5)*GAs_far*GAs_near;
+    const real T_GAs_1 = atanh_tail_1(u_GAs);
+    const real T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1;
+    const real half = 0.5*(piece_end + tmp0)*stretch;
+    const real bending_scale = bending_factor*half;
+    const real J02_EI = 2.0*quick_reciprocal(u_EI);
+    const real tmp6 = 2.0*tau_EI;
+    const real J12_EI = T_EI_1*tmp6;
+    const real J22_EI = 2.0 - 4.0*T_EI_1*u_EI;
+    const real J32_EI = (1.0 + 3.0*square(u_EI)*T_EI_2 - u_EI)*tmp6;
+    const real shear_scale = shear_factor*half;
+    const real J01_GAs = 2.0*T_GAs_0;
+    const real shift_GAs = tau_EI - tau_GAs;
+    const real J11_GAs = 2.0*(1.0 - T_GAs_1*u_GAs)*tau_GAs;
+    const real axial_scale = axial_factor*half;
+    const real J01_EA = 2.0*T_EA_0;
+    const real tmp7 = bending_scale*tmp3;
+    const real tmp8 = shear_scale*tmp5;
+    state[SLOT_bending_0] = J02_EI*tmp7;
+    state[SLOT_bending_1] = J12_EI*half*tmp7;
+    state[SLOT_bending_2] = square(half)*J22_EI*tmp7;
+    state[SLOT_bending_3] = (half*square(half))*J32_EI*tmp7;
+    state[SLOT_shear_0] = J01_GAs*tmp8;
+    state[SLOT_shear_1] = (J01_GAs*shift_GAs + J11_GAs)*half*tmp8;
+    state[SLOT_axial_0] = J01_EA*axial_scale*tmp4;
+    state[SLOT_extent] = 2.0*half;
+    state[SLOT_offset] = (1.0 - tau_EI)*half;
+    return 0;
+}
+
 /* Checks the segment. (0 additions, 3 multiplications, 3 divisions) */
 static inline int kernel_power_law_linear_n3_enter(const real *restrict arg, real *restrict state)
 {
@@ -3336,22 +3627,22 @@ static inline int kernel_power_law_linear_n3_enter(const real *restrict arg, rea
     const real gradient = state[SLOT_gradient];
     const real weight_across = state[SLOT_weight_across];
     const real weight_along = state[SLOT_weight_along];
-    const real tmp0 = reciprocal(EI_start);
+    const real tmp0 = quick_reciprocal(EI_start);
     const real EI_ratio = choose(below(EI_start, splat(HUGE_VAL)), EI_end*tmp0, splat(1.0));
-    const real tmp1 = reciprocal(EA_start);
+    const real tmp1 = quick_reciprocal(EA_start);
     const real EA_ratio = choose(below(EA_start, splat(HUGE_VAL)), EA_end*tmp1, splat(1.0));
-    const real tmp2 = reciprocal(GAs_start);
+    const real tmp2 = quick_reciprocal(GAs_start);
     const real GAs_ratio = choose(below(GAs_start, splat(HUGE_VAL)), GAs_end*tmp2, splat(1.0));
     const mask tmp3 = equal(L, splat(0.0));
-    if (!all(at_most(splat(1e-40), EI_end) & at_most(splat(1e-40), EI_start))) return 38;
-    if (!all(at_most(9.99000999000999e-07*greater(EI_start, EI_end), lesser(EI_start, EI_end)))) return 39;
-    if (!all(at_most(splat(1.0), n) & at_most(n, splat(4.0)))) return 37;
-    if (!all(at_most(splat(1e-40), EA_end) & at_most(splat(1e-40), EA_start))) return 40;
-    if (!all(at_most(9.99000999000999e-07*greater(EA_start, EA_end), lesser(EA_start, EA_end)))) return 41;
-    if (!all(at_most(splat(1e-40), GAs_end) & at_most(splat(1e-40), GAs_start))) return 42;
-    if (!all(at_most(9.99000999000999e-07*greater(GAs_start, GAs_end), lesser(GAs_start, GAs_end)))) return 43;
-    if (!all(tmp3 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 35;
-    if (!all(tmp3 | equal(gradient, splat(0.0)))) return 36;
+    if (!all(at_most(splat(1e-40), EI_end) & at_most(splat(1e-40), EI_start))) return 42;
+    if (!all(at_most(9.99000999000999e-07*greater(EI_start, EI_end), lesser(EI_start, EI_end)))) return 43;
+    if (!all(at_most(splat(1.0), n) & at_most(n, splat(4.0)))) return 41;
+    if (!all(at_most(splat(1e-40), EA_end) & at_most(splat(1e-40), EA_start))) return 44;
+    if (!all(at_most(9.99000999000999e-07*greater(EA_start, EA_end), lesser(EA_start, EA_end)))) return 45;
+    if (!all(at_most(splat(1e-40), GAs_end) & at_most(splat(1e-40), GAs_start))) return 46;
+    if (!all(at_most(9.99000999000999e-07*greater(GAs_start, GAs_end), lesser(GAs_start, GAs_end)))) return 47;
+    if (!all(tmp3 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 39;
+    if (!all(tmp3 | equal(gradient, splat(0.0)))) return 40;
     state[SLOT_bending_factor] = tmp0;
     state[SLOT_shear_factor] = tmp2;
     state[SLOT_axial_factor] = tmp1;
@@ -3533,6 +3824,75 @@ static inline int kernel_power_law_linear_n3_transverse(const real *restrict arg
     return 0;
 }
 
+/* Moments of the flexibilities over a piece, by closed form. (23 additions, 70 multiplications, 4 divisions) */
+static inline int kernel_power_law_linear_n3_level(const real *restrict arg, real *restrict state)
+{
+    (void)arg;
+    const real EA_end_base = state[SLOT_EA_end_base];
+    const real EI_end_base = state[SLOT_EI_end_base];
+    const real GAs_end_base = state[SLOT_GAs_end_base];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
+    const real per_span = state[SLOT_per_span];
+    const real piece_end = state[SLOT_piece_end];
+    const real segment_end = state[SLOT_segment_end];
+    const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
+    const real stretch = state[SLOT_stretch];
+    const real x = state[SLOT_x];
+    const real tmp0 = -x;
+    const real behind_x = (-segment_start - tmp0)*per_span;
+    const mask tmp1 = below(splat(0.0), per_span);
+    const real ahead_x = choose(tmp1, (segment_end + tmp0)*per_span, splat(1.0));
+    const real EI_near = EI_end_base*behind_x + ahead_x;
+    const real behind_end = (piece_end - segment_start)*per_span;
+    const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
+    const real EI_far = EI_end_base*behind_end + ahead_end;
+    const real mean_EI = 0.5*EI_far + 0.5*EI_near;
+    const real tmp2 = quick_reciprocal(mean_EI);
+    const real tau_EI = 0.5*(EI_far - EI_near)*tmp2;
+    const real u_EI = square(tmp2)*EI_far*EI_near;
+    const real T_EI_2 = atanh_tail_2(u_EI);
+    const real T_EI_1 = 0.3333333333333333 + square(tau_EI)*T_EI_2;
+    const real EA_near = EA_end_base*behind_x + ahead_x;
+    const real EA_far = EA_end_base*behind_end + ahead_end;
+    const real mean_EA = 0.5*EA_far + 0.5*EA_near;
+    const real tmp3 = quick_reciprocal(mean_EA);
+    const real u_EA = square(tmp3)*EA_far*EA_near;
+    const real T_EA_0 = atanh_tail_0(u_EA);
+    const real GAs_near = GAs_end_base*behind_x + ahead_x;
+    const real GAs_far = GAs_end_base*behind_end + ahead_end;
+    const real mean_GAs = 0.5*GAs_far + 0.5*GAs_near;
+    const real tmp4 = quick_reciprocal(mean_GAs);
+    const real tau_GAs = 0.5*(GAs_far - GAs_near)*tmp4;
+    const real u_GAs = square(tmp4)*GAs_far*GAs_near;
+    const real T_GAs_1 = atanh_tail_1(u_GAs);
+    const real T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1;
+    const real half = 0.5*(piece_end + tmp0)*stretch;
+    const real bending_scale = bending_factor*half;
+    const real J03_EI = 2.0*square(quick_reciprocal(u_EI));
+    const real J23_EI = 2.0*T_EI_1;
+    const real J33_EI = 2.0*(1.0 - 3.0*T_EI_2*u_EI)*tau_EI;
+    const real shear_scale = shear_factor*half;
+    const real J01_GAs = 2.0*T_GAs_0;
+    const real shift_GAs = tau_EI - tau_GAs;
+    const real J11_GAs = 2.0*(1.0 - T_GAs_1*u_GAs)*tau_GAs;
+    const real axial_scale = axial_factor*half;
+    const real J01_EA = 2.0*T_EA_0;
+    const real tmp5 = (tmp2*square(tmp2))*bending_scale;
+    const real tmp6 = shear_scale*tmp4;
+    state[SLOT_bending_0] = J03_EI*tmp5;
+    state[SLOT_bending_1] = splat(0.0);
+    state[SLOT_bending_2] = square(half)*J23_EI*tmp5;
+    state[SLOT_bending_3] = (half*square(half))*J33_EI*tmp5;
+    state[SLOT_shear_0] = J01_GAs*tmp6;
+    state[SLOT_shear_1] = (J01_GAs*shift_GAs + J11_GAs)*half*tmp6;
+    state[SLOT_axial_0] = J01_EA*axial_scale*tmp3;
+    state[SLOT_extent] = 2.0*half;
+    state[SLOT_offset] = (1.0 - tau_EI)*half;
+    return 0;
+}
+
 /* Checks the segment. (0 additions, 3 multiplications, 3 divisions) */
 static inline int kernel_power_law_linear_n4_enter(const real *restrict arg, real *restrict state)
 {
@@ -3547,22 +3907,22 @@ static inline int kernel_power_law_linear_n4_enter(const real *restrict arg, rea
     const real gradient = state[SLOT_gradient];
     const real weight_across = state[SLOT_weight_across];
     const real weight_along = state[SLOT_weight_along];
-    const real tmp0 = reciprocal(EI_start);
+    const real tmp0 = quick_reciprocal(EI_start);
     const real EI_ratio = choose(below(EI_start, splat(HUGE_VAL)), EI_end*tmp0, splat(1.0));
-    const real tmp1 = reciprocal(EA_start);
+    const real tmp1 = quick_reciprocal(EA_start);
     const real EA_ratio = choose(below(EA_start, splat(HUGE_VAL)), EA_end*tmp1, splat(1.0));
-    const real tmp2 = reciprocal(GAs_start);
+    const real tmp2 = quick_reciprocal(GAs_start);
     const real GAs_ratio = choose(below(GAs_start, splat(HUGE_VAL)), GAs_end*tmp2, splat(1.0));
     const mask tmp3 = equal(L, splat(0.0));
-    if (!all(at_most(splat(1e-40), EI_end) & at_most(splat(1e-40), EI_start))) return 38;
-    if (!all(at_most(9.99000999000999e-07*greater(EI_start, EI_end), lesser(EI_start, EI_end)))) return 39;
-    if (!all(at_most(splat(1.0), n) & at_most(n, splat(4.0)))) return 37;
-    if (!all(at_most(splat(1e-40), EA_end) & at_most(splat(1e-40), EA_start))) return 40;
-    if (!all(at_most(9.99000999000999e-07*greater(EA_start, EA_end), lesser(EA_start, EA_end)))) return 41;
-    if (!all(at_most(splat(1e-40), GAs_end) & at_most(splat(1e-40), GAs_start))) return 42;
-    if (!all(at_most(9.99000999000999e-07*greater(GAs_start, GAs_end), lesser(GAs_start, GAs_end)))) return 43;
-    if (!all(tmp3 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 35;
-    if (!all(tmp3 | equal(gradient, splat(0.0)))) return 36;
+    if (!all(at_most(splat(1e-40), EI_end) & at_most(splat(1e-40), EI_start))) return 42;
+    if (!all(at_most(9.99000999000999e-07*greater(EI_start, EI_end), lesser(EI_start, EI_end)))) return 43;
+    if (!all(at_most(splat(1.0), n) & at_most(n, splat(4.0)))) return 41;
+    if (!all(at_most(splat(1e-40), EA_end) & at_most(splat(1e-40), EA_start))) return 44;
+    if (!all(at_most(9.99000999000999e-07*greater(EA_start, EA_end), lesser(EA_start, EA_end)))) return 45;
+    if (!all(at_most(splat(1e-40), GAs_end) & at_most(splat(1e-40), GAs_start))) return 46;
+    if (!all(at_most(9.99000999000999e-07*greater(GAs_start, GAs_end), lesser(GAs_start, GAs_end)))) return 47;
+    if (!all(tmp3 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 39;
+    if (!all(tmp3 | equal(gradient, splat(0.0)))) return 40;
     state[SLOT_bending_factor] = tmp0;
     state[SLOT_shear_factor] = tmp2;
     state[SLOT_axial_factor] = tmp1;
@@ -3746,6 +4106,76 @@ static inline int kernel_power_law_linear_n4_transverse(const real *restrict arg
     return 0;
 }
 
+/* Moments of the flexibilities over a piece, by closed form. (22 additions, 73 multiplications, 4 divisions) */
+static inline int kernel_power_law_linear_n4_level(const real *restrict arg, real *restrict state)
+{
+    (void)arg;
+    const real EA_end_base = state[SLOT_EA_end_base];
+    const real EI_end_base = state[SLOT_EI_end_base];
+    const real GAs_end_base = state[SLOT_GAs_end_base];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
+    const real per_span = state[SLOT_per_span];
+    const real piece_end = state[SLOT_piece_end];
+    const real segment_end = state[SLOT_segment_end];
+    const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
+    const real stretch = state[SLOT_stretch];
+    const real x = state[SLOT_x];
+    const real tmp0 = -x;
+    const real behind_x = (-segment_start - tmp0)*per_span;
+    const mask tmp1 = below(splat(0.0), per_span);
+    const real ahead_x = choose(tmp1, (segment_end + tmp0)*per_span, splat(1.0));
+    const real EI_near = EI_end_base*behind_x + ahead_x;
+    const real behind_end = (piece_end - segment_start)*per_span;
+    const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
+    const real EI_far = EI_end_base*behind_end + ahead_end;
+    const real mean_EI = 0.5*EI_far + 0.5*EI_near;
+    const real tmp2 = quick_reciprocal(mean_EI);
+    const real tau_EI = 0.5*(EI_far - EI_near)*tmp2;
+    const real u_EI = square(tmp2)*EI_far*EI_near;
+    const real T_EI_2 = atanh_tail_2(u_EI);
+    const real EA_near = EA_end_base*behind_x + ahead_x;
+    const real EA_far = EA_end_base*behind_end + ahead_end;
+    const real mean_EA = 0.5*EA_far + 0.5*EA_near;
+    const real tmp3 = quick_reciprocal(mean_EA);
+    const real u_EA = square(tmp3)*EA_far*EA_near;
+    const real T_EA_0 = atanh_tail_0(u_EA);
+    const real GAs_near = GAs_end_base*behind_x + ahead_x;
+    const real GAs_far = GAs_end_base*behind_end + ahead_end;
+    const real mean_GAs = 0.5*GAs_far + 0.5*GAs_near;
+    const real tmp4 = quick_reciprocal(mean_GAs);
+    const real tau_GAs = 0.5*(GAs_far - GAs_near)*tmp4;
+    const real u_GAs = square(tmp4)*GAs_far*GAs_near;
+    const real T_GAs_1 = atanh_tail_1(u_GAs);
+    const real T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1;
+    const real half = 0.5*(piece_end + tmp0)*stretch;
+    const real bending_scale = bending_factor*half;
+    const real tmp5 = quick_reciprocal(u_EI);
+    const real J04_EI = 0.6666666666666666*(tmp5*square(tmp5))*(4.0 - u_EI);
+    const real J14_EI = -0.6666666666666666*square(tmp5)*tau_EI;
+    const real J24_EI = 0.6666666666666666*tmp5;
+    const real J34_EI = 2.0*T_EI_2*tau_EI;
+    const real shear_scale = shear_factor*half;
+    const real J01_GAs = 2.0*T_GAs_0;
+    const real shift_GAs = tau_EI - tau_GAs;
+    const real J11_GAs = 2.0*(1.0 - T_GAs_1*u_GAs)*tau_GAs;
+    const real axial_scale = axial_factor*half;
+    const real J01_EA = 2.0*T_EA_0;
+    const real tmp6 = square(square(tmp2))*bending_scale;
+    const real tmp7 = shear_scale*tmp4;
+    state[SLOT_bending_0] = J04_EI*tmp6;
+    state[SLOT_bending_1] = J14_EI*half*tmp6;
+    state[SLOT_bending_2] = square(half)*J24_EI*tmp6;
+    state[SLOT_bending_3] = (half*square(half))*J34_EI*tmp6;
+    state[SLOT_shear_0] = J01_GAs*tmp7;
+    state[SLOT_shear_1] = (J01_GAs*shift_GAs + J11_GAs)*half*tmp7;
+    state[SLOT_axial_0] = J01_EA*axial_scale*tmp3;
+    state[SLOT_extent] = 2.0*half;
+    state[SLOT_offset] = (1.0 - tau_EI)*half;
+    return 0;
+}
+
 /* Checks the segment. (0 additions, 3 multiplications, 4 divisions) */
 static inline int kernel_power_law_general_enter(const real *restrict arg, real *restrict state)
 {
@@ -3767,15 +4197,15 @@ static inline int kernel_power_law_general_enter(const real *restrict arg, real 
     const real tmp2 = quick_reciprocal(GAs_start);
     const real GAs_ratio = choose(below(GAs_start, splat(HUGE_VAL)), GAs_end*tmp2, splat(1.0));
     const mask tmp3 = equal(L, splat(0.0));
-    if (!all(at_most(splat(1e-40), EI_end) & at_most(splat(1e-40), EI_start))) return 38;
-    if (!all(at_most(9.99000999000999e-07*greater(EI_start, EI_end), lesser(EI_start, EI_end)))) return 39;
-    if (!all(at_most(splat(1.0), n) & at_most(n, splat(4.0)))) return 37;
-    if (!all(at_most(splat(1e-40), EA_end) & at_most(splat(1e-40), EA_start))) return 40;
-    if (!all(at_most(9.99000999000999e-07*greater(EA_start, EA_end), lesser(EA_start, EA_end)))) return 41;
-    if (!all(at_most(splat(1e-40), GAs_end) & at_most(splat(1e-40), GAs_start))) return 42;
-    if (!all(at_most(9.99000999000999e-07*greater(GAs_start, GAs_end), lesser(GAs_start, GAs_end)))) return 43;
-    if (!all(tmp3 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 35;
-    if (!all(tmp3 | equal(gradient, splat(0.0)))) return 36;
+    if (!all(at_most(splat(1e-40), EI_end) & at_most(splat(1e-40), EI_start))) return 42;
+    if (!all(at_most(9.99000999000999e-07*greater(EI_start, EI_end), lesser(EI_start, EI_end)))) return 43;
+    if (!all(at_most(splat(1.0), n) & at_most(n, splat(4.0)))) return 41;
+    if (!all(at_most(splat(1e-40), EA_end) & at_most(splat(1e-40), EA_start))) return 44;
+    if (!all(at_most(9.99000999000999e-07*greater(EA_start, EA_end), lesser(EA_start, EA_end)))) return 45;
+    if (!all(at_most(splat(1e-40), GAs_end) & at_most(splat(1e-40), GAs_start))) return 46;
+    if (!all(at_most(9.99000999000999e-07*greater(GAs_start, GAs_end), lesser(GAs_start, GAs_end)))) return 47;
+    if (!all(tmp3 | (equal(weight_across, splat(0.0)) & equal(weight_along, splat(0.0))))) return 39;
+    if (!all(tmp3 | equal(gradient, splat(0.0)))) return 40;
     state[SLOT_bending_factor] = tmp0;
     state[SLOT_shear_factor] = tmp2;
     state[SLOT_axial_factor] = tmp1;
@@ -3937,139 +4367,10 @@ static inline int kernel_power_law_general_full(const real *restrict arg, real *
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (184 additions, 474 multiplications, 12 divisions) */
-static inline int kernel_power_law_general_transverse(const real *restrict arg, real *restrict state)
-{
-    const real n = arg[4];
-    const real EA_end_base = state[SLOT_EA_end_base];
-    const real EI_end_base = state[SLOT_EI_end_base];
-    const real GAs_end_base = state[SLOT_GAs_end_base];
-    const real axial_factor = state[SLOT_axial_factor];
-    const real bending_factor = state[SLOT_bending_factor];
-    const real per_span = state[SLOT_per_span];
-    const real piece_end = state[SLOT_piece_end];
-    const real reach = state[SLOT_reach];
-    const real segment_end = state[SLOT_segment_end];
-    const real segment_start = state[SLOT_segment_start];
-    const real shear_factor = state[SLOT_shear_factor];
-    const real stretch = state[SLOT_stretch];
-    const real x = state[SLOT_x];
-    const real tmp0 = -x;
-    const real behind_x = (-segment_start - tmp0)*per_span;
-    const real ahead_end = choose(below(splat(0.0), per_span), (segment_end - piece_end)*per_span, splat(1.0));
-    const real tried = piece_end + tmp0;
-    const real tmp1 = 0.5*tried;
-    const real width_tried = per_span*tmp1;
-    const real behind_mid = behind_x + width_tried;
-    const real ahead_mid = ahead_end + width_tried;
-    const real EI_term0 = EI_end_base*behind_mid + ahead_mid;
-    const real EI_term1 = EI_end_base - 1.0;
-    const real EA_term0 = EA_end_base*behind_mid + ahead_mid;
-    const real EA_term1 = EA_end_base - 1.0;
-    const real GAs_term0 = GAs_end_base*behind_mid + ahead_mid;
-    const real GAs_term1 = GAs_end_base - 1.0;
-    const real EI_local1 = EI_term1*width_tried;
-    const real EA_local1 = EA_term1*width_tried;
-    const real GAs_local1 = GAs_term1*width_tried;
-    real f0_legendre23 = splat(0.0);
-    real f0_legendre22 = splat(0.0);
-    real f0_weight0 = splat(0.0);
-    real f1_legendre23 = splat(0.0);
-    real f1_legendre22 = splat(0.0);
-    real f1_weight0 = splat(0.0);
-    real f2_legendre23 = splat(0.0);
-    real f2_legendre22 = splat(0.0);
-    real f2_weight0 = splat(0.0);
-    real f3_legendre23 = splat(0.0);
-    real f3_legendre22 = splat(0.0);
-    real f3_weight0 = splat(0.0);
-    real f0_weight1 = splat(0.0);
-    real f0_weight2 = splat(0.0);
-    real f0_weight3 = splat(0.0);
-    real f0_weight4 = splat(0.0);
-    real f1_weight1 = splat(0.0);
-    real f1_weight2 = splat(0.0);
-    for (int pair = 0; pair < 12; pair++) {
-        const real tmp2 = gauss24_node_1[pair]*EI_local1;
-        const real EI_right = EI_term0 + tmp2;
-        const real tmp3 = gauss24_node_1[pair]*EA_local1;
-        const real EA_right = EA_term0 + tmp3;
-        const real tmp4 = gauss24_node_1[pair]*GAs_local1;
-        const real GAs_right = GAs_term0 + tmp4;
-        const real EI_left = EI_term0 - tmp2;
-        const real EA_left = EA_term0 - tmp3;
-        const real GAs_left = GAs_term0 - tmp4;
-        const real product = EI_left*EI_right;
-        const real product_2 = GAs_left*GAs_right;
-        const real product_3 = EA_left*EA_right;
-        const real product_4 = product*product_2;
-        const real product_5 = product_3*product_4;
-        const real inverse = reciprocal(product_5);
-        const real inverse_2 = inverse*product_3;
-        const real inverse_3 = inverse*product_4;
-        const real inverse_4 = inverse_2*product_2;
-        const real inverse_5 = inverse_2*product;
-        const real inverse_6 = EI_left*inverse_4;
-        const real inverse_7 = EI_right*inverse_4;
-        const real inverse_8 = GAs_left*inverse_5;
-        const real inverse_9 = GAs_right*inverse_5;
-        const real inverse_10 = EA_left*inverse_3;
-        const real inverse_11 = EA_right*inverse_3;
-        const real f0_right = power(EI_right, -n);
-        const real f0_left = power(EI_left, -n);
-        const real f0_even = f0_left + f0_right;
-        const real f0_odd = f0_right - f0_left;
-        const real f1_even = inverse_8 + inverse_9;
-        const real f1_odd = inverse_8 - inverse_9;
-        const real f2_even = inverse_10 + inverse_11;
-        const real f2_odd = inverse_10 - inverse_11;
-        const real f3_even = inverse_6 + inverse_7;
-        const real f3_odd = inverse_6 - inverse_7;
-        f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
-        f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
-        f0_weight0 += gauss24_weight_0[pair]*f0_even;
-        f1_legendre23 += gauss24_legendre_23[pair]*f1_odd;
-        f1_legendre22 += gauss24_legendre_22[pair]*f1_even;
-        f1_weight0 += gauss24_weight_0[pair]*f1_even;
-        f2_legendre23 += gauss24_legendre_23[pair]*f2_odd;
-        f2_legendre22 += gauss24_legendre_22[pair]*f2_even;
-        f2_weight0 += gauss24_weight_0[pair]*f2_even;
-        f3_legendre23 += gauss24_legendre_23[pair]*f3_odd;
-        f3_legendre22 += gauss24_legendre_22[pair]*f3_even;
-        f3_weight0 += gauss24_weight_0[pair]*f3_even;
-        f0_weight1 += gauss24_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss24_weight_2[pair]*f0_even;
-        f0_weight3 += gauss24_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss24_weight_4[pair]*f0_even;
-        f1_weight1 += gauss24_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss24_weight_2[pair]*f1_even;
-    }
-    const mask retry = below(1e-15*piece_end, tried) & (below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(3e-08*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)) | below(3e-08*f2_weight0, magnitude(f2_legendre22) + magnitude(f2_legendre23)) | below(3e-08*f3_weight0, magnitude(f3_legendre22) + magnitude(f3_legendre23)));
-    const real accepted_end = choose(retry, x, piece_end);
-    const real half = 0.5*(accepted_end - x)*stretch;
-    const real bending_scale = bending_factor*half;
-    const real shear_scale = shear_factor*half;
-    const real axial_scale = axial_factor*half;
-    const real tmp5 = square(half);
-    state[SLOT_bending_0] = bending_scale*f0_weight0;
-    state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp5;
-    state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
-    state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
-    state[SLOT_shear_0] = f1_weight0*shear_scale;
-    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
-    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp5;
-    state[SLOT_axial_0] = axial_scale*f2_weight0;
-    state[SLOT_extent] = 2.0*half;
-    state[SLOT_offset] = half;
-    state[SLOT_piece_end] = accepted_end;
-    state[SLOT_reach] = choose(retry, tmp1, 2.0*reach);
-    return 0;
-}
-
-/* The section at a point. (5 additions, 8 multiplications, 0 divisions) */
+/* The section at a point. (7 additions, 11 multiplications, 1 divisions) */
 static inline int kernel_power_law_general_sample(const real *restrict arg, real *restrict state)
 {
+    const real L = arg[0];
     const real EI_start = arg[1];
     const real n = arg[4];
     const real EA_start = arg[5];
@@ -4077,6 +4378,7 @@ static inline int kernel_power_law_general_sample(const real *restrict arg, real
     const real EA_end_base = state[SLOT_EA_end_base];
     const real EI_end_base = state[SLOT_EI_end_base];
     const real GAs_end_base = state[SLOT_GAs_end_base];
+    const real bulk_flexibility = state[SLOT_bulk_flexibility];
     const real length = state[SLOT_length];
     const real next_joint = state[SLOT_next_joint];
     const real per_span = state[SLOT_per_span];
@@ -4097,11 +4399,14 @@ static inline int kernel_power_law_general_sample(const real *restrict arg, real
     const real EA_here = EA_end_base*behind_stop + ahead_stop;
     const real GAs_here = GAs_end_base*behind_stop + ahead_stop;
     const mask here = at_most(segment_start, probe) & below(probe, segment_end);
+    const real middle_EI = EI_start*power(0.5 + 0.5*EI_end_base, n);
+    const real root_EI = root(middle_EI);
     state[SLOT_sampled_EI] = choose(here, EI_start*power(EI_here, n), sampled_EI);
     state[SLOT_sampled_EA] = choose(here, EA_start*EA_here, sampled_EA);
     state[SLOT_sampled_GAs] = choose(here, GAs_start*GAs_here, sampled_GAs);
     state[SLOT_sampled_area] = choose(here, splat(0.0), sampled_area);
     state[SLOT_sampled_depth] = choose(here, splat(0.0), sampled_depth);
+    state[SLOT_bulk_flexibility] = L*reciprocal(root_EI) + bulk_flexibility;
     state[SLOT_next_joint] = lesser(next_joint, choose(below(probe, segment_end), segment_end, length));
     return 0;
 }
@@ -4187,10 +4492,8 @@ static inline int kernel_power_law_general_hermite(const real *restrict arg, rea
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
     state[SLOT_bending_2] = square(half)*bending_scale*f0_weight2;
     state[SLOT_bending_3] = splat(0.0);
-    state[SLOT_bending_4] = splat(0.0);
     state[SLOT_shear_0] = splat(0.0);
     state[SLOT_shear_1] = splat(0.0);
-    state[SLOT_shear_2] = splat(0.0);
     state[SLOT_axial_0] = axial_scale*f1_weight0;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
@@ -4211,7 +4514,7 @@ static inline int kernel_rectangle_constant_enter(const real *restrict arg, real
     const real tmp2 = quick_reciprocal(E)*tmp1;
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
     if (!all(at_most(splat(1e-15), b_start) & at_most(b_start, splat(1000000000000000.0)))) return 9;
-    if (!all(at_most(splat(1e-15), h_start) & at_most(h_start, splat(1000000000000000.0)))) return 44;
+    if (!all(at_most(splat(1e-15), h_start) & at_most(h_start, splat(1000000000000000.0)))) return 48;
     if (!all(at_most(splat(1e-40), G))) return 11;
     state[SLOT_bending_factor] = 12.0*(tmp0*square(tmp0))*tmp2;
     state[SLOT_shear_factor] = 1.2*quick_reciprocal(G)*tmp0*tmp1;
@@ -4299,6 +4602,32 @@ static inline int kernel_rectangle_constant_transverse(const real *restrict arg,
     return 0;
 }
 
+/* Moments of the flexibilities over a piece, by constant. (1 additions, 12 multiplications, 0 divisions) */
+static inline int kernel_rectangle_constant_level(const real *restrict arg, real *restrict state)
+{
+    (void)arg;
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
+    const real piece_end = state[SLOT_piece_end];
+    const real shear_factor = state[SLOT_shear_factor];
+    const real stretch = state[SLOT_stretch];
+    const real x = state[SLOT_x];
+    const real half = 0.5*(piece_end - x)*stretch;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    state[SLOT_bending_0] = 2.0*bending_scale;
+    state[SLOT_bending_1] = splat(0.0);
+    state[SLOT_bending_2] = 0.6666666666666666*square(half)*bending_scale;
+    state[SLOT_bending_3] = splat(0.0);
+    state[SLOT_shear_0] = 2.0*shear_scale;
+    state[SLOT_shear_1] = splat(0.0);
+    state[SLOT_axial_0] = 2.0*axial_scale;
+    state[SLOT_extent] = 2.0*half;
+    state[SLOT_offset] = half;
+    return 0;
+}
+
 /* Checks the segment. (0 additions, 7 multiplications, 3 divisions) */
 static inline int kernel_rectangle_linear_b_enter(const real *restrict arg, real *restrict state)
 {
@@ -4307,15 +4636,15 @@ static inline int kernel_rectangle_linear_b_enter(const real *restrict arg, real
     const real b_end = arg[4];
     const real h_start = arg[5];
     const real G = arg[8];
-    const real tmp1 = reciprocal(h_start);
-    const real tmp0 = reciprocal(E);
+    const real tmp1 = quick_reciprocal(h_start);
+    const real tmp0 = quick_reciprocal(E);
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
     if (!all(at_most(splat(1e-15), b_end) & at_most(splat(1e-15), b_start) & at_most(b_end, splat(1000000000000000.0)) & at_most(b_start, splat(1000000000000000.0)))) return 6;
     if (!all(at_most(0.0009990009990009992*greater(b_start, b_end), lesser(b_start, b_end)))) return 8;
-    if (!all(at_most(splat(1e-15), h_start) & at_most(h_start, splat(1000000000000000.0)))) return 44;
+    if (!all(at_most(splat(1e-15), h_start) & at_most(h_start, splat(1000000000000000.0)))) return 48;
     if (!all(at_most(splat(1e-40), G))) return 11;
     state[SLOT_bending_factor] = 12.0*(tmp1*square(tmp1))*tmp0;
-    state[SLOT_shear_factor] = 1.2*reciprocal(G)*tmp1;
+    state[SLOT_shear_factor] = 1.2*quick_reciprocal(G)*tmp1;
     state[SLOT_axial_factor] = tmp0*tmp1;
     state[SLOT_thermal_factor] = tmp1;
     return 0;
@@ -4471,6 +4800,60 @@ static inline int kernel_rectangle_linear_b_transverse(const real *restrict arg,
     return 0;
 }
 
+/* Moments of the flexibilities over a piece, by closed form. (18 additions, 53 multiplications, 1 divisions) */
+static inline int kernel_rectangle_linear_b_level(const real *restrict arg, real *restrict state)
+{
+    const real b_start = arg[2];
+    const real b_end = arg[4];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
+    const real per_span = state[SLOT_per_span];
+    const real piece_end = state[SLOT_piece_end];
+    const real segment_end = state[SLOT_segment_end];
+    const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
+    const real stretch = state[SLOT_stretch];
+    const real x = state[SLOT_x];
+    const real tmp0 = -x;
+    const real behind_x = (-segment_start - tmp0)*per_span;
+    const mask tmp1 = below(splat(0.0), per_span);
+    const real ahead_x = choose(tmp1, (segment_end + tmp0)*per_span, splat(1.0));
+    const real b_near = b_end*behind_x + b_start*ahead_x;
+    const real behind_end = (piece_end - segment_start)*per_span;
+    const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
+    const real b_far = b_end*behind_end + b_start*ahead_end;
+    const real mean_b = 0.5*b_far + 0.5*b_near;
+    const real tmp2 = reciprocal(mean_b);
+    const real tau_b = 0.5*(b_far - b_near)*tmp2;
+    const real u_b = square(tmp2)*b_far*b_near;
+    const real T_b_2 = atanh_tail_2(u_b);
+    const real tmp3 = square(tau_b);
+    const real T_b_1 = 0.3333333333333333 + T_b_2*tmp3;
+    const real T_b_0 = 1.0 + T_b_1*tmp3;
+    const real half = 0.5*(piece_end + tmp0)*stretch;
+    const real bending_scale = bending_factor*half;
+    const real J01_b = 2.0*T_b_0;
+    const real tmp4 = 2.0*tau_b;
+    const real J11_b = (1.0 - T_b_1*u_b)*tmp4;
+    const real J21_b = 2.0 + 2.0*square(u_b)*T_b_1 - 2.0*u_b;
+    const real J31_b = (1.3333333333333333 + ((0.3333333333333333 - T_b_2*u_b)*u_b - 0.6666666666666666)*u_b)*tmp4;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    const real tmp5 = J01_b*tmp2;
+    const real tmp6 = bending_scale*tmp2;
+    const real tmp7 = J11_b*half;
+    state[SLOT_bending_0] = bending_scale*tmp5;
+    state[SLOT_bending_1] = tmp6*tmp7;
+    state[SLOT_bending_2] = square(half)*J21_b*tmp6;
+    state[SLOT_bending_3] = (half*square(half))*J31_b*tmp6;
+    state[SLOT_shear_0] = shear_scale*tmp5;
+    state[SLOT_shear_1] = shear_scale*tmp2*tmp7;
+    state[SLOT_axial_0] = axial_scale*tmp5;
+    state[SLOT_extent] = 2.0*half;
+    state[SLOT_offset] = (1.0 - tau_b)*half;
+    return 0;
+}
+
 /* Checks the segment. (0 additions, 4 multiplications, 3 divisions) */
 static inline int kernel_rectangle_linear_h_enter(const real *restrict arg, real *restrict state)
 {
@@ -4479,15 +4862,15 @@ static inline int kernel_rectangle_linear_h_enter(const real *restrict arg, real
     const real h_start = arg[5];
     const real h_end = arg[7];
     const real G = arg[8];
-    const real tmp0 = reciprocal(b_start);
-    const real tmp1 = reciprocal(E)*tmp0;
+    const real tmp0 = quick_reciprocal(b_start);
+    const real tmp1 = quick_reciprocal(E)*tmp0;
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
     if (!all(at_most(splat(1e-15), b_start) & at_most(b_start, splat(1000000000000000.0)))) return 9;
     if (!all(at_most(splat(1e-15), h_end) & at_most(splat(1e-15), h_start) & at_most(h_end, splat(1000000000000000.0)) & at_most(h_start, splat(1000000000000000.0)))) return 1;
     if (!all(at_most(0.0009990009990009992*greater(h_start, h_end), lesser(h_start, h_end)))) return 3;
     if (!all(at_most(splat(1e-40), G))) return 11;
     state[SLOT_bending_factor] = 12.0*tmp1;
-    state[SLOT_shear_factor] = 1.2*reciprocal(G)*tmp0;
+    state[SLOT_shear_factor] = 1.2*quick_reciprocal(G)*tmp0;
     state[SLOT_axial_factor] = tmp1;
     state[SLOT_thermal_factor] = splat(1.0);
     return 0;
@@ -4648,6 +5031,60 @@ static inline int kernel_rectangle_linear_h_transverse(const real *restrict arg,
     return 0;
 }
 
+/* Moments of the flexibilities over a piece, by closed form. (14 additions, 52 multiplications, 2 divisions) */
+static inline int kernel_rectangle_linear_h_level(const real *restrict arg, real *restrict state)
+{
+    const real h_start = arg[5];
+    const real h_end = arg[7];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
+    const real per_span = state[SLOT_per_span];
+    const real piece_end = state[SLOT_piece_end];
+    const real segment_end = state[SLOT_segment_end];
+    const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
+    const real stretch = state[SLOT_stretch];
+    const real x = state[SLOT_x];
+    const real tmp0 = -x;
+    const real behind_x = (-segment_start - tmp0)*per_span;
+    const mask tmp1 = below(splat(0.0), per_span);
+    const real ahead_x = choose(tmp1, (segment_end + tmp0)*per_span, splat(1.0));
+    const real h_near = h_end*behind_x + h_start*ahead_x;
+    const real behind_end = (piece_end - segment_start)*per_span;
+    const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
+    const real h_far = h_end*behind_end + h_start*ahead_end;
+    const real mean_h = 0.5*h_far + 0.5*h_near;
+    const real tmp2 = reciprocal(mean_h);
+    const real tau_h = 0.5*(h_far - h_near)*tmp2;
+    const real u_h = square(tmp2)*h_far*h_near;
+    const real T_h_2 = atanh_tail_2(u_h);
+    const real tmp3 = square(tau_h);
+    const real T_h_1 = 0.3333333333333333 + T_h_2*tmp3;
+    const real T_h_0 = 1.0 + T_h_1*tmp3;
+    const real half = 0.5*(piece_end + tmp0)*stretch;
+    const real bending_scale = bending_factor*half;
+    const real J03_h = 2.0*square(reciprocal(u_h));
+    const real J23_h = 2.0*T_h_1;
+    const real tmp4 = 2.0*tau_h;
+    const real J33_h = (1.0 - 3.0*T_h_2*u_h)*tmp4;
+    const real shear_scale = shear_factor*half;
+    const real J01_h = 2.0*T_h_0;
+    const real J11_h = (1.0 - T_h_1*u_h)*tmp4;
+    const real axial_scale = axial_factor*half;
+    const real tmp5 = (tmp2*square(tmp2))*bending_scale;
+    const real tmp6 = J01_h*tmp2;
+    state[SLOT_bending_0] = J03_h*tmp5;
+    state[SLOT_bending_1] = splat(0.0);
+    state[SLOT_bending_2] = square(half)*J23_h*tmp5;
+    state[SLOT_bending_3] = (half*square(half))*J33_h*tmp5;
+    state[SLOT_shear_0] = shear_scale*tmp6;
+    state[SLOT_shear_1] = J11_h*half*shear_scale*tmp2;
+    state[SLOT_axial_0] = axial_scale*tmp6;
+    state[SLOT_extent] = 2.0*half;
+    state[SLOT_offset] = (1.0 - tau_h)*half;
+    return 0;
+}
+
 /* Checks the segment. (5 additions, 8 multiplications, 3 divisions) */
 static inline int kernel_rectangle_curved_h_enter(const real *restrict arg, real *restrict state)
 {
@@ -4663,8 +5100,8 @@ static inline int kernel_rectangle_curved_h_enter(const real *restrict arg, real
     const real margin = h_start - least;
     const real margin_2 = h_end - least;
     const real control_2 = -least - tmp0;
-    const real tmp1 = reciprocal(b_start);
-    const real tmp2 = reciprocal(E)*tmp1;
+    const real tmp1 = quick_reciprocal(b_start);
+    const real tmp2 = quick_reciprocal(E)*tmp1;
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
     if (!all(at_most(splat(1e-15), b_start) & at_most(b_start, splat(1000000000000000.0)))) return 9;
     if (!all(at_most(splat(1e-15), h_end) & at_most(splat(1e-15), h_mid) & at_most(splat(1e-15), h_start) & at_most(h_end, splat(1000000000000000.0)) & at_most(h_mid, splat(1000000000000000.0)) & at_most(h_start, splat(1000000000000000.0)))) return 1;
@@ -4672,7 +5109,7 @@ static inline int kernel_rectangle_curved_h_enter(const real *restrict arg, real
     if (!all(below(splat(0.0), margin) & below(splat(0.0), margin_2) & (at_most(splat(0.0), control_2) | below(square(control_2), margin*margin_2)))) return 3;
     if (!all(at_most(splat(1e-40), G))) return 11;
     state[SLOT_bending_factor] = 12.0*tmp2;
-    state[SLOT_shear_factor] = 1.2*reciprocal(G)*tmp1;
+    state[SLOT_shear_factor] = 1.2*quick_reciprocal(G)*tmp1;
     state[SLOT_axial_factor] = tmp2;
     state[SLOT_thermal_factor] = splat(1.0);
     return 0;
@@ -4900,6 +5337,90 @@ static inline int kernel_rectangle_curved_h_transverse(const real *restrict arg,
     return 0;
 }
 
+/* Moments of the flexibilities over a piece, by quadrature. (126 additions, 310 multiplications, 16 divisions) */
+static inline int kernel_rectangle_curved_h_level(const real *restrict arg, real *restrict state)
+{
+    const real h_start = arg[5];
+    const real h_mid = arg[6];
+    const real h_end = arg[7];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
+    const real per_span = state[SLOT_per_span];
+    const real piece_end = state[SLOT_piece_end];
+    const real reach = state[SLOT_reach];
+    const real segment_end = state[SLOT_segment_end];
+    const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
+    const real stretch = state[SLOT_stretch];
+    const real x = state[SLOT_x];
+    const real tmp0 = -x;
+    const real behind_x = (-segment_start - tmp0)*per_span;
+    const real ahead_end = choose(below(splat(0.0), per_span), (segment_end - piece_end)*per_span, splat(1.0));
+    const real tried = piece_end + tmp0;
+    const real tmp1 = 0.5*tried;
+    const real width_tried = per_span*tmp1;
+    const real behind_mid = behind_x + width_tried;
+    const real ahead_mid = ahead_end + width_tried;
+    const real h_bulge = h_mid - 0.5*h_end - 0.5*h_start;
+    const real tmp2 = 4.0*h_bulge;
+    const real tmp3 = behind_mid*tmp2;
+    const real h_term0 = h_end*behind_mid + h_start*ahead_mid + ahead_mid*tmp3;
+    const real h_term1 = h_end + ahead_mid*tmp2 - h_start - tmp3;
+    const real h_term2 = -tmp2;
+    const real h_local1 = h_term1*width_tried;
+    const real h_local2 = square(width_tried)*h_term2;
+    real f0_legendre31 = splat(0.0);
+    real f0_legendre30 = splat(0.0);
+    real f0_weight0 = splat(0.0);
+    real f0_weight1 = splat(0.0);
+    real f0_weight2 = splat(0.0);
+    real f0_weight3 = splat(0.0);
+    real f1_weight0 = splat(0.0);
+    real f1_weight1 = splat(0.0);
+    for (int pair = 0; pair < 16; pair++) {
+        const real h_even = gauss32_node_2[pair]*h_local2 + h_term0;
+        const real tmp4 = gauss32_node_1[pair]*h_local1;
+        const real h_right = h_even + tmp4;
+        const real h_left = h_even - tmp4;
+        const real product = h_left*h_right;
+        const real inverse = reciprocal(product);
+        const real inverse_2 = h_left*inverse;
+        const real inverse_3 = h_right*inverse;
+        const real f0_right = (inverse_2*square(inverse_2));
+        const real f0_left = (inverse_3*square(inverse_3));
+        const real f0_even = f0_left + f0_right;
+        const real f0_odd = f0_right - f0_left;
+        const real f1_even = inverse_2 + inverse_3;
+        const real f1_odd = inverse_2 - inverse_3;
+        f0_legendre31 += gauss32_legendre_31[pair]*f0_odd;
+        f0_legendre30 += gauss32_legendre_30[pair]*f0_even;
+        f0_weight0 += gauss32_weight_0[pair]*f0_even;
+        f0_weight1 += gauss32_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss32_weight_2[pair]*f0_even;
+        f0_weight3 += gauss32_weight_3[pair]*f0_odd;
+        f1_weight0 += gauss32_weight_0[pair]*f1_even;
+        f1_weight1 += gauss32_weight_1[pair]*f1_odd;
+    }
+    const mask retry = below(1e-15*piece_end, tried) & below(3e-06*f0_weight0, magnitude(f0_legendre30) + magnitude(f0_legendre31));
+    const real accepted_end = choose(retry, x, piece_end);
+    const real half = 0.5*(accepted_end - x)*stretch;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    state[SLOT_bending_0] = bending_scale*f0_weight0;
+    state[SLOT_bending_1] = bending_scale*f0_weight1*half;
+    state[SLOT_bending_2] = square(half)*bending_scale*f0_weight2;
+    state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
+    state[SLOT_shear_0] = f1_weight0*shear_scale;
+    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
+    state[SLOT_axial_0] = axial_scale*f1_weight0;
+    state[SLOT_extent] = 2.0*half;
+    state[SLOT_offset] = half;
+    state[SLOT_piece_end] = accepted_end;
+    state[SLOT_reach] = choose(retry, tmp1, 2.0*reach);
+    return 0;
+}
+
 /* Checks the segment. (10 additions, 10 multiplications, 2 divisions) */
 static inline int kernel_rectangle_general_enter(const real *restrict arg, real *restrict state)
 {
@@ -5117,124 +5638,10 @@ static inline int kernel_rectangle_general_full(const real *restrict arg, real *
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (141 additions, 426 multiplications, 12 divisions) */
-static inline int kernel_rectangle_general_transverse(const real *restrict arg, real *restrict state)
-{
-    const real b_start = arg[2];
-    const real b_mid = arg[3];
-    const real b_end = arg[4];
-    const real h_start = arg[5];
-    const real h_mid = arg[6];
-    const real h_end = arg[7];
-    const real axial_factor = state[SLOT_axial_factor];
-    const real bending_factor = state[SLOT_bending_factor];
-    const real per_span = state[SLOT_per_span];
-    const real piece_end = state[SLOT_piece_end];
-    const real reach = state[SLOT_reach];
-    const real segment_end = state[SLOT_segment_end];
-    const real segment_start = state[SLOT_segment_start];
-    const real shear_factor = state[SLOT_shear_factor];
-    const real stretch = state[SLOT_stretch];
-    const real x = state[SLOT_x];
-    const real tmp0 = -x;
-    const real behind_x = (-segment_start - tmp0)*per_span;
-    const real ahead_end = choose(below(splat(0.0), per_span), (segment_end - piece_end)*per_span, splat(1.0));
-    const real tried = piece_end + tmp0;
-    const real tmp1 = 0.5*tried;
-    const real width_tried = per_span*tmp1;
-    const real behind_mid = behind_x + width_tried;
-    const real ahead_mid = ahead_end + width_tried;
-    const real b_bulge = b_mid - 0.5*b_end - 0.5*b_start;
-    const real tmp2 = 4.0*b_bulge;
-    const real tmp3 = behind_mid*tmp2;
-    const real b_term0 = b_end*behind_mid + b_start*ahead_mid + ahead_mid*tmp3;
-    const real b_term1 = b_end + ahead_mid*tmp2 - b_start - tmp3;
-    const real b_term2 = -tmp2;
-    const real h_bulge = h_mid - 0.5*h_end - 0.5*h_start;
-    const real tmp4 = 4.0*h_bulge;
-    const real tmp5 = behind_mid*tmp4;
-    const real h_term0 = h_end*behind_mid + h_start*ahead_mid + ahead_mid*tmp5;
-    const real h_term1 = h_end + ahead_mid*tmp4 - h_start - tmp5;
-    const real h_term2 = -tmp4;
-    const real b_local1 = b_term1*width_tried;
-    const real tmp6 = square(width_tried);
-    const real b_local2 = b_term2*tmp6;
-    const real h_local1 = h_term1*width_tried;
-    const real h_local2 = h_term2*tmp6;
-    real f0_legendre23 = splat(0.0);
-    real f0_legendre22 = splat(0.0);
-    real f0_weight0 = splat(0.0);
-    real f0_weight1 = splat(0.0);
-    real f0_weight2 = splat(0.0);
-    real f0_weight3 = splat(0.0);
-    real f0_weight4 = splat(0.0);
-    real f1_weight0 = splat(0.0);
-    real f1_weight1 = splat(0.0);
-    real f1_weight2 = splat(0.0);
-    for (int pair = 0; pair < 12; pair++) {
-        const real b_even = gauss24_node_2[pair]*b_local2 + b_term0;
-        const real h_even = gauss24_node_2[pair]*h_local2 + h_term0;
-        const real tmp7 = gauss24_node_1[pair]*b_local1;
-        const real b_right = b_even + tmp7;
-        const real tmp8 = gauss24_node_1[pair]*h_local1;
-        const real h_right = h_even + tmp8;
-        const real b_left = b_even - tmp7;
-        const real h_left = h_even - tmp8;
-        const real product = b_left*b_right;
-        const real product_2 = h_left*h_right;
-        const real product_3 = product*product_2;
-        const real inverse = reciprocal(product_3);
-        const real inverse_2 = inverse*product_2;
-        const real inverse_3 = inverse*product;
-        const real inverse_4 = b_left*inverse_2;
-        const real inverse_5 = b_right*inverse_2;
-        const real inverse_6 = h_left*inverse_3;
-        const real inverse_7 = h_right*inverse_3;
-        const real f0_right = (inverse_6*square(inverse_6))*inverse_4;
-        const real f0_left = (inverse_7*square(inverse_7))*inverse_5;
-        const real f0_even = f0_left + f0_right;
-        const real f0_odd = f0_right - f0_left;
-        const real f1_right = inverse_4*inverse_6;
-        const real f1_left = inverse_5*inverse_7;
-        const real f1_even = f1_left + f1_right;
-        const real f1_odd = f1_right - f1_left;
-        f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
-        f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
-        f0_weight0 += gauss24_weight_0[pair]*f0_even;
-        f0_weight1 += gauss24_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss24_weight_2[pair]*f0_even;
-        f0_weight3 += gauss24_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss24_weight_4[pair]*f0_even;
-        f1_weight0 += gauss24_weight_0[pair]*f1_even;
-        f1_weight1 += gauss24_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss24_weight_2[pair]*f1_even;
-    }
-    const mask retry = below(1e-15*piece_end, tried) & below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23));
-    const real accepted_end = choose(retry, x, piece_end);
-    const real half = 0.5*(accepted_end - x)*stretch;
-    const real bending_scale = bending_factor*half;
-    const real shear_scale = shear_factor*half;
-    const real axial_scale = axial_factor*half;
-    const real tmp9 = square(half);
-    state[SLOT_bending_0] = bending_scale*f0_weight0;
-    state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp9;
-    state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
-    state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
-    state[SLOT_shear_0] = f1_weight0*shear_scale;
-    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
-    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp9;
-    state[SLOT_axial_0] = axial_scale*f1_weight0;
-    state[SLOT_extent] = 2.0*half;
-    state[SLOT_offset] = half;
-    state[SLOT_piece_end] = accepted_end;
-    state[SLOT_reach] = choose(retry, tmp1, 2.0*reach);
-    return 0;
-}
-
-/* The section at a point. (10 additions, 23 multiplications, 0 divisions) */
+/* The section at a point. (14 additions, 28 multiplications, 1 divisions) */
 static inline int kernel_rectangle_general_sample(const real *restrict arg, real *restrict state)
 {
+    const real L = arg[0];
     const real E = arg[1];
     const real b_start = arg[2];
     const real b_mid = arg[3];
@@ -5243,6 +5650,7 @@ static inline int kernel_rectangle_general_sample(const real *restrict arg, real
     const real h_mid = arg[6];
     const real h_end = arg[7];
     const real G = arg[8];
+    const real bulk_flexibility = state[SLOT_bulk_flexibility];
     const real length = state[SLOT_length];
     const real next_joint = state[SLOT_next_joint];
     const real per_span = state[SLOT_per_span];
@@ -5259,18 +5667,24 @@ static inline int kernel_rectangle_general_sample(const real *restrict arg, real
     const real tmp0 = -at;
     const real behind_stop = (-segment_start - tmp0)*per_span;
     const real ahead_stop = choose(below(splat(0.0), per_span), (segment_end + tmp0)*per_span, splat(1.0));
-    const real b_bulge = b_mid - 0.5*b_end - 0.5*b_start;
-    const real tmp1 = 4.0*ahead_stop*behind_stop;
-    const real b_here = b_end*behind_stop + b_start*ahead_stop + b_bulge*tmp1;
-    const real h_bulge = h_mid - 0.5*h_end - 0.5*h_start;
-    const real h_here = h_end*behind_stop + h_start*ahead_stop + h_bulge*tmp1;
+    const real tmp1 = 0.5*b_end + 0.5*b_start;
+    const real b_bulge = b_mid - tmp1;
+    const real tmp2 = 4.0*ahead_stop*behind_stop;
+    const real b_here = b_end*behind_stop + b_start*ahead_stop + b_bulge*tmp2;
+    const real tmp3 = 0.5*h_end + 0.5*h_start;
+    const real h_bulge = h_mid - tmp3;
+    const real h_here = h_end*behind_stop + h_start*ahead_stop + h_bulge*tmp2;
     const mask here = at_most(segment_start, probe) & below(probe, segment_end);
-    const real tmp2 = b_here*h_here;
-    state[SLOT_sampled_EI] = choose(here, 0.08333333333333333*E*(h_here*square(h_here))*b_here, sampled_EI);
-    state[SLOT_sampled_EA] = choose(here, E*tmp2, sampled_EA);
-    state[SLOT_sampled_GAs] = choose(here, 0.8333333333333334*G*tmp2, sampled_GAs);
-    state[SLOT_sampled_area] = choose(here, tmp2, sampled_area);
+    const real tmp4 = 0.08333333333333333*E;
+    const real middle_EI = ((h_bulge + tmp3)*square(h_bulge + tmp3))*(b_bulge + tmp1)*tmp4;
+    const real root_EI = root(middle_EI);
+    const real tmp5 = b_here*h_here;
+    state[SLOT_sampled_EI] = choose(here, (h_here*square(h_here))*b_here*tmp4, sampled_EI);
+    state[SLOT_sampled_EA] = choose(here, E*tmp5, sampled_EA);
+    state[SLOT_sampled_GAs] = choose(here, 0.8333333333333334*G*tmp5, sampled_GAs);
+    state[SLOT_sampled_area] = choose(here, tmp5, sampled_area);
     state[SLOT_sampled_depth] = choose(here, h_here, sampled_depth);
+    state[SLOT_bulk_flexibility] = L*reciprocal(root_EI) + bulk_flexibility;
     state[SLOT_next_joint] = lesser(next_joint, choose(below(probe, segment_end), segment_end, length));
     return 0;
 }
@@ -5362,10 +5776,8 @@ static inline int kernel_rectangle_general_hermite(const real *restrict arg, rea
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
     state[SLOT_bending_2] = square(half)*bending_scale*f0_weight2;
     state[SLOT_bending_3] = splat(0.0);
-    state[SLOT_bending_4] = splat(0.0);
     state[SLOT_shear_0] = splat(0.0);
     state[SLOT_shear_1] = splat(0.0);
-    state[SLOT_shear_2] = splat(0.0);
     state[SLOT_axial_0] = axial_scale*f1_weight0;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
@@ -5408,7 +5820,7 @@ static inline int kernel_rectangle_minor_general_enter(const real *restrict arg,
     if (!all(below(splat(0.0), h_end) & below(splat(0.0), h_start) & (at_most(splat(0.0), control_3) | below(square(control_3), h_end*h_start)))) return 2;
     if (!all(below(splat(0.0), margin_3) & below(splat(0.0), margin_4) & (at_most(splat(0.0), control_4) | below(square(control_4), margin_3*margin_4)))) return 3;
     if (!all(at_most(splat(1e-40), G))) return 11;
-    if (!all(equal(gradient, splat(0.0)) | equal(L, splat(0.0)))) return 36;
+    if (!all(equal(gradient, splat(0.0)) | equal(L, splat(0.0)))) return 40;
     state[SLOT_bending_factor] = 12.0*tmp2;
     state[SLOT_shear_factor] = 1.2*reciprocal(G);
     state[SLOT_axial_factor] = tmp2;
@@ -5585,124 +5997,10 @@ static inline int kernel_rectangle_minor_general_full(const real *restrict arg, 
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (141 additions, 426 multiplications, 12 divisions) */
-static inline int kernel_rectangle_minor_general_transverse(const real *restrict arg, real *restrict state)
-{
-    const real b_start = arg[2];
-    const real b_mid = arg[3];
-    const real b_end = arg[4];
-    const real h_start = arg[5];
-    const real h_mid = arg[6];
-    const real h_end = arg[7];
-    const real axial_factor = state[SLOT_axial_factor];
-    const real bending_factor = state[SLOT_bending_factor];
-    const real per_span = state[SLOT_per_span];
-    const real piece_end = state[SLOT_piece_end];
-    const real reach = state[SLOT_reach];
-    const real segment_end = state[SLOT_segment_end];
-    const real segment_start = state[SLOT_segment_start];
-    const real shear_factor = state[SLOT_shear_factor];
-    const real stretch = state[SLOT_stretch];
-    const real x = state[SLOT_x];
-    const real tmp0 = -x;
-    const real behind_x = (-segment_start - tmp0)*per_span;
-    const real ahead_end = choose(below(splat(0.0), per_span), (segment_end - piece_end)*per_span, splat(1.0));
-    const real tried = piece_end + tmp0;
-    const real tmp1 = 0.5*tried;
-    const real width_tried = per_span*tmp1;
-    const real behind_mid = behind_x + width_tried;
-    const real ahead_mid = ahead_end + width_tried;
-    const real b_bulge = b_mid - 0.5*b_end - 0.5*b_start;
-    const real tmp2 = 4.0*b_bulge;
-    const real tmp3 = behind_mid*tmp2;
-    const real b_term0 = b_end*behind_mid + b_start*ahead_mid + ahead_mid*tmp3;
-    const real b_term1 = b_end + ahead_mid*tmp2 - b_start - tmp3;
-    const real b_term2 = -tmp2;
-    const real h_bulge = h_mid - 0.5*h_end - 0.5*h_start;
-    const real tmp4 = 4.0*h_bulge;
-    const real tmp5 = behind_mid*tmp4;
-    const real h_term0 = h_end*behind_mid + h_start*ahead_mid + ahead_mid*tmp5;
-    const real h_term1 = h_end + ahead_mid*tmp4 - h_start - tmp5;
-    const real h_term2 = -tmp4;
-    const real b_local1 = b_term1*width_tried;
-    const real tmp6 = square(width_tried);
-    const real b_local2 = b_term2*tmp6;
-    const real h_local1 = h_term1*width_tried;
-    const real h_local2 = h_term2*tmp6;
-    real f0_legendre23 = splat(0.0);
-    real f0_legendre22 = splat(0.0);
-    real f0_weight0 = splat(0.0);
-    real f0_weight1 = splat(0.0);
-    real f0_weight2 = splat(0.0);
-    real f0_weight3 = splat(0.0);
-    real f0_weight4 = splat(0.0);
-    real f1_weight0 = splat(0.0);
-    real f1_weight1 = splat(0.0);
-    real f1_weight2 = splat(0.0);
-    for (int pair = 0; pair < 12; pair++) {
-        const real b_even = gauss24_node_2[pair]*b_local2 + b_term0;
-        const real h_even = gauss24_node_2[pair]*h_local2 + h_term0;
-        const real tmp7 = gauss24_node_1[pair]*b_local1;
-        const real b_right = b_even + tmp7;
-        const real tmp8 = gauss24_node_1[pair]*h_local1;
-        const real h_right = h_even + tmp8;
-        const real b_left = b_even - tmp7;
-        const real h_left = h_even - tmp8;
-        const real product = b_left*b_right;
-        const real product_2 = h_left*h_right;
-        const real product_3 = product*product_2;
-        const real inverse = reciprocal(product_3);
-        const real inverse_2 = inverse*product_2;
-        const real inverse_3 = inverse*product;
-        const real inverse_4 = b_left*inverse_2;
-        const real inverse_5 = b_right*inverse_2;
-        const real inverse_6 = h_left*inverse_3;
-        const real inverse_7 = h_right*inverse_3;
-        const real f0_right = (inverse_4*square(inverse_4))*inverse_6;
-        const real f0_left = (inverse_5*square(inverse_5))*inverse_7;
-        const real f0_even = f0_left + f0_right;
-        const real f0_odd = f0_right - f0_left;
-        const real f1_right = inverse_4*inverse_6;
-        const real f1_left = inverse_5*inverse_7;
-        const real f1_even = f1_left + f1_right;
-        const real f1_odd = f1_right - f1_left;
-        f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
-        f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
-        f0_weight0 += gauss24_weight_0[pair]*f0_even;
-        f0_weight1 += gauss24_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss24_weight_2[pair]*f0_even;
-        f0_weight3 += gauss24_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss24_weight_4[pair]*f0_even;
-        f1_weight0 += gauss24_weight_0[pair]*f1_even;
-        f1_weight1 += gauss24_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss24_weight_2[pair]*f1_even;
-    }
-    const mask retry = below(1e-15*piece_end, tried) & below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23));
-    const real accepted_end = choose(retry, x, piece_end);
-    const real half = 0.5*(accepted_end - x)*stretch;
-    const real bending_scale = bending_factor*half;
-    const real shear_scale = shear_factor*half;
-    const real axial_scale = axial_factor*half;
-    const real tmp9 = square(half);
-    state[SLOT_bending_0] = bending_scale*f0_weight0;
-    state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp9;
-    state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
-    state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
-    state[SLOT_shear_0] = f1_weight0*shear_scale;
-    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
-    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp9;
-    state[SLOT_axial_0] = axial_scale*f1_weight0;
-    state[SLOT_extent] = 2.0*half;
-    state[SLOT_offset] = half;
-    state[SLOT_piece_end] = accepted_end;
-    state[SLOT_reach] = choose(retry, tmp1, 2.0*reach);
-    return 0;
-}
-
-/* The section at a point. (10 additions, 23 multiplications, 0 divisions) */
+/* The section at a point. (14 additions, 28 multiplications, 1 divisions) */
 static inline int kernel_rectangle_minor_general_sample(const real *restrict arg, real *restrict state)
 {
+    const real L = arg[0];
     const real E = arg[1];
     const real b_start = arg[2];
     const real b_mid = arg[3];
@@ -5711,6 +6009,7 @@ static inline int kernel_rectangle_minor_general_sample(const real *restrict arg
     const real h_mid = arg[6];
     const real h_end = arg[7];
     const real G = arg[8];
+    const real bulk_flexibility = state[SLOT_bulk_flexibility];
     const real length = state[SLOT_length];
     const real next_joint = state[SLOT_next_joint];
     const real per_span = state[SLOT_per_span];
@@ -5727,18 +6026,24 @@ static inline int kernel_rectangle_minor_general_sample(const real *restrict arg
     const real tmp0 = -at;
     const real behind_stop = (-segment_start - tmp0)*per_span;
     const real ahead_stop = choose(below(splat(0.0), per_span), (segment_end + tmp0)*per_span, splat(1.0));
-    const real b_bulge = b_mid - 0.5*b_end - 0.5*b_start;
-    const real tmp1 = 4.0*ahead_stop*behind_stop;
-    const real b_here = b_end*behind_stop + b_start*ahead_stop + b_bulge*tmp1;
-    const real h_bulge = h_mid - 0.5*h_end - 0.5*h_start;
-    const real h_here = h_end*behind_stop + h_start*ahead_stop + h_bulge*tmp1;
+    const real tmp1 = 0.5*b_end + 0.5*b_start;
+    const real b_bulge = b_mid - tmp1;
+    const real tmp2 = 4.0*ahead_stop*behind_stop;
+    const real b_here = b_end*behind_stop + b_start*ahead_stop + b_bulge*tmp2;
+    const real tmp3 = 0.5*h_end + 0.5*h_start;
+    const real h_bulge = h_mid - tmp3;
+    const real h_here = h_end*behind_stop + h_start*ahead_stop + h_bulge*tmp2;
     const mask here = at_most(segment_start, probe) & below(probe, segment_end);
-    const real tmp2 = b_here*h_here;
-    state[SLOT_sampled_EI] = choose(here, 0.08333333333333333*E*(b_here*square(b_here))*h_here, sampled_EI);
-    state[SLOT_sampled_EA] = choose(here, E*tmp2, sampled_EA);
-    state[SLOT_sampled_GAs] = choose(here, 0.8333333333333334*G*tmp2, sampled_GAs);
-    state[SLOT_sampled_area] = choose(here, tmp2, sampled_area);
+    const real tmp4 = 0.08333333333333333*E;
+    const real middle_EI = ((b_bulge + tmp1)*square(b_bulge + tmp1))*(h_bulge + tmp3)*tmp4;
+    const real root_EI = root(middle_EI);
+    const real tmp5 = b_here*h_here;
+    state[SLOT_sampled_EI] = choose(here, (b_here*square(b_here))*h_here*tmp4, sampled_EI);
+    state[SLOT_sampled_EA] = choose(here, E*tmp5, sampled_EA);
+    state[SLOT_sampled_GAs] = choose(here, 0.8333333333333334*G*tmp5, sampled_GAs);
+    state[SLOT_sampled_area] = choose(here, tmp5, sampled_area);
     state[SLOT_sampled_depth] = choose(here, splat(0.0), sampled_depth);
+    state[SLOT_bulk_flexibility] = L*reciprocal(root_EI) + bulk_flexibility;
     state[SLOT_next_joint] = lesser(next_joint, choose(below(probe, segment_end), segment_end, length));
     return 0;
 }
@@ -5759,13 +6064,13 @@ static inline int kernel_i_shape_constant_enter(const real *restrict arg, real *
     const real tmp2 = quick_reciprocal(E);
     const real tmp3 = quick_reciprocal(h_start);
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
-    if (!all(at_most(splat(1e-15), h_start) & at_most(h_start, splat(1000000000000000.0)))) return 44;
-    if (!all(at_most(splat(1e-15), bf_start) & at_most(bf_start, splat(1000000000000000.0)))) return 45;
-    if (!all(at_most(splat(1e-15), tf_start) & at_most(tf_start, splat(1000000000000000.0)))) return 46;
-    if (!all(at_most(splat(1e-15), tw_start) & at_most(tw_start, splat(1000000000000000.0)))) return 47;
+    if (!all(at_most(splat(1e-15), h_start) & at_most(h_start, splat(1000000000000000.0)))) return 48;
+    if (!all(at_most(splat(1e-15), bf_start) & at_most(bf_start, splat(1000000000000000.0)))) return 49;
+    if (!all(at_most(splat(1e-15), tf_start) & at_most(tf_start, splat(1000000000000000.0)))) return 50;
+    if (!all(at_most(splat(1e-15), tw_start) & at_most(tw_start, splat(1000000000000000.0)))) return 51;
     if (!all(at_most(splat(1e-40), G))) return 11;
-    if (!all(below(splat(0.0), margin))) return 48;
-    if (!all(at_most(splat(0.0), margin_2))) return 49;
+    if (!all(below(splat(0.0), margin))) return 52;
+    if (!all(at_most(splat(0.0), margin_2))) return 53;
     state[SLOT_bending_factor] = quick_reciprocal(0.16666666666666666*bf_start*(tf_start*square(tf_start)) + 0.08333333333333333*tw_start*(tmp1*square(tmp1)) + 0.5*bf_start*tf_start*square(h_start - tf_start))*tmp2;
     state[SLOT_shear_factor] = quick_reciprocal(G)*quick_reciprocal(tw_start)*tmp3;
     state[SLOT_axial_factor] = quick_reciprocal(bf_start*tmp0 + tw_start*tmp1)*tmp2;
@@ -5855,6 +6160,32 @@ static inline int kernel_i_shape_constant_transverse(const real *restrict arg, r
     return 0;
 }
 
+/* Moments of the flexibilities over a piece, by constant. (1 additions, 12 multiplications, 0 divisions) */
+static inline int kernel_i_shape_constant_level(const real *restrict arg, real *restrict state)
+{
+    (void)arg;
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
+    const real piece_end = state[SLOT_piece_end];
+    const real shear_factor = state[SLOT_shear_factor];
+    const real stretch = state[SLOT_stretch];
+    const real x = state[SLOT_x];
+    const real half = 0.5*(piece_end - x)*stretch;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    state[SLOT_bending_0] = 2.0*bending_scale;
+    state[SLOT_bending_1] = splat(0.0);
+    state[SLOT_bending_2] = 0.6666666666666666*square(half)*bending_scale;
+    state[SLOT_bending_3] = splat(0.0);
+    state[SLOT_shear_0] = 2.0*shear_scale;
+    state[SLOT_shear_1] = splat(0.0);
+    state[SLOT_axial_0] = 2.0*axial_scale;
+    state[SLOT_extent] = 2.0*half;
+    state[SLOT_offset] = half;
+    return 0;
+}
+
 /* Checks the segment. (3 additions, 2 multiplications, 3 divisions) */
 static inline int kernel_i_shape_linear_h_enter(const real *restrict arg, real *restrict state)
 {
@@ -5869,18 +6200,18 @@ static inline int kernel_i_shape_linear_h_enter(const real *restrict arg, real *
     const real margin = h_start + tmp0;
     const real margin_2 = h_end + tmp0;
     const real margin_3 = bf_start - tw_start;
-    const real tmp1 = reciprocal(E);
+    const real tmp1 = quick_reciprocal(E);
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
     if (!all(at_most(splat(1e-15), h_end) & at_most(splat(1e-15), h_start) & at_most(h_end, splat(1000000000000000.0)) & at_most(h_start, splat(1000000000000000.0)))) return 1;
     if (!all(at_most(0.0009990009990009992*greater(h_start, h_end), lesser(h_start, h_end)))) return 3;
-    if (!all(at_most(splat(1e-15), bf_start) & at_most(bf_start, splat(1000000000000000.0)))) return 45;
-    if (!all(at_most(splat(1e-15), tf_start) & at_most(tf_start, splat(1000000000000000.0)))) return 46;
-    if (!all(at_most(splat(1e-15), tw_start) & at_most(tw_start, splat(1000000000000000.0)))) return 47;
+    if (!all(at_most(splat(1e-15), bf_start) & at_most(bf_start, splat(1000000000000000.0)))) return 49;
+    if (!all(at_most(splat(1e-15), tf_start) & at_most(tf_start, splat(1000000000000000.0)))) return 50;
+    if (!all(at_most(splat(1e-15), tw_start) & at_most(tw_start, splat(1000000000000000.0)))) return 51;
     if (!all(at_most(splat(1e-40), G))) return 11;
-    if (!all(below(splat(0.0), margin) & below(splat(0.0), margin_2))) return 48;
-    if (!all(at_most(splat(0.0), margin_3))) return 49;
+    if (!all(below(splat(0.0), margin) & below(splat(0.0), margin_2))) return 52;
+    if (!all(at_most(splat(0.0), margin_3))) return 53;
     state[SLOT_bending_factor] = tmp1;
-    state[SLOT_shear_factor] = reciprocal(G)*reciprocal(tw_start);
+    state[SLOT_shear_factor] = quick_reciprocal(G)*quick_reciprocal(tw_start);
     state[SLOT_axial_factor] = tmp1;
     state[SLOT_thermal_factor] = splat(1.0);
     return 0;
@@ -6164,6 +6495,121 @@ static inline int kernel_i_shape_linear_h_transverse(const real *restrict arg, r
     return 0;
 }
 
+/* Moments of the flexibilities over a piece, by quadrature. (143 additions, 343 multiplications, 8 divisions) */
+static inline int kernel_i_shape_linear_h_level(const real *restrict arg, real *restrict state)
+{
+    const real h_start = arg[2];
+    const real h_end = arg[4];
+    const real bf_start = arg[5];
+    const real tf_start = arg[8];
+    const real tw_start = arg[11];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
+    const real per_span = state[SLOT_per_span];
+    const real piece_end = state[SLOT_piece_end];
+    const real reach = state[SLOT_reach];
+    const real segment_end = state[SLOT_segment_end];
+    const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
+    const real stretch = state[SLOT_stretch];
+    const real x = state[SLOT_x];
+    const real tmp0 = -x;
+    const real behind_x = (-segment_start - tmp0)*per_span;
+    const real ahead_end = choose(below(splat(0.0), per_span), (segment_end - piece_end)*per_span, splat(1.0));
+    const real tried = piece_end + tmp0;
+    const real tmp1 = 0.5*tried;
+    const real width_tried = per_span*tmp1;
+    const real behind_mid = behind_x + width_tried;
+    const real ahead_mid = ahead_end + width_tried;
+    const real h_term0 = h_end*behind_mid + h_start*ahead_mid;
+    const real h_term1 = h_end - h_start;
+    const real h_local1 = h_term1*width_tried;
+    const real tmp3 = 0.6666666666666666*(tf_start*square(tf_start));
+    const real coefficient = bf_start*tmp3 - tw_start*tmp3;
+    const real tmp4 = square(tf_start);
+    const real coefficient_2 = tw_start*tmp4 - bf_start*tmp4;
+    const real tmp5 = 0.5*tf_start;
+    const real coefficient_3 = bf_start*tmp5 - tw_start*tmp5;
+    const real coefficient_4 = 0.08333333333333333*tw_start;
+    const real tmp6 = 2.0*tf_start;
+    const real coefficient_5 = bf_start*tmp6 - tw_start*tmp6;
+    real f0_legendre15 = splat(0.0);
+    real f0_legendre14 = splat(0.0);
+    real f0_weight0 = splat(0.0);
+    real f1_legendre15 = splat(0.0);
+    real f1_legendre14 = splat(0.0);
+    real f1_weight0 = splat(0.0);
+    real f2_legendre15 = splat(0.0);
+    real f2_legendre14 = splat(0.0);
+    real f2_weight0 = splat(0.0);
+    real f0_weight1 = splat(0.0);
+    real f0_weight2 = splat(0.0);
+    real f0_weight3 = splat(0.0);
+    real f1_weight1 = splat(0.0);
+    for (int pair = 0; pair < 8; pair++) {
+        const real tmp2 = gauss16_node_1[pair]*h_local1;
+        const real h_right = h_term0 + tmp2;
+        const real h_left = h_term0 - tmp2;
+        const real factor = ((coefficient_4*h_right + coefficient_3)*h_right + coefficient_2)*h_right + coefficient;
+        const real factor_2 = ((coefficient_4*h_left + coefficient_3)*h_left + coefficient_2)*h_left + coefficient;
+        const real factor_3 = tw_start*h_right + coefficient_5;
+        const real factor_4 = tw_start*h_left + coefficient_5;
+        const real product = factor*factor_2;
+        const real product_2 = h_left*h_right;
+        const real product_3 = factor_3*factor_4;
+        const real product_4 = product*product_2;
+        const real product_5 = product_3*product_4;
+        const real inverse = reciprocal(product_5);
+        const real inverse_2 = inverse*product_3;
+        const real inverse_3 = inverse*product_4;
+        const real inverse_4 = inverse_2*product_2;
+        const real inverse_5 = inverse_2*product;
+        const real inverse_6 = factor_2*inverse_4;
+        const real inverse_7 = factor*inverse_4;
+        const real inverse_8 = h_left*inverse_5;
+        const real inverse_9 = h_right*inverse_5;
+        const real inverse_10 = factor_4*inverse_3;
+        const real inverse_11 = factor_3*inverse_3;
+        const real f0_even = inverse_6 + inverse_7;
+        const real f0_odd = inverse_6 - inverse_7;
+        const real f1_even = inverse_8 + inverse_9;
+        const real f1_odd = inverse_8 - inverse_9;
+        const real f2_even = inverse_10 + inverse_11;
+        const real f2_odd = inverse_10 - inverse_11;
+        f0_legendre15 += gauss16_legendre_15[pair]*f0_odd;
+        f0_legendre14 += gauss16_legendre_14[pair]*f0_even;
+        f0_weight0 += gauss16_weight_0[pair]*f0_even;
+        f1_legendre15 += gauss16_legendre_15[pair]*f1_odd;
+        f1_legendre14 += gauss16_legendre_14[pair]*f1_even;
+        f1_weight0 += gauss16_weight_0[pair]*f1_even;
+        f2_legendre15 += gauss16_legendre_15[pair]*f2_odd;
+        f2_legendre14 += gauss16_legendre_14[pair]*f2_even;
+        f2_weight0 += gauss16_weight_0[pair]*f2_even;
+        f0_weight1 += gauss16_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss16_weight_2[pair]*f0_even;
+        f0_weight3 += gauss16_weight_3[pair]*f0_odd;
+        f1_weight1 += gauss16_weight_1[pair]*f1_odd;
+    }
+    const mask retry = below(1e-15*piece_end, tried) & (below(3e-06*f0_weight0, magnitude(f0_legendre14) + magnitude(f0_legendre15)) | below(3e-06*f1_weight0, magnitude(f1_legendre14) + magnitude(f1_legendre15)) | below(3e-06*f2_weight0, magnitude(f2_legendre14) + magnitude(f2_legendre15)));
+    const real accepted_end = choose(retry, x, piece_end);
+    const real half = 0.5*(accepted_end - x)*stretch;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    state[SLOT_bending_0] = bending_scale*f0_weight0;
+    state[SLOT_bending_1] = bending_scale*f0_weight1*half;
+    state[SLOT_bending_2] = square(half)*bending_scale*f0_weight2;
+    state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
+    state[SLOT_shear_0] = f1_weight0*shear_scale;
+    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
+    state[SLOT_axial_0] = axial_scale*f2_weight0;
+    state[SLOT_extent] = 2.0*half;
+    state[SLOT_offset] = half;
+    state[SLOT_piece_end] = accepted_end;
+    state[SLOT_reach] = choose(retry, tmp1, 2.0*reach);
+    return 0;
+}
+
 /* Checks the segment. (9 additions, 6 multiplications, 3 divisions) */
 static inline int kernel_i_shape_curved_h_enter(const real *restrict arg, real *restrict state)
 {
@@ -6187,19 +6633,19 @@ static inline int kernel_i_shape_curved_h_enter(const real *restrict arg, real *
     const real margin_4 = h_end + tmp2;
     const real control_3 = -tmp0 - tmp1;
     const real margin_5 = bf_start - tw_start;
-    const real tmp3 = reciprocal(E);
+    const real tmp3 = quick_reciprocal(E);
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
     if (!all(at_most(splat(1e-15), h_end) & at_most(splat(1e-15), h_mid) & at_most(splat(1e-15), h_start) & at_most(h_end, splat(1000000000000000.0)) & at_most(h_mid, splat(1000000000000000.0)) & at_most(h_start, splat(1000000000000000.0)))) return 1;
     if (!all(below(splat(0.0), h_end) & below(splat(0.0), h_start) & (at_most(splat(0.0), control) | below(square(control), h_end*h_start)))) return 2;
     if (!all(below(splat(0.0), margin) & below(splat(0.0), margin_2) & (at_most(splat(0.0), control_2) | below(square(control_2), margin*margin_2)))) return 3;
-    if (!all(at_most(splat(1e-15), bf_start) & at_most(bf_start, splat(1000000000000000.0)))) return 45;
-    if (!all(at_most(splat(1e-15), tf_start) & at_most(tf_start, splat(1000000000000000.0)))) return 46;
-    if (!all(at_most(splat(1e-15), tw_start) & at_most(tw_start, splat(1000000000000000.0)))) return 47;
+    if (!all(at_most(splat(1e-15), bf_start) & at_most(bf_start, splat(1000000000000000.0)))) return 49;
+    if (!all(at_most(splat(1e-15), tf_start) & at_most(tf_start, splat(1000000000000000.0)))) return 50;
+    if (!all(at_most(splat(1e-15), tw_start) & at_most(tw_start, splat(1000000000000000.0)))) return 51;
     if (!all(at_most(splat(1e-40), G))) return 11;
-    if (!all(below(splat(0.0), margin_3) & below(splat(0.0), margin_4) & (at_most(splat(0.0), control_3) | below(square(control_3), margin_3*margin_4)))) return 48;
-    if (!all(at_most(splat(0.0), margin_5))) return 49;
+    if (!all(below(splat(0.0), margin_3) & below(splat(0.0), margin_4) & (at_most(splat(0.0), control_3) | below(square(control_3), margin_3*margin_4)))) return 52;
+    if (!all(at_most(splat(0.0), margin_5))) return 53;
     state[SLOT_bending_factor] = tmp3;
-    state[SLOT_shear_factor] = reciprocal(G)*reciprocal(tw_start);
+    state[SLOT_shear_factor] = quick_reciprocal(G)*quick_reciprocal(tw_start);
     state[SLOT_axial_factor] = tmp3;
     state[SLOT_thermal_factor] = splat(1.0);
     return 0;
@@ -6507,6 +6953,128 @@ static inline int kernel_i_shape_curved_h_transverse(const real *restrict arg, r
     return 0;
 }
 
+/* Moments of the flexibilities over a piece, by quadrature. (292 additions, 663 multiplications, 16 divisions) */
+static inline int kernel_i_shape_curved_h_level(const real *restrict arg, real *restrict state)
+{
+    const real h_start = arg[2];
+    const real h_mid = arg[3];
+    const real h_end = arg[4];
+    const real bf_start = arg[5];
+    const real tf_start = arg[8];
+    const real tw_start = arg[11];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
+    const real per_span = state[SLOT_per_span];
+    const real piece_end = state[SLOT_piece_end];
+    const real reach = state[SLOT_reach];
+    const real segment_end = state[SLOT_segment_end];
+    const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
+    const real stretch = state[SLOT_stretch];
+    const real x = state[SLOT_x];
+    const real tmp0 = -x;
+    const real behind_x = (-segment_start - tmp0)*per_span;
+    const real ahead_end = choose(below(splat(0.0), per_span), (segment_end - piece_end)*per_span, splat(1.0));
+    const real tried = piece_end + tmp0;
+    const real tmp1 = 0.5*tried;
+    const real width_tried = per_span*tmp1;
+    const real behind_mid = behind_x + width_tried;
+    const real ahead_mid = ahead_end + width_tried;
+    const real h_bulge = h_mid - 0.5*h_end - 0.5*h_start;
+    const real tmp2 = 4.0*h_bulge;
+    const real tmp3 = behind_mid*tmp2;
+    const real h_term0 = h_end*behind_mid + h_start*ahead_mid + ahead_mid*tmp3;
+    const real h_term1 = h_end + ahead_mid*tmp2 - h_start - tmp3;
+    const real h_term2 = -tmp2;
+    const real h_local1 = h_term1*width_tried;
+    const real h_local2 = square(width_tried)*h_term2;
+    const real tmp5 = 0.6666666666666666*(tf_start*square(tf_start));
+    const real coefficient = bf_start*tmp5 - tw_start*tmp5;
+    const real tmp6 = square(tf_start);
+    const real coefficient_2 = tw_start*tmp6 - bf_start*tmp6;
+    const real tmp7 = 0.5*tf_start;
+    const real coefficient_3 = bf_start*tmp7 - tw_start*tmp7;
+    const real coefficient_4 = 0.08333333333333333*tw_start;
+    const real tmp8 = 2.0*tf_start;
+    const real coefficient_5 = bf_start*tmp8 - tw_start*tmp8;
+    real f0_legendre31 = splat(0.0);
+    real f0_legendre30 = splat(0.0);
+    real f0_weight0 = splat(0.0);
+    real f1_legendre31 = splat(0.0);
+    real f1_legendre30 = splat(0.0);
+    real f1_weight0 = splat(0.0);
+    real f2_legendre31 = splat(0.0);
+    real f2_legendre30 = splat(0.0);
+    real f2_weight0 = splat(0.0);
+    real f0_weight1 = splat(0.0);
+    real f0_weight2 = splat(0.0);
+    real f0_weight3 = splat(0.0);
+    real f1_weight1 = splat(0.0);
+    for (int pair = 0; pair < 16; pair++) {
+        const real h_even = gauss32_node_2[pair]*h_local2 + h_term0;
+        const real tmp4 = gauss32_node_1[pair]*h_local1;
+        const real h_right = h_even + tmp4;
+        const real h_left = h_even - tmp4;
+        const real factor = ((coefficient_4*h_right + coefficient_3)*h_right + coefficient_2)*h_right + coefficient;
+        const real factor_2 = ((coefficient_4*h_left + coefficient_3)*h_left + coefficient_2)*h_left + coefficient;
+        const real factor_3 = tw_start*h_right + coefficient_5;
+        const real factor_4 = tw_start*h_left + coefficient_5;
+        const real product = factor*factor_2;
+        const real product_2 = h_left*h_right;
+        const real product_3 = factor_3*factor_4;
+        const real product_4 = product*product_2;
+        const real product_5 = product_3*product_4;
+        const real inverse = reciprocal(product_5);
+        const real inverse_2 = inverse*product_3;
+        const real inverse_3 = inverse*product_4;
+        const real inverse_4 = inverse_2*product_2;
+        const real inverse_5 = inverse_2*product;
+        const real inverse_6 = factor_2*inverse_4;
+        const real inverse_7 = factor*inverse_4;
+        const real inverse_8 = h_left*inverse_5;
+        const real inverse_9 = h_right*inverse_5;
+        const real inverse_10 = factor_4*inverse_3;
+        const real inverse_11 = factor_3*inverse_3;
+        const real f0_even = inverse_6 + inverse_7;
+        const real f0_odd = inverse_6 - inverse_7;
+        const real f1_even = inverse_8 + inverse_9;
+        const real f1_odd = inverse_8 - inverse_9;
+        const real f2_even = inverse_10 + inverse_11;
+        const real f2_odd = inverse_10 - inverse_11;
+        f0_legendre31 += gauss32_legendre_31[pair]*f0_odd;
+        f0_legendre30 += gauss32_legendre_30[pair]*f0_even;
+        f0_weight0 += gauss32_weight_0[pair]*f0_even;
+        f1_legendre31 += gauss32_legendre_31[pair]*f1_odd;
+        f1_legendre30 += gauss32_legendre_30[pair]*f1_even;
+        f1_weight0 += gauss32_weight_0[pair]*f1_even;
+        f2_legendre31 += gauss32_legendre_31[pair]*f2_odd;
+        f2_legendre30 += gauss32_legendre_30[pair]*f2_even;
+        f2_weight0 += gauss32_weight_0[pair]*f2_even;
+        f0_weight1 += gauss32_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss32_weight_2[pair]*f0_even;
+        f0_weight3 += gauss32_weight_3[pair]*f0_odd;
+        f1_weight1 += gauss32_weight_1[pair]*f1_odd;
+    }
+    const mask retry = below(1e-15*piece_end, tried) & (below(3e-06*f0_weight0, magnitude(f0_legendre30) + magnitude(f0_legendre31)) | below(3e-06*f1_weight0, magnitude(f1_legendre30) + magnitude(f1_legendre31)) | below(3e-06*f2_weight0, magnitude(f2_legendre30) + magnitude(f2_legendre31)));
+    const real accepted_end = choose(retry, x, piece_end);
+    const real half = 0.5*(accepted_end - x)*stretch;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    state[SLOT_bending_0] = bending_scale*f0_weight0;
+    state[SLOT_bending_1] = bending_scale*f0_weight1*half;
+    state[SLOT_bending_2] = square(half)*bending_scale*f0_weight2;
+    state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
+    state[SLOT_shear_0] = f1_weight0*shear_scale;
+    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
+    state[SLOT_axial_0] = axial_scale*f2_weight0;
+    state[SLOT_extent] = 2.0*half;
+    state[SLOT_offset] = half;
+    state[SLOT_piece_end] = accepted_end;
+    state[SLOT_reach] = choose(retry, tmp1, 2.0*reach);
+    return 0;
+}
+
 /* Checks the segment. (30 additions, 19 multiplications, 2 divisions) */
 static inline int kernel_i_shape_general_enter(const real *restrict arg, real *restrict state)
 {
@@ -6566,18 +7134,18 @@ static inline int kernel_i_shape_general_enter(const real *restrict arg, real *r
     if (!all(at_most(splat(1e-15), h_end) & at_most(splat(1e-15), h_mid) & at_most(splat(1e-15), h_start) & at_most(h_end, splat(1000000000000000.0)) & at_most(h_mid, splat(1000000000000000.0)) & at_most(h_start, splat(1000000000000000.0)))) return 1;
     if (!all(below(splat(0.0), h_end) & below(splat(0.0), h_start) & (at_most(splat(0.0), control) | below(square(control), h_end*h_start)))) return 2;
     if (!all(below(splat(0.0), margin) & below(splat(0.0), margin_2) & (at_most(splat(0.0), control_2) | below(square(control_2), margin*margin_2)))) return 3;
-    if (!all(at_most(splat(1e-15), bf_end) & at_most(splat(1e-15), bf_mid) & at_most(splat(1e-15), bf_start) & at_most(bf_end, splat(1000000000000000.0)) & at_most(bf_mid, splat(1000000000000000.0)) & at_most(bf_start, splat(1000000000000000.0)))) return 50;
-    if (!all(below(splat(0.0), bf_end) & below(splat(0.0), bf_start) & (at_most(splat(0.0), control_3) | below(square(control_3), bf_end*bf_start)))) return 51;
-    if (!all(below(splat(0.0), margin_3) & below(splat(0.0), margin_4) & (at_most(splat(0.0), control_4) | below(square(control_4), margin_3*margin_4)))) return 52;
-    if (!all(at_most(splat(1e-15), tf_end) & at_most(splat(1e-15), tf_mid) & at_most(splat(1e-15), tf_start) & at_most(tf_end, splat(1000000000000000.0)) & at_most(tf_mid, splat(1000000000000000.0)) & at_most(tf_start, splat(1000000000000000.0)))) return 53;
-    if (!all(below(splat(0.0), tf_end) & below(splat(0.0), tf_start) & (at_most(splat(0.0), control_5) | below(square(control_5), tf_end*tf_start)))) return 54;
-    if (!all(below(splat(0.0), margin_5) & below(splat(0.0), margin_6) & (at_most(splat(0.0), control_6) | below(square(control_6), margin_5*margin_6)))) return 55;
-    if (!all(at_most(splat(1e-15), tw_end) & at_most(splat(1e-15), tw_mid) & at_most(splat(1e-15), tw_start) & at_most(tw_end, splat(1000000000000000.0)) & at_most(tw_mid, splat(1000000000000000.0)) & at_most(tw_start, splat(1000000000000000.0)))) return 56;
-    if (!all(below(splat(0.0), tw_end) & below(splat(0.0), tw_start) & (at_most(splat(0.0), control_7) | below(square(control_7), tw_end*tw_start)))) return 57;
-    if (!all(below(splat(0.0), margin_7) & below(splat(0.0), margin_8) & (at_most(splat(0.0), control_8) | below(square(control_8), margin_7*margin_8)))) return 58;
+    if (!all(at_most(splat(1e-15), bf_end) & at_most(splat(1e-15), bf_mid) & at_most(splat(1e-15), bf_start) & at_most(bf_end, splat(1000000000000000.0)) & at_most(bf_mid, splat(1000000000000000.0)) & at_most(bf_start, splat(1000000000000000.0)))) return 54;
+    if (!all(below(splat(0.0), bf_end) & below(splat(0.0), bf_start) & (at_most(splat(0.0), control_3) | below(square(control_3), bf_end*bf_start)))) return 55;
+    if (!all(below(splat(0.0), margin_3) & below(splat(0.0), margin_4) & (at_most(splat(0.0), control_4) | below(square(control_4), margin_3*margin_4)))) return 56;
+    if (!all(at_most(splat(1e-15), tf_end) & at_most(splat(1e-15), tf_mid) & at_most(splat(1e-15), tf_start) & at_most(tf_end, splat(1000000000000000.0)) & at_most(tf_mid, splat(1000000000000000.0)) & at_most(tf_start, splat(1000000000000000.0)))) return 57;
+    if (!all(below(splat(0.0), tf_end) & below(splat(0.0), tf_start) & (at_most(splat(0.0), control_5) | below(square(control_5), tf_end*tf_start)))) return 58;
+    if (!all(below(splat(0.0), margin_5) & below(splat(0.0), margin_6) & (at_most(splat(0.0), control_6) | below(square(control_6), margin_5*margin_6)))) return 59;
+    if (!all(at_most(splat(1e-15), tw_end) & at_most(splat(1e-15), tw_mid) & at_most(splat(1e-15), tw_start) & at_most(tw_end, splat(1000000000000000.0)) & at_most(tw_mid, splat(1000000000000000.0)) & at_most(tw_start, splat(1000000000000000.0)))) return 60;
+    if (!all(below(splat(0.0), tw_end) & below(splat(0.0), tw_start) & (at_most(splat(0.0), control_7) | below(square(control_7), tw_end*tw_start)))) return 61;
+    if (!all(below(splat(0.0), margin_7) & below(splat(0.0), margin_8) & (at_most(splat(0.0), control_8) | below(square(control_8), margin_7*margin_8)))) return 62;
     if (!all(at_most(splat(1e-40), G))) return 11;
-    if (!all(below(splat(0.0), margin_10) & below(splat(0.0), margin_9) & (at_most(splat(0.0), control_9) | below(square(control_9), margin_10*margin_9)))) return 48;
-    if (!all(at_most(splat(0.0), margin_11) & at_most(splat(0.0), margin_12) & (at_most(splat(0.0), control_10) | at_most(square(control_10), margin_11*margin_12)))) return 49;
+    if (!all(below(splat(0.0), margin_10) & below(splat(0.0), margin_9) & (at_most(splat(0.0), control_9) | below(square(control_9), margin_10*margin_9)))) return 52;
+    if (!all(at_most(splat(0.0), margin_11) & at_most(splat(0.0), margin_12) & (at_most(splat(0.0), control_10) | at_most(square(control_10), margin_11*margin_12)))) return 53;
     state[SLOT_bending_factor] = tmp11;
     state[SLOT_shear_factor] = reciprocal(G);
     state[SLOT_axial_factor] = tmp11;
@@ -6846,184 +7414,10 @@ static inline int kernel_i_shape_general_full(const real *restrict arg, real *re
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (373 additions, 988 multiplications, 12 divisions) */
-static inline int kernel_i_shape_general_transverse(const real *restrict arg, real *restrict state)
-{
-    const real h_start = arg[2];
-    const real h_mid = arg[3];
-    const real h_end = arg[4];
-    const real bf_start = arg[5];
-    const real bf_mid = arg[6];
-    const real bf_end = arg[7];
-    const real tf_start = arg[8];
-    const real tf_mid = arg[9];
-    const real tf_end = arg[10];
-    const real tw_start = arg[11];
-    const real tw_mid = arg[12];
-    const real tw_end = arg[13];
-    const real axial_factor = state[SLOT_axial_factor];
-    const real bending_factor = state[SLOT_bending_factor];
-    const real per_span = state[SLOT_per_span];
-    const real piece_end = state[SLOT_piece_end];
-    const real reach = state[SLOT_reach];
-    const real segment_end = state[SLOT_segment_end];
-    const real segment_start = state[SLOT_segment_start];
-    const real shear_factor = state[SLOT_shear_factor];
-    const real stretch = state[SLOT_stretch];
-    const real x = state[SLOT_x];
-    const real tmp0 = -x;
-    const real behind_x = (-segment_start - tmp0)*per_span;
-    const real ahead_end = choose(below(splat(0.0), per_span), (segment_end - piece_end)*per_span, splat(1.0));
-    const real tried = piece_end + tmp0;
-    const real tmp1 = 0.5*tried;
-    const real width_tried = per_span*tmp1;
-    const real behind_mid = behind_x + width_tried;
-    const real ahead_mid = ahead_end + width_tried;
-    const real h_bulge = h_mid - 0.5*h_end - 0.5*h_start;
-    const real tmp2 = 4.0*h_bulge;
-    const real tmp3 = behind_mid*tmp2;
-    const real h_term0 = h_end*behind_mid + h_start*ahead_mid + ahead_mid*tmp3;
-    const real h_term1 = h_end + ahead_mid*tmp2 - h_start - tmp3;
-    const real h_term2 = -tmp2;
-    const real bf_bulge = bf_mid - 0.5*bf_end - 0.5*bf_start;
-    const real tmp4 = 4.0*bf_bulge;
-    const real tmp5 = behind_mid*tmp4;
-    const real bf_term0 = bf_end*behind_mid + bf_start*ahead_mid + ahead_mid*tmp5;
-    const real bf_term1 = bf_end + ahead_mid*tmp4 - bf_start - tmp5;
-    const real bf_term2 = -tmp4;
-    const real tf_bulge = tf_mid - 0.5*tf_end - 0.5*tf_start;
-    const real tmp6 = 4.0*tf_bulge;
-    const real tmp7 = behind_mid*tmp6;
-    const real tf_term0 = tf_end*behind_mid + tf_start*ahead_mid + ahead_mid*tmp7;
-    const real tf_term1 = tf_end + ahead_mid*tmp6 - tf_start - tmp7;
-    const real tf_term2 = -tmp6;
-    const real tw_bulge = tw_mid - 0.5*tw_end - 0.5*tw_start;
-    const real tmp8 = 4.0*tw_bulge;
-    const real tmp9 = behind_mid*tmp8;
-    const real tw_term0 = tw_end*behind_mid + tw_start*ahead_mid + ahead_mid*tmp9;
-    const real tw_term1 = tw_end + ahead_mid*tmp8 - tw_start - tmp9;
-    const real tw_term2 = -tmp8;
-    const real h_local1 = h_term1*width_tried;
-    const real tmp10 = square(width_tried);
-    const real h_local2 = h_term2*tmp10;
-    const real bf_local1 = bf_term1*width_tried;
-    const real bf_local2 = bf_term2*tmp10;
-    const real tf_local1 = tf_term1*width_tried;
-    const real tf_local2 = tf_term2*tmp10;
-    const real tw_local1 = tw_term1*width_tried;
-    const real tw_local2 = tmp10*tw_term2;
-    real f0_legendre23 = splat(0.0);
-    real f0_legendre22 = splat(0.0);
-    real f0_weight0 = splat(0.0);
-    real f1_legendre23 = splat(0.0);
-    real f1_legendre22 = splat(0.0);
-    real f1_weight0 = splat(0.0);
-    real f2_legendre23 = splat(0.0);
-    real f2_legendre22 = splat(0.0);
-    real f2_weight0 = splat(0.0);
-    real f0_weight1 = splat(0.0);
-    real f0_weight2 = splat(0.0);
-    real f0_weight3 = splat(0.0);
-    real f0_weight4 = splat(0.0);
-    real f1_weight1 = splat(0.0);
-    real f1_weight2 = splat(0.0);
-    for (int pair = 0; pair < 12; pair++) {
-        const real h_even = gauss24_node_2[pair]*h_local2 + h_term0;
-        const real bf_even = gauss24_node_2[pair]*bf_local2 + bf_term0;
-        const real tf_even = gauss24_node_2[pair]*tf_local2 + tf_term0;
-        const real tw_even = gauss24_node_2[pair]*tw_local2 + tw_term0;
-        const real tmp11 = gauss24_node_1[pair]*h_local1;
-        const real h_right = h_even + tmp11;
-        const real tmp12 = gauss24_node_1[pair]*bf_local1;
-        const real bf_right = bf_even + tmp12;
-        const real tmp13 = gauss24_node_1[pair]*tf_local1;
-        const real tf_right = tf_even + tmp13;
-        const real tmp14 = gauss24_node_1[pair]*tw_local1;
-        const real tw_right = tmp14 + tw_even;
-        const real h_left = h_even - tmp11;
-        const real bf_left = bf_even - tmp12;
-        const real tf_left = tf_even - tmp13;
-        const real tw_left = tw_even - tmp14;
-        const real tmp15 = 2.0*tf_right;
-        const real tmp16 = h_right - tmp15;
-        const real factor = 0.16666666666666666*(tf_right*square(tf_right))*bf_right + 0.08333333333333333*(tmp16*square(tmp16))*tw_right + 0.5*square(h_right - tf_right)*bf_right*tf_right;
-        const real tmp17 = 2.0*tf_left;
-        const real tmp18 = h_left - tmp17;
-        const real factor_2 = 0.16666666666666666*(tf_left*square(tf_left))*bf_left + 0.08333333333333333*(tmp18*square(tmp18))*tw_left + 0.5*square(h_left - tf_left)*bf_left*tf_left;
-        const real factor_3 = bf_right*tmp15 + tmp16*tw_right;
-        const real factor_4 = bf_left*tmp17 + tmp18*tw_left;
-        const real product = factor*factor_2;
-        const real product_2 = h_left*h_right;
-        const real product_3 = tw_left*tw_right;
-        const real product_4 = factor_3*factor_4;
-        const real product_5 = product*product_2;
-        const real product_6 = product_3*product_4;
-        const real product_7 = product_5*product_6;
-        const real inverse = reciprocal(product_7);
-        const real inverse_2 = inverse*product_6;
-        const real inverse_3 = inverse*product_5;
-        const real inverse_4 = inverse_2*product_2;
-        const real inverse_5 = inverse_2*product;
-        const real inverse_6 = inverse_3*product_4;
-        const real inverse_7 = inverse_3*product_3;
-        const real inverse_8 = factor_2*inverse_4;
-        const real inverse_9 = factor*inverse_4;
-        const real inverse_10 = h_left*inverse_5;
-        const real inverse_11 = h_right*inverse_5;
-        const real inverse_12 = inverse_6*tw_left;
-        const real inverse_13 = inverse_6*tw_right;
-        const real inverse_14 = factor_4*inverse_7;
-        const real inverse_15 = factor_3*inverse_7;
-        const real f0_even = inverse_8 + inverse_9;
-        const real f0_odd = inverse_8 - inverse_9;
-        const real f1_right = inverse_10*inverse_12;
-        const real f1_left = inverse_11*inverse_13;
-        const real f1_even = f1_left + f1_right;
-        const real f1_odd = f1_right - f1_left;
-        const real f2_even = inverse_14 + inverse_15;
-        const real f2_odd = inverse_14 - inverse_15;
-        f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
-        f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
-        f0_weight0 += gauss24_weight_0[pair]*f0_even;
-        f1_legendre23 += gauss24_legendre_23[pair]*f1_odd;
-        f1_legendre22 += gauss24_legendre_22[pair]*f1_even;
-        f1_weight0 += gauss24_weight_0[pair]*f1_even;
-        f2_legendre23 += gauss24_legendre_23[pair]*f2_odd;
-        f2_legendre22 += gauss24_legendre_22[pair]*f2_even;
-        f2_weight0 += gauss24_weight_0[pair]*f2_even;
-        f0_weight1 += gauss24_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss24_weight_2[pair]*f0_even;
-        f0_weight3 += gauss24_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss24_weight_4[pair]*f0_even;
-        f1_weight1 += gauss24_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss24_weight_2[pair]*f1_even;
-    }
-    const mask retry = below(1e-15*piece_end, tried) & (below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(3e-08*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)) | below(3e-08*f2_weight0, magnitude(f2_legendre22) + magnitude(f2_legendre23)));
-    const real accepted_end = choose(retry, x, piece_end);
-    const real half = 0.5*(accepted_end - x)*stretch;
-    const real bending_scale = bending_factor*half;
-    const real shear_scale = shear_factor*half;
-    const real axial_scale = axial_factor*half;
-    const real tmp19 = square(half);
-    state[SLOT_bending_0] = bending_scale*f0_weight0;
-    state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp19;
-    state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
-    state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
-    state[SLOT_shear_0] = f1_weight0*shear_scale;
-    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
-    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp19;
-    state[SLOT_axial_0] = axial_scale*f2_weight0;
-    state[SLOT_extent] = 2.0*half;
-    state[SLOT_offset] = half;
-    state[SLOT_piece_end] = accepted_end;
-    state[SLOT_reach] = choose(retry, tmp1, 2.0*reach);
-    return 0;
-}
-
-/* The section at a point. (23 additions, 43 multiplications, 0 divisions) */
+/* The section at a point. (39 additions, 59 multiplications, 1 divisions) */
 static inline int kernel_i_shape_general_sample(const real *restrict arg, real *restrict state)
 {
+    const real L = arg[0];
     const real E = arg[1];
     const real h_start = arg[2];
     const real h_mid = arg[3];
@@ -7038,6 +7432,7 @@ static inline int kernel_i_shape_general_sample(const real *restrict arg, real *
     const real tw_mid = arg[12];
     const real tw_end = arg[13];
     const real G = arg[14];
+    const real bulk_flexibility = state[SLOT_bulk_flexibility];
     const real length = state[SLOT_length];
     const real next_joint = state[SLOT_next_joint];
     const real per_span = state[SLOT_per_span];
@@ -7054,24 +7449,36 @@ static inline int kernel_i_shape_general_sample(const real *restrict arg, real *
     const real tmp0 = -at;
     const real behind_stop = (-segment_start - tmp0)*per_span;
     const real ahead_stop = choose(below(splat(0.0), per_span), (segment_end + tmp0)*per_span, splat(1.0));
-    const real h_bulge = h_mid - 0.5*h_end - 0.5*h_start;
-    const real tmp1 = 4.0*ahead_stop*behind_stop;
-    const real h_here = h_end*behind_stop + h_start*ahead_stop + h_bulge*tmp1;
-    const real bf_bulge = bf_mid - 0.5*bf_end - 0.5*bf_start;
-    const real bf_here = bf_end*behind_stop + bf_start*ahead_stop + bf_bulge*tmp1;
-    const real tf_bulge = tf_mid - 0.5*tf_end - 0.5*tf_start;
-    const real tf_here = tf_end*behind_stop + tf_start*ahead_stop + tf_bulge*tmp1;
-    const real tw_bulge = tw_mid - 0.5*tw_end - 0.5*tw_start;
-    const real tw_here = tw_end*behind_stop + tw_start*ahead_stop + tmp1*tw_bulge;
+    const real tmp1 = 0.5*h_end + 0.5*h_start;
+    const real h_bulge = h_mid - tmp1;
+    const real tmp2 = 4.0*ahead_stop*behind_stop;
+    const real h_here = h_end*behind_stop + h_start*ahead_stop + h_bulge*tmp2;
+    const real tmp3 = 0.5*bf_end + 0.5*bf_start;
+    const real bf_bulge = bf_mid - tmp3;
+    const real bf_here = bf_end*behind_stop + bf_start*ahead_stop + bf_bulge*tmp2;
+    const real tmp4 = 0.5*tf_end;
+    const real tmp5 = 0.5*tf_start;
+    const real tmp6 = tmp4 + tmp5;
+    const real tf_bulge = tf_mid - tmp6;
+    const real tf_here = tf_end*behind_stop + tf_start*ahead_stop + tf_bulge*tmp2;
+    const real tmp7 = 0.5*tw_end + 0.5*tw_start;
+    const real tw_bulge = tw_mid - tmp7;
+    const real tw_here = tw_end*behind_stop + tw_start*ahead_stop + tmp2*tw_bulge;
     const mask here = at_most(segment_start, probe) & below(probe, segment_end);
-    const real tmp2 = 2.0*tf_here;
-    const real tmp3 = h_here - tmp2;
-    const real tmp4 = bf_here*tmp2 + tmp3*tw_here;
-    state[SLOT_sampled_EI] = choose(here, E*(0.16666666666666666*(tf_here*square(tf_here))*bf_here + 0.08333333333333333*(tmp3*square(tmp3))*tw_here + 0.5*square(h_here - tf_here)*bf_here*tf_here), sampled_EI);
-    state[SLOT_sampled_EA] = choose(here, E*tmp4, sampled_EA);
+    const real tmp9 = tf_bulge + tmp6;
+    const real tmp8 = bf_bulge + tmp3;
+    const real tmp10 = h_bulge + tmp1;
+    const real middle_EI = E*(0.16666666666666666*(tmp9*square(tmp9))*tmp8 + 0.08333333333333333*((tmp10 - tf_end - tf_start - 2.0*tf_bulge)*square(tmp10 - tf_end - tf_start - 2.0*tf_bulge))*(tmp7 + tw_bulge) + 0.5*square(tmp10 - tf_bulge - tmp4 - tmp5)*tmp8*tmp9);
+    const real root_EI = root(middle_EI);
+    const real tmp11 = 2.0*tf_here;
+    const real tmp12 = h_here - tmp11;
+    const real tmp13 = bf_here*tmp11 + tmp12*tw_here;
+    state[SLOT_sampled_EI] = choose(here, E*(0.16666666666666666*(tf_here*square(tf_here))*bf_here + 0.08333333333333333*(tmp12*square(tmp12))*tw_here + 0.5*square(h_here - tf_here)*bf_here*tf_here), sampled_EI);
+    state[SLOT_sampled_EA] = choose(here, E*tmp13, sampled_EA);
     state[SLOT_sampled_GAs] = choose(here, G*h_here*tw_here, sampled_GAs);
-    state[SLOT_sampled_area] = choose(here, tmp4, sampled_area);
+    state[SLOT_sampled_area] = choose(here, tmp13, sampled_area);
     state[SLOT_sampled_depth] = choose(here, h_here, sampled_depth);
+    state[SLOT_bulk_flexibility] = L*reciprocal(root_EI) + bulk_flexibility;
     state[SLOT_next_joint] = lesser(next_joint, choose(below(probe, segment_end), segment_end, length));
     return 0;
 }
@@ -7194,10 +7601,8 @@ static inline int kernel_i_shape_general_hermite(const real *restrict arg, real 
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
     state[SLOT_bending_2] = square(half)*bending_scale*f0_weight2;
     state[SLOT_bending_3] = splat(0.0);
-    state[SLOT_bending_4] = splat(0.0);
     state[SLOT_shear_0] = splat(0.0);
     state[SLOT_shear_1] = splat(0.0);
-    state[SLOT_shear_2] = splat(0.0);
     state[SLOT_axial_0] = bending_scale*f1_weight0;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
@@ -7267,19 +7672,19 @@ static inline int kernel_i_shape_minor_general_enter(const real *restrict arg, r
     if (!all(at_most(splat(1e-15), h_end) & at_most(splat(1e-15), h_mid) & at_most(splat(1e-15), h_start) & at_most(h_end, splat(1000000000000000.0)) & at_most(h_mid, splat(1000000000000000.0)) & at_most(h_start, splat(1000000000000000.0)))) return 1;
     if (!all(below(splat(0.0), h_end) & below(splat(0.0), h_start) & (at_most(splat(0.0), control) | below(square(control), h_end*h_start)))) return 2;
     if (!all(below(splat(0.0), margin) & below(splat(0.0), margin_2) & (at_most(splat(0.0), control_2) | below(square(control_2), margin*margin_2)))) return 3;
-    if (!all(at_most(splat(1e-15), bf_end) & at_most(splat(1e-15), bf_mid) & at_most(splat(1e-15), bf_start) & at_most(bf_end, splat(1000000000000000.0)) & at_most(bf_mid, splat(1000000000000000.0)) & at_most(bf_start, splat(1000000000000000.0)))) return 50;
-    if (!all(below(splat(0.0), bf_end) & below(splat(0.0), bf_start) & (at_most(splat(0.0), control_3) | below(square(control_3), bf_end*bf_start)))) return 51;
-    if (!all(below(splat(0.0), margin_3) & below(splat(0.0), margin_4) & (at_most(splat(0.0), control_4) | below(square(control_4), margin_3*margin_4)))) return 52;
-    if (!all(at_most(splat(1e-15), tf_end) & at_most(splat(1e-15), tf_mid) & at_most(splat(1e-15), tf_start) & at_most(tf_end, splat(1000000000000000.0)) & at_most(tf_mid, splat(1000000000000000.0)) & at_most(tf_start, splat(1000000000000000.0)))) return 53;
-    if (!all(below(splat(0.0), tf_end) & below(splat(0.0), tf_start) & (at_most(splat(0.0), control_5) | below(square(control_5), tf_end*tf_start)))) return 54;
-    if (!all(below(splat(0.0), margin_5) & below(splat(0.0), margin_6) & (at_most(splat(0.0), control_6) | below(square(control_6), margin_5*margin_6)))) return 55;
-    if (!all(at_most(splat(1e-15), tw_end) & at_most(splat(1e-15), tw_mid) & at_most(splat(1e-15), tw_start) & at_most(tw_end, splat(1000000000000000.0)) & at_most(tw_mid, splat(1000000000000000.0)) & at_most(tw_start, splat(1000000000000000.0)))) return 56;
-    if (!all(below(splat(0.0), tw_end) & below(splat(0.0), tw_start) & (at_most(splat(0.0), control_7) | below(square(control_7), tw_end*tw_start)))) return 57;
-    if (!all(below(splat(0.0), margin_7) & below(splat(0.0), margin_8) & (at_most(splat(0.0), control_8) | below(square(control_8), margin_7*margin_8)))) return 58;
+    if (!all(at_most(splat(1e-15), bf_end) & at_most(splat(1e-15), bf_mid) & at_most(splat(1e-15), bf_start) & at_most(bf_end, splat(1000000000000000.0)) & at_most(bf_mid, splat(1000000000000000.0)) & at_most(bf_start, splat(1000000000000000.0)))) return 54;
+    if (!all(below(splat(0.0), bf_end) & below(splat(0.0), bf_start) & (at_most(splat(0.0), control_3) | below(square(control_3), bf_end*bf_start)))) return 55;
+    if (!all(below(splat(0.0), margin_3) & below(splat(0.0), margin_4) & (at_most(splat(0.0), control_4) | below(square(control_4), margin_3*margin_4)))) return 56;
+    if (!all(at_most(splat(1e-15), tf_end) & at_most(splat(1e-15), tf_mid) & at_most(splat(1e-15), tf_start) & at_most(tf_end, splat(1000000000000000.0)) & at_most(tf_mid, splat(1000000000000000.0)) & at_most(tf_start, splat(1000000000000000.0)))) return 57;
+    if (!all(below(splat(0.0), tf_end) & below(splat(0.0), tf_start) & (at_most(splat(0.0), control_5) | below(square(control_5), tf_end*tf_start)))) return 58;
+    if (!all(below(splat(0.0), margin_5) & below(splat(0.0), margin_6) & (at_most(splat(0.0), control_6) | below(square(control_6), margin_5*margin_6)))) return 59;
+    if (!all(at_most(splat(1e-15), tw_end) & at_most(splat(1e-15), tw_mid) & at_most(splat(1e-15), tw_start) & at_most(tw_end, splat(1000000000000000.0)) & at_most(tw_mid, splat(1000000000000000.0)) & at_most(tw_start, splat(1000000000000000.0)))) return 60;
+    if (!all(below(splat(0.0), tw_end) & below(splat(0.0), tw_start) & (at_most(splat(0.0), control_7) | below(square(control_7), tw_end*tw_start)))) return 61;
+    if (!all(below(splat(0.0), margin_7) & below(splat(0.0), margin_8) & (at_most(splat(0.0), control_8) | below(square(control_8), margin_7*margin_8)))) return 62;
     if (!all(at_most(splat(1e-40), G))) return 11;
-    if (!all(below(splat(0.0), margin_10) & below(splat(0.0), margin_9) & (at_most(splat(0.0), control_9) | below(square(control_9), margin_10*margin_9)))) return 48;
-    if (!all(at_most(splat(0.0), margin_11) & at_most(splat(0.0), margin_12) & (at_most(splat(0.0), control_10) | at_most(square(control_10), margin_11*margin_12)))) return 49;
-    if (!all(equal(gradient, splat(0.0)) | equal(L, splat(0.0)))) return 36;
+    if (!all(below(splat(0.0), margin_10) & below(splat(0.0), margin_9) & (at_most(splat(0.0), control_9) | below(square(control_9), margin_10*margin_9)))) return 52;
+    if (!all(at_most(splat(0.0), margin_11) & at_most(splat(0.0), margin_12) & (at_most(splat(0.0), control_10) | at_most(square(control_10), margin_11*margin_12)))) return 53;
+    if (!all(equal(gradient, splat(0.0)) | equal(L, splat(0.0)))) return 40;
     state[SLOT_bending_factor] = tmp11;
     state[SLOT_shear_factor] = 0.6*reciprocal(G);
     state[SLOT_axial_factor] = tmp11;
@@ -7539,184 +7944,10 @@ static inline int kernel_i_shape_minor_general_full(const real *restrict arg, re
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (325 additions, 892 multiplications, 12 divisions) */
-static inline int kernel_i_shape_minor_general_transverse(const real *restrict arg, real *restrict state)
-{
-    const real h_start = arg[2];
-    const real h_mid = arg[3];
-    const real h_end = arg[4];
-    const real bf_start = arg[5];
-    const real bf_mid = arg[6];
-    const real bf_end = arg[7];
-    const real tf_start = arg[8];
-    const real tf_mid = arg[9];
-    const real tf_end = arg[10];
-    const real tw_start = arg[11];
-    const real tw_mid = arg[12];
-    const real tw_end = arg[13];
-    const real axial_factor = state[SLOT_axial_factor];
-    const real bending_factor = state[SLOT_bending_factor];
-    const real per_span = state[SLOT_per_span];
-    const real piece_end = state[SLOT_piece_end];
-    const real reach = state[SLOT_reach];
-    const real segment_end = state[SLOT_segment_end];
-    const real segment_start = state[SLOT_segment_start];
-    const real shear_factor = state[SLOT_shear_factor];
-    const real stretch = state[SLOT_stretch];
-    const real x = state[SLOT_x];
-    const real tmp0 = -x;
-    const real behind_x = (-segment_start - tmp0)*per_span;
-    const real ahead_end = choose(below(splat(0.0), per_span), (segment_end - piece_end)*per_span, splat(1.0));
-    const real tried = piece_end + tmp0;
-    const real tmp1 = 0.5*tried;
-    const real width_tried = per_span*tmp1;
-    const real behind_mid = behind_x + width_tried;
-    const real ahead_mid = ahead_end + width_tried;
-    const real h_bulge = h_mid - 0.5*h_end - 0.5*h_start;
-    const real tmp2 = 4.0*h_bulge;
-    const real tmp3 = behind_mid*tmp2;
-    const real h_term0 = h_end*behind_mid + h_start*ahead_mid + ahead_mid*tmp3;
-    const real h_term1 = h_end + ahead_mid*tmp2 - h_start - tmp3;
-    const real h_term2 = -tmp2;
-    const real bf_bulge = bf_mid - 0.5*bf_end - 0.5*bf_start;
-    const real tmp4 = 4.0*bf_bulge;
-    const real tmp5 = behind_mid*tmp4;
-    const real bf_term0 = bf_end*behind_mid + bf_start*ahead_mid + ahead_mid*tmp5;
-    const real bf_term1 = bf_end + ahead_mid*tmp4 - bf_start - tmp5;
-    const real bf_term2 = -tmp4;
-    const real tf_bulge = tf_mid - 0.5*tf_end - 0.5*tf_start;
-    const real tmp6 = 4.0*tf_bulge;
-    const real tmp7 = behind_mid*tmp6;
-    const real tf_term0 = tf_end*behind_mid + tf_start*ahead_mid + ahead_mid*tmp7;
-    const real tf_term1 = tf_end + ahead_mid*tmp6 - tf_start - tmp7;
-    const real tf_term2 = -tmp6;
-    const real tw_bulge = tw_mid - 0.5*tw_end - 0.5*tw_start;
-    const real tmp8 = 4.0*tw_bulge;
-    const real tmp9 = behind_mid*tmp8;
-    const real tw_term0 = tw_end*behind_mid + tw_start*ahead_mid + ahead_mid*tmp9;
-    const real tw_term1 = tw_end + ahead_mid*tmp8 - tw_start - tmp9;
-    const real tw_term2 = -tmp8;
-    const real h_local1 = h_term1*width_tried;
-    const real tmp10 = square(width_tried);
-    const real h_local2 = h_term2*tmp10;
-    const real bf_local1 = bf_term1*width_tried;
-    const real bf_local2 = bf_term2*tmp10;
-    const real tf_local1 = tf_term1*width_tried;
-    const real tf_local2 = tf_term2*tmp10;
-    const real tw_local1 = tw_term1*width_tried;
-    const real tw_local2 = tmp10*tw_term2;
-    real f0_legendre23 = splat(0.0);
-    real f0_legendre22 = splat(0.0);
-    real f0_weight0 = splat(0.0);
-    real f1_legendre23 = splat(0.0);
-    real f1_legendre22 = splat(0.0);
-    real f1_weight0 = splat(0.0);
-    real f2_legendre23 = splat(0.0);
-    real f2_legendre22 = splat(0.0);
-    real f2_weight0 = splat(0.0);
-    real f0_weight1 = splat(0.0);
-    real f0_weight2 = splat(0.0);
-    real f0_weight3 = splat(0.0);
-    real f0_weight4 = splat(0.0);
-    real f1_weight1 = splat(0.0);
-    real f1_weight2 = splat(0.0);
-    for (int pair = 0; pair < 12; pair++) {
-        const real h_even = gauss24_node_2[pair]*h_local2 + h_term0;
-        const real bf_even = gauss24_node_2[pair]*bf_local2 + bf_term0;
-        const real tf_even = gauss24_node_2[pair]*tf_local2 + tf_term0;
-        const real tw_even = gauss24_node_2[pair]*tw_local2 + tw_term0;
-        const real tmp11 = gauss24_node_1[pair]*h_local1;
-        const real h_right = h_even + tmp11;
-        const real tmp12 = gauss24_node_1[pair]*bf_local1;
-        const real bf_right = bf_even + tmp12;
-        const real tmp13 = gauss24_node_1[pair]*tf_local1;
-        const real tf_right = tf_even + tmp13;
-        const real tmp14 = gauss24_node_1[pair]*tw_local1;
-        const real tw_right = tmp14 + tw_even;
-        const real h_left = h_even - tmp11;
-        const real bf_left = bf_even - tmp12;
-        const real tf_left = tf_even - tmp13;
-        const real tw_left = tw_even - tmp14;
-        const real tmp15 = 2.0*tf_right;
-        const real tmp16 = h_right - tmp15;
-        const real factor = 0.16666666666666666*(bf_right*square(bf_right))*tf_right + 0.08333333333333333*(tw_right*square(tw_right))*tmp16;
-        const real tmp17 = 2.0*tf_left;
-        const real tmp18 = h_left - tmp17;
-        const real factor_2 = 0.16666666666666666*(bf_left*square(bf_left))*tf_left + 0.08333333333333333*(tw_left*square(tw_left))*tmp18;
-        const real factor_3 = bf_right*tmp15 + tmp16*tw_right;
-        const real factor_4 = bf_left*tmp17 + tmp18*tw_left;
-        const real product = factor*factor_2;
-        const real product_2 = bf_left*bf_right;
-        const real product_3 = tf_left*tf_right;
-        const real product_4 = factor_3*factor_4;
-        const real product_5 = product*product_2;
-        const real product_6 = product_3*product_4;
-        const real product_7 = product_5*product_6;
-        const real inverse = reciprocal(product_7);
-        const real inverse_2 = inverse*product_6;
-        const real inverse_3 = inverse*product_5;
-        const real inverse_4 = inverse_2*product_2;
-        const real inverse_5 = inverse_2*product;
-        const real inverse_6 = inverse_3*product_4;
-        const real inverse_7 = inverse_3*product_3;
-        const real inverse_8 = factor_2*inverse_4;
-        const real inverse_9 = factor*inverse_4;
-        const real inverse_10 = bf_left*inverse_5;
-        const real inverse_11 = bf_right*inverse_5;
-        const real inverse_12 = inverse_6*tf_left;
-        const real inverse_13 = inverse_6*tf_right;
-        const real inverse_14 = factor_4*inverse_7;
-        const real inverse_15 = factor_3*inverse_7;
-        const real f0_even = inverse_8 + inverse_9;
-        const real f0_odd = inverse_8 - inverse_9;
-        const real f1_right = inverse_10*inverse_12;
-        const real f1_left = inverse_11*inverse_13;
-        const real f1_even = f1_left + f1_right;
-        const real f1_odd = f1_right - f1_left;
-        const real f2_even = inverse_14 + inverse_15;
-        const real f2_odd = inverse_14 - inverse_15;
-        f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
-        f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
-        f0_weight0 += gauss24_weight_0[pair]*f0_even;
-        f1_legendre23 += gauss24_legendre_23[pair]*f1_odd;
-        f1_legendre22 += gauss24_legendre_22[pair]*f1_even;
-        f1_weight0 += gauss24_weight_0[pair]*f1_even;
-        f2_legendre23 += gauss24_legendre_23[pair]*f2_odd;
-        f2_legendre22 += gauss24_legendre_22[pair]*f2_even;
-        f2_weight0 += gauss24_weight_0[pair]*f2_even;
-        f0_weight1 += gauss24_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss24_weight_2[pair]*f0_even;
-        f0_weight3 += gauss24_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss24_weight_4[pair]*f0_even;
-        f1_weight1 += gauss24_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss24_weight_2[pair]*f1_even;
-    }
-    const mask retry = below(1e-15*piece_end, tried) & (below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(3e-08*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)) | below(3e-08*f2_weight0, magnitude(f2_legendre22) + magnitude(f2_legendre23)));
-    const real accepted_end = choose(retry, x, piece_end);
-    const real half = 0.5*(accepted_end - x)*stretch;
-    const real bending_scale = bending_factor*half;
-    const real shear_scale = shear_factor*half;
-    const real axial_scale = axial_factor*half;
-    const real tmp19 = square(half);
-    state[SLOT_bending_0] = bending_scale*f0_weight0;
-    state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp19;
-    state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
-    state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
-    state[SLOT_shear_0] = f1_weight0*shear_scale;
-    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
-    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp19;
-    state[SLOT_axial_0] = axial_scale*f2_weight0;
-    state[SLOT_extent] = 2.0*half;
-    state[SLOT_offset] = half;
-    state[SLOT_piece_end] = accepted_end;
-    state[SLOT_reach] = choose(retry, tmp1, 2.0*reach);
-    return 0;
-}
-
-/* The section at a point. (21 additions, 40 multiplications, 0 divisions) */
+/* The section at a point. (32 additions, 51 multiplications, 1 divisions) */
 static inline int kernel_i_shape_minor_general_sample(const real *restrict arg, real *restrict state)
 {
+    const real L = arg[0];
     const real E = arg[1];
     const real h_start = arg[2];
     const real h_mid = arg[3];
@@ -7731,6 +7962,7 @@ static inline int kernel_i_shape_minor_general_sample(const real *restrict arg, 
     const real tw_mid = arg[12];
     const real tw_end = arg[13];
     const real G = arg[14];
+    const real bulk_flexibility = state[SLOT_bulk_flexibility];
     const real length = state[SLOT_length];
     const real next_joint = state[SLOT_next_joint];
     const real per_span = state[SLOT_per_span];
@@ -7747,24 +7979,31 @@ static inline int kernel_i_shape_minor_general_sample(const real *restrict arg, 
     const real tmp0 = -at;
     const real behind_stop = (-segment_start - tmp0)*per_span;
     const real ahead_stop = choose(below(splat(0.0), per_span), (segment_end + tmp0)*per_span, splat(1.0));
-    const real h_bulge = h_mid - 0.5*h_end - 0.5*h_start;
-    const real tmp1 = 4.0*ahead_stop*behind_stop;
-    const real h_here = h_end*behind_stop + h_start*ahead_stop + h_bulge*tmp1;
-    const real bf_bulge = bf_mid - 0.5*bf_end - 0.5*bf_start;
-    const real bf_here = bf_end*behind_stop + bf_start*ahead_stop + bf_bulge*tmp1;
-    const real tf_bulge = tf_mid - 0.5*tf_end - 0.5*tf_start;
-    const real tf_here = tf_end*behind_stop + tf_start*ahead_stop + tf_bulge*tmp1;
-    const real tw_bulge = tw_mid - 0.5*tw_end - 0.5*tw_start;
-    const real tw_here = tw_end*behind_stop + tw_start*ahead_stop + tmp1*tw_bulge;
+    const real tmp1 = 0.5*h_end + 0.5*h_start;
+    const real h_bulge = h_mid - tmp1;
+    const real tmp2 = 4.0*ahead_stop*behind_stop;
+    const real h_here = h_end*behind_stop + h_start*ahead_stop + h_bulge*tmp2;
+    const real tmp3 = 0.5*bf_end + 0.5*bf_start;
+    const real bf_bulge = bf_mid - tmp3;
+    const real bf_here = bf_end*behind_stop + bf_start*ahead_stop + bf_bulge*tmp2;
+    const real tmp4 = 0.5*tf_end + 0.5*tf_start;
+    const real tf_bulge = tf_mid - tmp4;
+    const real tf_here = tf_end*behind_stop + tf_start*ahead_stop + tf_bulge*tmp2;
+    const real tmp5 = 0.5*tw_end + 0.5*tw_start;
+    const real tw_bulge = tw_mid - tmp5;
+    const real tw_here = tw_end*behind_stop + tw_start*ahead_stop + tmp2*tw_bulge;
     const mask here = at_most(segment_start, probe) & below(probe, segment_end);
-    const real tmp2 = 2.0*tf_here;
-    const real tmp3 = h_here - tmp2;
-    const real tmp4 = bf_here*tmp2 + tmp3*tw_here;
-    state[SLOT_sampled_EI] = choose(here, E*(0.16666666666666666*(bf_here*square(bf_here))*tf_here + 0.08333333333333333*(tw_here*square(tw_here))*tmp3), sampled_EI);
-    state[SLOT_sampled_EA] = choose(here, E*tmp4, sampled_EA);
+    const real middle_EI = E*(0.16666666666666666*((bf_bulge + tmp3)*square(bf_bulge + tmp3))*(tf_bulge + tmp4) + 0.08333333333333333*((tmp5 + tw_bulge)*square(tmp5 + tw_bulge))*(h_bulge + tmp1 - tf_end - tf_start - 2.0*tf_bulge));
+    const real root_EI = root(middle_EI);
+    const real tmp6 = 2.0*tf_here;
+    const real tmp7 = h_here - tmp6;
+    const real tmp8 = bf_here*tmp6 + tmp7*tw_here;
+    state[SLOT_sampled_EI] = choose(here, E*(0.16666666666666666*(bf_here*square(bf_here))*tf_here + 0.08333333333333333*(tw_here*square(tw_here))*tmp7), sampled_EI);
+    state[SLOT_sampled_EA] = choose(here, E*tmp8, sampled_EA);
     state[SLOT_sampled_GAs] = choose(here, 1.6666666666666667*G*bf_here*tf_here, sampled_GAs);
-    state[SLOT_sampled_area] = choose(here, tmp4, sampled_area);
+    state[SLOT_sampled_area] = choose(here, tmp8, sampled_area);
     state[SLOT_sampled_depth] = choose(here, splat(0.0), sampled_depth);
+    state[SLOT_bulk_flexibility] = L*reciprocal(root_EI) + bulk_flexibility;
     state[SLOT_next_joint] = lesser(next_joint, choose(below(probe, segment_end), segment_end, length));
     return 0;
 }
@@ -7775,15 +8014,15 @@ static inline int kernel_circle_constant_enter(const real *restrict arg, real *r
     const real E = arg[1];
     const real d_start = arg[2];
     const real G = arg[5];
-    const real tmp0 = reciprocal(d_start);
+    const real tmp0 = quick_reciprocal(d_start);
     const real tmp1 = splat(0.3183098861837907);
-    const real tmp2 = reciprocal(E)*tmp1;
+    const real tmp2 = quick_reciprocal(E)*tmp1;
     const real tmp3 = square(tmp0);
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
-    if (!all(at_most(splat(1e-15), d_start) & at_most(d_start, splat(1000000000000000.0)))) return 59;
+    if (!all(at_most(splat(1e-15), d_start) & at_most(d_start, splat(1000000000000000.0)))) return 63;
     if (!all(at_most(splat(1e-40), G))) return 11;
     state[SLOT_bending_factor] = 64.0*square(square(tmp0))*tmp2;
-    state[SLOT_shear_factor] = 4.444444444444445*reciprocal(G)*tmp1*tmp3;
+    state[SLOT_shear_factor] = 4.444444444444445*quick_reciprocal(G)*tmp1*tmp3;
     state[SLOT_axial_factor] = 4.0*tmp2*tmp3;
     state[SLOT_thermal_factor] = tmp0;
     return 0;
@@ -7867,6 +8106,32 @@ static inline int kernel_circle_constant_transverse(const real *restrict arg, re
     return 0;
 }
 
+/* Moments of the flexibilities over a piece, by constant. (1 additions, 12 multiplications, 0 divisions) */
+static inline int kernel_circle_constant_level(const real *restrict arg, real *restrict state)
+{
+    (void)arg;
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
+    const real piece_end = state[SLOT_piece_end];
+    const real shear_factor = state[SLOT_shear_factor];
+    const real stretch = state[SLOT_stretch];
+    const real x = state[SLOT_x];
+    const real half = 0.5*(piece_end - x)*stretch;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    state[SLOT_bending_0] = 2.0*bending_scale;
+    state[SLOT_bending_1] = splat(0.0);
+    state[SLOT_bending_2] = 0.6666666666666666*square(half)*bending_scale;
+    state[SLOT_bending_3] = splat(0.0);
+    state[SLOT_shear_0] = 2.0*shear_scale;
+    state[SLOT_shear_1] = splat(0.0);
+    state[SLOT_axial_0] = 2.0*axial_scale;
+    state[SLOT_extent] = 2.0*half;
+    state[SLOT_offset] = half;
+    return 0;
+}
+
 /* Checks the segment. (0 additions, 5 multiplications, 2 divisions) */
 static inline int kernel_circle_linear_d_enter(const real *restrict arg, real *restrict state)
 {
@@ -7877,8 +8142,8 @@ static inline int kernel_circle_linear_d_enter(const real *restrict arg, real *r
     const real tmp0 = splat(0.3183098861837907);
     const real tmp1 = reciprocal(E)*tmp0;
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
-    if (!all(at_most(splat(1e-15), d_end) & at_most(splat(1e-15), d_start) & at_most(d_end, splat(1000000000000000.0)) & at_most(d_start, splat(1000000000000000.0)))) return 60;
-    if (!all(at_most(0.0009990009990009992*greater(d_start, d_end), lesser(d_start, d_end)))) return 61;
+    if (!all(at_most(splat(1e-15), d_end) & at_most(splat(1e-15), d_start) & at_most(d_end, splat(1000000000000000.0)) & at_most(d_start, splat(1000000000000000.0)))) return 64;
+    if (!all(at_most(0.0009990009990009992*greater(d_start, d_end), lesser(d_start, d_end)))) return 65;
     if (!all(at_most(splat(1e-40), G))) return 11;
     state[SLOT_bending_factor] = 64.0*tmp1;
     state[SLOT_shear_factor] = 4.444444444444445*reciprocal(G)*tmp0;
@@ -8052,6 +8317,61 @@ static inline int kernel_circle_linear_d_transverse(const real *restrict arg, re
     return 0;
 }
 
+/* Moments of the flexibilities over a piece, by closed form. (12 additions, 55 multiplications, 2 divisions) */
+static inline int kernel_circle_linear_d_level(const real *restrict arg, real *restrict state)
+{
+    const real d_start = arg[2];
+    const real d_end = arg[4];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
+    const real per_span = state[SLOT_per_span];
+    const real piece_end = state[SLOT_piece_end];
+    const real segment_end = state[SLOT_segment_end];
+    const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
+    const real stretch = state[SLOT_stretch];
+    const real x = state[SLOT_x];
+    const real tmp0 = -x;
+    const real behind_x = (-segment_start - tmp0)*per_span;
+    const mask tmp1 = below(splat(0.0), per_span);
+    const real ahead_x = choose(tmp1, (segment_end + tmp0)*per_span, splat(1.0));
+    const real d_near = d_end*behind_x + d_start*ahead_x;
+    const real behind_end = (piece_end - segment_start)*per_span;
+    const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
+    const real d_far = d_end*behind_end + d_start*ahead_end;
+    const real mean_d = 0.5*d_far + 0.5*d_near;
+    const real tmp2 = reciprocal(mean_d);
+    const real tau_d = 0.5*(d_far - d_near)*tmp2;
+    const real tmp3 = square(tmp2);
+    const real u_d = d_far*d_near*tmp3;
+    const real T_d_2 = atanh_tail_2(u_d);
+    const real T_d_1 = 0.3333333333333333 + square(tau_d)*T_d_2;
+    const real half = 0.5*(piece_end + tmp0)*stretch;
+    const real bending_scale = bending_factor*half;
+    const real tmp4 = reciprocal(u_d);
+    const real J04_d = 0.6666666666666666*(tmp4*square(tmp4))*(4.0 - u_d);
+    const real J14_d = -0.6666666666666666*square(tmp4)*tau_d;
+    const real J24_d = 0.6666666666666666*tmp4;
+    const real tmp5 = 2.0*tau_d;
+    const real J34_d = T_d_2*tmp5;
+    const real shear_scale = shear_factor*half;
+    const real J02_d = 2.0*tmp4;
+    const real J12_d = T_d_1*tmp5;
+    const real axial_scale = axial_factor*half;
+    const real tmp6 = square(square(tmp2))*bending_scale;
+    const real tmp7 = J02_d*tmp3;
+    state[SLOT_bending_0] = J04_d*tmp6;
+    state[SLOT_bending_1] = J14_d*half*tmp6;
+    state[SLOT_bending_2] = square(half)*J24_d*tmp6;
+    state[SLOT_bending_3] = (half*square(half))*J34_d*tmp6;
+    state[SLOT_shear_0] = shear_scale*tmp7;
+    state[SLOT_shear_1] = J12_d*half*shear_scale*tmp3;
+    state[SLOT_axial_0] = axial_scale*tmp7;
+    state[SLOT_extent] = 2.0*half;
+    state[SLOT_offset] = (1.0 - tau_d)*half;
+    return 0;
+}
+
 /* Checks the segment. (5 additions, 9 multiplications, 2 divisions) */
 static inline int kernel_circle_general_enter(const real *restrict arg, real *restrict state)
 {
@@ -8069,9 +8389,9 @@ static inline int kernel_circle_general_enter(const real *restrict arg, real *re
     const real tmp1 = splat(0.3183098861837907);
     const real tmp2 = reciprocal(E)*tmp1;
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
-    if (!all(at_most(splat(1e-15), d_end) & at_most(splat(1e-15), d_mid) & at_most(splat(1e-15), d_start) & at_most(d_end, splat(1000000000000000.0)) & at_most(d_mid, splat(1000000000000000.0)) & at_most(d_start, splat(1000000000000000.0)))) return 60;
-    if (!all(below(splat(0.0), d_end) & below(splat(0.0), d_start) & (at_most(splat(0.0), control) | below(square(control), d_end*d_start)))) return 62;
-    if (!all(below(splat(0.0), margin) & below(splat(0.0), margin_2) & (at_most(splat(0.0), control_2) | below(square(control_2), margin*margin_2)))) return 61;
+    if (!all(at_most(splat(1e-15), d_end) & at_most(splat(1e-15), d_mid) & at_most(splat(1e-15), d_start) & at_most(d_end, splat(1000000000000000.0)) & at_most(d_mid, splat(1000000000000000.0)) & at_most(d_start, splat(1000000000000000.0)))) return 64;
+    if (!all(below(splat(0.0), d_end) & below(splat(0.0), d_start) & (at_most(splat(0.0), control) | below(square(control), d_end*d_start)))) return 66;
+    if (!all(below(splat(0.0), margin) & below(splat(0.0), margin_2) & (at_most(splat(0.0), control_2) | below(square(control_2), margin*margin_2)))) return 65;
     if (!all(at_most(splat(1e-40), G))) return 11;
     state[SLOT_bending_factor] = 64.0*tmp2;
     state[SLOT_shear_factor] = 4.444444444444445*reciprocal(G)*tmp1;
@@ -8326,14 +8646,102 @@ static inline int kernel_circle_general_transverse(const real *restrict arg, rea
     return 0;
 }
 
-/* The section at a point. (6 additions, 19 multiplications, 0 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (126 additions, 342 multiplications, 16 divisions) */
+static inline int kernel_circle_general_level(const real *restrict arg, real *restrict state)
+{
+    const real d_start = arg[2];
+    const real d_mid = arg[3];
+    const real d_end = arg[4];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
+    const real per_span = state[SLOT_per_span];
+    const real piece_end = state[SLOT_piece_end];
+    const real reach = state[SLOT_reach];
+    const real segment_end = state[SLOT_segment_end];
+    const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
+    const real stretch = state[SLOT_stretch];
+    const real x = state[SLOT_x];
+    const real tmp0 = -x;
+    const real behind_x = (-segment_start - tmp0)*per_span;
+    const real ahead_end = choose(below(splat(0.0), per_span), (segment_end - piece_end)*per_span, splat(1.0));
+    const real tried = piece_end + tmp0;
+    const real tmp1 = 0.5*tried;
+    const real width_tried = per_span*tmp1;
+    const real behind_mid = behind_x + width_tried;
+    const real ahead_mid = ahead_end + width_tried;
+    const real d_bulge = d_mid - 0.5*d_end - 0.5*d_start;
+    const real tmp2 = 4.0*d_bulge;
+    const real tmp3 = behind_mid*tmp2;
+    const real d_term0 = d_end*behind_mid + d_start*ahead_mid + ahead_mid*tmp3;
+    const real d_term1 = d_end + ahead_mid*tmp2 - d_start - tmp3;
+    const real d_term2 = -tmp2;
+    const real d_local1 = d_term1*width_tried;
+    const real d_local2 = square(width_tried)*d_term2;
+    real f0_legendre31 = splat(0.0);
+    real f0_legendre30 = splat(0.0);
+    real f0_weight0 = splat(0.0);
+    real f0_weight1 = splat(0.0);
+    real f0_weight2 = splat(0.0);
+    real f0_weight3 = splat(0.0);
+    real f1_weight0 = splat(0.0);
+    real f1_weight1 = splat(0.0);
+    for (int pair = 0; pair < 16; pair++) {
+        const real d_even = gauss32_node_2[pair]*d_local2 + d_term0;
+        const real tmp4 = gauss32_node_1[pair]*d_local1;
+        const real d_right = d_even + tmp4;
+        const real d_left = d_even - tmp4;
+        const real product = d_left*d_right;
+        const real inverse = reciprocal(product);
+        const real inverse_2 = d_left*inverse;
+        const real inverse_3 = d_right*inverse;
+        const real f0_right = square(square(inverse_2));
+        const real f0_left = square(square(inverse_3));
+        const real f0_even = f0_left + f0_right;
+        const real f0_odd = f0_right - f0_left;
+        const real f1_right = square(inverse_2);
+        const real f1_left = square(inverse_3);
+        const real f1_even = f1_left + f1_right;
+        const real f1_odd = f1_right - f1_left;
+        f0_legendre31 += gauss32_legendre_31[pair]*f0_odd;
+        f0_legendre30 += gauss32_legendre_30[pair]*f0_even;
+        f0_weight0 += gauss32_weight_0[pair]*f0_even;
+        f0_weight1 += gauss32_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss32_weight_2[pair]*f0_even;
+        f0_weight3 += gauss32_weight_3[pair]*f0_odd;
+        f1_weight0 += gauss32_weight_0[pair]*f1_even;
+        f1_weight1 += gauss32_weight_1[pair]*f1_odd;
+    }
+    const mask retry = below(1e-15*piece_end, tried) & below(3e-06*f0_weight0, magnitude(f0_legendre30) + magnitude(f0_legendre31));
+    const real accepted_end = choose(retry, x, piece_end);
+    const real half = 0.5*(accepted_end - x)*stretch;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    state[SLOT_bending_0] = bending_scale*f0_weight0;
+    state[SLOT_bending_1] = bending_scale*f0_weight1*half;
+    state[SLOT_bending_2] = square(half)*bending_scale*f0_weight2;
+    state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
+    state[SLOT_shear_0] = f1_weight0*shear_scale;
+    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
+    state[SLOT_axial_0] = axial_scale*f1_weight0;
+    state[SLOT_extent] = 2.0*half;
+    state[SLOT_offset] = half;
+    state[SLOT_piece_end] = accepted_end;
+    state[SLOT_reach] = choose(retry, tmp1, 2.0*reach);
+    return 0;
+}
+
+/* The section at a point. (8 additions, 23 multiplications, 1 divisions) */
 static inline int kernel_circle_general_sample(const real *restrict arg, real *restrict state)
 {
+    const real L = arg[0];
     const real E = arg[1];
     const real d_start = arg[2];
     const real d_mid = arg[3];
     const real d_end = arg[4];
     const real G = arg[5];
+    const real bulk_flexibility = state[SLOT_bulk_flexibility];
     const real length = state[SLOT_length];
     const real next_joint = state[SLOT_next_joint];
     const real per_span = state[SLOT_per_span];
@@ -8350,16 +8758,21 @@ static inline int kernel_circle_general_sample(const real *restrict arg, real *r
     const real tmp0 = -at;
     const real behind_stop = (-segment_start - tmp0)*per_span;
     const real ahead_stop = choose(below(splat(0.0), per_span), (segment_end + tmp0)*per_span, splat(1.0));
-    const real d_bulge = d_mid - 0.5*d_end - 0.5*d_start;
+    const real tmp1 = 0.5*d_end + 0.5*d_start;
+    const real d_bulge = d_mid - tmp1;
     const real d_here = d_end*behind_stop + d_start*ahead_stop + 4.0*ahead_stop*behind_stop*d_bulge;
     const mask here = at_most(segment_start, probe) & below(probe, segment_end);
-    const real tmp1 = 3.141592653589793*square(d_here);
-    const real tmp2 = 0.25*tmp1;
-    state[SLOT_sampled_EI] = choose(here, 0.04908738521234052*E*square(square(d_here)), sampled_EI);
-    state[SLOT_sampled_EA] = choose(here, E*tmp2, sampled_EA);
-    state[SLOT_sampled_GAs] = choose(here, 0.225*G*tmp1, sampled_GAs);
-    state[SLOT_sampled_area] = choose(here, tmp2, sampled_area);
+    const real tmp2 = 0.04908738521234052*E;
+    const real middle_EI = square(square(d_bulge + tmp1))*tmp2;
+    const real root_EI = root(middle_EI);
+    const real tmp3 = 3.141592653589793*square(d_here);
+    const real tmp4 = 0.25*tmp3;
+    state[SLOT_sampled_EI] = choose(here, square(square(d_here))*tmp2, sampled_EI);
+    state[SLOT_sampled_EA] = choose(here, E*tmp4, sampled_EA);
+    state[SLOT_sampled_GAs] = choose(here, 0.225*G*tmp3, sampled_GAs);
+    state[SLOT_sampled_area] = choose(here, tmp4, sampled_area);
     state[SLOT_sampled_depth] = choose(here, d_here, sampled_depth);
+    state[SLOT_bulk_flexibility] = L*reciprocal(root_EI) + bulk_flexibility;
     state[SLOT_next_joint] = lesser(next_joint, choose(below(probe, segment_end), segment_end, length));
     return 0;
 }
@@ -8435,10 +8848,8 @@ static inline int kernel_circle_general_hermite(const real *restrict arg, real *
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
     state[SLOT_bending_2] = square(half)*bending_scale*f0_weight2;
     state[SLOT_bending_3] = splat(0.0);
-    state[SLOT_bending_4] = splat(0.0);
     state[SLOT_shear_0] = splat(0.0);
     state[SLOT_shear_1] = splat(0.0);
-    state[SLOT_shear_2] = splat(0.0);
     state[SLOT_axial_0] = axial_scale*f1_weight0;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
@@ -8466,11 +8877,11 @@ static inline int kernel_circle_minor_general_enter(const real *restrict arg, re
     const real tmp1 = splat(0.3183098861837907);
     const real tmp2 = reciprocal(E)*tmp1;
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
-    if (!all(at_most(splat(1e-15), d_end) & at_most(splat(1e-15), d_mid) & at_most(splat(1e-15), d_start) & at_most(d_end, splat(1000000000000000.0)) & at_most(d_mid, splat(1000000000000000.0)) & at_most(d_start, splat(1000000000000000.0)))) return 60;
-    if (!all(below(splat(0.0), d_end) & below(splat(0.0), d_start) & (at_most(splat(0.0), control) | below(square(control), d_end*d_start)))) return 62;
-    if (!all(below(splat(0.0), margin) & below(splat(0.0), margin_2) & (at_most(splat(0.0), control_2) | below(square(control_2), margin*margin_2)))) return 61;
+    if (!all(at_most(splat(1e-15), d_end) & at_most(splat(1e-15), d_mid) & at_most(splat(1e-15), d_start) & at_most(d_end, splat(1000000000000000.0)) & at_most(d_mid, splat(1000000000000000.0)) & at_most(d_start, splat(1000000000000000.0)))) return 64;
+    if (!all(below(splat(0.0), d_end) & below(splat(0.0), d_start) & (at_most(splat(0.0), control) | below(square(control), d_end*d_start)))) return 66;
+    if (!all(below(splat(0.0), margin) & below(splat(0.0), margin_2) & (at_most(splat(0.0), control_2) | below(square(control_2), margin*margin_2)))) return 65;
     if (!all(at_most(splat(1e-40), G))) return 11;
-    if (!all(equal(gradient, splat(0.0)) | equal(L, splat(0.0)))) return 36;
+    if (!all(equal(gradient, splat(0.0)) | equal(L, splat(0.0)))) return 40;
     state[SLOT_bending_factor] = 64.0*tmp2;
     state[SLOT_shear_factor] = 4.444444444444445*reciprocal(G)*tmp1;
     state[SLOT_axial_factor] = 4.0*tmp2;
@@ -8715,14 +9126,102 @@ static inline int kernel_circle_minor_general_transverse(const real *restrict ar
     return 0;
 }
 
-/* The section at a point. (6 additions, 19 multiplications, 0 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (126 additions, 342 multiplications, 16 divisions) */
+static inline int kernel_circle_minor_general_level(const real *restrict arg, real *restrict state)
+{
+    const real d_start = arg[2];
+    const real d_mid = arg[3];
+    const real d_end = arg[4];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
+    const real per_span = state[SLOT_per_span];
+    const real piece_end = state[SLOT_piece_end];
+    const real reach = state[SLOT_reach];
+    const real segment_end = state[SLOT_segment_end];
+    const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
+    const real stretch = state[SLOT_stretch];
+    const real x = state[SLOT_x];
+    const real tmp0 = -x;
+    const real behind_x = (-segment_start - tmp0)*per_span;
+    const real ahead_end = choose(below(splat(0.0), per_span), (segment_end - piece_end)*per_span, splat(1.0));
+    const real tried = piece_end + tmp0;
+    const real tmp1 = 0.5*tried;
+    const real width_tried = per_span*tmp1;
+    const real behind_mid = behind_x + width_tried;
+    const real ahead_mid = ahead_end + width_tried;
+    const real d_bulge = d_mid - 0.5*d_end - 0.5*d_start;
+    const real tmp2 = 4.0*d_bulge;
+    const real tmp3 = behind_mid*tmp2;
+    const real d_term0 = d_end*behind_mid + d_start*ahead_mid + ahead_mid*tmp3;
+    const real d_term1 = d_end + ahead_mid*tmp2 - d_start - tmp3;
+    const real d_term2 = -tmp2;
+    const real d_local1 = d_term1*width_tried;
+    const real d_local2 = square(width_tried)*d_term2;
+    real f0_legendre31 = splat(0.0);
+    real f0_legendre30 = splat(0.0);
+    real f0_weight0 = splat(0.0);
+    real f0_weight1 = splat(0.0);
+    real f0_weight2 = splat(0.0);
+    real f0_weight3 = splat(0.0);
+    real f1_weight0 = splat(0.0);
+    real f1_weight1 = splat(0.0);
+    for (int pair = 0; pair < 16; pair++) {
+        const real d_even = gauss32_node_2[pair]*d_local2 + d_term0;
+        const real tmp4 = gauss32_node_1[pair]*d_local1;
+        const real d_right = d_even + tmp4;
+        const real d_left = d_even - tmp4;
+        const real product = d_left*d_right;
+        const real inverse = reciprocal(product);
+        const real inverse_2 = d_left*inverse;
+        const real inverse_3 = d_right*inverse;
+        const real f0_right = square(square(inverse_2));
+        const real f0_left = square(square(inverse_3));
+        const real f0_even = f0_left + f0_right;
+        const real f0_odd = f0_right - f0_left;
+        const real f1_right = square(inverse_2);
+        const real f1_left = square(inverse_3);
+        const real f1_even = f1_left + f1_right;
+        const real f1_odd = f1_right - f1_left;
+        f0_legendre31 += gauss32_legendre_31[pair]*f0_odd;
+        f0_legendre30 += gauss32_legendre_30[pair]*f0_even;
+        f0_weight0 += gauss32_weight_0[pair]*f0_even;
+        f0_weight1 += gauss32_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss32_weight_2[pair]*f0_even;
+        f0_weight3 += gauss32_weight_3[pair]*f0_odd;
+        f1_weight0 += gauss32_weight_0[pair]*f1_even;
+        f1_weight1 += gauss32_weight_1[pair]*f1_odd;
+    }
+    const mask retry = below(1e-15*piece_end, tried) & below(3e-06*f0_weight0, magnitude(f0_legendre30) + magnitude(f0_legendre31));
+    const real accepted_end = choose(retry, x, piece_end);
+    const real half = 0.5*(accepted_end - x)*stretch;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    state[SLOT_bending_0] = bending_scale*f0_weight0;
+    state[SLOT_bending_1] = bending_scale*f0_weight1*half;
+    state[SLOT_bending_2] = square(half)*bending_scale*f0_weight2;
+    state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
+    state[SLOT_shear_0] = f1_weight0*shear_scale;
+    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
+    state[SLOT_axial_0] = axial_scale*f1_weight0;
+    state[SLOT_extent] = 2.0*half;
+    state[SLOT_offset] = half;
+    state[SLOT_piece_end] = accepted_end;
+    state[SLOT_reach] = choose(retry, tmp1, 2.0*reach);
+    return 0;
+}
+
+/* The section at a point. (8 additions, 23 multiplications, 1 divisions) */
 static inline int kernel_circle_minor_general_sample(const real *restrict arg, real *restrict state)
 {
+    const real L = arg[0];
     const real E = arg[1];
     const real d_start = arg[2];
     const real d_mid = arg[3];
     const real d_end = arg[4];
     const real G = arg[5];
+    const real bulk_flexibility = state[SLOT_bulk_flexibility];
     const real length = state[SLOT_length];
     const real next_joint = state[SLOT_next_joint];
     const real per_span = state[SLOT_per_span];
@@ -8739,16 +9238,21 @@ static inline int kernel_circle_minor_general_sample(const real *restrict arg, r
     const real tmp0 = -at;
     const real behind_stop = (-segment_start - tmp0)*per_span;
     const real ahead_stop = choose(below(splat(0.0), per_span), (segment_end + tmp0)*per_span, splat(1.0));
-    const real d_bulge = d_mid - 0.5*d_end - 0.5*d_start;
+    const real tmp1 = 0.5*d_end + 0.5*d_start;
+    const real d_bulge = d_mid - tmp1;
     const real d_here = d_end*behind_stop + d_start*ahead_stop + 4.0*ahead_stop*behind_stop*d_bulge;
     const mask here = at_most(segment_start, probe) & below(probe, segment_end);
-    const real tmp1 = 3.141592653589793*square(d_here);
-    const real tmp2 = 0.25*tmp1;
-    state[SLOT_sampled_EI] = choose(here, 0.04908738521234052*E*square(square(d_here)), sampled_EI);
-    state[SLOT_sampled_EA] = choose(here, E*tmp2, sampled_EA);
-    state[SLOT_sampled_GAs] = choose(here, 0.225*G*tmp1, sampled_GAs);
-    state[SLOT_sampled_area] = choose(here, tmp2, sampled_area);
+    const real tmp2 = 0.04908738521234052*E;
+    const real middle_EI = square(square(d_bulge + tmp1))*tmp2;
+    const real root_EI = root(middle_EI);
+    const real tmp3 = 3.141592653589793*square(d_here);
+    const real tmp4 = 0.25*tmp3;
+    state[SLOT_sampled_EI] = choose(here, square(square(d_here))*tmp2, sampled_EI);
+    state[SLOT_sampled_EA] = choose(here, E*tmp4, sampled_EA);
+    state[SLOT_sampled_GAs] = choose(here, 0.225*G*tmp3, sampled_GAs);
+    state[SLOT_sampled_area] = choose(here, tmp4, sampled_area);
     state[SLOT_sampled_depth] = choose(here, splat(0.0), sampled_depth);
+    state[SLOT_bulk_flexibility] = L*reciprocal(root_EI) + bulk_flexibility;
     state[SLOT_next_joint] = lesser(next_joint, choose(below(probe, segment_end), segment_end, length));
     return 0;
 }
@@ -8765,10 +9269,10 @@ static inline int kernel_pipe_constant_enter(const real *restrict arg, real *res
     const real tmp1 = 0.3183098861837907*quick_reciprocal(t_start)*quick_reciprocal(tmp0);
     const real tmp2 = quick_reciprocal(E)*tmp1;
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
-    if (!all(at_most(splat(1e-15), d_start) & at_most(d_start, splat(1000000000000000.0)))) return 59;
-    if (!all(at_most(splat(1e-15), t_start) & at_most(t_start, splat(1000000000000000.0)))) return 63;
+    if (!all(at_most(splat(1e-15), d_start) & at_most(d_start, splat(1000000000000000.0)))) return 63;
+    if (!all(at_most(splat(1e-15), t_start) & at_most(t_start, splat(1000000000000000.0)))) return 67;
     if (!all(at_most(splat(1e-40), G))) return 11;
-    if (!all(below(splat(0.0), margin))) return 64;
+    if (!all(below(splat(0.0), margin))) return 68;
     state[SLOT_bending_factor] = 8.0*quick_reciprocal(square(t_start) + square(tmp0))*tmp2;
     state[SLOT_shear_factor] = 2.0*quick_reciprocal(G)*tmp1;
     state[SLOT_axial_factor] = tmp2;
@@ -8855,6 +9359,32 @@ static inline int kernel_pipe_constant_transverse(const real *restrict arg, real
     return 0;
 }
 
+/* Moments of the flexibilities over a piece, by constant. (1 additions, 12 multiplications, 0 divisions) */
+static inline int kernel_pipe_constant_level(const real *restrict arg, real *restrict state)
+{
+    (void)arg;
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
+    const real piece_end = state[SLOT_piece_end];
+    const real shear_factor = state[SLOT_shear_factor];
+    const real stretch = state[SLOT_stretch];
+    const real x = state[SLOT_x];
+    const real half = 0.5*(piece_end - x)*stretch;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    state[SLOT_bending_0] = 2.0*bending_scale;
+    state[SLOT_bending_1] = splat(0.0);
+    state[SLOT_bending_2] = 0.6666666666666666*square(half)*bending_scale;
+    state[SLOT_bending_3] = splat(0.0);
+    state[SLOT_shear_0] = 2.0*shear_scale;
+    state[SLOT_shear_1] = splat(0.0);
+    state[SLOT_axial_0] = 2.0*axial_scale;
+    state[SLOT_extent] = 2.0*half;
+    state[SLOT_offset] = half;
+    return 0;
+}
+
 /* Checks the segment. (2 additions, 6 multiplications, 3 divisions) */
 static inline int kernel_pipe_linear_d_enter(const real *restrict arg, real *restrict state)
 {
@@ -8866,16 +9396,16 @@ static inline int kernel_pipe_linear_d_enter(const real *restrict arg, real *res
     const real tmp0 = -2.0*t_start;
     const real margin = d_start + tmp0;
     const real margin_2 = d_end + tmp0;
-    const real tmp1 = 0.3183098861837907*reciprocal(t_start);
-    const real tmp2 = reciprocal(E)*tmp1;
+    const real tmp1 = 0.3183098861837907*quick_reciprocal(t_start);
+    const real tmp2 = quick_reciprocal(E)*tmp1;
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
-    if (!all(at_most(splat(1e-15), d_end) & at_most(splat(1e-15), d_start) & at_most(d_end, splat(1000000000000000.0)) & at_most(d_start, splat(1000000000000000.0)))) return 60;
-    if (!all(at_most(0.0009990009990009992*greater(d_start, d_end), lesser(d_start, d_end)))) return 61;
-    if (!all(at_most(splat(1e-15), t_start) & at_most(t_start, splat(1000000000000000.0)))) return 63;
+    if (!all(at_most(splat(1e-15), d_end) & at_most(splat(1e-15), d_start) & at_most(d_end, splat(1000000000000000.0)) & at_most(d_start, splat(1000000000000000.0)))) return 64;
+    if (!all(at_most(0.0009990009990009992*greater(d_start, d_end), lesser(d_start, d_end)))) return 65;
+    if (!all(at_most(splat(1e-15), t_start) & at_most(t_start, splat(1000000000000000.0)))) return 67;
     if (!all(at_most(splat(1e-40), G))) return 11;
-    if (!all(below(splat(0.0), margin) & below(splat(0.0), margin_2))) return 64;
+    if (!all(below(splat(0.0), margin) & below(splat(0.0), margin_2))) return 68;
     state[SLOT_bending_factor] = 8.0*tmp2;
-    state[SLOT_shear_factor] = 2.0*reciprocal(G)*tmp1;
+    state[SLOT_shear_factor] = 2.0*quick_reciprocal(G)*tmp1;
     state[SLOT_axial_factor] = tmp2;
     state[SLOT_thermal_factor] = splat(1.0);
     return 0;
@@ -9125,6 +9655,97 @@ static inline int kernel_pipe_linear_d_transverse(const real *restrict arg, real
     return 0;
 }
 
+/* Moments of the flexibilities over a piece, by quadrature. (105 additions, 209 multiplications, 8 divisions) */
+static inline int kernel_pipe_linear_d_level(const real *restrict arg, real *restrict state)
+{
+    const real d_start = arg[2];
+    const real d_end = arg[4];
+    const real t_start = arg[5];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
+    const real per_span = state[SLOT_per_span];
+    const real piece_end = state[SLOT_piece_end];
+    const real reach = state[SLOT_reach];
+    const real segment_end = state[SLOT_segment_end];
+    const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
+    const real stretch = state[SLOT_stretch];
+    const real x = state[SLOT_x];
+    const real tmp0 = -x;
+    const real behind_x = (-segment_start - tmp0)*per_span;
+    const real ahead_end = choose(below(splat(0.0), per_span), (segment_end - piece_end)*per_span, splat(1.0));
+    const real tried = piece_end + tmp0;
+    const real tmp1 = 0.5*tried;
+    const real width_tried = per_span*tmp1;
+    const real behind_mid = behind_x + width_tried;
+    const real ahead_mid = ahead_end + width_tried;
+    const real d_term0 = d_end*behind_mid + d_start*ahead_mid;
+    const real d_term1 = d_end - d_start;
+    const real d_local1 = d_term1*width_tried;
+    const real coefficient = 2.0*square(t_start);
+    const real coefficient_2 = -2.0*t_start;
+    const real coefficient_3 = -t_start;
+    real f0_legendre15 = splat(0.0);
+    real f0_legendre14 = splat(0.0);
+    real f0_weight0 = splat(0.0);
+    real f0_weight1 = splat(0.0);
+    real f0_weight2 = splat(0.0);
+    real f0_weight3 = splat(0.0);
+    real f1_weight0 = splat(0.0);
+    real f1_weight1 = splat(0.0);
+    for (int pair = 0; pair < 8; pair++) {
+        const real tmp2 = gauss16_node_1[pair]*d_local1;
+        const real d_right = d_term0 + tmp2;
+        const real d_left = d_term0 - tmp2;
+        const real factor = (coefficient_2 + d_right)*d_right + coefficient;
+        const real factor_2 = (coefficient_2 + d_left)*d_left + coefficient;
+        const real factor_3 = coefficient_3 + d_right;
+        const real factor_4 = coefficient_3 + d_left;
+        const real product = factor*factor_2;
+        const real product_2 = factor_3*factor_4;
+        const real product_3 = product*product_2;
+        const real inverse = reciprocal(product_3);
+        const real inverse_2 = inverse*product_2;
+        const real inverse_3 = inverse*product;
+        const real inverse_4 = factor_2*inverse_2;
+        const real inverse_5 = factor*inverse_2;
+        const real inverse_6 = factor_4*inverse_3;
+        const real inverse_7 = factor_3*inverse_3;
+        const real f0_right = inverse_4*inverse_6;
+        const real f0_left = inverse_5*inverse_7;
+        const real f0_even = f0_left + f0_right;
+        const real f0_odd = f0_right - f0_left;
+        const real f1_even = inverse_6 + inverse_7;
+        const real f1_odd = inverse_6 - inverse_7;
+        f0_legendre15 += gauss16_legendre_15[pair]*f0_odd;
+        f0_legendre14 += gauss16_legendre_14[pair]*f0_even;
+        f0_weight0 += gauss16_weight_0[pair]*f0_even;
+        f0_weight1 += gauss16_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss16_weight_2[pair]*f0_even;
+        f0_weight3 += gauss16_weight_3[pair]*f0_odd;
+        f1_weight0 += gauss16_weight_0[pair]*f1_even;
+        f1_weight1 += gauss16_weight_1[pair]*f1_odd;
+    }
+    const mask retry = below(1e-15*piece_end, tried) & below(3e-06*f0_weight0, magnitude(f0_legendre14) + magnitude(f0_legendre15));
+    const real accepted_end = choose(retry, x, piece_end);
+    const real half = 0.5*(accepted_end - x)*stretch;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    state[SLOT_bending_0] = bending_scale*f0_weight0;
+    state[SLOT_bending_1] = bending_scale*f0_weight1*half;
+    state[SLOT_bending_2] = square(half)*bending_scale*f0_weight2;
+    state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
+    state[SLOT_shear_0] = f1_weight0*shear_scale;
+    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
+    state[SLOT_axial_0] = axial_scale*f1_weight0;
+    state[SLOT_extent] = 2.0*half;
+    state[SLOT_offset] = half;
+    state[SLOT_piece_end] = accepted_end;
+    state[SLOT_reach] = choose(retry, tmp1, 2.0*reach);
+    return 0;
+}
+
 /* Checks the segment. (8 additions, 10 multiplications, 3 divisions) */
 static inline int kernel_pipe_curved_d_enter(const real *restrict arg, real *restrict state)
 {
@@ -9145,17 +9766,17 @@ static inline int kernel_pipe_curved_d_enter(const real *restrict arg, real *res
     const real margin_3 = d_start + tmp2;
     const real margin_4 = d_end + tmp2;
     const real control_3 = -tmp0 - tmp1;
-    const real tmp3 = 0.3183098861837907*reciprocal(t_start);
-    const real tmp4 = reciprocal(E)*tmp3;
+    const real tmp3 = 0.3183098861837907*quick_reciprocal(t_start);
+    const real tmp4 = quick_reciprocal(E)*tmp3;
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
-    if (!all(at_most(splat(1e-15), d_end) & at_most(splat(1e-15), d_mid) & at_most(splat(1e-15), d_start) & at_most(d_end, splat(1000000000000000.0)) & at_most(d_mid, splat(1000000000000000.0)) & at_most(d_start, splat(1000000000000000.0)))) return 60;
-    if (!all(below(splat(0.0), d_end) & below(splat(0.0), d_start) & (at_most(splat(0.0), control) | below(square(control), d_end*d_start)))) return 62;
-    if (!all(below(splat(0.0), margin) & below(splat(0.0), margin_2) & (at_most(splat(0.0), control_2) | below(square(control_2), margin*margin_2)))) return 61;
-    if (!all(at_most(splat(1e-15), t_start) & at_most(t_start, splat(1000000000000000.0)))) return 63;
+    if (!all(at_most(splat(1e-15), d_end) & at_most(splat(1e-15), d_mid) & at_most(splat(1e-15), d_start) & at_most(d_end, splat(1000000000000000.0)) & at_most(d_mid, splat(1000000000000000.0)) & at_most(d_start, splat(1000000000000000.0)))) return 64;
+    if (!all(below(splat(0.0), d_end) & below(splat(0.0), d_start) & (at_most(splat(0.0), control) | below(square(control), d_end*d_start)))) return 66;
+    if (!all(below(splat(0.0), margin) & below(splat(0.0), margin_2) & (at_most(splat(0.0), control_2) | below(square(control_2), margin*margin_2)))) return 65;
+    if (!all(at_most(splat(1e-15), t_start) & at_most(t_start, splat(1000000000000000.0)))) return 67;
     if (!all(at_most(splat(1e-40), G))) return 11;
-    if (!all(below(splat(0.0), margin_3) & below(splat(0.0), margin_4) & (at_most(splat(0.0), control_3) | below(square(control_3), margin_3*margin_4)))) return 64;
+    if (!all(below(splat(0.0), margin_3) & below(splat(0.0), margin_4) & (at_most(splat(0.0), control_3) | below(square(control_3), margin_3*margin_4)))) return 68;
     state[SLOT_bending_factor] = 8.0*tmp4;
-    state[SLOT_shear_factor] = 2.0*reciprocal(G)*tmp3;
+    state[SLOT_shear_factor] = 2.0*quick_reciprocal(G)*tmp3;
     state[SLOT_axial_factor] = tmp4;
     state[SLOT_thermal_factor] = splat(1.0);
     return 0;
@@ -9428,6 +10049,104 @@ static inline int kernel_pipe_curved_d_transverse(const real *restrict arg, real
     return 0;
 }
 
+/* Moments of the flexibilities over a piece, by quadrature. (222 additions, 409 multiplications, 16 divisions) */
+static inline int kernel_pipe_curved_d_level(const real *restrict arg, real *restrict state)
+{
+    const real d_start = arg[2];
+    const real d_mid = arg[3];
+    const real d_end = arg[4];
+    const real t_start = arg[5];
+    const real axial_factor = state[SLOT_axial_factor];
+    const real bending_factor = state[SLOT_bending_factor];
+    const real per_span = state[SLOT_per_span];
+    const real piece_end = state[SLOT_piece_end];
+    const real reach = state[SLOT_reach];
+    const real segment_end = state[SLOT_segment_end];
+    const real segment_start = state[SLOT_segment_start];
+    const real shear_factor = state[SLOT_shear_factor];
+    const real stretch = state[SLOT_stretch];
+    const real x = state[SLOT_x];
+    const real tmp0 = -x;
+    const real behind_x = (-segment_start - tmp0)*per_span;
+    const real ahead_end = choose(below(splat(0.0), per_span), (segment_end - piece_end)*per_span, splat(1.0));
+    const real tried = piece_end + tmp0;
+    const real tmp1 = 0.5*tried;
+    const real width_tried = per_span*tmp1;
+    const real behind_mid = behind_x + width_tried;
+    const real ahead_mid = ahead_end + width_tried;
+    const real d_bulge = d_mid - 0.5*d_end - 0.5*d_start;
+    const real tmp2 = 4.0*d_bulge;
+    const real tmp3 = behind_mid*tmp2;
+    const real d_term0 = d_end*behind_mid + d_start*ahead_mid + ahead_mid*tmp3;
+    const real d_term1 = d_end + ahead_mid*tmp2 - d_start - tmp3;
+    const real d_term2 = -tmp2;
+    const real d_local1 = d_term1*width_tried;
+    const real d_local2 = square(width_tried)*d_term2;
+    const real coefficient = 2.0*square(t_start);
+    const real coefficient_2 = -2.0*t_start;
+    const real coefficient_3 = -t_start;
+    real f0_legendre31 = splat(0.0);
+    real f0_legendre30 = splat(0.0);
+    real f0_weight0 = splat(0.0);
+    real f0_weight1 = splat(0.0);
+    real f0_weight2 = splat(0.0);
+    real f0_weight3 = splat(0.0);
+    real f1_weight0 = splat(0.0);
+    real f1_weight1 = splat(0.0);
+    for (int pair = 0; pair < 16; pair++) {
+        const real d_even = gauss32_node_2[pair]*d_local2 + d_term0;
+        const real tmp4 = gauss32_node_1[pair]*d_local1;
+        const real d_right = d_even + tmp4;
+        const real d_left = d_even - tmp4;
+        const real factor = (coefficient_2 + d_right)*d_right + coefficient;
+        const real factor_2 = (coefficient_2 + d_left)*d_left + coefficient;
+        const real factor_3 = coefficient_3 + d_right;
+        const real factor_4 = coefficient_3 + d_left;
+        const real product = factor*factor_2;
+        const real product_2 = factor_3*factor_4;
+        const real product_3 = product*product_2;
+        const real inverse = reciprocal(product_3);
+        const real inverse_2 = inverse*product_2;
+        const real inverse_3 = inverse*product;
+        const real inverse_4 = factor_2*inverse_2;
+        const real inverse_5 = factor*inverse_2;
+        const real inverse_6 = factor_4*inverse_3;
+        const real inverse_7 = factor_3*inverse_3;
+        const real f0_right = inverse_4*inverse_6;
+        const real f0_left = inverse_5*inverse_7;
+        const real f0_even = f0_left + f0_right;
+        const real f0_odd = f0_right - f0_left;
+        const real f1_even = inverse_6 + inverse_7;
+        const real f1_odd = inverse_6 - inverse_7;
+        f0_legendre31 += gauss32_legendre_31[pair]*f0_odd;
+        f0_legendre30 += gauss32_legendre_30[pair]*f0_even;
+        f0_weight0 += gauss32_weight_0[pair]*f0_even;
+        f0_weight1 += gauss32_weight_1[pair]*f0_odd;
+        f0_weight2 += gauss32_weight_2[pair]*f0_even;
+        f0_weight3 += gauss32_weight_3[pair]*f0_odd;
+        f1_weight0 += gauss32_weight_0[pair]*f1_even;
+        f1_weight1 += gauss32_weight_1[pair]*f1_odd;
+    }
+    const mask retry = below(1e-15*piece_end, tried) & below(3e-06*f0_weight0, magnitude(f0_legendre30) + magnitude(f0_legendre31));
+    const real accepted_end = choose(retry, x, piece_end);
+    const real half = 0.5*(accepted_end - x)*stretch;
+    const real bending_scale = bending_factor*half;
+    const real shear_scale = shear_factor*half;
+    const real axial_scale = axial_factor*half;
+    state[SLOT_bending_0] = bending_scale*f0_weight0;
+    state[SLOT_bending_1] = bending_scale*f0_weight1*half;
+    state[SLOT_bending_2] = square(half)*bending_scale*f0_weight2;
+    state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
+    state[SLOT_shear_0] = f1_weight0*shear_scale;
+    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
+    state[SLOT_axial_0] = axial_scale*f1_weight0;
+    state[SLOT_extent] = 2.0*half;
+    state[SLOT_offset] = half;
+    state[SLOT_piece_end] = accepted_end;
+    state[SLOT_reach] = choose(retry, tmp1, 2.0*reach);
+    return 0;
+}
+
 /* Checks the segment. (15 additions, 15 multiplications, 2 divisions) */
 static inline int kernel_pipe_general_enter(const real *restrict arg, real *restrict state)
 {
@@ -9459,14 +10178,14 @@ static inline int kernel_pipe_general_enter(const real *restrict arg, real *rest
     const real tmp4 = splat(0.3183098861837907);
     const real tmp5 = reciprocal(E)*tmp4;
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
-    if (!all(at_most(splat(1e-15), d_end) & at_most(splat(1e-15), d_mid) & at_most(splat(1e-15), d_start) & at_most(d_end, splat(1000000000000000.0)) & at_most(d_mid, splat(1000000000000000.0)) & at_most(d_start, splat(1000000000000000.0)))) return 60;
-    if (!all(below(splat(0.0), d_end) & below(splat(0.0), d_start) & (at_most(splat(0.0), control) | below(square(control), d_end*d_start)))) return 62;
-    if (!all(below(splat(0.0), margin) & below(splat(0.0), margin_2) & (at_most(splat(0.0), control_2) | below(square(control_2), margin*margin_2)))) return 61;
-    if (!all(at_most(splat(1e-15), t_end) & at_most(splat(1e-15), t_mid) & at_most(splat(1e-15), t_start) & at_most(t_end, splat(1000000000000000.0)) & at_most(t_mid, splat(1000000000000000.0)) & at_most(t_start, splat(1000000000000000.0)))) return 65;
-    if (!all(below(splat(0.0), t_end) & below(splat(0.0), t_start) & (at_most(splat(0.0), control_3) | below(square(control_3), t_end*t_start)))) return 66;
-    if (!all(below(splat(0.0), margin_3) & below(splat(0.0), margin_4) & (at_most(splat(0.0), control_4) | below(square(control_4), margin_3*margin_4)))) return 67;
+    if (!all(at_most(splat(1e-15), d_end) & at_most(splat(1e-15), d_mid) & at_most(splat(1e-15), d_start) & at_most(d_end, splat(1000000000000000.0)) & at_most(d_mid, splat(1000000000000000.0)) & at_most(d_start, splat(1000000000000000.0)))) return 64;
+    if (!all(below(splat(0.0), d_end) & below(splat(0.0), d_start) & (at_most(splat(0.0), control) | below(square(control), d_end*d_start)))) return 66;
+    if (!all(below(splat(0.0), margin) & below(splat(0.0), margin_2) & (at_most(splat(0.0), control_2) | below(square(control_2), margin*margin_2)))) return 65;
+    if (!all(at_most(splat(1e-15), t_end) & at_most(splat(1e-15), t_mid) & at_most(splat(1e-15), t_start) & at_most(t_end, splat(1000000000000000.0)) & at_most(t_mid, splat(1000000000000000.0)) & at_most(t_start, splat(1000000000000000.0)))) return 69;
+    if (!all(below(splat(0.0), t_end) & below(splat(0.0), t_start) & (at_most(splat(0.0), control_3) | below(square(control_3), t_end*t_start)))) return 70;
+    if (!all(below(splat(0.0), margin_3) & below(splat(0.0), margin_4) & (at_most(splat(0.0), control_4) | below(square(control_4), margin_3*margin_4)))) return 71;
     if (!all(at_most(splat(1e-40), G))) return 11;
-    if (!all(below(splat(0.0), margin_5) & below(splat(0.0), margin_6) & (at_most(splat(0.0), control_5) | below(square(control_5), margin_5*margin_6)))) return 64;
+    if (!all(below(splat(0.0), margin_5) & below(splat(0.0), margin_6) & (at_most(splat(0.0), control_5) | below(square(control_5), margin_5*margin_6)))) return 68;
     state[SLOT_bending_factor] = 8.0*tmp5;
     state[SLOT_shear_factor] = 2.0*reciprocal(G)*tmp4;
     state[SLOT_axial_factor] = tmp5;
@@ -9685,138 +10404,10 @@ static inline int kernel_pipe_general_full(const real *restrict arg, real *restr
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (189 additions, 498 multiplications, 12 divisions) */
-static inline int kernel_pipe_general_transverse(const real *restrict arg, real *restrict state)
-{
-    const real d_start = arg[2];
-    const real d_mid = arg[3];
-    const real d_end = arg[4];
-    const real t_start = arg[5];
-    const real t_mid = arg[6];
-    const real t_end = arg[7];
-    const real axial_factor = state[SLOT_axial_factor];
-    const real bending_factor = state[SLOT_bending_factor];
-    const real per_span = state[SLOT_per_span];
-    const real piece_end = state[SLOT_piece_end];
-    const real reach = state[SLOT_reach];
-    const real segment_end = state[SLOT_segment_end];
-    const real segment_start = state[SLOT_segment_start];
-    const real shear_factor = state[SLOT_shear_factor];
-    const real stretch = state[SLOT_stretch];
-    const real x = state[SLOT_x];
-    const real tmp0 = -x;
-    const real behind_x = (-segment_start - tmp0)*per_span;
-    const real ahead_end = choose(below(splat(0.0), per_span), (segment_end - piece_end)*per_span, splat(1.0));
-    const real tried = piece_end + tmp0;
-    const real tmp1 = 0.5*tried;
-    const real width_tried = per_span*tmp1;
-    const real behind_mid = behind_x + width_tried;
-    const real ahead_mid = ahead_end + width_tried;
-    const real d_bulge = d_mid - 0.5*d_end - 0.5*d_start;
-    const real tmp2 = 4.0*d_bulge;
-    const real tmp3 = behind_mid*tmp2;
-    const real d_term0 = d_end*behind_mid + d_start*ahead_mid + ahead_mid*tmp3;
-    const real d_term1 = d_end + ahead_mid*tmp2 - d_start - tmp3;
-    const real d_term2 = -tmp2;
-    const real t_bulge = t_mid - 0.5*t_end - 0.5*t_start;
-    const real tmp4 = 4.0*t_bulge;
-    const real tmp5 = behind_mid*tmp4;
-    const real t_term0 = t_end*behind_mid + t_start*ahead_mid + ahead_mid*tmp5;
-    const real t_term1 = t_end + ahead_mid*tmp4 - t_start - tmp5;
-    const real t_term2 = -tmp4;
-    const real d_local1 = d_term1*width_tried;
-    const real tmp6 = square(width_tried);
-    const real d_local2 = d_term2*tmp6;
-    const real t_local1 = t_term1*width_tried;
-    const real t_local2 = t_term2*tmp6;
-    real f0_legendre23 = splat(0.0);
-    real f0_legendre22 = splat(0.0);
-    real f0_weight0 = splat(0.0);
-    real f0_weight1 = splat(0.0);
-    real f0_weight2 = splat(0.0);
-    real f0_weight3 = splat(0.0);
-    real f0_weight4 = splat(0.0);
-    real f1_weight0 = splat(0.0);
-    real f1_weight1 = splat(0.0);
-    real f1_weight2 = splat(0.0);
-    for (int pair = 0; pair < 12; pair++) {
-        const real d_even = gauss24_node_2[pair]*d_local2 + d_term0;
-        const real t_even = gauss24_node_2[pair]*t_local2 + t_term0;
-        const real tmp7 = gauss24_node_1[pair]*d_local1;
-        const real d_right = d_even + tmp7;
-        const real tmp8 = gauss24_node_1[pair]*t_local1;
-        const real t_right = t_even + tmp8;
-        const real d_left = d_even - tmp7;
-        const real t_left = t_even - tmp8;
-        const real tmp9 = d_right - t_right;
-        const real factor = square(t_right) + square(tmp9);
-        const real tmp10 = d_left - t_left;
-        const real factor_2 = square(t_left) + square(tmp10);
-        const real factor_3 = tmp9;
-        const real factor_4 = tmp10;
-        const real product = factor*factor_2;
-        const real product_2 = factor_3*factor_4;
-        const real product_3 = t_left*t_right;
-        const real product_4 = product*product_2;
-        const real product_5 = product_3*product_4;
-        const real inverse = reciprocal(product_5);
-        const real inverse_2 = inverse*product_3;
-        const real inverse_3 = inverse*product_4;
-        const real inverse_4 = inverse_2*product_2;
-        const real inverse_5 = inverse_2*product;
-        const real inverse_6 = factor_2*inverse_4;
-        const real inverse_7 = factor*inverse_4;
-        const real inverse_8 = factor_4*inverse_5;
-        const real inverse_9 = factor_3*inverse_5;
-        const real inverse_10 = inverse_3*t_left;
-        const real inverse_11 = inverse_3*t_right;
-        const real tmp11 = inverse_10*inverse_8;
-        const real f0_right = inverse_6*tmp11;
-        const real tmp12 = inverse_11*inverse_9;
-        const real f0_left = inverse_7*tmp12;
-        const real f0_even = f0_left + f0_right;
-        const real f0_odd = f0_right - f0_left;
-        const real f1_right = tmp11;
-        const real f1_left = tmp12;
-        const real f1_even = f1_left + f1_right;
-        const real f1_odd = f1_right - f1_left;
-        f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
-        f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
-        f0_weight0 += gauss24_weight_0[pair]*f0_even;
-        f0_weight1 += gauss24_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss24_weight_2[pair]*f0_even;
-        f0_weight3 += gauss24_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss24_weight_4[pair]*f0_even;
-        f1_weight0 += gauss24_weight_0[pair]*f1_even;
-        f1_weight1 += gauss24_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss24_weight_2[pair]*f1_even;
-    }
-    const mask retry = below(1e-15*piece_end, tried) & below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23));
-    const real accepted_end = choose(retry, x, piece_end);
-    const real half = 0.5*(accepted_end - x)*stretch;
-    const real bending_scale = bending_factor*half;
-    const real shear_scale = shear_factor*half;
-    const real axial_scale = axial_factor*half;
-    const real tmp13 = square(half);
-    state[SLOT_bending_0] = bending_scale*f0_weight0;
-    state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp13;
-    state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
-    state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
-    state[SLOT_shear_0] = f1_weight0*shear_scale;
-    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
-    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp13;
-    state[SLOT_axial_0] = axial_scale*f1_weight0;
-    state[SLOT_extent] = 2.0*half;
-    state[SLOT_offset] = half;
-    state[SLOT_piece_end] = accepted_end;
-    state[SLOT_reach] = choose(retry, tmp1, 2.0*reach);
-    return 0;
-}
-
-/* The section at a point. (12 additions, 23 multiplications, 0 divisions) */
+/* The section at a point. (19 additions, 30 multiplications, 1 divisions) */
 static inline int kernel_pipe_general_sample(const real *restrict arg, real *restrict state)
 {
+    const real L = arg[0];
     const real E = arg[1];
     const real d_start = arg[2];
     const real d_mid = arg[3];
@@ -9825,6 +10416,7 @@ static inline int kernel_pipe_general_sample(const real *restrict arg, real *res
     const real t_mid = arg[6];
     const real t_end = arg[7];
     const real G = arg[8];
+    const real bulk_flexibility = state[SLOT_bulk_flexibility];
     const real length = state[SLOT_length];
     const real next_joint = state[SLOT_next_joint];
     const real per_span = state[SLOT_per_span];
@@ -9841,20 +10433,29 @@ static inline int kernel_pipe_general_sample(const real *restrict arg, real *res
     const real tmp0 = -at;
     const real behind_stop = (-segment_start - tmp0)*per_span;
     const real ahead_stop = choose(below(splat(0.0), per_span), (segment_end + tmp0)*per_span, splat(1.0));
-    const real d_bulge = d_mid - 0.5*d_end - 0.5*d_start;
-    const real tmp1 = 4.0*ahead_stop*behind_stop;
-    const real d_here = d_end*behind_stop + d_start*ahead_stop + d_bulge*tmp1;
-    const real t_bulge = t_mid - 0.5*t_end - 0.5*t_start;
-    const real t_here = t_end*behind_stop + t_start*ahead_stop + t_bulge*tmp1;
+    const real tmp1 = 0.5*d_end + 0.5*d_start;
+    const real d_bulge = d_mid - tmp1;
+    const real tmp2 = 4.0*ahead_stop*behind_stop;
+    const real d_here = d_end*behind_stop + d_start*ahead_stop + d_bulge*tmp2;
+    const real tmp3 = 0.5*t_end;
+    const real tmp4 = 0.5*t_start;
+    const real tmp5 = tmp3 + tmp4;
+    const real t_bulge = t_mid - tmp5;
+    const real t_here = t_end*behind_stop + t_start*ahead_stop + t_bulge*tmp2;
     const mask here = at_most(segment_start, probe) & below(probe, segment_end);
-    const real tmp2 = d_here - t_here;
-    const real tmp3 = 3.141592653589793*t_here*tmp2;
-    const real tmp4 = E*tmp3;
-    state[SLOT_sampled_EI] = choose(here, 0.125*(square(t_here) + square(tmp2))*tmp4, sampled_EI);
-    state[SLOT_sampled_EA] = choose(here, tmp4, sampled_EA);
-    state[SLOT_sampled_GAs] = choose(here, 0.5*G*tmp3, sampled_GAs);
-    state[SLOT_sampled_area] = choose(here, tmp3, sampled_area);
+    const real tmp6 = t_bulge + tmp5;
+    const real tmp7 = d_bulge + tmp1 - t_bulge - tmp3 - tmp4;
+    const real middle_EI = 0.39269908169872414*E*(square(tmp6) + square(tmp7))*tmp6*tmp7;
+    const real root_EI = root(middle_EI);
+    const real tmp8 = d_here - t_here;
+    const real tmp9 = 3.141592653589793*t_here*tmp8;
+    const real tmp10 = E*tmp9;
+    state[SLOT_sampled_EI] = choose(here, 0.125*(square(t_here) + square(tmp8))*tmp10, sampled_EI);
+    state[SLOT_sampled_EA] = choose(here, tmp10, sampled_EA);
+    state[SLOT_sampled_GAs] = choose(here, 0.5*G*tmp9, sampled_GAs);
+    state[SLOT_sampled_area] = choose(here, tmp9, sampled_area);
     state[SLOT_sampled_depth] = choose(here, d_here, sampled_depth);
+    state[SLOT_bulk_flexibility] = L*reciprocal(root_EI) + bulk_flexibility;
     state[SLOT_next_joint] = lesser(next_joint, choose(below(probe, segment_end), segment_end, length));
     return 0;
 }
@@ -9954,10 +10555,8 @@ static inline int kernel_pipe_general_hermite(const real *restrict arg, real *re
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
     state[SLOT_bending_2] = square(half)*bending_scale*f0_weight2;
     state[SLOT_bending_3] = splat(0.0);
-    state[SLOT_bending_4] = splat(0.0);
     state[SLOT_shear_0] = splat(0.0);
     state[SLOT_shear_1] = splat(0.0);
-    state[SLOT_shear_2] = splat(0.0);
     state[SLOT_axial_0] = axial_scale*f1_weight0;
     state[SLOT_extent] = 2.0*half;
     state[SLOT_offset] = half;
@@ -9999,15 +10598,15 @@ static inline int kernel_pipe_minor_general_enter(const real *restrict arg, real
     const real tmp4 = splat(0.3183098861837907);
     const real tmp5 = reciprocal(E)*tmp4;
     if (!all(at_most(splat(1e-40), E) & at_most(E, splat(1e+40)))) return 5;
-    if (!all(at_most(splat(1e-15), d_end) & at_most(splat(1e-15), d_mid) & at_most(splat(1e-15), d_start) & at_most(d_end, splat(1000000000000000.0)) & at_most(d_mid, splat(1000000000000000.0)) & at_most(d_start, splat(1000000000000000.0)))) return 60;
-    if (!all(below(splat(0.0), d_end) & below(splat(0.0), d_start) & (at_most(splat(0.0), control) | below(square(control), d_end*d_start)))) return 62;
-    if (!all(below(splat(0.0), margin) & below(splat(0.0), margin_2) & (at_most(splat(0.0), control_2) | below(square(control_2), margin*margin_2)))) return 61;
-    if (!all(at_most(splat(1e-15), t_end) & at_most(splat(1e-15), t_mid) & at_most(splat(1e-15), t_start) & at_most(t_end, splat(1000000000000000.0)) & at_most(t_mid, splat(1000000000000000.0)) & at_most(t_start, splat(1000000000000000.0)))) return 65;
-    if (!all(below(splat(0.0), t_end) & below(splat(0.0), t_start) & (at_most(splat(0.0), control_3) | below(square(control_3), t_end*t_start)))) return 66;
-    if (!all(below(splat(0.0), margin_3) & below(splat(0.0), margin_4) & (at_most(splat(0.0), control_4) | below(square(control_4), margin_3*margin_4)))) return 67;
+    if (!all(at_most(splat(1e-15), d_end) & at_most(splat(1e-15), d_mid) & at_most(splat(1e-15), d_start) & at_most(d_end, splat(1000000000000000.0)) & at_most(d_mid, splat(1000000000000000.0)) & at_most(d_start, splat(1000000000000000.0)))) return 64;
+    if (!all(below(splat(0.0), d_end) & below(splat(0.0), d_start) & (at_most(splat(0.0), control) | below(square(control), d_end*d_start)))) return 66;
+    if (!all(below(splat(0.0), margin) & below(splat(0.0), margin_2) & (at_most(splat(0.0), control_2) | below(square(control_2), margin*margin_2)))) return 65;
+    if (!all(at_most(splat(1e-15), t_end) & at_most(splat(1e-15), t_mid) & at_most(splat(1e-15), t_start) & at_most(t_end, splat(1000000000000000.0)) & at_most(t_mid, splat(1000000000000000.0)) & at_most(t_start, splat(1000000000000000.0)))) return 69;
+    if (!all(below(splat(0.0), t_end) & below(splat(0.0), t_start) & (at_most(splat(0.0), control_3) | below(square(control_3), t_end*t_start)))) return 70;
+    if (!all(below(splat(0.0), margin_3) & below(splat(0.0), margin_4) & (at_most(splat(0.0), control_4) | below(square(control_4), margin_3*margin_4)))) return 71;
     if (!all(at_most(splat(1e-40), G))) return 11;
-    if (!all(below(splat(0.0), margin_5) & below(splat(0.0), margin_6) & (at_most(splat(0.0), control_5) | below(square(control_5), margin_5*margin_6)))) return 64;
-    if (!all(equal(gradient, splat(0.0)) | equal(L, splat(0.0)))) return 36;
+    if (!all(below(splat(0.0), margin_5) & below(splat(0.0), margin_6) & (at_most(splat(0.0), control_5) | below(square(control_5), margin_5*margin_6)))) return 68;
+    if (!all(equal(gradient, splat(0.0)) | equal(L, splat(0.0)))) return 40;
     state[SLOT_bending_factor] = 8.0*tmp5;
     state[SLOT_shear_factor] = 2.0*reciprocal(G)*tmp4;
     state[SLOT_axial_factor] = tmp5;
@@ -10207,138 +10806,10 @@ static inline int kernel_pipe_minor_general_full(const real *restrict arg, real 
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (189 additions, 498 multiplications, 12 divisions) */
-static inline int kernel_pipe_minor_general_transverse(const real *restrict arg, real *restrict state)
-{
-    const real d_start = arg[2];
-    const real d_mid = arg[3];
-    const real d_end = arg[4];
-    const real t_start = arg[5];
-    const real t_mid = arg[6];
-    const real t_end = arg[7];
-    const real axial_factor = state[SLOT_axial_factor];
-    const real bending_factor = state[SLOT_bending_factor];
-    const real per_span = state[SLOT_per_span];
-    const real piece_end = state[SLOT_piece_end];
-    const real reach = state[SLOT_reach];
-    const real segment_end = state[SLOT_segment_end];
-    const real segment_start = state[SLOT_segment_start];
-    const real shear_factor = state[SLOT_shear_factor];
-    const real stretch = state[SLOT_stretch];
-    const real x = state[SLOT_x];
-    const real tmp0 = -x;
-    const real behind_x = (-segment_start - tmp0)*per_span;
-    const real ahead_end = choose(below(splat(0.0), per_span), (segment_end - piece_end)*per_span, splat(1.0));
-    const real tried = piece_end + tmp0;
-    const real tmp1 = 0.5*tried;
-    const real width_tried = per_span*tmp1;
-    const real behind_mid = behind_x + width_tried;
-    const real ahead_mid = ahead_end + width_tried;
-    const real d_bulge = d_mid - 0.5*d_end - 0.5*d_start;
-    const real tmp2 = 4.0*d_bulge;
-    const real tmp3 = behind_mid*tmp2;
-    const real d_term0 = d_end*behind_mid + d_start*ahead_mid + ahead_mid*tmp3;
-    const real d_term1 = d_end + ahead_mid*tmp2 - d_start - tmp3;
-    const real d_term2 = -tmp2;
-    const real t_bulge = t_mid - 0.5*t_end - 0.5*t_start;
-    const real tmp4 = 4.0*t_bulge;
-    const real tmp5 = behind_mid*tmp4;
-    const real t_term0 = t_end*behind_mid + t_start*ahead_mid + ahead_mid*tmp5;
-    const real t_term1 = t_end + ahead_mid*tmp4 - t_start - tmp5;
-    const real t_term2 = -tmp4;
-    const real d_local1 = d_term1*width_tried;
-    const real tmp6 = square(width_tried);
-    const real d_local2 = d_term2*tmp6;
-    const real t_local1 = t_term1*width_tried;
-    const real t_local2 = t_term2*tmp6;
-    real f0_legendre23 = splat(0.0);
-    real f0_legendre22 = splat(0.0);
-    real f0_weight0 = splat(0.0);
-    real f0_weight1 = splat(0.0);
-    real f0_weight2 = splat(0.0);
-    real f0_weight3 = splat(0.0);
-    real f0_weight4 = splat(0.0);
-    real f1_weight0 = splat(0.0);
-    real f1_weight1 = splat(0.0);
-    real f1_weight2 = splat(0.0);
-    for (int pair = 0; pair < 12; pair++) {
-        const real d_even = gauss24_node_2[pair]*d_local2 + d_term0;
-        const real t_even = gauss24_node_2[pair]*t_local2 + t_term0;
-        const real tmp7 = gauss24_node_1[pair]*d_local1;
-        const real d_right = d_even + tmp7;
-        const real tmp8 = gauss24_node_1[pair]*t_local1;
-        const real t_right = t_even + tmp8;
-        const real d_left = d_even - tmp7;
-        const real t_left = t_even - tmp8;
-        const real tmp9 = d_right - t_right;
-        const real factor = square(t_right) + square(tmp9);
-        const real tmp10 = d_left - t_left;
-        const real factor_2 = square(t_left) + square(tmp10);
-        const real factor_3 = tmp9;
-        const real factor_4 = tmp10;
-        const real product = factor*factor_2;
-        const real product_2 = factor_3*factor_4;
-        const real product_3 = t_left*t_right;
-        const real product_4 = product*product_2;
-        const real product_5 = product_3*product_4;
-        const real inverse = reciprocal(product_5);
-        const real inverse_2 = inverse*product_3;
-        const real inverse_3 = inverse*product_4;
-        const real inverse_4 = inverse_2*product_2;
-        const real inverse_5 = inverse_2*product;
-        const real inverse_6 = factor_2*inverse_4;
-        const real inverse_7 = factor*inverse_4;
-        const real inverse_8 = factor_4*inverse_5;
-        const real inverse_9 = factor_3*inverse_5;
-        const real inverse_10 = inverse_3*t_left;
-        const real inverse_11 = inverse_3*t_right;
-        const real tmp11 = inverse_10*inverse_8;
-        const real f0_right = inverse_6*tmp11;
-        const real tmp12 = inverse_11*inverse_9;
-        const real f0_left = inverse_7*tmp12;
-        const real f0_even = f0_left + f0_right;
-        const real f0_odd = f0_right - f0_left;
-        const real f1_right = tmp11;
-        const real f1_left = tmp12;
-        const real f1_even = f1_left + f1_right;
-        const real f1_odd = f1_right - f1_left;
-        f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
-        f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
-        f0_weight0 += gauss24_weight_0[pair]*f0_even;
-        f0_weight1 += gauss24_weight_1[pair]*f0_odd;
-        f0_weight2 += gauss24_weight_2[pair]*f0_even;
-        f0_weight3 += gauss24_weight_3[pair]*f0_odd;
-        f0_weight4 += gauss24_weight_4[pair]*f0_even;
-        f1_weight0 += gauss24_weight_0[pair]*f1_even;
-        f1_weight1 += gauss24_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss24_weight_2[pair]*f1_even;
-    }
-    const mask retry = below(1e-15*piece_end, tried) & below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23));
-    const real accepted_end = choose(retry, x, piece_end);
-    const real half = 0.5*(accepted_end - x)*stretch;
-    const real bending_scale = bending_factor*half;
-    const real shear_scale = shear_factor*half;
-    const real axial_scale = axial_factor*half;
-    const real tmp13 = square(half);
-    state[SLOT_bending_0] = bending_scale*f0_weight0;
-    state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp13;
-    state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
-    state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
-    state[SLOT_shear_0] = f1_weight0*shear_scale;
-    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
-    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp13;
-    state[SLOT_axial_0] = axial_scale*f1_weight0;
-    state[SLOT_extent] = 2.0*half;
-    state[SLOT_offset] = half;
-    state[SLOT_piece_end] = accepted_end;
-    state[SLOT_reach] = choose(retry, tmp1, 2.0*reach);
-    return 0;
-}
-
-/* The section at a point. (12 additions, 23 multiplications, 0 divisions) */
+/* The section at a point. (19 additions, 30 multiplications, 1 divisions) */
 static inline int kernel_pipe_minor_general_sample(const real *restrict arg, real *restrict state)
 {
+    const real L = arg[0];
     const real E = arg[1];
     const real d_start = arg[2];
     const real d_mid = arg[3];
@@ -10347,6 +10818,7 @@ static inline int kernel_pipe_minor_general_sample(const real *restrict arg, rea
     const real t_mid = arg[6];
     const real t_end = arg[7];
     const real G = arg[8];
+    const real bulk_flexibility = state[SLOT_bulk_flexibility];
     const real length = state[SLOT_length];
     const real next_joint = state[SLOT_next_joint];
     const real per_span = state[SLOT_per_span];
@@ -10363,20 +10835,29 @@ static inline int kernel_pipe_minor_general_sample(const real *restrict arg, rea
     const real tmp0 = -at;
     const real behind_stop = (-segment_start - tmp0)*per_span;
     const real ahead_stop = choose(below(splat(0.0), per_span), (segment_end + tmp0)*per_span, splat(1.0));
-    const real d_bulge = d_mid - 0.5*d_end - 0.5*d_start;
-    const real tmp1 = 4.0*ahead_stop*behind_stop;
-    const real d_here = d_end*behind_stop + d_start*ahead_stop + d_bulge*tmp1;
-    const real t_bulge = t_mid - 0.5*t_end - 0.5*t_start;
-    const real t_here = t_end*behind_stop + t_start*ahead_stop + t_bulge*tmp1;
+    const real tmp1 = 0.5*d_end + 0.5*d_start;
+    const real d_bulge = d_mid - tmp1;
+    const real tmp2 = 4.0*ahead_stop*behind_stop;
+    const real d_here = d_end*behind_stop + d_start*ahead_stop + d_bulge*tmp2;
+    const real tmp3 = 0.5*t_end;
+    const real tmp4 = 0.5*t_start;
+    const real tmp5 = tmp3 + tmp4;
+    const real t_bulge = t_mid - tmp5;
+    const real t_here = t_end*behind_stop + t_start*ahead_stop + t_bulge*tmp2;
     const mask here = at_most(segment_start, probe) & below(probe, segment_end);
-    const real tmp2 = d_here - t_here;
-    const real tmp3 = 3.141592653589793*t_here*tmp2;
-    const real tmp4 = E*tmp3;
-    state[SLOT_sampled_EI] = choose(here, 0.125*(square(t_here) + square(tmp2))*tmp4, sampled_EI);
-    state[SLOT_sampled_EA] = choose(here, tmp4, sampled_EA);
-    state[SLOT_sampled_GAs] = choose(here, 0.5*G*tmp3, sampled_GAs);
-    state[SLOT_sampled_area] = choose(here, tmp3, sampled_area);
+    const real tmp6 = t_bulge + tmp5;
+    const real tmp7 = d_bulge + tmp1 - t_bulge - tmp3 - tmp4;
+    const real middle_EI = 0.39269908169872414*E*(square(tmp6) + square(tmp7))*tmp6*tmp7;
+    const real root_EI = root(middle_EI);
+    const real tmp8 = d_here - t_here;
+    const real tmp9 = 3.141592653589793*t_here*tmp8;
+    const real tmp10 = E*tmp9;
+    state[SLOT_sampled_EI] = choose(here, 0.125*(square(t_here) + square(tmp8))*tmp10, sampled_EI);
+    state[SLOT_sampled_EA] = choose(here, tmp10, sampled_EA);
+    state[SLOT_sampled_GAs] = choose(here, 0.5*G*tmp9, sampled_GAs);
+    state[SLOT_sampled_area] = choose(here, tmp9, sampled_area);
     state[SLOT_sampled_depth] = choose(here, splat(0.0), sampled_depth);
+    state[SLOT_bulk_flexibility] = L*reciprocal(root_EI) + bulk_flexibility;
     state[SLOT_next_joint] = lesser(next_joint, choose(below(probe, segment_end), segment_end, length));
     return 0;
 }
@@ -10408,8 +10889,8 @@ static inline int kernel_point_begin(const real *restrict arg, real *restrict st
     const real tmp3 = P*sign_2;
     const real term0_2 = arm_2*tmp3;
     const real term1_2 = tmp3;
-    if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 68;
-    if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 69;
+    if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 72;
+    if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 73;
     if (!all(at_most(splat(-1e+40), P) & at_most(P, splat(1e+40)))) return 15;
     if (!all(at_most(-1e-12*length, a) & at_most(a, 1.000000000001*length))) return 16;
     state[SLOT_start_moment] = across*term0 + start_moment;
@@ -10476,8 +10957,8 @@ static inline int kernel_couple_begin(const real *restrict arg, real *restrict s
     const real term0 = -M*sign;
     const real sign_2 = choose(tmp0, splat(1.0), splat(0.0));
     const real term0_2 = -M*sign_2;
-    if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 68;
-    if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 69;
+    if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 72;
+    if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 73;
     if (!all(at_most(splat(-1e+40), M) & at_most(M, splat(1e+40)))) return 17;
     if (!all(at_most(-1e-12*length, a) & at_most(a, 1.000000000001*length))) return 16;
     state[SLOT_start_moment] = start_moment + term0;
@@ -10547,8 +11028,8 @@ static inline int kernel_uniform_begin(const real *restrict arg, real *restrict 
     const real tmp3 = 1e-12*length;
     const real tmp4 = -tmp3;
     const real tmp5 = 1.000000000001*length;
-    if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 68;
-    if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 69;
+    if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 72;
+    if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 73;
     if (!all(at_most(splat(-1e+40), w) & at_most(w, splat(1e+40)))) return 10;
     if (!all(at_most(tmp4, a) & at_most(a, tmp5))) return 16;
     if (!all(at_most(tmp4, b) & at_most(b, tmp5))) return 18;
@@ -10681,8 +11162,8 @@ static inline int kernel_ramp_begin(const real *restrict arg, real *restrict sta
     const real tmp10 = 1e-12*length;
     const real tmp11 = -tmp10;
     const real tmp12 = 1.000000000001*length;
-    if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 68;
-    if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 69;
+    if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 72;
+    if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 73;
     if (!all(at_most(splat(-1e+40), w1) & at_most(w1, splat(1e+40)))) return 20;
     if (!all(at_most(splat(-1e+40), w2) & at_most(w2, splat(1e+40)))) return 21;
     if (!all(at_most(tmp11, a) & at_most(a, tmp12))) return 16;
@@ -10821,8 +11302,8 @@ static inline int kernel_triangle_begin(const real *restrict arg, real *restrict
     const real tmp4 = 0.5*tmp3;
     const real term0_2 = w*tmp3 + (q1_2*width + tmp1)*tmp4 - 0.3333333333333333*(width*square(width))*q1_2;
     const real term1_2 = w*width + q1_2*tmp4;
-    if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 68;
-    if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 69;
+    if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 72;
+    if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 73;
     if (!all(at_most(splat(-1e+40), w) & at_most(w, splat(1e+40)))) return 10;
     state[SLOT_start_moment] = across*term0 + start_moment;
     state[SLOT_start_shear] = across*term1 + start_shear;
@@ -10950,8 +11431,8 @@ static inline int kernel_twin_triangle_begin(const real *restrict arg, real *res
     const real tmp8 = 0.5*tmp7;
     const real term0_4 = w*tmp7 + (q1_4*width_3 + tmp1)*tmp8 - 0.3333333333333333*(width_3*square(width_3))*q1_4;
     const real term1_4 = w*width_3 + q1_4*tmp8;
-    if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 68;
-    if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 69;
+    if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 72;
+    if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 73;
     if (!all(at_most(splat(-1e+40), w) & at_most(w, splat(1e+40)))) return 10;
     state[SLOT_start_moment] = across*term0 + across*term0_2 + start_moment;
     state[SLOT_start_shear] = across*term1 + across*term1_2 + start_shear;
@@ -11135,8 +11616,8 @@ static inline int kernel_trapezoid_begin(const real *restrict arg, real *restric
     const real tmp18 = covered_4*q0_2;
     const real term0_5 = (distance_5*q1_2 + tmp12)*tmp19 + distance_5*tmp18 - (covered_4*square(covered_4))*tmp11;
     const real term1_5 = sign_2*tmp18 + tmp14*tmp19;
-    if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 68;
-    if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 69;
+    if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 72;
+    if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 73;
     if (!all(at_most(splat(-1e+40), w) & at_most(w, splat(1e+40)))) return 10;
     if (!all(at_most(-1e-12*length, a) & at_most(a, 1.000000000001*length))) return 16;
     if (!all(at_most(a, 0.500000000001*length))) return 22;
@@ -11261,8 +11742,8 @@ static inline int kernel_axial_point_begin(const real *restrict arg, real *restr
     const real term1 = P*sign;
     const real sign_2 = choose(tmp0, splat(1.0), splat(0.0));
     const real term1_2 = P*sign_2;
-    if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 68;
-    if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 69;
+    if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 72;
+    if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 73;
     if (!all(at_most(splat(-1e+40), P) & at_most(P, splat(1e+40)))) return 15;
     if (!all(at_most(-1e-12*length, a) & at_most(a, 1.000000000001*length))) return 16;
     state[SLOT_start_normal] = start_normal - term1;
@@ -11322,8 +11803,8 @@ static inline int kernel_axial_uniform_begin(const real *restrict arg, real *res
     const real tmp1 = 1e-12*length;
     const real tmp2 = -tmp1;
     const real tmp3 = 1.000000000001*length;
-    if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 68;
-    if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 69;
+    if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 72;
+    if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 73;
     if (!all(at_most(splat(-1e+40), w) & at_most(w, splat(1e+40)))) return 10;
     if (!all(at_most(tmp2, a) & at_most(a, tmp3))) return 16;
     if (!all(at_most(tmp2, b) & at_most(b, tmp3))) return 18;
@@ -11401,9 +11882,9 @@ static inline int kernel_self_weight_begin(const real *restrict arg, real *restr
     const real unit_weight = arg[2];
     const real weight_across = state[SLOT_weight_across];
     const real weight_along = state[SLOT_weight_along];
-    if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 68;
-    if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 69;
-    if (!all(at_most(unit_weight, splat(1e+40)) & at_most(splat(0.0), unit_weight))) return 70;
+    if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 72;
+    if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 73;
+    if (!all(at_most(unit_weight, splat(1e+40)) & at_most(splat(0.0), unit_weight))) return 74;
     state[SLOT_weight_across] = weight_across - across*unit_weight;
     state[SLOT_weight_along] = weight_along - along*unit_weight;
     return 0;
@@ -11419,11 +11900,11 @@ static inline int kernel_thermal_begin(const real *restrict arg, real *restrict 
     const real bottom = arg[4];
     const real gradient = state[SLOT_gradient];
     const real strain = state[SLOT_strain];
-    if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 68;
-    if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 69;
-    if (!all(at_most(splat(-1e+40), alpha) & at_most(alpha, splat(1e+40)))) return 71;
-    if (!all(at_most(splat(-1e+40), top) & at_most(top, splat(1e+40)))) return 72;
-    if (!all(at_most(splat(-1e+40), bottom) & at_most(bottom, splat(1e+40)))) return 73;
+    if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 72;
+    if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 73;
+    if (!all(at_most(splat(-1e+40), alpha) & at_most(alpha, splat(1e+40)))) return 75;
+    if (!all(at_most(splat(-1e+40), top) & at_most(top, splat(1e+40)))) return 76;
+    if (!all(at_most(splat(-1e+40), bottom) & at_most(bottom, splat(1e+40)))) return 77;
     state[SLOT_strain] = 0.5*alpha*(bottom + top) + strain;
     state[SLOT_gradient] = alpha*(bottom - top) + gradient;
     return 0;
@@ -11436,9 +11917,9 @@ static inline int kernel_curvature_begin(const real *restrict arg, real *restric
     const real across = arg[1];
     const real kappa = arg[2];
     const real curvature = state[SLOT_curvature];
-    if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 68;
-    if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 69;
-    if (!all(at_most(splat(-1e+40), kappa) & at_most(kappa, splat(1e+40)))) return 74;
+    if (!all(at_most(splat(-1e+40), along) & at_most(along, splat(1e+40)))) return 72;
+    if (!all(at_most(splat(-1e+40), across) & at_most(across, splat(1e+40)))) return 73;
+    if (!all(at_most(splat(-1e+40), kappa) & at_most(kappa, splat(1e+40)))) return 78;
     state[SLOT_curvature] = kappa + curvature;
     return 0;
 }
@@ -11457,6 +11938,7 @@ static int (*const kernels[])(const real *restrict, real *restrict) = {
     kernel_prismatic_triangle,
     kernel_prismatic_twin_triangle,
     kernel_prismatic_trapezoid,
+    kernel_haunched_beam,
     kernel_analogy_strip,
     kernel_analogy_stress_none,
     kernel_analogy_stress_start,
@@ -11473,6 +11955,7 @@ static int (*const kernels[])(const real *restrict, real *restrict) = {
     kernel_open_segment,
     kernel_open_piece,
     kernel_clear_diagram,
+    kernel_add_level,
     kernel_add_transverse,
     kernel_add_full,
     kernel_close_column,
@@ -11512,99 +11995,112 @@ static int (*const kernels[])(const real *restrict, real *restrict) = {
     kernel_prismatic_constant_enter,
     kernel_prismatic_constant_full,
     kernel_prismatic_constant_transverse,
+    kernel_prismatic_constant_level,
     kernel_prismatic_constant_sample,
     kernel_prismatic_constant_hermite,
     kernel_power_law_constant_enter,
     kernel_power_law_constant_full,
     kernel_power_law_constant_transverse,
+    kernel_power_law_constant_level,
     kernel_power_law_linear_n1_enter,
     kernel_power_law_linear_n1_full,
     kernel_power_law_linear_n1_transverse,
+    kernel_power_law_linear_n1_level,
     kernel_power_law_linear_n2_enter,
     kernel_power_law_linear_n2_full,
     kernel_power_law_linear_n2_transverse,
+    kernel_power_law_linear_n2_level,
     kernel_power_law_linear_n3_enter,
     kernel_power_law_linear_n3_full,
     kernel_power_law_linear_n3_transverse,
+    kernel_power_law_linear_n3_level,
     kernel_power_law_linear_n4_enter,
     kernel_power_law_linear_n4_full,
     kernel_power_law_linear_n4_transverse,
+    kernel_power_law_linear_n4_level,
     kernel_power_law_general_enter,
     kernel_power_law_general_full,
-    kernel_power_law_general_transverse,
     kernel_power_law_general_sample,
     kernel_power_law_general_hermite,
     kernel_rectangle_constant_enter,
     kernel_rectangle_constant_full,
     kernel_rectangle_constant_transverse,
+    kernel_rectangle_constant_level,
     kernel_rectangle_linear_b_enter,
     kernel_rectangle_linear_b_full,
     kernel_rectangle_linear_b_transverse,
+    kernel_rectangle_linear_b_level,
     kernel_rectangle_linear_h_enter,
     kernel_rectangle_linear_h_full,
     kernel_rectangle_linear_h_transverse,
+    kernel_rectangle_linear_h_level,
     kernel_rectangle_curved_h_enter,
     kernel_rectangle_curved_h_full,
     kernel_rectangle_curved_h_transverse,
+    kernel_rectangle_curved_h_level,
     kernel_rectangle_general_enter,
     kernel_rectangle_general_full,
-    kernel_rectangle_general_transverse,
     kernel_rectangle_general_sample,
     kernel_rectangle_general_hermite,
     kernel_rectangle_minor_general_enter,
     kernel_rectangle_minor_general_full,
-    kernel_rectangle_minor_general_transverse,
     kernel_rectangle_minor_general_sample,
     kernel_i_shape_constant_enter,
     kernel_i_shape_constant_full,
     kernel_i_shape_constant_transverse,
+    kernel_i_shape_constant_level,
     kernel_i_shape_linear_h_enter,
     kernel_i_shape_linear_h_full,
     kernel_i_shape_linear_h_transverse,
+    kernel_i_shape_linear_h_level,
     kernel_i_shape_curved_h_enter,
     kernel_i_shape_curved_h_full,
     kernel_i_shape_curved_h_transverse,
+    kernel_i_shape_curved_h_level,
     kernel_i_shape_general_enter,
     kernel_i_shape_general_full,
-    kernel_i_shape_general_transverse,
     kernel_i_shape_general_sample,
     kernel_i_shape_general_hermite,
     kernel_i_shape_minor_general_enter,
     kernel_i_shape_minor_general_full,
-    kernel_i_shape_minor_general_transverse,
     kernel_i_shape_minor_general_sample,
     kernel_circle_constant_enter,
     kernel_circle_constant_full,
     kernel_circle_constant_transverse,
+    kernel_circle_constant_level,
     kernel_circle_linear_d_enter,
     kernel_circle_linear_d_full,
     kernel_circle_linear_d_transverse,
+    kernel_circle_linear_d_level,
     kernel_circle_general_enter,
     kernel_circle_general_full,
     kernel_circle_general_transverse,
+    kernel_circle_general_level,
     kernel_circle_general_sample,
     kernel_circle_general_hermite,
     kernel_circle_minor_general_enter,
     kernel_circle_minor_general_full,
     kernel_circle_minor_general_transverse,
+    kernel_circle_minor_general_level,
     kernel_circle_minor_general_sample,
     kernel_pipe_constant_enter,
     kernel_pipe_constant_full,
     kernel_pipe_constant_transverse,
+    kernel_pipe_constant_level,
     kernel_pipe_linear_d_enter,
     kernel_pipe_linear_d_full,
     kernel_pipe_linear_d_transverse,
+    kernel_pipe_linear_d_level,
     kernel_pipe_curved_d_enter,
     kernel_pipe_curved_d_full,
     kernel_pipe_curved_d_transverse,
+    kernel_pipe_curved_d_level,
     kernel_pipe_general_enter,
     kernel_pipe_general_full,
-    kernel_pipe_general_transverse,
     kernel_pipe_general_sample,
     kernel_pipe_general_hermite,
     kernel_pipe_minor_general_enter,
     kernel_pipe_minor_general_full,
-    kernel_pipe_minor_general_transverse,
     kernel_pipe_minor_general_sample,
     kernel_point_begin,
     kernel_point_split,
@@ -11957,14 +12453,15 @@ static int make_plan(plan *p, const haunch_member *member, const haunch_job *job
     p->error = error;
     p->segment_count = (int)member->segment_count;
     p->load_count = takes_loads(job->task) ? (int)member->load_count : 0;
-    p->purpose = job->task == TASK_HERMITE ? PURPOSE_HERMITE : job->task == TASK_SECTION ? PURPOSE_SAMPLE : PURPOSE_TRANSVERSE;
+    p->purpose = job->task == TASK_HERMITE ? PURPOSE_HERMITE : job->task == TASK_SECTION ? PURPOSE_SAMPLE : PURPOSE_LEVEL;
     for (int i = 0; i < p->load_count; i++) {
         planned_load *planned = &p->loads[i < KEPT_LOADS ? i : KEPT_LOADS];
         if ((status = plan_load(p, i, planned))) {
             error->load = i;
             return status;
         }
-        if (!planned->spec->transverse || member->loads[i].values[HAUNCH_LOAD_ALONG].given) p->purpose = PURPOSE_FULL;
+        if (planned->spec->purpose > p->purpose) p->purpose = planned->spec->purpose;
+        if (member->loads[i].values[HAUNCH_LOAD_ALONG].given) p->purpose = PURPOSE_FULL;
     }
     for (int i = 0; i < p->segment_count; i++) {
         if ((status = plan_segment(p, i, &p->segments[i < KEPT_SEGMENTS ? i : KEPT_SEGMENTS]))) {
@@ -12032,7 +12529,8 @@ static int march(plan *p)
             STAGE(clear_diagram);
             add_diagrams(p);
             if (p->purpose == PURPOSE_FULL) STAGE(add_full);
-            else STAGE(add_transverse);
+            else if (p->purpose == PURPOSE_TRANSVERSE) STAGE(add_transverse);
+            else STAGE(add_level);
         }
     }
     return 0;
@@ -12286,7 +12784,7 @@ static const value_spec prismatic_values[] = {
 };
 static const form_spec prismatic_forms[] = {
     {0xf, -1, 0, KERNEL_prismatic_constant_enter,
-     {KERNEL_prismatic_constant_transverse, KERNEL_prismatic_constant_full, KERNEL_prismatic_constant_hermite, KERNEL_prismatic_constant_sample}},
+     {KERNEL_prismatic_constant_level, KERNEL_prismatic_constant_transverse, KERNEL_prismatic_constant_full, KERNEL_prismatic_constant_hermite, KERNEL_prismatic_constant_sample}},
 };
 
 static const value_spec power_law_values[] = {
@@ -12304,17 +12802,17 @@ static const value_spec power_law_values[] = {
 };
 static const form_spec power_law_forms[] = {
     {0x133, -1, 0, KERNEL_power_law_constant_enter,
-     {KERNEL_power_law_constant_transverse, KERNEL_power_law_constant_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_power_law_constant_level, KERNEL_power_law_constant_transverse, KERNEL_power_law_constant_full, NO_KERNEL, NO_KERNEL}},
     {0x5bb, 4, 1, KERNEL_power_law_linear_n1_enter,
-     {KERNEL_power_law_linear_n1_transverse, KERNEL_power_law_linear_n1_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_power_law_linear_n1_level, KERNEL_power_law_linear_n1_transverse, KERNEL_power_law_linear_n1_full, NO_KERNEL, NO_KERNEL}},
     {0x5bb, 4, 2, KERNEL_power_law_linear_n2_enter,
-     {KERNEL_power_law_linear_n2_transverse, KERNEL_power_law_linear_n2_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_power_law_linear_n2_level, KERNEL_power_law_linear_n2_transverse, KERNEL_power_law_linear_n2_full, NO_KERNEL, NO_KERNEL}},
     {0x5bb, 4, 3, KERNEL_power_law_linear_n3_enter,
-     {KERNEL_power_law_linear_n3_transverse, KERNEL_power_law_linear_n3_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_power_law_linear_n3_level, KERNEL_power_law_linear_n3_transverse, KERNEL_power_law_linear_n3_full, NO_KERNEL, NO_KERNEL}},
     {0x5bb, 4, 4, KERNEL_power_law_linear_n4_enter,
-     {KERNEL_power_law_linear_n4_transverse, KERNEL_power_law_linear_n4_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_power_law_linear_n4_level, KERNEL_power_law_linear_n4_transverse, KERNEL_power_law_linear_n4_full, NO_KERNEL, NO_KERNEL}},
     {0x5bb, -1, 0, KERNEL_power_law_general_enter,
-     {KERNEL_power_law_general_transverse, KERNEL_power_law_general_full, KERNEL_power_law_general_hermite, KERNEL_power_law_general_sample}},
+     {KERNEL_power_law_general_full, KERNEL_power_law_general_full, KERNEL_power_law_general_full, KERNEL_power_law_general_hermite, KERNEL_power_law_general_sample}},
 };
 
 static const value_spec rectangle_values[] = {
@@ -12330,15 +12828,15 @@ static const value_spec rectangle_values[] = {
 };
 static const form_spec rectangle_forms[] = {
     {0x127, -1, 0, KERNEL_rectangle_constant_enter,
-     {KERNEL_rectangle_constant_transverse, KERNEL_rectangle_constant_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_rectangle_constant_level, KERNEL_rectangle_constant_transverse, KERNEL_rectangle_constant_full, NO_KERNEL, NO_KERNEL}},
     {0x137, -1, 0, KERNEL_rectangle_linear_b_enter,
-     {KERNEL_rectangle_linear_b_transverse, KERNEL_rectangle_linear_b_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_rectangle_linear_b_level, KERNEL_rectangle_linear_b_transverse, KERNEL_rectangle_linear_b_full, NO_KERNEL, NO_KERNEL}},
     {0x1a7, -1, 0, KERNEL_rectangle_linear_h_enter,
-     {KERNEL_rectangle_linear_h_transverse, KERNEL_rectangle_linear_h_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_rectangle_linear_h_level, KERNEL_rectangle_linear_h_transverse, KERNEL_rectangle_linear_h_full, NO_KERNEL, NO_KERNEL}},
     {0x1e7, -1, 0, KERNEL_rectangle_curved_h_enter,
-     {KERNEL_rectangle_curved_h_transverse, KERNEL_rectangle_curved_h_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_rectangle_curved_h_level, KERNEL_rectangle_curved_h_transverse, KERNEL_rectangle_curved_h_full, NO_KERNEL, NO_KERNEL}},
     {0x1ff, -1, 0, KERNEL_rectangle_general_enter,
-     {KERNEL_rectangle_general_transverse, KERNEL_rectangle_general_full, KERNEL_rectangle_general_hermite, KERNEL_rectangle_general_sample}},
+     {KERNEL_rectangle_general_full, KERNEL_rectangle_general_full, KERNEL_rectangle_general_full, KERNEL_rectangle_general_hermite, KERNEL_rectangle_general_sample}},
 };
 
 static const value_spec rectangle_minor_values[] = {
@@ -12354,7 +12852,7 @@ static const value_spec rectangle_minor_values[] = {
 };
 static const form_spec rectangle_minor_forms[] = {
     {0x1ff, -1, 0, KERNEL_rectangle_minor_general_enter,
-     {KERNEL_rectangle_minor_general_transverse, KERNEL_rectangle_minor_general_full, NO_KERNEL, KERNEL_rectangle_minor_general_sample}},
+     {KERNEL_rectangle_minor_general_full, KERNEL_rectangle_minor_general_full, KERNEL_rectangle_minor_general_full, NO_KERNEL, KERNEL_rectangle_minor_general_sample}},
 };
 
 static const value_spec i_shape_values[] = {
@@ -12376,13 +12874,13 @@ static const value_spec i_shape_values[] = {
 };
 static const form_spec i_shape_forms[] = {
     {0x4927, -1, 0, KERNEL_i_shape_constant_enter,
-     {KERNEL_i_shape_constant_transverse, KERNEL_i_shape_constant_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_i_shape_constant_level, KERNEL_i_shape_constant_transverse, KERNEL_i_shape_constant_full, NO_KERNEL, NO_KERNEL}},
     {0x4937, -1, 0, KERNEL_i_shape_linear_h_enter,
-     {KERNEL_i_shape_linear_h_transverse, KERNEL_i_shape_linear_h_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_i_shape_linear_h_level, KERNEL_i_shape_linear_h_transverse, KERNEL_i_shape_linear_h_full, NO_KERNEL, NO_KERNEL}},
     {0x493f, -1, 0, KERNEL_i_shape_curved_h_enter,
-     {KERNEL_i_shape_curved_h_transverse, KERNEL_i_shape_curved_h_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_i_shape_curved_h_level, KERNEL_i_shape_curved_h_transverse, KERNEL_i_shape_curved_h_full, NO_KERNEL, NO_KERNEL}},
     {0x7fff, -1, 0, KERNEL_i_shape_general_enter,
-     {KERNEL_i_shape_general_transverse, KERNEL_i_shape_general_full, KERNEL_i_shape_general_hermite, KERNEL_i_shape_general_sample}},
+     {KERNEL_i_shape_general_full, KERNEL_i_shape_general_full, KERNEL_i_shape_general_full, KERNEL_i_shape_general_hermite, KERNEL_i_shape_general_sample}},
 };
 
 static const value_spec i_shape_minor_values[] = {
@@ -12404,7 +12902,7 @@ static const value_spec i_shape_minor_values[] = {
 };
 static const form_spec i_shape_minor_forms[] = {
     {0x7fff, -1, 0, KERNEL_i_shape_minor_general_enter,
-     {KERNEL_i_shape_minor_general_transverse, KERNEL_i_shape_minor_general_full, NO_KERNEL, KERNEL_i_shape_minor_general_sample}},
+     {KERNEL_i_shape_minor_general_full, KERNEL_i_shape_minor_general_full, KERNEL_i_shape_minor_general_full, NO_KERNEL, KERNEL_i_shape_minor_general_sample}},
 };
 
 static const value_spec circle_values[] = {
@@ -12417,11 +12915,11 @@ static const value_spec circle_values[] = {
 };
 static const form_spec circle_forms[] = {
     {0x27, -1, 0, KERNEL_circle_constant_enter,
-     {KERNEL_circle_constant_transverse, KERNEL_circle_constant_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_circle_constant_level, KERNEL_circle_constant_transverse, KERNEL_circle_constant_full, NO_KERNEL, NO_KERNEL}},
     {0x37, -1, 0, KERNEL_circle_linear_d_enter,
-     {KERNEL_circle_linear_d_transverse, KERNEL_circle_linear_d_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_circle_linear_d_level, KERNEL_circle_linear_d_transverse, KERNEL_circle_linear_d_full, NO_KERNEL, NO_KERNEL}},
     {0x3f, -1, 0, KERNEL_circle_general_enter,
-     {KERNEL_circle_general_transverse, KERNEL_circle_general_full, KERNEL_circle_general_hermite, KERNEL_circle_general_sample}},
+     {KERNEL_circle_general_level, KERNEL_circle_general_transverse, KERNEL_circle_general_full, KERNEL_circle_general_hermite, KERNEL_circle_general_sample}},
 };
 
 static const value_spec circle_minor_values[] = {
@@ -12434,7 +12932,7 @@ static const value_spec circle_minor_values[] = {
 };
 static const form_spec circle_minor_forms[] = {
     {0x3f, -1, 0, KERNEL_circle_minor_general_enter,
-     {KERNEL_circle_minor_general_transverse, KERNEL_circle_minor_general_full, NO_KERNEL, KERNEL_circle_minor_general_sample}},
+     {KERNEL_circle_minor_general_level, KERNEL_circle_minor_general_transverse, KERNEL_circle_minor_general_full, NO_KERNEL, KERNEL_circle_minor_general_sample}},
 };
 
 static const value_spec pipe_values[] = {
@@ -12450,13 +12948,13 @@ static const value_spec pipe_values[] = {
 };
 static const form_spec pipe_forms[] = {
     {0x127, -1, 0, KERNEL_pipe_constant_enter,
-     {KERNEL_pipe_constant_transverse, KERNEL_pipe_constant_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_pipe_constant_level, KERNEL_pipe_constant_transverse, KERNEL_pipe_constant_full, NO_KERNEL, NO_KERNEL}},
     {0x137, -1, 0, KERNEL_pipe_linear_d_enter,
-     {KERNEL_pipe_linear_d_transverse, KERNEL_pipe_linear_d_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_pipe_linear_d_level, KERNEL_pipe_linear_d_transverse, KERNEL_pipe_linear_d_full, NO_KERNEL, NO_KERNEL}},
     {0x13f, -1, 0, KERNEL_pipe_curved_d_enter,
-     {KERNEL_pipe_curved_d_transverse, KERNEL_pipe_curved_d_full, NO_KERNEL, NO_KERNEL}},
+     {KERNEL_pipe_curved_d_level, KERNEL_pipe_curved_d_transverse, KERNEL_pipe_curved_d_full, NO_KERNEL, NO_KERNEL}},
     {0x1ff, -1, 0, KERNEL_pipe_general_enter,
-     {KERNEL_pipe_general_transverse, KERNEL_pipe_general_full, KERNEL_pipe_general_hermite, KERNEL_pipe_general_sample}},
+     {KERNEL_pipe_general_full, KERNEL_pipe_general_full, KERNEL_pipe_general_full, KERNEL_pipe_general_hermite, KERNEL_pipe_general_sample}},
 };
 
 static const value_spec pipe_minor_values[] = {
@@ -12472,7 +12970,7 @@ static const value_spec pipe_minor_values[] = {
 };
 static const form_spec pipe_minor_forms[] = {
     {0x1ff, -1, 0, KERNEL_pipe_minor_general_enter,
-     {KERNEL_pipe_minor_general_transverse, KERNEL_pipe_minor_general_full, NO_KERNEL, KERNEL_pipe_minor_general_sample}},
+     {KERNEL_pipe_minor_general_full, KERNEL_pipe_minor_general_full, KERNEL_pipe_minor_general_full, NO_KERNEL, KERNEL_pipe_minor_general_sample}},
 };
 
 static const value_spec point_values[] = {
@@ -12667,6 +13165,12 @@ static const value_spec flat_prismatic_trapezoid_values[] = {
     {"a", FALLBACK_REQUIRED, 0, 0.0},
 };
 
+static const value_spec flat_haunched_beam_values[] = {
+    {"L", FALLBACK_REQUIRED, 0, 0.0},
+    {"start", FALLBACK_REQUIRED, 0, 0.0},
+    {"end", FALLBACK_REQUIRED, 0, 0.0},
+};
+
 static const value_spec flat_analogy_strip_values[] = {
     {"width", FALLBACK_REQUIRED, 0, 0.0},
     {"arm", FALLBACK_REQUIRED, 0, 0.0},
@@ -12749,18 +13253,18 @@ static const section_spec sections[] = {
 };
 
 static const load_spec loads[] = {
-    {1986321440, 4, point_values, 1, 1, KERNEL_point_begin, KERNEL_point_split, KERNEL_point_diagram, NO_KERNEL},
-    {1609347199, 4, couple_values, 1, 0, KERNEL_couple_begin, KERNEL_couple_split, KERNEL_couple_diagram, NO_KERNEL},
-    {965820459, 5, uniform_values, 1, 1, KERNEL_uniform_begin, KERNEL_uniform_split, KERNEL_uniform_diagram, KERNEL_uniform_whole_diagram},
-    {151248372, 6, ramp_values, 1, 1, KERNEL_ramp_begin, KERNEL_ramp_split, KERNEL_ramp_diagram, KERNEL_ramp_whole_diagram},
-    {652283857, 3, triangle_values, 1, 1, KERNEL_triangle_begin, KERNEL_triangle_split, KERNEL_triangle_diagram, NO_KERNEL},
-    {1763788120, 3, twin_triangle_values, 1, 1, KERNEL_twin_triangle_begin, KERNEL_twin_triangle_split, KERNEL_twin_triangle_diagram, NO_KERNEL},
-    {1763351006, 4, trapezoid_values, 1, 1, KERNEL_trapezoid_begin, KERNEL_trapezoid_split, KERNEL_trapezoid_diagram, NO_KERNEL},
-    {1956412920, 4, axial_point_values, 0, 0, KERNEL_axial_point_begin, KERNEL_axial_point_split, KERNEL_axial_point_diagram, NO_KERNEL},
-    {1369513658, 5, axial_uniform_values, 0, 0, KERNEL_axial_uniform_begin, KERNEL_axial_uniform_split, KERNEL_axial_uniform_diagram, KERNEL_axial_uniform_whole_diagram},
-    {2044505129, 3, self_weight_values, 0, 1, KERNEL_self_weight_begin, NO_KERNEL, NO_KERNEL, NO_KERNEL},
-    {1180180513, 5, thermal_values, 0, 0, KERNEL_thermal_begin, NO_KERNEL, NO_KERNEL, NO_KERNEL},
-    {1909380712, 3, curvature_values, 0, 0, KERNEL_curvature_begin, NO_KERNEL, NO_KERNEL, NO_KERNEL},
+    {1986321440, 4, point_values, PURPOSE_LEVEL, 1, KERNEL_point_begin, KERNEL_point_split, KERNEL_point_diagram, NO_KERNEL},
+    {1609347199, 4, couple_values, PURPOSE_LEVEL, 0, KERNEL_couple_begin, KERNEL_couple_split, KERNEL_couple_diagram, NO_KERNEL},
+    {965820459, 5, uniform_values, PURPOSE_LEVEL, 1, KERNEL_uniform_begin, KERNEL_uniform_split, KERNEL_uniform_diagram, KERNEL_uniform_whole_diagram},
+    {151248372, 6, ramp_values, PURPOSE_TRANSVERSE, 1, KERNEL_ramp_begin, KERNEL_ramp_split, KERNEL_ramp_diagram, KERNEL_ramp_whole_diagram},
+    {652283857, 3, triangle_values, PURPOSE_TRANSVERSE, 1, KERNEL_triangle_begin, KERNEL_triangle_split, KERNEL_triangle_diagram, NO_KERNEL},
+    {1763788120, 3, twin_triangle_values, PURPOSE_TRANSVERSE, 1, KERNEL_twin_triangle_begin, KERNEL_twin_triangle_split, KERNEL_twin_triangle_diagram, NO_KERNEL},
+    {1763351006, 4, trapezoid_values, PURPOSE_TRANSVERSE, 1, KERNEL_trapezoid_begin, KERNEL_trapezoid_split, KERNEL_trapezoid_diagram, NO_KERNEL},
+    {1956412920, 4, axial_point_values, PURPOSE_FULL, 0, KERNEL_axial_point_begin, KERNEL_axial_point_split, KERNEL_axial_point_diagram, NO_KERNEL},
+    {1369513658, 5, axial_uniform_values, PURPOSE_FULL, 0, KERNEL_axial_uniform_begin, KERNEL_axial_uniform_split, KERNEL_axial_uniform_diagram, KERNEL_axial_uniform_whole_diagram},
+    {2044505129, 3, self_weight_values, PURPOSE_FULL, 1, KERNEL_self_weight_begin, NO_KERNEL, NO_KERNEL, NO_KERNEL},
+    {1180180513, 5, thermal_values, PURPOSE_FULL, 0, KERNEL_thermal_begin, NO_KERNEL, NO_KERNEL, NO_KERNEL},
+    {1909380712, 3, curvature_values, PURPOSE_FULL, 0, KERNEL_curvature_begin, NO_KERNEL, NO_KERNEL, NO_KERNEL},
     {0, 0, NULL, 0, 0, NO_KERNEL, NO_KERNEL, NO_KERNEL, NO_KERNEL}
 };
 
@@ -12778,6 +13282,7 @@ static const flat_spec flat[] = {
     {4, flat_prismatic_triangle_values},
     {4, flat_prismatic_twin_triangle_values},
     {5, flat_prismatic_trapezoid_values},
+    {3, flat_haunched_beam_values},
     {7, flat_analogy_strip_values},
     {6, flat_analogy_stress_none_values},
     {6, flat_analogy_stress_start_values},
@@ -12829,6 +13334,9 @@ static const rule_spec rules[] = {
     {HAUNCH_BAD_VALUE, "w1", "must be a finite number (at most 1e40 in size)"},
     {HAUNCH_BAD_VALUE, "w2", "must be a finite number (at most 1e40 in size)"},
     {HAUNCH_BAD_POSITION, "a", "must not exceed half the member's length"},
+    {HAUNCH_BAD_POSITION, "start", "must lie on the member, from 0 to its length"},
+    {HAUNCH_BAD_POSITION, "end", "must lie on the member, from 0 to its length"},
+    {HAUNCH_BAD_POSITION, "start, end", "the haunch lengths must add up to no more than L"},
     {HAUNCH_BAD_VALUE, "L", "must be zero or positive (up to 1e15)"},
     {HAUNCH_BAD_VALUE, "L", "the total length must be positive (1e-15 to 1e15)"},
     {HAUNCH_RIGID, "", "has a rigid segment, and the Hermite form needs a finite EI throughout"},
@@ -12839,6 +13347,7 @@ static const rule_spec rules[] = {
     {HAUNCH_RIGID, "", "is inextensible, so its axial stiffness is infinite: give EA"},
     {HAUNCH_BAD_POSITION, "x", "must lie on the member, from 0 to its length"},
     {HAUNCH_OUT_OF_RANGE, "", "bends almost only at one point (its flexibility spreads over less than 0.001 of its length); split it there, or use a hinge"},
+    {HAUNCH_OUT_OF_RANGE, "", "bends almost only at a few weak points, so its deflection would not be accurate; use hinges there"},
     {HAUNCH_BAD_VALUE, "EI", "must be positive (at least 1e-40)"},
     {HAUNCH_BAD_VALUE, "EA", "must be positive (at least 1e-40)"},
     {HAUNCH_UNSUPPORTED_LOAD, "", "has no area, so it cannot take SelfWeight"},

@@ -60,7 +60,8 @@ static int march(plan *p)
             STAGE(clear_diagram);
             add_diagrams(p);
             if (p->purpose == PURPOSE_FULL) STAGE(add_full);
-            else STAGE(add_transverse);
+            else if (p->purpose == PURPOSE_TRANSVERSE) STAGE(add_transverse);
+            else STAGE(add_level);
         }
     }
     return 0;

@@ -164,14 +164,15 @@ static int make_plan(plan *p, const haunch_member *member, const haunch_job *job
     p->error = error;
     p->segment_count = (int)member->segment_count;
     p->load_count = takes_loads(job->task) ? (int)member->load_count : 0;
-    p->purpose = job->task == TASK_HERMITE ? PURPOSE_HERMITE : job->task == TASK_SECTION ? PURPOSE_SAMPLE : PURPOSE_TRANSVERSE;
+    p->purpose = job->task == TASK_HERMITE ? PURPOSE_HERMITE : job->task == TASK_SECTION ? PURPOSE_SAMPLE : PURPOSE_LEVEL;
     for (int i = 0; i < p->load_count; i++) {
         planned_load *planned = &p->loads[i < KEPT_LOADS ? i : KEPT_LOADS];
         if ((status = plan_load(p, i, planned))) {
             error->load = i;
             return status;
         }
-        if (!planned->spec->transverse || member->loads[i].values[HAUNCH_LOAD_ALONG].given) p->purpose = PURPOSE_FULL;
+        if (planned->spec->purpose > p->purpose) p->purpose = planned->spec->purpose;
+        if (member->loads[i].values[HAUNCH_LOAD_ALONG].given) p->purpose = PURPOSE_FULL;
     }
     for (int i = 0; i < p->segment_count; i++) {
         if ((status = plan_segment(p, i, &p->segments[i < KEPT_SEGMENTS ? i : KEPT_SEGMENTS]))) {

@@ -20,7 +20,8 @@
 #define MOST_VALUES ((int)(sizeof(((haunch_segment *)0)->values) / sizeof(haunch_value)))
 
 enum { FALLBACK_REQUIRED, FALLBACK_NUMBER, FALLBACK_MEMBER_END, FALLBACK_STRAIGHT, FALLBACK_START };
-enum { PURPOSE_TRANSVERSE, PURPOSE_FULL, PURPOSE_HERMITE, PURPOSE_SAMPLE, PURPOSE_COUNT };
+/* Each of the first three serves the loads of those before it too. */
+enum { PURPOSE_LEVEL, PURPOSE_TRANSVERSE, PURPOSE_FULL, PURPOSE_HERMITE, PURPOSE_SAMPLE, PURPOSE_COUNT };
 
 typedef struct {
     const char *name;
@@ -47,7 +48,7 @@ typedef struct {
 typedef struct {
     int kind, value_count;
     const value_spec *values;
-    int transverse, inclinable;
+    int purpose, inclinable;
     int begin, split, diagram;
     int whole_diagram; /* for when every optional value has its default; the load then needs no split */
 } load_spec;

@@ -12,7 +12,7 @@ from tabulate import tabulate
 
 from ._errors import InputError
 from ._generated.rows import Point, Uniform
-from ._haunched import ROUND_OFF, HaunchShape, haunched_beam
+from ._haunched import HaunchShape, haunched_beam
 from ._specs import Floats
 
 MOST_ROWS = 100_000
@@ -54,7 +54,7 @@ class DesignTable:
             raise InputError(f"a table has at most {MOST_ROWS:,} rows")
         rows = np.array(list(itertools.product(*axes)))
         rows[:, 2:] = np.where(np.isnan(rows[:, 2:]), rows[:, :2], rows[:, 2:])
-        for a_A, _, a_B, _ in rows[rows[:, 0] + rows[:, 2] > 1 + ROUND_OFF]:
+        for a_A, _, a_B, _ in rows[rows[:, 0] + rows[:, 2] > 1 + 1e-12]:
             raise InputError(f"haunch lengths of {a_A:g} and {a_B:g} overlap: they must add up to at most 1")
         return rows.T
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from ._errors import InputError
 from ._evaluate import broadcast_shape
+from ._flat import evaluate_fields
 from ._generated.rows import Rectangle
 from ._member import Hinges, Member
 from ._parts import Number, Profile, Segment, as_value, linear, quadratic
@@ -13,7 +14,6 @@ from ._specs import Value
 
 HaunchShape = Literal["straight", "parabolic"]
 Haunch = tuple[Number, Number]  # its length, and the depth at the member's end
-ROUND_OFF = 1e-12
 
 
 def _haunch_depth(outer: Value, inner: Value, shape: HaunchShape, at_start: bool) -> Profile:
@@ -55,25 +55,12 @@ def with_haunches(middle: Segment, start: Haunch | None, end: Haunch | None, sha
         names = (f"{depth}_start", f"{depth}_mid", f"{depth}_end")
         return [middle._replace(L=length, **dict(zip(names, points, strict=True)))]
 
-    rest = _rest_of_span(span, start_length, end_length)
+    rest = as_value("L", evaluate_fields("haunched_beam", span, start_length, end_length)[0])
     return [
         *haunch_segment(start_length, start_depth, True),
         middle._replace(L=rest),
         *haunch_segment(end_length, end_depth, False),
     ]
-
-
-def _rest_of_span(span: Value, start: Value, end: Value) -> Value:
-    with np.errstate(invalid="ignore"):
-        rest = np.empty(np.broadcast(span, start, end).shape)
-        np.subtract(span, np.add(start, end, out=rest, dtype=float), out=rest)
-    if rest.size and not rest.min() >= 0:
-        if np.any(bad := ~(rest >= -ROUND_OFF * np.abs(span))):
-            index = tuple(map(int, np.unravel_index(np.argmax(bad), bad.shape)))
-            L, a, b = (np.broadcast_to(value, bad.shape)[index].item() for value in (span, start, end))
-            raise InputError(f"the haunch lengths {a!r} and {b!r} must add up to no more than L={L!r}", index or None)
-        np.maximum(rest, 0, out=rest)
-    return as_value("L", rest)
 
 
 def haunched_beam(

@@ -55,8 +55,9 @@ class _Evaluation:
         self.segments = [(spec, [next(remaining) for _ in spec.values]) for spec in job.segments]
         self.loads = [(spec, [next(remaining) for _ in spec.values]) for spec in job.loads]
         self.point = list(remaining)
-        plain = all(spec.transverse and given[0] is None for spec, given in self.loads)
-        self.purpose = {"hermite": "hermite", "section": "sample"}.get(job.task, "transverse" if plain else "full")
+        needs = ["level", *(spec.purpose if given[0] is None else "full" for spec, given in self.loads)]
+        widest = max(needs, key=("level", "transverse", "full").index)
+        self.purpose = {"hermite": "hermite", "section": "sample"}.get(job.task, widest)
 
     def stage(self, name: str, arguments: Sequence[Value] = (), segment: int = -1, load: int = -1) -> Results:
         try:
@@ -94,7 +95,7 @@ class _Evaluation:
                 integrate()
                 self.stage("clear_diagram")
                 self.for_loads("diagram")
-                self.stage("add_full" if self.purpose == "full" else "add_transverse")
+                self.stage("add_level" if self.purpose == "hermite" else f"add_{self.purpose}")
 
     def at_point(self) -> Results:
         self.stage("locate", self.point)

@@ -63,7 +63,7 @@ class SectionSpec(RowSpec):
 
 @dataclass(frozen=True, eq=False)
 class LoadSpec(RowSpec):
-    transverse: bool
+    purpose: str
     inclinable: bool
     weighs: bool
     distributed: bool

@@ -1,6 +1,7 @@
 """A few thousand rows at a time, turned into columns of numbers and choices."""
 
 import operator
+import re
 import warnings
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -14,7 +15,7 @@ from .numbers import NumberReader, Parsed
 from .sources import Block, Table
 
 _TOTALS = frozenset(("total", "totals", "subtotal", "grand total", "sum", "average"))
-_UNUSUAL = _TOTALS | {""}
+_EMPTY_OR_TOTAL = re.compile(rf"\n\s*(?:{'|'.join(sorted(_TOTALS))})?[ :]*\n")
 
 
 class RowError(InputError):
@@ -40,9 +41,7 @@ class Chunk:
             else ["" if type(c) in (int, float) else cell_text(c) for c in self.cells[index]]
             for index in columns.numeric
         }
-        for column in texts.values():
-            numbers.observe(column)
-        self.numbers: dict[int, Parsed] = {index: numbers.read(column) for index, column in texts.items()}
+        self.numbers: dict[int, Parsed] = dict(zip(texts, numbers.read(list(texts.values())), strict=True))
         for index, parsed in () if all_text else self.numbers.items():
             for row, cell in enumerate(self.cells[index]):
                 if type(cell) in (int, float):
@@ -69,8 +68,8 @@ def _is_regular(block: Block, width: int) -> bool:
     """Whether no row needs a closer look."""
     if set(map(len, block[1])) != {width}:
         return False
-    firsts = set(map(operator.itemgetter(0), block[1]))
-    return not any(type(cell) is not str or cell.strip(" :\t\xa0").casefold() in _UNUSUAL for cell in firsts)
+    firsts = list(map(operator.itemgetter(0), block[1]))
+    return set(map(type, firsts)) == {str} and not _EMPTY_OR_TOTAL.search("\n" + "\n".join(firsts).lower() + "\n")
 
 
 def _full_blocks(table: Table) -> Iterator[Block]:

@@ -44,9 +44,13 @@ class NumberReader:
         self._declared, self._comma_separated = declared, comma_separated
         self._seen: set[str] = set()
 
-    def observe(self, cells: Sequence[str]) -> None:
-        text = "\n" + "\n".join(cells) + "\n"
-        self._seen |= {mark for mark in _OTHER.keys() - self._seen if mark in text and _EVIDENCE[mark].search(text)}
+    def read(self, columns: Sequence[Sequence[str]]) -> list[Parsed]:
+        """All together, because one column may show the decimal mark that another leaves in doubt."""
+        joined = ["\n".join(cells) for cells in columns]
+        for text in joined:
+            unseen = _OTHER.keys() - self._seen
+            self._seen |= {mark for mark in unseen if mark in text and _EVIDENCE[mark].search(f"\n{text}\n")}
+        return [self._quickly(cells, text) or self._singly(cells) for cells, text in zip(columns, joined, strict=True)]
 
     @property
     def _mark(self) -> str | None:
@@ -76,25 +80,21 @@ class NumberReader:
             "is not a number" + (f" with {self._declared!r} as the decimal mark" if self._declared else "")
         )
 
-    def _quickly(self, cells: Sequence[str]) -> Parsed | None:
-        """For a column written plainly, with the file's own decimal mark."""
-        mark, joined = self._mark or "", "\n".join(cells)
-        if any(character in joined for character in "_nN" + ".,".replace(mark, "")):
+    def _quickly(self, cells: Sequence[str], joined: str) -> Parsed | None:
+        """For a column of bare numbers with the file's own decimal mark."""
+        mark = self._mark or ""
+        if joined.encode().translate(None, b"0123456789eE+- \n" + mark.encode()) or joined.count("\n") >= len(cells):
             return None
         texts = joined.replace(",", ".").split("\n") if mark == "," else cells
+        given = np.fromiter(map(bool, texts), bool) if "\n\n" in f"\n{joined}\n" else np.ones(len(texts), bool)
+        values = np.full(len(texts), np.nan)
         try:
-            if len(texts) == len(cells):
-                given = np.fromiter(map(bool, texts), bool, len(texts)) if "" in texts else np.ones(len(texts), bool)
-                values = np.full(len(texts), np.nan)
-                values[given] = np.fromiter(map(float, filter(None, texts)), float)
-                return Parsed(values, given, texts, {})
+            values[given] = np.fromiter(map(float, filter(None, texts)), float, np.count_nonzero(given))
         except ValueError:
-            pass
-        return None
+            return None
+        return Parsed(values, given, texts, {})
 
-    def read(self, cells: Sequence[str]) -> Parsed:
-        if parsed := self._quickly(cells):
-            return parsed
+    def _singly(self, cells: Sequence[str]) -> Parsed:
         texts, values, problems = list(cells), np.full(len(cells), np.nan), {}
         for row, cell in enumerate(cells):
             try:

@@ -44,8 +44,7 @@ def _csv_column(chunk: Chunk, index: int) -> Sequence[str]:
         return _csv_cells(cells)
     parsed = chunk.numbers[index]
     texts = parsed.texts if chunk.all_text else [text or cell for text, cell in zip(parsed.texts, cells, strict=True)]
-    joined = "".join(texts)  # a number may come with a line break around it
-    return _csv_cells(texts) if parsed.problems or "\n" in joined or "\r" in joined else texts
+    return _csv_cells(texts) if parsed.problems else texts
 
 
 def write_csv(stream: BinaryIO, header: Sequence[str], results: Results) -> None:

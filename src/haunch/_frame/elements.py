@@ -71,7 +71,7 @@ class Elements:
             stiffness[..., ::3, ::3] += partly_rigid * exact[..., ::3, ::3]
         self.stiffness[members] = stiffness
         self.fixed_end_forces[members] = problem.call("forces").rows((6,))
-        if np.any(stiffness[..., 0, 0] == 0) and not all(load._spec.transverse for load in problem.loads):
+        if np.any(stiffness[..., 0, 0] == 0) and any(load._spec.purpose == "full" for load in problem.loads):
             self.elongation[members] = problem.named("analogy", ["elongation"])["elongation"]
 
     @contextmanager
