@@ -33,7 +33,7 @@ core: $(VENV)/.editable $(LINKS) $(GENERATED)
 test: core
 	$(RUN) -m pytest --numprocesses=auto --maxprocesses=4 --dist=loadgroup $(PYTEST_FLAGS)
 
-lint: $(VENV)/.dev $(LINKS)
+lint: $(VENV)/.editable $(LINKS)
 	$(PY) -m ruff check .
 	$(PY) -m ruff format --check .
 	$(PY) -m mypy
