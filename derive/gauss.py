@@ -3,6 +3,7 @@
 The nodes come in pairs at s and -s. A function's even and odd parts there halve the work of each sum.
 """
 
+from bisect import bisect
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
@@ -65,6 +66,41 @@ class Sampled:
     def unresolved(self) -> sp.Basic:
         tail = sum(abs(self._against("legendre", self._rule.order - back)) for back in (1, 2))
         return tail > self._rule.roughness * self.moment(0)
+
+
+@cache
+def steepest_line(rule: GaussRule) -> sp.Rational:
+    """To three decimals, the largest tau for which 1/(1 + tau s) passes the test of `Sampled.unresolved`."""
+
+    def roughness(thousandths: int) -> mpmath.mpf:
+        def against(kind: str, k: int) -> mpmath.mpf:
+            nodes, weights = (node_values(rule.constant(*constant).name) for constant in (("node", 1), (kind, k)))
+            rises = [s * thousandths / 1000 for s in nodes]
+            return abs(sum(w * rise ** (k % 2) / (1 - rise**2) for rise, w in zip(rises, weights, strict=True)))
+
+        return sum(against("legendre", rule.order - back) for back in (1, 2)) / against("weight", 0)
+
+    return sp.Rational(bisect(range(1000), rule.roughness, key=roughness) - 1, 1000)
+
+
+@dataclass(frozen=True)
+class SampledLine:
+    """1/(mean + slope s). Its even and odd parts share one denominator, and where its pole lies is known."""
+
+    rule: GaussRule
+    name: str
+    mean: sp.Expr
+    slope: sp.Expr
+    per_product: sp.Expr  # its value at a node times that at the mirror image
+    let: Steps
+
+    def moment(self, k: int) -> sp.Expr:
+        even = k + k % 2
+        total = self.let(f"{self.name}_weight{even}", NodeSum(self.rule.constant("weight", even) * self.per_product))
+        return 2 * (-self.slope if k % 2 else self.mean) * total
+
+    def unresolved(self) -> sp.Basic:
+        return abs(self.slope) > steepest_line(self.rule) * self.mean
 
 
 def reciprocals(values: list[sp.Expr], let: Steps) -> list[sp.Expr]:

@@ -4,7 +4,7 @@ import sympy as sp
 
 from ..forms import Form, base, end_base, is_normalised
 from ..functions import Select
-from ..gauss import Sampled, reciprocals
+from ..gauss import Sampled, SampledLine, reciprocals
 from ..kernel import Slot, Step, Steps
 from ..parameters import Parameter
 from ..statics import coefficients, horner, integral, series
@@ -12,6 +12,7 @@ from ..taper import Taper
 from . import state
 
 Wanted = list[tuple[sp.Expr, int]]  # the varying factor of each integrand, and how many of its moments are used
+Expansions = dict[Step, list[sp.Expr]]  # the terms of each base, as a polynomial
 _S = sp.Dummy("s")
 
 
@@ -44,7 +45,7 @@ class ConstantPiece:
     def moment(self, shape: sp.Expr, k: int) -> sp.Expr:
         return integral((_S - self.origin) ** k, _S, -sp.S.One, sp.S.One)
 
-    def expand_about(self, behind: sp.Expr, ahead: sp.Expr) -> dict[Step, list[sp.Expr]]:
+    def expand_about(self, behind: sp.Expr, ahead: sp.Expr) -> Expansions:
         """Each base in powers of the distance along the segment, as a fraction of it."""
         found = {}
         for p in self.form.varying:
@@ -114,25 +115,11 @@ class SampledPiece(ConstantPiece):
             for name, terms in expansions.items()
         }
 
-        even = {
-            name: let(f"{name}_even", series(terms[::2], form.rule.constant("node", 2)))
-            for name, terms in local.items()
-        }
-        sides = [
-            {
-                name: let(f"{name}_{side}", even[name] + sign * terms[1] * form.rule.constant("node", 1))
-                for name, terms in local.items()
-            }
-            for side, sign in (("right", 1), ("left", -1))
-        ]
         integrands = [shape for shape, _ in wanted if shape != 1]
         # A root's branch point hardly shows in the samples, but the pole of its reciprocal does.
         poles = [1 / factor for shape in integrands for factor, n in _powers(shape).items() if not n.is_Integer]
         shapes = list(dict.fromkeys(integrands + poles))
-        self.samples = {
-            shape: Sampled(form.rule, f"f{index}", right, left, let)
-            for index, (shape, (right, left)) in enumerate(zip(shapes, self._at_nodes(shapes, sides), strict=True))
-        }
+        self.samples = self._sample(shapes, local)
         checked = [self.samples[shape] for shape in shapes if not any(_milder(shape, other) for other in shapes)]
         # A piece of a few units in the last place cannot be halved, and weighs nothing.
         divisible = tried > 1e-15 * state.piece_end
@@ -147,20 +134,47 @@ class SampledPiece(ConstantPiece):
             return factor.xreplace(bases)
         return horner([self.let("coefficient", term) for term in coefficients(factor, used[0])], bases[used[0]])
 
-    def _at_nodes(self, shapes: list[sp.Expr], sides: list[dict[Step, sp.Expr]]) -> list[list[sp.Expr]]:
-        """Each shape at the right and the left node."""
-        powers = [_powers(shape) for shape in shapes]
-        factors = dict.fromkeys(factor for own in powers for factor in own)
-        values = {(f, k): self.let("factor", self._nested(f, bases)) for f in factors for k, bases in enumerate(sides)}
-        divisors = [key for key in values if any(own.get(key[0], sp.S.Zero).is_negative for own in powers)]
-        inverses = dict(zip(divisors, reciprocals([values[key] for key in divisors], self.let), strict=True))
+    def _sides(self, local: Expansions) -> list[dict[Step, sp.Expr]]:
+        """The bases at the right and the left node."""
+        node, node_squared = (self.form.rule.constant("node", k) for k in (1, 2))
+        even = {name: self.let(f"{name}_even", series(terms[::2], node_squared)) for name, terms in local.items()}
         return [
-            [
-                sp.Mul(*(inverses[f, k] ** -n if n.is_negative else values[f, k] ** n for f, n in own.items()))
-                for k in range(len(sides))
-            ]
-            for own in powers
+            {name: self.let(f"{name}_{side}", even[name] + sign * terms[1] * node) for name, terms in local.items()}
+            for side, sign in (("right", 1), ("left", -1))
         ]
+
+    def _line(self, factor: sp.Expr, local: Expansions) -> tuple[sp.Expr, sp.Expr] | None:
+        """The mean and slope of a factor that is linear along the piece."""
+        along = factor.xreplace({name: series(terms, _S) for name, terms in local.items()})
+        if not along.is_polynomial(_S) or (slope := along.diff(_S)).has(_S):
+            return None
+        return self.let("line_mean", along.xreplace({_S: 0})), self.let("line_slope", slope)
+
+    def _sample(self, shapes: list[sp.Expr], local: Expansions) -> dict[sp.Expr, Sampled | SampledLine]:
+        rule, let, sides = self.form.rule, self.let, self._sides(local)
+        factors = dict.fromkeys(factor for shape in shapes for factor in _powers(shape))
+        values = {f: [let("factor", self._nested(f, bases)) for bases in sides] for f in factors}
+        lines = {f: self._line(f, local) for f in factors}
+
+        def product(factor: sp.Expr) -> sp.Expr:
+            if line := lines[factor]:
+                return line[0] ** 2 - let("slope_squared", line[1] ** 2) * rule.constant("node", 2)
+            return sp.Mul(*values[factor])
+
+        def raised(factor: sp.Expr, n: sp.Expr, side: int) -> sp.Expr:
+            if n.is_negative:
+                return let("inverse", per_product[factor] * values[factor][1 - side]) ** -n
+            return values[factor][side] ** n
+
+        def sampled(name: str, shape: sp.Expr) -> Sampled | SampledLine:
+            if line := lines.get(1 / shape):
+                return SampledLine(rule, name, *line, per_product[1 / shape], let)
+            right, left = (sp.Mul(*(raised(f, n, side) for f, n in _powers(shape).items())) for side in (0, 1))
+            return Sampled(rule, name, right, left, let)
+
+        divisors = [f for f in factors if any(_powers(shape).get(f, sp.S.Zero).is_negative for shape in shapes)]
+        per_product = dict(zip(divisors, reciprocals([let("product", product(f)) for f in divisors], let), strict=True))
+        return {shape: sampled(f"f{index}", shape) for index, shape in enumerate(shapes)}
 
     def moment(self, shape: sp.Expr, k: int) -> sp.Expr:
         return super().moment(shape, k) if shape == 1 else self.samples[shape].moment(k)

@@ -2,7 +2,7 @@
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "37adbc6babe89c23"
+#define HAUNCH_FINGERPRINT "419e8ca41ef2238d"
 
 /* A kernel's outputs come first in the state, then the slots. */
 enum {

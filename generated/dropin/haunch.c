@@ -49,7 +49,7 @@ const haunch_engine *haunch_internal_engine(int rank);
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "37adbc6babe89c23"
+#define HAUNCH_FINGERPRINT "419e8ca41ef2238d"
 
 /* A kernel's outputs come first in the state, then the slots. */
 enum {
@@ -520,7 +520,7 @@ static inline real splat(double x) { return _mm512_set1_pd(x); }
 static inline mask below(real a, real b) { return _mm512_cmp_pd_mask(a, b, _CMP_LT_OQ); }
 static inline mask at_most(real a, real b) { return _mm512_cmp_pd_mask(a, b, _CMP_LE_OQ); }
 static inline mask equal(real a, real b) { return _mm512_cmp_pd_mask(a, b, _CMP_EQ_OQ); }
-static inline int all(mask m) { return m == 0xFF; }
+static inline int all(mask m) { return _kortestc_mask8_u8(m, m); }
 static inline int any(mask m) { return m != 0; }
 static inline real choose(mask m, real a, real b) { return _mm512_mask_blend_pd(m, b, a); }
 static inline real lesser(real a, real b) { return _mm512_min_pd(a, b); }
@@ -620,6 +620,7 @@ static real power(real base, real exponent)
 static const double gauss16_legendre_14[] = {-0.21808363191536415, 0.611666874879208, -0.8870812242157842, 0.9954044735034365, -0.9256895753290527, 0.7082429899115894, -0.40987080774027984, 0.12541090090624693};
 static const double gauss16_legendre_15[] = {-1.1872318578856036, 1.1234922896585582, -1.0017866994319289, 0.8332807540519227, -0.6338392355944417, 0.4231970612637689, -0.2244418249011768, 0.06556260972792348};
 static const double gauss16_node_1[] = {0.09501250983763744, 0.2816035507792589, 0.45801677765722737, 0.6178762444026438, 0.755404408355003, 0.8656312023878318, 0.9445750230732326, 0.9894009349916499};
+static const double gauss16_node_2[] = {0.00902737702564715, 0.07930055981148665, 0.20977936861551008, 0.38177105339711553, 0.5706358201621722, 0.7493173785474033, 0.8922219742137979, 0.9789142101623511};
 static const double gauss16_weight_0[] = {0.1894506104550685, 0.18260341504492358, 0.16915651939500254, 0.14959598881657674, 0.12462897125553388, 0.09515851168249279, 0.062253523938647894, 0.027152459411754096};
 static const double gauss16_weight_1[] = {0.018000177989608613, 0.05142177006106923, 0.07747652393301135, 0.09243180774768632, 0.09414527429517924, 0.08237217688515276, 0.05880312381073837, 0.026864668729312327};
 static const double gauss16_weight_2[] = {0.0017102420883169133, 0.014480553036551685, 0.03548554783588091, 0.057111418234487614, 0.07111775522836936, 0.07130392652039795, 0.05554396203030635, 0.026579928359022557};
@@ -4215,7 +4216,7 @@ static inline int kernel_power_law_general_enter(const real *restrict arg, real 
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (184 additions, 502 multiplications, 12 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (97 additions, 331 multiplications, 12 divisions) */
 static inline int kernel_power_law_general_full(const real *restrict arg, real *restrict state)
 {
     const real n = arg[4];
@@ -4249,107 +4250,76 @@ static inline int kernel_power_law_general_full(const real *restrict arg, real *
     const real EI_local1 = EI_term1*width_tried;
     const real EA_local1 = EA_term1*width_tried;
     const real GAs_local1 = GAs_term1*width_tried;
+    const real slope_squared = square(EI_local1);
+    const real slope_squared_2 = square(GAs_local1);
+    const real slope_squared_3 = square(EA_local1);
     real f0_legendre23 = splat(0.0);
     real f0_legendre22 = splat(0.0);
     real f0_weight0 = splat(0.0);
-    real f1_legendre23 = splat(0.0);
-    real f1_legendre22 = splat(0.0);
-    real f1_weight0 = splat(0.0);
-    real f2_legendre23 = splat(0.0);
-    real f2_legendre22 = splat(0.0);
-    real f2_weight0 = splat(0.0);
-    real f3_legendre23 = splat(0.0);
-    real f3_legendre22 = splat(0.0);
-    real f3_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
     real f0_weight3 = splat(0.0);
     real f0_weight4 = splat(0.0);
-    real f1_weight1 = splat(0.0);
+    real f1_weight0 = splat(0.0);
     real f1_weight2 = splat(0.0);
-    real f2_weight1 = splat(0.0);
+    real f2_weight0 = splat(0.0);
     real f2_weight2 = splat(0.0);
     for (int pair = 0; pair < 12; pair++) {
         const real tmp2 = gauss24_node_1[pair]*EI_local1;
         const real EI_right = EI_term0 + tmp2;
-        const real tmp3 = gauss24_node_1[pair]*EA_local1;
-        const real EA_right = EA_term0 + tmp3;
-        const real tmp4 = gauss24_node_1[pair]*GAs_local1;
-        const real GAs_right = GAs_term0 + tmp4;
         const real EI_left = EI_term0 - tmp2;
-        const real EA_left = EA_term0 - tmp3;
-        const real GAs_left = GAs_term0 - tmp4;
-        const real product = EI_left*EI_right;
-        const real product_2 = GAs_left*GAs_right;
-        const real product_3 = EA_left*EA_right;
+        const real product = square(EI_term0) - gauss24_node_2[pair]*slope_squared;
+        const real product_2 = square(GAs_term0) - gauss24_node_2[pair]*slope_squared_2;
+        const real product_3 = square(EA_term0) - gauss24_node_2[pair]*slope_squared_3;
         const real product_4 = product*product_2;
         const real product_5 = product_3*product_4;
         const real inverse = reciprocal(product_5);
         const real inverse_2 = inverse*product_3;
         const real inverse_3 = inverse*product_4;
-        const real inverse_4 = inverse_2*product_2;
         const real inverse_5 = inverse_2*product;
-        const real inverse_6 = EI_left*inverse_4;
-        const real inverse_7 = EI_right*inverse_4;
-        const real inverse_8 = GAs_left*inverse_5;
-        const real inverse_9 = GAs_right*inverse_5;
-        const real inverse_10 = EA_left*inverse_3;
-        const real inverse_11 = EA_right*inverse_3;
         const real f0_right = power(EI_right, -n);
         const real f0_left = power(EI_left, -n);
         const real f0_even = f0_left + f0_right;
         const real f0_odd = f0_right - f0_left;
-        const real f1_even = inverse_8 + inverse_9;
-        const real f1_odd = inverse_8 - inverse_9;
-        const real f2_even = inverse_10 + inverse_11;
-        const real f2_odd = inverse_10 - inverse_11;
-        const real f3_even = inverse_6 + inverse_7;
-        const real f3_odd = inverse_6 - inverse_7;
         f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
         f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
         f0_weight0 += gauss24_weight_0[pair]*f0_even;
-        f1_legendre23 += gauss24_legendre_23[pair]*f1_odd;
-        f1_legendre22 += gauss24_legendre_22[pair]*f1_even;
-        f1_weight0 += gauss24_weight_0[pair]*f1_even;
-        f2_legendre23 += gauss24_legendre_23[pair]*f2_odd;
-        f2_legendre22 += gauss24_legendre_22[pair]*f2_even;
-        f2_weight0 += gauss24_weight_0[pair]*f2_even;
-        f3_legendre23 += gauss24_legendre_23[pair]*f3_odd;
-        f3_legendre22 += gauss24_legendre_22[pair]*f3_even;
-        f3_weight0 += gauss24_weight_0[pair]*f3_even;
         f0_weight1 += gauss24_weight_1[pair]*f0_odd;
         f0_weight2 += gauss24_weight_2[pair]*f0_even;
         f0_weight3 += gauss24_weight_3[pair]*f0_odd;
         f0_weight4 += gauss24_weight_4[pair]*f0_even;
-        f1_weight1 += gauss24_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss24_weight_2[pair]*f1_even;
-        f2_weight1 += gauss24_weight_1[pair]*f2_odd;
-        f2_weight2 += gauss24_weight_2[pair]*f2_even;
+        f1_weight0 += gauss24_weight_0[pair]*inverse_5;
+        f1_weight2 += gauss24_weight_2[pair]*inverse_5;
+        f2_weight0 += gauss24_weight_0[pair]*inverse_3;
+        f2_weight2 += gauss24_weight_2[pair]*inverse_3;
     }
-    const mask retry = below(1e-15*piece_end, tried) & (below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(3e-08*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)) | below(3e-08*f2_weight0, magnitude(f2_legendre22) + magnitude(f2_legendre23)) | below(3e-08*f3_weight0, magnitude(f3_legendre22) + magnitude(f3_legendre23)));
+    const mask retry = below(1e-15*piece_end, tried) & (below(0.698*EA_term0, magnitude(EA_local1)) | below(0.698*EI_term0, magnitude(EI_local1)) | below(0.698*GAs_term0, magnitude(GAs_local1)) | below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)));
     const real accepted_end = choose(retry, x, piece_end);
     const real half = 0.5*(accepted_end - x)*stretch;
     const real bending_scale = bending_factor*half;
     const real shear_scale = shear_factor*half;
     const real axial_scale = axial_factor*half;
-    const real tmp5 = square(half);
+    const real tmp3 = square(half);
+    const real tmp4 = 2.0*GAs_term0*shear_scale;
+    const real tmp5 = 2.0*half;
+    const real tmp6 = 2.0*EA_term0*axial_scale;
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp5;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp3;
     state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
     state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
     state[SLOT_bending_5] = splat(0.0);
     state[SLOT_bending_6] = splat(0.0);
     state[SLOT_bending_7] = splat(0.0);
-    state[SLOT_shear_0] = f1_weight0*shear_scale;
-    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
-    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp5;
+    state[SLOT_shear_0] = f1_weight0*tmp4;
+    state[SLOT_shear_1] = -GAs_local1*f1_weight2*shear_scale*tmp5;
+    state[SLOT_shear_2] = f1_weight2*tmp3*tmp4;
     state[SLOT_shear_3] = splat(0.0);
     state[SLOT_shear_4] = splat(0.0);
     state[SLOT_shear_5] = splat(0.0);
-    state[SLOT_axial_0] = axial_scale*f2_weight0;
-    state[SLOT_axial_1] = axial_scale*f2_weight1*half;
-    state[SLOT_axial_2] = axial_scale*f2_weight2*tmp5;
+    state[SLOT_axial_0] = f2_weight0*tmp6;
+    state[SLOT_axial_1] = -EA_local1*axial_scale*f2_weight2*tmp5;
+    state[SLOT_axial_2] = f2_weight2*tmp3*tmp6;
     state[SLOT_axial_3] = splat(0.0);
     state[SLOT_axial_4] = splat(0.0);
     state[SLOT_axial_5] = splat(0.0);
@@ -4360,7 +4330,7 @@ static inline int kernel_power_law_general_full(const real *restrict arg, real *
     state[SLOT_section_area_2] = splat(0.0);
     state[SLOT_section_area_3] = splat(0.0);
     state[SLOT_section_area_4] = splat(0.0);
-    state[SLOT_extent] = 2.0*half;
+    state[SLOT_extent] = tmp5;
     state[SLOT_offset] = half;
     state[SLOT_piece_end] = accepted_end;
     state[SLOT_reach] = choose(retry, tmp1, 2.0*reach);
@@ -4411,7 +4381,7 @@ static inline int kernel_power_law_general_sample(const real *restrict arg, real
     return 0;
 }
 
-/* Moments of EI and EA over a piece, by quadrature. (133 additions, 217 multiplications, 12 divisions) */
+/* Moments of EI and EA over a piece, by quadrature. (108 additions, 145 multiplications, 0 divisions) */
 static inline int kernel_power_law_general_hermite(const real *restrict arg, real *restrict state)
 {
     const real EI_start = arg[1];
@@ -4446,9 +4416,6 @@ static inline int kernel_power_law_general_hermite(const real *restrict arg, rea
     real f1_legendre23 = splat(0.0);
     real f1_legendre22 = splat(0.0);
     real f1_weight0 = splat(0.0);
-    real f2_legendre23 = splat(0.0);
-    real f2_legendre22 = splat(0.0);
-    real f2_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
     for (int pair = 0; pair < 12; pair++) {
@@ -4458,31 +4425,22 @@ static inline int kernel_power_law_general_hermite(const real *restrict arg, rea
         const real EA_right = EA_term0 + tmp3;
         const real EI_left = EI_term0 - tmp2;
         const real EA_left = EA_term0 - tmp3;
-        const real product = EI_left*EI_right;
-        const real inverse = reciprocal(product);
-        const real inverse_2 = EI_left*inverse;
-        const real inverse_3 = EI_right*inverse;
         const real f0_right = power(EI_right, n);
         const real f0_left = power(EI_left, n);
         const real f0_even = f0_left + f0_right;
         const real f0_odd = f0_right - f0_left;
         const real f1_even = EA_left + EA_right;
         const real f1_odd = EA_right - EA_left;
-        const real f2_even = inverse_2 + inverse_3;
-        const real f2_odd = inverse_2 - inverse_3;
         f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
         f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
         f0_weight0 += gauss24_weight_0[pair]*f0_even;
         f1_legendre23 += gauss24_legendre_23[pair]*f1_odd;
         f1_legendre22 += gauss24_legendre_22[pair]*f1_even;
         f1_weight0 += gauss24_weight_0[pair]*f1_even;
-        f2_legendre23 += gauss24_legendre_23[pair]*f2_odd;
-        f2_legendre22 += gauss24_legendre_22[pair]*f2_even;
-        f2_weight0 += gauss24_weight_0[pair]*f2_even;
         f0_weight1 += gauss24_weight_1[pair]*f0_odd;
         f0_weight2 += gauss24_weight_2[pair]*f0_even;
     }
-    const mask retry = below(1e-15*piece_end, tried) & (below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(3e-08*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)) | below(3e-08*f2_weight0, magnitude(f2_legendre22) + magnitude(f2_legendre23)));
+    const mask retry = below(1e-15*piece_end, tried) & (below(0.698*EI_term0, magnitude(EI_local1)) | below(3e-08*f0_weight0, magnitude(f0_legendre22) + magnitude(f0_legendre23)) | below(3e-08*f1_weight0, magnitude(f1_legendre22) + magnitude(f1_legendre23)));
     const real accepted_end = choose(retry, x, piece_end);
     const real half = 0.5*(accepted_end - x)*stretch;
     const mask tmp4 = below(splat(0.0), half);
@@ -5544,19 +5502,19 @@ static inline int kernel_rectangle_general_full(const real *restrict arg, real *
         const real inverse_2 = inverse*product_2;
         const real inverse_3 = inverse*product;
         const real inverse_4 = b_left*inverse_2;
-        const real inverse_5 = b_right*inverse_2;
-        const real inverse_6 = h_left*inverse_3;
+        const real inverse_5 = h_left*inverse_3;
+        const real inverse_6 = b_right*inverse_2;
         const real inverse_7 = h_right*inverse_3;
-        const real f0_right = (inverse_6*square(inverse_6))*inverse_4;
-        const real f0_left = (inverse_7*square(inverse_7))*inverse_5;
+        const real f0_right = (inverse_5*square(inverse_5))*inverse_4;
+        const real f0_left = (inverse_7*square(inverse_7))*inverse_6;
         const real f0_even = f0_left + f0_right;
         const real f0_odd = f0_right - f0_left;
-        const real f1_right = inverse_4*inverse_6;
-        const real f1_left = inverse_5*inverse_7;
+        const real f1_right = inverse_4*inverse_5;
+        const real f1_left = inverse_6*inverse_7;
         const real f1_even = f1_left + f1_right;
         const real f1_odd = f1_right - f1_left;
-        const real f2_even = inverse_6 + inverse_7;
-        const real f2_odd = inverse_6 - inverse_7;
+        const real f2_even = inverse_5 + inverse_7;
+        const real f2_odd = inverse_5 - inverse_7;
         f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
         f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
         f0_weight0 += gauss24_weight_0[pair]*f0_even;
@@ -5908,15 +5866,15 @@ static inline int kernel_rectangle_minor_general_full(const real *restrict arg, 
         const real inverse_2 = inverse*product_2;
         const real inverse_3 = inverse*product;
         const real inverse_4 = b_left*inverse_2;
-        const real inverse_5 = b_right*inverse_2;
-        const real inverse_6 = h_left*inverse_3;
+        const real inverse_5 = h_left*inverse_3;
+        const real inverse_6 = b_right*inverse_2;
         const real inverse_7 = h_right*inverse_3;
-        const real f0_right = (inverse_4*square(inverse_4))*inverse_6;
-        const real f0_left = (inverse_5*square(inverse_5))*inverse_7;
+        const real f0_right = (inverse_4*square(inverse_4))*inverse_5;
+        const real f0_left = (inverse_6*square(inverse_6))*inverse_7;
         const real f0_even = f0_left + f0_right;
         const real f0_odd = f0_right - f0_left;
-        const real f1_right = inverse_4*inverse_6;
-        const real f1_left = inverse_5*inverse_7;
+        const real f1_right = inverse_4*inverse_5;
+        const real f1_left = inverse_6*inverse_7;
         const real f1_even = f1_left + f1_right;
         const real f1_odd = f1_right - f1_left;
         f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
@@ -6217,7 +6175,7 @@ static inline int kernel_i_shape_linear_h_enter(const real *restrict arg, real *
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (149 additions, 396 multiplications, 8 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (116 additions, 327 multiplications, 8 divisions) */
 static inline int kernel_i_shape_linear_h_full(const real *restrict arg, real *restrict state)
 {
     const real h_start = arg[2];
@@ -6256,24 +6214,22 @@ static inline int kernel_i_shape_linear_h_full(const real *restrict arg, real *r
     const real coefficient_3 = bf_start*tmp6 - tw_start*tmp6;
     const real coefficient_4 = 0.08333333333333333*tw_start;
     const real tmp7 = 2.0*tf_start;
+    const real tmp9 = -tmp7;
     const real tmp8 = bf_start*tmp7;
-    const real coefficient_5 = tmp8 - tw_start*tmp7;
+    const real line_mean = tw_start*(h_term0 + tmp9) + tmp8;
+    const real line_slope = tw_start*h_local1;
+    const real slope_squared = square(h_local1);
+    const real slope_squared_2 = square(line_slope);
     real f0_legendre15 = splat(0.0);
     real f0_legendre14 = splat(0.0);
     real f0_weight0 = splat(0.0);
-    real f1_legendre15 = splat(0.0);
-    real f1_legendre14 = splat(0.0);
-    real f1_weight0 = splat(0.0);
-    real f2_legendre15 = splat(0.0);
-    real f2_legendre14 = splat(0.0);
-    real f2_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
     real f0_weight3 = splat(0.0);
     real f0_weight4 = splat(0.0);
-    real f1_weight1 = splat(0.0);
+    real f1_weight0 = splat(0.0);
     real f1_weight2 = splat(0.0);
-    real f2_weight1 = splat(0.0);
+    real f2_weight0 = splat(0.0);
     real f2_weight2 = splat(0.0);
     for (int pair = 0; pair < 8; pair++) {
         const real tmp3 = gauss16_node_1[pair]*h_local1;
@@ -6281,11 +6237,9 @@ static inline int kernel_i_shape_linear_h_full(const real *restrict arg, real *r
         const real h_left = h_term0 - tmp3;
         const real factor = ((coefficient_4*h_right + coefficient_3)*h_right + coefficient_2)*h_right + coefficient;
         const real factor_2 = ((coefficient_4*h_left + coefficient_3)*h_left + coefficient_2)*h_left + coefficient;
-        const real factor_3 = tw_start*h_right + coefficient_5;
-        const real factor_4 = tw_start*h_left + coefficient_5;
         const real product = factor*factor_2;
-        const real product_2 = h_left*h_right;
-        const real product_3 = factor_3*factor_4;
+        const real product_2 = square(h_term0) - gauss16_node_2[pair]*slope_squared;
+        const real product_3 = square(line_mean) - gauss16_node_2[pair]*slope_squared_2;
         const real product_4 = product*product_2;
         const real product_5 = product_3*product_4;
         const real inverse = reciprocal(product_5);
@@ -6295,85 +6249,75 @@ static inline int kernel_i_shape_linear_h_full(const real *restrict arg, real *r
         const real inverse_5 = inverse_2*product;
         const real inverse_6 = factor_2*inverse_4;
         const real inverse_7 = factor*inverse_4;
-        const real inverse_8 = h_left*inverse_5;
-        const real inverse_9 = h_right*inverse_5;
-        const real inverse_10 = factor_4*inverse_3;
-        const real inverse_11 = factor_3*inverse_3;
         const real f0_even = inverse_6 + inverse_7;
         const real f0_odd = inverse_6 - inverse_7;
-        const real f1_even = inverse_8 + inverse_9;
-        const real f1_odd = inverse_8 - inverse_9;
-        const real f2_even = inverse_10 + inverse_11;
-        const real f2_odd = inverse_10 - inverse_11;
         f0_legendre15 += gauss16_legendre_15[pair]*f0_odd;
         f0_legendre14 += gauss16_legendre_14[pair]*f0_even;
         f0_weight0 += gauss16_weight_0[pair]*f0_even;
-        f1_legendre15 += gauss16_legendre_15[pair]*f1_odd;
-        f1_legendre14 += gauss16_legendre_14[pair]*f1_even;
-        f1_weight0 += gauss16_weight_0[pair]*f1_even;
-        f2_legendre15 += gauss16_legendre_15[pair]*f2_odd;
-        f2_legendre14 += gauss16_legendre_14[pair]*f2_even;
-        f2_weight0 += gauss16_weight_0[pair]*f2_even;
         f0_weight1 += gauss16_weight_1[pair]*f0_odd;
         f0_weight2 += gauss16_weight_2[pair]*f0_even;
         f0_weight3 += gauss16_weight_3[pair]*f0_odd;
         f0_weight4 += gauss16_weight_4[pair]*f0_even;
-        f1_weight1 += gauss16_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss16_weight_2[pair]*f1_even;
-        f2_weight1 += gauss16_weight_1[pair]*f2_odd;
-        f2_weight2 += gauss16_weight_2[pair]*f2_even;
+        f1_weight0 += gauss16_weight_0[pair]*inverse_5;
+        f1_weight2 += gauss16_weight_2[pair]*inverse_5;
+        f2_weight0 += gauss16_weight_0[pair]*inverse_3;
+        f2_weight2 += gauss16_weight_2[pair]*inverse_3;
     }
-    const mask retry = below(1e-15*piece_end, tried) & (below(3e-06*f0_weight0, magnitude(f0_legendre14) + magnitude(f0_legendre15)) | below(3e-06*f1_weight0, magnitude(f1_legendre14) + magnitude(f1_legendre15)) | below(3e-06*f2_weight0, magnitude(f2_legendre14) + magnitude(f2_legendre15)));
+    const mask retry = below(1e-15*piece_end, tried) & (below(0.616*h_term0, magnitude(h_local1)) | below(0.616*line_mean, magnitude(line_slope)) | below(3e-06*f0_weight0, magnitude(f0_legendre14) + magnitude(f0_legendre15)));
     const real accepted_end = choose(retry, x, piece_end);
-    const real tmp9 = -accepted_end;
-    const real tmp10 = -0.5*x - 0.5*tmp9;
-    const real half = stretch*tmp10;
+    const real tmp10 = -accepted_end;
+    const real tmp11 = -0.5*x - 0.5*tmp10;
+    const real half = stretch*tmp11;
     const real bending_scale = bending_factor*half;
     const real shear_scale = shear_factor*half;
     const real axial_scale = axial_factor*half;
     const real thermal_scale = thermal_factor*half;
-    const real ahead_end_2 = choose(tmp1, (segment_end + tmp9)*per_span, splat(1.0));
-    const real width = per_span*tmp10;
+    const real ahead_end_2 = choose(tmp1, (segment_end + tmp10)*per_span, splat(1.0));
+    const real width = per_span*tmp11;
     const real behind_origin = behind_x + width;
     const real ahead_origin = ahead_end_2 + width;
     const real h_term0_2 = h_end*behind_origin + h_start*ahead_origin;
-    const real tmp11 = square(half);
-    const real tmp12 = f1_weight1*half;
+    const real tmp12 = square(half);
+    const real tmp13 = 2.0*f1_weight0*h_term0;
+    const real tmp14 = f1_weight2*shear_scale;
+    const real tmp15 = 2.0*half;
+    const real tmp16 = h_local1*tmp15;
+    const real tmp17 = 2.0*axial_scale*line_mean;
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp11;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp12;
     state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
     state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
     state[SLOT_bending_5] = splat(0.0);
     state[SLOT_bending_6] = splat(0.0);
     state[SLOT_bending_7] = splat(0.0);
-    state[SLOT_shear_0] = f1_weight0*shear_scale;
-    state[SLOT_shear_1] = shear_scale*tmp12;
-    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp11;
+    state[SLOT_shear_0] = shear_scale*tmp13;
+    state[SLOT_shear_1] = -tmp14*tmp16;
+    state[SLOT_shear_2] = 2.0*h_term0*tmp12*tmp14;
     state[SLOT_shear_3] = splat(0.0);
     state[SLOT_shear_4] = splat(0.0);
     state[SLOT_shear_5] = splat(0.0);
-    state[SLOT_axial_0] = axial_scale*f2_weight0;
-    state[SLOT_axial_1] = axial_scale*f2_weight1*half;
-    state[SLOT_axial_2] = axial_scale*f2_weight2*tmp11;
+    state[SLOT_axial_0] = f2_weight0*tmp17;
+    state[SLOT_axial_1] = -axial_scale*f2_weight2*line_slope*tmp15;
+    state[SLOT_axial_2] = f2_weight2*tmp12*tmp17;
     state[SLOT_axial_3] = splat(0.0);
     state[SLOT_axial_4] = splat(0.0);
     state[SLOT_axial_5] = splat(0.0);
-    state[SLOT_thermal_0] = f1_weight0*thermal_scale;
-    state[SLOT_thermal_1] = thermal_scale*tmp12;
-    state[SLOT_section_area_0] = tw_start*(h_term0_2 - tmp7) + tmp8;
+    state[SLOT_thermal_0] = thermal_scale*tmp13;
+    state[SLOT_thermal_1] = -f1_weight2*thermal_scale*tmp16;
+    state[SLOT_section_area_0] = tw_start*(h_term0_2 + tmp9) + tmp8;
     state[SLOT_section_area_1] = tw_start*per_span*h_term1;
     state[SLOT_section_area_2] = splat(0.0);
     state[SLOT_section_area_3] = splat(0.0);
     state[SLOT_section_area_4] = splat(0.0);
-    state[SLOT_extent] = 2.0*half;
+    state[SLOT_extent] = tmp15;
     state[SLOT_offset] = half;
     state[SLOT_piece_end] = accepted_end;
     state[SLOT_reach] = choose(retry, tmp2, 2.0*reach);
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (143 additions, 365 multiplications, 8 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (110 additions, 301 multiplications, 8 divisions) */
 static inline int kernel_i_shape_linear_h_transverse(const real *restrict arg, real *restrict state)
 {
     const real h_start = arg[2];
@@ -6410,33 +6354,29 @@ static inline int kernel_i_shape_linear_h_transverse(const real *restrict arg, r
     const real coefficient_3 = bf_start*tmp5 - tw_start*tmp5;
     const real coefficient_4 = 0.08333333333333333*tw_start;
     const real tmp6 = 2.0*tf_start;
-    const real coefficient_5 = bf_start*tmp6 - tw_start*tmp6;
+    const real line_mean = bf_start*tmp6 + tw_start*(h_term0 - tmp6);
+    const real line_slope = tw_start*h_local1;
+    const real slope_squared = square(h_local1);
+    const real slope_squared_2 = square(line_slope);
     real f0_legendre15 = splat(0.0);
     real f0_legendre14 = splat(0.0);
     real f0_weight0 = splat(0.0);
-    real f1_legendre15 = splat(0.0);
-    real f1_legendre14 = splat(0.0);
-    real f1_weight0 = splat(0.0);
-    real f2_legendre15 = splat(0.0);
-    real f2_legendre14 = splat(0.0);
-    real f2_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
     real f0_weight3 = splat(0.0);
     real f0_weight4 = splat(0.0);
-    real f1_weight1 = splat(0.0);
+    real f1_weight0 = splat(0.0);
     real f1_weight2 = splat(0.0);
+    real f2_weight0 = splat(0.0);
     for (int pair = 0; pair < 8; pair++) {
         const real tmp2 = gauss16_node_1[pair]*h_local1;
         const real h_right = h_term0 + tmp2;
         const real h_left = h_term0 - tmp2;
         const real factor = ((coefficient_4*h_right + coefficient_3)*h_right + coefficient_2)*h_right + coefficient;
         const real factor_2 = ((coefficient_4*h_left + coefficient_3)*h_left + coefficient_2)*h_left + coefficient;
-        const real factor_3 = tw_start*h_right + coefficient_5;
-        const real factor_4 = tw_start*h_left + coefficient_5;
         const real product = factor*factor_2;
-        const real product_2 = h_left*h_right;
-        const real product_3 = factor_3*factor_4;
+        const real product_2 = square(h_term0) - gauss16_node_2[pair]*slope_squared;
+        const real product_3 = square(line_mean) - gauss16_node_2[pair]*slope_squared_2;
         const real product_4 = product*product_2;
         const real product_5 = product_3*product_4;
         const real inverse = reciprocal(product_5);
@@ -6446,56 +6386,45 @@ static inline int kernel_i_shape_linear_h_transverse(const real *restrict arg, r
         const real inverse_5 = inverse_2*product;
         const real inverse_6 = factor_2*inverse_4;
         const real inverse_7 = factor*inverse_4;
-        const real inverse_8 = h_left*inverse_5;
-        const real inverse_9 = h_right*inverse_5;
-        const real inverse_10 = factor_4*inverse_3;
-        const real inverse_11 = factor_3*inverse_3;
         const real f0_even = inverse_6 + inverse_7;
         const real f0_odd = inverse_6 - inverse_7;
-        const real f1_even = inverse_8 + inverse_9;
-        const real f1_odd = inverse_8 - inverse_9;
-        const real f2_even = inverse_10 + inverse_11;
-        const real f2_odd = inverse_10 - inverse_11;
         f0_legendre15 += gauss16_legendre_15[pair]*f0_odd;
         f0_legendre14 += gauss16_legendre_14[pair]*f0_even;
         f0_weight0 += gauss16_weight_0[pair]*f0_even;
-        f1_legendre15 += gauss16_legendre_15[pair]*f1_odd;
-        f1_legendre14 += gauss16_legendre_14[pair]*f1_even;
-        f1_weight0 += gauss16_weight_0[pair]*f1_even;
-        f2_legendre15 += gauss16_legendre_15[pair]*f2_odd;
-        f2_legendre14 += gauss16_legendre_14[pair]*f2_even;
-        f2_weight0 += gauss16_weight_0[pair]*f2_even;
         f0_weight1 += gauss16_weight_1[pair]*f0_odd;
         f0_weight2 += gauss16_weight_2[pair]*f0_even;
         f0_weight3 += gauss16_weight_3[pair]*f0_odd;
         f0_weight4 += gauss16_weight_4[pair]*f0_even;
-        f1_weight1 += gauss16_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss16_weight_2[pair]*f1_even;
+        f1_weight0 += gauss16_weight_0[pair]*inverse_5;
+        f1_weight2 += gauss16_weight_2[pair]*inverse_5;
+        f2_weight0 += gauss16_weight_0[pair]*inverse_3;
     }
-    const mask retry = below(1e-15*piece_end, tried) & (below(3e-06*f0_weight0, magnitude(f0_legendre14) + magnitude(f0_legendre15)) | below(3e-06*f1_weight0, magnitude(f1_legendre14) + magnitude(f1_legendre15)) | below(3e-06*f2_weight0, magnitude(f2_legendre14) + magnitude(f2_legendre15)));
+    const mask retry = below(1e-15*piece_end, tried) & (below(0.616*h_term0, magnitude(h_local1)) | below(0.616*line_mean, magnitude(line_slope)) | below(3e-06*f0_weight0, magnitude(f0_legendre14) + magnitude(f0_legendre15)));
     const real accepted_end = choose(retry, x, piece_end);
     const real half = 0.5*(accepted_end - x)*stretch;
     const real bending_scale = bending_factor*half;
     const real shear_scale = shear_factor*half;
     const real axial_scale = axial_factor*half;
     const real tmp7 = square(half);
+    const real tmp8 = 2.0*h_term0*shear_scale;
+    const real tmp9 = 2.0*half;
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
     state[SLOT_bending_2] = bending_scale*f0_weight2*tmp7;
     state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
     state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
-    state[SLOT_shear_0] = f1_weight0*shear_scale;
-    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
-    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp7;
-    state[SLOT_axial_0] = axial_scale*f2_weight0;
-    state[SLOT_extent] = 2.0*half;
+    state[SLOT_shear_0] = f1_weight0*tmp8;
+    state[SLOT_shear_1] = -f1_weight2*h_local1*shear_scale*tmp9;
+    state[SLOT_shear_2] = f1_weight2*tmp7*tmp8;
+    state[SLOT_axial_0] = 2.0*axial_scale*f2_weight0*line_mean;
+    state[SLOT_extent] = tmp9;
     state[SLOT_offset] = half;
     state[SLOT_piece_end] = accepted_end;
     state[SLOT_reach] = choose(retry, tmp1, 2.0*reach);
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (143 additions, 343 multiplications, 8 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (110 additions, 287 multiplications, 8 divisions) */
 static inline int kernel_i_shape_linear_h_level(const real *restrict arg, real *restrict state)
 {
     const real h_start = arg[2];
@@ -6532,31 +6461,28 @@ static inline int kernel_i_shape_linear_h_level(const real *restrict arg, real *
     const real coefficient_3 = bf_start*tmp5 - tw_start*tmp5;
     const real coefficient_4 = 0.08333333333333333*tw_start;
     const real tmp6 = 2.0*tf_start;
-    const real coefficient_5 = bf_start*tmp6 - tw_start*tmp6;
+    const real line_mean = bf_start*tmp6 + tw_start*(h_term0 - tmp6);
+    const real line_slope = tw_start*h_local1;
+    const real slope_squared = square(h_local1);
+    const real slope_squared_2 = square(line_slope);
     real f0_legendre15 = splat(0.0);
     real f0_legendre14 = splat(0.0);
     real f0_weight0 = splat(0.0);
-    real f1_legendre15 = splat(0.0);
-    real f1_legendre14 = splat(0.0);
-    real f1_weight0 = splat(0.0);
-    real f2_legendre15 = splat(0.0);
-    real f2_legendre14 = splat(0.0);
-    real f2_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
     real f0_weight3 = splat(0.0);
-    real f1_weight1 = splat(0.0);
+    real f1_weight0 = splat(0.0);
+    real f1_weight2 = splat(0.0);
+    real f2_weight0 = splat(0.0);
     for (int pair = 0; pair < 8; pair++) {
         const real tmp2 = gauss16_node_1[pair]*h_local1;
         const real h_right = h_term0 + tmp2;
         const real h_left = h_term0 - tmp2;
         const real factor = ((coefficient_4*h_right + coefficient_3)*h_right + coefficient_2)*h_right + coefficient;
         const real factor_2 = ((coefficient_4*h_left + coefficient_3)*h_left + coefficient_2)*h_left + coefficient;
-        const real factor_3 = tw_start*h_right + coefficient_5;
-        const real factor_4 = tw_start*h_left + coefficient_5;
         const real product = factor*factor_2;
-        const real product_2 = h_left*h_right;
-        const real product_3 = factor_3*factor_4;
+        const real product_2 = square(h_term0) - gauss16_node_2[pair]*slope_squared;
+        const real product_3 = square(line_mean) - gauss16_node_2[pair]*slope_squared_2;
         const real product_4 = product*product_2;
         const real product_5 = product_3*product_4;
         const real inverse = reciprocal(product_5);
@@ -6566,44 +6492,33 @@ static inline int kernel_i_shape_linear_h_level(const real *restrict arg, real *
         const real inverse_5 = inverse_2*product;
         const real inverse_6 = factor_2*inverse_4;
         const real inverse_7 = factor*inverse_4;
-        const real inverse_8 = h_left*inverse_5;
-        const real inverse_9 = h_right*inverse_5;
-        const real inverse_10 = factor_4*inverse_3;
-        const real inverse_11 = factor_3*inverse_3;
         const real f0_even = inverse_6 + inverse_7;
         const real f0_odd = inverse_6 - inverse_7;
-        const real f1_even = inverse_8 + inverse_9;
-        const real f1_odd = inverse_8 - inverse_9;
-        const real f2_even = inverse_10 + inverse_11;
-        const real f2_odd = inverse_10 - inverse_11;
         f0_legendre15 += gauss16_legendre_15[pair]*f0_odd;
         f0_legendre14 += gauss16_legendre_14[pair]*f0_even;
         f0_weight0 += gauss16_weight_0[pair]*f0_even;
-        f1_legendre15 += gauss16_legendre_15[pair]*f1_odd;
-        f1_legendre14 += gauss16_legendre_14[pair]*f1_even;
-        f1_weight0 += gauss16_weight_0[pair]*f1_even;
-        f2_legendre15 += gauss16_legendre_15[pair]*f2_odd;
-        f2_legendre14 += gauss16_legendre_14[pair]*f2_even;
-        f2_weight0 += gauss16_weight_0[pair]*f2_even;
         f0_weight1 += gauss16_weight_1[pair]*f0_odd;
         f0_weight2 += gauss16_weight_2[pair]*f0_even;
         f0_weight3 += gauss16_weight_3[pair]*f0_odd;
-        f1_weight1 += gauss16_weight_1[pair]*f1_odd;
+        f1_weight0 += gauss16_weight_0[pair]*inverse_5;
+        f1_weight2 += gauss16_weight_2[pair]*inverse_5;
+        f2_weight0 += gauss16_weight_0[pair]*inverse_3;
     }
-    const mask retry = below(1e-15*piece_end, tried) & (below(3e-06*f0_weight0, magnitude(f0_legendre14) + magnitude(f0_legendre15)) | below(3e-06*f1_weight0, magnitude(f1_legendre14) + magnitude(f1_legendre15)) | below(3e-06*f2_weight0, magnitude(f2_legendre14) + magnitude(f2_legendre15)));
+    const mask retry = below(1e-15*piece_end, tried) & (below(0.616*h_term0, magnitude(h_local1)) | below(0.616*line_mean, magnitude(line_slope)) | below(3e-06*f0_weight0, magnitude(f0_legendre14) + magnitude(f0_legendre15)));
     const real accepted_end = choose(retry, x, piece_end);
     const real half = 0.5*(accepted_end - x)*stretch;
     const real bending_scale = bending_factor*half;
     const real shear_scale = shear_factor*half;
     const real axial_scale = axial_factor*half;
+    const real tmp7 = 2.0*half;
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
     state[SLOT_bending_2] = square(half)*bending_scale*f0_weight2;
     state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
-    state[SLOT_shear_0] = f1_weight0*shear_scale;
-    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
-    state[SLOT_axial_0] = axial_scale*f2_weight0;
-    state[SLOT_extent] = 2.0*half;
+    state[SLOT_shear_0] = 2.0*f1_weight0*h_term0*shear_scale;
+    state[SLOT_shear_1] = -f1_weight2*h_local1*shear_scale*tmp7;
+    state[SLOT_axial_0] = 2.0*axial_scale*f2_weight0*line_mean;
+    state[SLOT_extent] = tmp7;
     state[SLOT_offset] = half;
     state[SLOT_piece_end] = accepted_end;
     state[SLOT_reach] = choose(retry, tmp1, 2.0*reach);
@@ -6740,14 +6655,14 @@ static inline int kernel_i_shape_curved_h_full(const real *restrict arg, real *r
         const real inverse_5 = inverse_2*product;
         const real inverse_6 = factor_2*inverse_4;
         const real inverse_7 = factor*inverse_4;
-        const real inverse_8 = h_left*inverse_5;
-        const real inverse_9 = h_right*inverse_5;
-        const real inverse_10 = factor_4*inverse_3;
-        const real inverse_11 = factor_3*inverse_3;
         const real f0_even = inverse_6 + inverse_7;
         const real f0_odd = inverse_6 - inverse_7;
+        const real inverse_8 = h_left*inverse_5;
+        const real inverse_9 = h_right*inverse_5;
         const real f1_even = inverse_8 + inverse_9;
         const real f1_odd = inverse_8 - inverse_9;
+        const real inverse_10 = factor_4*inverse_3;
+        const real inverse_11 = factor_3*inverse_3;
         const real f2_even = inverse_10 + inverse_11;
         const real f2_odd = inverse_10 - inverse_11;
         f0_legendre31 += gauss32_legendre_31[pair]*f0_odd;
@@ -6904,14 +6819,14 @@ static inline int kernel_i_shape_curved_h_transverse(const real *restrict arg, r
         const real inverse_5 = inverse_2*product;
         const real inverse_6 = factor_2*inverse_4;
         const real inverse_7 = factor*inverse_4;
-        const real inverse_8 = h_left*inverse_5;
-        const real inverse_9 = h_right*inverse_5;
-        const real inverse_10 = factor_4*inverse_3;
-        const real inverse_11 = factor_3*inverse_3;
         const real f0_even = inverse_6 + inverse_7;
         const real f0_odd = inverse_6 - inverse_7;
+        const real inverse_8 = h_left*inverse_5;
+        const real inverse_9 = h_right*inverse_5;
         const real f1_even = inverse_8 + inverse_9;
         const real f1_odd = inverse_8 - inverse_9;
+        const real inverse_10 = factor_4*inverse_3;
+        const real inverse_11 = factor_3*inverse_3;
         const real f2_even = inverse_10 + inverse_11;
         const real f2_odd = inverse_10 - inverse_11;
         f0_legendre31 += gauss32_legendre_31[pair]*f0_odd;
@@ -7031,14 +6946,14 @@ static inline int kernel_i_shape_curved_h_level(const real *restrict arg, real *
         const real inverse_5 = inverse_2*product;
         const real inverse_6 = factor_2*inverse_4;
         const real inverse_7 = factor*inverse_4;
-        const real inverse_8 = h_left*inverse_5;
-        const real inverse_9 = h_right*inverse_5;
-        const real inverse_10 = factor_4*inverse_3;
-        const real inverse_11 = factor_3*inverse_3;
         const real f0_even = inverse_6 + inverse_7;
         const real f0_odd = inverse_6 - inverse_7;
+        const real inverse_8 = h_left*inverse_5;
+        const real inverse_9 = h_right*inverse_5;
         const real f1_even = inverse_8 + inverse_9;
         const real f1_odd = inverse_8 - inverse_9;
+        const real inverse_10 = factor_4*inverse_3;
+        const real inverse_11 = factor_3*inverse_3;
         const real f2_even = inverse_10 + inverse_11;
         const real f2_odd = inverse_10 - inverse_11;
         f0_legendre31 += gauss32_legendre_31[pair]*f0_odd;
@@ -7300,22 +7215,22 @@ static inline int kernel_i_shape_general_full(const real *restrict arg, real *re
         const real inverse_7 = inverse_3*product_3;
         const real inverse_8 = factor_2*inverse_4;
         const real inverse_9 = factor*inverse_4;
-        const real inverse_10 = h_left*inverse_5;
-        const real inverse_11 = h_right*inverse_5;
-        const real inverse_12 = inverse_6*tw_left;
-        const real inverse_13 = inverse_6*tw_right;
-        const real inverse_14 = factor_4*inverse_7;
-        const real inverse_15 = factor_3*inverse_7;
         const real f0_even = inverse_8 + inverse_9;
         const real f0_odd = inverse_8 - inverse_9;
-        const real f1_right = inverse_10*inverse_12;
-        const real f1_left = inverse_11*inverse_13;
+        const real inverse_10 = h_left*inverse_5;
+        const real inverse_11 = inverse_6*tw_left;
+        const real inverse_12 = h_right*inverse_5;
+        const real inverse_13 = inverse_6*tw_right;
+        const real f1_right = inverse_10*inverse_11;
+        const real f1_left = inverse_12*inverse_13;
         const real f1_even = f1_left + f1_right;
         const real f1_odd = f1_right - f1_left;
+        const real inverse_14 = factor_4*inverse_7;
+        const real inverse_15 = factor_3*inverse_7;
         const real f2_even = inverse_14 + inverse_15;
         const real f2_odd = inverse_14 - inverse_15;
-        const real f3_even = inverse_10 + inverse_11;
-        const real f3_odd = inverse_10 - inverse_11;
+        const real f3_even = inverse_10 + inverse_12;
+        const real f3_odd = inverse_10 - inverse_12;
         f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
         f0_legendre22 += gauss24_legendre_22[pair]*f0_even;
         f0_weight0 += gauss24_weight_0[pair]*f0_even;
@@ -7835,18 +7750,18 @@ static inline int kernel_i_shape_minor_general_full(const real *restrict arg, re
         const real inverse_7 = inverse_3*product_3;
         const real inverse_8 = factor_2*inverse_4;
         const real inverse_9 = factor*inverse_4;
-        const real inverse_10 = bf_left*inverse_5;
-        const real inverse_11 = bf_right*inverse_5;
-        const real inverse_12 = inverse_6*tf_left;
-        const real inverse_13 = inverse_6*tf_right;
-        const real inverse_14 = factor_4*inverse_7;
-        const real inverse_15 = factor_3*inverse_7;
         const real f0_even = inverse_8 + inverse_9;
         const real f0_odd = inverse_8 - inverse_9;
-        const real f1_right = inverse_10*inverse_12;
-        const real f1_left = inverse_11*inverse_13;
+        const real inverse_10 = bf_left*inverse_5;
+        const real inverse_11 = inverse_6*tf_left;
+        const real inverse_12 = bf_right*inverse_5;
+        const real inverse_13 = inverse_6*tf_right;
+        const real f1_right = inverse_10*inverse_11;
+        const real f1_left = inverse_12*inverse_13;
         const real f1_even = f1_left + f1_right;
         const real f1_odd = f1_right - f1_left;
+        const real inverse_14 = factor_4*inverse_7;
+        const real inverse_15 = factor_3*inverse_7;
         const real f2_even = inverse_14 + inverse_15;
         const real f2_odd = inverse_14 - inverse_15;
         f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
@@ -9411,7 +9326,7 @@ static inline int kernel_pipe_linear_d_enter(const real *restrict arg, real *res
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (127 additions, 327 multiplications, 8 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (111 additions, 302 multiplications, 8 divisions) */
 static inline int kernel_pipe_linear_d_full(const real *restrict arg, real *restrict state)
 {
     const real d_start = arg[2];
@@ -9444,21 +9359,21 @@ static inline int kernel_pipe_linear_d_full(const real *restrict arg, real *rest
     const real coefficient_2 = -2.0*t_start;
     const real tmp4 = -t_start;
     const real coefficient_3 = tmp4;
-    const real tmp10 = 3.141592653589793*t_start;
+    const real line_mean = d_term0 + tmp4;
+    const real slope_squared = square(d_local1);
+    const real tmp9 = 2.0*line_mean;
+    const real tmp16 = 3.141592653589793*t_start;
     real f0_legendre15 = splat(0.0);
     real f0_legendre14 = splat(0.0);
     real f0_weight0 = splat(0.0);
-    real f2_legendre15 = splat(0.0);
-    real f2_legendre14 = splat(0.0);
-    real f2_weight0 = splat(0.0);
     real f0_weight1 = splat(0.0);
     real f0_weight2 = splat(0.0);
     real f0_weight3 = splat(0.0);
     real f0_weight4 = splat(0.0);
     real f1_weight0 = splat(0.0);
-    real f1_weight1 = splat(0.0);
     real f1_weight2 = splat(0.0);
-    real f2_weight1 = splat(0.0);
+    real f2_weight0 = splat(0.0);
+    real f2_weight2 = splat(0.0);
     for (int pair = 0; pair < 8; pair++) {
         const real tmp3 = gauss16_node_1[pair]*d_local1;
         const real d_right = d_term0 + tmp3;
@@ -9468,8 +9383,9 @@ static inline int kernel_pipe_linear_d_full(const real *restrict arg, real *rest
         const real factor_3 = coefficient_3 + d_right;
         const real factor_4 = coefficient_3 + d_left;
         const real product = factor*factor_2;
-        const real product_2 = factor_3*factor_4;
-        const real product_3 = d_left*d_right;
+        const real tmp5 = gauss16_node_2[pair]*slope_squared;
+        const real product_2 = square(line_mean) - tmp5;
+        const real product_3 = square(d_term0) - tmp5;
         const real product_4 = product*product_2;
         const real product_5 = product_3*product_4;
         const real inverse = reciprocal(product_5);
@@ -9478,86 +9394,81 @@ static inline int kernel_pipe_linear_d_full(const real *restrict arg, real *rest
         const real inverse_4 = inverse_2*product_2;
         const real inverse_5 = inverse_2*product;
         const real inverse_6 = factor_2*inverse_4;
-        const real inverse_7 = factor*inverse_4;
-        const real inverse_8 = factor_4*inverse_5;
+        const real inverse_7 = factor_4*inverse_5;
+        const real inverse_8 = factor*inverse_4;
         const real inverse_9 = factor_3*inverse_5;
-        const real inverse_10 = d_left*inverse_3;
-        const real inverse_11 = d_right*inverse_3;
-        const real f0_right = inverse_6*inverse_8;
-        const real f0_left = inverse_7*inverse_9;
+        const real f0_right = inverse_6*inverse_7;
+        const real f0_left = inverse_8*inverse_9;
         const real f0_even = f0_left + f0_right;
         const real f0_odd = f0_right - f0_left;
-        const real f1_even = inverse_8 + inverse_9;
-        const real f1_odd = inverse_8 - inverse_9;
-        const real f2_even = inverse_10 + inverse_11;
-        const real f2_odd = inverse_10 - inverse_11;
         f0_legendre15 += gauss16_legendre_15[pair]*f0_odd;
         f0_legendre14 += gauss16_legendre_14[pair]*f0_even;
         f0_weight0 += gauss16_weight_0[pair]*f0_even;
-        f2_legendre15 += gauss16_legendre_15[pair]*f2_odd;
-        f2_legendre14 += gauss16_legendre_14[pair]*f2_even;
-        f2_weight0 += gauss16_weight_0[pair]*f2_even;
         f0_weight1 += gauss16_weight_1[pair]*f0_odd;
         f0_weight2 += gauss16_weight_2[pair]*f0_even;
         f0_weight3 += gauss16_weight_3[pair]*f0_odd;
         f0_weight4 += gauss16_weight_4[pair]*f0_even;
-        f1_weight0 += gauss16_weight_0[pair]*f1_even;
-        f1_weight1 += gauss16_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss16_weight_2[pair]*f1_even;
-        f2_weight1 += gauss16_weight_1[pair]*f2_odd;
+        f1_weight0 += gauss16_weight_0[pair]*inverse_5;
+        f1_weight2 += gauss16_weight_2[pair]*inverse_5;
+        f2_weight0 += gauss16_weight_0[pair]*inverse_3;
+        f2_weight2 += gauss16_weight_2[pair]*inverse_3;
     }
-    const mask retry = below(1e-15*piece_end, tried) & (below(3e-06*f0_weight0, magnitude(f0_legendre14) + magnitude(f0_legendre15)) | below(3e-06*f2_weight0, magnitude(f2_legendre14) + magnitude(f2_legendre15)));
+    const mask retry = below(1e-15*piece_end, tried) & (below(0.616*d_term0, magnitude(d_local1)) | below(3e-06*f0_weight0, magnitude(f0_legendre14) + magnitude(f0_legendre15)));
     const real accepted_end = choose(retry, x, piece_end);
-    const real tmp5 = -accepted_end;
-    const real tmp6 = -0.5*x - 0.5*tmp5;
-    const real half = stretch*tmp6;
+    const real tmp6 = -accepted_end;
+    const real tmp7 = -0.5*x - 0.5*tmp6;
+    const real half = stretch*tmp7;
     const real bending_scale = bending_factor*half;
     const real shear_scale = shear_factor*half;
     const real axial_scale = axial_factor*half;
     const real thermal_scale = thermal_factor*half;
-    const real ahead_end_2 = choose(tmp1, (segment_end + tmp5)*per_span, splat(1.0));
-    const real width = per_span*tmp6;
+    const real ahead_end_2 = choose(tmp1, (segment_end + tmp6)*per_span, splat(1.0));
+    const real width = per_span*tmp7;
     const real behind_origin = behind_x + width;
     const real ahead_origin = ahead_end_2 + width;
     const real d_term0_2 = d_end*behind_origin + d_start*ahead_origin;
-    const real tmp7 = square(half);
-    const real tmp8 = f1_weight1*half;
-    const real tmp9 = f1_weight2*tmp7;
+    const real tmp8 = square(half);
+    const real tmp10 = f1_weight0*tmp9;
+    const real tmp11 = f1_weight2*shear_scale;
+    const real tmp12 = 2.0*half;
+    const real tmp13 = d_local1*tmp12;
+    const real tmp14 = tmp8*tmp9;
+    const real tmp15 = axial_scale*f1_weight2;
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp7;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp8;
     state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
     state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
     state[SLOT_bending_5] = splat(0.0);
     state[SLOT_bending_6] = splat(0.0);
     state[SLOT_bending_7] = splat(0.0);
-    state[SLOT_shear_0] = f1_weight0*shear_scale;
-    state[SLOT_shear_1] = shear_scale*tmp8;
-    state[SLOT_shear_2] = shear_scale*tmp9;
+    state[SLOT_shear_0] = shear_scale*tmp10;
+    state[SLOT_shear_1] = -tmp11*tmp13;
+    state[SLOT_shear_2] = tmp11*tmp14;
     state[SLOT_shear_3] = splat(0.0);
     state[SLOT_shear_4] = splat(0.0);
     state[SLOT_shear_5] = splat(0.0);
-    state[SLOT_axial_0] = axial_scale*f1_weight0;
-    state[SLOT_axial_1] = axial_scale*tmp8;
-    state[SLOT_axial_2] = axial_scale*tmp9;
+    state[SLOT_axial_0] = axial_scale*tmp10;
+    state[SLOT_axial_1] = -tmp13*tmp15;
+    state[SLOT_axial_2] = tmp14*tmp15;
     state[SLOT_axial_3] = splat(0.0);
     state[SLOT_axial_4] = splat(0.0);
     state[SLOT_axial_5] = splat(0.0);
-    state[SLOT_thermal_0] = f2_weight0*thermal_scale;
-    state[SLOT_thermal_1] = f2_weight1*half*thermal_scale;
-    state[SLOT_section_area_0] = (d_term0_2 + tmp4)*tmp10;
-    state[SLOT_section_area_1] = per_span*d_term1*tmp10;
+    state[SLOT_thermal_0] = 2.0*d_term0*f2_weight0*thermal_scale;
+    state[SLOT_thermal_1] = -f2_weight2*thermal_scale*tmp13;
+    state[SLOT_section_area_0] = (d_term0_2 + tmp4)*tmp16;
+    state[SLOT_section_area_1] = per_span*d_term1*tmp16;
     state[SLOT_section_area_2] = splat(0.0);
     state[SLOT_section_area_3] = splat(0.0);
     state[SLOT_section_area_4] = splat(0.0);
-    state[SLOT_extent] = 2.0*half;
+    state[SLOT_extent] = tmp12;
     state[SLOT_offset] = half;
     state[SLOT_piece_end] = accepted_end;
     state[SLOT_reach] = choose(retry, tmp2, 2.0*reach);
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (105 additions, 231 multiplications, 8 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (98 additions, 236 multiplications, 8 divisions) */
 static inline int kernel_pipe_linear_d_transverse(const real *restrict arg, real *restrict state)
 {
     const real d_start = arg[2];
@@ -9586,7 +9497,10 @@ static inline int kernel_pipe_linear_d_transverse(const real *restrict arg, real
     const real d_local1 = d_term1*width_tried;
     const real coefficient = 2.0*square(t_start);
     const real coefficient_2 = -2.0*t_start;
-    const real coefficient_3 = -t_start;
+    const real tmp3 = -t_start;
+    const real coefficient_3 = tmp3;
+    const real line_mean = d_term0 + tmp3;
+    const real slope_squared = square(d_local1);
     real f0_legendre15 = splat(0.0);
     real f0_legendre14 = splat(0.0);
     real f0_weight0 = splat(0.0);
@@ -9595,7 +9509,6 @@ static inline int kernel_pipe_linear_d_transverse(const real *restrict arg, real
     real f0_weight3 = splat(0.0);
     real f0_weight4 = splat(0.0);
     real f1_weight0 = splat(0.0);
-    real f1_weight1 = splat(0.0);
     real f1_weight2 = splat(0.0);
     for (int pair = 0; pair < 8; pair++) {
         const real tmp2 = gauss16_node_1[pair]*d_local1;
@@ -9606,21 +9519,19 @@ static inline int kernel_pipe_linear_d_transverse(const real *restrict arg, real
         const real factor_3 = coefficient_3 + d_right;
         const real factor_4 = coefficient_3 + d_left;
         const real product = factor*factor_2;
-        const real product_2 = factor_3*factor_4;
+        const real product_2 = square(line_mean) - gauss16_node_2[pair]*slope_squared;
         const real product_3 = product*product_2;
         const real inverse = reciprocal(product_3);
         const real inverse_2 = inverse*product_2;
         const real inverse_3 = inverse*product;
         const real inverse_4 = factor_2*inverse_2;
-        const real inverse_5 = factor*inverse_2;
-        const real inverse_6 = factor_4*inverse_3;
+        const real inverse_5 = factor_4*inverse_3;
+        const real inverse_6 = factor*inverse_2;
         const real inverse_7 = factor_3*inverse_3;
-        const real f0_right = inverse_4*inverse_6;
-        const real f0_left = inverse_5*inverse_7;
+        const real f0_right = inverse_4*inverse_5;
+        const real f0_left = inverse_6*inverse_7;
         const real f0_even = f0_left + f0_right;
         const real f0_odd = f0_right - f0_left;
-        const real f1_even = inverse_6 + inverse_7;
-        const real f1_odd = inverse_6 - inverse_7;
         f0_legendre15 += gauss16_legendre_15[pair]*f0_odd;
         f0_legendre14 += gauss16_legendre_14[pair]*f0_even;
         f0_weight0 += gauss16_weight_0[pair]*f0_even;
@@ -9628,9 +9539,8 @@ static inline int kernel_pipe_linear_d_transverse(const real *restrict arg, real
         f0_weight2 += gauss16_weight_2[pair]*f0_even;
         f0_weight3 += gauss16_weight_3[pair]*f0_odd;
         f0_weight4 += gauss16_weight_4[pair]*f0_even;
-        f1_weight0 += gauss16_weight_0[pair]*f1_even;
-        f1_weight1 += gauss16_weight_1[pair]*f1_odd;
-        f1_weight2 += gauss16_weight_2[pair]*f1_even;
+        f1_weight0 += gauss16_weight_0[pair]*inverse_3;
+        f1_weight2 += gauss16_weight_2[pair]*inverse_3;
     }
     const mask retry = below(1e-15*piece_end, tried) & below(3e-06*f0_weight0, magnitude(f0_legendre14) + magnitude(f0_legendre15));
     const real accepted_end = choose(retry, x, piece_end);
@@ -9638,24 +9548,27 @@ static inline int kernel_pipe_linear_d_transverse(const real *restrict arg, real
     const real bending_scale = bending_factor*half;
     const real shear_scale = shear_factor*half;
     const real axial_scale = axial_factor*half;
-    const real tmp3 = square(half);
+    const real tmp4 = square(half);
+    const real tmp5 = 2.0*f1_weight0*line_mean;
+    const real tmp6 = 2.0*half;
+    const real tmp7 = f1_weight2*shear_scale;
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
-    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp3;
+    state[SLOT_bending_2] = bending_scale*f0_weight2*tmp4;
     state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
     state[SLOT_bending_4] = square(square(half))*bending_scale*f0_weight4;
-    state[SLOT_shear_0] = f1_weight0*shear_scale;
-    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
-    state[SLOT_shear_2] = f1_weight2*shear_scale*tmp3;
-    state[SLOT_axial_0] = axial_scale*f1_weight0;
-    state[SLOT_extent] = 2.0*half;
+    state[SLOT_shear_0] = shear_scale*tmp5;
+    state[SLOT_shear_1] = -d_local1*tmp6*tmp7;
+    state[SLOT_shear_2] = 2.0*line_mean*tmp4*tmp7;
+    state[SLOT_axial_0] = axial_scale*tmp5;
+    state[SLOT_extent] = tmp6;
     state[SLOT_offset] = half;
     state[SLOT_piece_end] = accepted_end;
     state[SLOT_reach] = choose(retry, tmp1, 2.0*reach);
     return 0;
 }
 
-/* Moments of the flexibilities over a piece, by quadrature. (105 additions, 209 multiplications, 8 divisions) */
+/* Moments of the flexibilities over a piece, by quadrature. (98 additions, 221 multiplications, 8 divisions) */
 static inline int kernel_pipe_linear_d_level(const real *restrict arg, real *restrict state)
 {
     const real d_start = arg[2];
@@ -9684,7 +9597,10 @@ static inline int kernel_pipe_linear_d_level(const real *restrict arg, real *res
     const real d_local1 = d_term1*width_tried;
     const real coefficient = 2.0*square(t_start);
     const real coefficient_2 = -2.0*t_start;
-    const real coefficient_3 = -t_start;
+    const real tmp3 = -t_start;
+    const real coefficient_3 = tmp3;
+    const real line_mean = d_term0 + tmp3;
+    const real slope_squared = square(d_local1);
     real f0_legendre15 = splat(0.0);
     real f0_legendre14 = splat(0.0);
     real f0_weight0 = splat(0.0);
@@ -9692,7 +9608,7 @@ static inline int kernel_pipe_linear_d_level(const real *restrict arg, real *res
     real f0_weight2 = splat(0.0);
     real f0_weight3 = splat(0.0);
     real f1_weight0 = splat(0.0);
-    real f1_weight1 = splat(0.0);
+    real f1_weight2 = splat(0.0);
     for (int pair = 0; pair < 8; pair++) {
         const real tmp2 = gauss16_node_1[pair]*d_local1;
         const real d_right = d_term0 + tmp2;
@@ -9702,29 +9618,27 @@ static inline int kernel_pipe_linear_d_level(const real *restrict arg, real *res
         const real factor_3 = coefficient_3 + d_right;
         const real factor_4 = coefficient_3 + d_left;
         const real product = factor*factor_2;
-        const real product_2 = factor_3*factor_4;
+        const real product_2 = square(line_mean) - gauss16_node_2[pair]*slope_squared;
         const real product_3 = product*product_2;
         const real inverse = reciprocal(product_3);
         const real inverse_2 = inverse*product_2;
         const real inverse_3 = inverse*product;
         const real inverse_4 = factor_2*inverse_2;
-        const real inverse_5 = factor*inverse_2;
-        const real inverse_6 = factor_4*inverse_3;
+        const real inverse_5 = factor_4*inverse_3;
+        const real inverse_6 = factor*inverse_2;
         const real inverse_7 = factor_3*inverse_3;
-        const real f0_right = inverse_4*inverse_6;
-        const real f0_left = inverse_5*inverse_7;
+        const real f0_right = inverse_4*inverse_5;
+        const real f0_left = inverse_6*inverse_7;
         const real f0_even = f0_left + f0_right;
         const real f0_odd = f0_right - f0_left;
-        const real f1_even = inverse_6 + inverse_7;
-        const real f1_odd = inverse_6 - inverse_7;
         f0_legendre15 += gauss16_legendre_15[pair]*f0_odd;
         f0_legendre14 += gauss16_legendre_14[pair]*f0_even;
         f0_weight0 += gauss16_weight_0[pair]*f0_even;
         f0_weight1 += gauss16_weight_1[pair]*f0_odd;
         f0_weight2 += gauss16_weight_2[pair]*f0_even;
         f0_weight3 += gauss16_weight_3[pair]*f0_odd;
-        f1_weight0 += gauss16_weight_0[pair]*f1_even;
-        f1_weight1 += gauss16_weight_1[pair]*f1_odd;
+        f1_weight0 += gauss16_weight_0[pair]*inverse_3;
+        f1_weight2 += gauss16_weight_2[pair]*inverse_3;
     }
     const mask retry = below(1e-15*piece_end, tried) & below(3e-06*f0_weight0, magnitude(f0_legendre14) + magnitude(f0_legendre15));
     const real accepted_end = choose(retry, x, piece_end);
@@ -9732,14 +9646,16 @@ static inline int kernel_pipe_linear_d_level(const real *restrict arg, real *res
     const real bending_scale = bending_factor*half;
     const real shear_scale = shear_factor*half;
     const real axial_scale = axial_factor*half;
+    const real tmp4 = 2.0*f1_weight0*line_mean;
+    const real tmp5 = 2.0*half;
     state[SLOT_bending_0] = bending_scale*f0_weight0;
     state[SLOT_bending_1] = bending_scale*f0_weight1*half;
     state[SLOT_bending_2] = square(half)*bending_scale*f0_weight2;
     state[SLOT_bending_3] = (half*square(half))*bending_scale*f0_weight3;
-    state[SLOT_shear_0] = f1_weight0*shear_scale;
-    state[SLOT_shear_1] = f1_weight1*half*shear_scale;
-    state[SLOT_axial_0] = axial_scale*f1_weight0;
-    state[SLOT_extent] = 2.0*half;
+    state[SLOT_shear_0] = shear_scale*tmp4;
+    state[SLOT_shear_1] = -d_local1*f1_weight2*shear_scale*tmp5;
+    state[SLOT_axial_0] = axial_scale*tmp4;
+    state[SLOT_extent] = tmp5;
     state[SLOT_offset] = half;
     state[SLOT_piece_end] = accepted_end;
     state[SLOT_reach] = choose(retry, tmp1, 2.0*reach);
@@ -9859,17 +9775,17 @@ static inline int kernel_pipe_curved_d_full(const real *restrict arg, real *rest
         const real inverse_4 = inverse_2*product_2;
         const real inverse_5 = inverse_2*product;
         const real inverse_6 = factor_2*inverse_4;
-        const real inverse_7 = factor*inverse_4;
-        const real inverse_8 = factor_4*inverse_5;
+        const real inverse_7 = factor_4*inverse_5;
+        const real inverse_8 = factor*inverse_4;
         const real inverse_9 = factor_3*inverse_5;
-        const real inverse_10 = d_left*inverse_3;
-        const real inverse_11 = d_right*inverse_3;
-        const real f0_right = inverse_6*inverse_8;
-        const real f0_left = inverse_7*inverse_9;
+        const real f0_right = inverse_6*inverse_7;
+        const real f0_left = inverse_8*inverse_9;
         const real f0_even = f0_left + f0_right;
         const real f0_odd = f0_right - f0_left;
-        const real f1_even = inverse_8 + inverse_9;
-        const real f1_odd = inverse_8 - inverse_9;
+        const real f1_even = inverse_7 + inverse_9;
+        const real f1_odd = inverse_7 - inverse_9;
+        const real inverse_10 = d_left*inverse_3;
+        const real inverse_11 = d_right*inverse_3;
         const real f2_even = inverse_10 + inverse_11;
         const real f2_odd = inverse_10 - inverse_11;
         f0_legendre31 += gauss32_legendre_31[pair]*f0_odd;
@@ -10006,15 +9922,15 @@ static inline int kernel_pipe_curved_d_transverse(const real *restrict arg, real
         const real inverse_2 = inverse*product_2;
         const real inverse_3 = inverse*product;
         const real inverse_4 = factor_2*inverse_2;
-        const real inverse_5 = factor*inverse_2;
-        const real inverse_6 = factor_4*inverse_3;
+        const real inverse_5 = factor_4*inverse_3;
+        const real inverse_6 = factor*inverse_2;
         const real inverse_7 = factor_3*inverse_3;
-        const real f0_right = inverse_4*inverse_6;
-        const real f0_left = inverse_5*inverse_7;
+        const real f0_right = inverse_4*inverse_5;
+        const real f0_left = inverse_6*inverse_7;
         const real f0_even = f0_left + f0_right;
         const real f0_odd = f0_right - f0_left;
-        const real f1_even = inverse_6 + inverse_7;
-        const real f1_odd = inverse_6 - inverse_7;
+        const real f1_even = inverse_5 + inverse_7;
+        const real f1_odd = inverse_5 - inverse_7;
         f0_legendre31 += gauss32_legendre_31[pair]*f0_odd;
         f0_legendre30 += gauss32_legendre_30[pair]*f0_even;
         f0_weight0 += gauss32_weight_0[pair]*f0_even;
@@ -10109,15 +10025,15 @@ static inline int kernel_pipe_curved_d_level(const real *restrict arg, real *res
         const real inverse_2 = inverse*product_2;
         const real inverse_3 = inverse*product;
         const real inverse_4 = factor_2*inverse_2;
-        const real inverse_5 = factor*inverse_2;
-        const real inverse_6 = factor_4*inverse_3;
+        const real inverse_5 = factor_4*inverse_3;
+        const real inverse_6 = factor*inverse_2;
         const real inverse_7 = factor_3*inverse_3;
-        const real f0_right = inverse_4*inverse_6;
-        const real f0_left = inverse_5*inverse_7;
+        const real f0_right = inverse_4*inverse_5;
+        const real f0_left = inverse_6*inverse_7;
         const real f0_even = f0_left + f0_right;
         const real f0_odd = f0_right - f0_left;
-        const real f1_even = inverse_6 + inverse_7;
-        const real f1_odd = inverse_6 - inverse_7;
+        const real f1_even = inverse_5 + inverse_7;
+        const real f1_odd = inverse_5 - inverse_7;
         f0_legendre31 += gauss32_legendre_31[pair]*f0_odd;
         f0_legendre30 += gauss32_legendre_30[pair]*f0_even;
         f0_weight0 += gauss32_weight_0[pair]*f0_even;
@@ -10296,23 +10212,23 @@ static inline int kernel_pipe_general_full(const real *restrict arg, real *restr
         const real inverse_6 = inverse_3*product_4;
         const real inverse_7 = inverse_3*product_3;
         const real inverse_8 = factor_2*inverse_4;
-        const real inverse_9 = factor*inverse_4;
-        const real inverse_10 = factor_4*inverse_5;
-        const real inverse_11 = factor_3*inverse_5;
-        const real inverse_12 = inverse_6*t_left;
+        const real inverse_9 = factor_4*inverse_5;
+        const real inverse_10 = inverse_6*t_left;
+        const real inverse_11 = factor*inverse_4;
+        const real inverse_12 = factor_3*inverse_5;
         const real inverse_13 = inverse_6*t_right;
-        const real inverse_14 = d_left*inverse_7;
-        const real inverse_15 = d_right*inverse_7;
-        const real tmp14 = inverse_10*inverse_12;
+        const real tmp14 = inverse_10*inverse_9;
         const real f0_right = inverse_8*tmp14;
-        const real tmp15 = inverse_11*inverse_13;
-        const real f0_left = inverse_9*tmp15;
+        const real tmp15 = inverse_12*inverse_13;
+        const real f0_left = inverse_11*tmp15;
         const real f0_even = f0_left + f0_right;
         const real f0_odd = f0_right - f0_left;
         const real f1_right = tmp14;
         const real f1_left = tmp15;
         const real f1_even = f1_left + f1_right;
         const real f1_odd = f1_right - f1_left;
+        const real inverse_14 = d_left*inverse_7;
+        const real inverse_15 = d_right*inverse_7;
         const real f2_even = inverse_14 + inverse_15;
         const real f2_odd = inverse_14 - inverse_15;
         f0_legendre23 += gauss24_legendre_23[pair]*f0_odd;
@@ -10707,15 +10623,15 @@ static inline int kernel_pipe_minor_general_full(const real *restrict arg, real 
         const real inverse_4 = inverse_2*product_2;
         const real inverse_5 = inverse_2*product;
         const real inverse_6 = factor_2*inverse_4;
-        const real inverse_7 = factor*inverse_4;
-        const real inverse_8 = factor_4*inverse_5;
-        const real inverse_9 = factor_3*inverse_5;
-        const real inverse_10 = inverse_3*t_left;
+        const real inverse_7 = factor_4*inverse_5;
+        const real inverse_8 = inverse_3*t_left;
+        const real inverse_9 = factor*inverse_4;
+        const real inverse_10 = factor_3*inverse_5;
         const real inverse_11 = inverse_3*t_right;
-        const real tmp14 = inverse_10*inverse_8;
+        const real tmp14 = inverse_7*inverse_8;
         const real f0_right = inverse_6*tmp14;
-        const real tmp15 = inverse_11*inverse_9;
-        const real f0_left = inverse_7*tmp15;
+        const real tmp15 = inverse_10*inverse_11;
+        const real f0_left = inverse_9*tmp15;
         const real f0_even = f0_left + f0_right;
         const real f0_odd = f0_right - f0_left;
         const real f1_right = tmp14;
@@ -12301,16 +12217,28 @@ typedef struct {
     const form_spec *form, *general;
 } planned_segment;
 
+/* What each load does on each piece. */
+enum { SPLIT, DIAGRAM, PIECE_STEPS };
+
 typedef struct {
     arguments bound;
     const load_spec *spec;
-    int split, diagram;
+    int on_piece[PIECE_STEPS];
 } planned_load;
 
+typedef int stage(const real *restrict arg, real *restrict state);
+
+/* A list of these ends with a NULL stage. */
 typedef struct {
+    stage *run;
+    const real *arg;
+} call;
+
+typedef struct {
+    real state[STATE_SIZE]; /* first, where the instructions that reach it are shortest */
     planned_segment segments[KEPT_SEGMENTS + 1];
     planned_load loads[KEPT_LOADS + 1];
-    real state[STATE_SIZE];
+    call on_piece[PIECE_STEPS][KEPT_LOADS + 1]; /* of the kept loads */
     const haunch_member *member;
     const haunch_job *job;
     haunch_error *error;
@@ -12373,8 +12301,8 @@ static int plan_load(const plan *p, int index, planned_load *planned)
     whole = spec->whole_diagram != NO_KERNEL;
     for (int i = 0; i < spec->value_count; i++)
         whole = whole && (spec->values[i].fallback == FALLBACK_REQUIRED || has_default(&load->values[i], &spec->values[i]));
-    planned->split = whole ? NO_KERNEL : spec->split;
-    planned->diagram = whole ? spec->whole_diagram : spec->diagram;
+    planned->on_piece[SPLIT] = whole ? NO_KERNEL : spec->split;
+    planned->on_piece[DIAGRAM] = whole ? spec->whole_diagram : spec->diagram;
     return bind_arguments(&planned->bound, load->values, spec->values, spec->value_count, EVERY_VALUE, p->error);
 }
 
@@ -12407,6 +12335,18 @@ ALWAYS_INLINE planned_load *load_at(plan *p, int index, int fresh)
     if (index >= KEPT_LOADS) return spare_load(p, index);
     if (fresh) refresh_arguments(&p->loads[index].bound, p->at, &p->state[SLOT_length]);
     return &p->loads[index];
+}
+
+static void list_calls(plan *p, int step)
+{
+    call *next = p->on_piece[step];
+    for (int i = 0; i < p->load_count && i < KEPT_LOADS; i++) {
+        const planned_load *load = &p->loads[i];
+        if (load->on_piece[step] == NO_KERNEL) continue;
+        next->run = kernels[load->on_piece[step]];
+        next++->arg = load->bound.arg;
+    }
+    next->run = NULL;
 }
 
 static int end_in_bending(int end, int hinged)
@@ -12463,6 +12403,8 @@ static int make_plan(plan *p, const haunch_member *member, const haunch_job *job
         if (planned->spec->purpose > p->purpose) p->purpose = planned->spec->purpose;
         if (member->loads[i].values[HAUNCH_LOAD_ALONG].given) p->purpose = PURPOSE_FULL;
     }
+    list_calls(p, SPLIT);
+    list_calls(p, DIAGRAM);
     for (int i = 0; i < p->segment_count; i++) {
         if ((status = plan_segment(p, i, &p->segments[i < KEPT_SEGMENTS ? i : KEPT_SEGMENTS]))) {
             error->segment = i;
@@ -12497,20 +12439,18 @@ static int begin_member(plan *p)
     return 0;
 }
 
-static inline void split_at_loads(plan *p)
+RARELY_RUN void for_spare_loads(plan *p, int step)
 {
-    for (int i = 0; i < p->load_count; i++) {
-        const planned_load *load = load_at(p, i, 0);
-        if (load->split != NO_KERNEL) RUN(load->split, load);
+    for (int i = KEPT_LOADS; i < p->load_count; i++) {
+        const planned_load *load = spare_load(p, i);
+        if (load->on_piece[step] != NO_KERNEL) RUN(load->on_piece[step], load);
     }
 }
 
-static inline void add_diagrams(plan *p)
+ALWAYS_INLINE void for_loads(plan *p, int step)
 {
-    for (int i = 0; i < p->load_count; i++) {
-        const planned_load *load = load_at(p, i, 0);
-        if (load->diagram != NO_KERNEL) RUN(load->diagram, load);
-    }
+    for (const call *next = p->on_piece[step]; next->run; next++) next->run(next->arg, p->state);
+    if (p->load_count > KEPT_LOADS) for_spare_loads(p, step);
 }
 
 /* Integrates from the start to the slot `stop`. A lane that has finished a segment adds empty pieces. */
@@ -12519,15 +12459,16 @@ static int march(plan *p)
     STAGE(clear_totals);
     for (int i = 0; i < p->segment_count; i++) {
         const planned_segment *segment = segment_at(p, i, 0);
+        stage *const integrate = kernels[segment->form->work[p->purpose]];
         const int rule = RUN(segment->form->enter, segment);
         if (rule) return blame(&p->error->segment, i, rule);
         kernel_open_segment(segment->bound.arg, p->state);
         while (any(below(p->state[SLOT_x], p->state[SLOT_segment_stop]))) {
             STAGE(open_piece);
-            split_at_loads(p);
-            RUN(segment->form->work[p->purpose], segment);
+            for_loads(p, SPLIT);
+            integrate(segment->bound.arg, p->state);
             STAGE(clear_diagram);
-            add_diagrams(p);
+            for_loads(p, DIAGRAM);
             if (p->purpose == PURPOSE_FULL) STAGE(add_full);
             else if (p->purpose == PURPOSE_TRANSVERSE) STAGE(add_transverse);
             else STAGE(add_level);
@@ -12560,9 +12501,9 @@ static int evaluate_point(plan *p)
     march(p);
     sample_section(p, point);
     STAGE(open_search);
-    split_at_loads(p);
+    for_loads(p, SPLIT);
     STAGE(close_search);
-    add_diagrams(p);
+    for_loads(p, DIAGRAM);
     return STAGE(respond);
 }
 

@@ -21,7 +21,7 @@ static inline real splat(double x) { return _mm512_set1_pd(x); }
 static inline mask below(real a, real b) { return _mm512_cmp_pd_mask(a, b, _CMP_LT_OQ); }
 static inline mask at_most(real a, real b) { return _mm512_cmp_pd_mask(a, b, _CMP_LE_OQ); }
 static inline mask equal(real a, real b) { return _mm512_cmp_pd_mask(a, b, _CMP_EQ_OQ); }
-static inline int all(mask m) { return m == 0xFF; }
+static inline int all(mask m) { return _kortestc_mask8_u8(m, m); }
 static inline int any(mask m) { return m != 0; }
 static inline real choose(mask m, real a, real b) { return _mm512_mask_blend_pd(m, b, a); }
 static inline real lesser(real a, real b) { return _mm512_min_pd(a, b); }

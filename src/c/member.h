@@ -28,20 +28,18 @@ static int begin_member(plan *p)
     return 0;
 }
 
-static inline void split_at_loads(plan *p)
+RARELY_RUN void for_spare_loads(plan *p, int step)
 {
-    for (int i = 0; i < p->load_count; i++) {
-        const planned_load *load = load_at(p, i, 0);
-        if (load->split != NO_KERNEL) RUN(load->split, load);
+    for (int i = KEPT_LOADS; i < p->load_count; i++) {
+        const planned_load *load = spare_load(p, i);
+        if (load->on_piece[step] != NO_KERNEL) RUN(load->on_piece[step], load);
     }
 }
 
-static inline void add_diagrams(plan *p)
+ALWAYS_INLINE void for_loads(plan *p, int step)
 {
-    for (int i = 0; i < p->load_count; i++) {
-        const planned_load *load = load_at(p, i, 0);
-        if (load->diagram != NO_KERNEL) RUN(load->diagram, load);
-    }
+    for (const call *next = p->on_piece[step]; next->run; next++) next->run(next->arg, p->state);
+    if (p->load_count > KEPT_LOADS) for_spare_loads(p, step);
 }
 
 /* Integrates from the start to the slot `stop`. A lane that has finished a segment adds empty pieces. */
@@ -50,15 +48,16 @@ static int march(plan *p)
     STAGE(clear_totals);
     for (int i = 0; i < p->segment_count; i++) {
         const planned_segment *segment = segment_at(p, i, 0);
+        stage *const integrate = kernels[segment->form->work[p->purpose]];
         const int rule = RUN(segment->form->enter, segment);
         if (rule) return blame(&p->error->segment, i, rule);
         kernel_open_segment(segment->bound.arg, p->state);
         while (any(below(p->state[SLOT_x], p->state[SLOT_segment_stop]))) {
             STAGE(open_piece);
-            split_at_loads(p);
-            RUN(segment->form->work[p->purpose], segment);
+            for_loads(p, SPLIT);
+            integrate(segment->bound.arg, p->state);
             STAGE(clear_diagram);
-            add_diagrams(p);
+            for_loads(p, DIAGRAM);
             if (p->purpose == PURPOSE_FULL) STAGE(add_full);
             else if (p->purpose == PURPOSE_TRANSVERSE) STAGE(add_transverse);
             else STAGE(add_level);
@@ -91,9 +90,9 @@ static int evaluate_point(plan *p)
     march(p);
     sample_section(p, point);
     STAGE(open_search);
-    split_at_loads(p);
+    for_loads(p, SPLIT);
     STAGE(close_search);
-    add_diagrams(p);
+    for_loads(p, DIAGRAM);
     return STAGE(respond);
 }
 

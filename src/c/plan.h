@@ -12,16 +12,28 @@ typedef struct {
     const form_spec *form, *general;
 } planned_segment;
 
+/* What each load does on each piece. */
+enum { SPLIT, DIAGRAM, PIECE_STEPS };
+
 typedef struct {
     arguments bound;
     const load_spec *spec;
-    int split, diagram;
+    int on_piece[PIECE_STEPS];
 } planned_load;
 
+typedef int stage(const real *restrict arg, real *restrict state);
+
+/* A list of these ends with a NULL stage. */
 typedef struct {
+    stage *run;
+    const real *arg;
+} call;
+
+typedef struct {
+    real state[STATE_SIZE]; /* first, where the instructions that reach it are shortest */
     planned_segment segments[KEPT_SEGMENTS + 1];
     planned_load loads[KEPT_LOADS + 1];
-    real state[STATE_SIZE];
+    call on_piece[PIECE_STEPS][KEPT_LOADS + 1]; /* of the kept loads */
     const haunch_member *member;
     const haunch_job *job;
     haunch_error *error;
@@ -84,8 +96,8 @@ static int plan_load(const plan *p, int index, planned_load *planned)
     whole = spec->whole_diagram != NO_KERNEL;
     for (int i = 0; i < spec->value_count; i++)
         whole = whole && (spec->values[i].fallback == FALLBACK_REQUIRED || has_default(&load->values[i], &spec->values[i]));
-    planned->split = whole ? NO_KERNEL : spec->split;
-    planned->diagram = whole ? spec->whole_diagram : spec->diagram;
+    planned->on_piece[SPLIT] = whole ? NO_KERNEL : spec->split;
+    planned->on_piece[DIAGRAM] = whole ? spec->whole_diagram : spec->diagram;
     return bind_arguments(&planned->bound, load->values, spec->values, spec->value_count, EVERY_VALUE, p->error);
 }
 
@@ -118,6 +130,18 @@ ALWAYS_INLINE planned_load *load_at(plan *p, int index, int fresh)
     if (index >= KEPT_LOADS) return spare_load(p, index);
     if (fresh) refresh_arguments(&p->loads[index].bound, p->at, &p->state[SLOT_length]);
     return &p->loads[index];
+}
+
+static void list_calls(plan *p, int step)
+{
+    call *next = p->on_piece[step];
+    for (int i = 0; i < p->load_count && i < KEPT_LOADS; i++) {
+        const planned_load *load = &p->loads[i];
+        if (load->on_piece[step] == NO_KERNEL) continue;
+        next->run = kernels[load->on_piece[step]];
+        next++->arg = load->bound.arg;
+    }
+    next->run = NULL;
 }
 
 static int end_in_bending(int end, int hinged)
@@ -174,6 +198,8 @@ static int make_plan(plan *p, const haunch_member *member, const haunch_job *job
         if (planned->spec->purpose > p->purpose) p->purpose = planned->spec->purpose;
         if (member->loads[i].values[HAUNCH_LOAD_ALONG].given) p->purpose = PURPOSE_FULL;
     }
+    list_calls(p, SPLIT);
+    list_calls(p, DIAGRAM);
     for (int i = 0; i < p->segment_count; i++) {
         if ((status = plan_segment(p, i, &p->segments[i < KEPT_SEGMENTS ? i : KEPT_SEGMENTS]))) {
             error->segment = i;
