@@ -15,7 +15,7 @@ Shape = tuple[int, ...]
 Block = tuple[Any, int, int]  # the index into the broadcast shape, its first flat position, its size
 
 LEAST_PER_THREAD = 1 << 14
-BLOCKS_PER_THREAD = 12  # so that a thread on a busy core does not hold up the rest
+BLOCKS_PER_THREAD = 3  # so that a thread on a busy core does not hold up the rest; twelve cost 5% in Python
 LARGEST_BLOCK = 1 << 22  # so that Ctrl-C is heard
 COPIED_ELEMENTS = 1 << 17  # of all converted or expanded arguments together: they stay in cache
 NUMPY_BLOCK = 1 << 12  # a NumPy kernel holds hundreds of temporaries
