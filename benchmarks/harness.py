@@ -25,6 +25,11 @@ class Contender:
     def nanoseconds(self) -> float:
         return statistics.median(self.seconds) / self.members * 1e9
 
+    def over(self, other: "Contender") -> float:
+        """The median of each round's ratio, so that a slow spell of the machine falls on both sides alike."""
+        ratios = [mine / theirs for mine, theirs in zip(self.seconds, other.seconds, strict=True)]
+        return statistics.median(ratios) * other.members / self.members
+
 
 def differences(answers: np.ndarray, reference: np.ndarray) -> np.ndarray:
     """For each member, the largest error. Each column is scaled by its own size, or a twentieth of its median."""
@@ -69,7 +74,7 @@ def compare(work: str, contenders: Sequence[Contender], exact: Callable[[int], n
     race(contenders)
     rows = []
     for c in contenders:
-        ratio = c.nanoseconds / contenders[0].nanoseconds
+        ratio = c.over(contenders[0])
         error = f"{errors[c.name]:.0e}" if c.name in errors else ""
         shown = "" if c is contenders[0] else f"{ratio:,.2f}" if ratio < 100 else f"{ratio:,.0f}"
         rows.append(

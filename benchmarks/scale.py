@@ -48,14 +48,14 @@ def threads() -> Rows:
     rows = []
     for case in (kind() for kind in GENERAL):
         race(pair := [Contender("", partial(on, count, case), COUNT) for count in (1, 2)])
-        rows.append(row(f"Two threads over one: {case.work}", pair[0].nanoseconds / pair[1].nanoseconds, "x", ">= 1.7"))
+        rows.append(row(f"Two threads over one: {case.work}", pair[0].over(pair[1]), "x", ">= 1.7"))
     hn.set_threads(1)
 
     halves = [bytes(20_000_000)] * 2
     with ThreadPoolExecutor(2) as pool:
         pair = [Contender("", lambda each=each: list(each(hashlib.sha256, halves)), 1) for each in (map, pool.map)]
         race(pair)
-    return [*rows, row("The same for SHA-256, which shares nothing", pair[0].nanoseconds / pair[1].nanoseconds, "x")]
+    return [*rows, row("The same for SHA-256, which shares nothing", pair[0].over(pair[1]), "x")]
 
 
 def _bulk(count: int, mixed: bool) -> tuple[float, float]:
