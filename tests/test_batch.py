@@ -10,6 +10,7 @@ import openpyxl
 import pytest
 
 import haunch as hn
+from haunch._batch.numbers import NumberReader
 from haunch._batch.sources import ROWS_AT_ONCE
 
 from .support import MODELS
@@ -258,3 +259,27 @@ def test_standard_input(batch, form):
     )
     np.testing.assert_array_equal(results_of((0, done.stdout.decode())), results_of(batch(CLEAN)))
     assert done.stderr == b""
+
+
+def test_bare_numbers_are_read_to_the_last_bit():
+    random = np.random.default_rng(0)
+    digits = ["".join(map(str, [1, *random.integers(10, size=size)])) for size in random.integers(1, 40, 300)]
+    columns = [
+        digits,
+        [f"-0.{text}e{random.integers(-330, 300)}" for text in digits],
+        ["9007199254740993", "9007199254740993.000000000000000001", "18446744073709551617"],
+        ["1e999", "2"],
+        [".5", "+1", "007", "2."],
+    ]
+    for cells, parsed in zip(columns, NumberReader(".", True).read(columns), strict=True):
+        assert parsed.values.tolist() == list(map(float, cells))
+
+
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
+def test_a_quoted_cell_may_run_over_the_end_of_a_block(batch, line_end):
+    names = [f"B{k}" for k in range(3 * ROWS_AT_ONCE)]
+    names[ROWS_AT_ONCE - 1] = f"two{line_end}lines"
+    table = io.StringIO()
+    csv.writer(table, lineterminator=line_end).writerows([name, 6, 3e7, 0.3, 0.5, -10] for name in names)
+    assert [row[0] for row in rows_of(batch(HEADER + table.getvalue())[1])[1:]] == names
+    assert f"line {len(names) + 3}, column h" in batch(HEADER + table.getvalue() + "bad,6,3e7,0.3,0,-10")[2]

@@ -1,6 +1,5 @@
 """A few thousand rows at a time, turned into columns of numbers and choices."""
 
-import operator
 import re
 import warnings
 from collections.abc import Iterator, Sequence
@@ -31,8 +30,8 @@ def cell_text(cell: Any) -> str:
 class Chunk:
     def __init__(self, block: Block, columns: Columns, numbers: NumberReader, all_text: bool) -> None:
         self.columns, self.all_text = columns, all_text
-        self.lines, rows = block
-        self.cells: list[Sequence[Any]] = list(zip(*rows, strict=True))
+        self.lines, width = block.lines, block.widths[0]
+        self.cells: list[Sequence[Any]] = [block.cells[index::width] for index in range(width)]
         self.used: set[int] = set()  # the columns that were read as numbers
         # A workbook's own numbers bypass the reading of text, where 1.200 might be ambiguous.
         texts = {
@@ -66,9 +65,9 @@ class Chunk:
 
 def _is_regular(block: Block, width: int) -> bool:
     """Whether no row needs a closer look."""
-    if set(map(len, block[1])) != {width}:
+    if set(block.widths) != {width}:
         return False
-    firsts = list(map(operator.itemgetter(0), block[1]))
+    firsts = block.cells[::width]
     return set(map(type, firsts)) == {str} and not _EMPTY_OR_TOTAL.search("\n" + "\n".join(firsts).lower() + "\n")
 
 
@@ -81,7 +80,7 @@ def _full_blocks(table: Table) -> Iterator[Block]:
             yield block
             continue
         lines, rows = [], []
-        for line, cells in zip(*block, strict=True):
+        for line, cells in block.rows():
             if not any(cell_text(cell).strip() for cell in cells):
                 continue
             if cell_text(cells[0]).strip(" :").casefold() in _TOTALS:
@@ -94,7 +93,7 @@ def _full_blocks(table: Table) -> Iterator[Block]:
             lines.append(line)
             rows.append([*cells[:width], *[""] * (width - len(cells))])
         if rows:
-            yield lines, rows
+            yield Block.of(lines, rows)
 
 
 def read_chunks(table: Table, columns: Columns, decimal: str | None) -> Iterator[Chunk]:

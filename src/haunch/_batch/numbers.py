@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
+import orjson
 from numpy.typing import NDArray
 
 from .._specs import Floats
@@ -85,8 +87,13 @@ class NumberReader:
         mark = self._mark or ""
         if joined.encode().translate(None, b"0123456789eE+- \n" + mark.encode()) or joined.count("\n") >= len(cells):
             return None
-        texts = joined.replace(",", ".").split("\n") if mark == "," else cells
-        given = np.fromiter(map(bool, texts), bool) if "\n\n" in f"\n{joined}\n" else np.ones(len(texts), bool)
+        pointed = joined.replace(",", ".")
+        texts = pointed.split("\n") if mark == "," else cells
+        with suppress(ValueError):
+            # Most columns are valid JSON numbers, which orjson reads in half the time that float takes.
+            values = np.fromiter(orjson.loads("[" + pointed.replace("\n", ",") + "]"), float, len(texts))
+            return Parsed(values, np.ones(len(texts), bool), texts, {})
+        given = np.fromiter(map(bool, texts), bool)
         values = np.full(len(texts), np.nan)
         try:
             values[given] = np.fromiter(map(float, filter(None, texts)), float, np.count_nonzero(given))

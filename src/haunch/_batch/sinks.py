@@ -27,7 +27,7 @@ def _csv_cell(text: str) -> str:
 
 
 def _csv_cells(texts: Sequence[str]) -> Sequence[str]:
-    """Most columns need no change, and joining them is five times as fast as the csv module."""
+    """Most columns need no change, which a look at the whole column shows."""
     special = _NEEDS_QUOTES.search("".join(texts)) or _STARTS_A_FORMULA.search("\n" + "\n".join(texts))
     return list(map(_csv_cell, texts)) if special else texts
 

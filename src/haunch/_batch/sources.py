@@ -22,7 +22,22 @@ LARGEST_WORKBOOK = 2 << 30  # unpacked
 NO_HEADER = f"no header row in the first {HEADER_WITHIN} lines: expected column names such as L, E, b, h"
 
 Row = tuple[int, Sequence[Any]]  # its line number and its cells
-Block = tuple[Sequence[int], Sequence[Sequence[Any]]]  # the same for many rows
+
+
+class Block(NamedTuple):
+    """Many rows, with their cells in one list: a list for each row would cost more than evaluating it."""
+
+    lines: Sequence[int]
+    widths: list[int]
+    cells: list[Any]
+
+    @classmethod
+    def of(cls, lines: Sequence[int], rows: Sequence[Sequence[Any]]) -> "Block":
+        return cls(lines, list(map(len, rows)), list(itertools.chain.from_iterable(rows)))
+
+    def rows(self) -> Iterator[Row]:
+        for line, width, end in zip(self.lines, self.widths, itertools.accumulate(self.widths), strict=True):
+            yield line, self.cells[end - width : end]
 
 
 class Table(NamedTuple):
@@ -59,22 +74,37 @@ def _line_numbers(first: int, rows: list[list[str]]) -> list[int]:
     return list(itertools.accumulate(heights, initial=first))
 
 
-def _csv_blocks(lines: Iterable[str], delimiter: str, skipped: int) -> Iterator[Block]:
-    """The header alone comes first."""
+def _parsed_block(lines: Iterator[str], count: int, delimiter: str, first: int) -> tuple[Block, int]:
+    """That many rows, and the number of the line after them."""
     # Strict, because an unclosed quote would otherwise swallow the rows after it.
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
+    rows: list[list[str]] = []
+    try:
+        rows.extend(itertools.islice(reader, count))
+    except csv.Error as error:
+        line = _line_numbers(first, rows)[-1]
+        raise InputError(f"line {line}: not valid CSV ({error}); check its quotes") from None
+    read = range(first, first + reader.line_num)
+    return Block.of(read if len(read) == len(rows) else _line_numbers(first, rows)[:-1], rows), read.stop
+
+
+def _plain_block(lines: list[str], delimiter: str, first: int) -> tuple[Block, int] | None:
+    """The same, three times as fast, if no cell has a quote or a leading space."""
+    text = delimiter + delimiter.join(map(str.rstrip, lines, itertools.repeat("\r\n")))
+    if '"' in text or (" " in text and f"{delimiter} " in text):
+        return None
+    read = range(first, first + len(lines))
+    return Block(read, [line.count(delimiter) + 1 for line in lines], text[1:].split(delimiter)), read.stop
+
+
+def _csv_blocks(lines: Iterator[str], delimiter: str, first: int) -> Iterator[Block]:
+    """The header alone comes first."""
     for size in itertools.chain([1], itertools.repeat(ROWS_AT_ONCE)):
-        first = skipped + reader.line_num + 1
-        rows: list[list[str]] = []
-        try:
-            rows.extend(itertools.islice(reader, size))
-        except csv.Error as error:
-            line = _line_numbers(first, rows)[-1]
-            raise InputError(f"line {line}: not valid CSV ({error}); check its quotes") from None
-        if not rows:
+        if not (some := list(itertools.islice(lines, size))):
             return
-        read = range(first, skipped + reader.line_num + 1)
-        yield read if len(read) == len(rows) else _line_numbers(first, rows)[:-1], rows
+        plain = _plain_block(some, delimiter, first)
+        block, first = plain or _parsed_block(itertools.chain(some, lines), len(some), delimiter, first)
+        yield block
 
 
 def _read_csv(stream: BinaryIO, encoding: str | None) -> Table:
@@ -89,8 +119,8 @@ def _read_csv(stream: BinaryIO, encoding: str | None) -> Table:
     score, position = found[delimiter]
     if score < 2:
         raise InputError(NO_HEADER)
-    blocks = _csv_blocks(itertools.chain(head[position:], lines), delimiter, position)
-    return Table(next(blocks)[1][0], blocks, delimiter)
+    blocks = _csv_blocks(itertools.chain(head[position:], lines), delimiter, position + 1)
+    return Table(next(blocks).cells, blocks, delimiter)
 
 
 def _sheet_rows(values: Any, formulas: Any) -> Iterator[Row]:
@@ -144,7 +174,7 @@ _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, IndexError, Synta
 def _sheet_blocks(rows: Iterator[Row]) -> Iterator[Block]:
     try:
         while some := list(itertools.islice(rows, ROWS_AT_ONCE)):
-            yield [line for line, _ in some], [cells for _, cells in some]
+            yield Block.of([line for line, _ in some], [cells for _, cells in some])
     except _DAMAGE as error:
         raise InputError(f"the workbook is damaged: {error}") from None
 
