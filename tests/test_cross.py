@@ -77,7 +77,7 @@ def test_kernel_matches_its_expression(name):
 
     seen = {switch for evaluation in evaluations for switch in evaluation.switches}
     steps = kernel.live_steps
-    if any(value.has(AtanhTail) for value in steps.values()) and "_n" not in name.replace("_n1_", ""):
+    if any(value.has(AtanhTail) for value in steps.values()):
         assert {("tail", True), ("tail", False)} <= seen
     if any(step.name == "retry" for step in steps) and not name.endswith("hermite"):
         assert {("retry", True), ("retry", False)} <= seen
