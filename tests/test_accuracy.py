@@ -2,12 +2,14 @@
 
 import math
 
+import mpmath
 import numpy as np
 import pytest
 
 import haunch as hn
 from derive.compatibility import STABLE_ENDS
 from derive.forms import forms_of
+from derive.gauss import ONE_LINE, node_values, steepest_line
 from derive.loads import LOADS
 from derive.sections import SECTIONS
 from haunch import _backend
@@ -62,6 +64,32 @@ def test_linear_depth_under_a_uniform_load_at_every_ratio(G, each_backend):
         check_member(
             hn.Member(hn.Rectangle(8, 3e7, 0.3, hn.linear(0.5, 0.5 * ratio), G)), [hn.Uniform(-10)], each_backend
         )
+
+
+@pytest.mark.parametrize("k", range(5))
+def test_the_gauss_rule_holds_on_the_steepest_line_that_it_accepts(k):
+    tau = float(steepest_line(ONE_LINE))
+    nodes, weights = (node_values(ONE_LINE.constant(*constant).name) for constant in (("node", 1), ("weight", 0)))
+    with mpmath.workdps(30):
+        pairs = [(side * node, weight) for node, weight in zip(nodes, weights, strict=True) for side in (1, -1)]
+        got = sum(weight * s**k / (1 + tau * s) for s, weight in pairs)
+        assert abs(got - mpmath.quad(lambda s: s**k / (1 + tau * s), [-1, 1])) < 1e-13
+
+
+def waist(ratio, length=5.3):
+    thick = 0.17 * ratio
+    return hn.Member(hn.Circle(length, 3e7, hn.linear(thick, 0.17)), hn.Circle(5.3, 3e7, hn.linear(0.17, thick)))
+
+
+def test_curvature_imposed_on_a_central_waist(each_backend):
+    check_member(waist(20), [hn.Curvature(1e-3)], each_backend)
+
+
+def test_curvature_imposed_on_a_steep_waist_is_as_accurate_as_its_lengths(each_backend):
+    load = hn.Curvature(1e-3)
+    exact, nudged = (Oracle(waist(999, L), [load]).fixed_end_forces() for L in (5.3, 5.3 + 4 * math.ulp(5.3)))
+    for name in each_backend():
+        assert force_error(waist(999).fixed_end_forces(load), exact, 10.6) < force_error(nudged, exact, 10.6), name
 
 
 def draw_chain(random, count):

@@ -44,7 +44,7 @@ def run_batch(
             raise InputError(
                 f"{output or 'standard output'} is the input; write elsewhere, or give -o with --overwrite-input"
             )
-        # Rows make no reference cycles, and looking for some among them takes a fifth of the time.
+        # Rows make no reference cycles, and looking for some among them is slow.
         stack.callback(gc.set_threshold, *gc.get_threshold())
         gc.set_threshold(100_000)
         size = os.fstat(source.fileno()).st_size if source.seekable() else None
