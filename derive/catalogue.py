@@ -7,7 +7,7 @@ from functools import cache, cached_property
 
 from .forms import Form, forms_of
 from .kernel import Kernel, PerNode, Slot, symbols_in
-from .kernels import Shortcut, kernel_table
+from .kernels import COMMON_LOADS, Shortcut, kernel_table
 from .loads import LOADS
 from .names import C_WORDS
 from .parameters import INCLINATION, flatten
@@ -38,7 +38,7 @@ class Catalogue:
         for section, forms in self.sections.items():
             found |= {k: f"section {section.name}" for form in forms for k in (form.enter, *form.work.values())}
         for row in self.loads:
-            found |= {k: f"load {row.load.name}" for k in (row.begin, row.split, row.diagram, row.whole_diagram) if k}
+            found |= dict.fromkeys(row.kernels, f"load {row.load.name}")
         return found
 
     @property
@@ -84,7 +84,7 @@ def derive_catalogue() -> Catalogue:
     for load in LOADS:
         with blame(f"load {load.name}"):
             _check_row(load, len(INCLINATION + load.parameters), LOAD_VALUES)
-            loads.append(load_stages(load))
+            loads.append(load_stages(load, load in COMMON_LOADS))
 
     forms: dict[Section, list[Form]] = {}
     widest_area = 0

@@ -16,7 +16,9 @@ from .sections import SECTIONS
 
 _SECTION = {section.name: section for section in SECTIONS}
 PRISMATIC, RECTANGLE = _SECTION["Prismatic"], _SECTION["Rectangle"]
-UNIFORM = next(load for load in LOADS if load.name == "Uniform")
+_LOAD = {load.name: load for load in LOADS}
+UNIFORM = _LOAD["Uniform"]
+COMMON_LOADS = (UNIFORM, _LOAD["Point"])  # in C, their plain stages are inlined into the loop over the pieces
 
 
 @dataclass(frozen=True)

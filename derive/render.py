@@ -15,6 +15,7 @@ from .catalogue import LOAD_VALUES, SEGMENT_VALUES, Catalogue
 from .compatibility import HINGES, HOLDS, STABLE_ENDS
 from .constants import CONSTANTS
 from .functions import AtanhTail
+from .inlining import choose_inlining
 from .kernel import Kernel, PerNode
 from .listing import listing, rule_text, tail_listing
 from .lowering import Lowered
@@ -48,7 +49,7 @@ def _context(catalogue: Catalogue, lowered: dict[Kernel, Lowered]) -> dict[str, 
         "sections": sections,
         "loads": [row.load for row in catalogue.loads],
         "public_kernels": [kernel for kernel in catalogue.flat if kernel.public],
-        "looped": [kernel for kernel, shortcut in catalogue.flat.items() if shortcut and shortcut.own_loop],
+        "inlining": choose_inlining(catalogue),
         "most_outputs": max(len(kernel.outputs) for kernel in kernels),
         "segment_values": SEGMENT_VALUES,
         "load_values": LOAD_VALUES,

@@ -9185,6 +9185,65 @@ def point_diagram(state, along, across, P, a):
 
 
 @_kernel
+def point_plain_begin(state, along, across, P, a):
+    """Checks the load and adds what its base diagram leaves at the ends. For a load with no direction and no optional value. (5 additions, 5 multiplications, 0 divisions)"""
+    end_moment = state["end_moment"]
+    end_shear = state["end_shear"]
+    length = state["length"]
+    start_moment = state["start_moment"]
+    start_shear = state["start_shear"]
+    a_on = lesser(greater(a, 0.0), length)
+    tmp0 = (2.0*a_on >= length)
+    sign = choose(tmp0, 0.0, -1.0)
+    tmp1 = -a_on
+    arm = tmp1
+    tmp2 = P*sign
+    term0 = arm*tmp2
+    term1 = tmp2
+    sign_2 = choose(tmp0, 1.0, 0.0)
+    arm_2 = length + tmp1
+    tmp3 = P*sign_2
+    term0_2 = arm_2*tmp3
+    term1_2 = tmp3
+    require((P >= -1e+40) & (P <= 1e+40), 15)
+    require((a >= -1e-12*length) & (a <= 1.000000000001*length), 16)
+    state["start_moment"] = start_moment + term0
+    state["start_shear"] = start_shear + term1
+    state["end_moment"] = end_moment + term0_2
+    state["end_shear"] = end_shear + term1_2
+
+
+@_kernel
+def point_plain_split(state, along, across, P, a):
+    """Ends the piece at the next load point. For a load with no direction and no optional value. (0 additions, 0 multiplications, 0 divisions)"""
+    length = state["length"]
+    piece_end = state["piece_end"]
+    x = state["x"]
+    a_on = lesser(greater(a, 0.0), length)
+    nearest = choose((a_on > x), lesser(a_on, piece_end), piece_end)
+    state["piece_end"] = nearest
+
+
+@_kernel
+def point_plain_diagram(state, along, across, P, a):
+    """Adds the base diagrams on a piece, in powers of the distance from its origin. For a load with no direction and no optional value. (4 additions, 3 multiplications, 0 divisions)"""
+    length = state["length"]
+    moment_0 = state["moment_0"]
+    moment_1 = state["moment_1"]
+    offset = state["offset"]
+    probe = state["probe"]
+    x = state["x"]
+    a_on = lesser(greater(a, 0.0), length)
+    sign = choose((2.0*a_on >= length), choose((a_on <= probe), 1.0, 0.0), choose((probe < a_on), -1.0, 0.0))
+    arm = x - a_on
+    tmp0 = P*sign
+    term0 = (offset + arm)*tmp0
+    term1 = tmp0
+    state["moment_0"] = moment_0 + term0
+    state["moment_1"] = moment_1 + term1
+
+
+@_kernel
 def couple_begin(state, along, across, M, a):
     """Checks the load and adds what its base diagram leaves at the ends. (2 additions, 3 multiplications, 0 divisions)"""
     end_moment = state["end_moment"]
@@ -9316,8 +9375,21 @@ def uniform_diagram(state, along, across, w, a, b):
 
 
 @_kernel
-def uniform_whole_diagram(state, along, across, w, a, b):
-    """Adds the base diagrams on a piece, in powers of the distance from its origin. (4 additions, 4 multiplications, 0 divisions)"""
+def uniform_plain_begin(state, along, across, w, a, b):
+    """Checks the load and adds what its base diagram leaves at the ends. For a load with no direction and no optional value. (2 additions, 4 multiplications, 0 divisions)"""
+    end_moment = state["end_moment"]
+    end_shear = state["end_shear"]
+    length = state["length"]
+    term0 = 0.5*w*square(length)
+    term1 = w*length
+    require((w >= -1e+40) & (w <= 1e+40), 10)
+    state["end_moment"] = end_moment + term0
+    state["end_shear"] = end_shear + term1
+
+
+@_kernel
+def uniform_plain_diagram(state, along, across, w, a, b):
+    """Adds the base diagrams on a piece, in powers of the distance from its origin. For a load with no direction and no optional value. (4 additions, 4 multiplications, 0 divisions)"""
     moment_0 = state["moment_0"]
     moment_1 = state["moment_1"]
     moment_2 = state["moment_2"]
@@ -9445,8 +9517,26 @@ def ramp_diagram(state, along, across, w1, w2, a, b):
 
 
 @_kernel
-def ramp_whole_diagram(state, along, across, w1, w2, a, b):
-    """Adds the base diagrams on a piece, in powers of the distance from its origin. (11 additions, 15 multiplications, 1 divisions)"""
+def ramp_plain_begin(state, along, across, w1, w2, a, b):
+    """Checks the load and adds what its base diagram leaves at the ends. For a load with no direction and no optional value. (7 additions, 12 multiplications, 1 divisions)"""
+    end_moment = state["end_moment"]
+    end_shear = state["end_shear"]
+    length = state["length"]
+    per_width = choose((length > 1e-200), reciprocal(length), 0.0)
+    q1 = (w2 - w1)*per_width
+    tmp0 = square(length)
+    tmp1 = 0.5*tmp0
+    term0 = w1*tmp0 + (length*q1 - w1)*tmp1 - 0.3333333333333333*(length*square(length))*q1
+    term1 = w1*length + q1*tmp1
+    require((w1 >= -1e+40) & (w1 <= 1e+40), 20)
+    require((w2 >= -1e+40) & (w2 <= 1e+40), 21)
+    state["end_moment"] = end_moment + term0
+    state["end_shear"] = end_shear + term1
+
+
+@_kernel
+def ramp_plain_diagram(state, along, across, w1, w2, a, b):
+    """Adds the base diagrams on a piece, in powers of the distance from its origin. For a load with no direction and no optional value. (11 additions, 15 multiplications, 1 divisions)"""
     length = state["length"]
     moment_0 = state["moment_0"]
     moment_1 = state["moment_1"]
@@ -10000,8 +10090,18 @@ def axial_uniform_diagram(state, along, across, w, a, b):
 
 
 @_kernel
-def axial_uniform_whole_diagram(state, along, across, w, a, b):
-    """Adds the base diagrams on a piece, in powers of the distance from its origin. (3 additions, 3 multiplications, 0 divisions)"""
+def axial_uniform_plain_begin(state, along, across, w, a, b):
+    """Checks the load and adds what its base diagram leaves at the ends. For a load with no direction and no optional value. (1 additions, 1 multiplications, 0 divisions)"""
+    end_normal = state["end_normal"]
+    length = state["length"]
+    term1 = w*length
+    require((w >= -1e+40) & (w <= 1e+40), 10)
+    state["end_normal"] = end_normal - term1
+
+
+@_kernel
+def axial_uniform_plain_diagram(state, along, across, w, a, b):
+    """Adds the base diagrams on a piece, in powers of the distance from its origin. For a load with no direction and no optional value. (3 additions, 3 multiplications, 0 divisions)"""
     normal_0 = state["normal_0"]
     normal_1 = state["normal_1"]
     offset = state["offset"]

@@ -5,7 +5,7 @@ Generated from templates/tables.py.j2 by `make regenerate`. Do not edit.
 
 import math
 
-from haunch._specs import FlatSpec, FormSpec, LoadSpec, ParameterSpec, SectionSpec, ValueSpec
+from haunch._specs import FlatSpec, FormSpec, LoadKernels, LoadSpec, ParameterSpec, SectionSpec, ValueSpec
 
 SEGMENT_VALUES, LOAD_VALUES = 24, 12
 
@@ -458,10 +458,8 @@ LOADS = {
         True,
         False,
         False,
-        "point_begin",
-        "point_split",
-        "point_diagram",
-        None,
+        LoadKernels("point_begin", "point_split", "point_diagram"),
+        LoadKernels("point_plain_begin", "point_plain_split", "point_plain_diagram"),
     ),
     "Couple": LoadSpec(
         "Couple",
@@ -480,9 +478,7 @@ LOADS = {
         False,
         False,
         False,
-        "couple_begin",
-        "couple_split",
-        "couple_diagram",
+        LoadKernels("couple_begin", "couple_split", "couple_diagram"),
         None,
     ),
     "Uniform": LoadSpec(
@@ -504,10 +500,8 @@ LOADS = {
         True,
         False,
         True,
-        "uniform_begin",
-        "uniform_split",
-        "uniform_diagram",
-        "uniform_whole_diagram",
+        LoadKernels("uniform_begin", "uniform_split", "uniform_diagram"),
+        LoadKernels("uniform_plain_begin", None, "uniform_plain_diagram"),
     ),
     "Ramp": LoadSpec(
         "Ramp",
@@ -530,10 +524,8 @@ LOADS = {
         True,
         False,
         True,
-        "ramp_begin",
-        "ramp_split",
-        "ramp_diagram",
-        "ramp_whole_diagram",
+        LoadKernels("ramp_begin", "ramp_split", "ramp_diagram"),
+        LoadKernels("ramp_plain_begin", None, "ramp_plain_diagram"),
     ),
     "Triangle": LoadSpec(
         "Triangle",
@@ -550,9 +542,7 @@ LOADS = {
         True,
         False,
         True,
-        "triangle_begin",
-        "triangle_split",
-        "triangle_diagram",
+        LoadKernels("triangle_begin", "triangle_split", "triangle_diagram"),
         None,
     ),
     "TwinTriangle": LoadSpec(
@@ -570,9 +560,7 @@ LOADS = {
         True,
         False,
         True,
-        "twin_triangle_begin",
-        "twin_triangle_split",
-        "twin_triangle_diagram",
+        LoadKernels("twin_triangle_begin", "twin_triangle_split", "twin_triangle_diagram"),
         None,
     ),
     "Trapezoid": LoadSpec(
@@ -592,9 +580,7 @@ LOADS = {
         True,
         False,
         True,
-        "trapezoid_begin",
-        "trapezoid_split",
-        "trapezoid_diagram",
+        LoadKernels("trapezoid_begin", "trapezoid_split", "trapezoid_diagram"),
         None,
     ),
     "AxialPoint": LoadSpec(
@@ -614,9 +600,7 @@ LOADS = {
         False,
         False,
         False,
-        "axial_point_begin",
-        "axial_point_split",
-        "axial_point_diagram",
+        LoadKernels("axial_point_begin", "axial_point_split", "axial_point_diagram"),
         None,
     ),
     "AxialUniform": LoadSpec(
@@ -638,10 +622,8 @@ LOADS = {
         False,
         False,
         True,
-        "axial_uniform_begin",
-        "axial_uniform_split",
-        "axial_uniform_diagram",
-        "axial_uniform_whole_diagram",
+        LoadKernels("axial_uniform_begin", "axial_uniform_split", "axial_uniform_diagram"),
+        LoadKernels("axial_uniform_plain_begin", None, "axial_uniform_plain_diagram"),
     ),
     "SelfWeight": LoadSpec(
         "SelfWeight",
@@ -658,9 +640,7 @@ LOADS = {
         True,
         True,
         False,
-        "self_weight_begin",
-        None,
-        None,
+        LoadKernels("self_weight_begin", None, None),
         None,
     ),
     "Thermal": LoadSpec(
@@ -682,9 +662,7 @@ LOADS = {
         False,
         False,
         False,
-        "thermal_begin",
-        None,
-        None,
+        LoadKernels("thermal_begin", None, None),
         None,
     ),
     "Curvature": LoadSpec(
@@ -702,9 +680,7 @@ LOADS = {
         False,
         False,
         False,
-        "curvature_begin",
-        None,
-        None,
+        LoadKernels("curvature_begin", None, None),
         None,
     ),
 }

@@ -182,3 +182,28 @@ def test_awkward_members(segments, each_backend):
 def test_many_loads(each_backend):
     loads = [hn.Point(-k, k / 4) for k in range(25)]
     check_member(hn.Member(hn.Rectangle(6, 3e7, 0.3, hn.linear(0.3, 0.9))), loads, each_backend)
+
+
+def common_loads(length):
+    """C runs these in loops of their own."""
+    return [hn.Point(-30, 0.21 * length), hn.Uniform(-7), hn.Point(12, 0.83 * length), hn.Uniform(2)]
+
+
+@pytest.mark.parametrize("form", FORMS, ids=lambda form: form.name)
+def test_each_form_under_uniform_and_point_loads(form, each_backend):
+    random = seeded("common", form.name)
+    steep, mild = (draw_segment(form.section, random, form.degrees, ratio, form.fixed) for ratio in (100, 0.7))
+    check_member(hn.Member(steep), common_loads(steep.L), each_backend)
+    check_response(hn.Member(mild, mild), common_loads(2 * mild.L), ("fixed", "pinned"), each_backend)
+
+
+@pytest.mark.parametrize("count", [1, 4], ids=["few", "more than the plan keeps"])
+def test_inlined_and_called_segments_in_one_member(count, each_backend):
+    segments = count * [
+        hn.Rectangle(2, 3e7, 0.3, hn.linear(1.1, 0.5), 1e7),
+        hn.Rectangle(0, 3e7, 0.3, 0.2),
+        hn.Rectangle(3, 3e7, 0.3, hn.quadratic(0.5, 0.6, 0.9), 1e7),
+        hn.Prismatic(1, 2e5, 4e6),
+    ]
+    for repeats in (1, count):
+        check_member(hn.Member(*segments), repeats * common_loads(6 * count), each_backend)

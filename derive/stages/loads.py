@@ -5,12 +5,13 @@ of the base diagram exactly zero, and the far end's tiny share of it keeps its d
 """
 
 from collections import defaultdict
-from dataclasses import astuple, dataclass
+from dataclasses import astuple, dataclass, replace
+from typing import NamedTuple
 
 import sympy as sp
 
 from ..functions import Larger, Select, Smaller, clip, guarded_reciprocal
-from ..kernel import Kernel, Slot, Steps, slots
+from ..kernel import Kernel, Rule, Slot, Steps, slots
 from ..parameters import INCLINATION, POSITION, Parameter
 from ..rows import FRACTION, Action, Force, Imposed, Load, Moment, Patch
 from ..rules import load_rules
@@ -21,14 +22,22 @@ from .scopes import purpose_of
 ALONG, ACROSS = (parameter.symbol for parameter in INCLINATION)
 
 
+class LoadKernels(NamedTuple):
+    begin: Kernel
+    split: Kernel | None
+    diagram: Kernel | None
+
+
 @dataclass(frozen=True)
 class LoadStages:
     load: Load
     purpose: str
-    begin: Kernel
-    split: Kernel | None
-    diagram: Kernel | None
-    whole_diagram: Kernel | None  # faster, for a load with no direction whose optional positions are left out
+    general: LoadKernels
+    plain: LoadKernels | None  # faster, for a load with no direction whose optional values are left out
+
+    @property
+    def kernels(self) -> list[Kernel]:
+        return [kernel for kernel in (*self.general, *(self.plain or ())) if kernel]
 
 
 @dataclass(frozen=True)
@@ -50,15 +59,23 @@ class Place:
         return sp.true if point == state.length else self.probe < point
 
 
-def placed_actions(load: Load, length: sp.Expr, let: Steps, whole: bool = False) -> list[Action]:
+def _default_positions(load: Load, length: sp.Expr) -> dict[sp.Symbol, sp.Expr]:
+    optional = [p for p in load.parameters if p.domain is POSITION and p.fallback != "required" and p.default == 0]
+    return {p.symbol: length if p.fallback == "member_end" else sp.S.Zero for p in optional}
+
+
+def _direction(load: Load, plain: bool) -> tuple[sp.Expr, sp.Expr]:
+    return (ALONG, ACROSS) if load.inclinable and not plain else (sp.S.Zero, sp.S.One)
+
+
+def placed_actions(load: Load, length: sp.Expr, let: Steps, plain: bool = False) -> list[Action]:
     """The row's actions. Positions that miss the member by round-off are moved onto it."""
+    defaults = _default_positions(load, length) if plain else {}
 
     def value(p: Parameter) -> sp.Expr:
-        if p.domain is not POSITION:
-            return p.symbol
-        if whole and p.fallback != "required":
-            return length if p.fallback == "member_end" else sp.S.Zero
-        return let(f"{p.name}_on", clip(p.symbol, 0, length))
+        if p.symbol in defaults:
+            return defaults[p.symbol]
+        return let(f"{p.name}_on", clip(p.symbol, 0, length)) if p.domain is POSITION else p.symbol
 
     return load.define(length, *map(value, load.parameters))
 
@@ -97,14 +114,12 @@ def _distributed(patch: Patch, place: Place, let: Steps) -> list[sp.Expr]:
     ]
 
 
-def _diagrams(
-    load: Load, place: Place, let: Steps, whole: bool = False
-) -> tuple[dict[int, sp.Expr], dict[int, sp.Expr]]:
+def _diagrams(load: Load, place: Place, let: Steps, plain: bool) -> tuple[dict[int, sp.Expr], dict[int, sp.Expr]]:
     """The terms of M0 and of N0. An axial force's N0 is minus the shear of the same force turned along y."""
     moment: dict[int, sp.Expr] = defaultdict(int)
     normal: dict[int, sp.Expr] = defaultdict(int)
-    along, across = (ALONG, ACROSS) if load.inclinable and not whole else (0, 1)
-    for action in placed_actions(load, state.length, let, whole):
+    along, across = _direction(load, plain)
+    for action in placed_actions(load, state.length, let, plain):
         if isinstance(action, Imposed):
             continue
         terms = _distributed(action, place, let) if isinstance(action, Patch) else _concentrated(action, place, let)
@@ -120,62 +135,72 @@ def _adding(amounts: dict[Slot, sp.Expr]) -> dict[Slot, sp.Expr]:
     return {slot: slot + amount for slot, amount in amounts.items() if amount != 0}
 
 
-def _begin(load: Load) -> Kernel:
+def _stage(
+    load: Load, plain: bool, step: str, summary: str, let: Steps, updates: dict[Slot, sp.Expr], *rules: Rule
+) -> Kernel:
+    name = f"{load.key}_{'plain_' * plain}{step}"
+    note = " For a load with no direction and no optional value." * plain
+    return Kernel(name, summary + note, INCLINATION + load.parameters, let, {}, updates, rules)
+
+
+def _rules(load: Load, plain: bool) -> list[Rule]:
+    arguments = INCLINATION + load.parameters
+    rules = load_rules(arguments, load.requires(state.length, *load.symbols.values()), state.length)
+    if not plain:
+        return rules
+    defaults = _default_positions(load, state.length) | dict(zip((ALONG, ACROSS), _direction(load, plain), strict=True))
+    filled = (replace(rule, holds=rule.holds.xreplace(defaults)) for rule in rules)
+    return [rule for rule in filled if rule.holds is not sp.true]
+
+
+def _begin(load: Load, plain: bool) -> Kernel:
     let = Steps()
-    start_moment, start_normal = _diagrams(load, Place(sp.S.Zero, sp.S.Zero, -sp.oo), let)
-    end_moment, end_normal = _diagrams(load, Place(state.length, sp.S.Zero, sp.oo), let)
+    start_moment, start_normal = _diagrams(load, Place(sp.S.Zero, sp.S.Zero, -sp.oo), let, plain)
+    end_moment, end_normal = _diagrams(load, Place(state.length, sp.S.Zero, sp.oo), let, plain)
     amounts = dict(
         zip(astuple(state.base), (start_moment[0], start_moment[1], end_moment[0], end_moment[1]), strict=True)
     )
     amounts |= {state.start_normal: start_normal[0], state.end_normal: end_normal[0]}
-    imposed = [action for action in placed_actions(load, state.length, let) if isinstance(action, Imposed)]
-    weight = sum(action.weight for action in imposed)
+    imposed = [action for action in placed_actions(load, state.length, let, plain) if isinstance(action, Imposed)]
+    weight, (along, across) = sum(action.weight for action in imposed), _direction(load, plain)
     amounts |= {
         state.strain: sum(action.strain for action in imposed),
         state.curvature: sum(action.curvature for action in imposed),
         state.gradient: sum(action.gradient for action in imposed),
-        state.weight_across: ACROSS * weight,
-        state.weight_along: ALONG * weight,
+        state.weight_across: across * weight,
+        state.weight_along: along * weight,
     }
-    arguments = INCLINATION + load.parameters
-    rules = load_rules(arguments, load.requires(state.length, *load.symbols.values()), state.length)
     summary = "Checks the load and adds what its base diagram leaves at the ends."
-    return Kernel(f"{load.key}_begin", summary, arguments, let, {}, _adding(amounts), tuple(rules))
+    return _stage(load, plain, "begin", summary, let, _adding(amounts), *_rules(load, plain))
 
 
-def _split(load: Load, whole: bool = False) -> Kernel | None:
+def _split(load: Load, plain: bool) -> Kernel | None:
     let, end = Steps(), state.piece_end
-    points = [point for action in placed_actions(load, state.length, let, whole) for point in breakpoints(action)]
+    points = [point for action in placed_actions(load, state.length, let, plain) for point in breakpoints(action)]
     for point in dict.fromkeys(point for point in points if point not in (0, state.length)):
         at = let("at", point)
         end = let("nearest", Select(at > state.x, Smaller(at, end), end))
     if end == state.piece_end:
         return None
-    summary = "Ends the piece at the next load point."
-    return Kernel(f"{load.key}_split", summary, INCLINATION + load.parameters, let, {}, {state.piece_end: end})
+    return _stage(load, plain, "split", "Ends the piece at the next load point.", let, {state.piece_end: end})
 
 
-def _diagram(load: Load, whole: bool = False) -> Kernel | None:
+def _diagram(load: Load, plain: bool) -> Kernel | None:
     let = Steps()
-    moment, normal = _diagrams(load, Place(state.x, state.offset, state.probe), let, whole)
+    moment, normal = _diagrams(load, Place(state.x, state.offset, state.probe), let, plain)
     terms = len(moment)
     amounts = {slot: moment[k] for k, slot in enumerate(slots("moment", terms))}
     amounts |= {slot: normal[k] for k, slot in enumerate(slots("normal", terms))}
     if not amounts:
         return None
     summary = "Adds the base diagrams on a piece, in powers of the distance from its origin."
-    return Kernel(
-        f"{load.key}_{'whole_' * whole}diagram", summary, INCLINATION + load.parameters, let, {}, _adding(amounts)
-    )
+    return _stage(load, plain, "diagram", summary, let, _adding(amounts))
 
 
-def load_stages(load: Load) -> LoadStages:
-    fills_span = load.spans and _split(load, whole=True) is None
+def load_stages(load: Load, common: bool) -> LoadStages:
+    def kernels(plain: bool) -> LoadKernels:
+        return LoadKernels(_begin(load, plain), _split(load, plain), _diagram(load, plain))
+
     return LoadStages(
-        load,
-        purpose_of(load),
-        _begin(load),
-        _split(load),
-        _diagram(load),
-        _diagram(load, whole=True) if fills_span else None,
+        load, purpose_of(load), kernels(plain=False), kernels(plain=True) if common or load.spans else None
     )

@@ -905,7 +905,7 @@ static inline int kernel_clear_totals(const real *restrict arg, real *restrict s
 }
 
 /* Moves on to the next segment. (2 additions, 1 multiplications, 1 divisions) */
-static inline int kernel_open_segment(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_open_segment(const real *restrict arg, real *restrict state)
 {
     const real L = arg[0];
     const real segment_end = state[SLOT_segment_end];
@@ -924,7 +924,7 @@ static inline int kernel_open_segment(const real *restrict arg, real *restrict s
 }
 
 /* Proposes the longest piece. (1 additions, 0 multiplications, 0 divisions) */
-static inline int kernel_open_piece(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_open_piece(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real reach = state[SLOT_reach];
@@ -935,7 +935,7 @@ static inline int kernel_open_piece(const real *restrict arg, real *restrict sta
 }
 
 /* Starts the diagrams on a piece. (1 additions, 2 multiplications, 0 divisions) */
-static inline int kernel_clear_diagram(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_clear_diagram(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real piece_end = state[SLOT_piece_end];
@@ -952,7 +952,7 @@ static inline int kernel_clear_diagram(const real *restrict arg, real *restrict 
 }
 
 /* Adds a piece under forces along y and couples. (25 additions, 22 multiplications, 1 divisions) */
-static inline int kernel_add_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_add_level(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real area = state[SLOT_area];
@@ -2112,7 +2112,7 @@ static inline int kernel_section(const real *restrict arg, real *restrict state)
 }
 
 /* Checks the segment. (0 additions, 0 multiplications, 3 divisions) */
-static inline int kernel_prismatic_constant_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_prismatic_constant_enter(const real *restrict arg, real *restrict state)
 {
     const real L = arg[0];
     const real EI = arg[1];
@@ -2210,7 +2210,7 @@ static inline int kernel_prismatic_constant_transverse(const real *restrict arg,
 }
 
 /* Moments of the flexibilities over a piece, by constant. (1 additions, 12 multiplications, 0 divisions) */
-static inline int kernel_prismatic_constant_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_prismatic_constant_level(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real axial_factor = state[SLOT_axial_factor];
@@ -2290,7 +2290,7 @@ static inline int kernel_prismatic_constant_hermite(const real *restrict arg, re
 }
 
 /* Checks the segment. (0 additions, 0 multiplications, 3 divisions) */
-static inline int kernel_power_law_constant_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_power_law_constant_enter(const real *restrict arg, real *restrict state)
 {
     const real L = arg[0];
     const real EI_start = arg[1];
@@ -2390,7 +2390,7 @@ static inline int kernel_power_law_constant_transverse(const real *restrict arg,
 }
 
 /* Moments of the flexibilities over a piece, by constant. (1 additions, 12 multiplications, 0 divisions) */
-static inline int kernel_power_law_constant_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_power_law_constant_level(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real axial_factor = state[SLOT_axial_factor];
@@ -2416,7 +2416,7 @@ static inline int kernel_power_law_constant_level(const real *restrict arg, real
 }
 
 /* Checks the segment. (0 additions, 3 multiplications, 3 divisions) */
-static inline int kernel_power_law_linear_n1_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_power_law_linear_n1_enter(const real *restrict arg, real *restrict state)
 {
     const real L = arg[0];
     const real EI_start = arg[1];
@@ -2637,7 +2637,7 @@ static inline int kernel_power_law_linear_n1_transverse(const real *restrict arg
 }
 
 /* Moments of the flexibilities over a piece, by closed form. (29 additions, 76 multiplications, 3 divisions) */
-static inline int kernel_power_law_linear_n1_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_power_law_linear_n1_level(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real EA_end_base = state[SLOT_EA_end_base];
@@ -2710,7 +2710,7 @@ static inline int kernel_power_law_linear_n1_level(const real *restrict arg, rea
 }
 
 /* Checks the segment. (0 additions, 3 multiplications, 3 divisions) */
-static inline int kernel_power_law_linear_n2_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_power_law_linear_n2_enter(const real *restrict arg, real *restrict state)
 {
     const real L = arg[0];
     const real EI_start = arg[1];
@@ -2927,7 +2927,7 @@ static inline int kernel_power_law_linear_n2_transverse(const real *restrict arg
 }
 
 /* Moments of the flexibilities over a piece, by closed form. (25 additions, 72 multiplications, 4 divisions) */
-static inline int kernel_power_law_linear_n2_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_power_law_linear_n2_level(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real EA_end_base = state[SLOT_EA_end_base];
@@ -2999,7 +2999,7 @@ static inline int kernel_power_law_linear_n2_level(const real *restrict arg, rea
 }
 
 /* Checks the segment. (0 additions, 3 multiplications, 3 divisions) */
-static inline int kernel_power_law_linear_n3_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_power_law_linear_n3_enter(const real *restrict arg, real *restrict state)
 {
     const real L = arg[0];
     const real EI_start = arg[1];
@@ -3210,7 +3210,7 @@ static inline int kernel_power_law_linear_n3_transverse(const real *restrict arg
 }
 
 /* Moments of the flexibilities over a piece, by closed form. (23 additions, 70 multiplications, 4 divisions) */
-static inline int kernel_power_law_linear_n3_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_power_law_linear_n3_level(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real EA_end_base = state[SLOT_EA_end_base];
@@ -3279,7 +3279,7 @@ static inline int kernel_power_law_linear_n3_level(const real *restrict arg, rea
 }
 
 /* Checks the segment. (0 additions, 3 multiplications, 3 divisions) */
-static inline int kernel_power_law_linear_n4_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_power_law_linear_n4_enter(const real *restrict arg, real *restrict state)
 {
     const real L = arg[0];
     const real EI_start = arg[1];
@@ -3492,7 +3492,7 @@ static inline int kernel_power_law_linear_n4_transverse(const real *restrict arg
 }
 
 /* Moments of the flexibilities over a piece, by closed form. (22 additions, 73 multiplications, 4 divisions) */
-static inline int kernel_power_law_linear_n4_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_power_law_linear_n4_level(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real EA_end_base = state[SLOT_EA_end_base];
@@ -3845,7 +3845,7 @@ static inline int kernel_power_law_general_hermite(const real *restrict arg, rea
 }
 
 /* Checks the segment. (0 additions, 9 multiplications, 4 divisions) */
-static inline int kernel_rectangle_constant_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_rectangle_constant_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
     const real b_start = arg[2];
@@ -3945,7 +3945,7 @@ static inline int kernel_rectangle_constant_transverse(const real *restrict arg,
 }
 
 /* Moments of the flexibilities over a piece, by constant. (1 additions, 12 multiplications, 0 divisions) */
-static inline int kernel_rectangle_constant_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_rectangle_constant_level(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real axial_factor = state[SLOT_axial_factor];
@@ -3971,7 +3971,7 @@ static inline int kernel_rectangle_constant_level(const real *restrict arg, real
 }
 
 /* Checks the segment. (0 additions, 7 multiplications, 3 divisions) */
-static inline int kernel_rectangle_linear_b_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_rectangle_linear_b_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
     const real b_start = arg[2];
@@ -4143,7 +4143,7 @@ static inline int kernel_rectangle_linear_b_transverse(const real *restrict arg,
 }
 
 /* Moments of the flexibilities over a piece, by closed form. (18 additions, 53 multiplications, 1 divisions) */
-static inline int kernel_rectangle_linear_b_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_rectangle_linear_b_level(const real *restrict arg, real *restrict state)
 {
     const real b_start = arg[2];
     const real b_end = arg[4];
@@ -4197,7 +4197,7 @@ static inline int kernel_rectangle_linear_b_level(const real *restrict arg, real
 }
 
 /* Checks the segment. (0 additions, 4 multiplications, 3 divisions) */
-static inline int kernel_rectangle_linear_h_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_rectangle_linear_h_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
     const real b_start = arg[2];
@@ -4374,7 +4374,7 @@ static inline int kernel_rectangle_linear_h_transverse(const real *restrict arg,
 }
 
 /* Moments of the flexibilities over a piece, by closed form. (14 additions, 52 multiplications, 2 divisions) */
-static inline int kernel_rectangle_linear_h_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_rectangle_linear_h_level(const real *restrict arg, real *restrict state)
 {
     const real h_start = arg[5];
     const real h_end = arg[7];
@@ -5391,7 +5391,7 @@ static inline int kernel_rectangle_minor_general_sample(const real *restrict arg
 }
 
 /* Checks the segment. (6 additions, 19 multiplications, 6 divisions) */
-static inline int kernel_i_shape_constant_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_i_shape_constant_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
     const real h_start = arg[2];
@@ -5503,7 +5503,7 @@ static inline int kernel_i_shape_constant_transverse(const real *restrict arg, r
 }
 
 /* Moments of the flexibilities over a piece, by constant. (1 additions, 12 multiplications, 0 divisions) */
-static inline int kernel_i_shape_constant_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_i_shape_constant_level(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real axial_factor = state[SLOT_axial_factor];
@@ -7308,7 +7308,7 @@ static inline int kernel_i_shape_minor_general_sample(const real *restrict arg, 
 }
 
 /* Checks the segment. (0 additions, 11 multiplications, 3 divisions) */
-static inline int kernel_circle_constant_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_circle_constant_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
     const real d_start = arg[2];
@@ -7406,7 +7406,7 @@ static inline int kernel_circle_constant_transverse(const real *restrict arg, re
 }
 
 /* Moments of the flexibilities over a piece, by constant. (1 additions, 12 multiplications, 0 divisions) */
-static inline int kernel_circle_constant_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_circle_constant_level(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real axial_factor = state[SLOT_axial_factor];
@@ -7432,7 +7432,7 @@ static inline int kernel_circle_constant_level(const real *restrict arg, real *r
 }
 
 /* Checks the segment. (0 additions, 5 multiplications, 2 divisions) */
-static inline int kernel_circle_linear_d_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_circle_linear_d_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
     const real d_start = arg[2];
@@ -7617,7 +7617,7 @@ static inline int kernel_circle_linear_d_transverse(const real *restrict arg, re
 }
 
 /* Moments of the flexibilities over a piece, by closed form. (12 additions, 55 multiplications, 2 divisions) */
-static inline int kernel_circle_linear_d_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_circle_linear_d_level(const real *restrict arg, real *restrict state)
 {
     const real d_start = arg[2];
     const real d_end = arg[4];
@@ -8557,7 +8557,7 @@ static inline int kernel_circle_minor_general_sample(const real *restrict arg, r
 }
 
 /* Checks the segment. (3 additions, 10 multiplications, 6 divisions) */
-static inline int kernel_pipe_constant_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_pipe_constant_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
     const real d_start = arg[2];
@@ -8659,7 +8659,7 @@ static inline int kernel_pipe_constant_transverse(const real *restrict arg, real
 }
 
 /* Moments of the flexibilities over a piece, by constant. (1 additions, 12 multiplications, 0 divisions) */
-static inline int kernel_pipe_constant_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_pipe_constant_level(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real axial_factor = state[SLOT_axial_factor];
@@ -10241,6 +10241,73 @@ static inline int kernel_point_diagram(const real *restrict arg, real *restrict 
     return 0;
 }
 
+/* Checks the load and adds what its base diagram leaves at the ends. For a load with no direction and no optional value. (5 additions, 5 multiplications, 0 divisions) */
+static inline int kernel_point_plain_begin(const real *restrict arg, real *restrict state)
+{
+    const real P = arg[2];
+    const real a = arg[3];
+    const real end_moment = state[SLOT_end_moment];
+    const real end_shear = state[SLOT_end_shear];
+    const real length = state[SLOT_length];
+    const real start_moment = state[SLOT_start_moment];
+    const real start_shear = state[SLOT_start_shear];
+    const real a_on = lesser(greater(a, splat(0.0)), length);
+    const mask tmp0 = at_most(length, 2.0*a_on);
+    const real sign = choose(tmp0, splat(0.0), splat(-1.0));
+    const real tmp1 = -a_on;
+    const real arm = tmp1;
+    const real tmp2 = P*sign;
+    const real term0 = arm*tmp2;
+    const real term1 = tmp2;
+    const real sign_2 = choose(tmp0, splat(1.0), splat(0.0));
+    const real arm_2 = length + tmp1;
+    const real tmp3 = P*sign_2;
+    const real term0_2 = arm_2*tmp3;
+    const real term1_2 = tmp3;
+    if (!all(at_most(splat(-1e+40), P) & at_most(P, splat(1e+40)))) return 15;
+    if (!all(at_most(-1e-12*length, a) & at_most(a, 1.000000000001*length))) return 16;
+    state[SLOT_start_moment] = start_moment + term0;
+    state[SLOT_start_shear] = start_shear + term1;
+    state[SLOT_end_moment] = end_moment + term0_2;
+    state[SLOT_end_shear] = end_shear + term1_2;
+    return 0;
+}
+
+/* Ends the piece at the next load point. For a load with no direction and no optional value. (0 additions, 0 multiplications, 0 divisions) */
+ALWAYS_INLINE int kernel_point_plain_split(const real *restrict arg, real *restrict state)
+{
+    const real a = arg[3];
+    const real length = state[SLOT_length];
+    const real piece_end = state[SLOT_piece_end];
+    const real x = state[SLOT_x];
+    const real a_on = lesser(greater(a, splat(0.0)), length);
+    const real nearest = choose(below(x, a_on), lesser(a_on, piece_end), piece_end);
+    state[SLOT_piece_end] = nearest;
+    return 0;
+}
+
+/* Adds the base diagrams on a piece, in powers of the distance from its origin. For a load with no direction and no optional value. (4 additions, 3 multiplications, 0 divisions) */
+ALWAYS_INLINE int kernel_point_plain_diagram(const real *restrict arg, real *restrict state)
+{
+    const real P = arg[2];
+    const real a = arg[3];
+    const real length = state[SLOT_length];
+    const real moment_0 = state[SLOT_moment_0];
+    const real moment_1 = state[SLOT_moment_1];
+    const real offset = state[SLOT_offset];
+    const real probe = state[SLOT_probe];
+    const real x = state[SLOT_x];
+    const real a_on = lesser(greater(a, splat(0.0)), length);
+    const real sign = choose(at_most(length, 2.0*a_on), choose(at_most(a_on, probe), splat(1.0), splat(0.0)), choose(below(probe, a_on), splat(-1.0), splat(0.0)));
+    const real arm = x - a_on;
+    const real tmp0 = P*sign;
+    const real term0 = (offset + arm)*tmp0;
+    const real term1 = tmp0;
+    state[SLOT_moment_0] = moment_0 + term0;
+    state[SLOT_moment_1] = moment_1 + term1;
+    return 0;
+}
+
 /* Checks the load and adds what its base diagram leaves at the ends. (2 additions, 3 multiplications, 0 divisions) */
 static inline int kernel_couple_begin(const real *restrict arg, real *restrict state)
 {
@@ -10397,8 +10464,23 @@ static inline int kernel_uniform_diagram(const real *restrict arg, real *restric
     return 0;
 }
 
-/* Adds the base diagrams on a piece, in powers of the distance from its origin. (4 additions, 4 multiplications, 0 divisions) */
-static inline int kernel_uniform_whole_diagram(const real *restrict arg, real *restrict state)
+/* Checks the load and adds what its base diagram leaves at the ends. For a load with no direction and no optional value. (2 additions, 4 multiplications, 0 divisions) */
+static inline int kernel_uniform_plain_begin(const real *restrict arg, real *restrict state)
+{
+    const real w = arg[2];
+    const real end_moment = state[SLOT_end_moment];
+    const real end_shear = state[SLOT_end_shear];
+    const real length = state[SLOT_length];
+    const real term0 = 0.5*w*square(length);
+    const real term1 = w*length;
+    if (!all(at_most(splat(-1e+40), w) & at_most(w, splat(1e+40)))) return 10;
+    state[SLOT_end_moment] = end_moment + term0;
+    state[SLOT_end_shear] = end_shear + term1;
+    return 0;
+}
+
+/* Adds the base diagrams on a piece, in powers of the distance from its origin. For a load with no direction and no optional value. (4 additions, 4 multiplications, 0 divisions) */
+ALWAYS_INLINE int kernel_uniform_plain_diagram(const real *restrict arg, real *restrict state)
 {
     const real w = arg[2];
     const real moment_0 = state[SLOT_moment_0];
@@ -10545,8 +10627,29 @@ static inline int kernel_ramp_diagram(const real *restrict arg, real *restrict s
     return 0;
 }
 
-/* Adds the base diagrams on a piece, in powers of the distance from its origin. (11 additions, 15 multiplications, 1 divisions) */
-static inline int kernel_ramp_whole_diagram(const real *restrict arg, real *restrict state)
+/* Checks the load and adds what its base diagram leaves at the ends. For a load with no direction and no optional value. (7 additions, 12 multiplications, 1 divisions) */
+static inline int kernel_ramp_plain_begin(const real *restrict arg, real *restrict state)
+{
+    const real w1 = arg[2];
+    const real w2 = arg[3];
+    const real end_moment = state[SLOT_end_moment];
+    const real end_shear = state[SLOT_end_shear];
+    const real length = state[SLOT_length];
+    const real per_width = choose(below(splat(1e-200), length), reciprocal(length), splat(0.0));
+    const real q1 = (w2 - w1)*per_width;
+    const real tmp0 = square(length);
+    const real tmp1 = 0.5*tmp0;
+    const real term0 = w1*tmp0 + (length*q1 - w1)*tmp1 - 0.3333333333333333*(length*square(length))*q1;
+    const real term1 = w1*length + q1*tmp1;
+    if (!all(at_most(splat(-1e+40), w1) & at_most(w1, splat(1e+40)))) return 20;
+    if (!all(at_most(splat(-1e+40), w2) & at_most(w2, splat(1e+40)))) return 21;
+    state[SLOT_end_moment] = end_moment + term0;
+    state[SLOT_end_shear] = end_shear + term1;
+    return 0;
+}
+
+/* Adds the base diagrams on a piece, in powers of the distance from its origin. For a load with no direction and no optional value. (11 additions, 15 multiplications, 1 divisions) */
+static inline int kernel_ramp_plain_diagram(const real *restrict arg, real *restrict state)
 {
     const real w1 = arg[2];
     const real w2 = arg[3];
@@ -11158,8 +11261,20 @@ static inline int kernel_axial_uniform_diagram(const real *restrict arg, real *r
     return 0;
 }
 
-/* Adds the base diagrams on a piece, in powers of the distance from its origin. (3 additions, 3 multiplications, 0 divisions) */
-static inline int kernel_axial_uniform_whole_diagram(const real *restrict arg, real *restrict state)
+/* Checks the load and adds what its base diagram leaves at the ends. For a load with no direction and no optional value. (1 additions, 1 multiplications, 0 divisions) */
+static inline int kernel_axial_uniform_plain_begin(const real *restrict arg, real *restrict state)
+{
+    const real w = arg[2];
+    const real end_normal = state[SLOT_end_normal];
+    const real length = state[SLOT_length];
+    const real term1 = w*length;
+    if (!all(at_most(splat(-1e+40), w) & at_most(w, splat(1e+40)))) return 10;
+    state[SLOT_end_normal] = end_normal - term1;
+    return 0;
+}
+
+/* Adds the base diagrams on a piece, in powers of the distance from its origin. For a load with no direction and no optional value. (3 additions, 3 multiplications, 0 divisions) */
+static inline int kernel_axial_uniform_plain_diagram(const real *restrict arg, real *restrict state)
 {
     const real w = arg[2];
     const real normal_0 = state[SLOT_normal_0];
@@ -11405,17 +11520,22 @@ static int (*const kernels[])(const real *restrict, real *restrict) = {
     kernel_point_begin,
     kernel_point_split,
     kernel_point_diagram,
+    kernel_point_plain_begin,
+    kernel_point_plain_split,
+    kernel_point_plain_diagram,
     kernel_couple_begin,
     kernel_couple_split,
     kernel_couple_diagram,
     kernel_uniform_begin,
     kernel_uniform_split,
     kernel_uniform_diagram,
-    kernel_uniform_whole_diagram,
+    kernel_uniform_plain_begin,
+    kernel_uniform_plain_diagram,
     kernel_ramp_begin,
     kernel_ramp_split,
     kernel_ramp_diagram,
-    kernel_ramp_whole_diagram,
+    kernel_ramp_plain_begin,
+    kernel_ramp_plain_diagram,
     kernel_triangle_begin,
     kernel_triangle_split,
     kernel_triangle_diagram,
@@ -11431,7 +11551,8 @@ static int (*const kernels[])(const real *restrict, real *restrict) = {
     kernel_axial_uniform_begin,
     kernel_axial_uniform_split,
     kernel_axial_uniform_diagram,
-    kernel_axial_uniform_whole_diagram,
+    kernel_axial_uniform_plain_begin,
+    kernel_axial_uniform_plain_diagram,
     kernel_self_weight_begin,
     kernel_thermal_begin,
     kernel_curvature_begin,
@@ -11443,3 +11564,54 @@ static int (*const kernels[])(const real *restrict, real *restrict) = {
     DO(linear_depth_shear_constants, 7, 6) \
     DO(prismatic_uniform_full, 4, 6) \
     DO(prismatic_point, 5, 6)
+
+/* The forms of section that get a loop over the pieces of their own. */
+#define FOR_INLINED_FORMS(DO) \
+    DO(prismatic_constant) \
+    DO(power_law_constant) \
+    DO(power_law_linear_n1) \
+    DO(power_law_linear_n2) \
+    DO(power_law_linear_n3) \
+    DO(power_law_linear_n4) \
+    DO(rectangle_constant) \
+    DO(rectangle_linear_b) \
+    DO(rectangle_linear_h) \
+    DO(i_shape_constant) \
+    DO(circle_constant) \
+    DO(circle_linear_d) \
+    DO(pipe_constant)
+
+/* What the common loads do on a piece: step, name. */
+#define FOR_COMMON_LOAD_STAGES(DO) \
+    DO(SPLIT, point_plain_split) \
+    DO(DIAGRAM, point_plain_diagram) \
+    DO(DIAGRAM, uniform_plain_diagram)
+
+/* The slots that such a loop needs from the stages before it, and those that it leaves for later ones. */
+#define FOR_SLOTS_TAKEN(DO) \
+    DO(area) \
+    DO(axial_flexibility) \
+    DO(centre) \
+    DO(covariance) \
+    DO(gradient) \
+    DO(length) \
+    DO(load_sum) \
+    DO(mean_moment) \
+    DO(segment_end) \
+    DO(shear_flexibility) \
+    DO(shear_slip) \
+    DO(spread) \
+    DO(stop) \
+    DO(weight_across) \
+    DO(weight_along)
+#define FOR_SLOTS_LEFT(DO) \
+    DO(area) \
+    DO(axial_flexibility) \
+    DO(centre) \
+    DO(covariance) \
+    DO(load_sum) \
+    DO(mean_moment) \
+    DO(segment_end) \
+    DO(shear_flexibility) \
+    DO(shear_slip) \
+    DO(spread)

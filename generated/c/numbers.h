@@ -2,7 +2,7 @@
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "419e8ca41ef2238d"
+#define HAUNCH_FINGERPRINT "db538d69ba473d13"
 
 /* A kernel's outputs come first in the state, then the slots. */
 enum {
@@ -296,17 +296,22 @@ enum {
     KERNEL_point_begin,
     KERNEL_point_split,
     KERNEL_point_diagram,
+    KERNEL_point_plain_begin,
+    KERNEL_point_plain_split,
+    KERNEL_point_plain_diagram,
     KERNEL_couple_begin,
     KERNEL_couple_split,
     KERNEL_couple_diagram,
     KERNEL_uniform_begin,
     KERNEL_uniform_split,
     KERNEL_uniform_diagram,
-    KERNEL_uniform_whole_diagram,
+    KERNEL_uniform_plain_begin,
+    KERNEL_uniform_plain_diagram,
     KERNEL_ramp_begin,
     KERNEL_ramp_split,
     KERNEL_ramp_diagram,
-    KERNEL_ramp_whole_diagram,
+    KERNEL_ramp_plain_begin,
+    KERNEL_ramp_plain_diagram,
     KERNEL_triangle_begin,
     KERNEL_triangle_split,
     KERNEL_triangle_diagram,
@@ -322,7 +327,8 @@ enum {
     KERNEL_axial_uniform_begin,
     KERNEL_axial_uniform_split,
     KERNEL_axial_uniform_diagram,
-    KERNEL_axial_uniform_whole_diagram,
+    KERNEL_axial_uniform_plain_begin,
+    KERNEL_axial_uniform_plain_diagram,
     KERNEL_self_weight_begin,
     KERNEL_thermal_begin,
     KERNEL_curvature_begin,

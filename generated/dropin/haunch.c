@@ -49,7 +49,7 @@ const haunch_engine *haunch_internal_engine(int rank);
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "419e8ca41ef2238d"
+#define HAUNCH_FINGERPRINT "db538d69ba473d13"
 
 /* A kernel's outputs come first in the state, then the slots. */
 enum {
@@ -343,17 +343,22 @@ enum {
     KERNEL_point_begin,
     KERNEL_point_split,
     KERNEL_point_diagram,
+    KERNEL_point_plain_begin,
+    KERNEL_point_plain_split,
+    KERNEL_point_plain_diagram,
     KERNEL_couple_begin,
     KERNEL_couple_split,
     KERNEL_couple_diagram,
     KERNEL_uniform_begin,
     KERNEL_uniform_split,
     KERNEL_uniform_diagram,
-    KERNEL_uniform_whole_diagram,
+    KERNEL_uniform_plain_begin,
+    KERNEL_uniform_plain_diagram,
     KERNEL_ramp_begin,
     KERNEL_ramp_split,
     KERNEL_ramp_diagram,
-    KERNEL_ramp_whole_diagram,
+    KERNEL_ramp_plain_begin,
+    KERNEL_ramp_plain_diagram,
     KERNEL_triangle_begin,
     KERNEL_triangle_split,
     KERNEL_triangle_diagram,
@@ -369,7 +374,8 @@ enum {
     KERNEL_axial_uniform_begin,
     KERNEL_axial_uniform_split,
     KERNEL_axial_uniform_diagram,
-    KERNEL_axial_uniform_whole_diagram,
+    KERNEL_axial_uniform_plain_begin,
+    KERNEL_axial_uniform_plain_diagram,
     KERNEL_self_weight_begin,
     KERNEL_thermal_begin,
     KERNEL_curvature_begin,
@@ -394,6 +400,8 @@ enum {
 enum { FALLBACK_REQUIRED, FALLBACK_NUMBER, FALLBACK_MEMBER_END, FALLBACK_STRAIGHT, FALLBACK_START };
 /* Each of the first three serves the loads of those before it too. */
 enum { PURPOSE_LEVEL, PURPOSE_TRANSVERSE, PURPOSE_FULL, PURPOSE_HERMITE, PURPOSE_SAMPLE, PURPOSE_COUNT };
+/* A load begins once, and does the other two on each piece. */
+enum { BEGIN, SPLIT, DIAGRAM, LOAD_STEPS };
 
 typedef struct {
     const char *name;
@@ -421,8 +429,8 @@ typedef struct {
     int kind, value_count;
     const value_spec *values;
     int purpose, inclinable;
-    int begin, split, diagram;
-    int whole_diagram; /* for when every optional value has its default; the load then needs no split */
+    int general[LOAD_STEPS];
+    int plain[LOAD_STEPS]; /* if there are any, for when every optional value has its default */
 } load_spec;
 
 typedef struct {
@@ -503,10 +511,12 @@ static inline int refuse(haunch_error *error, int status, const char *argument, 
 
 #ifdef __GNUC__
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
+#define NEVER_INLINE static __attribute__((noinline))
 #define RARELY_RUN static __attribute__((noinline, cold))
 #define UNROLL _Pragma("GCC unroll 8")
 #else
 #define ALWAYS_INLINE static inline
+#define NEVER_INLINE static
 #define RARELY_RUN static
 #define UNROLL
 #endif
@@ -1521,7 +1531,7 @@ static inline int kernel_clear_totals(const real *restrict arg, real *restrict s
 }
 
 /* Moves on to the next segment. (2 additions, 1 multiplications, 1 divisions) */
-static inline int kernel_open_segment(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_open_segment(const real *restrict arg, real *restrict state)
 {
     const real L = arg[0];
     const real segment_end = state[SLOT_segment_end];
@@ -1540,7 +1550,7 @@ static inline int kernel_open_segment(const real *restrict arg, real *restrict s
 }
 
 /* Proposes the longest piece. (1 additions, 0 multiplications, 0 divisions) */
-static inline int kernel_open_piece(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_open_piece(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real reach = state[SLOT_reach];
@@ -1551,7 +1561,7 @@ static inline int kernel_open_piece(const real *restrict arg, real *restrict sta
 }
 
 /* Starts the diagrams on a piece. (1 additions, 2 multiplications, 0 divisions) */
-static inline int kernel_clear_diagram(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_clear_diagram(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real piece_end = state[SLOT_piece_end];
@@ -1568,7 +1578,7 @@ static inline int kernel_clear_diagram(const real *restrict arg, real *restrict 
 }
 
 /* Adds a piece under forces along y and couples. (25 additions, 22 multiplications, 1 divisions) */
-static inline int kernel_add_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_add_level(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real area = state[SLOT_area];
@@ -2728,7 +2738,7 @@ static inline int kernel_section(const real *restrict arg, real *restrict state)
 }
 
 /* Checks the segment. (0 additions, 0 multiplications, 3 divisions) */
-static inline int kernel_prismatic_constant_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_prismatic_constant_enter(const real *restrict arg, real *restrict state)
 {
     const real L = arg[0];
     const real EI = arg[1];
@@ -2826,7 +2836,7 @@ static inline int kernel_prismatic_constant_transverse(const real *restrict arg,
 }
 
 /* Moments of the flexibilities over a piece, by constant. (1 additions, 12 multiplications, 0 divisions) */
-static inline int kernel_prismatic_constant_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_prismatic_constant_level(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real axial_factor = state[SLOT_axial_factor];
@@ -2906,7 +2916,7 @@ static inline int kernel_prismatic_constant_hermite(const real *restrict arg, re
 }
 
 /* Checks the segment. (0 additions, 0 multiplications, 3 divisions) */
-static inline int kernel_power_law_constant_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_power_law_constant_enter(const real *restrict arg, real *restrict state)
 {
     const real L = arg[0];
     const real EI_start = arg[1];
@@ -3006,7 +3016,7 @@ static inline int kernel_power_law_constant_transverse(const real *restrict arg,
 }
 
 /* Moments of the flexibilities over a piece, by constant. (1 additions, 12 multiplications, 0 divisions) */
-static inline int kernel_power_law_constant_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_power_law_constant_level(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real axial_factor = state[SLOT_axial_factor];
@@ -3032,7 +3042,7 @@ static inline int kernel_power_law_constant_level(const real *restrict arg, real
 }
 
 /* Checks the segment. (0 additions, 3 multiplications, 3 divisions) */
-static inline int kernel_power_law_linear_n1_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_power_law_linear_n1_enter(const real *restrict arg, real *restrict state)
 {
     const real L = arg[0];
     const real EI_start = arg[1];
@@ -3253,7 +3263,7 @@ static inline int kernel_power_law_linear_n1_transverse(const real *restrict arg
 }
 
 /* Moments of the flexibilities over a piece, by closed form. (29 additions, 76 multiplications, 3 divisions) */
-static inline int kernel_power_law_linear_n1_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_power_law_linear_n1_level(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real EA_end_base = state[SLOT_EA_end_base];
@@ -3326,7 +3336,7 @@ static inline int kernel_power_law_linear_n1_level(const real *restrict arg, rea
 }
 
 /* Checks the segment. (0 additions, 3 multiplications, 3 divisions) */
-static inline int kernel_power_law_linear_n2_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_power_law_linear_n2_enter(const real *restrict arg, real *restrict state)
 {
     const real L = arg[0];
     const real EI_start = arg[1];
@@ -3543,7 +3553,7 @@ static inline int kernel_power_law_linear_n2_transverse(const real *restrict arg
 }
 
 /* Moments of the flexibilities over a piece, by closed form. (25 additions, 72 multiplications, 4 divisions) */
-static inline int kernel_power_law_linear_n2_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_power_law_linear_n2_level(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real EA_end_base = state[SLOT_EA_end_base];
@@ -3615,7 +3625,7 @@ static inline int kernel_power_law_linear_n2_level(const real *restrict arg, rea
 }
 
 /* Checks the segment. (0 additions, 3 multiplications, 3 divisions) */
-static inline int kernel_power_law_linear_n3_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_power_law_linear_n3_enter(const real *restrict arg, real *restrict state)
 {
     const real L = arg[0];
     const real EI_start = arg[1];
@@ -3826,7 +3836,7 @@ static inline int kernel_power_law_linear_n3_transverse(const real *restrict arg
 }
 
 /* Moments of the flexibilities over a piece, by closed form. (23 additions, 70 multiplications, 4 divisions) */
-static inline int kernel_power_law_linear_n3_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_power_law_linear_n3_level(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real EA_end_base = state[SLOT_EA_end_base];
@@ -3895,7 +3905,7 @@ static inline int kernel_power_law_linear_n3_level(const real *restrict arg, rea
 }
 
 /* Checks the segment. (0 additions, 3 multiplications, 3 divisions) */
-static inline int kernel_power_law_linear_n4_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_power_law_linear_n4_enter(const real *restrict arg, real *restrict state)
 {
     const real L = arg[0];
     const real EI_start = arg[1];
@@ -4108,7 +4118,7 @@ static inline int kernel_power_law_linear_n4_transverse(const real *restrict arg
 }
 
 /* Moments of the flexibilities over a piece, by closed form. (22 additions, 73 multiplications, 4 divisions) */
-static inline int kernel_power_law_linear_n4_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_power_law_linear_n4_level(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real EA_end_base = state[SLOT_EA_end_base];
@@ -4461,7 +4471,7 @@ static inline int kernel_power_law_general_hermite(const real *restrict arg, rea
 }
 
 /* Checks the segment. (0 additions, 9 multiplications, 4 divisions) */
-static inline int kernel_rectangle_constant_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_rectangle_constant_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
     const real b_start = arg[2];
@@ -4561,7 +4571,7 @@ static inline int kernel_rectangle_constant_transverse(const real *restrict arg,
 }
 
 /* Moments of the flexibilities over a piece, by constant. (1 additions, 12 multiplications, 0 divisions) */
-static inline int kernel_rectangle_constant_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_rectangle_constant_level(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real axial_factor = state[SLOT_axial_factor];
@@ -4587,7 +4597,7 @@ static inline int kernel_rectangle_constant_level(const real *restrict arg, real
 }
 
 /* Checks the segment. (0 additions, 7 multiplications, 3 divisions) */
-static inline int kernel_rectangle_linear_b_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_rectangle_linear_b_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
     const real b_start = arg[2];
@@ -4759,7 +4769,7 @@ static inline int kernel_rectangle_linear_b_transverse(const real *restrict arg,
 }
 
 /* Moments of the flexibilities over a piece, by closed form. (18 additions, 53 multiplications, 1 divisions) */
-static inline int kernel_rectangle_linear_b_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_rectangle_linear_b_level(const real *restrict arg, real *restrict state)
 {
     const real b_start = arg[2];
     const real b_end = arg[4];
@@ -4813,7 +4823,7 @@ static inline int kernel_rectangle_linear_b_level(const real *restrict arg, real
 }
 
 /* Checks the segment. (0 additions, 4 multiplications, 3 divisions) */
-static inline int kernel_rectangle_linear_h_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_rectangle_linear_h_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
     const real b_start = arg[2];
@@ -4990,7 +5000,7 @@ static inline int kernel_rectangle_linear_h_transverse(const real *restrict arg,
 }
 
 /* Moments of the flexibilities over a piece, by closed form. (14 additions, 52 multiplications, 2 divisions) */
-static inline int kernel_rectangle_linear_h_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_rectangle_linear_h_level(const real *restrict arg, real *restrict state)
 {
     const real h_start = arg[5];
     const real h_end = arg[7];
@@ -6007,7 +6017,7 @@ static inline int kernel_rectangle_minor_general_sample(const real *restrict arg
 }
 
 /* Checks the segment. (6 additions, 19 multiplications, 6 divisions) */
-static inline int kernel_i_shape_constant_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_i_shape_constant_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
     const real h_start = arg[2];
@@ -6119,7 +6129,7 @@ static inline int kernel_i_shape_constant_transverse(const real *restrict arg, r
 }
 
 /* Moments of the flexibilities over a piece, by constant. (1 additions, 12 multiplications, 0 divisions) */
-static inline int kernel_i_shape_constant_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_i_shape_constant_level(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real axial_factor = state[SLOT_axial_factor];
@@ -7924,7 +7934,7 @@ static inline int kernel_i_shape_minor_general_sample(const real *restrict arg, 
 }
 
 /* Checks the segment. (0 additions, 11 multiplications, 3 divisions) */
-static inline int kernel_circle_constant_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_circle_constant_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
     const real d_start = arg[2];
@@ -8022,7 +8032,7 @@ static inline int kernel_circle_constant_transverse(const real *restrict arg, re
 }
 
 /* Moments of the flexibilities over a piece, by constant. (1 additions, 12 multiplications, 0 divisions) */
-static inline int kernel_circle_constant_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_circle_constant_level(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real axial_factor = state[SLOT_axial_factor];
@@ -8048,7 +8058,7 @@ static inline int kernel_circle_constant_level(const real *restrict arg, real *r
 }
 
 /* Checks the segment. (0 additions, 5 multiplications, 2 divisions) */
-static inline int kernel_circle_linear_d_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_circle_linear_d_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
     const real d_start = arg[2];
@@ -8233,7 +8243,7 @@ static inline int kernel_circle_linear_d_transverse(const real *restrict arg, re
 }
 
 /* Moments of the flexibilities over a piece, by closed form. (12 additions, 55 multiplications, 2 divisions) */
-static inline int kernel_circle_linear_d_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_circle_linear_d_level(const real *restrict arg, real *restrict state)
 {
     const real d_start = arg[2];
     const real d_end = arg[4];
@@ -9173,7 +9183,7 @@ static inline int kernel_circle_minor_general_sample(const real *restrict arg, r
 }
 
 /* Checks the segment. (3 additions, 10 multiplications, 6 divisions) */
-static inline int kernel_pipe_constant_enter(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_pipe_constant_enter(const real *restrict arg, real *restrict state)
 {
     const real E = arg[1];
     const real d_start = arg[2];
@@ -9275,7 +9285,7 @@ static inline int kernel_pipe_constant_transverse(const real *restrict arg, real
 }
 
 /* Moments of the flexibilities over a piece, by constant. (1 additions, 12 multiplications, 0 divisions) */
-static inline int kernel_pipe_constant_level(const real *restrict arg, real *restrict state)
+ALWAYS_INLINE int kernel_pipe_constant_level(const real *restrict arg, real *restrict state)
 {
     (void)arg;
     const real axial_factor = state[SLOT_axial_factor];
@@ -10857,6 +10867,73 @@ static inline int kernel_point_diagram(const real *restrict arg, real *restrict 
     return 0;
 }
 
+/* Checks the load and adds what its base diagram leaves at the ends. For a load with no direction and no optional value. (5 additions, 5 multiplications, 0 divisions) */
+static inline int kernel_point_plain_begin(const real *restrict arg, real *restrict state)
+{
+    const real P = arg[2];
+    const real a = arg[3];
+    const real end_moment = state[SLOT_end_moment];
+    const real end_shear = state[SLOT_end_shear];
+    const real length = state[SLOT_length];
+    const real start_moment = state[SLOT_start_moment];
+    const real start_shear = state[SLOT_start_shear];
+    const real a_on = lesser(greater(a, splat(0.0)), length);
+    const mask tmp0 = at_most(length, 2.0*a_on);
+    const real sign = choose(tmp0, splat(0.0), splat(-1.0));
+    const real tmp1 = -a_on;
+    const real arm = tmp1;
+    const real tmp2 = P*sign;
+    const real term0 = arm*tmp2;
+    const real term1 = tmp2;
+    const real sign_2 = choose(tmp0, splat(1.0), splat(0.0));
+    const real arm_2 = length + tmp1;
+    const real tmp3 = P*sign_2;
+    const real term0_2 = arm_2*tmp3;
+    const real term1_2 = tmp3;
+    if (!all(at_most(splat(-1e+40), P) & at_most(P, splat(1e+40)))) return 15;
+    if (!all(at_most(-1e-12*length, a) & at_most(a, 1.000000000001*length))) return 16;
+    state[SLOT_start_moment] = start_moment + term0;
+    state[SLOT_start_shear] = start_shear + term1;
+    state[SLOT_end_moment] = end_moment + term0_2;
+    state[SLOT_end_shear] = end_shear + term1_2;
+    return 0;
+}
+
+/* Ends the piece at the next load point. For a load with no direction and no optional value. (0 additions, 0 multiplications, 0 divisions) */
+ALWAYS_INLINE int kernel_point_plain_split(const real *restrict arg, real *restrict state)
+{
+    const real a = arg[3];
+    const real length = state[SLOT_length];
+    const real piece_end = state[SLOT_piece_end];
+    const real x = state[SLOT_x];
+    const real a_on = lesser(greater(a, splat(0.0)), length);
+    const real nearest = choose(below(x, a_on), lesser(a_on, piece_end), piece_end);
+    state[SLOT_piece_end] = nearest;
+    return 0;
+}
+
+/* Adds the base diagrams on a piece, in powers of the distance from its origin. For a load with no direction and no optional value. (4 additions, 3 multiplications, 0 divisions) */
+ALWAYS_INLINE int kernel_point_plain_diagram(const real *restrict arg, real *restrict state)
+{
+    const real P = arg[2];
+    const real a = arg[3];
+    const real length = state[SLOT_length];
+    const real moment_0 = state[SLOT_moment_0];
+    const real moment_1 = state[SLOT_moment_1];
+    const real offset = state[SLOT_offset];
+    const real probe = state[SLOT_probe];
+    const real x = state[SLOT_x];
+    const real a_on = lesser(greater(a, splat(0.0)), length);
+    const real sign = choose(at_most(length, 2.0*a_on), choose(at_most(a_on, probe), splat(1.0), splat(0.0)), choose(below(probe, a_on), splat(-1.0), splat(0.0)));
+    const real arm = x - a_on;
+    const real tmp0 = P*sign;
+    const real term0 = (offset + arm)*tmp0;
+    const real term1 = tmp0;
+    state[SLOT_moment_0] = moment_0 + term0;
+    state[SLOT_moment_1] = moment_1 + term1;
+    return 0;
+}
+
 /* Checks the load and adds what its base diagram leaves at the ends. (2 additions, 3 multiplications, 0 divisions) */
 static inline int kernel_couple_begin(const real *restrict arg, real *restrict state)
 {
@@ -11013,8 +11090,23 @@ static inline int kernel_uniform_diagram(const real *restrict arg, real *restric
     return 0;
 }
 
-/* Adds the base diagrams on a piece, in powers of the distance from its origin. (4 additions, 4 multiplications, 0 divisions) */
-static inline int kernel_uniform_whole_diagram(const real *restrict arg, real *restrict state)
+/* Checks the load and adds what its base diagram leaves at the ends. For a load with no direction and no optional value. (2 additions, 4 multiplications, 0 divisions) */
+static inline int kernel_uniform_plain_begin(const real *restrict arg, real *restrict state)
+{
+    const real w = arg[2];
+    const real end_moment = state[SLOT_end_moment];
+    const real end_shear = state[SLOT_end_shear];
+    const real length = state[SLOT_length];
+    const real term0 = 0.5*w*square(length);
+    const real term1 = w*length;
+    if (!all(at_most(splat(-1e+40), w) & at_most(w, splat(1e+40)))) return 10;
+    state[SLOT_end_moment] = end_moment + term0;
+    state[SLOT_end_shear] = end_shear + term1;
+    return 0;
+}
+
+/* Adds the base diagrams on a piece, in powers of the distance from its origin. For a load with no direction and no optional value. (4 additions, 4 multiplications, 0 divisions) */
+ALWAYS_INLINE int kernel_uniform_plain_diagram(const real *restrict arg, real *restrict state)
 {
     const real w = arg[2];
     const real moment_0 = state[SLOT_moment_0];
@@ -11161,8 +11253,29 @@ static inline int kernel_ramp_diagram(const real *restrict arg, real *restrict s
     return 0;
 }
 
-/* Adds the base diagrams on a piece, in powers of the distance from its origin. (11 additions, 15 multiplications, 1 divisions) */
-static inline int kernel_ramp_whole_diagram(const real *restrict arg, real *restrict state)
+/* Checks the load and adds what its base diagram leaves at the ends. For a load with no direction and no optional value. (7 additions, 12 multiplications, 1 divisions) */
+static inline int kernel_ramp_plain_begin(const real *restrict arg, real *restrict state)
+{
+    const real w1 = arg[2];
+    const real w2 = arg[3];
+    const real end_moment = state[SLOT_end_moment];
+    const real end_shear = state[SLOT_end_shear];
+    const real length = state[SLOT_length];
+    const real per_width = choose(below(splat(1e-200), length), reciprocal(length), splat(0.0));
+    const real q1 = (w2 - w1)*per_width;
+    const real tmp0 = square(length);
+    const real tmp1 = 0.5*tmp0;
+    const real term0 = w1*tmp0 + (length*q1 - w1)*tmp1 - 0.3333333333333333*(length*square(length))*q1;
+    const real term1 = w1*length + q1*tmp1;
+    if (!all(at_most(splat(-1e+40), w1) & at_most(w1, splat(1e+40)))) return 20;
+    if (!all(at_most(splat(-1e+40), w2) & at_most(w2, splat(1e+40)))) return 21;
+    state[SLOT_end_moment] = end_moment + term0;
+    state[SLOT_end_shear] = end_shear + term1;
+    return 0;
+}
+
+/* Adds the base diagrams on a piece, in powers of the distance from its origin. For a load with no direction and no optional value. (11 additions, 15 multiplications, 1 divisions) */
+static inline int kernel_ramp_plain_diagram(const real *restrict arg, real *restrict state)
 {
     const real w1 = arg[2];
     const real w2 = arg[3];
@@ -11774,8 +11887,20 @@ static inline int kernel_axial_uniform_diagram(const real *restrict arg, real *r
     return 0;
 }
 
-/* Adds the base diagrams on a piece, in powers of the distance from its origin. (3 additions, 3 multiplications, 0 divisions) */
-static inline int kernel_axial_uniform_whole_diagram(const real *restrict arg, real *restrict state)
+/* Checks the load and adds what its base diagram leaves at the ends. For a load with no direction and no optional value. (1 additions, 1 multiplications, 0 divisions) */
+static inline int kernel_axial_uniform_plain_begin(const real *restrict arg, real *restrict state)
+{
+    const real w = arg[2];
+    const real end_normal = state[SLOT_end_normal];
+    const real length = state[SLOT_length];
+    const real term1 = w*length;
+    if (!all(at_most(splat(-1e+40), w) & at_most(w, splat(1e+40)))) return 10;
+    state[SLOT_end_normal] = end_normal - term1;
+    return 0;
+}
+
+/* Adds the base diagrams on a piece, in powers of the distance from its origin. For a load with no direction and no optional value. (3 additions, 3 multiplications, 0 divisions) */
+static inline int kernel_axial_uniform_plain_diagram(const real *restrict arg, real *restrict state)
 {
     const real w = arg[2];
     const real normal_0 = state[SLOT_normal_0];
@@ -12021,17 +12146,22 @@ static int (*const kernels[])(const real *restrict, real *restrict) = {
     kernel_point_begin,
     kernel_point_split,
     kernel_point_diagram,
+    kernel_point_plain_begin,
+    kernel_point_plain_split,
+    kernel_point_plain_diagram,
     kernel_couple_begin,
     kernel_couple_split,
     kernel_couple_diagram,
     kernel_uniform_begin,
     kernel_uniform_split,
     kernel_uniform_diagram,
-    kernel_uniform_whole_diagram,
+    kernel_uniform_plain_begin,
+    kernel_uniform_plain_diagram,
     kernel_ramp_begin,
     kernel_ramp_split,
     kernel_ramp_diagram,
-    kernel_ramp_whole_diagram,
+    kernel_ramp_plain_begin,
+    kernel_ramp_plain_diagram,
     kernel_triangle_begin,
     kernel_triangle_split,
     kernel_triangle_diagram,
@@ -12047,7 +12177,8 @@ static int (*const kernels[])(const real *restrict, real *restrict) = {
     kernel_axial_uniform_begin,
     kernel_axial_uniform_split,
     kernel_axial_uniform_diagram,
-    kernel_axial_uniform_whole_diagram,
+    kernel_axial_uniform_plain_begin,
+    kernel_axial_uniform_plain_diagram,
     kernel_self_weight_begin,
     kernel_thermal_begin,
     kernel_curvature_begin,
@@ -12059,10 +12190,65 @@ static int (*const kernels[])(const real *restrict, real *restrict) = {
     DO(linear_depth_shear_constants, 7, 6) \
     DO(prismatic_uniform_full, 4, 6) \
     DO(prismatic_point, 5, 6)
+
+/* The forms of section that get a loop over the pieces of their own. */
+#define FOR_INLINED_FORMS(DO) \
+    DO(prismatic_constant) \
+    DO(power_law_constant) \
+    DO(power_law_linear_n1) \
+    DO(power_law_linear_n2) \
+    DO(power_law_linear_n3) \
+    DO(power_law_linear_n4) \
+    DO(rectangle_constant) \
+    DO(rectangle_linear_b) \
+    DO(rectangle_linear_h) \
+    DO(i_shape_constant) \
+    DO(circle_constant) \
+    DO(circle_linear_d) \
+    DO(pipe_constant)
+
+/* What the common loads do on a piece: step, name. */
+#define FOR_COMMON_LOAD_STAGES(DO) \
+    DO(SPLIT, point_plain_split) \
+    DO(DIAGRAM, point_plain_diagram) \
+    DO(DIAGRAM, uniform_plain_diagram)
+
+/* The slots that such a loop needs from the stages before it, and those that it leaves for later ones. */
+#define FOR_SLOTS_TAKEN(DO) \
+    DO(area) \
+    DO(axial_flexibility) \
+    DO(centre) \
+    DO(covariance) \
+    DO(gradient) \
+    DO(length) \
+    DO(load_sum) \
+    DO(mean_moment) \
+    DO(segment_end) \
+    DO(shear_flexibility) \
+    DO(shear_slip) \
+    DO(spread) \
+    DO(stop) \
+    DO(weight_across) \
+    DO(weight_along)
+#define FOR_SLOTS_LEFT(DO) \
+    DO(area) \
+    DO(axial_flexibility) \
+    DO(centre) \
+    DO(covariance) \
+    DO(load_sum) \
+    DO(mean_moment) \
+    DO(segment_end) \
+    DO(shear_flexibility) \
+    DO(shear_slip) \
+    DO(spread)
 /* The general member: the order in which the generated stages run. _numpy_engine.py keeps the same order.
  * Each function returns 0 or the number of a broken rule. */
 #ifndef HAUNCH_MEMBER_H
 #define HAUNCH_MEMBER_H
+
+/* The march along the member, a segment and a piece at a time. _numpy_engine.py keeps the same order. */
+#ifndef HAUNCH_MARCH_H
+#define HAUNCH_MARCH_H
 
 /* Checks the shape of a call, and finds the kernels for its segments and loads. */
 #ifndef HAUNCH_PLAN_H
@@ -12079,14 +12265,20 @@ typedef struct {
     int count;
 } batch;
 
+/* An array, and the argument that it fills. */
+typedef struct {
+    const double *source;
+    real *target;
+} stream;
+
 /* Numbers are put in `arg` once. Arrays, and omitted values that follow from others, are refreshed for each batch. */
 typedef struct {
     real arg[MOST_VALUES];
     const haunch_value *values;
     const value_spec *specs;
-    int array_count, derived_count, contiguous;
-    unsigned char arrays[MOST_VALUES], derived[MOST_VALUES];
-    const double *sources[MOST_VALUES]; /* of `arrays` */
+    int derived_count, contiguous;
+    unsigned char derived[MOST_VALUES];
+    stream streams[MOST_VALUES + 1]; /* up to a NULL source */
 } arguments;
 
 #define EVERY_VALUE (~0UL)
@@ -12165,40 +12357,44 @@ static void store_any_results(const real *results, batch at, const haunch_output
 static int bind_arguments(arguments *bound, const haunch_value *values, const value_spec *specs, int count,
                           unsigned long wanted, haunch_error *error)
 {
+    stream *next = bound->streams;
     bound->values = values;
     bound->specs = specs;
-    bound->array_count = bound->derived_count = 0;
+    bound->derived_count = 0;
     bound->contiguous = 1;
     /* Backwards, so that a dimension's end is derived before its middle. */
     for (int i = count - 1; i >= 0; i--) {
         if (!(wanted >> i & 1)) continue;
         if (values[i].given && values[i].array) {
             bound->contiguous &= values[i].stride == 1;
-            bound->sources[bound->array_count] = values[i].array;
-            bound->arrays[bound->array_count++] = (unsigned char)i;
+            next->source = values[i].array;
+            next++->target = &bound->arg[i];
         } else if (values[i].given) bound->arg[i] = splat(values[i].number);
         else if (specs[i].fallback == FALLBACK_NUMBER) bound->arg[i] = splat(specs[i].number);
         else if (specs[i].fallback == FALLBACK_REQUIRED) return refuse(error, HAUNCH_BAD_CALL, specs[i].name, "is required");
         else bound->derived[bound->derived_count++] = (unsigned char)i;
     }
+    next->source = NULL;
     return HAUNCH_OK;
 }
 
-/* `length` is read after the arrays are, so it may point into `bound`. */
-ALWAYS_INLINE void refresh_arguments(arguments *bound, batch at, const real *length)
+NEVER_INLINE void refresh_any_arguments(arguments *bound, batch at, const real *length)
 {
-    const int count = bound->array_count;
-    if (bound->contiguous && at.count == LANES) {
-        for (int k = 0; k < count; k++) bound->arg[bound->arrays[k]] = load_contiguous(bound->sources[k] + at.first);
-    } else {
-        for (int k = 0; k < count; k++) bound->arg[bound->arrays[k]] = value_lanes(&bound->values[bound->arrays[k]], at);
-    }
+    for (const stream *next = bound->streams; next->source; next++)
+        *next->target = value_lanes(&bound->values[next->target - bound->arg], at);
     for (int k = 0; k < bound->derived_count; k++) {
         const int i = bound->derived[k], fallback = bound->specs[i].fallback;
         if (fallback == FALLBACK_MEMBER_END) bound->arg[i] = *length;
         else if (fallback == FALLBACK_START) bound->arg[i] = bound->arg[bound->specs[i].start];
         else bound->arg[i] = 0.5 * (bound->arg[i - 1] + bound->arg[i + 1]);
     }
+}
+
+/* `length` is read after the arrays are, so it may point into `bound`. */
+ALWAYS_INLINE void refresh_arguments(arguments *bound, batch at, const real *length)
+{
+    if (!bound->contiguous || bound->derived_count || at.count < LANES) refresh_any_arguments(bound, at, length);
+    else for (const stream *next = bound->streams; next->source; next++) *next->target = load_contiguous(next->source + at.first);
 }
 
 static inline int refuse_by_rule(haunch_error *error, int number)
@@ -12217,13 +12413,10 @@ typedef struct {
     const form_spec *form, *general;
 } planned_segment;
 
-/* What each load does on each piece. */
-enum { SPLIT, DIAGRAM, PIECE_STEPS };
-
 typedef struct {
     arguments bound;
     const load_spec *spec;
-    int on_piece[PIECE_STEPS];
+    const int *steps;
 } planned_load;
 
 typedef int stage(const real *restrict arg, real *restrict state);
@@ -12238,13 +12431,20 @@ typedef struct {
     real state[STATE_SIZE]; /* first, where the instructions that reach it are shortest */
     planned_segment segments[KEPT_SEGMENTS + 1];
     planned_load loads[KEPT_LOADS + 1];
-    call on_piece[PIECE_STEPS][KEPT_LOADS + 1]; /* of the kept loads */
+    call calls[LOAD_STEPS][KEPT_LOADS + 1]; /* of the kept loads */
     const haunch_member *member;
     const haunch_job *job;
     haunch_error *error;
     int segment_count, load_count, purpose, support;
+    int common; /* whether all the loads are of the kinds that march.h inlines */
     batch at;
 } plan;
+
+static int blame(int *culprit, int index, int rule)
+{
+    *culprit = index;
+    return rule;
+}
 
 static const section_spec *find_section(int kind)
 {
@@ -12294,16 +12494,18 @@ static int plan_load(const plan *p, int index, planned_load *planned)
 {
     const haunch_load *load = &p->member->loads[index];
     const load_spec *spec = planned->spec = find_load(load->kind);
-    int whole;
+    unsigned long wanted = 0;
+    int plain;
     if (!spec) return refuse(p->error, HAUNCH_BAD_CALL, "", "is not a kind of load");
     if (!spec->inclinable && (load->values[HAUNCH_LOAD_ALONG].given || load->values[HAUNCH_LOAD_ACROSS].given))
         return refuse(p->error, HAUNCH_BAD_CALL, "", "cannot be given a direction");
-    whole = spec->whole_diagram != NO_KERNEL;
-    for (int i = 0; i < spec->value_count; i++)
-        whole = whole && (spec->values[i].fallback == FALLBACK_REQUIRED || has_default(&load->values[i], &spec->values[i]));
-    planned->on_piece[SPLIT] = whole ? NO_KERNEL : spec->split;
-    planned->on_piece[DIAGRAM] = whole ? spec->whole_diagram : spec->diagram;
-    return bind_arguments(&planned->bound, load->values, spec->values, spec->value_count, EVERY_VALUE, p->error);
+    plain = spec->plain[BEGIN] != NO_KERNEL;
+    for (int i = 0; i < spec->value_count; i++) {
+        plain = plain && (spec->values[i].fallback == FALLBACK_REQUIRED || has_default(&load->values[i], &spec->values[i]));
+        wanted |= (unsigned long)(spec->values[i].fallback != FALLBACK_MEMBER_END) << i;
+    }
+    planned->steps = plain ? spec->plain : spec->general;
+    return bind_arguments(&planned->bound, load->values, spec->values, spec->value_count, plain ? wanted : EVERY_VALUE, p->error);
 }
 
 RARELY_RUN planned_segment *spare_segment(plan *p, int index)
@@ -12339,14 +12541,25 @@ ALWAYS_INLINE planned_load *load_at(plan *p, int index, int fresh)
 
 static void list_calls(plan *p, int step)
 {
-    call *next = p->on_piece[step];
+    call *next = p->calls[step];
     for (int i = 0; i < p->load_count && i < KEPT_LOADS; i++) {
         const planned_load *load = &p->loads[i];
-        if (load->on_piece[step] == NO_KERNEL) continue;
-        next->run = kernels[load->on_piece[step]];
+        if (load->steps[step] == NO_KERNEL) continue;
+        next->run = kernels[load->steps[step]];
         next++->arg = load->bound.arg;
     }
     next->run = NULL;
+}
+
+static int has_only_common_loads(const plan *p)
+{
+    if (p->purpose != PURPOSE_LEVEL || p->load_count > KEPT_LOADS) return 0;
+    for (int i = 0; i < p->load_count; i++) {
+#define OR_IS(step, name) || p->loads[i].steps[step] == KERNEL_##name
+        if (!(0 FOR_COMMON_LOAD_STAGES(OR_IS))) return 0;
+#undef OR_IS
+    }
+    return 1;
 }
 
 static int end_in_bending(int end, int hinged)
@@ -12405,6 +12618,7 @@ static int make_plan(plan *p, const haunch_member *member, const haunch_job *job
     }
     list_calls(p, SPLIT);
     list_calls(p, DIAGRAM);
+    p->common = has_only_common_loads(p);
     for (int i = 0; i < p->segment_count; i++) {
         if ((status = plan_segment(p, i, &p->segments[i < KEPT_SEGMENTS ? i : KEPT_SEGMENTS]))) {
             error->segment = i;
@@ -12416,14 +12630,96 @@ static int make_plan(plan *p, const haunch_member *member, const haunch_job *job
 
 #endif
 
+RARELY_RUN void for_spare_loads(plan *p, int step)
+{
+    for (int i = KEPT_LOADS; i < p->load_count; i++) {
+        const planned_load *load = spare_load(p, i);
+        if (load->steps[step] != NO_KERNEL) kernels[load->steps[step]](load->bound.arg, p->state);
+    }
+}
+
+ALWAYS_INLINE void for_loads(plan *p, int step)
+{
+    for (const call *next = p->calls[step]; next->run; next++) next->run(next->arg, p->state);
+    if (p->load_count > KEPT_LOADS) for_spare_loads(p, step);
+}
+
+ALWAYS_INLINE void for_common_loads(const plan *p, int step, real *state)
+{
+    for (const call *next = p->calls[step]; next->run; next++) {
+#define INLINE(its_step, name) \
+    if (step == its_step && next->run == kernel_##name) kernel_##name(next->arg, state);
+        FOR_COMMON_LOAD_STAGES(INLINE)
+#undef INLINE
+    }
+}
+
+/* A lane that has finished the segment adds empty pieces. */
+ALWAYS_INLINE int cross(plan *p, const real *arg, real *state, stage *enter, stage *integrate, int common)
+{
+    const int rule = enter(arg, state);
+    if (rule) return rule;
+    kernel_open_segment(arg, state);
+    while (any(below(state[SLOT_x], state[SLOT_segment_stop]))) {
+        kernel_open_piece(NULL, state);
+        common ? for_common_loads(p, SPLIT, state) : for_loads(p, SPLIT);
+        integrate(arg, state);
+        kernel_clear_diagram(NULL, state);
+        common ? for_common_loads(p, DIAGRAM, state) : for_loads(p, DIAGRAM);
+        if (common || p->purpose == PURPOSE_LEVEL || p->purpose == PURPOSE_HERMITE) kernel_add_level(NULL, state);
+        else if (p->purpose == PURPOSE_TRANSVERSE) kernel_add_transverse(NULL, state);
+        else kernel_add_full(NULL, state);
+    }
+    return 0;
+}
+
+/* Nothing else can reach a copy of the state, so the compiler keeps it in registers and drops what is not used. */
+#define TAKE(slot) state[SLOT_##slot] = p->state[SLOT_##slot];
+#define LEAVE(slot) p->state[SLOT_##slot] = state[SLOT_##slot];
+#define CROSS(form) \
+    NEVER_INLINE int cross_##form(plan *p, const real *arg) \
+    { \
+        real state[STATE_SIZE]; \
+        int rule; \
+        FOR_SLOTS_TAKEN(TAKE) \
+        if ((rule = cross(p, arg, state, kernel_##form##_enter, kernel_##form##_level, 1))) return rule; \
+        FOR_SLOTS_LEFT(LEAVE) \
+        return 0; \
+    }
+FOR_INLINED_FORMS(CROSS)
+#undef CROSS
+#undef LEAVE
+#undef TAKE
+
+ALWAYS_INLINE int cross_segment(plan *p, const planned_segment *segment)
+{
+    const form_spec *form = segment->form;
+    const real *arg = segment->bound.arg;
+    if (!p->common) return cross(p, arg, p->state, kernels[form->enter], kernels[form->work[p->purpose]], 0);
+    switch (form->enter) {
+#define CASE(form) \
+    case KERNEL_##form##_enter: return cross_##form(p, arg);
+        FOR_INLINED_FORMS(CASE)
+#undef CASE
+    default: return cross(p, arg, p->state, kernels[form->enter], kernels[form->work[PURPOSE_LEVEL]], 1);
+    }
+}
+
+/* Integrates from the start to the slot `stop`. Returns 0 or the number of a broken rule. */
+static int march(plan *p)
+{
+    kernel_clear_totals(NULL, p->state);
+    for (int i = 0; i < p->segment_count; i++) {
+        const int rule = cross_segment(p, segment_at(p, i, 0));
+        if (rule) return blame(&p->error->segment, i, rule);
+    }
+    return 0;
+}
+
+#endif
+
 #define STAGE(name) kernel_##name(NULL, p->state)
 #define RUN(kernel, planned) kernels[kernel]((planned)->bound.arg, p->state)
-
-static int blame(int *culprit, int index, int rule)
-{
-    *culprit = index;
-    return rule;
-}
 
 static int begin_member(plan *p)
 {
@@ -12434,45 +12730,7 @@ static int begin_member(plan *p)
     if ((rule = STAGE(check_length))) return rule;
     for (int i = 0; i < p->load_count; i++) {
         const planned_load *load = load_at(p, i, 1);
-        if ((rule = RUN(load->spec->begin, load))) return blame(&p->error->load, i, rule);
-    }
-    return 0;
-}
-
-RARELY_RUN void for_spare_loads(plan *p, int step)
-{
-    for (int i = KEPT_LOADS; i < p->load_count; i++) {
-        const planned_load *load = spare_load(p, i);
-        if (load->on_piece[step] != NO_KERNEL) RUN(load->on_piece[step], load);
-    }
-}
-
-ALWAYS_INLINE void for_loads(plan *p, int step)
-{
-    for (const call *next = p->on_piece[step]; next->run; next++) next->run(next->arg, p->state);
-    if (p->load_count > KEPT_LOADS) for_spare_loads(p, step);
-}
-
-/* Integrates from the start to the slot `stop`. A lane that has finished a segment adds empty pieces. */
-static int march(plan *p)
-{
-    STAGE(clear_totals);
-    for (int i = 0; i < p->segment_count; i++) {
-        const planned_segment *segment = segment_at(p, i, 0);
-        stage *const integrate = kernels[segment->form->work[p->purpose]];
-        const int rule = RUN(segment->form->enter, segment);
-        if (rule) return blame(&p->error->segment, i, rule);
-        kernel_open_segment(segment->bound.arg, p->state);
-        while (any(below(p->state[SLOT_x], p->state[SLOT_segment_stop]))) {
-            STAGE(open_piece);
-            for_loads(p, SPLIT);
-            integrate(segment->bound.arg, p->state);
-            STAGE(clear_diagram);
-            for_loads(p, DIAGRAM);
-            if (p->purpose == PURPOSE_FULL) STAGE(add_full);
-            else if (p->purpose == PURPOSE_TRANSVERSE) STAGE(add_transverse);
-            else STAGE(add_level);
-        }
+        if ((rule = RUN(load->steps[BEGIN], load))) return blame(&p->error->load, i, rule);
     }
     return 0;
 }
@@ -13194,19 +13452,43 @@ static const section_spec sections[] = {
 };
 
 static const load_spec loads[] = {
-    {1986321440, 4, point_values, PURPOSE_LEVEL, 1, KERNEL_point_begin, KERNEL_point_split, KERNEL_point_diagram, NO_KERNEL},
-    {1609347199, 4, couple_values, PURPOSE_LEVEL, 0, KERNEL_couple_begin, KERNEL_couple_split, KERNEL_couple_diagram, NO_KERNEL},
-    {965820459, 5, uniform_values, PURPOSE_LEVEL, 1, KERNEL_uniform_begin, KERNEL_uniform_split, KERNEL_uniform_diagram, KERNEL_uniform_whole_diagram},
-    {151248372, 6, ramp_values, PURPOSE_TRANSVERSE, 1, KERNEL_ramp_begin, KERNEL_ramp_split, KERNEL_ramp_diagram, KERNEL_ramp_whole_diagram},
-    {652283857, 3, triangle_values, PURPOSE_TRANSVERSE, 1, KERNEL_triangle_begin, KERNEL_triangle_split, KERNEL_triangle_diagram, NO_KERNEL},
-    {1763788120, 3, twin_triangle_values, PURPOSE_TRANSVERSE, 1, KERNEL_twin_triangle_begin, KERNEL_twin_triangle_split, KERNEL_twin_triangle_diagram, NO_KERNEL},
-    {1763351006, 4, trapezoid_values, PURPOSE_TRANSVERSE, 1, KERNEL_trapezoid_begin, KERNEL_trapezoid_split, KERNEL_trapezoid_diagram, NO_KERNEL},
-    {1956412920, 4, axial_point_values, PURPOSE_FULL, 0, KERNEL_axial_point_begin, KERNEL_axial_point_split, KERNEL_axial_point_diagram, NO_KERNEL},
-    {1369513658, 5, axial_uniform_values, PURPOSE_FULL, 0, KERNEL_axial_uniform_begin, KERNEL_axial_uniform_split, KERNEL_axial_uniform_diagram, KERNEL_axial_uniform_whole_diagram},
-    {2044505129, 3, self_weight_values, PURPOSE_FULL, 1, KERNEL_self_weight_begin, NO_KERNEL, NO_KERNEL, NO_KERNEL},
-    {1180180513, 5, thermal_values, PURPOSE_FULL, 0, KERNEL_thermal_begin, NO_KERNEL, NO_KERNEL, NO_KERNEL},
-    {1909380712, 3, curvature_values, PURPOSE_FULL, 0, KERNEL_curvature_begin, NO_KERNEL, NO_KERNEL, NO_KERNEL},
-    {0, 0, NULL, 0, 0, NO_KERNEL, NO_KERNEL, NO_KERNEL, NO_KERNEL}
+    {1986321440, 4, point_values, PURPOSE_LEVEL, 1,
+     {KERNEL_point_begin, KERNEL_point_split, KERNEL_point_diagram},
+     {KERNEL_point_plain_begin, KERNEL_point_plain_split, KERNEL_point_plain_diagram}},
+    {1609347199, 4, couple_values, PURPOSE_LEVEL, 0,
+     {KERNEL_couple_begin, KERNEL_couple_split, KERNEL_couple_diagram},
+     {NO_KERNEL, NO_KERNEL, NO_KERNEL}},
+    {965820459, 5, uniform_values, PURPOSE_LEVEL, 1,
+     {KERNEL_uniform_begin, KERNEL_uniform_split, KERNEL_uniform_diagram},
+     {KERNEL_uniform_plain_begin, NO_KERNEL, KERNEL_uniform_plain_diagram}},
+    {151248372, 6, ramp_values, PURPOSE_TRANSVERSE, 1,
+     {KERNEL_ramp_begin, KERNEL_ramp_split, KERNEL_ramp_diagram},
+     {KERNEL_ramp_plain_begin, NO_KERNEL, KERNEL_ramp_plain_diagram}},
+    {652283857, 3, triangle_values, PURPOSE_TRANSVERSE, 1,
+     {KERNEL_triangle_begin, KERNEL_triangle_split, KERNEL_triangle_diagram},
+     {NO_KERNEL, NO_KERNEL, NO_KERNEL}},
+    {1763788120, 3, twin_triangle_values, PURPOSE_TRANSVERSE, 1,
+     {KERNEL_twin_triangle_begin, KERNEL_twin_triangle_split, KERNEL_twin_triangle_diagram},
+     {NO_KERNEL, NO_KERNEL, NO_KERNEL}},
+    {1763351006, 4, trapezoid_values, PURPOSE_TRANSVERSE, 1,
+     {KERNEL_trapezoid_begin, KERNEL_trapezoid_split, KERNEL_trapezoid_diagram},
+     {NO_KERNEL, NO_KERNEL, NO_KERNEL}},
+    {1956412920, 4, axial_point_values, PURPOSE_FULL, 0,
+     {KERNEL_axial_point_begin, KERNEL_axial_point_split, KERNEL_axial_point_diagram},
+     {NO_KERNEL, NO_KERNEL, NO_KERNEL}},
+    {1369513658, 5, axial_uniform_values, PURPOSE_FULL, 0,
+     {KERNEL_axial_uniform_begin, KERNEL_axial_uniform_split, KERNEL_axial_uniform_diagram},
+     {KERNEL_axial_uniform_plain_begin, NO_KERNEL, KERNEL_axial_uniform_plain_diagram}},
+    {2044505129, 3, self_weight_values, PURPOSE_FULL, 1,
+     {KERNEL_self_weight_begin, NO_KERNEL, NO_KERNEL},
+     {NO_KERNEL, NO_KERNEL, NO_KERNEL}},
+    {1180180513, 5, thermal_values, PURPOSE_FULL, 0,
+     {KERNEL_thermal_begin, NO_KERNEL, NO_KERNEL},
+     {NO_KERNEL, NO_KERNEL, NO_KERNEL}},
+    {1909380712, 3, curvature_values, PURPOSE_FULL, 0,
+     {KERNEL_curvature_begin, NO_KERNEL, NO_KERNEL},
+     {NO_KERNEL, NO_KERNEL, NO_KERNEL}},
+    {0, 0, NULL, 0, 0, {0}, {0}}
 };
 
 static const flat_spec flat[] = {

@@ -3,16 +3,10 @@
 #ifndef HAUNCH_MEMBER_H
 #define HAUNCH_MEMBER_H
 
-#include "plan.h"
+#include "march.h"
 
 #define STAGE(name) kernel_##name(NULL, p->state)
 #define RUN(kernel, planned) kernels[kernel]((planned)->bound.arg, p->state)
-
-static int blame(int *culprit, int index, int rule)
-{
-    *culprit = index;
-    return rule;
-}
 
 static int begin_member(plan *p)
 {
@@ -23,45 +17,7 @@ static int begin_member(plan *p)
     if ((rule = STAGE(check_length))) return rule;
     for (int i = 0; i < p->load_count; i++) {
         const planned_load *load = load_at(p, i, 1);
-        if ((rule = RUN(load->spec->begin, load))) return blame(&p->error->load, i, rule);
-    }
-    return 0;
-}
-
-RARELY_RUN void for_spare_loads(plan *p, int step)
-{
-    for (int i = KEPT_LOADS; i < p->load_count; i++) {
-        const planned_load *load = spare_load(p, i);
-        if (load->on_piece[step] != NO_KERNEL) RUN(load->on_piece[step], load);
-    }
-}
-
-ALWAYS_INLINE void for_loads(plan *p, int step)
-{
-    for (const call *next = p->on_piece[step]; next->run; next++) next->run(next->arg, p->state);
-    if (p->load_count > KEPT_LOADS) for_spare_loads(p, step);
-}
-
-/* Integrates from the start to the slot `stop`. A lane that has finished a segment adds empty pieces. */
-static int march(plan *p)
-{
-    STAGE(clear_totals);
-    for (int i = 0; i < p->segment_count; i++) {
-        const planned_segment *segment = segment_at(p, i, 0);
-        stage *const integrate = kernels[segment->form->work[p->purpose]];
-        const int rule = RUN(segment->form->enter, segment);
-        if (rule) return blame(&p->error->segment, i, rule);
-        kernel_open_segment(segment->bound.arg, p->state);
-        while (any(below(p->state[SLOT_x], p->state[SLOT_segment_stop]))) {
-            STAGE(open_piece);
-            for_loads(p, SPLIT);
-            integrate(segment->bound.arg, p->state);
-            STAGE(clear_diagram);
-            for_loads(p, DIAGRAM);
-            if (p->purpose == PURPOSE_FULL) STAGE(add_full);
-            else if (p->purpose == PURPOSE_TRANSVERSE) STAGE(add_transverse);
-            else STAGE(add_level);
-        }
+        if ((rule = RUN(load->steps[BEGIN], load))) return blame(&p->error->load, i, rule);
     }
     return 0;
 }

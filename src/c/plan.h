@@ -12,13 +12,10 @@ typedef struct {
     const form_spec *form, *general;
 } planned_segment;
 
-/* What each load does on each piece. */
-enum { SPLIT, DIAGRAM, PIECE_STEPS };
-
 typedef struct {
     arguments bound;
     const load_spec *spec;
-    int on_piece[PIECE_STEPS];
+    const int *steps;
 } planned_load;
 
 typedef int stage(const real *restrict arg, real *restrict state);
@@ -33,13 +30,20 @@ typedef struct {
     real state[STATE_SIZE]; /* first, where the instructions that reach it are shortest */
     planned_segment segments[KEPT_SEGMENTS + 1];
     planned_load loads[KEPT_LOADS + 1];
-    call on_piece[PIECE_STEPS][KEPT_LOADS + 1]; /* of the kept loads */
+    call calls[LOAD_STEPS][KEPT_LOADS + 1]; /* of the kept loads */
     const haunch_member *member;
     const haunch_job *job;
     haunch_error *error;
     int segment_count, load_count, purpose, support;
+    int common; /* whether all the loads are of the kinds that march.h inlines */
     batch at;
 } plan;
+
+static int blame(int *culprit, int index, int rule)
+{
+    *culprit = index;
+    return rule;
+}
 
 static const section_spec *find_section(int kind)
 {
@@ -89,16 +93,18 @@ static int plan_load(const plan *p, int index, planned_load *planned)
 {
     const haunch_load *load = &p->member->loads[index];
     const load_spec *spec = planned->spec = find_load(load->kind);
-    int whole;
+    unsigned long wanted = 0;
+    int plain;
     if (!spec) return refuse(p->error, HAUNCH_BAD_CALL, "", "is not a kind of load");
     if (!spec->inclinable && (load->values[HAUNCH_LOAD_ALONG].given || load->values[HAUNCH_LOAD_ACROSS].given))
         return refuse(p->error, HAUNCH_BAD_CALL, "", "cannot be given a direction");
-    whole = spec->whole_diagram != NO_KERNEL;
-    for (int i = 0; i < spec->value_count; i++)
-        whole = whole && (spec->values[i].fallback == FALLBACK_REQUIRED || has_default(&load->values[i], &spec->values[i]));
-    planned->on_piece[SPLIT] = whole ? NO_KERNEL : spec->split;
-    planned->on_piece[DIAGRAM] = whole ? spec->whole_diagram : spec->diagram;
-    return bind_arguments(&planned->bound, load->values, spec->values, spec->value_count, EVERY_VALUE, p->error);
+    plain = spec->plain[BEGIN] != NO_KERNEL;
+    for (int i = 0; i < spec->value_count; i++) {
+        plain = plain && (spec->values[i].fallback == FALLBACK_REQUIRED || has_default(&load->values[i], &spec->values[i]));
+        wanted |= (unsigned long)(spec->values[i].fallback != FALLBACK_MEMBER_END) << i;
+    }
+    planned->steps = plain ? spec->plain : spec->general;
+    return bind_arguments(&planned->bound, load->values, spec->values, spec->value_count, plain ? wanted : EVERY_VALUE, p->error);
 }
 
 RARELY_RUN planned_segment *spare_segment(plan *p, int index)
@@ -134,14 +140,25 @@ ALWAYS_INLINE planned_load *load_at(plan *p, int index, int fresh)
 
 static void list_calls(plan *p, int step)
 {
-    call *next = p->on_piece[step];
+    call *next = p->calls[step];
     for (int i = 0; i < p->load_count && i < KEPT_LOADS; i++) {
         const planned_load *load = &p->loads[i];
-        if (load->on_piece[step] == NO_KERNEL) continue;
-        next->run = kernels[load->on_piece[step]];
+        if (load->steps[step] == NO_KERNEL) continue;
+        next->run = kernels[load->steps[step]];
         next++->arg = load->bound.arg;
     }
     next->run = NULL;
+}
+
+static int has_only_common_loads(const plan *p)
+{
+    if (p->purpose != PURPOSE_LEVEL || p->load_count > KEPT_LOADS) return 0;
+    for (int i = 0; i < p->load_count; i++) {
+#define OR_IS(step, name) || p->loads[i].steps[step] == KERNEL_##name
+        if (!(0 FOR_COMMON_LOAD_STAGES(OR_IS))) return 0;
+#undef OR_IS
+    }
+    return 1;
 }
 
 static int end_in_bending(int end, int hinged)
@@ -200,6 +217,7 @@ static int make_plan(plan *p, const haunch_member *member, const haunch_job *job
     }
     list_calls(p, SPLIT);
     list_calls(p, DIAGRAM);
+    p->common = has_only_common_loads(p);
     for (int i = 0; i < p->segment_count; i++) {
         if ((status = plan_segment(p, i, &p->segments[i < KEPT_SEGMENTS ? i : KEPT_SEGMENTS]))) {
             error->segment = i;

@@ -22,6 +22,8 @@
 enum { FALLBACK_REQUIRED, FALLBACK_NUMBER, FALLBACK_MEMBER_END, FALLBACK_STRAIGHT, FALLBACK_START };
 /* Each of the first three serves the loads of those before it too. */
 enum { PURPOSE_LEVEL, PURPOSE_TRANSVERSE, PURPOSE_FULL, PURPOSE_HERMITE, PURPOSE_SAMPLE, PURPOSE_COUNT };
+/* A load begins once, and does the other two on each piece. */
+enum { BEGIN, SPLIT, DIAGRAM, LOAD_STEPS };
 
 typedef struct {
     const char *name;
@@ -49,8 +51,8 @@ typedef struct {
     int kind, value_count;
     const value_spec *values;
     int purpose, inclinable;
-    int begin, split, diagram;
-    int whole_diagram; /* for when every optional value has its default; the load then needs no split */
+    int general[LOAD_STEPS];
+    int plain[LOAD_STEPS]; /* if there are any, for when every optional value has its default */
 } load_spec;
 
 typedef struct {

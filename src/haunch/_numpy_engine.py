@@ -8,7 +8,19 @@ import numpy as np
 
 from ._generated import kernels
 from ._generated.tables import SUPPORTS
-from ._specs import FlatSpec, FormSpec, Job, LoadSpec, Output, Refusal, SectionSpec, Value, ValueSpec, ends_in_bending
+from ._specs import (
+    FlatSpec,
+    FormSpec,
+    Job,
+    LoadKernels,
+    LoadSpec,
+    Output,
+    Refusal,
+    SectionSpec,
+    Value,
+    ValueSpec,
+    ends_in_bending,
+)
 
 Results = dict[str, Any]
 
@@ -38,13 +50,14 @@ def _fastest_form(spec: SectionSpec, values: Sequence[Value], purpose: str) -> F
     return next(filter(fits, spec.forms))
 
 
-def _fills_span(spec: LoadSpec, values: Sequence[Value]) -> bool:
-    return spec.whole_diagram is not None and all(
+def _fastest_kernels(spec: LoadSpec, values: Sequence[Value]) -> LoadKernels:
+    is_plain = all(
         value is None
         or s.fallback == "required"
         or (s.fallback == "number" and type(value) is float and value == s.number)
         for s, value in zip(spec.values, values, strict=True)
     )
+    return spec.plain if spec.plain and is_plain else spec.general
 
 
 class _Evaluation:
@@ -67,8 +80,7 @@ class _Evaluation:
 
     def for_loads(self, step: str) -> None:
         for index, (spec, values) in enumerate(self.loads):
-            whole = {"split": None, "diagram": spec.whole_diagram} if _fills_span(spec, values) else {}
-            if kernel := whole.get(step, getattr(spec, step)):
+            if kernel := getattr(_fastest_kernels(spec, values), step):
                 self.stage(kernel, _filled(spec.values, values, self.state["length"]), load=index)
 
     def begin(self) -> None:

@@ -61,16 +61,20 @@ class SectionSpec(RowSpec):
     depth: str | None  # the parameter that a haunch varies
 
 
+class LoadKernels(NamedTuple):
+    begin: str
+    split: str | None
+    diagram: str | None
+
+
 @dataclass(frozen=True, eq=False)
 class LoadSpec(RowSpec):
     purpose: str
     inclinable: bool
     weighs: bool
     distributed: bool
-    begin: str
-    split: str | None
-    diagram: str | None
-    whole_diagram: str | None
+    general: LoadKernels
+    plain: LoadKernels | None  # for when every optional value has its default
 
 
 class FlatSpec(NamedTuple):
