@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import sympy as sp
 
 from .approximation import SWITCH, approximate_tail
-from .functions import Reciprocal
+from .functions import AtanhTail, Reciprocal
 from .gauss import pair_count
 from .kernel import Kernel, PerNode, Rule, symbols_in
 from .lowering import Lowered
@@ -58,7 +58,8 @@ def listing(kernel: Kernel, lowered: Lowered, language: type[NumpyPrinter], rule
     names = dict(zip(symbols, distinct(symbol.name for symbol in symbols), strict=True))
     names |= {symbol: f"{symbol.name}[pair]" for symbol in used if type(symbol) is PerNode}
     divisions = len({division for expression in expressions for division in expression.atoms(Reciprocal)})
-    quick = divisions > MANY_DIVISIONS and not lowered.sums
+    # A quadrature or a tail of atanh is enough other work to hide the divisions.
+    quick = divisions > MANY_DIVISIONS and not lowered.sums and not any(e.has(AtanhTail) for e in expressions)
     printer = language(names, "quick_reciprocal" if quick else "reciprocal")
 
     masks: set[sp.Symbol] = set()

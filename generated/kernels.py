@@ -359,7 +359,7 @@ def linear_depth_constants(L, E, b, h_start, h_end, w):
     tmp0 = 0.5*h_end
     tmp1 = 0.5*h_start
     mean = tmp0 + tmp1
-    tmp2 = quick_reciprocal(mean)
+    tmp2 = reciprocal(mean)
     tau = 0.5*(h_end - h_start)*tmp2
     u = h_end*h_start*square(tmp2)
     tmp3 = L*tmp2
@@ -372,9 +372,9 @@ def linear_depth_constants(L, E, b, h_start, h_end, w):
     tmp5 = E*b
     EI_m = 0.08333333333333333*(mean*square(mean))*tmp5
     EA_m = mean*tmp5
-    tmp6 = quick_reciprocal(L)
+    tmp6 = reciprocal(L)
     tmp10 = (tmp6*square(tmp6))
-    tmp11 = quick_reciprocal(T_1)
+    tmp11 = reciprocal(T_1)
     tmp12 = 4.0*EI_m*tmp10*tmp11
     tmp9 = square(x_c)
     tmp7 = square(u)
@@ -389,7 +389,7 @@ def linear_depth_constants(L, E, b, h_start, h_end, w):
     require((h_end >= 1e-15) & (h_start >= 1e-15) & (h_end <= 1000000000000000.0) & (h_start <= 1000000000000000.0), 1)
     require((lesser(h_start, h_end) >= 0.0009990009990009992*greater(h_start, h_end)), 3)
     return {
-        "k_axial": quick_reciprocal(T_0)*EA_m*tmp6,
+        "k_axial": reciprocal(T_0)*EA_m*tmp6,
         "k_aa": tmp12*tmp9 + tmp8,
         "k_ab": 4.0*EI_m*tmp10*tmp11*x_c*x_far - tmp8,
         "k_bb": tmp12*tmp13 + tmp8,
@@ -404,7 +404,7 @@ def linear_depth_shear_constants(L, E, b, h_start, h_end, G, w):
     tmp0 = 0.5*h_end
     tmp1 = 0.5*h_start
     mean = tmp0 + tmp1
-    tmp2 = quick_reciprocal(mean)
+    tmp2 = reciprocal(mean)
     tau = 0.5*(h_end - h_start)*tmp2
     u = h_end*h_start*square(tmp2)
     tmp3 = L*tmp2
@@ -418,10 +418,10 @@ def linear_depth_shear_constants(L, E, b, h_start, h_end, G, w):
     EI_m = 0.08333333333333333*(mean*square(mean))*tmp5
     GAs_m = 0.8333333333333334*G*b*mean
     EA_m = mean*tmp5
-    tmp6 = quick_reciprocal(L)
-    tmp10 = quick_reciprocal(GAs_m)
-    tmp11 = quick_reciprocal(EI_m)
-    tmp12 = quick_reciprocal(L*T_0*tmp10 + 0.25*(L*square(L))*T_1*tmp11)
+    tmp6 = reciprocal(L)
+    tmp10 = reciprocal(GAs_m)
+    tmp11 = reciprocal(EI_m)
+    tmp12 = reciprocal(L*T_0*tmp10 + 0.25*(L*square(L))*T_1*tmp11)
     tmp9 = square(x_c)
     tmp7 = square(u)
     tmp8 = EI_m*tmp6*tmp7
@@ -438,7 +438,7 @@ def linear_depth_shear_constants(L, E, b, h_start, h_end, G, w):
     require((h_end >= 1e-15) & (h_start >= 1e-15) & (h_end <= 1000000000000000.0) & (h_start <= 1000000000000000.0), 1)
     require((lesser(h_start, h_end) >= 0.0009990009990009992*greater(h_start, h_end)), 3)
     return {
-        "k_axial": quick_reciprocal(T_0)*EA_m*tmp6,
+        "k_axial": reciprocal(T_0)*EA_m*tmp6,
         "k_aa": tmp12*tmp9 + tmp8,
         "k_ab": tmp12*x_c*x_far - tmp8,
         "k_bb": tmp12*tmp13 + tmp8,
@@ -1490,7 +1490,7 @@ def support_free_fixed(state):
 
 @_kernel
 def support_axially(state):
-    """The axial redundant. (2 additions, 4 multiplications, 2 divisions)"""
+    """The axial redundant. (2 additions, 3 multiplications, 1 divisions)"""
     axial_flexibility = state["axial_flexibility"]
     constrained = state["constrained"]
     end_normal = state["end_normal"]
@@ -1502,12 +1502,13 @@ def support_axially(state):
     start_normal = state["start_normal"]
     strain = state["strain"]
     elongation = strain*length + extension
-    tmp0 = (holds_start > 0.0)
-    tmp1 = (axial_flexibility > 0.0)
-    normal = choose(tmp0, choose((holds_end > 0.0), choose(tmp1, -reciprocal(axial_flexibility)*elongation, -reciprocal(length)*normal_sum), -end_normal), -start_normal)
-    require(tmp1 | (constrained > 0.0) | (holds_end*holds_start*strain == 0.0), 32)
+    tmp0 = (axial_flexibility > 0.0)
+    flexibility = choose(tmp0, axial_flexibility, length)
+    tmp1 = (holds_start > 0.0)
+    normal = choose(tmp1, choose((holds_end > 0.0), -reciprocal(flexibility)*choose(tmp0, elongation, normal_sum), -end_normal), -start_normal)
+    require(tmp0 | (constrained > 0.0) | (holds_end*holds_start*strain == 0.0), 32)
     state["line_normal"] = normal
-    state["start_shift"] = choose(tmp0, 0.0, -elongation - axial_flexibility*normal)
+    state["start_shift"] = choose(tmp1, 0.0, -elongation - axial_flexibility*normal)
 
 
 @_kernel
@@ -2413,7 +2414,7 @@ def power_law_linear_n1_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
     ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
     EI_far = EI_end_base*behind_end + ahead_end
     mean_EI = 0.5*EI_far + 0.5*EI_near
-    tmp2 = quick_reciprocal(mean_EI)
+    tmp2 = reciprocal(mean_EI)
     tau_EI = 0.5*(EI_far - EI_near)*tmp2
     u_EI = square(tmp2)*EI_far*EI_near
     T_EI_2 = atanh_tail_2(u_EI)
@@ -2423,7 +2424,7 @@ def power_law_linear_n1_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
     EA_near = EA_end_base*behind_x + ahead_x
     EA_far = EA_end_base*behind_end + ahead_end
     mean_EA = 0.5*EA_far + 0.5*EA_near
-    tmp4 = quick_reciprocal(mean_EA)
+    tmp4 = reciprocal(mean_EA)
     tau_EA = 0.5*(EA_far - EA_near)*tmp4
     u_EA = square(tmp4)*EA_far*EA_near
     T_EA_1 = atanh_tail_1(u_EA)
@@ -2431,7 +2432,7 @@ def power_law_linear_n1_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
     GAs_near = GAs_end_base*behind_x + ahead_x
     GAs_far = GAs_end_base*behind_end + ahead_end
     mean_GAs = 0.5*GAs_far + 0.5*GAs_near
-    tmp5 = quick_reciprocal(mean_GAs)
+    tmp5 = reciprocal(mean_GAs)
     tau_GAs = 0.5*(GAs_far - GAs_near)*tmp5
     u_GAs = square(tmp5)*GAs_far*GAs_near
     T_GAs_1 = atanh_tail_1(u_GAs)
@@ -2514,7 +2515,7 @@ def power_law_linear_n1_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_sta
     ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
     EI_far = EI_end_base*behind_end + ahead_end
     mean_EI = 0.5*EI_far + 0.5*EI_near
-    tmp2 = quick_reciprocal(mean_EI)
+    tmp2 = reciprocal(mean_EI)
     tau_EI = 0.5*(EI_far - EI_near)*tmp2
     u_EI = square(tmp2)*EI_far*EI_near
     T_EI_2 = atanh_tail_2(u_EI)
@@ -2524,13 +2525,13 @@ def power_law_linear_n1_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_sta
     EA_near = EA_end_base*behind_x + ahead_x
     EA_far = EA_end_base*behind_end + ahead_end
     mean_EA = 0.5*EA_far + 0.5*EA_near
-    tmp4 = quick_reciprocal(mean_EA)
+    tmp4 = reciprocal(mean_EA)
     u_EA = square(tmp4)*EA_far*EA_near
     T_EA_0 = atanh_tail_0(u_EA)
     GAs_near = GAs_end_base*behind_x + ahead_x
     GAs_far = GAs_end_base*behind_end + ahead_end
     mean_GAs = 0.5*GAs_far + 0.5*GAs_near
-    tmp5 = quick_reciprocal(mean_GAs)
+    tmp5 = reciprocal(mean_GAs)
     tau_GAs = 0.5*(GAs_far - GAs_near)*tmp5
     u_GAs = square(tmp5)*GAs_far*GAs_near
     T_GAs_1 = atanh_tail_1(u_GAs)
@@ -2591,7 +2592,7 @@ def power_law_linear_n1_level(state, L, EI_start, EI_mid, EI_end, n, EA_start, E
     ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
     EI_far = EI_end_base*behind_end + ahead_end
     mean_EI = 0.5*EI_far + 0.5*EI_near
-    tmp2 = quick_reciprocal(mean_EI)
+    tmp2 = reciprocal(mean_EI)
     tau_EI = 0.5*(EI_far - EI_near)*tmp2
     u_EI = square(tmp2)*EI_far*EI_near
     T_EI_2 = atanh_tail_2(u_EI)
@@ -2601,13 +2602,13 @@ def power_law_linear_n1_level(state, L, EI_start, EI_mid, EI_end, n, EA_start, E
     EA_near = EA_end_base*behind_x + ahead_x
     EA_far = EA_end_base*behind_end + ahead_end
     mean_EA = 0.5*EA_far + 0.5*EA_near
-    tmp4 = quick_reciprocal(mean_EA)
+    tmp4 = reciprocal(mean_EA)
     u_EA = square(tmp4)*EA_far*EA_near
     T_EA_0 = atanh_tail_0(u_EA)
     GAs_near = GAs_end_base*behind_x + ahead_x
     GAs_far = GAs_end_base*behind_end + ahead_end
     mean_GAs = 0.5*GAs_far + 0.5*GAs_near
-    tmp5 = quick_reciprocal(mean_GAs)
+    tmp5 = reciprocal(mean_GAs)
     tau_GAs = 0.5*(GAs_far - GAs_near)*tmp5
     u_GAs = square(tmp5)*GAs_far*GAs_near
     T_GAs_1 = atanh_tail_1(u_GAs)
@@ -2692,7 +2693,7 @@ def power_law_linear_n2_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
     ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
     EI_far = EI_end_base*behind_end + ahead_end
     mean_EI = 0.5*EI_far + 0.5*EI_near
-    tmp2 = quick_reciprocal(mean_EI)
+    tmp2 = reciprocal(mean_EI)
     tau_EI = 0.5*(EI_far - EI_near)*tmp2
     tmp3 = square(tmp2)
     u_EI = EI_far*EI_near*tmp3
@@ -2701,7 +2702,7 @@ def power_law_linear_n2_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
     EA_near = EA_end_base*behind_x + ahead_x
     EA_far = EA_end_base*behind_end + ahead_end
     mean_EA = 0.5*EA_far + 0.5*EA_near
-    tmp4 = quick_reciprocal(mean_EA)
+    tmp4 = reciprocal(mean_EA)
     tau_EA = 0.5*(EA_far - EA_near)*tmp4
     u_EA = square(tmp4)*EA_far*EA_near
     T_EA_1 = atanh_tail_1(u_EA)
@@ -2709,14 +2710,14 @@ def power_law_linear_n2_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
     GAs_near = GAs_end_base*behind_x + ahead_x
     GAs_far = GAs_end_base*behind_end + ahead_end
     mean_GAs = 0.5*GAs_far + 0.5*GAs_near
-    tmp5 = quick_reciprocal(mean_GAs)
+    tmp5 = reciprocal(mean_GAs)
     tau_GAs = 0.5*(GAs_far - GAs_near)*tmp5
     u_GAs = square(tmp5)*GAs_far*GAs_near
     T_GAs_1 = atanh_tail_1(u_GAs)
     T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1
     half = 0.5*(piece_end + tmp0)*stretch
     bending_scale = bending_factor*half
-    J02_EI = 2.0*quick_reciprocal(u_EI)
+    J02_EI = 2.0*reciprocal(u_EI)
     tmp6 = 2.0*tau_EI
     J12_EI = T_EI_1*tmp6
     J22_EI = 2.0 - 4.0*T_EI_1*u_EI
@@ -2791,7 +2792,7 @@ def power_law_linear_n2_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_sta
     ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
     EI_far = EI_end_base*behind_end + ahead_end
     mean_EI = 0.5*EI_far + 0.5*EI_near
-    tmp2 = quick_reciprocal(mean_EI)
+    tmp2 = reciprocal(mean_EI)
     tau_EI = 0.5*(EI_far - EI_near)*tmp2
     tmp3 = square(tmp2)
     u_EI = EI_far*EI_near*tmp3
@@ -2800,20 +2801,20 @@ def power_law_linear_n2_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_sta
     EA_near = EA_end_base*behind_x + ahead_x
     EA_far = EA_end_base*behind_end + ahead_end
     mean_EA = 0.5*EA_far + 0.5*EA_near
-    tmp4 = quick_reciprocal(mean_EA)
+    tmp4 = reciprocal(mean_EA)
     u_EA = square(tmp4)*EA_far*EA_near
     T_EA_0 = atanh_tail_0(u_EA)
     GAs_near = GAs_end_base*behind_x + ahead_x
     GAs_far = GAs_end_base*behind_end + ahead_end
     mean_GAs = 0.5*GAs_far + 0.5*GAs_near
-    tmp5 = quick_reciprocal(mean_GAs)
+    tmp5 = reciprocal(mean_GAs)
     tau_GAs = 0.5*(GAs_far - GAs_near)*tmp5
     u_GAs = square(tmp5)*GAs_far*GAs_near
     T_GAs_1 = atanh_tail_1(u_GAs)
     T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1
     half = 0.5*(piece_end + tmp0)*stretch
     bending_scale = bending_factor*half
-    J02_EI = 2.0*quick_reciprocal(u_EI)
+    J02_EI = 2.0*reciprocal(u_EI)
     tmp6 = 2.0*tau_EI
     J12_EI = T_EI_1*tmp6
     J22_EI = 2.0 - 4.0*T_EI_1*u_EI
@@ -2866,7 +2867,7 @@ def power_law_linear_n2_level(state, L, EI_start, EI_mid, EI_end, n, EA_start, E
     ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
     EI_far = EI_end_base*behind_end + ahead_end
     mean_EI = 0.5*EI_far + 0.5*EI_near
-    tmp2 = quick_reciprocal(mean_EI)
+    tmp2 = reciprocal(mean_EI)
     tau_EI = 0.5*(EI_far - EI_near)*tmp2
     tmp3 = square(tmp2)
     u_EI = EI_far*EI_near*tmp3
@@ -2875,20 +2876,20 @@ def power_law_linear_n2_level(state, L, EI_start, EI_mid, EI_end, n, EA_start, E
     EA_near = EA_end_base*behind_x + ahead_x
     EA_far = EA_end_base*behind_end + ahead_end
     mean_EA = 0.5*EA_far + 0.5*EA_near
-    tmp4 = quick_reciprocal(mean_EA)
+    tmp4 = reciprocal(mean_EA)
     u_EA = square(tmp4)*EA_far*EA_near
     T_EA_0 = atanh_tail_0(u_EA)
     GAs_near = GAs_end_base*behind_x + ahead_x
     GAs_far = GAs_end_base*behind_end + ahead_end
     mean_GAs = 0.5*GAs_far + 0.5*GAs_near
-    tmp5 = quick_reciprocal(mean_GAs)
+    tmp5 = reciprocal(mean_GAs)
     tau_GAs = 0.5*(GAs_far - GAs_near)*tmp5
     u_GAs = square(tmp5)*GAs_far*GAs_near
     T_GAs_1 = atanh_tail_1(u_GAs)
     T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1
     half = 0.5*(piece_end + tmp0)*stretch
     bending_scale = bending_factor*half
-    J02_EI = 2.0*quick_reciprocal(u_EI)
+    J02_EI = 2.0*reciprocal(u_EI)
     tmp6 = 2.0*tau_EI
     J12_EI = T_EI_1*tmp6
     J22_EI = 2.0 - 4.0*T_EI_1*u_EI
@@ -2966,7 +2967,7 @@ def power_law_linear_n3_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
     ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
     EI_far = EI_end_base*behind_end + ahead_end
     mean_EI = 0.5*EI_far + 0.5*EI_near
-    tmp2 = quick_reciprocal(mean_EI)
+    tmp2 = reciprocal(mean_EI)
     tau_EI = 0.5*(EI_far - EI_near)*tmp2
     u_EI = square(tmp2)*EI_far*EI_near
     T_EI_2 = atanh_tail_2(u_EI)
@@ -2974,7 +2975,7 @@ def power_law_linear_n3_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
     EA_near = EA_end_base*behind_x + ahead_x
     EA_far = EA_end_base*behind_end + ahead_end
     mean_EA = 0.5*EA_far + 0.5*EA_near
-    tmp3 = quick_reciprocal(mean_EA)
+    tmp3 = reciprocal(mean_EA)
     tau_EA = 0.5*(EA_far - EA_near)*tmp3
     u_EA = square(tmp3)*EA_far*EA_near
     T_EA_1 = atanh_tail_1(u_EA)
@@ -2982,14 +2983,14 @@ def power_law_linear_n3_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
     GAs_near = GAs_end_base*behind_x + ahead_x
     GAs_far = GAs_end_base*behind_end + ahead_end
     mean_GAs = 0.5*GAs_far + 0.5*GAs_near
-    tmp4 = quick_reciprocal(mean_GAs)
+    tmp4 = reciprocal(mean_GAs)
     tau_GAs = 0.5*(GAs_far - GAs_near)*tmp4
     u_GAs = square(tmp4)*GAs_far*GAs_near
     T_GAs_1 = atanh_tail_1(u_GAs)
     T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1
     half = 0.5*(piece_end + tmp0)*stretch
     bending_scale = bending_factor*half
-    J03_EI = 2.0*square(quick_reciprocal(u_EI))
+    J03_EI = 2.0*square(reciprocal(u_EI))
     J23_EI = 2.0*T_EI_1
     J33_EI = 2.0*(1.0 - 3.0*T_EI_2*u_EI)*tau_EI
     J43_EI = 2.0 + 12.0*square(u_EI)*T_EI_2 - 4.0*u_EI
@@ -3062,7 +3063,7 @@ def power_law_linear_n3_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_sta
     ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
     EI_far = EI_end_base*behind_end + ahead_end
     mean_EI = 0.5*EI_far + 0.5*EI_near
-    tmp2 = quick_reciprocal(mean_EI)
+    tmp2 = reciprocal(mean_EI)
     tau_EI = 0.5*(EI_far - EI_near)*tmp2
     u_EI = square(tmp2)*EI_far*EI_near
     T_EI_2 = atanh_tail_2(u_EI)
@@ -3070,20 +3071,20 @@ def power_law_linear_n3_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_sta
     EA_near = EA_end_base*behind_x + ahead_x
     EA_far = EA_end_base*behind_end + ahead_end
     mean_EA = 0.5*EA_far + 0.5*EA_near
-    tmp3 = quick_reciprocal(mean_EA)
+    tmp3 = reciprocal(mean_EA)
     u_EA = square(tmp3)*EA_far*EA_near
     T_EA_0 = atanh_tail_0(u_EA)
     GAs_near = GAs_end_base*behind_x + ahead_x
     GAs_far = GAs_end_base*behind_end + ahead_end
     mean_GAs = 0.5*GAs_far + 0.5*GAs_near
-    tmp4 = quick_reciprocal(mean_GAs)
+    tmp4 = reciprocal(mean_GAs)
     tau_GAs = 0.5*(GAs_far - GAs_near)*tmp4
     u_GAs = square(tmp4)*GAs_far*GAs_near
     T_GAs_1 = atanh_tail_1(u_GAs)
     T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1
     half = 0.5*(piece_end + tmp0)*stretch
     bending_scale = bending_factor*half
-    J03_EI = 2.0*square(quick_reciprocal(u_EI))
+    J03_EI = 2.0*square(reciprocal(u_EI))
     J23_EI = 2.0*T_EI_1
     J33_EI = 2.0*(1.0 - 3.0*T_EI_2*u_EI)*tau_EI
     J43_EI = 2.0 + 12.0*square(u_EI)*T_EI_2 - 4.0*u_EI
@@ -3134,7 +3135,7 @@ def power_law_linear_n3_level(state, L, EI_start, EI_mid, EI_end, n, EA_start, E
     ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
     EI_far = EI_end_base*behind_end + ahead_end
     mean_EI = 0.5*EI_far + 0.5*EI_near
-    tmp2 = quick_reciprocal(mean_EI)
+    tmp2 = reciprocal(mean_EI)
     tau_EI = 0.5*(EI_far - EI_near)*tmp2
     u_EI = square(tmp2)*EI_far*EI_near
     T_EI_2 = atanh_tail_2(u_EI)
@@ -3142,20 +3143,20 @@ def power_law_linear_n3_level(state, L, EI_start, EI_mid, EI_end, n, EA_start, E
     EA_near = EA_end_base*behind_x + ahead_x
     EA_far = EA_end_base*behind_end + ahead_end
     mean_EA = 0.5*EA_far + 0.5*EA_near
-    tmp3 = quick_reciprocal(mean_EA)
+    tmp3 = reciprocal(mean_EA)
     u_EA = square(tmp3)*EA_far*EA_near
     T_EA_0 = atanh_tail_0(u_EA)
     GAs_near = GAs_end_base*behind_x + ahead_x
     GAs_far = GAs_end_base*behind_end + ahead_end
     mean_GAs = 0.5*GAs_far + 0.5*GAs_near
-    tmp4 = quick_reciprocal(mean_GAs)
+    tmp4 = reciprocal(mean_GAs)
     tau_GAs = 0.5*(GAs_far - GAs_near)*tmp4
     u_GAs = square(tmp4)*GAs_far*GAs_near
     T_GAs_1 = atanh_tail_1(u_GAs)
     T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1
     half = 0.5*(piece_end + tmp0)*stretch
     bending_scale = bending_factor*half
-    J03_EI = 2.0*square(quick_reciprocal(u_EI))
+    J03_EI = 2.0*square(reciprocal(u_EI))
     J23_EI = 2.0*T_EI_1
     J33_EI = 2.0*(1.0 - 3.0*T_EI_2*u_EI)*tau_EI
     shear_scale = shear_factor*half
@@ -3231,14 +3232,14 @@ def power_law_linear_n4_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
     ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
     EI_far = EI_end_base*behind_end + ahead_end
     mean_EI = 0.5*EI_far + 0.5*EI_near
-    tmp2 = quick_reciprocal(mean_EI)
+    tmp2 = reciprocal(mean_EI)
     tau_EI = 0.5*(EI_far - EI_near)*tmp2
     u_EI = square(tmp2)*EI_far*EI_near
     T_EI_2 = atanh_tail_2(u_EI)
     EA_near = EA_end_base*behind_x + ahead_x
     EA_far = EA_end_base*behind_end + ahead_end
     mean_EA = 0.5*EA_far + 0.5*EA_near
-    tmp3 = quick_reciprocal(mean_EA)
+    tmp3 = reciprocal(mean_EA)
     tau_EA = 0.5*(EA_far - EA_near)*tmp3
     u_EA = square(tmp3)*EA_far*EA_near
     T_EA_1 = atanh_tail_1(u_EA)
@@ -3246,14 +3247,14 @@ def power_law_linear_n4_full(state, L, EI_start, EI_mid, EI_end, n, EA_start, EA
     GAs_near = GAs_end_base*behind_x + ahead_x
     GAs_far = GAs_end_base*behind_end + ahead_end
     mean_GAs = 0.5*GAs_far + 0.5*GAs_near
-    tmp4 = quick_reciprocal(mean_GAs)
+    tmp4 = reciprocal(mean_GAs)
     tau_GAs = 0.5*(GAs_far - GAs_near)*tmp4
     u_GAs = square(tmp4)*GAs_far*GAs_near
     T_GAs_1 = atanh_tail_1(u_GAs)
     T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1
     half = 0.5*(piece_end + tmp0)*stretch
     bending_scale = bending_factor*half
-    tmp5 = quick_reciprocal(u_EI)
+    tmp5 = reciprocal(u_EI)
     J04_EI = 0.6666666666666666*(tmp5*square(tmp5))*(4.0 - u_EI)
     J14_EI = -0.6666666666666666*square(tmp5)*tau_EI
     J24_EI = 0.6666666666666666*tmp5
@@ -3328,27 +3329,27 @@ def power_law_linear_n4_transverse(state, L, EI_start, EI_mid, EI_end, n, EA_sta
     ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
     EI_far = EI_end_base*behind_end + ahead_end
     mean_EI = 0.5*EI_far + 0.5*EI_near
-    tmp2 = quick_reciprocal(mean_EI)
+    tmp2 = reciprocal(mean_EI)
     tau_EI = 0.5*(EI_far - EI_near)*tmp2
     u_EI = square(tmp2)*EI_far*EI_near
     T_EI_2 = atanh_tail_2(u_EI)
     EA_near = EA_end_base*behind_x + ahead_x
     EA_far = EA_end_base*behind_end + ahead_end
     mean_EA = 0.5*EA_far + 0.5*EA_near
-    tmp3 = quick_reciprocal(mean_EA)
+    tmp3 = reciprocal(mean_EA)
     u_EA = square(tmp3)*EA_far*EA_near
     T_EA_0 = atanh_tail_0(u_EA)
     GAs_near = GAs_end_base*behind_x + ahead_x
     GAs_far = GAs_end_base*behind_end + ahead_end
     mean_GAs = 0.5*GAs_far + 0.5*GAs_near
-    tmp4 = quick_reciprocal(mean_GAs)
+    tmp4 = reciprocal(mean_GAs)
     tau_GAs = 0.5*(GAs_far - GAs_near)*tmp4
     u_GAs = square(tmp4)*GAs_far*GAs_near
     T_GAs_1 = atanh_tail_1(u_GAs)
     T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1
     half = 0.5*(piece_end + tmp0)*stretch
     bending_scale = bending_factor*half
-    tmp5 = quick_reciprocal(u_EI)
+    tmp5 = reciprocal(u_EI)
     J04_EI = 0.6666666666666666*(tmp5*square(tmp5))*(4.0 - u_EI)
     J14_EI = -0.6666666666666666*square(tmp5)*tau_EI
     J24_EI = 0.6666666666666666*tmp5
@@ -3401,27 +3402,27 @@ def power_law_linear_n4_level(state, L, EI_start, EI_mid, EI_end, n, EA_start, E
     ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, 1.0)
     EI_far = EI_end_base*behind_end + ahead_end
     mean_EI = 0.5*EI_far + 0.5*EI_near
-    tmp2 = quick_reciprocal(mean_EI)
+    tmp2 = reciprocal(mean_EI)
     tau_EI = 0.5*(EI_far - EI_near)*tmp2
     u_EI = square(tmp2)*EI_far*EI_near
     T_EI_2 = atanh_tail_2(u_EI)
     EA_near = EA_end_base*behind_x + ahead_x
     EA_far = EA_end_base*behind_end + ahead_end
     mean_EA = 0.5*EA_far + 0.5*EA_near
-    tmp3 = quick_reciprocal(mean_EA)
+    tmp3 = reciprocal(mean_EA)
     u_EA = square(tmp3)*EA_far*EA_near
     T_EA_0 = atanh_tail_0(u_EA)
     GAs_near = GAs_end_base*behind_x + ahead_x
     GAs_far = GAs_end_base*behind_end + ahead_end
     mean_GAs = 0.5*GAs_far + 0.5*GAs_near
-    tmp4 = quick_reciprocal(mean_GAs)
+    tmp4 = reciprocal(mean_GAs)
     tau_GAs = 0.5*(GAs_far - GAs_near)*tmp4
     u_GAs = square(tmp4)*GAs_far*GAs_near
     T_GAs_1 = atanh_tail_1(u_GAs)
     T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1
     half = 0.5*(piece_end + tmp0)*stretch
     bending_scale = bending_factor*half
-    tmp5 = quick_reciprocal(u_EI)
+    tmp5 = reciprocal(u_EI)
     J04_EI = 0.6666666666666666*(tmp5*square(tmp5))*(4.0 - u_EI)
     J14_EI = -0.6666666666666666*square(tmp5)*tau_EI
     J24_EI = 0.6666666666666666*tmp5

@@ -106,7 +106,8 @@ def _support_axially() -> Kernel:
     let = Steps()
     elongation = let("elongation", state.extension + state.strain * state.length)
     # Between two supports, an inextensible member shares its load as one of any constant EA would.
-    redundant = Select(_extensible, -elongation / state.axial_flexibility, -state.normal_sum / state.length)
+    flexibility = let("flexibility", Select(_extensible, state.axial_flexibility, state.length))
+    redundant = -Select(_extensible, elongation, state.normal_sum) / flexibility
     start_held, end_held = state.holds_start > 0, state.holds_end > 0
     normal = let("normal", Select(start_held, Select(end_held, redundant, -state.end_normal), -state.start_normal))
     updates = {

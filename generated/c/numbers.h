@@ -2,7 +2,7 @@
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "db538d69ba473d13"
+#define HAUNCH_FINGERPRINT "0cd42cd353153349"
 
 /* A kernel's outputs come first in the state, then the slots. */
 enum {

@@ -49,7 +49,7 @@ const haunch_engine *haunch_internal_engine(int rank);
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "db538d69ba473d13"
+#define HAUNCH_FINGERPRINT "0cd42cd353153349"
 
 /* A kernel's outputs come first in the state, then the slots. */
 enum {
@@ -881,7 +881,7 @@ ALWAYS_INLINE int kernel_linear_depth_constants(const real *restrict arg, real *
     const real tmp0 = 0.5*h_end;
     const real tmp1 = 0.5*h_start;
     const real mean = tmp0 + tmp1;
-    const real tmp2 = quick_reciprocal(mean);
+    const real tmp2 = reciprocal(mean);
     const real tau = 0.5*(h_end - h_start)*tmp2;
     const real u = h_end*h_start*square(tmp2);
     const real tmp3 = L*tmp2;
@@ -894,9 +894,9 @@ ALWAYS_INLINE int kernel_linear_depth_constants(const real *restrict arg, real *
     const real tmp5 = E*b;
     const real EI_m = 0.08333333333333333*(mean*square(mean))*tmp5;
     const real EA_m = mean*tmp5;
-    const real tmp6 = quick_reciprocal(L);
+    const real tmp6 = reciprocal(L);
     const real tmp10 = (tmp6*square(tmp6));
-    const real tmp11 = quick_reciprocal(T_1);
+    const real tmp11 = reciprocal(T_1);
     const real tmp12 = 4.0*EI_m*tmp10*tmp11;
     const real tmp9 = square(x_c);
     const real tmp7 = square(u);
@@ -910,7 +910,7 @@ ALWAYS_INLINE int kernel_linear_depth_constants(const real *restrict arg, real *
     if (!all(at_most(splat(-1e+40), w) & at_most(w, splat(1e+40)))) return 10;
     if (!all(at_most(splat(1e-15), h_end) & at_most(splat(1e-15), h_start) & at_most(h_end, splat(1000000000000000.0)) & at_most(h_start, splat(1000000000000000.0)))) return 1;
     if (!all(at_most(0.0009990009990009992*greater(h_start, h_end), lesser(h_start, h_end)))) return 3;
-    state[0] = quick_reciprocal(T_0)*EA_m*tmp6; /* k_axial */
+    state[0] = reciprocal(T_0)*EA_m*tmp6; /* k_axial */
     state[1] = tmp12*tmp9 + tmp8; /* k_aa */
     state[2] = 4.0*EI_m*tmp10*tmp11*x_c*x_far - tmp8; /* k_ab */
     state[3] = tmp12*tmp13 + tmp8; /* k_bb */
@@ -932,7 +932,7 @@ ALWAYS_INLINE int kernel_linear_depth_shear_constants(const real *restrict arg, 
     const real tmp0 = 0.5*h_end;
     const real tmp1 = 0.5*h_start;
     const real mean = tmp0 + tmp1;
-    const real tmp2 = quick_reciprocal(mean);
+    const real tmp2 = reciprocal(mean);
     const real tau = 0.5*(h_end - h_start)*tmp2;
     const real u = h_end*h_start*square(tmp2);
     const real tmp3 = L*tmp2;
@@ -946,10 +946,10 @@ ALWAYS_INLINE int kernel_linear_depth_shear_constants(const real *restrict arg, 
     const real EI_m = 0.08333333333333333*(mean*square(mean))*tmp5;
     const real GAs_m = 0.8333333333333334*G*b*mean;
     const real EA_m = mean*tmp5;
-    const real tmp6 = quick_reciprocal(L);
-    const real tmp10 = quick_reciprocal(GAs_m);
-    const real tmp11 = quick_reciprocal(EI_m);
-    const real tmp12 = quick_reciprocal(L*T_0*tmp10 + 0.25*(L*square(L))*T_1*tmp11);
+    const real tmp6 = reciprocal(L);
+    const real tmp10 = reciprocal(GAs_m);
+    const real tmp11 = reciprocal(EI_m);
+    const real tmp12 = reciprocal(L*T_0*tmp10 + 0.25*(L*square(L))*T_1*tmp11);
     const real tmp9 = square(x_c);
     const real tmp7 = square(u);
     const real tmp8 = EI_m*tmp6*tmp7;
@@ -965,7 +965,7 @@ ALWAYS_INLINE int kernel_linear_depth_shear_constants(const real *restrict arg, 
     if (!all(at_most(splat(-1e+40), w) & at_most(w, splat(1e+40)))) return 10;
     if (!all(at_most(splat(1e-15), h_end) & at_most(splat(1e-15), h_start) & at_most(h_end, splat(1000000000000000.0)) & at_most(h_start, splat(1000000000000000.0)))) return 1;
     if (!all(at_most(0.0009990009990009992*greater(h_start, h_end), lesser(h_start, h_end)))) return 3;
-    state[0] = quick_reciprocal(T_0)*EA_m*tmp6; /* k_axial */
+    state[0] = reciprocal(T_0)*EA_m*tmp6; /* k_axial */
     state[1] = tmp12*tmp9 + tmp8; /* k_aa */
     state[2] = tmp12*x_c*x_far - tmp8; /* k_ab */
     state[3] = tmp12*tmp13 + tmp8; /* k_bb */
@@ -2127,7 +2127,7 @@ static inline int kernel_support_free_fixed(const real *restrict arg, real *rest
     return 0;
 }
 
-/* The axial redundant. (2 additions, 4 multiplications, 2 divisions) */
+/* The axial redundant. (2 additions, 3 multiplications, 1 divisions) */
 static inline int kernel_support_axially(const real *restrict arg, real *restrict state)
 {
     (void)arg;
@@ -2142,12 +2142,13 @@ static inline int kernel_support_axially(const real *restrict arg, real *restric
     const real start_normal = state[SLOT_start_normal];
     const real strain = state[SLOT_strain];
     const real elongation = strain*length + extension;
-    const mask tmp0 = below(splat(0.0), holds_start);
-    const mask tmp1 = below(splat(0.0), axial_flexibility);
-    const real normal = choose(tmp0, choose(below(splat(0.0), holds_end), choose(tmp1, -reciprocal(axial_flexibility)*elongation, -reciprocal(length)*normal_sum), -end_normal), -start_normal);
-    if (!all(tmp1 | below(splat(0.0), constrained) | equal(holds_end*holds_start*strain, splat(0.0)))) return 32;
+    const mask tmp0 = below(splat(0.0), axial_flexibility);
+    const real flexibility = choose(tmp0, axial_flexibility, length);
+    const mask tmp1 = below(splat(0.0), holds_start);
+    const real normal = choose(tmp1, choose(below(splat(0.0), holds_end), -reciprocal(flexibility)*choose(tmp0, elongation, normal_sum), -end_normal), -start_normal);
+    if (!all(tmp0 | below(splat(0.0), constrained) | equal(holds_end*holds_start*strain, splat(0.0)))) return 32;
     state[SLOT_line_normal] = normal;
-    state[SLOT_start_shift] = choose(tmp0, splat(0.0), -elongation - axial_flexibility*normal);
+    state[SLOT_start_shift] = choose(tmp1, splat(0.0), -elongation - axial_flexibility*normal);
     return 0;
 }
 
@@ -3105,7 +3106,7 @@ static inline int kernel_power_law_linear_n1_full(const real *restrict arg, real
     const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
     const real EI_far = EI_end_base*behind_end + ahead_end;
     const real mean_EI = 0.5*EI_far + 0.5*EI_near;
-    const real tmp2 = quick_reciprocal(mean_EI);
+    const real tmp2 = reciprocal(mean_EI);
     const real tau_EI = 0.5*(EI_far - EI_near)*tmp2;
     const real u_EI = square(tmp2)*EI_far*EI_near;
     const real T_EI_2 = atanh_tail_2(u_EI);
@@ -3115,7 +3116,7 @@ static inline int kernel_power_law_linear_n1_full(const real *restrict arg, real
     const real EA_near = EA_end_base*behind_x + ahead_x;
     const real EA_far = EA_end_base*behind_end + ahead_end;
     const real mean_EA = 0.5*EA_far + 0.5*EA_near;
-    const real tmp4 = quick_reciprocal(mean_EA);
+    const real tmp4 = reciprocal(mean_EA);
     const real tau_EA = 0.5*(EA_far - EA_near)*tmp4;
     const real u_EA = square(tmp4)*EA_far*EA_near;
     const real T_EA_1 = atanh_tail_1(u_EA);
@@ -3123,7 +3124,7 @@ static inline int kernel_power_law_linear_n1_full(const real *restrict arg, real
     const real GAs_near = GAs_end_base*behind_x + ahead_x;
     const real GAs_far = GAs_end_base*behind_end + ahead_end;
     const real mean_GAs = 0.5*GAs_far + 0.5*GAs_near;
-    const real tmp5 = quick_reciprocal(mean_GAs);
+    const real tmp5 = reciprocal(mean_GAs);
     const real tau_GAs = 0.5*(GAs_far - GAs_near)*tmp5;
     const real u_GAs = square(tmp5)*GAs_far*GAs_near;
     const real T_GAs_1 = atanh_tail_1(u_GAs);
@@ -3208,7 +3209,7 @@ static inline int kernel_power_law_linear_n1_transverse(const real *restrict arg
     const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
     const real EI_far = EI_end_base*behind_end + ahead_end;
     const real mean_EI = 0.5*EI_far + 0.5*EI_near;
-    const real tmp2 = quick_reciprocal(mean_EI);
+    const real tmp2 = reciprocal(mean_EI);
     const real tau_EI = 0.5*(EI_far - EI_near)*tmp2;
     const real u_EI = square(tmp2)*EI_far*EI_near;
     const real T_EI_2 = atanh_tail_2(u_EI);
@@ -3218,13 +3219,13 @@ static inline int kernel_power_law_linear_n1_transverse(const real *restrict arg
     const real EA_near = EA_end_base*behind_x + ahead_x;
     const real EA_far = EA_end_base*behind_end + ahead_end;
     const real mean_EA = 0.5*EA_far + 0.5*EA_near;
-    const real tmp4 = quick_reciprocal(mean_EA);
+    const real tmp4 = reciprocal(mean_EA);
     const real u_EA = square(tmp4)*EA_far*EA_near;
     const real T_EA_0 = atanh_tail_0(u_EA);
     const real GAs_near = GAs_end_base*behind_x + ahead_x;
     const real GAs_far = GAs_end_base*behind_end + ahead_end;
     const real mean_GAs = 0.5*GAs_far + 0.5*GAs_near;
-    const real tmp5 = quick_reciprocal(mean_GAs);
+    const real tmp5 = reciprocal(mean_GAs);
     const real tau_GAs = 0.5*(GAs_far - GAs_near)*tmp5;
     const real u_GAs = square(tmp5)*GAs_far*GAs_near;
     const real T_GAs_1 = atanh_tail_1(u_GAs);
@@ -3287,7 +3288,7 @@ ALWAYS_INLINE int kernel_power_law_linear_n1_level(const real *restrict arg, rea
     const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
     const real EI_far = EI_end_base*behind_end + ahead_end;
     const real mean_EI = 0.5*EI_far + 0.5*EI_near;
-    const real tmp2 = quick_reciprocal(mean_EI);
+    const real tmp2 = reciprocal(mean_EI);
     const real tau_EI = 0.5*(EI_far - EI_near)*tmp2;
     const real u_EI = square(tmp2)*EI_far*EI_near;
     const real T_EI_2 = atanh_tail_2(u_EI);
@@ -3297,13 +3298,13 @@ ALWAYS_INLINE int kernel_power_law_linear_n1_level(const real *restrict arg, rea
     const real EA_near = EA_end_base*behind_x + ahead_x;
     const real EA_far = EA_end_base*behind_end + ahead_end;
     const real mean_EA = 0.5*EA_far + 0.5*EA_near;
-    const real tmp4 = quick_reciprocal(mean_EA);
+    const real tmp4 = reciprocal(mean_EA);
     const real u_EA = square(tmp4)*EA_far*EA_near;
     const real T_EA_0 = atanh_tail_0(u_EA);
     const real GAs_near = GAs_end_base*behind_x + ahead_x;
     const real GAs_far = GAs_end_base*behind_end + ahead_end;
     const real mean_GAs = 0.5*GAs_far + 0.5*GAs_near;
-    const real tmp5 = quick_reciprocal(mean_GAs);
+    const real tmp5 = reciprocal(mean_GAs);
     const real tau_GAs = 0.5*(GAs_far - GAs_near)*tmp5;
     const real u_GAs = square(tmp5)*GAs_far*GAs_near;
     const real T_GAs_1 = atanh_tail_1(u_GAs);
@@ -3399,7 +3400,7 @@ static inline int kernel_power_law_linear_n2_full(const real *restrict arg, real
     const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
     const real EI_far = EI_end_base*behind_end + ahead_end;
     const real mean_EI = 0.5*EI_far + 0.5*EI_near;
-    const real tmp2 = quick_reciprocal(mean_EI);
+    const real tmp2 = reciprocal(mean_EI);
     const real tau_EI = 0.5*(EI_far - EI_near)*tmp2;
     const real tmp3 = square(tmp2);
     const real u_EI = EI_far*EI_near*tmp3;
@@ -3408,7 +3409,7 @@ static inline int kernel_power_law_linear_n2_full(const real *restrict arg, real
     const real EA_near = EA_end_base*behind_x + ahead_x;
     const real EA_far = EA_end_base*behind_end + ahead_end;
     const real mean_EA = 0.5*EA_far + 0.5*EA_near;
-    const real tmp4 = quick_reciprocal(mean_EA);
+    const real tmp4 = reciprocal(mean_EA);
     const real tau_EA = 0.5*(EA_far - EA_near)*tmp4;
     const real u_EA = square(tmp4)*EA_far*EA_near;
     const real T_EA_1 = atanh_tail_1(u_EA);
@@ -3416,14 +3417,14 @@ static inline int kernel_power_law_linear_n2_full(const real *restrict arg, real
     const real GAs_near = GAs_end_base*behind_x + ahead_x;
     const real GAs_far = GAs_end_base*behind_end + ahead_end;
     const real mean_GAs = 0.5*GAs_far + 0.5*GAs_near;
-    const real tmp5 = quick_reciprocal(mean_GAs);
+    const real tmp5 = reciprocal(mean_GAs);
     const real tau_GAs = 0.5*(GAs_far - GAs_near)*tmp5;
     const real u_GAs = square(tmp5)*GAs_far*GAs_near;
     const real T_GAs_1 = atanh_tail_1(u_GAs);
     const real T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1;
     const real half = 0.5*(piece_end + tmp0)*stretch;
     const real bending_scale = bending_factor*half;
-    const real J02_EI = 2.0*quick_reciprocal(u_EI);
+    const real J02_EI = 2.0*reciprocal(u_EI);
     const real tmp6 = 2.0*tau_EI;
     const real J12_EI = T_EI_1*tmp6;
     const real J22_EI = 2.0 - 4.0*T_EI_1*u_EI;
@@ -3500,7 +3501,7 @@ static inline int kernel_power_law_linear_n2_transverse(const real *restrict arg
     const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
     const real EI_far = EI_end_base*behind_end + ahead_end;
     const real mean_EI = 0.5*EI_far + 0.5*EI_near;
-    const real tmp2 = quick_reciprocal(mean_EI);
+    const real tmp2 = reciprocal(mean_EI);
     const real tau_EI = 0.5*(EI_far - EI_near)*tmp2;
     const real tmp3 = square(tmp2);
     const real u_EI = EI_far*EI_near*tmp3;
@@ -3509,20 +3510,20 @@ static inline int kernel_power_law_linear_n2_transverse(const real *restrict arg
     const real EA_near = EA_end_base*behind_x + ahead_x;
     const real EA_far = EA_end_base*behind_end + ahead_end;
     const real mean_EA = 0.5*EA_far + 0.5*EA_near;
-    const real tmp4 = quick_reciprocal(mean_EA);
+    const real tmp4 = reciprocal(mean_EA);
     const real u_EA = square(tmp4)*EA_far*EA_near;
     const real T_EA_0 = atanh_tail_0(u_EA);
     const real GAs_near = GAs_end_base*behind_x + ahead_x;
     const real GAs_far = GAs_end_base*behind_end + ahead_end;
     const real mean_GAs = 0.5*GAs_far + 0.5*GAs_near;
-    const real tmp5 = quick_reciprocal(mean_GAs);
+    const real tmp5 = reciprocal(mean_GAs);
     const real tau_GAs = 0.5*(GAs_far - GAs_near)*tmp5;
     const real u_GAs = square(tmp5)*GAs_far*GAs_near;
     const real T_GAs_1 = atanh_tail_1(u_GAs);
     const real T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1;
     const real half = 0.5*(piece_end + tmp0)*stretch;
     const real bending_scale = bending_factor*half;
-    const real J02_EI = 2.0*quick_reciprocal(u_EI);
+    const real J02_EI = 2.0*reciprocal(u_EI);
     const real tmp6 = 2.0*tau_EI;
     const real J12_EI = T_EI_1*tmp6;
     const real J22_EI = 2.0 - 4.0*T_EI_1*u_EI;
@@ -3577,7 +3578,7 @@ ALWAYS_INLINE int kernel_power_law_linear_n2_level(const real *restrict arg, rea
     const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
     const real EI_far = EI_end_base*behind_end + ahead_end;
     const real mean_EI = 0.5*EI_far + 0.5*EI_near;
-    const real tmp2 = quick_reciprocal(mean_EI);
+    const real tmp2 = reciprocal(mean_EI);
     const real tau_EI = 0.5*(EI_far - EI_near)*tmp2;
     const real tmp3 = square(tmp2);
     const real u_EI = EI_far*EI_near*tmp3;
@@ -3586,20 +3587,20 @@ ALWAYS_INLINE int kernel_power_law_linear_n2_level(const real *restrict arg, rea
     const real EA_near = EA_end_base*behind_x + ahead_x;
     const real EA_far = EA_end_base*behind_end + ahead_end;
     const real mean_EA = 0.5*EA_far + 0.5*EA_near;
-    const real tmp4 = quick_reciprocal(mean_EA);
+    const real tmp4 = reciprocal(mean_EA);
     const real u_EA = square(tmp4)*EA_far*EA_near;
     const real T_EA_0 = atanh_tail_0(u_EA);
     const real GAs_near = GAs_end_base*behind_x + ahead_x;
     const real GAs_far = GAs_end_base*behind_end + ahead_end;
     const real mean_GAs = 0.5*GAs_far + 0.5*GAs_near;
-    const real tmp5 = quick_reciprocal(mean_GAs);
+    const real tmp5 = reciprocal(mean_GAs);
     const real tau_GAs = 0.5*(GAs_far - GAs_near)*tmp5;
     const real u_GAs = square(tmp5)*GAs_far*GAs_near;
     const real T_GAs_1 = atanh_tail_1(u_GAs);
     const real T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1;
     const real half = 0.5*(piece_end + tmp0)*stretch;
     const real bending_scale = bending_factor*half;
-    const real J02_EI = 2.0*quick_reciprocal(u_EI);
+    const real J02_EI = 2.0*reciprocal(u_EI);
     const real tmp6 = 2.0*tau_EI;
     const real J12_EI = T_EI_1*tmp6;
     const real J22_EI = 2.0 - 4.0*T_EI_1*u_EI;
@@ -3688,7 +3689,7 @@ static inline int kernel_power_law_linear_n3_full(const real *restrict arg, real
     const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
     const real EI_far = EI_end_base*behind_end + ahead_end;
     const real mean_EI = 0.5*EI_far + 0.5*EI_near;
-    const real tmp2 = quick_reciprocal(mean_EI);
+    const real tmp2 = reciprocal(mean_EI);
     const real tau_EI = 0.5*(EI_far - EI_near)*tmp2;
     const real u_EI = square(tmp2)*EI_far*EI_near;
     const real T_EI_2 = atanh_tail_2(u_EI);
@@ -3696,7 +3697,7 @@ static inline int kernel_power_law_linear_n3_full(const real *restrict arg, real
     const real EA_near = EA_end_base*behind_x + ahead_x;
     const real EA_far = EA_end_base*behind_end + ahead_end;
     const real mean_EA = 0.5*EA_far + 0.5*EA_near;
-    const real tmp3 = quick_reciprocal(mean_EA);
+    const real tmp3 = reciprocal(mean_EA);
     const real tau_EA = 0.5*(EA_far - EA_near)*tmp3;
     const real u_EA = square(tmp3)*EA_far*EA_near;
     const real T_EA_1 = atanh_tail_1(u_EA);
@@ -3704,14 +3705,14 @@ static inline int kernel_power_law_linear_n3_full(const real *restrict arg, real
     const real GAs_near = GAs_end_base*behind_x + ahead_x;
     const real GAs_far = GAs_end_base*behind_end + ahead_end;
     const real mean_GAs = 0.5*GAs_far + 0.5*GAs_near;
-    const real tmp4 = quick_reciprocal(mean_GAs);
+    const real tmp4 = reciprocal(mean_GAs);
     const real tau_GAs = 0.5*(GAs_far - GAs_near)*tmp4;
     const real u_GAs = square(tmp4)*GAs_far*GAs_near;
     const real T_GAs_1 = atanh_tail_1(u_GAs);
     const real T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1;
     const real half = 0.5*(piece_end + tmp0)*stretch;
     const real bending_scale = bending_factor*half;
-    const real J03_EI = 2.0*square(quick_reciprocal(u_EI));
+    const real J03_EI = 2.0*square(reciprocal(u_EI));
     const real J23_EI = 2.0*T_EI_1;
     const real J33_EI = 2.0*(1.0 - 3.0*T_EI_2*u_EI)*tau_EI;
     const real J43_EI = 2.0 + 12.0*square(u_EI)*T_EI_2 - 4.0*u_EI;
@@ -3786,7 +3787,7 @@ static inline int kernel_power_law_linear_n3_transverse(const real *restrict arg
     const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
     const real EI_far = EI_end_base*behind_end + ahead_end;
     const real mean_EI = 0.5*EI_far + 0.5*EI_near;
-    const real tmp2 = quick_reciprocal(mean_EI);
+    const real tmp2 = reciprocal(mean_EI);
     const real tau_EI = 0.5*(EI_far - EI_near)*tmp2;
     const real u_EI = square(tmp2)*EI_far*EI_near;
     const real T_EI_2 = atanh_tail_2(u_EI);
@@ -3794,20 +3795,20 @@ static inline int kernel_power_law_linear_n3_transverse(const real *restrict arg
     const real EA_near = EA_end_base*behind_x + ahead_x;
     const real EA_far = EA_end_base*behind_end + ahead_end;
     const real mean_EA = 0.5*EA_far + 0.5*EA_near;
-    const real tmp3 = quick_reciprocal(mean_EA);
+    const real tmp3 = reciprocal(mean_EA);
     const real u_EA = square(tmp3)*EA_far*EA_near;
     const real T_EA_0 = atanh_tail_0(u_EA);
     const real GAs_near = GAs_end_base*behind_x + ahead_x;
     const real GAs_far = GAs_end_base*behind_end + ahead_end;
     const real mean_GAs = 0.5*GAs_far + 0.5*GAs_near;
-    const real tmp4 = quick_reciprocal(mean_GAs);
+    const real tmp4 = reciprocal(mean_GAs);
     const real tau_GAs = 0.5*(GAs_far - GAs_near)*tmp4;
     const real u_GAs = square(tmp4)*GAs_far*GAs_near;
     const real T_GAs_1 = atanh_tail_1(u_GAs);
     const real T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1;
     const real half = 0.5*(piece_end + tmp0)*stretch;
     const real bending_scale = bending_factor*half;
-    const real J03_EI = 2.0*square(quick_reciprocal(u_EI));
+    const real J03_EI = 2.0*square(reciprocal(u_EI));
     const real J23_EI = 2.0*T_EI_1;
     const real J33_EI = 2.0*(1.0 - 3.0*T_EI_2*u_EI)*tau_EI;
     const real J43_EI = 2.0 + 12.0*square(u_EI)*T_EI_2 - 4.0*u_EI;
@@ -3860,7 +3861,7 @@ ALWAYS_INLINE int kernel_power_law_linear_n3_level(const real *restrict arg, rea
     const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
     const real EI_far = EI_end_base*behind_end + ahead_end;
     const real mean_EI = 0.5*EI_far + 0.5*EI_near;
-    const real tmp2 = quick_reciprocal(mean_EI);
+    const real tmp2 = reciprocal(mean_EI);
     const real tau_EI = 0.5*(EI_far - EI_near)*tmp2;
     const real u_EI = square(tmp2)*EI_far*EI_near;
     const real T_EI_2 = atanh_tail_2(u_EI);
@@ -3868,20 +3869,20 @@ ALWAYS_INLINE int kernel_power_law_linear_n3_level(const real *restrict arg, rea
     const real EA_near = EA_end_base*behind_x + ahead_x;
     const real EA_far = EA_end_base*behind_end + ahead_end;
     const real mean_EA = 0.5*EA_far + 0.5*EA_near;
-    const real tmp3 = quick_reciprocal(mean_EA);
+    const real tmp3 = reciprocal(mean_EA);
     const real u_EA = square(tmp3)*EA_far*EA_near;
     const real T_EA_0 = atanh_tail_0(u_EA);
     const real GAs_near = GAs_end_base*behind_x + ahead_x;
     const real GAs_far = GAs_end_base*behind_end + ahead_end;
     const real mean_GAs = 0.5*GAs_far + 0.5*GAs_near;
-    const real tmp4 = quick_reciprocal(mean_GAs);
+    const real tmp4 = reciprocal(mean_GAs);
     const real tau_GAs = 0.5*(GAs_far - GAs_near)*tmp4;
     const real u_GAs = square(tmp4)*GAs_far*GAs_near;
     const real T_GAs_1 = atanh_tail_1(u_GAs);
     const real T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1;
     const real half = 0.5*(piece_end + tmp0)*stretch;
     const real bending_scale = bending_factor*half;
-    const real J03_EI = 2.0*square(quick_reciprocal(u_EI));
+    const real J03_EI = 2.0*square(reciprocal(u_EI));
     const real J23_EI = 2.0*T_EI_1;
     const real J33_EI = 2.0*(1.0 - 3.0*T_EI_2*u_EI)*tau_EI;
     const real shear_scale = shear_factor*half;
@@ -3968,14 +3969,14 @@ static inline int kernel_power_law_linear_n4_full(const real *restrict arg, real
     const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
     const real EI_far = EI_end_base*behind_end + ahead_end;
     const real mean_EI = 0.5*EI_far + 0.5*EI_near;
-    const real tmp2 = quick_reciprocal(mean_EI);
+    const real tmp2 = reciprocal(mean_EI);
     const real tau_EI = 0.5*(EI_far - EI_near)*tmp2;
     const real u_EI = square(tmp2)*EI_far*EI_near;
     const real T_EI_2 = atanh_tail_2(u_EI);
     const real EA_near = EA_end_base*behind_x + ahead_x;
     const real EA_far = EA_end_base*behind_end + ahead_end;
     const real mean_EA = 0.5*EA_far + 0.5*EA_near;
-    const real tmp3 = quick_reciprocal(mean_EA);
+    const real tmp3 = reciprocal(mean_EA);
     const real tau_EA = 0.5*(EA_far - EA_near)*tmp3;
     const real u_EA = square(tmp3)*EA_far*EA_near;
     const real T_EA_1 = atanh_tail_1(u_EA);
@@ -3983,14 +3984,14 @@ static inline int kernel_power_law_linear_n4_full(const real *restrict arg, real
     const real GAs_near = GAs_end_base*behind_x + ahead_x;
     const real GAs_far = GAs_end_base*behind_end + ahead_end;
     const real mean_GAs = 0.5*GAs_far + 0.5*GAs_near;
-    const real tmp4 = quick_reciprocal(mean_GAs);
+    const real tmp4 = reciprocal(mean_GAs);
     const real tau_GAs = 0.5*(GAs_far - GAs_near)*tmp4;
     const real u_GAs = square(tmp4)*GAs_far*GAs_near;
     const real T_GAs_1 = atanh_tail_1(u_GAs);
     const real T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1;
     const real half = 0.5*(piece_end + tmp0)*stretch;
     const real bending_scale = bending_factor*half;
-    const real tmp5 = quick_reciprocal(u_EI);
+    const real tmp5 = reciprocal(u_EI);
     const real J04_EI = 0.6666666666666666*(tmp5*square(tmp5))*(4.0 - u_EI);
     const real J14_EI = -0.6666666666666666*square(tmp5)*tau_EI;
     const real J24_EI = 0.6666666666666666*tmp5;
@@ -4067,27 +4068,27 @@ static inline int kernel_power_law_linear_n4_transverse(const real *restrict arg
     const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
     const real EI_far = EI_end_base*behind_end + ahead_end;
     const real mean_EI = 0.5*EI_far + 0.5*EI_near;
-    const real tmp2 = quick_reciprocal(mean_EI);
+    const real tmp2 = reciprocal(mean_EI);
     const real tau_EI = 0.5*(EI_far - EI_near)*tmp2;
     const real u_EI = square(tmp2)*EI_far*EI_near;
     const real T_EI_2 = atanh_tail_2(u_EI);
     const real EA_near = EA_end_base*behind_x + ahead_x;
     const real EA_far = EA_end_base*behind_end + ahead_end;
     const real mean_EA = 0.5*EA_far + 0.5*EA_near;
-    const real tmp3 = quick_reciprocal(mean_EA);
+    const real tmp3 = reciprocal(mean_EA);
     const real u_EA = square(tmp3)*EA_far*EA_near;
     const real T_EA_0 = atanh_tail_0(u_EA);
     const real GAs_near = GAs_end_base*behind_x + ahead_x;
     const real GAs_far = GAs_end_base*behind_end + ahead_end;
     const real mean_GAs = 0.5*GAs_far + 0.5*GAs_near;
-    const real tmp4 = quick_reciprocal(mean_GAs);
+    const real tmp4 = reciprocal(mean_GAs);
     const real tau_GAs = 0.5*(GAs_far - GAs_near)*tmp4;
     const real u_GAs = square(tmp4)*GAs_far*GAs_near;
     const real T_GAs_1 = atanh_tail_1(u_GAs);
     const real T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1;
     const real half = 0.5*(piece_end + tmp0)*stretch;
     const real bending_scale = bending_factor*half;
-    const real tmp5 = quick_reciprocal(u_EI);
+    const real tmp5 = reciprocal(u_EI);
     const real J04_EI = 0.6666666666666666*(tmp5*square(tmp5))*(4.0 - u_EI);
     const real J14_EI = -0.6666666666666666*square(tmp5)*tau_EI;
     const real J24_EI = 0.6666666666666666*tmp5;
@@ -4142,27 +4143,27 @@ ALWAYS_INLINE int kernel_power_law_linear_n4_level(const real *restrict arg, rea
     const real ahead_end = choose(tmp1, (segment_end - piece_end)*per_span, splat(1.0));
     const real EI_far = EI_end_base*behind_end + ahead_end;
     const real mean_EI = 0.5*EI_far + 0.5*EI_near;
-    const real tmp2 = quick_reciprocal(mean_EI);
+    const real tmp2 = reciprocal(mean_EI);
     const real tau_EI = 0.5*(EI_far - EI_near)*tmp2;
     const real u_EI = square(tmp2)*EI_far*EI_near;
     const real T_EI_2 = atanh_tail_2(u_EI);
     const real EA_near = EA_end_base*behind_x + ahead_x;
     const real EA_far = EA_end_base*behind_end + ahead_end;
     const real mean_EA = 0.5*EA_far + 0.5*EA_near;
-    const real tmp3 = quick_reciprocal(mean_EA);
+    const real tmp3 = reciprocal(mean_EA);
     const real u_EA = square(tmp3)*EA_far*EA_near;
     const real T_EA_0 = atanh_tail_0(u_EA);
     const real GAs_near = GAs_end_base*behind_x + ahead_x;
     const real GAs_far = GAs_end_base*behind_end + ahead_end;
     const real mean_GAs = 0.5*GAs_far + 0.5*GAs_near;
-    const real tmp4 = quick_reciprocal(mean_GAs);
+    const real tmp4 = reciprocal(mean_GAs);
     const real tau_GAs = 0.5*(GAs_far - GAs_near)*tmp4;
     const real u_GAs = square(tmp4)*GAs_far*GAs_near;
     const real T_GAs_1 = atanh_tail_1(u_GAs);
     const real T_GAs_0 = 1.0 + square(tau_GAs)*T_GAs_1;
     const real half = 0.5*(piece_end + tmp0)*stretch;
     const real bending_scale = bending_factor*half;
-    const real tmp5 = quick_reciprocal(u_EI);
+    const real tmp5 = reciprocal(u_EI);
     const real J04_EI = 0.6666666666666666*(tmp5*square(tmp5))*(4.0 - u_EI);
     const real J14_EI = -0.6666666666666666*square(tmp5)*tau_EI;
     const real J24_EI = 0.6666666666666666*tmp5;
@@ -12854,18 +12855,21 @@ ALWAYS_INLINE size_t tight_loop(int (*kernel)(const real *restrict, real *restri
                                 const shortcut *found, size_t first, const haunch_output *output)
 {
     const double *sources[MOST_VALUES];
-    size_t moves[MOST_VALUES]; /* a mask on the index: a number stays where it is */
+    size_t steps[MOST_VALUES]; /* a number stays where it is */
     const size_t end = output->count - (output->count - first) % LANES;
     const haunch_output target = {0, width, output->rows, output->fields};
     UNROLL for (int k = 0; k < count; k++) {
         const int moving = found->values[k].given && found->values[k].array;
-        sources[k] = moving ? found->values[k].array : (const double *)&found->bound.arg[k];
-        moves[k] = moving ? ~(size_t)0 : 0;
+        sources[k] = moving ? found->values[k].array + first : (const double *)&found->bound.arg[k];
+        steps[k] = moving ? LANES : 0;
     }
     for (; first < end; first += LANES) {
         const batch at = {first, LANES};
         real arg[MOST_VALUES], results[LAST_OUTPUT + 1];
-        UNROLL for (int k = 0; k < count; k++) arg[k] = load_contiguous(sources[k] + (first & moves[k]));
+        UNROLL for (int k = 0; k < count; k++) {
+            arg[k] = load_contiguous(sources[k]);
+            sources[k] += steps[k];
+        }
         if (!ignored_is_valid(found, at) || kernel(arg, results)) break;
         store_results(results, at, &target);
     }

@@ -59,18 +59,21 @@ ALWAYS_INLINE size_t tight_loop(int (*kernel)(const real *restrict, real *restri
                                 const shortcut *found, size_t first, const haunch_output *output)
 {
     const double *sources[MOST_VALUES];
-    size_t moves[MOST_VALUES]; /* a mask on the index: a number stays where it is */
+    size_t steps[MOST_VALUES]; /* a number stays where it is */
     const size_t end = output->count - (output->count - first) % LANES;
     const haunch_output target = {0, width, output->rows, output->fields};
     UNROLL for (int k = 0; k < count; k++) {
         const int moving = found->values[k].given && found->values[k].array;
-        sources[k] = moving ? found->values[k].array : (const double *)&found->bound.arg[k];
-        moves[k] = moving ? ~(size_t)0 : 0;
+        sources[k] = moving ? found->values[k].array + first : (const double *)&found->bound.arg[k];
+        steps[k] = moving ? LANES : 0;
     }
     for (; first < end; first += LANES) {
         const batch at = {first, LANES};
         real arg[MOST_VALUES], results[LAST_OUTPUT + 1];
-        UNROLL for (int k = 0; k < count; k++) arg[k] = load_contiguous(sources[k] + (first & moves[k]));
+        UNROLL for (int k = 0; k < count; k++) {
+            arg[k] = load_contiguous(sources[k]);
+            sources[k] += steps[k];
+        }
         if (!ignored_is_valid(found, at) || kernel(arg, results)) break;
         store_results(results, at, &target);
     }
