@@ -20,6 +20,7 @@ from haunch._cli import main as haunch_command
 from .harness import Contender, race, verdict
 
 ROOT = Path(__file__).resolve().parent.parent
+THREAD_ROUNDS = 61  # two cores of a shared host are far less steady than one
 Rows = list[list[str]]
 
 
@@ -45,17 +46,17 @@ def threads() -> Rows:
         hn.set_threads(count)
         return constants(case.build, case.arrays)
 
-    rows = []
-    for case in (kind() for kind in GENERAL):
-        race(pair := [Contender("", partial(on, count, case), COUNT) for count in (1, 2)])
-        rows.append(row(f"Two threads over one: {case.work}", pair[0].over(pair[1]), "x", ">= 1.7"))
-    hn.set_threads(1)
-
-    halves = [bytes(20_000_000)] * 2
+    rows, halves = [], [bytes(20_000_000)] * 2
     with ThreadPoolExecutor(2) as pool:
-        pair = [Contender("", lambda each=each: list(each(hashlib.sha256, halves)), 1) for each in (map, pool.map)]
-        race(pair)
-    return [*rows, row("The same for SHA-256, which shares nothing", pair[0].over(pair[1]), "x")]
+        for case in (kind() for kind in GENERAL):
+            ours = [Contender("", partial(on, count, case), COUNT) for count in (1, 2)]
+            # It shares nothing, so it shows what the machine gives two threads during these rounds.
+            sha = [Contender("", lambda each=each: list(each(hashlib.sha256, halves)), 1) for each in (map, pool.map)]
+            race(ours + sha, THREAD_ROUNDS)
+            rows.append(row(f"Two threads over one: {case.work}", ours[0].over(ours[1]), "x", ">= 1.7"))
+            rows.append(row("The same for SHA-256, in the same rounds", sha[0].over(sha[1]), "x"))
+    hn.set_threads(1)
+    return rows
 
 
 def _bulk(count: int, mixed: bool) -> tuple[float, float]:

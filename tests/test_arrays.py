@@ -1,5 +1,6 @@
 """Arrays of every kind, output buffers, threads, and passing members between processes."""
 
+import itertools
 import multiprocessing
 import os
 import pickle
@@ -9,8 +10,11 @@ from fractions import Fraction
 import numpy as np
 import pandas as pd
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 import haunch as hn
+from haunch._sharing import ALIGNMENT, LARGEST_BLOCK, ShrinkingBlocks
 
 from .support import BACKENDS, run
 
@@ -153,6 +157,30 @@ def test_threads_do_not_change_a_bit(backend, restore_threads):
     for count in (2, 5) if backend != "numpy" else (2,):
         hn.set_threads(count)
         assert heavy().tobytes() == alone.tobytes()
+
+
+@given(st.integers(1, 3 * LARGEST_BLOCK), st.integers(1, 8), st.lists(st.booleans(), min_size=1, max_size=9))
+def test_blocks_taken_from_either_end_cover_each_member_once(count, threads, ends):
+    blocks, taken = ShrinkingBlocks(count, threads), []
+    with pytest.raises(IndexError):
+        for from_end in itertools.cycle(ends):
+            taken.append(blocks.pop() if from_end else blocks.popleft())
+    position = 0
+    for where, first, size in sorted(taken, key=lambda block: block[1]):
+        assert (first, first % ALIGNMENT, where) == (position, 0, slice(first, first + size))
+        assert 0 < size < LARGEST_BLOCK + ALIGNMENT
+        position += size
+    assert position == count
+
+
+def test_neighbours_with_their_point_loads_in_different_segments(backend):
+    def constants(start, depth, a):
+        beam = hn.haunched_beam(10, 3e7, 0.3, 0.5, start=(start, depth), end=(2, 1.2), G=1e7)
+        return beam.constants(hn.Uniform(-10), hn.Point(-80, a))
+
+    cases = list(itertools.product([0, 3, 8], [0.5, 1.5, 40], [0, 1, 3, 5, 8, 9.5, 10]))
+    together = np.column_stack(constants(*np.array(cases).T.copy()))
+    np.testing.assert_allclose(together, [constants(*case) for case in cases], rtol=1e-13)
 
 
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="fork is not available")

@@ -5,8 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from ._blocks import Shape, run_blocks
+from ._blocks import run_blocks
 from ._errors import InputError
+from ._sharing import Shape
 from ._specs import Floats, Output, Refusal, Runner, Value
 
 Names = Callable[[], list[str]]  # of the values; only needed for a message

@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ._backend import engine
-from ._blocks import Shape
 from ._errors import InputError
 from ._evaluate import Call
 from ._generated.rows import AxialPoint, Couple
 from ._generated.tables import OUTPUTS
 from ._parts import Load, Part, Segment, as_value
+from ._sharing import Shape
 from ._specs import Floats, Job, Refusal, Value
 
 MOST_PARTS = 4096  # segments, and loads, of one member: the work grows as their product
