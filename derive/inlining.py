@@ -33,6 +33,7 @@ def choose_inlining(catalogue: Catalogue) -> Inlining:
     member = {kernel.name: kernel for kernel in catalogue.member}
 
     def in_order(stages: FormStages) -> list[Kernel]:
+        """As `cross` in src/c/march.h runs them."""
         splits, diagrams = ([kernel for its, kernel in load_stages if its == step] for step in ("split", "diagram"))
         opening = [stages.enter, member["open_segment"], member["open_piece"], *splits]
         return [*opening, stages.work["level"], member["clear_diagram"], *diagrams, member["add_level"]]

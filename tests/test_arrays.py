@@ -183,6 +183,52 @@ def test_neighbours_with_their_point_loads_in_different_segments(backend):
     np.testing.assert_allclose(together, [constants(*case) for case in cases], rtol=1e-13)
 
 
+@pytest.mark.parametrize("segments", [2, 7, 9])
+@pytest.mark.parametrize("loads", [1, 11, 13])
+def test_members_of_many_arrays(backend, segments, loads):
+    def constants(h):
+        parts = [hn.Rectangle(h + k, 3e7 * h, h / 2, hn.linear(h, h + k / 9), 1e7 * h) for k in range(segments)]
+        return hn.Member(*parts).constants(*(hn.Ramp(-h, k * h, h / 3, h + k / 9) for k in range(loads)))
+
+    depths = np.linspace(0.5, 1, 17)
+    np.testing.assert_allclose(np.column_stack(constants(depths))[::4], [constants(h) for h in depths[::4]], rtol=1e-13)
+
+
+def placed(array, skew):
+    """A copy that starts `skew` numbers past a cache line."""
+    room = np.empty(array.size + 16)
+    copy = room[-room.ctypes.data % 64 // 8 + skew :][: array.size]
+    copy[:] = array
+    return copy
+
+
+@pytest.mark.parametrize("shape", ["straight", "parabolic"])
+@pytest.mark.parametrize("load", [hn.Uniform(-3), hn.Ramp(1, -4), hn.SelfWeight(25), hn.Thermal(1e-5, 9, 2)], ids=repr)
+def test_neither_neighbours_nor_addresses_change_a_bit(backend, shape, load):
+    random = np.random.default_rng(0)
+    arrays = random.choice([0, 1.3, 4], 150), 0.5 * 60 ** random.random(150), random.uniform(0, 10, 150)
+
+    def results(start, depth, a):
+        beam = hn.haunched_beam(10, 3e7, 0.3, 0.5, start=(start, depth), end=(2, 1.2), G=1e7, shape=shape)
+        loads = load, hn.Point(-80, a)
+        return np.column_stack([beam.fixed_end_forces(*loads), beam.response(*loads).deflection(a / 2 + start)])
+
+    first = results(*(placed(array, 0) for array in arrays))
+    for skew in range(1, 8):
+        assert results(*(placed(array, skew) for array in arrays)).tobytes() == first.tobytes()
+        assert results(*(array[skew:].copy() for array in arrays)).tobytes() == first[skew:].tobytes()
+
+
+@pytest.mark.parametrize("skew", range(8))
+def test_the_first_bad_member_is_found_at_any_address(backend, skew):
+    for index in (0, 5, 6, 7, 8, 98):
+        depths = placed(np.ones(100), skew)
+        depths[index:] = -1
+        with pytest.raises(hn.InputError) as caught:
+            tapered(depths).constants(hn.Point(-1, 3))
+        assert caught.value.index == (index,)
+
+
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="fork is not available")
 @pytest.mark.filterwarnings("ignore::DeprecationWarning")
 def test_threads_work_after_a_fork(restore_threads):

@@ -7,14 +7,16 @@ import mpmath
 import numpy as np
 import pytest
 
+import haunch as hn
 from derive.catalogue import derive_catalogue
 from derive.functions import AtanhTail
-from haunch import _backend
+from derive.inlining import choose_inlining
+from haunch import _backend, _numpy_engine
 from haunch._generated import kernels as numpy_kernels
 
 from .fifty_digits import Evaluation
 from .kernel_points import points_of
-from .support import ROOT, need_tools, run
+from .support import QUANTITIES, ROOT, need_tools, run
 
 pytestmark = pytest.mark.xdist_group("cross")
 CATALOGUE = derive_catalogue()
@@ -81,6 +83,27 @@ def test_kernel_matches_its_expression(name):
         assert {("tail", True), ("tail", False)} <= seen
     if any(step.name == "retry" for step in steps) and not name.endswith("hermite"):
         assert {("retry", True), ("retry", False)} <= seen
+
+
+@pytest.mark.parametrize("backend", ["numpy"], indirect=True)
+def test_later_stages_need_only_the_slots_that_the_inlined_loops_leave(backend, monkeypatch):
+    beam = hn.haunched_beam(10, 3e7, 0.3, 0.5, start=(2, 1.5), G=1e7)
+    loads, inlining = (hn.Uniform(-10), hn.Point(-80, 1)), choose_inlining(CATALOGUE)
+    dropped = {slot for kernel in inlining.kernels for slot in kernel.updates} - set(inlining.slots_left)
+    march = _numpy_engine._Evaluation.march
+
+    def results():
+        span = beam.response(*loads)
+        along = [getattr(span, quantity)(3.0) for quantity in QUANTITIES]
+        return [*beam.constants(*loads), *beam.fixed_end_forces(*loads), beam.column_analogy(*loads).load, *along]
+
+    def forgetful_march(self):
+        march(self)
+        self.state |= {slot.name: np.nan for slot in dropped}
+
+    expected = results()
+    monkeypatch.setattr(_numpy_engine._Evaluation, "march", forgetful_march)
+    assert results() == expected
 
 
 def corrupt(source):

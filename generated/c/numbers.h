@@ -2,7 +2,7 @@
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "0cd42cd353153349"
+#define HAUNCH_FINGERPRINT "aacdf247e827d20f"
 
 /* A kernel's outputs come first in the state, then the slots. */
 enum {

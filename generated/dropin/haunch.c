@@ -49,7 +49,7 @@ const haunch_engine *haunch_internal_engine(int rank);
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "0cd42cd353153349"
+#define HAUNCH_FINGERPRINT "aacdf247e827d20f"
 
 /* A kernel's outputs come first in the state, then the slots. */
 enum {
@@ -511,12 +511,10 @@ static inline int refuse(haunch_error *error, int status, const char *argument, 
 
 #ifdef __GNUC__
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
-#define NEVER_INLINE static __attribute__((noinline))
 #define RARELY_RUN static __attribute__((noinline, cold))
 #define UNROLL _Pragma("GCC unroll 8")
 #else
 #define ALWAYS_INLINE static inline
-#define NEVER_INLINE static
 #define RARELY_RUN static
 #define UNROLL
 #endif
@@ -12266,20 +12264,14 @@ typedef struct {
     int count;
 } batch;
 
-/* An array, and the argument that it fills. */
-typedef struct {
-    const double *source;
-    real *target;
-} stream;
-
 /* Numbers are put in `arg` once. Arrays, and omitted values that follow from others, are refreshed for each batch. */
 typedef struct {
     real arg[MOST_VALUES];
     const haunch_value *values;
     const value_spec *specs;
-    int derived_count, contiguous;
-    unsigned char derived[MOST_VALUES];
-    stream streams[MOST_VALUES + 1]; /* up to a NULL source */
+    int array_count, derived_count, contiguous;
+    unsigned char arrays[MOST_VALUES], derived[MOST_VALUES];
+    const double *sources[MOST_VALUES]; /* of `arrays` */
 } arguments;
 
 #define EVERY_VALUE (~0UL)
@@ -12358,44 +12350,40 @@ static void store_any_results(const real *results, batch at, const haunch_output
 static int bind_arguments(arguments *bound, const haunch_value *values, const value_spec *specs, int count,
                           unsigned long wanted, haunch_error *error)
 {
-    stream *next = bound->streams;
     bound->values = values;
     bound->specs = specs;
-    bound->derived_count = 0;
+    bound->array_count = bound->derived_count = 0;
     bound->contiguous = 1;
     /* Backwards, so that a dimension's end is derived before its middle. */
     for (int i = count - 1; i >= 0; i--) {
         if (!(wanted >> i & 1)) continue;
         if (values[i].given && values[i].array) {
             bound->contiguous &= values[i].stride == 1;
-            next->source = values[i].array;
-            next++->target = &bound->arg[i];
+            bound->sources[bound->array_count] = values[i].array;
+            bound->arrays[bound->array_count++] = (unsigned char)i;
         } else if (values[i].given) bound->arg[i] = splat(values[i].number);
         else if (specs[i].fallback == FALLBACK_NUMBER) bound->arg[i] = splat(specs[i].number);
         else if (specs[i].fallback == FALLBACK_REQUIRED) return refuse(error, HAUNCH_BAD_CALL, specs[i].name, "is required");
         else bound->derived[bound->derived_count++] = (unsigned char)i;
     }
-    next->source = NULL;
     return HAUNCH_OK;
 }
 
-NEVER_INLINE void refresh_any_arguments(arguments *bound, batch at, const real *length)
+/* `length` is read after the arrays are, so it may point into `bound`. */
+ALWAYS_INLINE void refresh_arguments(arguments *bound, batch at, const real *length)
 {
-    for (const stream *next = bound->streams; next->source; next++)
-        *next->target = value_lanes(&bound->values[next->target - bound->arg], at);
+    const int count = bound->array_count;
+    if (bound->contiguous && at.count == LANES) {
+        for (int k = 0; k < count; k++) bound->arg[bound->arrays[k]] = load_contiguous(bound->sources[k] + at.first);
+    } else {
+        for (int k = 0; k < count; k++) bound->arg[bound->arrays[k]] = value_lanes(&bound->values[bound->arrays[k]], at);
+    }
     for (int k = 0; k < bound->derived_count; k++) {
         const int i = bound->derived[k], fallback = bound->specs[i].fallback;
         if (fallback == FALLBACK_MEMBER_END) bound->arg[i] = *length;
         else if (fallback == FALLBACK_START) bound->arg[i] = bound->arg[bound->specs[i].start];
         else bound->arg[i] = 0.5 * (bound->arg[i - 1] + bound->arg[i + 1]);
     }
-}
-
-/* `length` is read after the arrays are, so it may point into `bound`. */
-ALWAYS_INLINE void refresh_arguments(arguments *bound, batch at, const real *length)
-{
-    if (!bound->contiguous || bound->derived_count || at.count < LANES) refresh_any_arguments(bound, at, length);
-    else for (const stream *next = bound->streams; next->source; next++) *next->target = load_contiguous(next->source + at.first);
 }
 
 static inline int refuse_by_rule(haunch_error *error, int number)
@@ -12407,11 +12395,17 @@ static inline int refuse_by_rule(haunch_error *error, int number)
 #endif
 
 /* This many stay bound for the whole call. Any further ones share one place, so that nothing is allocated. */
-enum { KEPT_SEGMENTS = 7, KEPT_LOADS = 11 };
+enum { KEPT_SEGMENTS = 7, KEPT_LOADS = 11, MOST_STREAMS = 64 };
+
+struct plan;
+/* Checks a segment and adds its pieces. Returns 0 or the number of a broken rule. */
+typedef int crossing(struct plan *p, const real *arg, const form_spec *form);
+static crossing *choose_crossing(const struct plan *p, const form_spec *form); /* in march.h */
 
 typedef struct {
     arguments bound;
     const form_spec *form, *general;
+    crossing *cross;
 } planned_segment;
 
 typedef struct {
@@ -12428,11 +12422,19 @@ typedef struct {
     const real *arg;
 } call;
 
+/* An array, and the argument that it fills. */
 typedef struct {
+    const double *source;
+    real *target;
+} stream;
+
+typedef struct plan {
     real state[STATE_SIZE]; /* first, where the instructions that reach it are shortest */
     planned_segment segments[KEPT_SEGMENTS + 1];
     planned_load loads[KEPT_LOADS + 1];
     call calls[LOAD_STEPS][KEPT_LOADS + 1]; /* of the kept loads */
+    stream streams[MOST_STREAMS];
+    int stream_count; /* -1 unless the streams are all that the kept segments and loads need for a full batch */
     const haunch_member *member;
     const haunch_job *job;
     haunch_error *error;
@@ -12485,6 +12487,7 @@ static int plan_segment(const plan *p, int index, planned_segment *planned)
         if ((given & ~form->accepts) || form->work[p->purpose] == NO_KERNEL) continue;
         if (form->fixed_index >= 0 && !is_number(&segment->values[form->fixed_index], form->fixed)) continue;
         planned->form = form;
+        planned->cross = choose_crossing(p, form);
         return bind_arguments(&planned->bound, segment->values, spec->values, spec->value_count,
                               samples ? EVERY_VALUE : form->accepts, p->error);
     }
@@ -12540,6 +12543,25 @@ ALWAYS_INLINE planned_load *load_at(plan *p, int index, int fresh)
     return &p->loads[index];
 }
 
+static void list_streams(plan *p, arguments *bound)
+{
+    if (!bound->contiguous || bound->derived_count || p->stream_count + bound->array_count > MOST_STREAMS) p->stream_count = -1;
+    for (int k = 0; k < bound->array_count && p->stream_count >= 0; k++) {
+        const stream next = {bound->sources[k], &bound->arg[bound->arrays[k]]};
+        p->streams[p->stream_count++] = next;
+    }
+}
+
+/* Refreshes all the kept segments and loads in one loop, or returns 0. */
+ALWAYS_INLINE int read_streams(plan *p)
+{
+    const size_t first = p->at.first;
+    const int count = p->stream_count;
+    if (count < 0 || p->at.count < LANES) return 0;
+    for (int k = 0; k < count; k++) *p->streams[k].target = load_contiguous(p->streams[k].source + first);
+    return 1;
+}
+
 static void list_calls(plan *p, int step)
 {
     call *next = p->calls[step];
@@ -12582,6 +12604,7 @@ static int plan_supports(plan *p)
         return refuse(p->error, HAUNCH_MECHANISM, "ends", "leave the member free to move");
     p->state[SLOT_holds_start] = splat(holds_start);
     p->state[SLOT_holds_end] = splat(holds_end);
+    p->state[SLOT_line_normal] = p->state[SLOT_start_shift] = splat(0.0); /* unless a load acts along x */
     p->state[SLOT_constrained] = splat(p->job->constrained);
     return HAUNCH_OK;
 }
@@ -12626,6 +12649,9 @@ static int make_plan(plan *p, const haunch_member *member, const haunch_job *job
             return status;
         }
     }
+    p->stream_count = 0;
+    for (int i = 0; i < p->segment_count && i < KEPT_SEGMENTS; i++) list_streams(p, &p->segments[i].bound);
+    for (int i = 0; i < p->load_count && i < KEPT_LOADS; i++) list_streams(p, &p->loads[i].bound);
     return plan_supports(p);
 }
 
@@ -12645,8 +12671,13 @@ ALWAYS_INLINE void for_loads(plan *p, int step)
     if (p->load_count > KEPT_LOADS) for_spare_loads(p, step);
 }
 
-ALWAYS_INLINE void for_common_loads(const plan *p, int step, real *state)
+/* Unless the loads are all `common`, the state must be the plan's own. */
+ALWAYS_INLINE void for_loads_of_piece(plan *p, int step, real *state, int common)
 {
+    if (!common) {
+        for_loads(p, step);
+        return;
+    }
     for (const call *next = p->calls[step]; next->run; next++) {
 #define INLINE(its_step, name) \
     if (step == its_step && next->run == kernel_##name) kernel_##name(next->arg, state);
@@ -12663,10 +12694,10 @@ ALWAYS_INLINE int cross(plan *p, const real *arg, real *state, stage *enter, sta
     kernel_open_segment(arg, state);
     while (any(below(state[SLOT_x], state[SLOT_segment_stop]))) {
         kernel_open_piece(NULL, state);
-        common ? for_common_loads(p, SPLIT, state) : for_loads(p, SPLIT);
+        for_loads_of_piece(p, SPLIT, state, common);
         integrate(arg, state);
         kernel_clear_diagram(NULL, state);
-        common ? for_common_loads(p, DIAGRAM, state) : for_loads(p, DIAGRAM);
+        for_loads_of_piece(p, DIAGRAM, state, common);
         if (common || p->purpose == PURPOSE_LEVEL || p->purpose == PURPOSE_HERMITE) kernel_add_level(NULL, state);
         else if (p->purpose == PURPOSE_TRANSVERSE) kernel_add_transverse(NULL, state);
         else kernel_add_full(NULL, state);
@@ -12678,10 +12709,11 @@ ALWAYS_INLINE int cross(plan *p, const real *arg, real *state, stage *enter, sta
 #define TAKE(slot) state[SLOT_##slot] = p->state[SLOT_##slot];
 #define LEAVE(slot) p->state[SLOT_##slot] = state[SLOT_##slot];
 #define CROSS(form) \
-    NEVER_INLINE int cross_##form(plan *p, const real *arg) \
+    static int cross_##form(plan *p, const real *arg, const form_spec *known) \
     { \
         real state[STATE_SIZE]; \
         int rule; \
+        (void)known; \
         FOR_SLOTS_TAKEN(TAKE) \
         if ((rule = cross(p, arg, state, kernel_##form##_enter, kernel_##form##_level, 1))) return rule; \
         FOR_SLOTS_LEFT(LEAVE) \
@@ -12692,26 +12724,33 @@ FOR_INLINED_FORMS(CROSS)
 #undef LEAVE
 #undef TAKE
 
-ALWAYS_INLINE int cross_segment(plan *p, const planned_segment *segment)
+static int cross_with_common_loads(plan *p, const real *arg, const form_spec *form)
 {
-    const form_spec *form = segment->form;
-    const real *arg = segment->bound.arg;
-    if (!p->common) return cross(p, arg, p->state, kernels[form->enter], kernels[form->work[p->purpose]], 0);
-    switch (form->enter) {
-#define CASE(form) \
-    case KERNEL_##form##_enter: return cross_##form(p, arg);
-        FOR_INLINED_FORMS(CASE)
-#undef CASE
-    default: return cross(p, arg, p->state, kernels[form->enter], kernels[form->work[PURPOSE_LEVEL]], 1);
-    }
+    return cross(p, arg, p->state, kernels[form->enter], kernels[form->work[PURPOSE_LEVEL]], 1);
+}
+
+static int cross_with_any_loads(plan *p, const real *arg, const form_spec *form)
+{
+    return cross(p, arg, p->state, kernels[form->enter], kernels[form->work[p->purpose]], 0);
+}
+
+static crossing *choose_crossing(const plan *p, const form_spec *form)
+{
+    if (!p->common) return cross_with_any_loads;
+#define CHOOSE(name) \
+    if (form->enter == KERNEL_##name##_enter) return cross_##name;
+    FOR_INLINED_FORMS(CHOOSE)
+#undef CHOOSE
+    return cross_with_common_loads;
 }
 
 /* Integrates from the start to the slot `stop`. Returns 0 or the number of a broken rule. */
-static int march(plan *p)
+ALWAYS_INLINE int march(plan *p)
 {
     kernel_clear_totals(NULL, p->state);
     for (int i = 0; i < p->segment_count; i++) {
-        const int rule = cross_segment(p, segment_at(p, i, 0));
+        const planned_segment *segment = segment_at(p, i, 0);
+        const int rule = segment->cross(p, segment->bound.arg, segment->form);
         if (rule) return blame(&p->error->segment, i, rule);
     }
     return 0;
@@ -12724,13 +12763,14 @@ static int march(plan *p)
 
 static int begin_member(plan *p)
 {
+    const int fresh = !read_streams(p);
     int rule;
     STAGE(clear_member);
     for (int i = 0; i < p->segment_count; i++)
-        if ((rule = kernel_add_length(segment_at(p, i, 1)->bound.arg, p->state))) return blame(&p->error->segment, i, rule);
+        if ((rule = kernel_add_length(segment_at(p, i, fresh)->bound.arg, p->state))) return blame(&p->error->segment, i, rule);
     if ((rule = STAGE(check_length))) return rule;
     for (int i = 0; i < p->load_count; i++) {
-        const planned_load *load = load_at(p, i, 1);
+        const planned_load *load = load_at(p, i, fresh);
         if ((rule = RUN(load->steps[BEGIN], load))) return blame(&p->error->load, i, rule);
     }
     return 0;
@@ -12766,10 +12806,10 @@ static int evaluate_point(plan *p)
     return STAGE(respond);
 }
 
-static int solve_supports(plan *p)
+ALWAYS_INLINE int solve_supports(plan *p)
 {
     kernels[p->support](NULL, p->state);
-    return STAGE(support_axially);
+    return p->purpose == PURPOSE_FULL ? STAGE(support_axially) : 0;
 }
 
 /* Leaves the task's results at the front of the state. */
@@ -12902,17 +12942,24 @@ static size_t follow_shortcut(shortcut *found, size_t first, const haunch_output
 
 #endif
 
+ALWAYS_INLINE int store_unless_lost(const plan *p, batch at, const haunch_output *output)
+{
+    mask numbers = equal(p->state[0], p->state[0]);
+    UNROLL for (int k = 1; k < output->width; k++) numbers &= equal(p->state[k], p->state[k]);
+    if (!all(numbers)) return refuse(p->error, HAUNCH_OUT_OF_RANGE, "", "has values so far apart in size that the result overflows");
+    store_results(p->state, at, output);
+    return HAUNCH_OK;
+}
+
 static int evaluate_batch(plan *p, batch at, const haunch_output *output)
 {
+    const haunch_output six = {0, 6, output->rows, output->fields};
+    const batch full = {at.first, LANES};
     int rule;
     p->at = at;
     p->error->segment = p->error->load = -1;
     if ((rule = evaluate_member(p))) return refuse_by_rule(p->error, rule);
-    for (int k = 0; k < output->width; k++)
-        if (!all(equal(p->state[k], p->state[k])))
-            return refuse(p->error, HAUNCH_OUT_OF_RANGE, "", "has values so far apart in size that the result overflows");
-    store_any_results(p->state, at, output);
-    return HAUNCH_OK;
+    return output->width == six.width && at.count == LANES ? store_unless_lost(p, full, &six) : store_unless_lost(p, at, output);
 }
 
 static int takes_one(shortcut *found, size_t index, const haunch_output *output)
@@ -12920,6 +12967,15 @@ static int takes_one(shortcut *found, size_t index, const haunch_output *output)
     haunch_output single = *output;
     single.count = index + 1;
     return follow_shortcut(found, index, &single) == single.count;
+}
+
+/* Where a batch from `first` ends. The first is cut short, so that the later ones do not straddle cache lines.
+ * Lanes do not affect one another, so this changes no result. */
+static size_t aligned_end(const plan *p, size_t first, size_t count)
+{
+    const size_t skew = p->stream_count > 0 && count > 8 * LANES ? (size_t)p->streams[0].source / sizeof(double) : 0;
+    const size_t end = first + LANES - (first + skew) % LANES;
+    return end < count ? end : count;
 }
 
 static int run_members(const haunch_member *member, const haunch_job *job, const haunch_output *output, haunch_error *error)
@@ -12931,13 +12987,14 @@ static int run_members(const haunch_member *member, const haunch_job *job, const
     error->segment = error->load = -1;
     if ((status = check_member(member, error))) return status;
     has_shortcut = find_shortcut(member, job->task, &quick);
-    for (size_t first = 0; first < output->count; first += LANES) {
+    for (size_t first = 0, end; first < output->count; first = end) {
         if (has_shortcut && (first = follow_shortcut(&quick, first, output)) == output->count) break;
         if (!planned && (status = make_plan(&p, member, job, error))) return status;
         planned = 1;
-        if (!has_shortcut && !evaluate_batch(&p, batch_at(first, output->count), output)) continue;
+        end = has_shortcut ? first + (size_t)batch_at(first, output->count).count : aligned_end(&p, first, output->count);
+        if (!has_shortcut && !evaluate_batch(&p, batch_at(first, end), output)) continue;
         /* One of the batch was refused: take them singly, so that the first is found and the others are unaffected. */
-        for (error->index = first; error->index < output->count && error->index < first + LANES; error->index++) {
+        for (error->index = first; error->index < end; error->index++) {
             if (has_shortcut && takes_one(&quick, error->index, output)) continue;
             if ((status = evaluate_batch(&p, batch_at(error->index, error->index + 1), output))) return status;
         }

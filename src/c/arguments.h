@@ -10,20 +10,14 @@ typedef struct {
     int count;
 } batch;
 
-/* An array, and the argument that it fills. */
-typedef struct {
-    const double *source;
-    real *target;
-} stream;
-
 /* Numbers are put in `arg` once. Arrays, and omitted values that follow from others, are refreshed for each batch. */
 typedef struct {
     real arg[MOST_VALUES];
     const haunch_value *values;
     const value_spec *specs;
-    int derived_count, contiguous;
-    unsigned char derived[MOST_VALUES];
-    stream streams[MOST_VALUES + 1]; /* up to a NULL source */
+    int array_count, derived_count, contiguous;
+    unsigned char arrays[MOST_VALUES], derived[MOST_VALUES];
+    const double *sources[MOST_VALUES]; /* of `arrays` */
 } arguments;
 
 #define EVERY_VALUE (~0UL)
@@ -102,44 +96,40 @@ static void store_any_results(const real *results, batch at, const haunch_output
 static int bind_arguments(arguments *bound, const haunch_value *values, const value_spec *specs, int count,
                           unsigned long wanted, haunch_error *error)
 {
-    stream *next = bound->streams;
     bound->values = values;
     bound->specs = specs;
-    bound->derived_count = 0;
+    bound->array_count = bound->derived_count = 0;
     bound->contiguous = 1;
     /* Backwards, so that a dimension's end is derived before its middle. */
     for (int i = count - 1; i >= 0; i--) {
         if (!(wanted >> i & 1)) continue;
         if (values[i].given && values[i].array) {
             bound->contiguous &= values[i].stride == 1;
-            next->source = values[i].array;
-            next++->target = &bound->arg[i];
+            bound->sources[bound->array_count] = values[i].array;
+            bound->arrays[bound->array_count++] = (unsigned char)i;
         } else if (values[i].given) bound->arg[i] = splat(values[i].number);
         else if (specs[i].fallback == FALLBACK_NUMBER) bound->arg[i] = splat(specs[i].number);
         else if (specs[i].fallback == FALLBACK_REQUIRED) return refuse(error, HAUNCH_BAD_CALL, specs[i].name, "is required");
         else bound->derived[bound->derived_count++] = (unsigned char)i;
     }
-    next->source = NULL;
     return HAUNCH_OK;
 }
 
-NEVER_INLINE void refresh_any_arguments(arguments *bound, batch at, const real *length)
+/* `length` is read after the arrays are, so it may point into `bound`. */
+ALWAYS_INLINE void refresh_arguments(arguments *bound, batch at, const real *length)
 {
-    for (const stream *next = bound->streams; next->source; next++)
-        *next->target = value_lanes(&bound->values[next->target - bound->arg], at);
+    const int count = bound->array_count;
+    if (bound->contiguous && at.count == LANES) {
+        for (int k = 0; k < count; k++) bound->arg[bound->arrays[k]] = load_contiguous(bound->sources[k] + at.first);
+    } else {
+        for (int k = 0; k < count; k++) bound->arg[bound->arrays[k]] = value_lanes(&bound->values[bound->arrays[k]], at);
+    }
     for (int k = 0; k < bound->derived_count; k++) {
         const int i = bound->derived[k], fallback = bound->specs[i].fallback;
         if (fallback == FALLBACK_MEMBER_END) bound->arg[i] = *length;
         else if (fallback == FALLBACK_START) bound->arg[i] = bound->arg[bound->specs[i].start];
         else bound->arg[i] = 0.5 * (bound->arg[i - 1] + bound->arg[i + 1]);
     }
-}
-
-/* `length` is read after the arrays are, so it may point into `bound`. */
-ALWAYS_INLINE void refresh_arguments(arguments *bound, batch at, const real *length)
-{
-    if (!bound->contiguous || bound->derived_count || at.count < LANES) refresh_any_arguments(bound, at, length);
-    else for (const stream *next = bound->streams; next->source; next++) *next->target = load_contiguous(next->source + at.first);
 }
 
 static inline int refuse_by_rule(haunch_error *error, int number)

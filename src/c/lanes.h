@@ -4,12 +4,10 @@
 
 #ifdef __GNUC__
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
-#define NEVER_INLINE static __attribute__((noinline))
 #define RARELY_RUN static __attribute__((noinline, cold))
 #define UNROLL _Pragma("GCC unroll 8")
 #else
 #define ALWAYS_INLINE static inline
-#define NEVER_INLINE static
 #define RARELY_RUN static
 #define UNROLL
 #endif

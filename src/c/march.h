@@ -18,8 +18,13 @@ ALWAYS_INLINE void for_loads(plan *p, int step)
     if (p->load_count > KEPT_LOADS) for_spare_loads(p, step);
 }
 
-ALWAYS_INLINE void for_common_loads(const plan *p, int step, real *state)
+/* Unless the loads are all `common`, the state must be the plan's own. */
+ALWAYS_INLINE void for_loads_of_piece(plan *p, int step, real *state, int common)
 {
+    if (!common) {
+        for_loads(p, step);
+        return;
+    }
     for (const call *next = p->calls[step]; next->run; next++) {
 #define INLINE(its_step, name) \
     if (step == its_step && next->run == kernel_##name) kernel_##name(next->arg, state);
@@ -36,10 +41,10 @@ ALWAYS_INLINE int cross(plan *p, const real *arg, real *state, stage *enter, sta
     kernel_open_segment(arg, state);
     while (any(below(state[SLOT_x], state[SLOT_segment_stop]))) {
         kernel_open_piece(NULL, state);
-        common ? for_common_loads(p, SPLIT, state) : for_loads(p, SPLIT);
+        for_loads_of_piece(p, SPLIT, state, common);
         integrate(arg, state);
         kernel_clear_diagram(NULL, state);
-        common ? for_common_loads(p, DIAGRAM, state) : for_loads(p, DIAGRAM);
+        for_loads_of_piece(p, DIAGRAM, state, common);
         if (common || p->purpose == PURPOSE_LEVEL || p->purpose == PURPOSE_HERMITE) kernel_add_level(NULL, state);
         else if (p->purpose == PURPOSE_TRANSVERSE) kernel_add_transverse(NULL, state);
         else kernel_add_full(NULL, state);
@@ -51,10 +56,11 @@ ALWAYS_INLINE int cross(plan *p, const real *arg, real *state, stage *enter, sta
 #define TAKE(slot) state[SLOT_##slot] = p->state[SLOT_##slot];
 #define LEAVE(slot) p->state[SLOT_##slot] = state[SLOT_##slot];
 #define CROSS(form) \
-    NEVER_INLINE int cross_##form(plan *p, const real *arg) \
+    static int cross_##form(plan *p, const real *arg, const form_spec *known) \
     { \
         real state[STATE_SIZE]; \
         int rule; \
+        (void)known; \
         FOR_SLOTS_TAKEN(TAKE) \
         if ((rule = cross(p, arg, state, kernel_##form##_enter, kernel_##form##_level, 1))) return rule; \
         FOR_SLOTS_LEFT(LEAVE) \
@@ -65,26 +71,33 @@ FOR_INLINED_FORMS(CROSS)
 #undef LEAVE
 #undef TAKE
 
-ALWAYS_INLINE int cross_segment(plan *p, const planned_segment *segment)
+static int cross_with_common_loads(plan *p, const real *arg, const form_spec *form)
 {
-    const form_spec *form = segment->form;
-    const real *arg = segment->bound.arg;
-    if (!p->common) return cross(p, arg, p->state, kernels[form->enter], kernels[form->work[p->purpose]], 0);
-    switch (form->enter) {
-#define CASE(form) \
-    case KERNEL_##form##_enter: return cross_##form(p, arg);
-        FOR_INLINED_FORMS(CASE)
-#undef CASE
-    default: return cross(p, arg, p->state, kernels[form->enter], kernels[form->work[PURPOSE_LEVEL]], 1);
-    }
+    return cross(p, arg, p->state, kernels[form->enter], kernels[form->work[PURPOSE_LEVEL]], 1);
+}
+
+static int cross_with_any_loads(plan *p, const real *arg, const form_spec *form)
+{
+    return cross(p, arg, p->state, kernels[form->enter], kernels[form->work[p->purpose]], 0);
+}
+
+static crossing *choose_crossing(const plan *p, const form_spec *form)
+{
+    if (!p->common) return cross_with_any_loads;
+#define CHOOSE(name) \
+    if (form->enter == KERNEL_##name##_enter) return cross_##name;
+    FOR_INLINED_FORMS(CHOOSE)
+#undef CHOOSE
+    return cross_with_common_loads;
 }
 
 /* Integrates from the start to the slot `stop`. Returns 0 or the number of a broken rule. */
-static int march(plan *p)
+ALWAYS_INLINE int march(plan *p)
 {
     kernel_clear_totals(NULL, p->state);
     for (int i = 0; i < p->segment_count; i++) {
-        const int rule = cross_segment(p, segment_at(p, i, 0));
+        const planned_segment *segment = segment_at(p, i, 0);
+        const int rule = segment->cross(p, segment->bound.arg, segment->form);
         if (rule) return blame(&p->error->segment, i, rule);
     }
     return 0;

@@ -10,13 +10,14 @@
 
 static int begin_member(plan *p)
 {
+    const int fresh = !read_streams(p);
     int rule;
     STAGE(clear_member);
     for (int i = 0; i < p->segment_count; i++)
-        if ((rule = kernel_add_length(segment_at(p, i, 1)->bound.arg, p->state))) return blame(&p->error->segment, i, rule);
+        if ((rule = kernel_add_length(segment_at(p, i, fresh)->bound.arg, p->state))) return blame(&p->error->segment, i, rule);
     if ((rule = STAGE(check_length))) return rule;
     for (int i = 0; i < p->load_count; i++) {
-        const planned_load *load = load_at(p, i, 1);
+        const planned_load *load = load_at(p, i, fresh);
         if ((rule = RUN(load->steps[BEGIN], load))) return blame(&p->error->load, i, rule);
     }
     return 0;
@@ -52,10 +53,10 @@ static int evaluate_point(plan *p)
     return STAGE(respond);
 }
 
-static int solve_supports(plan *p)
+ALWAYS_INLINE int solve_supports(plan *p)
 {
     kernels[p->support](NULL, p->state);
-    return STAGE(support_axially);
+    return p->purpose == PURPOSE_FULL ? STAGE(support_axially) : 0;
 }
 
 /* Leaves the task's results at the front of the state. */

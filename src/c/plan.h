@@ -5,11 +5,17 @@
 #include "arguments.h"
 
 /* This many stay bound for the whole call. Any further ones share one place, so that nothing is allocated. */
-enum { KEPT_SEGMENTS = 7, KEPT_LOADS = 11 };
+enum { KEPT_SEGMENTS = 7, KEPT_LOADS = 11, MOST_STREAMS = 64 };
+
+struct plan;
+/* Checks a segment and adds its pieces. Returns 0 or the number of a broken rule. */
+typedef int crossing(struct plan *p, const real *arg, const form_spec *form);
+static crossing *choose_crossing(const struct plan *p, const form_spec *form); /* in march.h */
 
 typedef struct {
     arguments bound;
     const form_spec *form, *general;
+    crossing *cross;
 } planned_segment;
 
 typedef struct {
@@ -26,11 +32,19 @@ typedef struct {
     const real *arg;
 } call;
 
+/* An array, and the argument that it fills. */
 typedef struct {
+    const double *source;
+    real *target;
+} stream;
+
+typedef struct plan {
     real state[STATE_SIZE]; /* first, where the instructions that reach it are shortest */
     planned_segment segments[KEPT_SEGMENTS + 1];
     planned_load loads[KEPT_LOADS + 1];
     call calls[LOAD_STEPS][KEPT_LOADS + 1]; /* of the kept loads */
+    stream streams[MOST_STREAMS];
+    int stream_count; /* -1 unless the streams are all that the kept segments and loads need for a full batch */
     const haunch_member *member;
     const haunch_job *job;
     haunch_error *error;
@@ -83,6 +97,7 @@ static int plan_segment(const plan *p, int index, planned_segment *planned)
         if ((given & ~form->accepts) || form->work[p->purpose] == NO_KERNEL) continue;
         if (form->fixed_index >= 0 && !is_number(&segment->values[form->fixed_index], form->fixed)) continue;
         planned->form = form;
+        planned->cross = choose_crossing(p, form);
         return bind_arguments(&planned->bound, segment->values, spec->values, spec->value_count,
                               samples ? EVERY_VALUE : form->accepts, p->error);
     }
@@ -138,6 +153,25 @@ ALWAYS_INLINE planned_load *load_at(plan *p, int index, int fresh)
     return &p->loads[index];
 }
 
+static void list_streams(plan *p, arguments *bound)
+{
+    if (!bound->contiguous || bound->derived_count || p->stream_count + bound->array_count > MOST_STREAMS) p->stream_count = -1;
+    for (int k = 0; k < bound->array_count && p->stream_count >= 0; k++) {
+        const stream next = {bound->sources[k], &bound->arg[bound->arrays[k]]};
+        p->streams[p->stream_count++] = next;
+    }
+}
+
+/* Refreshes all the kept segments and loads in one loop, or returns 0. */
+ALWAYS_INLINE int read_streams(plan *p)
+{
+    const size_t first = p->at.first;
+    const int count = p->stream_count;
+    if (count < 0 || p->at.count < LANES) return 0;
+    for (int k = 0; k < count; k++) *p->streams[k].target = load_contiguous(p->streams[k].source + first);
+    return 1;
+}
+
 static void list_calls(plan *p, int step)
 {
     call *next = p->calls[step];
@@ -180,6 +214,7 @@ static int plan_supports(plan *p)
         return refuse(p->error, HAUNCH_MECHANISM, "ends", "leave the member free to move");
     p->state[SLOT_holds_start] = splat(holds_start);
     p->state[SLOT_holds_end] = splat(holds_end);
+    p->state[SLOT_line_normal] = p->state[SLOT_start_shift] = splat(0.0); /* unless a load acts along x */
     p->state[SLOT_constrained] = splat(p->job->constrained);
     return HAUNCH_OK;
 }
@@ -224,6 +259,9 @@ static int make_plan(plan *p, const haunch_member *member, const haunch_job *job
             return status;
         }
     }
+    p->stream_count = 0;
+    for (int i = 0; i < p->segment_count && i < KEPT_SEGMENTS; i++) list_streams(p, &p->segments[i].bound);
+    for (int i = 0; i < p->load_count && i < KEPT_LOADS; i++) list_streams(p, &p->loads[i].bound);
     return plan_supports(p);
 }
 

@@ -1,4 +1,4 @@
-"""The general member on the generated NumPy kernels. The stages run in the order of src/c/member.h."""
+"""The general member on the generated NumPy kernels. The stages run in the order of src/c/member.h and march.h."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -131,7 +131,10 @@ class _Evaluation:
             raise Refusal(0, -1, -1, "ends", "leave the member free to move")
         self.state["holds_start"], self.state["holds_end"] = held
         self.stage("support_{}_{}".format(*ends))
-        self.stage("support_axially")
+        if self.purpose == "full":
+            self.stage("support_axially")
+        else:
+            self.state["line_normal"] = self.state["start_shift"] = 0.0
 
     def evaluate(self) -> Results:
         task, hinges = self.job.task, self.job.hinges or "none"

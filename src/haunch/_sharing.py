@@ -16,7 +16,7 @@ Block = tuple[Any, int, int]  # the index into the broadcast shape, its first fl
 
 LEAST_PER_THREAD = 1 << 14
 LARGEST_BLOCK = 1 << 22  # so that Ctrl-C is heard
-ALIGNMENT = 64  # members; a multiple of every vector width, so a member's lane never depends on the threads
+ALIGNMENT = 64  # members; a multiple of every vector width, so which loop takes a member never depends on the threads
 
 
 def even_blocks(shape: Shape, size: int) -> Iterator[Block]:
