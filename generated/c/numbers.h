@@ -2,7 +2,7 @@
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "aacdf247e827d20f"
+#define HAUNCH_FINGERPRINT "5624d086d505e2a3"
 
 /* A kernel's outputs come first in the state, then the slots. */
 enum {

@@ -49,7 +49,7 @@ const haunch_engine *haunch_internal_engine(int rank);
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "aacdf247e827d20f"
+#define HAUNCH_FINGERPRINT "5624d086d505e2a3"
 
 /* A kernel's outputs come first in the state, then the slots. */
 enum {
@@ -12337,7 +12337,7 @@ ALWAYS_INLINE void store_results(const real *results, batch at, const haunch_out
     }
 }
 
-static void store_any_results(const real *results, batch at, const haunch_output *output)
+ALWAYS_INLINE void store_any_results(const real *results, batch at, const haunch_output *output)
 {
     const haunch_output six = {0, 6, output->rows, output->fields};
     const batch full = {at.first, LANES};
@@ -12942,24 +12942,17 @@ static size_t follow_shortcut(shortcut *found, size_t first, const haunch_output
 
 #endif
 
-ALWAYS_INLINE int store_unless_lost(const plan *p, batch at, const haunch_output *output)
-{
-    mask numbers = equal(p->state[0], p->state[0]);
-    UNROLL for (int k = 1; k < output->width; k++) numbers &= equal(p->state[k], p->state[k]);
-    if (!all(numbers)) return refuse(p->error, HAUNCH_OUT_OF_RANGE, "", "has values so far apart in size that the result overflows");
-    store_results(p->state, at, output);
-    return HAUNCH_OK;
-}
-
 static int evaluate_batch(plan *p, batch at, const haunch_output *output)
 {
-    const haunch_output six = {0, 6, output->rows, output->fields};
-    const batch full = {at.first, LANES};
     int rule;
     p->at = at;
     p->error->segment = p->error->load = -1;
     if ((rule = evaluate_member(p))) return refuse_by_rule(p->error, rule);
-    return output->width == six.width && at.count == LANES ? store_unless_lost(p, full, &six) : store_unless_lost(p, at, output);
+    for (int k = 0; k < output->width; k++)
+        if (!all(equal(p->state[k], p->state[k])))
+            return refuse(p->error, HAUNCH_OUT_OF_RANGE, "", "has values so far apart in size that the result overflows");
+    store_any_results(p->state, at, output);
+    return HAUNCH_OK;
 }
 
 static int takes_one(shortcut *found, size_t index, const haunch_output *output)
@@ -12969,13 +12962,11 @@ static int takes_one(shortcut *found, size_t index, const haunch_output *output)
     return follow_shortcut(found, index, &single) == single.count;
 }
 
-/* Where a batch from `first` ends. The first is cut short, so that the later ones do not straddle cache lines.
+/* How many members to leave out of the first batch, so that the later ones do not straddle cache lines.
  * Lanes do not affect one another, so this changes no result. */
-static size_t aligned_end(const plan *p, size_t first, size_t count)
+static size_t skew_of(const plan *p, size_t count)
 {
-    const size_t skew = p->stream_count > 0 && count > 8 * LANES ? (size_t)p->streams[0].source / sizeof(double) : 0;
-    const size_t end = first + LANES - (first + skew) % LANES;
-    return end < count ? end : count;
+    return p->stream_count > 0 && count > 8 * LANES ? (size_t)p->streams[0].source / sizeof(double) % LANES : 0;
 }
 
 static int run_members(const haunch_member *member, const haunch_job *job, const haunch_output *output, haunch_error *error)
@@ -12987,11 +12978,13 @@ static int run_members(const haunch_member *member, const haunch_job *job, const
     error->segment = error->load = -1;
     if ((status = check_member(member, error))) return status;
     has_shortcut = find_shortcut(member, job->task, &quick);
-    for (size_t first = 0, end; first < output->count; first = end) {
+    for (size_t first = 0, end, skew = 0; first < output->count; first = end) {
         if (has_shortcut && (first = follow_shortcut(&quick, first, output)) == output->count) break;
         if (!planned && (status = make_plan(&p, member, job, error))) return status;
+        if (!planned && !has_shortcut) skew = skew_of(&p, output->count);
         planned = 1;
-        end = has_shortcut ? first + (size_t)batch_at(first, output->count).count : aligned_end(&p, first, output->count);
+        end = first + LANES - (first + skew) % LANES;
+        if (end > output->count) end = output->count;
         if (!has_shortcut && !evaluate_batch(&p, batch_at(first, end), output)) continue;
         /* One of the batch was refused: take them singly, so that the first is found and the others are unaffected. */
         for (error->index = first; error->index < end; error->index++) {

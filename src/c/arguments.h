@@ -83,7 +83,7 @@ ALWAYS_INLINE void store_results(const real *results, batch at, const haunch_out
     }
 }
 
-static void store_any_results(const real *results, batch at, const haunch_output *output)
+ALWAYS_INLINE void store_any_results(const real *results, batch at, const haunch_output *output)
 {
     const haunch_output six = {0, 6, output->rows, output->fields};
     const batch full = {at.first, LANES};

@@ -46,9 +46,10 @@ def run_blocks(runner: Runner, request: Any, values: list[Value], shape: Shape, 
             for_block[index] = part.astype(np.float64, copy=not part.flags.aligned)
         _run_block(runner, request, for_block, output, block)
 
-    threads = 1 if engine().name == "numpy" else max(1, min(get_threads(), count // LEAST_PER_THREAD))
-    if engine().name == "numpy" or copies:
-        size = NUMPY_BLOCK if engine().name == "numpy" else max(COPIED_ELEMENTS // copies, ALIGNMENT)
+    on_numpy = engine().name == "numpy"
+    threads = 1 if on_numpy else max(1, min(get_threads(), count // LEAST_PER_THREAD))
+    if on_numpy or copies:
+        size = NUMPY_BLOCK if on_numpy else max(COPIED_ELEMENTS // copies, ALIGNMENT)
         blocks = deque(even_blocks(shape, size))
         share_out(run, blocks, min(threads, len(blocks)))
     else:
