@@ -193,3 +193,14 @@ def test_fortran_example(prefix, tmp_path):
     printed = run(tmp_path / "a.out").stdout
     assert numbers_in(printed) == pytest.approx([*np.array(c)[1:, 1], *c.m_a], abs=1e-6)
     assert "member 3: h, a value is NaN or outside its range" in printed
+
+
+@installed
+@pytest.mark.parametrize("program", ["continuous_beam.c", "test_library.c", "haunched_beam.f90"])
+def test_programs_built_with_the_released_header_and_module(prefix, tmp_path, program):
+    folder = DATA / "release_0_1_0"
+    compiler = ["cc", f"-I{folder}"] if program.endswith(".c") else ["gfortran", folder / "haunch.f90"]
+    need_tools(compiler[0])
+    run(*compiler, folder / program, f"-L{prefix / 'lib'}", "-lhaunch", "-lm", cwd=tmp_path)
+    got = run(tmp_path / "a.out", env={"LD_LIBRARY_PATH": str(prefix / "lib")}).stdout
+    assert numbers_in(got) == pytest.approx(numbers_in((folder / program).with_suffix(".out").read_text()), rel=1e-11)
