@@ -51,9 +51,10 @@ $(VENV)/.dev $(VENV)/.bench $(VENV)/.integrations: $(VENV)/.%: pyproject.toml | 
 	$(PY) -m pip install --quiet --group $*
 	@touch $@
 
-# `core` compiles in place, so pip need not.
+# `core` compiles in place, so pip need not. Setuptools warns of every editable install, so only a failure is shown.
 $(VENV)/.editable: $(VENV)/.dev | $(GENERATED)
-	HAUNCH_SKIP_C=1 $(PY) -m pip install --quiet --no-build-isolation --editable .
+	HAUNCH_SKIP_C=1 $(PY) -m pip install --quiet --no-build-isolation --editable . 2>$(VENV)/editable.log \
+	    || { cat $(VENV)/editable.log >&2; exit 1; }
 	@touch $@
 
 $(LINKS): | $(VENV)/.dev
@@ -68,8 +69,7 @@ HEADERS := $(wildcard src/c/*.h generated/c/*.h)
 OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(SOURCES))
 NEEDED_FLAGS := -std=c99 -ffp-contract=fast -fPIC -fvisibility=hidden -Isrc/c -Igenerated/c
 SHARED := libhaunch.so.$(VERSION)
-FILL = sed -e 's|@VERSION@|$(VERSION)|g; s|@SOVERSION@|$(SOVERSION)|g; s|@PREFIX@|$(abspath $(PREFIX))|g' \
-           -e 's|@LIBDIR@|$(abspath $(LIBDIR))|g; s|@INCLUDEDIR@|$(abspath $(INCLUDEDIR))|g'
+FILL = sh cmake/fill.sh "$(VERSION)" "$(SOVERSION)" "$(PREFIX)" "$(LIBDIR)" "$(INCLUDEDIR)"
 
 lib: $(BUILD)/libhaunch.a $(BUILD)/$(SHARED)
 

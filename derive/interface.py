@@ -3,12 +3,14 @@
 import zlib
 from dataclasses import dataclass
 
+import sympy as sp
+
 from .compatibility import FORCE_NAMES
 from .forms import Form
 from .kernel import Kernel
 from .kernels import Shortcut
 from .names import RESERVED, distinct
-from .parameters import INCLINATION, Parameter, flatten
+from .parameters import INCLINATION, POSITION, Parameter, flatten
 from .rows import Load, Row
 
 PURPOSES = ("level", "transverse", "full", "hermite", "sample")
@@ -46,6 +48,16 @@ def fixed_value(form: Form) -> tuple[int, int] | None:
         raise ValueError("a row may have only one exponent")
     names = [value.name for value in row_values(form.section)]
     return next(((names.index(name), value) for name, value in form.fixed.items()), None)
+
+
+def positions(load: Load) -> tuple[tuple[int, float], ...]:
+    """The index of each position, and the part of the member's length that it may reach."""
+    limits = load.requires(sp.S.One, *load.symbols.values()).values()
+
+    def reach(p: Parameter) -> float:
+        return float(min([1, *(limit.gts for limit in limits if limit.lts == p.symbol and limit.gts.is_number)]))
+
+    return tuple((index, reach(p)) for index, p in enumerate(row_values(load)) if p.domain is POSITION)
 
 
 def bits(indices: list[int]) -> str:

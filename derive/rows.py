@@ -174,6 +174,11 @@ class Load(Row):
         return all(isinstance(action, Patch) for action in self.actions)
 
     @property
+    def imposes(self) -> bool:
+        """Whether it strains the member without a force."""
+        return not self.weighs and any(isinstance(action, Imposed) for action in self.actions)
+
+    @property
     def spans(self) -> bool:
         """Whether it reaches the member's end unless told otherwise."""
         return any(parameter.fallback == "member_end" for parameter in self.parameters)

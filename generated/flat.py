@@ -5,15 +5,19 @@ Generated from templates/flat.py.j2 by `make regenerate`. Do not edit.
 
 from typing import NamedTuple
 
-from haunch._flat import evaluate_fields, evaluate_rows
+from haunch._engines.flat import evaluate_fields, evaluate_rows
 from haunch._parts import Number
+from haunch._pickling import public
 from haunch._specs import Floats
 
 __all__ = [
     "ag_terms",
+    "AgTerms",
     "hermite_rectangle",
     "linear_depth_constants",
+    "LinearDepthConstants",
     "linear_depth_shear_constants",
+    "LinearDepthShearConstants",
     "prismatic_stiffness",
     "prismatic_uniform_full",
     "prismatic_point",
@@ -26,6 +30,7 @@ __all__ = [
 ]
 
 
+@public("haunch.kernels")
 class AgTerms(NamedTuple):
     A: Floats
     B: Floats
@@ -59,6 +64,7 @@ def hermite_rectangle(
     return evaluate_rows("hermite_rectangle", (6, 6), L, E, b_start, b_mid, b_end, h_start, h_mid, h_end)
 
 
+@public("haunch.kernels")
 class LinearDepthConstants(NamedTuple):
     k_axial: Floats
     k_aa: Floats
@@ -80,6 +86,7 @@ def linear_depth_constants(
     return LinearDepthConstants(*evaluate_fields("linear_depth_constants", L, E, b, h_start, h_end, w))
 
 
+@public("haunch.kernels")
 class LinearDepthShearConstants(NamedTuple):
     k_axial: Floats
     k_aa: Floats

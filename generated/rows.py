@@ -37,6 +37,7 @@ class Prismatic(Segment):
     GAs: shear rigidity; if omitted, infinite
     """
 
+    __module__ = "haunch"
     __slots__ = ()
 
     def __init__(
@@ -59,6 +60,7 @@ class PowerLaw(Segment):
     GAs: shear rigidity; if omitted, infinite
     """
 
+    __module__ = "haunch"
     __slots__ = ()
 
     def __init__(
@@ -82,6 +84,7 @@ class Rectangle(Segment):
     G: shear modulus; if omitted, infinite
     """
 
+    __module__ = "haunch"
     __slots__ = ()
 
     def __init__(
@@ -107,6 +110,7 @@ class IShape(Segment):
     G: shear modulus; if omitted, infinite
     """
 
+    __module__ = "haunch"
     __slots__ = ()
 
     def __init__(
@@ -131,6 +135,7 @@ class Circle(Segment):
     G: shear modulus; if omitted, infinite
     """
 
+    __module__ = "haunch"
     __slots__ = ()
 
     def __init__(
@@ -153,6 +158,7 @@ class Pipe(Segment):
     G: shear modulus; if omitted, infinite
     """
 
+    __module__ = "haunch"
     __slots__ = ()
 
     def __init__(
@@ -173,6 +179,7 @@ class Point(Load):
     a: distance from the member's start
     """
 
+    __module__ = "haunch"
     __slots__ = ()
 
     def __init__(
@@ -190,6 +197,7 @@ class Couple(Load):
     a: distance from the member's start
     """
 
+    __module__ = "haunch"
     __slots__ = ()
 
     def __init__(
@@ -208,6 +216,7 @@ class Uniform(Load):
     b: where the load ends; if omitted, the member's end
     """
 
+    __module__ = "haunch"
     __slots__ = ()
 
     def __init__(
@@ -228,6 +237,7 @@ class Ramp(Load):
     b: where the load ends; if omitted, the member's end
     """
 
+    __module__ = "haunch"
     __slots__ = ()
 
     def __init__(
@@ -246,6 +256,7 @@ class Triangle(Load):
     w: peak force per length
     """
 
+    __module__ = "haunch"
     __slots__ = ()
 
     def __init__(
@@ -261,6 +272,7 @@ class TwinTriangle(Load):
     w: peak force per length
     """
 
+    __module__ = "haunch"
     __slots__ = ()
 
     def __init__(
@@ -277,6 +289,7 @@ class Trapezoid(Load):
     a: length of each ramp
     """
 
+    __module__ = "haunch"
     __slots__ = ()
 
     def __init__(
@@ -294,6 +307,7 @@ class AxialPoint(Load):
     a: distance from the member's start
     """
 
+    __module__ = "haunch"
     __slots__ = ()
 
     def __init__(
@@ -312,6 +326,7 @@ class AxialUniform(Load):
     b: where the load ends; if omitted, the member's end
     """
 
+    __module__ = "haunch"
     __slots__ = ()
 
     def __init__(
@@ -329,6 +344,7 @@ class SelfWeight(Load):
     unit_weight: weight per volume
     """
 
+    __module__ = "haunch"
     __slots__ = ()
 
     def __init__(
@@ -346,6 +362,7 @@ class Thermal(Load):
     bottom: temperature change of the bottom face
     """
 
+    __module__ = "haunch"
     __slots__ = ()
 
     def __init__(
@@ -363,6 +380,7 @@ class Curvature(Load):
     kappa: curvature
     """
 
+    __module__ = "haunch"
     __slots__ = ()
 
     def __init__(

@@ -1,8 +1,8 @@
 import pytest
 from hypothesis import HealthCheck, settings
 
-from haunch import _backend
 from haunch._cli import main
+from haunch._engines import backend as _backend
 
 from .support import BACKENDS
 

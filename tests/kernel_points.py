@@ -12,7 +12,7 @@ import haunch as hn
 from derive.catalogue import derive_catalogue
 from derive.compatibility import STABLE_ENDS
 from derive.parameters import POSITION
-from haunch import _numpy_engine
+from haunch._engines import numpy_engine as _numpy_engine
 from haunch._generated import kernels as numpy_kernels
 from haunch._generated.tables import SECTIONS
 from haunch._specs import HINGES, Job, Refusal
@@ -45,8 +45,8 @@ def flat_points(kernel):
 
 
 def _evaluate(task, segments, loads=(), hinges=None, ends=("fixed", "fixed"), point=()):
-    values = [value for part in (*segments, *loads) for value in part._values]
-    job = Job(task, [segment._spec for segment in segments], [load._spec for load in loads], hinges, ends)
+    values = [value for part in (*segments, *loads) for value in part.values]
+    job = Job(task, [segment.spec for segment in segments], [load.spec for load in loads], hinges, ends)
     with contextlib.suppress(Refusal):
         _numpy_engine._evaluate_job(job, [*values, *point])
 
@@ -54,12 +54,12 @@ def _evaluate(task, segments, loads=(), hinges=None, ends=("fixed", "fixed"), po
 def _exercise_form(section, form, loads, random):
     row = next(s for s in derive_catalogue().sections if s.public and s.parameters is section.parameters)
     drawn = [draw_segment(row, random, form.degrees, ratio, form.fixed) for ratio in STEEP_RATIOS + RATIOS]
-    for spec, value in zip(SECTIONS[row.name].values[1:], drawn[-1]._values[1:], strict=True):
+    for spec, value in zip(SECTIONS[row.name].values[1:], drawn[-1].values[1:], strict=True):
         parameter = next(v for p in row.parameters for v in p.values if v.name == spec.name)
         if value is not None and spec.name not in form.fixed:
-            drawn += [drawn[4]._replace(**{spec.name: edge}) for edge in edges(parameter)]
+            drawn += [drawn[4].changed(**{spec.name: edge}) for edge in edges(parameter)]
     for index, segment in enumerate(drawn):
-        segment = segment._with_values(segment._values, SECTIONS[section.name])
+        segment = segment.with_values(segment.values, SECTIONS[section.name])
         load = draw_load(random.choice([load for load in loads if takes(section, load)]), random, segment.L)
         _evaluate("forces", [segment])
         _evaluate("forces", [segment], [hn.Ramp(1, -2)])
@@ -86,7 +86,7 @@ def _exercise_members(sections, loads, random):
         for _ in range(12):
             segment = hn.Rectangle(6, 1e5, 0.3, hn.linear(0.4, 0.9))
             drawn = draw_load(load, random, 6.0)
-            drawn = drawn._inclined(0.6, -0.8) if load.inclinable and random.random() < 0.5 else drawn
+            drawn = drawn.inclined(0.6, -0.8) if load.inclinable and random.random() < 0.5 else drawn
             _evaluate("response", [segment], [drawn], point=(6 * draw_place(random), 1.0))
 
 

@@ -107,10 +107,10 @@ def pynite_contents(model):
 
 
 def public_callables(kept):
-    import haunch.pynite
+    from haunch import pynite
 
     found = {}
-    for module in (hn, hn.kernels, haunch.symbolic, haunch.pynite):
+    for module in (hn, hn.kernels, haunch.symbolic, pynite):
         found |= {f"{module.__name__}.{name}": getattr(module, name) for name in module.__all__}
     for label, sample in kept.items():
         found |= {f"{label}.{name}": getattr(sample, name) for name in dir(sample) if not name.startswith("_")}

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from haunch import _backend
+from haunch._engines import backend as _backend
 
 ROOT = Path(__file__).resolve().parent.parent
 DATA, MODELS = ROOT / "tests" / "data", ROOT / "examples" / "models"

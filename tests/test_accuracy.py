@@ -12,7 +12,7 @@ from derive.forms import forms_of
 from derive.gauss import ONE_LINE, node_values, steepest_line
 from derive.loads import LOADS
 from derive.sections import SECTIONS
-from haunch import _backend
+from haunch._engines import backend as _backend
 from haunch._specs import HINGES
 
 from .oracle import Oracle
@@ -104,8 +104,8 @@ def draw_chain(random, count):
 def scaled(segment):
     if not hasattr(segment, "E"):
         return segment
-    factor = 1e5 / hn.Member(segment._without_shear()).constants().k_aa
-    return segment._replace(E=segment.E * factor, G=segment.G and segment.G * factor)
+    factor = 1e5 / hn.Member(segment.without_shear()).constants().k_aa
+    return segment.changed(E=segment.E * factor, G=segment.G and segment.G * factor)
 
 
 @pytest.mark.parametrize("hinges", HINGES)

@@ -14,7 +14,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import haunch as hn
-from haunch._sharing import ALIGNMENT, LARGEST_BLOCK, ShrinkingBlocks
+from haunch._engines.sharing import ALIGNMENT, LARGEST_BLOCK, ShrinkingBlocks
 
 from .support import BACKENDS, run
 

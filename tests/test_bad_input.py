@@ -98,7 +98,7 @@ def test_a_nan_anywhere_is_refused(backend, row):
     )
     for parameter in row.parameters:
         for value in parameter.values[:: 1 if parameter.degree == 2 else 2]:
-            bad = part._replace(**{value.name: nan})
+            bad = part.changed(**{value.name: nan})
             with pytest.raises(hn.InputError, match=f"{parameter.name}=.*nan"):
                 hn.Member(bad).constants() if is_section else beam().constants(bad)
 

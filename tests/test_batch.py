@@ -10,8 +10,8 @@ import openpyxl
 import pytest
 
 import haunch as hn
-from haunch._batch.numbers import NumberReader
-from haunch._batch.sources import ROWS_AT_ONCE
+from haunch._tables.blocks import ROWS_AT_ONCE
+from haunch._tables.numbers import NumberReader
 
 from .support import MODELS
 
@@ -180,7 +180,10 @@ BAD = [
         "line 3, column haunch_end_length = '9'",
     ),
     ("L,E,b,h,haunch_end_length,haunch_end_depth\n8,1,1,1,1,0\n", "haunch_end_depth = '0'"),
-    (workbook(["L", "E", "b", "h", "w"], [8, 1, 1, 1, "=-2*5"]), "line 2, column w = '=-2*5': is not a number"),
+    (
+        workbook(["L", "E", "b", "h", "w"], [8, 1, 1, 1, "=-2*5"]),
+        "line 2, column w = '=-2*5': is a formula with no computed value",
+    ),
     (workbook(["L", "E", "b", "h"], [8, True, 1, 1]), "column E = 'True'"),
     (workbook(["L", "E"])[:200], "not a readable .xlsx"),
     ("a list of things\n", "no header row"),

@@ -2,6 +2,7 @@
 
 import json
 import re
+import shlex
 
 import numpy as np
 import pytest
@@ -93,7 +94,7 @@ def prefix(tmp_path_factory):
     """Staged with DESTDIR and then moved into place, as a packager does."""
     need_tools("make", "cc")
     folder = tmp_path_factory.mktemp("install")
-    target = folder / "prefix"
+    target = folder / "R&D tools"
     run(
         "make",
         "-j2",
@@ -110,7 +111,8 @@ def prefix(tmp_path_factory):
 
 def pkg_config(prefix, *options):
     need_tools("pkg-config")
-    return run("pkg-config", *options, "haunch", env={"PKG_CONFIG_PATH": str(prefix / "lib/pkgconfig")}).stdout.split()
+    found = run("pkg-config", *options, "haunch", env={"PKG_CONFIG_PATH": str(prefix / "lib/pkgconfig")})
+    return shlex.split(found.stdout)
 
 
 @installed
@@ -204,3 +206,16 @@ def test_programs_built_with_the_released_header_and_module(prefix, tmp_path, pr
     run(*compiler, folder / program, f"-L{prefix / 'lib'}", "-lhaunch", "-lm", cwd=tmp_path)
     got = run(tmp_path / "a.out", env={"LD_LIBRARY_PATH": str(prefix / "lib")}).stdout
     assert numbers_in(got) == pytest.approx(numbers_in((folder / program).with_suffix(".out").read_text()), rel=1e-11)
+
+
+@installed
+@pytest.mark.parametrize(
+    ("wanted", "found"),
+    [("0.1", True), ("0.1...<9", True), ("0.1...0.1.9", False), ("9", False), ("0.1...{}", True), ("0.1...<{}", False)],
+)
+def test_cmake_version_ranges(prefix, tmp_path, wanted, found):
+    need_tools("cmake")
+    request = f"find_package(haunch {wanted.format(hn.__version__)} REQUIRED)"
+    (tmp_path / "CMakeLists.txt").write_text(f"cmake_minimum_required(VERSION 3.19)\nproject(a NONE)\n{request}\n")
+    done = run("cmake", "-S", tmp_path, "-B", tmp_path / "b", f"-DCMAKE_PREFIX_PATH={prefix}", check=False)
+    assert (done.returncode == 0) == found

@@ -11,7 +11,8 @@ import haunch as hn
 from derive.catalogue import derive_catalogue
 from derive.functions import AtanhTail
 from derive.inlining import choose_inlining
-from haunch import _backend, _numpy_engine
+from haunch._engines import backend as _backend
+from haunch._engines import numpy_engine as _numpy_engine
 from haunch._generated import kernels as numpy_kernels
 
 from .fifty_digits import Evaluation

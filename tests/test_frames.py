@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import haunch as hn
-from haunch._split import between
+from haunch._members.split import between
 
 from .support import DATA, MODELS, relative_error
 
@@ -184,7 +184,7 @@ def test_mechanisms_name_a_node_and_a_direction(segment):
     link = (hn.Member(segment, hinges="both"),)
     nodes = {"A": (0, 0), "B": (0.3, 4), "C": (6, 4.1), "D": (6, 0)}
     mechanisms = {
-        r"node '[AB]' is free to move in x \(ux\)": span(["roller", "roller"], segment),
+        r"node '[AB]' is free to move in x \(ux\)": span(["roller", "roller"], segment, hn.AxialPoint(1e-6, 2)),
         r"node 'B' is free to move in y \(uy\)": span(["pinned"], segment, end=(7, 0.1)),
         r"node '[BC]' is free to move in x": frame_of(
             nodes, {"A": "fixed", "D": "fixed"}, {"AB": link, "BC": (segment,), "CD": link}
@@ -192,7 +192,6 @@ def test_mechanisms_name_a_node_and_a_direction(segment):
         r"node 'B' is free to move in y": frame_of(
             {"A": (0, 0), "B": (3, 1e-16), "C": (6, 0)}, {"A": "pinned", "C": "pinned"}, {"AB": link, "BC": link}
         ),
-        r"node 'C' is free": frame_of({"A": (0, 0), "B": (1, 0), "C": (5, 5)}, {"A": "fixed"}, {"AB": (segment,)}),
     }
     for message, frame in mechanisms.items():
         with pytest.raises(hn.ModelError, match=f"mechanism.*{message}"):

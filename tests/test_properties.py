@@ -6,8 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import haunch as hn
+from haunch._members.split import between
 from haunch._specs import HINGES
-from haunch._split import between
 
 from .support import force_error, stiffness_error
 
@@ -92,12 +92,12 @@ def test_end_forces_balance_the_loads(member, loading):
 
 
 def mirrored(segment):
-    names = [spec.name for spec in segment._spec.values]
-    values = dict(zip(names, segment._values, strict=True))
+    names = [spec.name for spec in segment.spec.values]
+    values = dict(zip(names, segment.values, strict=True))
     for name in (name for name in names if name.endswith("_end") and values[name] is not None):
         start = name.replace("_end", "_start")
         values[start], values[name] = values[name], values[start]
-    return segment._replace(**values)
+    return segment.changed(**values)
 
 
 @given(members, loadings())
@@ -144,8 +144,8 @@ def test_newtons_and_millimetres_give_the_same_member(member, loading):
     }
 
     def converted(part):
-        named = zip(part._spec.values, part._values, strict=True)
-        return part._with_values(value and value * factors.get(spec.name.split("_")[0], 1e3) for spec, value in named)
+        named = zip(part.spec.values, part.values, strict=True)
+        return part.with_values(value and value * factors.get(spec.name.split("_")[0], 1e3) for spec, value in named)
 
     other, loads = hn.Member(*map(converted, member.segments), hinges=member.hinges), loading(member.length)
     force, motion = np.tile([1e3, 1e3, 1e6], 2), np.tile([1e3, 1e3, 1], 2)

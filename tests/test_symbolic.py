@@ -136,3 +136,13 @@ def test_the_exact_curve_agrees_with_the_kernels(ends):
 def test_refusals(make, message):
     with pytest.raises(hn.InputError, match=message):
         make()
+
+
+@pytest.mark.parametrize("as_fraction", [False, True])
+def test_every_length_counts_as_positive(as_fraction):
+    span, a, rigidity = sp.symbols("L a EI")
+    end = a * span if as_fraction else a
+    stepped = hn.Member(*(hn.Prismatic(L, k * rigidity) for L, k in ((end, 2), (span - 2 * end, 1), (end, 2))))
+    load, numbers = hn.Point(-1, span / 2), {span: 8, a: sp.Rational(1, 4) if as_fraction else 2, rigidity: 1}
+    assert slope_deflection(stepped, load).fixed_end_moments[0].subs(numbers) == sp.Rational(-7, 6)
+    assert elastic_curve(stepped, load, ends=("pinned", "pinned")).y(span / 2).subs(numbers) == 10

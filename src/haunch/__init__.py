@@ -2,15 +2,16 @@
 
 from pathlib import Path
 
-from . import _generated, kernels
-from ._backend import backend, get_threads, set_threads
-from ._errors import InputError, ModelError
-from ._frame.model import Frame
-from ._generated import rows as _rows
-from ._generated.rows import *  # noqa: F403
-from ._haunched import haunched_beam
-from ._member import Member
-from ._parts import linear, quadratic
+from haunch import _generated, kernels
+from haunch._engines.backend import backend, get_threads, set_threads
+from haunch._errors import InputError, ModelError
+from haunch._frames.frame import Frame
+from haunch._generated import rows as _rows
+from haunch._generated.rows import *  # noqa: F403
+from haunch._members.haunched import haunched_beam
+from haunch._members.member import Member
+from haunch._parts import linear, quadratic
+from haunch._pickling import restore_released_paths
 
 __version__ = _generated.VERSION
 __all__ = [
@@ -28,6 +29,8 @@ __all__ = [
     "set_threads",
 ]
 __all__ += _rows.__all__
+
+restore_released_paths()
 
 
 def get_include() -> str:

@@ -8,9 +8,9 @@ import warnings
 from collections.abc import Sequence
 from typing import Any
 
-from . import Frame, __version__, backend, get_include
-from ._errors import InputError
-from ._text import printable, same_file
+from haunch import Frame, __version__, backend, get_include
+from haunch._errors import InputError
+from haunch._text import printable, same_file
 
 
 def _solve(options: argparse.Namespace) -> None:
@@ -28,7 +28,7 @@ def _solve(options: argparse.Namespace) -> None:
 
 
 def _batch(options: argparse.Namespace) -> None:
-    from ._batch.command import run_batch
+    from haunch._tables.command import run_batch
 
     output = None if options.output == "-" else options.output
     settings = {name: getattr(options, name) for name in ("encoding", "decimal", "sheet")}
@@ -36,8 +36,8 @@ def _batch(options: argparse.Namespace) -> None:
 
 
 def _table(options: argparse.Namespace) -> None:
-    from ._design_table import DesignTable
-    from ._figures import save_figure
+    from haunch._figures import save_figure
+    from haunch._tables.design import DesignTable
 
     table = DesignTable(**{name: getattr(options, name) for name in DesignTable.__dataclass_fields__})
     text = table.formatted(options.format)

@@ -1,9 +1,15 @@
 """The errors that bad input raises."""
 
 import difflib
-from collections.abc import Iterable
+import os
+import sys
+import warnings
+from collections.abc import Iterable, Sequence
+
+from haunch._pickling import public
 
 
+@public("haunch")
 class InputError(ValueError):
     """Input that haunch refuses. `index` is that of the first bad member of an array, else None."""
 
@@ -16,6 +22,7 @@ class InputError(ValueError):
         self.reason = message
 
 
+@public("haunch")
 class ModelError(InputError):
     """A frame or file that cannot be read or solved."""
 
@@ -36,3 +43,15 @@ def unknown(what: str, word: object, known: Iterable[str]) -> str:
     if suggestion := nearest(word, names):
         return f"unknown {what} {word!r}; did you mean {suggestion!r}?"
     return f"unknown {what} {word!r}; expected one of {', '.join(names[:20])}{', ...' if len(names) > 20 else ''}"
+
+
+def listed(names: Sequence[str], most: int = 20) -> str:
+    return ", ".join(map(repr, names[:most])) + f" and {len(names) - most:,} more" * (len(names) > most)
+
+
+def warn(message: str) -> None:
+    """A warning at the caller's own line, however deep in the package it arises."""
+    level, frame = 1, sys._getframe()  # noqa: SLF001
+    while frame.f_back and frame.f_code.co_filename.startswith(os.path.dirname(__file__) + os.sep):
+        level, frame = level + 1, frame.f_back
+    warnings.warn(message, stacklevel=level)

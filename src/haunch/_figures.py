@@ -5,8 +5,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from ._errors import InputError
-from ._text import written_whole
+from haunch._errors import InputError
+from haunch._text import written_whole
 
 FORMATS = ("png", "svg", "pdf")
 

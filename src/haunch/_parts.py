@@ -1,5 +1,6 @@
 """Segments, loads and dimensions: they hold the caller's values, which the kernels check when they run."""
 
+import math
 import numbers
 import reprlib
 from collections.abc import Iterable
@@ -10,9 +11,10 @@ from typing import Any, Generic, Self, TypeAlias, TypeVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._errors import InputError
-from ._generated.tables import LOADS, SECTIONS
-from ._specs import LoadSpec, ParameterSpec, RowSpec, SectionSpec, Value
+from haunch._errors import InputError
+from haunch._generated.tables import LOADS, SECTIONS
+from haunch._pickling import public
+from haunch._specs import LoadSpec, ParameterSpec, RowSpec, SectionSpec, Value
 
 Number: TypeAlias = ArrayLike | numbers.Real | EllipsisType
 
@@ -25,6 +27,10 @@ class Profile:
     def __init__(self, start: Value, mid: Value, end: Value) -> None:
         self.points = (start, mid, end)
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        start, mid, end = self.points
+        return (linear, (start, end)) if mid is None else (quadratic, self.points)
+
     def __repr__(self) -> str:
         given = [point for point in self.points if point is not None]
         return f"{'linear' if len(given) == 2 else 'quadratic'}({', '.join(map(repr, given))})"
@@ -33,16 +39,43 @@ class Profile:
 Dimension: TypeAlias = Number | Profile
 
 
+@public("haunch")
 def linear(start: Number, end: Number) -> Profile:
     """A dimension that varies linearly from the segment's start to its end."""
     return Profile(as_value("linear: start", start), None, as_value("linear: end", end))
 
 
+@public("haunch")
 def quadratic(start: Number, mid: Number, end: Number) -> Profile:
     """A dimension that follows the parabola through its values at the start, middle and end of the segment."""
     return Profile(
         as_value("quadratic: start", start), as_value("quadratic: mid", mid), as_value("quadratic: end", end)
     )
+
+
+def _unit_of(given: Any, depth: int = 4) -> Any:
+    """The unit of a quantity from Pint, unyt, Astropy or SymPy, also within a list, a column or a labelled array."""
+    if isinstance(given, list | tuple) or (type(given) is np.ndarray and given.dtype.kind == "O"):
+        items = given.ravel() if isinstance(given, np.ndarray) else given
+        if not depth or set(map(type, items)) <= {float, int, np.float64}:
+            return None
+        return next((unit for item in items if (unit := _unit_of(item, depth - 1)) is not None), None)
+    if type(given) is np.ndarray:
+        return None
+    if hasattr(given, "free_symbols"):
+        return next((atom for atom in given.atoms() if hasattr(atom, "scale_factor")), None)
+    for holder in (given, getattr(given, "dtype", None), getattr(given, "data", None)):
+        for name in ("units", "unit"):
+            # A text is only a label, as on a time type or in xarray's attributes.
+            if (unit := getattr(holder, name, None)) is not None and not isinstance(unit, str | numbers.Real):
+                return unit
+    return _unit_of(np.asarray(given), depth - 1) if depth and getattr(given, "dtype", None) == np.object_ else None
+
+
+def refuse_units(name: str, given: Any, error: type[InputError] = InputError) -> None:
+    if (unit := _unit_of(given)) is not None:
+        advice = "haunch does not convert units, so give plain numbers in one consistent set"
+        raise error(f"{name} carries a unit ({str(unit) or 'dimensionless'}): {advice}")
 
 
 def as_value(name: str, given: Any) -> Value:
@@ -51,6 +84,7 @@ def as_value(name: str, given: Any) -> Value:
         return given
     if type(given) is int and abs(given) < 2**53:
         return float(given)
+    refuse_units(name, given)
     if (
         given is ...
         or hasattr(given, "free_symbols")
@@ -72,13 +106,13 @@ Spec = TypeVar("Spec", bound=RowSpec)
 
 
 class Part(Generic[Spec]):
-    __slots__ = ("_spec", "_values")
-    _spec: Spec
-    _values: list[Value]
+    __slots__ = ("spec", "values")
+    spec: Spec
+    values: list[Value]
 
     def _take(self, spec: Spec, *given: Any) -> None:
-        self._spec = spec
-        self._values = values = [None] * len(spec.values)
+        self.spec = spec
+        self.values = values = [None] * len(spec.values)
         for (name, first, degree, required), value in zip(spec.parameters, given, strict=True):
             if type(value) is float:
                 values[first] = value  # type: ignore[call-overload]
@@ -90,36 +124,36 @@ class Part(Generic[Spec]):
             elif value is not None or required:
                 values[first] = as_value(f"{spec.name}: {name}", value)
 
-    def _with_values(self, values: Iterable[Value], spec: Spec | None = None) -> Self:
+    def with_values(self, values: Iterable[Value], spec: Spec | None = None) -> Self:
         copy = object.__new__(type(self))
-        copy._spec, copy._values = spec or self._spec, list(values)
+        copy.spec, copy.values = spec or self.spec, list(values)
         return copy
 
-    def _replace(self, **changes: Value) -> Self:
+    def changed(self, **changes: Value) -> Self:
         """A copy with other values, named as in the spec: `L`, `h_start`."""
-        return self._with_values(changes.get(s.name, v) for s, v in zip(self._spec.values, self._values, strict=True))
+        return self.with_values(changes.get(s.name, v) for s, v in zip(self.spec.values, self.values, strict=True))
 
     def _parameter(self, parameter: ParameterSpec) -> Any:
-        points = self._values[parameter.first_value : parameter.first_value + 3]
+        points = self.values[parameter.first_value : parameter.first_value + 3]
         return Profile(*points) if parameter.degree and points[2] is not None else points[0]
 
     def __getattr__(self, name: str) -> Any:
-        for parameter in () if name.startswith("_") else self._spec.parameters:
+        for parameter in () if name.startswith("_") or name in Part.__slots__ else self.spec.parameters:
             if parameter.name == name:
                 return self._parameter(parameter)
         raise AttributeError(f"{type(self).__name__} has no attribute {name!r}")
 
     def __repr__(self) -> str:
-        given = ((p.name, self._parameter(p)) for p in self._spec.parameters)
-        return f"{self._spec.name}({', '.join(f'{name}={value!r}' for name, value in given if value is not None)})"
+        given = ((p.name, self._parameter(p)) for p in self.spec.parameters)
+        return f"{self.spec.name}({', '.join(f'{name}={value!r}' for name, value in given if value is not None)})"
 
     # By name, so that a pickle outlives changes to the tables.
     def __getstate__(self) -> tuple[str, dict[str, Value]]:
-        return self._spec.name, {spec.name: value for spec, value in zip(self._spec.values, self._values, strict=True)}
+        return self.spec.name, {spec.name: value for spec, value in zip(self.spec.values, self.values, strict=True)}
 
     def __setstate__(self, state: tuple[str, dict[str, Value]]) -> None:
-        self._spec = {**SECTIONS, **LOADS}[state[0]]  # type: ignore[assignment]
-        self._values = [state[1].get(spec.name) for spec in self._spec.values]
+        self.spec = {**SECTIONS, **LOADS}[state[0]]  # type: ignore[assignment]
+        self.values = [state[1].get(spec.name) for spec in self.spec.values]
 
 
 class Segment(Part[SectionSpec]):
@@ -127,8 +161,22 @@ class Segment(Part[SectionSpec]):
 
     __slots__ = ()
 
-    def _without_shear(self) -> Self:
-        return self._replace(**dict.fromkeys(("G", "GAs", "GAs_start", "GAs_end")))
+    def with_length(self, length: Value) -> Self:
+        return self.with_values([length, *self.values[1:]])
+
+    def is_infinite(self, rigidity: str) -> bool:
+        """For a segment of single numbers. A shape's rigidities are finite, except in shear."""
+        for name, first, _, _ in self.spec.parameters:
+            if name == rigidity:
+                return self.values[first] in (None, math.inf)
+        return False
+
+    def almost_rigid(self) -> Self:
+        """A stand-in for a rigid segment, with the forces of any constant EI and no deflection to speak of."""
+        return self.changed(EI=1e40, EI_start=1e40, EI_end=None)
+
+    def without_shear(self) -> Self:
+        return self.changed(**dict.fromkeys(("G", "GAs", "GAs_start", "GAs_end")))
 
 
 class Load(Part[LoadSpec]):
@@ -136,8 +184,14 @@ class Load(Part[LoadSpec]):
 
     __slots__ = ()
 
-    def _inclined(self, along: Value, across: Value) -> Self:
+    def inclined(self, along: Value, across: Value) -> Self:
         """The same forces, times `along` in the direction of x and times `across` in that of y."""
-        if not self._spec.inclinable:
-            raise InputError(f"{self._spec.name} is not a force along y, so it cannot be given a direction")
-        return self._with_values([along, across, *self._values[2:]])
+        if not self.spec.inclinable:
+            raise InputError(f"{self.spec.name} is not a force along y, so it cannot be given a direction")
+        return self.with_values([along, across, *self.values[2:]])
+
+    def scaled(self, factor: float) -> Self:
+        along, across, *own = self.values
+        return self.with_values(
+            [None if along is None else along * factor, (1.0 if across is None else across) * factor, *own]
+        )

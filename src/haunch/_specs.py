@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 Floats: TypeAlias = NDArray[np.float64]
+Indices: TypeAlias = NDArray[np.intp]
 Value: TypeAlias = Any  # None if omitted, a float, an array, or a fraction or SymPy expression kept exact
 
 TASKS = ("stiffness", "forces", "constants", "hermite", "analogy", "response", "section")
@@ -73,6 +74,8 @@ class LoadSpec(RowSpec):
     inclinable: bool
     weighs: bool
     distributed: bool
+    imposes: bool
+    positions: tuple[tuple[int, float], ...]  # which values lie along the member, and up to what part of it
     general: LoadKernels
     plain: LoadKernels | None  # for when every optional value has its default
 

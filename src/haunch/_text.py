@@ -8,10 +8,11 @@ import shutil
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 from typing import BinaryIO
 
-from ._errors import InputError
+from haunch._errors import InputError
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -21,10 +22,13 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 
+_guessed = ContextVar("guessed", default=False)
+
 
 def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
     """Numbers are the same in every legacy code page, so only names can be affected by the guess."""
     assert isinstance(error, UnicodeDecodeError)
+    _guessed.set(True)
     warnings.warn(
         "the text is not UTF-8 and was read as Windows-1252; if names look wrong, give --encoding", stacklevel=1
     )
@@ -32,6 +36,21 @@ def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
 
 
 codecs.register_error("haunch.legacy", _as_windows_1252)
+
+
+@contextmanager
+def blaming_the_encoding(kind: type[InputError]) -> Iterator[None]:
+    """In Shift JIS, GBK or Big5, half of a character may be a backslash, or two names may decode alike."""
+    token = _guessed.set(False)
+    try:
+        yield
+    except InputError as error:
+        if not _guessed.get():
+            raise
+        cause = "the file is not UTF-8 and was read as Windows-1252, so its encoding is the likely cause"
+        raise kind(f"{error} ({cause}: give --encoding, or save it as UTF-8)") from None
+    finally:
+        _guessed.reset(token)
 
 
 def _marked_encoding(head: bytes) -> str | None:

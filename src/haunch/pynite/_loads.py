@@ -5,10 +5,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .._errors import InputError
-from .._generated.rows import AxialPoint, Couple, Point, Ramp
-from .._parts import Load
-from .._problem import Problem
+from haunch._errors import InputError
+from haunch._generated.rows import AxialPoint, Couple, Point, Ramp
+from haunch._members.problem import Problem
+from haunch._parts import Load
+
 from ._taper import Taper
 
 WEIGHT_RAMPS = 64  # for each segment whose area does not vary linearly
@@ -28,7 +29,7 @@ def weight_as_ramps(load: Any, taper: Taper, nominal_area: float) -> list[Any]:
         x = np.linspace(0, segment.L, WEIGHT_RAMPS + 1)
         area = Problem((segment,)).named("section", ["area"], x, 1.0)["area"]
         if not area.all():
-            raise InputError(f"{segment._spec.name} has no area, so it cannot take self-weight")
+            raise InputError(f"{segment.spec.name} has no area, so it cannot take self-weight")
         if np.allclose(area, np.linspace(area[0], area[-1], x.size), rtol=1e-12, atol=0):
             x, area = x[[0, -1]], area[[0, -1]]
         else:
@@ -70,6 +71,6 @@ def local_loads(piece: Any, combo_name: str, length: float) -> LocalLoads:
             found.minor.append(Couple(-y, a))
     for direction, w1, w2, x1, x2, case, _ in (load for load in piece.DistLoads if load[5] in factors):
         (x, y, z), ramp = components(direction, case), Ramp(w1, w2, on_piece(x1), on_piece(x2))
-        found.major.append(ramp._inclined(x, y))
-        found.minor.append(ramp._inclined(0.0, z))
+        found.major.append(ramp.inclined(x, y))
+        found.minor.append(ramp.inclined(0.0, z))
     return found

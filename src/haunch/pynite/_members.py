@@ -10,11 +10,12 @@ import numpy as np
 from Pynite.Member3D import Member3D
 from Pynite.PhysMember import PhysMember
 
-from .._errors import InputError, unknown
-from .._member import Member
-from .._problem import Problem
-from .._response import Response
-from .._specs import Floats
+from haunch._errors import InputError, unknown
+from haunch._members.member import Member
+from haunch._members.problem import Problem
+from haunch._members.response import Response
+from haunch._specs import Floats
+
 from ._loads import cut, local_loads, weight_as_ramps
 from ._taper import Taper
 

@@ -6,21 +6,21 @@ from typing import NamedTuple
 import numpy as np
 from scipy.integrate import quad
 
-from .._errors import InputError
-from .._flat import evaluate_fields
-from .._generated.tables import FLAT, SECTIONS
-from .._member import Member
-from .._parts import Segment
-from .._split import between, dimension_at
+from haunch._engines.flat import evaluate_fields
+from haunch._errors import InputError
+from haunch._generated.tables import FLAT, SECTIONS
+from haunch._members.member import Member
+from haunch._members.split import between, dimension_at
+from haunch._parts import Segment
 
 Chain = Sequence[Segment]
 
 
 def _about_minor_axis(segment: Segment) -> Segment:
-    spec = SECTIONS.get(f"{segment._spec.name}Minor")
+    spec = SECTIONS.get(f"{segment.spec.name}Minor")
     if spec is None:
-        raise InputError(f"{segment._spec.name} says nothing of the other bending plane: give minor=Member(...)")
-    return segment._with_values(segment._values, spec)
+        raise InputError(f"{segment.spec.name} says nothing of the other bending plane: give minor=Member(...)")
+    return segment.with_values(segment.values, spec)
 
 
 class Taper(NamedTuple):
@@ -40,8 +40,8 @@ class Taper(NamedTuple):
         if minor is not None and (minor.hinges or not np.isclose(minor.length, member.length, rtol=1e-9, atol=0)):
             raise InputError("minor must be as long as the member, and have no hinges: use def_releases for those")
         for segment in member.segments if GJ is None else ():
-            if segment._spec.torsion not in FLAT:
-                raise InputError(f"{segment._spec.name} has no torsion constant: give GJ")
+            if segment.spec.torsion not in FLAT:
+                raise InputError(f"{segment.spec.name} has no torsion constant: give GJ")
             if G is None and not 0 < (segment.G or 0) < np.inf:
                 raise InputError("torsion needs a shear modulus: give G here, or in the segments to include shear too")
         return Taper(member.segments, minor.segments if minor else list(map(_about_minor_axis, member.segments)), G, GJ)
@@ -60,7 +60,7 @@ class Taper(NamedTuple):
         return sum(self._segment_twist(segment) for segment in between(self.major, 0, end))
 
     def _segment_twist(self, segment: Segment) -> float:
-        kernel = FLAT[segment._spec.torsion]
+        kernel = FLAT[segment.spec.torsion]
 
         def flexibility(t: float) -> float:
             sizes = (dimension_at(getattr(segment, size.name), t) for size in kernel.values)

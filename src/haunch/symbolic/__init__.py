@@ -5,7 +5,7 @@ try:
 except ImportError as error:
     raise ImportError("haunch.symbolic needs SymPy: install haunch with its `symbolic` extra") from error
 
-from ._elastic_curve import elastic_curve
-from ._slope_deflection import slope_deflection
+from ._elastic_curve import ElasticCurve, FictitiousLoads, H, elastic_curve
+from ._slope_deflection import SlopeDeflection, slope_deflection
 
-__all__ = ["elastic_curve", "slope_deflection"]
+__all__ = ["ElasticCurve", "FictitiousLoads", "H", "SlopeDeflection", "elastic_curve", "slope_deflection"]

@@ -1,7 +1,7 @@
 """A member and its loads in exact form. The mechanics are those that generate the kernels."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -9,13 +9,16 @@ from typing import Any, NamedTuple
 import numpy as np
 import sympy as sp
 
-from .._derive.compatibility import BaseEnds, Column, column_of
-from .._derive.loads import LOADS
-from .._derive.sections import SECTIONS
-from .._derive.statics import breakpoints, moment_steps
-from .._errors import InputError
-from .._member import Member
-from .._parts import Load, Part, Profile, Segment
+from haunch._derive.compatibility import BaseEnds, Column, column_of
+from haunch._derive.loads import LOADS
+from haunch._derive.sections import SECTIONS
+from haunch._derive.statics import breakpoints, moment_steps
+from haunch._errors import InputError
+from haunch._members.member import Member
+from haunch._members.problem import check_parts
+from haunch._parts import Load, Part, Profile, Segment
+
+from ._signs import Signs, sign
 
 _ROWS: dict[str, Any] = {row.name: row for row in (*SECTIONS, *LOADS)}
 
@@ -37,34 +40,29 @@ def exact(name: str, value: Any) -> sp.Expr:
     return sp.Rational(simple if float(simple) == value else Fraction(repr(value)))
 
 
-def sign(value: sp.Expr) -> int | None:
-    """With every symbol taken as positive. None if that does not decide it."""
-    value = sp.sympify(value)
-    value = sp.factor(value.xreplace({s: sp.Dummy(positive=True) for s in value.free_symbols}))
-    if value.is_number and value.is_finite and abs(value) == 0:
-        return 0
-    return 1 if value.is_extended_positive else -1 if value.is_extended_negative else None
-
-
 def _values(part: Part[Any], length: sp.Expr | None = None) -> dict[str, sp.Expr]:
     found = {}
-    for p in _ROWS[part._spec.name].parameters:
+    for p in _ROWS[part.spec.name].parameters:
         given = getattr(part, p.name)
         omitted = length if p.fallback == "member_end" else p.default
-        found[p.name] = exact(f"{part._spec.name}: {p.name}", omitted if given is None else given)
+        found[p.name] = exact(f"{part.spec.name}: {p.name}", omitted if given is None else given)
     return found
 
 
 class Beam:
+    sign: Callable[[sp.Expr], int | None] = staticmethod(sign)  # until the lengths, which are positive too, are known
+
     def __init__(self, member: Member, loads: Sequence[Load]) -> None:
-        problem = member._under(tuple(loads))
+        check_parts(loads, Load, "Uniform(w=-10)")
+        self.member, self.loads = member, loads
         self.pieces: list[Piece] = []
         self.length = sp.S.Zero
-        for segment in problem.segments:
+        for segment in member.segments:
             self._add_segment(segment)
+        self.sign = Signs(piece.end - piece.start for piece in self.pieces)
         if all(sp.oo == piece.EI for piece in self.pieces):
             raise InputError("the member needs at least one segment with a length and a finite EI")
-        given = [(load._spec.name, _values(load, self.length)) for load in loads]
+        given = [(load.spec.name, _values(load, self.length)) for load in loads]
         expressions = [
             *(v for _, values in given for v in values.values()),
             *(v for piece in self.pieces for v in piece),
@@ -74,7 +72,7 @@ class Beam:
         self.steps = [step for name, values in given for step in self._load_steps(name, values)]
 
     def _add_segment(self, segment: Segment) -> None:
-        name, values = segment._spec.name, _values(segment)
+        name, values = segment.spec.name, _values(segment)
         for key, value in values.items():
             if sign(value) == -1 or (sign(value) == 0 and key != "L") or (key == "L" and value == sp.oo):
                 raise InputError(f"{name}: {key}={value}: must be positive")
@@ -87,10 +85,9 @@ class Beam:
             self.pieces.append(Piece(self.length, self.length + values["L"], EI, GAs))
             self.length += values["L"]
 
-    @staticmethod
-    def _require(name: str, requirements: dict[str, sp.Basic]) -> None:
+    def _require(self, name: str, requirements: dict[str, sp.Basic]) -> None:
         for reason, holds in requirements.items():
-            if holds is sp.false or (holds is not sp.true and sign(holds.gts - holds.lts) == -1):
+            if holds is sp.false or (holds is not sp.true and self.sign(holds.gts - holds.lts) == -1):
                 raise InputError(f"{name}: {reason}")
 
     def _load_steps(self, name: str, values: dict[str, sp.Expr]) -> list[tuple[sp.Expr, sp.Expr]]:
@@ -102,18 +99,18 @@ class Beam:
         self._require(name, row.requires(self.length, *values.values()))
         actions = row.define(self.length, *values.values())
         for point in (point for action in actions for point in breakpoints(action)):
-            if -1 in (sign(point), sign(self.length - point)):
+            if -1 in (self.sign(point), self.sign(self.length - point)):
                 raise InputError(f"{name}: the position {point} must lie on the member, from 0 to {self.length}")
         return [(sp.sympify(at), M) for action in actions for at, M in moment_steps(action, self.x)]
 
     def reached(self, point: sp.Expr, position: sp.Expr) -> bool:
         """Whether `position` is at or past `point`. Both are on the member."""
-        order = sign(position - point)
+        order = self.sign(position - point)
         if order is not None:
             return order >= 0
-        if point == 0 or sign(position - self.length) == 0:
+        if point == 0 or self.sign(position - self.length) == 0:
             return True
-        if position == 0 or sign(point - self.length) == 0:
+        if position == 0 or self.sign(point - self.length) == 0:
             return False
         advice = "write the lengths as sums of positive symbols, such as L = a + b"
         raise InputError(f"cannot tell whether {position} lies before or after {point}: {advice}")

@@ -1,23 +1,28 @@
 """The elastic curve by double integration, with step functions and fictitious loads at the steps."""
 
 from collections import defaultdict
+from functools import cmp_to_key
 from typing import Any, NamedTuple
 
 import sympy as sp
 
-from .._derive.compatibility import LINE_MOMENT, LINE_SHEAR, STABLE_ENDS, bind, solve_ends
-from .._derive.statics import coefficients, couple_moment
-from .._errors import InputError
-from .._member import Member
-from .._parts import Load
-from .._response import End, checked_ends
-from .._specs import ends_in_bending
-from ._beam import Beam, exact, sign
+from haunch._derive.compatibility import LINE_MOMENT, LINE_SHEAR, STABLE_ENDS, bind, solve_ends
+from haunch._derive.statics import coefficients, couple_moment
+from haunch._errors import InputError
+from haunch._members.member import Member
+from haunch._members.response import End, checked_ends
+from haunch._parts import Load
+from haunch._pickling import public
+from haunch._specs import ends_in_bending
+
+from ._beam import Beam, exact
+from ._signs import sign
 from ._working import Line, Working
 
 Terms = dict[tuple[sp.Expr, int], sp.Expr]  # the coefficient of (x - at)**power H(x - at), by (at, power)
 
 
+@public("haunch.symbolic")
 class H(sp.Function):
     """The unit step: 1 from zero on."""
 
@@ -26,6 +31,7 @@ class H(sp.Function):
         return sp.S.One if argument.is_nonnegative else sp.S.Zero if argument.is_negative else None
 
 
+@public("haunch.symbolic")
 class FictitiousLoads(NamedTuple):
     """In haunch's signs: upward and counter-clockwise. The distributed load runs from the step to the end."""
 
@@ -38,10 +44,15 @@ class FictitiousLoads(NamedTuple):
 def _terms(steps: list[tuple[sp.Expr, sp.Expr]], beam: Beam) -> Terms:
     terms: Terms = defaultdict(int)
     for at, polynomial in steps:
-        if sign(at - beam.length) != 0:
+        if beam.sign(at - beam.length) != 0:
             for power, c in enumerate(coefficients(sp.expand(polynomial.subs(beam.x, beam.x + at)), beam.x)):
                 terms[sp.factor(at), power] += c
-    ordered = sorted(terms, key=lambda key: (float(key[0].subs(dict.fromkeys(key[0].free_symbols, 1))), key[1]))
+
+    def compare(first: tuple[sp.Expr, int], second: tuple[sp.Expr, int]) -> float:
+        gap = first[0] - second[0]
+        return beam.sign(gap) or float(gap.subs(dict.fromkeys(gap.free_symbols, 1))) or first[1] - second[1]
+
+    ordered = sorted(terms, key=cmp_to_key(compare))  # type: ignore[arg-type]
     return {key: c for key in ordered if (c := sp.factor(terms[key])) != 0}
 
 
@@ -55,6 +66,7 @@ def _least(rigidities: list[sp.Expr]) -> sp.Expr:
     return next((EI for EI in finite if all(sign(other - EI) in (0, 1) for other in finite)), finite[0])
 
 
+@public("haunch.symbolic")
 class ElasticCurve(Working):
     """As the method has it, y is positive DOWNWARD: y'' = -M/EI0, where M includes the fictitious loads.
 
@@ -89,6 +101,15 @@ class ElasticCurve(Working):
         self._slope = _integrated(self._equivalent, -1 / EI0, self.C1)
         self._y = _integrated(self._slope, sp.S.One, self.C2)
 
+    def __getstate__(self) -> dict[str, Any]:
+        beam = self._beam
+        return vars(self) | {"_beam": (beam.member, beam.loads)} if hasattr(beam, "member") else vars(self)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Release 0.1.0 stored the beam itself."""
+        beam = state["_beam"]
+        vars(self).update(state, _beam=Beam(*beam) if isinstance(beam, tuple) else beam)
+
     def _written(self, terms: Terms) -> list[sp.Expr]:
         def term(at: sp.Expr, power: int, c: sp.Expr) -> sp.Expr:
             return c * self.x**power if at == 0 else sp.Mul(c, (self.x - at) ** power, H(self.x - at))
@@ -99,7 +120,7 @@ class ElasticCurve(Working):
         if point is None:
             return sp.Add(*self._written(terms))
         x, beam = exact("x", point), self._beam
-        if -1 in (sign(x), sign(beam.length - x)):
+        if -1 in (beam.sign(x), beam.sign(beam.length - x)):
             raise InputError(f"x={x} must lie on the member, from 0 to {beam.length}")
         return sp.factor(sp.Add(*(c * (x - at) ** power for (at, power), c in terms.items() if beam.reached(at, x))))
 

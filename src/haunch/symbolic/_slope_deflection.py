@@ -4,14 +4,17 @@ from dataclasses import dataclass
 
 import sympy as sp
 
-from .._derive.compatibility import HINGES, bind, end_forces, solve_ends
-from .._errors import InputError
-from .._member import Member
-from .._parts import Load
+from haunch._derive.compatibility import HINGES, bind, end_forces, solve_ends
+from haunch._errors import InputError
+from haunch._members.member import Member
+from haunch._parts import Load
+from haunch._pickling import public
+
 from ._beam import Beam
 from ._working import Line, Working
 
 
+@public("haunch.symbolic")
 @dataclass(frozen=True)
 class SlopeDeflection(Working):
     """Moments, rotations and the chord rotation R are all CLOCKWISE positive. Pairs are for the start and the end."""

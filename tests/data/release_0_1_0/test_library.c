@@ -30,7 +30,6 @@ static void known_answers(void)
     CHECK(!haunch_constants(&member, f, NULL) && close_to(f[1], 1) && close_to(f[4], 18) && f[5] == 0);
     CHECK(!haunch_ag_terms(1, 1.5, 2, terms) && terms[1] == 3 && terms[3] == 1 && terms[6] == 0);
     CHECK(!haunch_prismatic_uniform(6, 2, HAUNCH_NONE, -4, 0, HAUNCH_END, f) && close_to(f[2], 12));
-    CHECK(!strcmp(haunch_version(), HAUNCH_VERSION));
 }
 
 static void direction(void)

@@ -1,0 +1,1 @@
+"""The back ends, and what carries arrays to them."""

@@ -1,0 +1,69 @@
+"""Runs a request over broadcast arrays, a block at a time and on several threads."""
+
+import math
+from collections import deque
+from typing import Any
+
+import numpy as np
+
+from haunch._engines.backend import engine, get_threads
+from haunch._engines.sharing import ALIGNMENT, LEAST_PER_THREAD, Block, Shape, ShrinkingBlocks, even_blocks, share_out
+from haunch._specs import Floats, Output, Runner, Value
+
+COPIED_ELEMENTS = 1 << 17  # of all converted or expanded arguments together: they stay in cache
+NUMPY_BLOCK = 1 << 12  # a NumPy kernel holds hundreds of temporaries
+
+
+def _is_direct(array: Floats, shape: Shape) -> bool:
+    """Whether C can read it in place, with one stride."""
+    one_stride = len(shape) == 1 or array.size == 1 or (array.shape == shape and array.flags.c_contiguous)
+    return one_stride and array.dtype == np.float64 and array.flags.aligned
+
+
+def run_blocks(runner: Runner, request: Any, values: list[Value], shape: Shape, output: Output) -> None:
+    """`output` is C-ordered rows of shape (*shape, width), or fields of that shape with any strides."""
+    count = math.prod(shape)
+    if count == 0:
+        return
+    arrays = {index: value for index, value in enumerate(values) if isinstance(value, np.ndarray)}
+    fields = [field for field in output if field is not None] if isinstance(output, list) else []
+    copies = sum(not _is_direct(array, shape) for array in arrays.values())
+    copies += sum(not field.flags.c_contiguous for field in fields)
+    arrays = {
+        index: np.broadcast_to(array, shape) if array.shape != shape else array for index, array in arrays.items()
+    }
+
+    if not copies and len(shape) != 1:
+        arrays = {index: array.reshape(-1) for index, array in arrays.items()}
+        if isinstance(output, list):
+            output = [None if field is None else field.reshape(-1) for field in output]
+        shape = (count,)
+
+    def run(block: Block) -> None:
+        for_block = list(values)
+        for index, array in arrays.items():
+            part = array[block[0]].reshape(-1)
+            for_block[index] = part.astype(np.float64, copy=not part.flags.aligned)
+        _run_block(runner, request, for_block, output, block)
+
+    on_numpy = engine().name == "numpy"
+    threads = 1 if on_numpy else max(1, min(get_threads(), count // LEAST_PER_THREAD))
+    if on_numpy or copies:
+        size = NUMPY_BLOCK if on_numpy else max(COPIED_ELEMENTS // copies, ALIGNMENT)
+        blocks = deque(even_blocks(shape, size))
+        share_out(run, blocks, min(threads, len(blocks)))
+    else:
+        share_out(run, ShrinkingBlocks(count, threads), threads)
+
+
+def _run_block(runner: Runner, request: Any, values: list[Value], output: Output, block: Block) -> None:
+    where, first, members = block
+    if not isinstance(output, list):
+        runner(request, values, members, output.reshape(-1, output.shape[-1])[first : first + members])
+        return
+    targets = [None if field is None else field[where] for field in output]
+    spaces = [None if t is None else t.reshape(-1) if t.flags.c_contiguous else np.empty(members) for t in targets]
+    runner(request, values, members, spaces)
+    for target, space in zip(targets, spaces, strict=True):
+        if target is not None and space is not None and not target.flags.c_contiguous:
+            target[...] = space.reshape(target.shape)

@@ -1,0 +1,65 @@
+"""A frame assembled and factorised once, and then solved for any of its loadings."""
+
+from collections.abc import Mapping, Sequence
+
+from haunch._errors import ModelError, listed, unknown
+
+from . import statics
+from .assembly import Assembly
+from .factorising import Factorisation
+from .layout import Layout
+from .loading import Loading
+from .model import Model
+from .slips import warn_of_slips
+from .solved import Solved
+
+METHODS = ("exact", "hermite")
+
+
+def factors_of(model: Model, name: str | None) -> Mapping[str, float]:
+    if name is None:
+        if len(model.cases) > 1 or model.combinations:
+            names = listed([*model.cases, *model.combinations])
+            raise ModelError(f"the frame has several loadings, so name one as the case: {names}")
+        return dict.fromkeys(model.cases, 1.0)
+    if name in model.cases:
+        return {name: 1.0}
+    if name not in model.combinations:
+        raise ModelError(unknown("case or combination", name, [*model.cases, *model.combinations] or ["default"]))
+    return model.combinations[name]
+
+
+class Analysis:
+    def __init__(self, model: Model, method: str = "exact", quiet: bool = False) -> None:
+        if method not in METHODS:
+            raise ModelError(unknown("method", method, METHODS))
+        if not model.bars:
+            raise ModelError("the frame has no members")
+        for name, factors in model.combinations.items():
+            for case in (case for case in factors if case not in model.cases):
+                raise ModelError(f"combination {name!r}: {unknown('case', case, model.cases)}")
+        self.model, self.quiet, layout = model, quiet, Layout.of(model)
+        if not quiet:
+            warn_of_slips(model, layout)
+        self.assembly = Assembly(model, layout, method)
+        self.factorisation = Factorisation(self.assembly)
+        self._cases: dict[tuple[str, ...], statics.Equilibrium] = {}
+
+    def _case(self, *name: str) -> statics.Equilibrium:
+        """Without a name, the frame under no load."""
+        if name not in self._cases:
+            actions = Loading(self.assembly, dict.fromkeys(name, 1.0)).actions
+            displace, resist = self.factorisation.displace, self.assembly.elastic_forces
+            self._cases[name] = statics.solve(self.assembly, actions, displace, resist)
+        return self._cases[name]
+
+    def first_order(self, names: Sequence[str | None]) -> list[Solved]:
+        found = []
+        for name in names:
+            factors = factors_of(self.model, name)
+            state = statics.combined((f, self._case(case)) for case, f in factors.items()) if factors else self._case()
+            statics.check(self.assembly, self.factorisation, state)
+            found.append(Solved(name, Loading(self.assembly, factors), state))
+        if not self.quiet:
+            statics.warn_of_missing_rigidity(self.assembly, (solved.state for solved in found))
+        return found

@@ -1,0 +1,132 @@
+"""Joins the members at the nodes: freedoms, stiffness and constraints. None of it depends on the loads."""
+
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import sparse
+
+from haunch._specs import Floats, Indices
+
+from .constraints import Constraints
+from .elements import Elements, is_inextensible
+from .layout import Layout
+from .model import Model
+from .straightening import straightened
+
+_MOTIONS = ("move in x (ux)", "move in y (uy)", "rotate (rz)")
+
+
+def block_diagonal(blocks: Floats) -> sparse.bsr_array:
+    count = len(blocks)
+    return sparse.bsr_array((blocks, np.arange(count), np.arange(count + 1)), np.multiply(count, blocks.shape[1:]))
+
+
+class Assembly:
+    """The freedoms are three at each node, and then the turn of each end spring."""
+
+    def __init__(self, model: Model, typed: Layout, method: str) -> None:
+        bars = list(model.bars.values())
+        self.model, self.method = model, method
+        self.layout = layout = straightened(typed, np.flatnonzero([is_inextensible(bar.member) for bar in bars]))
+        self.elements = elements = Elements(bars, layout, hermite=method == "hermite")
+        self.node_freedoms = layout.held.size
+        self.size = self.node_freedoms + int(elements.sprung.sum())
+        self._freedoms = (3 * layout.ends[:, :, None] + np.arange(3)).reshape(-1, 6)
+        self.springs = np.r_[layout.by_node(model.springs).ravel(), elements.end_springs[elements.sprung]]
+        self.held = self.padded(layout.held) > 0
+        self.is_rotation = np.r_[np.tile([False, False, True], len(layout.nodes)), [True] * elements.sprung.sum()] > 0
+        self.arms = np.where(self.is_rotation, layout.length.mean(), 1)  # to compare moments with forces
+
+        self.gather = self._gather()
+        self.stiffness = self.assembled(elements.stiffness) + sparse.diags_array(self.springs, format="csc")
+        self.owners, self.deforming, flexibilities = self._rigid_modes()
+        rows = sparse.vstack([self.deforming @ self.gather, self._roller_rows()], format="csr")
+        rows.eliminate_zeros()
+        # A joint where every member is hinged has no rotation of its own.
+        self.unjointed = self.is_rotation & ~self.held & (self.stiffness.diagonal() + abs(rows).sum(axis=0) == 0)
+        self.drifting = self._drifting()
+        flexibilities = np.r_[flexibilities, np.zeros(len(layout.rollers))]
+        self.constraints = Constraints(rows, self.held | self.unjointed | self.drifting, flexibilities)
+
+    def padded(self, by_node: Floats | NDArray[np.bool_]) -> Floats:
+        return np.r_[by_node.ravel(), np.zeros(self.size - self.node_freedoms)]
+
+    def _gather(self) -> sparse.csr_array:
+        """From the freedoms to the six end displacements of each member, in its own axes."""
+        count, (cos, sin) = len(self._freedoms), self.layout.axes.T
+        member, end = np.nonzero(self.elements.sprung)
+        local, turning = [0, 0, 1, 1, 2, 3, 3, 4, 4, 5], [0, 1, 0, 1, 2, 3, 4, 3, 4, 5]
+        rows = np.r_[(6 * np.arange(count)[:, None] + local).ravel(), 6 * member + 3 * end + 2]
+        columns = np.r_[self._freedoms[:, turning].ravel(), np.arange(self.node_freedoms, self.size)]
+        factors = np.r_[np.column_stack([cos, sin, -sin, cos, np.ones(count)] * 2).ravel(), np.ones(len(member))]
+        return sparse.csr_array((factors, (rows, columns)), (6 * count, self.size))
+
+    def assembled(self, blocks: Floats) -> sparse.csc_array:
+        """From a 6 by 6 matrix for each member."""
+        return (self.gather.T @ (block_diagonal(blocks).tocsr() @ self.gather)).tocsc()
+
+    def _rigid_modes(self) -> tuple[Indices, sparse.csr_array, Floats]:
+        """Each way in which a member cannot deform: the member, a row on its ends, and a relative flexibility."""
+        elements, length = self.elements, self.layout.length
+        owners = elements.inextensible.tolist()
+        rows = [[-1.0, 0, 0, 1, 0, 0]] * len(owners)
+        flexibilities = length[owners].tolist()
+        for member in np.flatnonzero(elements.rigid).tolist():
+            # Each end's turn off the chord, times the length. Their sum and difference do no work on each other.
+            L, hinged = length[member], elements.hinged[member]
+            turns = np.array([[0, 1, L, 0, -1, 0], [0, 1, 0, 0, -1, L]])[~hinged]
+            modes = [(turn, 1) for turn in turns] if hinged.any() else [(turns.sum(0), 1), (turns[0] - turns[1], 3)]
+            for row, share in modes:
+                owners.append(member)
+                rows.append(row)
+                flexibilities.append(share * L)
+        columns = 6 * np.array(owners, np.intp)[:, None] + np.arange(6)
+        data = np.array(rows, float).ravel(), columns.ravel(), 6 * np.arange(len(owners) + 1)
+        return (
+            np.array(owners, np.intp),
+            sparse.csr_array(data, (len(owners), 6 * len(length))),
+            np.array(flexibilities),
+        )
+
+    def _roller_rows(self) -> sparse.csr_array:
+        rows = self.layout.stretch_rows(np.zeros(0, np.intp))
+        rows.resize(rows.shape[0], self.size)
+        return rows
+
+    def _drifting(self) -> NDArray[np.bool_]:
+        """One ux of each part that nothing holds sideways. It is held for the analysis, and must carry no force."""
+        parts, drifting = self.layout.components, np.zeros(self.size, bool)
+        resisted = (self.held | (self.springs > 0))[: self.node_freedoms : 3]
+        resisted[self.layout.rollers] = True
+        numbers, firsts = np.unique(parts, return_index=True)
+        drifting[3 * firsts[~np.isin(numbers, parts[resisted])]] = True
+        return drifting
+
+    def on_nodes(self, end_forces: Floats) -> Floats:
+        """The sum at each freedom of the forces on the members."""
+        return self._scatter @ end_forces.ravel()
+
+    @cached_property
+    def _scatter(self) -> sparse.csr_array:
+        return self.gather.T.tocsr()
+
+    def deformation(self, displacements: Floats) -> tuple[Floats, Floats]:
+        """End displacements less the rigid motion, whose forces would be round-off; and the chord's rotation."""
+        ends, (cos, sin) = displacements[self._freedoms], self.layout.axes.T
+        dx, dy = (ends[:, 3:5] - ends[:, :2]).T
+        chord = (cos * dy - sin * dx) / self.layout.length
+        turns = ends[:, 2::3] - chord[:, None]
+        turns[self.elements.sprung] += displacements[self.node_freedoms :]
+        local = np.zeros_like(ends)
+        local[:, 2::3], local[:, 3] = turns, cos * dx + sin * dy
+        return local, chord
+
+    def elastic_forces(self, displacements: Floats) -> Floats:
+        return np.einsum("mij,mj->mi", self.elements.stiffness, self.deformation(displacements)[0])
+
+    def free_motion(self, freedom: int) -> str:
+        if freedom >= self.node_freedoms:
+            member = np.nonzero(self.elements.sprung)[0][freedom - self.node_freedoms]
+            return f"member {self.layout.members[member]!r} is free to turn on its end spring"
+        return f"node {self.layout.node_names[freedom // 3]!r} is free to {_MOTIONS[freedom % 3]}"

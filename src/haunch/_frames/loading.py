@@ -1,0 +1,97 @@
+"""The loads of a case or a combination, as the assembled frame feels them."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from haunch._errors import ModelError
+from haunch._members.fitting import fitted_load
+from haunch._parts import Load
+from haunch._specs import Floats
+
+from .assembly import Assembly
+from .elements import Group, stacked, structure_of
+from .model import FREEDOMS, Case
+
+
+class Actions(NamedTuple):
+    """Each is linear in the loads."""
+
+    node_loads: Floats  # these two by freedom
+    settlements: Floats
+    fixed_end_forces: Floats
+    imposed: Floats  # on each constraint
+
+
+def _turned(load: Load, direction: str, axes: Floats) -> Load:
+    if direction == "local":
+        return load
+    cos, sin = axes.T
+    along, across = (cos, -sin) if direction.startswith("x") else (sin, cos)
+    share = np.abs(across) if direction.endswith("projected") else 1.0
+    # A load that is square to every member of its group keeps the faster kernels.
+    return load.inclined(along * share if along.any() else None, across * share)
+
+
+class Loading:
+    def __init__(self, assembly: Assembly, factors: Mapping[str, float]) -> None:
+        self.assembly = assembly
+        self.cases: list[tuple[Case, float]] = [(assembly.model.cases[name], f) for name, f in factors.items() if f]
+
+    def _loads_of(self, member: int, length: float) -> Iterator[tuple[Load, str, float]]:
+        name, bar = self.assembly.layout.members[member], self.assembly.elements.bars[member]
+        for case, factor in self.cases:
+            for load, direction in case.member_loads.get(name, ()):
+                yield fitted_load(load, length, bar.typed_length), direction, factor
+
+    @cached_property
+    def groups(self) -> list[Group]:
+        """Every member with its loads, in groups of like structure."""
+        found, layout = [], self.assembly.layout
+        lengths = layout.length.tolist()
+        for members, problem in self.assembly.elements.groups:
+            alike = defaultdict(list)
+            for place, member in enumerate(members.tolist()):
+                own = list(self._loads_of(member, lengths[member]))
+                alike[tuple([(structure_of(load), *rest) for load, *rest in own])].append((place, own))
+            for rows in alike.values():
+                places, loads = np.array([place for place, _ in rows]), []
+                for like in zip(*(own for _, own in rows), strict=True):
+                    _, direction, factor = like[0]
+                    load = _turned(stacked([load for load, _, _ in like]), direction, layout.axes[members[places]])
+                    loads.append(load if factor == 1 else load.scaled(factor))
+                found.append(Group(members[places], problem.taken(places)._replace(loads=tuple(loads))))
+        return found
+
+    def by_node(self, table: str) -> Floats:
+        layout = self.assembly.layout
+        return sum((f * layout.by_node(getattr(case, table)) for case, f in self.cases), np.zeros(layout.held.shape))
+
+    def _settlements(self) -> tuple[Floats, Floats]:
+        """Of the held freedoms, and square to each inclined roller."""
+        layout, moves = self.assembly.layout, self.by_node("settlements")
+        lifts = np.sum(moves[layout.rollers, :2] * layout.normals, axis=1)
+        moves[layout.rollers, :2] = 0
+        for node, freedom in np.argwhere((moves != 0) & ~layout.held):
+            raise ModelError(f"settlement at {layout.node_names[node]!r}: no support holds {FREEDOMS[freedom]} there")
+        return self.assembly.padded(moves), lifts
+
+    @cached_property
+    def actions(self) -> Actions:
+        assembly, elements = self.assembly, self.assembly.elements
+        forces, elongation = np.zeros((len(elements.names), 6)), np.zeros(len(elements.names))
+        for members, problem in (group for group in self.groups if group.problem.loads):
+            with elements.blaming(members):
+                forces[members] = problem.call("forces").rows((6,))
+                if any(load.spec.imposes for load in problem.loads) and not elements.stiffness[members, 0, 0].all():
+                    elongation[members] = problem.named("analogy", ["elongation"])["elongation"]
+        # Only an imposed curvature brings the stand-in rigidity of a rigid link into its end forces.
+        for member in np.flatnonzero(elements.rigid & (np.abs(forces[:, 2::3]).max(axis=1) > 1e20)):
+            raise ModelError(f"member {elements.names[member]!r} is rigid, so it cannot take an imposed curvature")
+        settlements, lifts = self._settlements()
+        turns = np.zeros(len(assembly.owners) - len(elements.inextensible))
+        imposed = np.r_[elongation[elements.inextensible], turns, lifts]
+        return Actions(assembly.padded(self.by_node("node_loads")), settlements, forces, imposed)

@@ -1,0 +1,209 @@
+"""Reads a frame from TOML or JSON. The file is data only: nothing in it is evaluated."""
+
+import json
+import os
+import reprlib
+import tomllib
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from haunch._errors import InputError, ModelError, unknown
+from haunch._generated import rows
+from haunch._generated.tables import LOADS, SEGMENTS
+from haunch._members.member import Member
+from haunch._parts import linear, quadratic
+from haunch._specs import RowSpec
+from haunch._text import blaming_the_encoding, open_text
+
+from .building import Builder
+from .model import DIRECTIONS, FORCES, FREEDOMS, SUPPORTS
+
+FORMAT = 1
+MOST_CHARACTERS = 200_000_000
+_PROFILES: dict[str, Any] = {"linear": (linear, 2), "quadratic": (quadratic, 3)}
+_TOP_LEVEL = ("format", "title", "nodes", "supports", "springs", "settlements", "members", "node_loads")
+
+
+@contextmanager
+def _at(place: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise ModelError(f"{place}: {error}") from None
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    table: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in table:
+            raise ModelError(f"duplicate name or key {key!r}")
+        table[key] = value
+    return table
+
+
+def _parse(path: Path, encoding: str | None) -> Any:
+    try:
+        with path.open("rb") as stream, open_text(stream, encoding) as file:
+            text = file.read(MOST_CHARACTERS + 1)
+        if len(text) > MOST_CHARACTERS:
+            raise ModelError(f"a model has at most {MOST_CHARACTERS:,} characters")
+        text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
+        # No TOML document begins with a brace.
+        if text.lstrip().startswith("{") or path.suffix.lower() == ".json":
+            return json.loads(text, object_pairs_hook=_without_repeats)
+        return tomllib.loads(text)
+    except OSError as error:
+        raise ModelError(f"cannot be read: {error.strerror}") from None
+    except RecursionError:
+        raise ModelError("nested too deeply: a model needs only seven levels") from None
+    except json.JSONDecodeError as error:
+        raise ModelError(f"line {error.lineno}, column {error.colno}: not valid JSON: {error.msg}") from None
+    except tomllib.TOMLDecodeError as error:
+        cause = str(error).replace("Cannot overwrite a value", "duplicate name or key")
+        raise ModelError(f"not valid TOML: {cause}") from None
+    except UnicodeError as error:
+        raise ModelError(f"cannot be decoded: {error}") from None
+    except ValueError as error:
+        raise ModelError(str(error)) from None
+
+
+def _table(value: Any, keys: Sequence[str] | None = None, required: Iterable[str] = ()) -> dict[str, Any]:
+    if not isinstance(value, dict):
+        raise ModelError(f"expected a table of keys and values, not {reprlib.repr(value)}")
+    for key in value if keys is not None else ():
+        if keys is not None and key not in keys:
+            raise ModelError(unknown("key", key, keys))
+    for key in required:
+        if value.get(key) is None:
+            raise ModelError(f"the key {key!r} is missing")
+    return {key: item for key, item in value.items() if item is not None}
+
+
+def _list(name: str, value: Any, count: int | None = None) -> list[Any]:
+    if not isinstance(value, list) or count not in (None, len(value)):
+        raise ModelError(f"{name} must be a list{f' of {count} numbers' if count else ''}, not {reprlib.repr(value)}")
+    return value
+
+
+def _number(name: str, value: Any) -> float:
+    # JSON has no literal for a rigid zone's infinity.
+    if isinstance(value, str) and value.strip().lower() in ("inf", "infinity"):
+        return float("inf")
+    if (
+        isinstance(value, bool)
+        or not isinstance(value, int | float)
+        or (isinstance(value, int) and abs(value) > 10**300)
+    ):
+        hint = "; write it without quotes, and with no formula or unit" if isinstance(value, str) else ""
+        raise ModelError(f"{name}={reprlib.repr(value)} must be a number{hint}")
+    return float(value)
+
+
+def _name(key: str, value: Any) -> str:
+    if isinstance(value, bool) or not isinstance(value, str | int):
+        raise ModelError(f"{key}={reprlib.repr(value)} must be text")
+    return str(value)
+
+
+def _choice(what: str, word: Any, options: Iterable[str]) -> str:
+    """Letter case and stray spaces do not matter."""
+    for option in options:
+        if isinstance(word, str) and word.strip().casefold() == option.casefold():
+            return option
+    raise ModelError(unknown(what, word, options))
+
+
+def _dimension(name: str, value: Any) -> Any:
+    if not isinstance(value, dict) or len(value) != 1:
+        return _number(name, value)
+    ((kind, points),) = value.items()
+    make, count = _PROFILES[_choice("profile", kind, _PROFILES)]
+    return make(*(_number(name, point) for point in _list(f"{name}.{kind}", points, count)))
+
+
+def _part(entry: Any, what: str, specs: Mapping[str, RowSpec], extra: Sequence[str] = ()) -> Any:
+    if "type" not in _table(entry):
+        _table(entry, ["type", *extra, *(p.name for spec in specs.values() for p in spec.parameters)], ["type"])
+    spec = specs[_choice(f"{what} type", entry["type"], specs)]
+    names = [parameter.name for parameter in spec.parameters]
+    given = _table(entry, ["type", *names, *extra], (p.name for p in spec.parameters if p.required and p.name != "L"))
+    arguments = {name: _dimension(name, given[name]) for name in names if name in given}
+    return getattr(rows, spec.name)(**({"L": ...} if "L" in names else {}) | arguments)
+
+
+def _add_member(frame: Builder, entry: Any, number: int) -> None:
+    named = isinstance(entry, dict) and isinstance(entry.get("name"), str | int)
+    place = f"member {str(entry['name'])!r}" if named else f"member {number}"
+    with _at(place):
+        given = _table(
+            entry, ("name", "start", "end", "segments", "hinges", "loads"), ("name", "start", "end", "segments")
+        )
+        name, start, end = (_name(key, given[key]) for key in ("name", "start", "end"))
+        hinges: Any = _choice("hinges", given.get("hinges", "none"), ("none", "start", "end", "both"))
+        segments, loads = [], []
+        for k, segment in enumerate(_list("segments", given["segments"]), 1):
+            with _at(f"segment {k}"):
+                segments.append(_part(segment, "segment", SEGMENTS))
+        for k, load in enumerate(_list("loads", given.get("loads", [])), 1):
+            with _at(f"load {k}"):
+                part = _part(load, "load", LOADS, ["direction"])
+                direction: Any = (
+                    None if load.get("direction") is None else _choice("direction", load["direction"], DIRECTIONS)
+                )
+                loads.append((part, direction))
+        member = Member(*segments, hinges=None if hinges == "none" else hinges)
+    frame.add_member(name, start, end, member)
+    for part, direction in loads:
+        frame.add_member_load(name, part, direction)
+
+
+def _held(support: Any) -> str | list[str]:
+    if isinstance(support, dict):
+        if not all(isinstance(flag, bool) for flag in _table(support, FREEDOMS).values()):
+            raise ModelError("each freedom must be true (held) or false; a stiffness belongs under springs")
+        return [freedom for freedom, is_held in support.items() if is_held]
+    if isinstance(support, list):
+        return [_choice("freedom", freedom, FREEDOMS) for freedom in support]
+    return _choice("support", support, SUPPORTS)
+
+
+def _numbers(entry: Any, keys: Sequence[str], others: Sequence[str] = ()) -> dict[str, float]:
+    return {key: _number(key, value) for key, value in _table(entry, [*keys, *others], others).items() if key in keys}
+
+
+def _build(frame: Builder, document: Any) -> None:
+    if _table(document).get("format", FORMAT) != FORMAT:
+        raise ModelError(f"format={reprlib.repr(document['format'])}: this version of haunch reads format {FORMAT}")
+    document = _table(document, _TOP_LEVEL, ("nodes", "members"))
+    frame.title = _name("title", document.get("title", ""))
+
+    def entries(key: str) -> Iterable[tuple[str, Any]]:
+        with _at(key):
+            return _table(document.get(key, {})).items()
+
+    for node, point in entries("nodes"):
+        with _at(f"node {node!r}"):
+            x, y = (_number("a coordinate", value) for value in _list("its position", point, 2))
+        frame.add_node(node, x, y)
+    for node, support in entries("supports"):
+        with _at(f"support at {node!r}"):
+            held = _held(support)
+        frame.add_support(node, held)
+    for kind, add in (("spring", frame.add_spring), ("settlement", frame.add_settlement)):
+        for node, entry in entries(f"{kind}s"):
+            with _at(f"{kind} at {node!r}"):
+                values = _numbers(entry, FREEDOMS)
+            add(node, **values)
+    for number, entry in enumerate(_list("members", document["members"]), 1):
+        _add_member(frame, entry, number)
+    for number, entry in enumerate(_list("node_loads", document.get("node_loads", [])), 1):
+        with _at(f"node load {number}"):
+            values, node = _numbers(entry, FORCES, ["node"]), _name("node", entry["node"])
+        frame.add_node_load(node, **values)
+
+
+def read_into(frame: Builder, path: str | os.PathLike[str], encoding: str | None = None) -> None:
+    with _at(os.fspath(path)), blaming_the_encoding(ModelError):
+        _build(frame, _parse(Path(path), encoding))

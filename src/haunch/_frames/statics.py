@@ -1,0 +1,122 @@
+"""Solves a frame for one loading, and refuses an answer that is not in equilibrium."""
+
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+import numpy as np
+
+from haunch._errors import ModelError, listed, warn
+from haunch._specs import Floats
+
+from .assembly import Assembly
+from .factorising import Factorisation
+from .loading import Actions
+
+MOST_REFINEMENTS = 40
+LARGEST_RESIDUAL = 1e-11  # of the largest force
+LARGEST_LOAD_RESIDUAL = 1e-7  # of all the loads, which a frame near a mechanism magnifies
+LARGEST_PUSH = 1e-9  # sideways on a part that nothing holds, of all the loads
+ARCHING = 8  # a thrust of more times the whole load comes from a rise under about 1/50 of the span
+
+
+class Equilibrium(NamedTuple):
+    """Each is linear in the loads."""
+
+    displacements: Floats  # these three by freedom, in global axes
+    reactions: Floats
+    node_loads: Floats
+    end_forces: Floats
+    fixed_end_forces: Floats
+    constraint_forces: Floats
+    driving: Floats  # the end forces before the frame moves, which give the loads' size
+
+
+def combined(terms: Iterable[tuple[float, Equilibrium]]) -> Equilibrium:
+    scaled = ([factor * array for array in state] for factor, state in terms)
+    return Equilibrium._make(map(sum, zip(*scaled, strict=True)))
+
+
+def unbalanced(assembly: Assembly, state: Equilibrium) -> Floats:
+    """What the results, as they are reported, leave over at each freedom."""
+    return state.node_loads + state.reactions - assembly.on_nodes(state.end_forces)
+
+
+def _sizes(assembly: Assembly, node_loads: Floats, end_forces: Floats) -> Floats:
+    return np.abs(np.r_[node_loads / assembly.arms, (end_forces / np.tile(assembly.arms[:3], 2)).ravel()])
+
+
+def _start(assembly: Assembly, actions: Actions) -> Floats:
+    for freedom in np.flatnonzero(assembly.unjointed & (actions.node_loads != 0)).tolist():
+        raise ModelError(f"mechanism: {assembly.free_motion(freedom)} under its moment; every member is hinged there")
+    displacements, misfits = assembly.constraints.fit(actions.settlements, actions.imposed)
+    for row in np.flatnonzero(misfits[: len(assembly.owners)]):
+        name = assembly.layout.members[assembly.owners[row]]
+        if row < len(assembly.elements.inextensible):
+            raise ModelError(f"member {name!r} is inextensible, but settlements or strains change its length: give EA")
+        raise ModelError(f"member {name!r} is rigid, but settlements or strains bend it: give it a finite EI")
+    return displacements
+
+
+def solve(
+    assembly: Assembly,
+    actions: Actions,
+    displace: Callable[[Floats], Floats],
+    resist: Callable[[Floats], Floats],
+) -> Equilibrium:
+    """`displace` takes node forces to displacements, roughly; `resist` takes those to end forces, accurately."""
+    constraints, loads, displacements = assembly.constraints, actions.node_loads, _start(assembly, actions)
+    driving = actions.fixed_end_forces + resist(displacements)
+    end_forces, size, residuals = driving.copy(), _sizes(assembly, loads, driving).max(), [np.inf]
+
+    def rest() -> Floats:
+        return loads - assembly.on_nodes(end_forces) - assembly.springs * displacements
+
+    # Each pass adds its own forces, so they gain digits that the displacements cannot hold.
+    for _ in range(MOST_REFINEMENTS if constraints.unknowns.size else 0):
+        step = displace(rest())
+        displacements += step
+        end_forces += resist(step)
+        residuals.append(np.abs(constraints.basis.T @ rest() / assembly.arms[constraints.unknowns]).max())
+        if residuals[-1] <= 1e-15 * size or (len(residuals) > 4 and residuals[-1] > residuals[-3] / 2):
+            break
+
+    forces, own = constraints.forces(rest()), len(assembly.owners)
+    end_forces += (assembly.deforming.T @ forces[:own]).reshape(-1, 6)
+    rollers = constraints.rows[own:].T @ forces[own:]
+    reactions = np.where(assembly.held, -rest(), -rollers) - assembly.springs * displacements
+    return Equilibrium(displacements, reactions, loads, end_forces, actions.fixed_end_forces, forces, driving)
+
+
+def check(assembly: Assembly, factorisation: Factorisation, state: Equilibrium, second_order: bool = False) -> None:
+    """Every node and every member must balance, axial forces included."""
+    whole_load = _sizes(assembly, state.node_loads, state.driving).sum()
+    largest = max(_sizes(assembly, state.node_loads, forces).max() for forces in (state.driving, state.end_forces))
+    at_nodes = np.abs(unbalanced(assembly, state) / assembly.arms)
+    for freedom in np.flatnonzero(assembly.drifting & (at_nodes > LARGEST_PUSH * whole_load)).tolist():
+        raise ModelError(f"mechanism: {assembly.free_motion(freedom)}, and the loads push it that way")
+    n_a, v_a, m_a, n_b, v_b, m_b = (state.end_forces - state.fixed_end_forces).T
+    turning = (m_a + m_b + v_b * assembly.layout.length) / np.maximum(assembly.layout.length, assembly.arms[2])
+    in_members = np.abs([n_a + n_b, v_a + v_b, turning * (not second_order)])
+    worst = np.max([at_nodes[~assembly.drifting].max(), in_members.max()])
+    if not worst <= min(LARGEST_RESIDUAL * largest, LARGEST_LOAD_RESIDUAL * whole_load):
+        advice = "leave EA out instead of making it huge, and use one member for a whole taper"
+        cause = f"{factorisation.softest} almost unresisted"
+        raise ModelError(f"too close to a mechanism to reach equilibrium: {cause}; {advice}")
+
+
+def warn_of_missing_rigidity(assembly: Assembly, states: Iterable[Equilibrium]) -> None:
+    own = len(assembly.owners)
+    shared, arching = np.zeros((2, own), bool)
+    for state in states if own else ():
+        forces, loads = np.abs(state.constraint_forces[:own]), _sizes(assembly, state.node_loads, state.driving)
+        shared |= assembly.constraints.redundant[:own] & (forces > 1e-6 * loads.max())
+        arching |= forces > ARCHING * loads.sum()
+    axial = np.arange(own) < len(assembly.elements.inextensible)
+    doubts = (
+        (shared & axial, "share an axial force by their missing EA, and are taken to have equal EA; give EA"),
+        (shared & ~axial, "are rigid and hold one another, so their forces are taken as for equal EI; give EI"),
+        (arching & axial, "arch so flatly that the answer depends on their missing EA; give EA"),
+    )
+    for rows, doubt in doubts:
+        if rows.any():
+            warn(f"members {listed([assembly.layout.members[k] for k in np.unique(assembly.owners[rows])])} {doubt}")

@@ -1,0 +1,118 @@
+"""Segments and loads together, as one request to the back end."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from haunch._engines.backend import engine
+from haunch._engines.evaluate import Call
+from haunch._engines.sharing import Shape
+from haunch._errors import InputError
+from haunch._generated.rows import AxialPoint, Couple
+from haunch._generated.tables import OUTPUTS
+from haunch._parts import Load, Part, Segment, as_value
+from haunch._specs import Floats, Indices, Job, Refusal, Value
+
+MOST_PARTS = 4096  # segments, and loads, of one member: the work grows as their product
+
+
+def check_parts(parts: Sequence[Any], kind: type, example: str) -> None:
+    for part in parts:
+        if not isinstance(part, kind):
+            hint = "; unpack a list with *" if isinstance(part, list | tuple) else ""
+            raise InputError(f"{part!r} is not a {kind.__name__.lower()} such as {example}{hint}")
+    if len(parts) > MOST_PARTS:
+        raise InputError(f"a member takes at most {MOST_PARTS} {kind.__name__.lower()}s, not {len(parts)}")
+
+
+class Problem(NamedTuple):
+    segments: tuple[Segment, ...]
+    loads: tuple[Load, ...] = ()
+    hinges: str | None = None
+    ends: tuple[str, str] = ("fixed", "fixed")
+    constrained: bool = False
+    motion: tuple[Value, ...] = ()  # u_a, v_a and the chord's rotation, by which a frame carries the span along
+
+    @property
+    def parts(self) -> tuple[Part[Any], ...]:
+        return (*self.segments, *self.loads)
+
+    def call(self, task: str, *point: Value) -> Call:
+        values: list[Value] = []
+        for part in self.parts:
+            values += part.values
+        values += point
+        segments, loads = [s.spec for s in self.segments], [load.spec for load in self.loads]
+        job = Job(task, segments, loads, self.hinges, self.ends, self.constrained)
+        return Call(engine().run, job, values, lambda: self._names()[: len(values)], self._explain)
+
+    @property
+    def shape(self) -> Shape:
+        return self.call("constants").shape
+
+    def named(self, stage: str, names: Sequence[str], *point: Value) -> dict[str, Floats]:
+        """Some of the results of the stage that ends a task. Those at a point take x and the side."""
+        numbers = sorted(OUTPUTS[stage].index(name) for name in names)
+        results = self.call("response" if stage == "respond" else stage, *point).fields(numbers)
+        found = {OUTPUTS[stage][number]: result for number, result in zip(numbers, results, strict=True)}
+        if not self.motion:
+            return found
+        u, v, turn = self.motion
+        moved = {"axial_displacement": u, "deflection": v + turn * point[0], "rotation": turn, "deflection_rate": turn}
+        return {name: result + moved.get(name, 0) for name, result in found.items()}
+
+    def length(self) -> Floats:
+        return self._replace(loads=()).named("section", ["length"], 0.0, 1.0)["length"]
+
+    def as_simple_span(self, end_forces: Floats, motion: tuple[Value, ...] = ()) -> "Problem":
+        """The member cut out of a structure: simply supported, under its loads and the forces on its ends."""
+        length = self.length()
+        at_ends = (
+            Couple(end_forces[..., 2], 0),
+            Couple(end_forces[..., 5], length),
+            AxialPoint(end_forces[..., 3], length),
+        )
+        moved = tuple(as_value("motion", value) for value in motion)
+        return Problem(self.segments, self.loads + at_ends, None, ("pinned", "roller"), motion=moved)
+
+    def map_arrays(self, change: Callable[[Floats], Value]) -> "Problem":
+        def changed(values: Sequence[Value]) -> tuple[Value, ...]:
+            return tuple(change(value) if isinstance(value, np.ndarray) else value for value in values)
+
+        return self._replace(
+            segments=tuple(segment.with_values(changed(segment.values)) for segment in self.segments),
+            loads=tuple(load.with_values(changed(load.values)) for load in self.loads),
+            motion=changed(self.motion),
+        )
+
+    def taken(self, members: Indices) -> "Problem":
+        """Some members of a problem whose arrays are one-dimensional."""
+        return self.map_arrays(lambda array: array[members])
+
+    def _names(self) -> list[str]:
+        return [f"{part.spec.name} {spec.name}" for part in self.parts for spec in part.spec.values] + ["x", "side"]
+
+    def _explain(self, refusal: Refusal, numbers: list[Value]) -> InputError:
+        remaining = iter(numbers)
+        parts = [part.with_values([next(remaining) for _ in part.values]) for part in self.parts]
+        length = sum(segment.values[0] for segment in parts[: len(self.segments)])
+        reason = refusal.reason + (
+            f" (the member's length is {length!r})" if "its length" in refusal.reason and refusal.argument else ""
+        )
+        if refusal.segment < 0 and refusal.load < 0:
+            subjects = {"": "the member", "L": f"L={length!r}:", "x": f"x={next(remaining, None)!r}:"}
+            hinged = f" with hinges={self.hinges!r}" if self.hinges else ""
+            return InputError(f"{subjects.get(refusal.argument, f'ends={self.ends!r}{hinged}')} {reason}")
+
+        is_load = refusal.load >= 0
+        number, group = (refusal.load, self.loads) if is_load else (refusal.segment, self.segments)
+        part = parts[number + is_load * len(self.segments)]
+        place = part.spec.name + (
+            f" ({'load' if is_load else 'segment'} {number + 1} of {len(group)})" * (len(group) > 1)
+        )
+        arguments = [name for name in refusal.argument.split(", ") if name]
+        shown = ", ".join(f"{name}={getattr(part, name, None)!r}" for name in arguments)
+        error = InputError(f"{place}: {shown}: {reason}" if shown else f"{place} {reason}")
+        error.part, error.arguments = group[number], arguments
+        return error

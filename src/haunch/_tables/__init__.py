@@ -1,0 +1,1 @@
+"""Member tables (`haunch batch`) and design tables (`haunch table`)."""

@@ -1,0 +1,63 @@
+"""Text in xlsx cells: the escapes of ECMA-376's ST_Xstring, and sheets that any text can be written to."""
+
+import math
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import Any, BinaryIO
+
+from haunch._errors import InputError
+
+MOST_ROWS, LONGEST_CELL = 1_048_576, 32_767  # Excel's limits
+
+_ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
+# What XML cannot hold or would change, and the underscore of text that only looks like an escape.
+_UNSAFE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4})")
+
+
+def unescaped(text: str) -> str:
+    if "_x" not in text:
+        return text
+    units = _ESCAPE.sub(lambda match: chr(int(match[1], 16)), text)
+    return units.encode("utf-16-le", "surrogatepass").decode("utf-16-le", "replace")
+
+
+class Sheet:
+    def __init__(self, sheet: Any) -> None:
+        from openpyxl.cell import WriteOnlyCell
+
+        self._sheet, self._new_cell, self._rows = sheet, WriteOnlyCell, 0
+
+    def _cell(self, value: Any, place: str) -> Any:
+        if isinstance(value, float) and not math.isfinite(value):
+            value = repr(value)
+        if not isinstance(value, str):
+            return value
+        escaped = _UNSAFE.sub(lambda match: f"_x{ord(match[0]):04X}_", value)
+        if len(escaped.encode("utf-16-le")) > 2 * LONGEST_CELL:
+            raise InputError(f"{place}: {value[:40]!r} is too long for an xlsx cell; write CSV")
+        text = self._new_cell(self._sheet, escaped)
+        text.data_type = "s"  # never a formula or an error value
+        return text if value else None
+
+    def make_room(self, rows: int) -> None:
+        if self._rows + rows > MOST_ROWS:
+            raise InputError(f"an xlsx sheet holds at most {MOST_ROWS:,} rows; write CSV")
+
+    def append(self, row: Iterable[Any], place: str) -> None:
+        self._sheet.append([self._cell(value, place) for value in row])
+        self._rows += 1
+
+
+@contextmanager
+def new_workbook(stream: BinaryIO, titles: Iterable[str]) -> Iterator[list[Sheet]]:
+    import openpyxl
+
+    book = openpyxl.Workbook(write_only=True)
+    try:
+        yield [Sheet(book.create_sheet(title)) for title in titles]
+    except BaseException:
+        for sheet in book.worksheets:
+            sheet.close()
+        raise
+    book.save(stream)
