@@ -1,27 +1,17 @@
-"""`python -m derive`: derive, lower, render, publish."""
+"""`python -m derive`: trace the tables through the mechanics, render the result, and publish it."""
 
 import sys
 import traceback
 
-from .catalogue import derive_catalogue
-from .lowering import lower
-from .publish import publish
-from .render import ROOT, render
-from .rows import RowError, blame
-
-
-def generate() -> dict[str, str]:
-    catalogue = derive_catalogue()
-    lowered = {}
-    for kernel, owner in catalogue.owners.items():
-        with blame(owner):
-            lowered[kernel] = lower(kernel)
-    return render(catalogue, lowered)
+from .lowering.catalogue import derive_catalogue
+from .output.publish import publish
+from .output.render import ROOT, render
+from .tables.rows import RowError
 
 
 def main() -> int:
     try:
-        files = generate()
+        files = render(derive_catalogue())
     except RowError as problem:
         traceback.print_exception(problem.__cause__ or problem, limit=-3)
         print(f"\ngenerated/ is unchanged, because of {problem}", file=sys.stderr)

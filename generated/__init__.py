@@ -1,4 +1,4 @@
 """Generated from templates/__init__.py.j2 by `make regenerate`. Do not edit."""
 
 VERSION = "0.2.0"
-FINGERPRINT = "5624d086d505e2a3"
+FINGERPRINT = "11081b5c46f48c1e"

@@ -13,6 +13,9 @@ __all__ = [
     "IShape",
     "Circle",
     "Pipe",
+    "TShape",
+    "Girder",
+    "Box",
     "Point",
     "Couple",
     "Uniform",
@@ -35,6 +38,10 @@ class Prismatic(Segment):
     EI: flexural rigidity
     EA: axial rigidity; if omitted, infinite
     GAs: shear rigidity; if omitted, infinite
+    mass: mass per length
+    EIy: flexural rigidity out of plane
+    GAsz: shear rigidity out of plane; if omitted, infinite
+    GJ: torsional rigidity
     """
 
     __module__ = "haunch"
@@ -46,18 +53,27 @@ class Prismatic(Segment):
         EI: Number,
         EA: Number | None = None,
         GAs: Number | None = None,
+        *,
+        mass: Number | None = None,
+        EIy: Number | None = None,
+        GAsz: Number | None = None,
+        GJ: Number | None = None,
     ) -> None:
-        self._take(SECTIONS["Prismatic"], L, EI, EA, GAs)
+        self.take(SECTIONS["Prismatic"], L, EI, EA, GAs, mass, EIy, GAsz, GJ)
 
 
 class PowerLaw(Segment):
-    """The n-th root of EI varies linearly, as do EA and GAs.
+    """The n-th root of EI, and of EIy, varies linearly, as do the other rigidities and the mass.
 
     L: length
     EI: flexural rigidity
     n: exponent
     EA: axial rigidity; if omitted, infinite
     GAs: shear rigidity; if omitted, infinite
+    mass: mass per length
+    EIy: flexural rigidity out of plane
+    GAsz: shear rigidity out of plane; if omitted, infinite
+    GJ: torsional rigidity
     """
 
     __module__ = "haunch"
@@ -70,8 +86,13 @@ class PowerLaw(Segment):
         n: Number,
         EA: Dimension | None = None,
         GAs: Dimension | None = None,
+        *,
+        mass: Dimension | None = None,
+        EIy: Dimension | None = None,
+        GAsz: Dimension | None = None,
+        GJ: Dimension | None = None,
     ) -> None:
-        self._take(SECTIONS["PowerLaw"], L, EI, n, EA, GAs)
+        self.take(SECTIONS["PowerLaw"], L, EI, n, EA, GAs, mass, EIy, GAsz, GJ)
 
 
 class Rectangle(Segment):
@@ -82,6 +103,7 @@ class Rectangle(Segment):
     b: width
     h: depth
     G: shear modulus; if omitted, infinite
+    density: mass per volume
     """
 
     __module__ = "haunch"
@@ -94,8 +116,10 @@ class Rectangle(Segment):
         b: Dimension,
         h: Dimension,
         G: Number | None = None,
+        *,
+        density: Number | None = None,
     ) -> None:
-        self._take(SECTIONS["Rectangle"], L, E, b, h, G)
+        self.take(SECTIONS["Rectangle"], L, E, b, h, G, density)
 
 
 class IShape(Segment):
@@ -108,6 +132,7 @@ class IShape(Segment):
     tf: flange thickness
     tw: web thickness
     G: shear modulus; if omitted, infinite
+    density: mass per volume
     """
 
     __module__ = "haunch"
@@ -122,8 +147,10 @@ class IShape(Segment):
         tf: Dimension,
         tw: Dimension,
         G: Number | None = None,
+        *,
+        density: Number | None = None,
     ) -> None:
-        self._take(SECTIONS["IShape"], L, E, h, bf, tf, tw, G)
+        self.take(SECTIONS["IShape"], L, E, h, bf, tf, tw, G, density)
 
 
 class Circle(Segment):
@@ -133,6 +160,7 @@ class Circle(Segment):
     E: Young's modulus
     d: diameter
     G: shear modulus; if omitted, infinite
+    density: mass per volume
     """
 
     __module__ = "haunch"
@@ -144,8 +172,10 @@ class Circle(Segment):
         E: Number,
         d: Dimension,
         G: Number | None = None,
+        *,
+        density: Number | None = None,
     ) -> None:
-        self._take(SECTIONS["Circle"], L, E, d, G)
+        self.take(SECTIONS["Circle"], L, E, d, G, density)
 
 
 class Pipe(Segment):
@@ -156,6 +186,7 @@ class Pipe(Segment):
     d: outer diameter
     t: wall thickness
     G: shear modulus; if omitted, infinite
+    density: mass per volume
     """
 
     __module__ = "haunch"
@@ -168,8 +199,107 @@ class Pipe(Segment):
         d: Dimension,
         t: Dimension,
         G: Number | None = None,
+        *,
+        density: Number | None = None,
     ) -> None:
-        self._take(SECTIONS["Pipe"], L, E, d, t, G)
+        self.take(SECTIONS["Pipe"], L, E, d, t, G, density)
+
+
+class TShape(Segment):
+    """A T section with its flange on top.
+
+    L: length
+    E: Young's modulus
+    h: overall depth
+    bf: flange width
+    tf: flange thickness
+    tw: web thickness
+    G: shear modulus; if omitted, infinite
+    density: mass per volume
+    """
+
+    __module__ = "haunch"
+    __slots__ = ()
+
+    def __init__(
+        self,
+        L: Number,
+        E: Number,
+        h: Dimension,
+        bf: Dimension,
+        tf: Dimension,
+        tw: Dimension,
+        G: Number | None = None,
+        *,
+        density: Number | None = None,
+    ) -> None:
+        self.take(SECTIONS["TShape"], L, E, h, bf, tf, tw, G, density)
+
+
+class Girder(Segment):
+    """An I section with unequal flanges.
+
+    L: length
+    E: Young's modulus
+    h: overall depth
+    bf_top: width of the top flange
+    tf_top: its thickness
+    bf_bottom: width of the bottom flange
+    tf_bottom: its thickness
+    tw: web thickness
+    G: shear modulus; if omitted, infinite
+    density: mass per volume
+    """
+
+    __module__ = "haunch"
+    __slots__ = ()
+
+    def __init__(
+        self,
+        L: Number,
+        E: Number,
+        h: Dimension,
+        bf_top: Dimension,
+        tf_top: Dimension,
+        bf_bottom: Dimension,
+        tf_bottom: Dimension,
+        tw: Dimension,
+        G: Number | None = None,
+        *,
+        density: Number | None = None,
+    ) -> None:
+        self.take(SECTIONS["Girder"], L, E, h, bf_top, tf_top, bf_bottom, tf_bottom, tw, G, density)
+
+
+class Box(Segment):
+    """A rectangular tube.
+
+    L: length
+    E: Young's modulus
+    b: outer width
+    h: outer depth
+    tf: flange thickness
+    tw: thickness of each web
+    G: shear modulus; if omitted, infinite
+    density: mass per volume
+    """
+
+    __module__ = "haunch"
+    __slots__ = ()
+
+    def __init__(
+        self,
+        L: Number,
+        E: Number,
+        b: Dimension,
+        h: Dimension,
+        tf: Dimension,
+        tw: Dimension,
+        G: Number | None = None,
+        *,
+        density: Number | None = None,
+    ) -> None:
+        self.take(SECTIONS["Box"], L, E, b, h, tf, tw, G, density)
 
 
 class Point(Load):
@@ -187,7 +317,7 @@ class Point(Load):
         P: Number,
         a: Number,
     ) -> None:
-        self._take(LOADS["Point"], P, a)
+        self.take(LOADS["Point"], P, a)
 
 
 class Couple(Load):
@@ -205,7 +335,7 @@ class Couple(Load):
         M: Number,
         a: Number,
     ) -> None:
-        self._take(LOADS["Couple"], M, a)
+        self.take(LOADS["Couple"], M, a)
 
 
 class Uniform(Load):
@@ -225,7 +355,7 @@ class Uniform(Load):
         a: Number = 0,
         b: Number | None = None,
     ) -> None:
-        self._take(LOADS["Uniform"], w, a, b)
+        self.take(LOADS["Uniform"], w, a, b)
 
 
 class Ramp(Load):
@@ -247,7 +377,7 @@ class Ramp(Load):
         a: Number = 0,
         b: Number | None = None,
     ) -> None:
-        self._take(LOADS["Ramp"], w1, w2, a, b)
+        self.take(LOADS["Ramp"], w1, w2, a, b)
 
 
 class Triangle(Load):
@@ -263,7 +393,7 @@ class Triangle(Load):
         self,
         w: Number,
     ) -> None:
-        self._take(LOADS["Triangle"], w)
+        self.take(LOADS["Triangle"], w)
 
 
 class TwinTriangle(Load):
@@ -279,7 +409,7 @@ class TwinTriangle(Load):
         self,
         w: Number,
     ) -> None:
-        self._take(LOADS["TwinTriangle"], w)
+        self.take(LOADS["TwinTriangle"], w)
 
 
 class Trapezoid(Load):
@@ -297,7 +427,7 @@ class Trapezoid(Load):
         w: Number,
         a: Number,
     ) -> None:
-        self._take(LOADS["Trapezoid"], w, a)
+        self.take(LOADS["Trapezoid"], w, a)
 
 
 class AxialPoint(Load):
@@ -315,7 +445,7 @@ class AxialPoint(Load):
         P: Number,
         a: Number,
     ) -> None:
-        self._take(LOADS["AxialPoint"], P, a)
+        self.take(LOADS["AxialPoint"], P, a)
 
 
 class AxialUniform(Load):
@@ -335,7 +465,7 @@ class AxialUniform(Load):
         a: Number = 0,
         b: Number | None = None,
     ) -> None:
-        self._take(LOADS["AxialUniform"], w, a, b)
+        self.take(LOADS["AxialUniform"], w, a, b)
 
 
 class SelfWeight(Load):
@@ -351,7 +481,7 @@ class SelfWeight(Load):
         self,
         unit_weight: Number,
     ) -> None:
-        self._take(LOADS["SelfWeight"], unit_weight)
+        self.take(LOADS["SelfWeight"], unit_weight)
 
 
 class Thermal(Load):
@@ -371,7 +501,7 @@ class Thermal(Load):
         top: Number,
         bottom: Number,
     ) -> None:
-        self._take(LOADS["Thermal"], alpha, top, bottom)
+        self.take(LOADS["Thermal"], alpha, top, bottom)
 
 
 class Curvature(Load):
@@ -387,4 +517,4 @@ class Curvature(Load):
         self,
         kappa: Number,
     ) -> None:
-        self._take(LOADS["Curvature"], kappa)
+        self.take(LOADS["Curvature"], kappa)

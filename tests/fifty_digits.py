@@ -5,10 +5,10 @@ import operator
 import mpmath
 import sympy as sp
 
-from derive.approximation import SWITCH, exact_tail
-from derive.functions import AtanhTail, Larger, NodeSum, Select, Smaller
-from derive.gauss import node_values, pair_count
-from derive.kernel import PerNode
+from derive.lowering.approximation import SWITCH, exact_tail
+from derive.tables.functions import AtanhTail, Larger, NodeSum, Select, Smaller
+from derive.lowering.gauss import node_values, pair_count
+from derive.tables.kernel import PerNode
 
 _RELATIONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "==": operator.eq}
 ZERO = mpmath.mpf(0)

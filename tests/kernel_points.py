@@ -10,8 +10,8 @@ import numpy as np
 
 import haunch as hn
 from derive.catalogue import derive_catalogue
-from derive.compatibility import STABLE_ENDS
-from derive.parameters import POSITION
+from derive.mechanics.compatibility import STABLE_ENDS
+from derive.tables.parameters import POSITION
 from haunch._engines import numpy_engine as _numpy_engine
 from haunch._generated import kernels as numpy_kernels
 from haunch._generated.tables import SECTIONS

@@ -10,10 +10,10 @@ import mpmath
 import numpy as np
 import sympy as sp
 
-from derive.loads import LOADS
-from derive.parameters import LENGTH
-from derive.rows import FRACTION, Force, Imposed, Moment, Patch
-from derive.sections import SECTIONS
+from derive.tables.loads import LOADS
+from derive.tables.parameters import LENGTH
+from derive.tables.rows import FRACTION, Force, Imposed, Moment, Patch
+from derive.tables.sections import SECTIONS
 
 mp = mpmath.mp.clone()
 mp.dps = 40
@@ -35,15 +35,15 @@ def _gauss(function, low, high, order):
 def _properties(name):
     row = ROWS[name]
     r = row.rigidities
-    wanted = [r.EI, r.EA, r.GAs, r.area or 0, r.depth or 0]
-    return sp.lambdify(list(row.symbols.values()), wanted, [{"pi": mp.pi, "sqrt": mp.sqrt, "mpf": mp.mpf}, "mpmath"])
+    wanted = [r.EI, r.EA, r.GAs, r.area or 0, r.depth or 0, r.centroid or 0]
+    return sp.lambdify([p.symbol for p in row.positional], wanted, [{"pi": mp.pi, "sqrt": mp.sqrt, "mpf": mp.mpf}, "mpmath"])
 
 
 class _Segment:
     def __init__(self, segment, start):
         self.row, self.start, self.length = ROWS[type(segment).__name__], start, mp.mpf(segment.L)
         self.end = start + self.length
-        self.given = [getattr(segment, parameter.name) for parameter in self.row.parameters]
+        self.given = [getattr(segment, parameter.name) for parameter in self.row.positional]
         self.exponent = getattr(segment, "n", 1)
 
     def _value(self, parameter, given, t):
@@ -56,10 +56,10 @@ class _Segment:
         return start * (1 - t) * (1 - 2 * t) + 4 * t * (1 - t) * mid + end * t * (2 * t - 1)
 
     def at(self, x):
-        """EI, EA, GAs, area, depth."""
+        """EI, EA, GAs, area, depth, centroid."""
         t = (x - self.start) / self.length
         return _properties(self.row.name)(
-            *(self._value(p, g, t) for p, g in zip(self.row.parameters, self.given, strict=True))
+            *(self._value(p, g, t) for p, g in zip(self.row.positional, self.given, strict=True))
         )
 
 
@@ -136,7 +136,7 @@ class Oracle:
             segment = next(s for s in self.segments if s.start <= low < s.end)
 
             def integrands(x, segment=segment):
-                EI, EA, GAs, _, depth = segment.at(x)
+                EI, EA, GAs, _, depth, centroid = segment.at(x)
                 M, V, N = self._statics(x)
                 kappa = M / EI + self.imposed["curvature"] + (self.imposed["gradient"] / depth if depth else 0)
                 flexibilities = [1 / EI, x / EI, x * x / EI, 1 / GAs, 1 / EA]
@@ -145,7 +145,7 @@ class Oracle:
                     kappa,
                     kappa * x,
                     V / GAs,
-                    N / EA + self.imposed["strain"],
+                    N / EA + self.imposed["strain"] + (self.imposed["gradient"] * (0.5 - centroid / depth) if depth else 0),
                     EI,
                     EI * x,
                     EI * x * x,

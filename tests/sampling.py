@@ -5,8 +5,8 @@ import math
 import numpy as np
 
 import haunch as hn
-from derive.approximation import SWITCH
-from derive.parameters import POSITION, SIZE
+from derive.lowering.approximation import SWITCH
+from derive.tables.parameters import POSITION, SIZE
 
 _TAU = math.sqrt(1 - SWITCH)
 AT_SWITCH = (1 + _TAU) / (1 - _TAU)  # the ratio at which the tail of atanh changes form
@@ -44,10 +44,10 @@ def draw_segment(section, random, degrees=None, ratio=None, fixed=None, shear=No
     """`degrees` says which dimensions vary and how; by default each is chosen at random."""
 
     def make():
-        given = {p.name: typical(p, random) for p in section.parameters} | dict(fixed or {})
+        given = {p.name: typical(p, random) for p in section.positional} | dict(fixed or {})
         # A multiple of 1/8, so that sums of lengths are exact.
         given["L"] = (fixed or {}).get("L", round(given["L"] * 8) / 8)
-        for p in section.varying:
+        for p in (p for p in section.varying if not p.needed_for):
             degree = random.integers(p.degree + 1) if degrees is None else degrees.get(p.name, 0)
             if degree:
                 points = profile_points(given[p.name], degree, ratio or random.choice(RATIOS), random)

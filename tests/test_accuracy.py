@@ -7,11 +7,11 @@ import numpy as np
 import pytest
 
 import haunch as hn
-from derive.compatibility import STABLE_ENDS
-from derive.forms import forms_of
-from derive.gauss import ONE_LINE, node_values, steepest_line
-from derive.loads import LOADS
-from derive.sections import SECTIONS
+from derive.mechanics.compatibility import STABLE_ENDS
+from derive.mechanics.forms import forms_of
+
+from derive.tables.loads import LOADS
+from derive.tables.sections import SECTIONS
 from haunch._engines import backend as _backend
 from haunch._specs import HINGES
 
@@ -64,16 +64,6 @@ def test_linear_depth_under_a_uniform_load_at_every_ratio(G, each_backend):
         check_member(
             hn.Member(hn.Rectangle(8, 3e7, 0.3, hn.linear(0.5, 0.5 * ratio), G)), [hn.Uniform(-10)], each_backend
         )
-
-
-@pytest.mark.parametrize("k", range(5))
-def test_the_gauss_rule_holds_on_the_steepest_line_that_it_accepts(k):
-    tau = float(steepest_line(ONE_LINE))
-    nodes, weights = (node_values(ONE_LINE.constant(*constant).name) for constant in (("node", 1), ("weight", 0)))
-    with mpmath.workdps(30):
-        pairs = [(side * node, weight) for node, weight in zip(nodes, weights, strict=True) for side in (1, -1)]
-        got = sum(weight * s**k / (1 + tau * s) for s, weight in pairs)
-        assert abs(got - mpmath.quad(lambda s: s**k / (1 + tau * s), [-1, 1])) < 1e-13
 
 
 def waist(ratio, length=5.3):
@@ -185,7 +175,6 @@ def test_many_loads(each_backend):
 
 
 def common_loads(length):
-    """C runs these in loops of their own."""
     return [hn.Point(-30, 0.21 * length), hn.Uniform(-7), hn.Point(12, 0.83 * length), hn.Uniform(2)]
 
 
@@ -198,7 +187,7 @@ def test_each_form_under_uniform_and_point_loads(form, each_backend):
 
 
 @pytest.mark.parametrize("count", [1, 4], ids=["few", "more than the plan keeps"])
-def test_inlined_and_called_segments_in_one_member(count, each_backend):
+def test_segments_of_each_method_in_one_member(count, each_backend):
     segments = count * [
         hn.Rectangle(2, 3e7, 0.3, hn.linear(1.1, 0.5), 1e7),
         hn.Rectangle(0, 3e7, 0.3, 0.2),

@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 import haunch as hn
-from derive.loads import LOADS
-from derive.sections import SECTIONS
+from derive.tables.loads import LOADS
+from derive.tables.sections import SECTIONS
 
 from .sampling import draw_load, draw_segment, seeded
 

@@ -9,7 +9,7 @@ import pytest
 
 import haunch as hn
 from derive.catalogue import derive_catalogue
-from derive.functions import AtanhTail
+from derive.tables.functions import AtanhTail
 from derive.inlining import choose_inlining
 from haunch._engines import backend as _backend
 from haunch._engines import numpy_engine as _numpy_engine

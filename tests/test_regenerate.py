@@ -7,8 +7,8 @@ import textwrap
 
 import pytest
 
-from derive.names import distinct
-from derive.publish import publish, read_tree
+from derive.output.names import distinct
+from derive.output.publish import publish, read_tree
 
 from .support import ROOT, copy_project, need_tools, run
 

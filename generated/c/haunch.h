@@ -76,10 +76,28 @@ enum {
     HAUNCH_RIGHT = 1
 };
 
+/* The fibre of every section that lies at a member's offset. */
+enum {
+    HAUNCH_ALIGN_CENTROID = 0,
+    HAUNCH_ALIGN_TOP = 1,
+    HAUNCH_ALIGN_BOTTOM = 2
+};
+
+/* What haunch_element_extremes searches. */
+enum {
+    HAUNCH_OF_DEFLECTION = 0,
+    HAUNCH_OF_ROTATION = 1,
+    HAUNCH_OF_MOMENT = 2,
+    HAUNCH_OF_SHEAR = 3,
+    HAUNCH_OF_AXIAL = 4,
+    HAUNCH_OF_STRESS_TOP = 5,
+    HAUNCH_OF_STRESS_BOTTOM = 6
+};
+
 /* Indices into a load's values. Set them to give a force along y another direction. */
 enum {
     HAUNCH_LOAD_ALONG = 0, /* the factor along x; 0 if left out */
-    HAUNCH_LOAD_ACROSS = 1 /* the factor along y; 1 if left out */
+    HAUNCH_LOAD_ACROSS = 1 /* the factor along y, or on any other load; 1 if left out */
 };
 
 /* One argument of a segment or load: a number, an array with one element for each member, or (all zero) left out. */
@@ -114,6 +132,13 @@ typedef struct haunch_member {
     size_t load_count;
     int hinges; /* HAUNCH_HINGE_... */
 } haunch_member;
+
+/* A member whose sections are not centred on its axis, the line between its nodes. All zero after `member`, it is. */
+typedef struct haunch_element {
+    haunch_member member;
+    int align;           /* HAUNCH_ALIGN_...: that fibre of every section lies at y = offset */
+    haunch_value offset; /* 0 if left out */
+} haunch_element;
 
 /* What a call refused. The strings are constants. */
 typedef struct haunch_error {
@@ -163,6 +188,65 @@ HAUNCH_API int haunch_response(const haunch_member *member, int start, int end, 
 HAUNCH_API int haunch_response_bulk(const haunch_member *member, int start, int end, haunch_value x, int side,
                                     size_t count, double *out, haunch_error *error);
 
+/* ---- Elements: members that may be aligned or offset. In space, the freedoms are (ux, uy, uz, rx, ry, rz) at each
+ * end, and hinges release rz. A mass needs each segment's density or mass, and space its G, or EIy and GJ. ---- */
+
+/* The exact stiffness. */
+HAUNCH_API int haunch_element_stiffness(const haunch_element *element, double out[36], haunch_error *error);
+HAUNCH_API int haunch_element_stiffness_bulk(const haunch_element *element, size_t count, double *out, haunch_error *error);
+
+/* The exact stiffness in space. */
+HAUNCH_API int haunch_element_stiffness_3d(const haunch_element *element, double out[144], haunch_error *error);
+HAUNCH_API int haunch_element_stiffness_3d_bulk(const haunch_element *element, size_t count, double *out, haunch_error *error);
+
+/* The consistent mass. */
+HAUNCH_API int haunch_element_mass(const haunch_element *element, int rotary, double out[36], haunch_error *error);
+HAUNCH_API int haunch_element_mass_bulk(const haunch_element *element, int rotary, size_t count, double *out, haunch_error *error);
+
+/* The consistent mass in space. */
+HAUNCH_API int haunch_element_mass_3d(const haunch_element *element, int rotary, double out[144], haunch_error *error);
+HAUNCH_API int haunch_element_mass_3d_bulk(const haunch_element *element, int rotary, size_t count, double *out, haunch_error *error);
+
+/* The geometric stiffness under a tension that varies linearly. */
+HAUNCH_API int haunch_element_geometric_stiffness(const haunch_element *element, double N_start, double N_end, double out[36], haunch_error *error);
+HAUNCH_API int haunch_element_geometric_stiffness_bulk(const haunch_element *element, haunch_value N_start, haunch_value N_end, size_t count, double *out, haunch_error *error);
+
+/* The geometric stiffness under a tension that varies linearly in space. */
+HAUNCH_API int haunch_element_geometric_stiffness_3d(const haunch_element *element, double N_start, double N_end, double out[144], haunch_error *error);
+HAUNCH_API int haunch_element_geometric_stiffness_3d_bulk(const haunch_element *element, haunch_value N_start, haunch_value N_end, size_t count, double *out, haunch_error *error);
+
+/* The forces on the six freedoms when all are held. */
+HAUNCH_API int haunch_element_fixed_end_forces(const haunch_element *element, double out[6], haunch_error *error);
+HAUNCH_API int haunch_element_fixed_end_forces_bulk(const haunch_element *element, size_t count, double *out, haunch_error *error);
+
+/* k_axial, k_aa, k_ab, k_bb, m_a and m_b. */
+HAUNCH_API int haunch_element_constants(const haunch_element *element, double out[6], haunch_error *error);
+HAUNCH_API int haunch_element_constants_bulk(const haunch_element *element, size_t count, double *out, haunch_error *error);
+
+/* The forces on the twelve freedoms when all are held, with loads along y taken along z, and along x as torques. */
+HAUNCH_API int haunch_element_lateral_forces(const haunch_element *element, double out[12], haunch_error *error);
+HAUNCH_API int haunch_element_lateral_forces_bulk(const haunch_element *element, size_t count, double *out, haunch_error *error);
+
+/* As haunch_response. M is about the centroid, and the motion is that of the axis. */
+HAUNCH_API int haunch_element_response(const haunch_element *element, int start, int end, double x, int side,
+                                       double out[6], haunch_error *error);
+HAUNCH_API int haunch_element_response_bulk(const haunch_element *element, int start, int end, haunch_value x, int side,
+                                            size_t count, double *out, haunch_error *error);
+
+/* The normal stress in the top and the bottom fibre at x, tension positive. */
+HAUNCH_API int haunch_element_stress(const haunch_element *element, int start, int end, double x, int side,
+                                     double out[2], haunch_error *error);
+HAUNCH_API int haunch_element_stress_bulk(const haunch_element *element, int start, int end, haunch_value x, int side,
+                                          size_t count, double *out, haunch_error *error);
+
+/* The least value of a quantity (HAUNCH_OF_...), its first x, the greatest and its first x, between `from` and `to`,
+ * which may be HAUNCH_END. Both sides of a jump count. */
+HAUNCH_API int haunch_element_extremes(const haunch_element *element, int start, int end, int quantity, double from,
+                                       double to, double out[4], haunch_error *error);
+HAUNCH_API int haunch_element_extremes_bulk(const haunch_element *element, int start, int end, int quantity,
+                                            haunch_value from, haunch_value to, size_t count, double *out,
+                                            haunch_error *error);
+
 /* ---- Segments ---- */
 
 /* Constant rigidities; EI=inf is a rigid end zone.
@@ -170,6 +254,10 @@ HAUNCH_API int haunch_response_bulk(const haunch_member *member, int start, int 
  *   EI: flexural rigidity
  *   EA: axial rigidity, or HAUNCH_NONE
  *   GAs: shear rigidity, or HAUNCH_NONE
+ *   mass, to be set in its values: mass per length
+ *   EIy, to be set in its values: flexural rigidity out of plane
+ *   GAsz, to be set in its values: shear rigidity out of plane
+ *   GJ, to be set in its values: torsional rigidity
  */
 HAUNCH_API haunch_segment haunch_prismatic(double L, double EI, double EA, double GAs);
 enum {
@@ -177,15 +265,23 @@ enum {
     HAUNCH_PRISMATIC_L = 0,
     HAUNCH_PRISMATIC_EI = 1,
     HAUNCH_PRISMATIC_EA = 2,
-    HAUNCH_PRISMATIC_GAS = 3
+    HAUNCH_PRISMATIC_GAS = 3,
+    HAUNCH_PRISMATIC_MASS = 4,
+    HAUNCH_PRISMATIC_EIY = 5,
+    HAUNCH_PRISMATIC_GASZ = 6,
+    HAUNCH_PRISMATIC_GJ = 7
 };
 
-/* The n-th root of EI varies linearly, as do EA and GAs.
+/* The n-th root of EI, and of EIy, varies linearly, as do the other rigidities and the mass.
  *   L: length
  *   EI: flexural rigidity
  *   n: exponent
  *   EA: axial rigidity, or HAUNCH_NONE
  *   GAs: shear rigidity, or HAUNCH_NONE
+ *   mass, to be set in its values: mass per length
+ *   EIy, to be set in its values: flexural rigidity out of plane
+ *   GAsz, to be set in its values: shear rigidity out of plane
+ *   GJ, to be set in its values: torsional rigidity
  */
 HAUNCH_API haunch_segment haunch_power_law(double L, haunch_profile EI, double n, haunch_profile EA, haunch_profile GAs);
 enum {
@@ -200,7 +296,19 @@ enum {
     HAUNCH_POWER_LAW_EA_END = 7,
     HAUNCH_POWER_LAW_GAS_START = 8,
     HAUNCH_POWER_LAW_GAS_MID = 9,
-    HAUNCH_POWER_LAW_GAS_END = 10
+    HAUNCH_POWER_LAW_GAS_END = 10,
+    HAUNCH_POWER_LAW_MASS_START = 11,
+    HAUNCH_POWER_LAW_MASS_MID = 12,
+    HAUNCH_POWER_LAW_MASS_END = 13,
+    HAUNCH_POWER_LAW_EIY_START = 14,
+    HAUNCH_POWER_LAW_EIY_MID = 15,
+    HAUNCH_POWER_LAW_EIY_END = 16,
+    HAUNCH_POWER_LAW_GASZ_START = 17,
+    HAUNCH_POWER_LAW_GASZ_MID = 18,
+    HAUNCH_POWER_LAW_GASZ_END = 19,
+    HAUNCH_POWER_LAW_GJ_START = 20,
+    HAUNCH_POWER_LAW_GJ_MID = 21,
+    HAUNCH_POWER_LAW_GJ_END = 22
 };
 
 /* A solid rectangle.
@@ -209,6 +317,7 @@ enum {
  *   b: width
  *   h: depth
  *   G: shear modulus, or HAUNCH_NONE
+ *   density, to be set in its values: mass per volume
  */
 HAUNCH_API haunch_segment haunch_rectangle(double L, double E, haunch_profile b, haunch_profile h, double G);
 enum {
@@ -221,7 +330,8 @@ enum {
     HAUNCH_RECTANGLE_H_START = 5,
     HAUNCH_RECTANGLE_H_MID = 6,
     HAUNCH_RECTANGLE_H_END = 7,
-    HAUNCH_RECTANGLE_G = 8
+    HAUNCH_RECTANGLE_G = 8,
+    HAUNCH_RECTANGLE_DENSITY = 9
 };
 
 /* A doubly symmetric I section without fillets.
@@ -232,6 +342,7 @@ enum {
  *   tf: flange thickness
  *   tw: web thickness
  *   G: shear modulus, or HAUNCH_NONE
+ *   density, to be set in its values: mass per volume
  */
 HAUNCH_API haunch_segment haunch_i_shape(double L, double E, haunch_profile h, haunch_profile bf, haunch_profile tf, haunch_profile tw, double G);
 enum {
@@ -250,7 +361,8 @@ enum {
     HAUNCH_I_SHAPE_TW_START = 11,
     HAUNCH_I_SHAPE_TW_MID = 12,
     HAUNCH_I_SHAPE_TW_END = 13,
-    HAUNCH_I_SHAPE_G = 14
+    HAUNCH_I_SHAPE_G = 14,
+    HAUNCH_I_SHAPE_DENSITY = 15
 };
 
 /* A solid circle.
@@ -258,6 +370,7 @@ enum {
  *   E: Young's modulus
  *   d: diameter
  *   G: shear modulus, or HAUNCH_NONE
+ *   density, to be set in its values: mass per volume
  */
 HAUNCH_API haunch_segment haunch_circle(double L, double E, haunch_profile d, double G);
 enum {
@@ -267,7 +380,8 @@ enum {
     HAUNCH_CIRCLE_D_START = 2,
     HAUNCH_CIRCLE_D_MID = 3,
     HAUNCH_CIRCLE_D_END = 4,
-    HAUNCH_CIRCLE_G = 5
+    HAUNCH_CIRCLE_G = 5,
+    HAUNCH_CIRCLE_DENSITY = 6
 };
 
 /* A circular tube.
@@ -276,6 +390,7 @@ enum {
  *   d: outer diameter
  *   t: wall thickness
  *   G: shear modulus, or HAUNCH_NONE
+ *   density, to be set in its values: mass per volume
  */
 HAUNCH_API haunch_segment haunch_pipe(double L, double E, haunch_profile d, haunch_profile t, double G);
 enum {
@@ -288,7 +403,109 @@ enum {
     HAUNCH_PIPE_T_START = 5,
     HAUNCH_PIPE_T_MID = 6,
     HAUNCH_PIPE_T_END = 7,
-    HAUNCH_PIPE_G = 8
+    HAUNCH_PIPE_G = 8,
+    HAUNCH_PIPE_DENSITY = 9
+};
+
+/* A T section with its flange on top.
+ *   L: length
+ *   E: Young's modulus
+ *   h: overall depth
+ *   bf: flange width
+ *   tf: flange thickness
+ *   tw: web thickness
+ *   G: shear modulus, or HAUNCH_NONE
+ *   density, to be set in its values: mass per volume
+ */
+HAUNCH_API haunch_segment haunch_t_shape(double L, double E, haunch_profile h, haunch_profile bf, haunch_profile tf, haunch_profile tw, double G);
+enum {
+    HAUNCH_KIND_T_SHAPE = 2081344643, /* the rest are indices into its values */
+    HAUNCH_T_SHAPE_L = 0,
+    HAUNCH_T_SHAPE_E = 1,
+    HAUNCH_T_SHAPE_H_START = 2,
+    HAUNCH_T_SHAPE_H_MID = 3,
+    HAUNCH_T_SHAPE_H_END = 4,
+    HAUNCH_T_SHAPE_BF_START = 5,
+    HAUNCH_T_SHAPE_BF_MID = 6,
+    HAUNCH_T_SHAPE_BF_END = 7,
+    HAUNCH_T_SHAPE_TF_START = 8,
+    HAUNCH_T_SHAPE_TF_MID = 9,
+    HAUNCH_T_SHAPE_TF_END = 10,
+    HAUNCH_T_SHAPE_TW_START = 11,
+    HAUNCH_T_SHAPE_TW_MID = 12,
+    HAUNCH_T_SHAPE_TW_END = 13,
+    HAUNCH_T_SHAPE_G = 14,
+    HAUNCH_T_SHAPE_DENSITY = 15
+};
+
+/* An I section with unequal flanges.
+ *   L: length
+ *   E: Young's modulus
+ *   h: overall depth
+ *   bf_top: width of the top flange
+ *   tf_top: its thickness
+ *   bf_bottom: width of the bottom flange
+ *   tf_bottom: its thickness
+ *   tw: web thickness
+ *   G: shear modulus, or HAUNCH_NONE
+ *   density, to be set in its values: mass per volume
+ */
+HAUNCH_API haunch_segment haunch_girder(double L, double E, haunch_profile h, haunch_profile bf_top, haunch_profile tf_top, haunch_profile bf_bottom, haunch_profile tf_bottom, haunch_profile tw, double G);
+enum {
+    HAUNCH_KIND_GIRDER = 533989970, /* the rest are indices into its values */
+    HAUNCH_GIRDER_L = 0,
+    HAUNCH_GIRDER_E = 1,
+    HAUNCH_GIRDER_H_START = 2,
+    HAUNCH_GIRDER_H_MID = 3,
+    HAUNCH_GIRDER_H_END = 4,
+    HAUNCH_GIRDER_BF_TOP_START = 5,
+    HAUNCH_GIRDER_BF_TOP_MID = 6,
+    HAUNCH_GIRDER_BF_TOP_END = 7,
+    HAUNCH_GIRDER_TF_TOP_START = 8,
+    HAUNCH_GIRDER_TF_TOP_MID = 9,
+    HAUNCH_GIRDER_TF_TOP_END = 10,
+    HAUNCH_GIRDER_BF_BOTTOM_START = 11,
+    HAUNCH_GIRDER_BF_BOTTOM_MID = 12,
+    HAUNCH_GIRDER_BF_BOTTOM_END = 13,
+    HAUNCH_GIRDER_TF_BOTTOM_START = 14,
+    HAUNCH_GIRDER_TF_BOTTOM_MID = 15,
+    HAUNCH_GIRDER_TF_BOTTOM_END = 16,
+    HAUNCH_GIRDER_TW_START = 17,
+    HAUNCH_GIRDER_TW_MID = 18,
+    HAUNCH_GIRDER_TW_END = 19,
+    HAUNCH_GIRDER_G = 20,
+    HAUNCH_GIRDER_DENSITY = 21
+};
+
+/* A rectangular tube.
+ *   L: length
+ *   E: Young's modulus
+ *   b: outer width
+ *   h: outer depth
+ *   tf: flange thickness
+ *   tw: thickness of each web
+ *   G: shear modulus, or HAUNCH_NONE
+ *   density, to be set in its values: mass per volume
+ */
+HAUNCH_API haunch_segment haunch_box(double L, double E, haunch_profile b, haunch_profile h, haunch_profile tf, haunch_profile tw, double G);
+enum {
+    HAUNCH_KIND_BOX = 820252378, /* the rest are indices into its values */
+    HAUNCH_BOX_L = 0,
+    HAUNCH_BOX_E = 1,
+    HAUNCH_BOX_B_START = 2,
+    HAUNCH_BOX_B_MID = 3,
+    HAUNCH_BOX_B_END = 4,
+    HAUNCH_BOX_H_START = 5,
+    HAUNCH_BOX_H_MID = 6,
+    HAUNCH_BOX_H_END = 7,
+    HAUNCH_BOX_TF_START = 8,
+    HAUNCH_BOX_TF_MID = 9,
+    HAUNCH_BOX_TF_END = 10,
+    HAUNCH_BOX_TW_START = 11,
+    HAUNCH_BOX_TW_MID = 12,
+    HAUNCH_BOX_TW_END = 13,
+    HAUNCH_BOX_G = 14,
+    HAUNCH_BOX_DENSITY = 15
 };
 
 /* ---- Loads; positions are from the member's start ---- */

@@ -5,8 +5,8 @@
 
 #include "haunch.h"
 
-/* The first three are also the rows of table_set.results. */
-enum { TASK_STIFFNESS, TASK_FORCES, TASK_CONSTANTS, TASK_HERMITE, TASK_ANALOGY, TASK_RESPONSE, TASK_SECTION };
+enum { TASK_STIFFNESS, TASK_STIFFNESS_3D, TASK_MASS, TASK_MASS_3D, TASK_GEOMETRIC_STIFFNESS, TASK_GEOMETRIC_STIFFNESS_3D, TASK_HERMITE_STIFFNESS, TASK_FIXED_END_FORCES, TASK_CONSTANTS, TASK_LATERAL_FORCES, TASK_ANALOGY, TASK_SECTION, TASK_SPAN, TASK_RESPONSE, TASK_LATERAL_RESPONSE, TASK_STRESS, TASK_LOADING, TASK_EXTREMES, TASK_COUNT };
+enum { GIVEN_ALIGN, GIVEN_OFFSET, GIVEN_CONSTRAINED, GIVEN_LATERAL_SHEAR, GIVEN_ROTARY, GIVEN_N_START, GIVEN_N_END, GIVEN_X, GIVEN_SIDE, GIVEN_WANTED, GIVEN_MOVED_U, GIVEN_MOVED_V, GIVEN_MOVED_TURN, GIVEN_QUANTITY, GIVEN_FROM, GIVEN_TO, GIVEN_COUNT };
 
 /* Results go to `rows`, `width` for each member in turn, or else to `width` separate `fields`, NULL if unwanted. */
 typedef struct {
@@ -18,9 +18,8 @@ typedef struct {
 
 typedef struct {
     int task;
-    int constrained; /* give an inextensible member no axial stiffness, instead of refusing it */
     int start, end;
-    const haunch_value *point; /* x and the side of it */
+    haunch_value given[16];
 } haunch_job;
 
 /* The library's work for one instruction set. */
@@ -28,8 +27,6 @@ typedef struct {
     const char *name;
     int (*run)(const haunch_member *member, const haunch_job *job, const haunch_output *output, haunch_error *error);
     int (*map)(int kernel, const haunch_value *values, const haunch_output *output, haunch_error *error);
-    /* Any kernel on rows of arguments and of state, for the cross-tests. Returns the number of a broken rule. */
-    int (*trace)(int kernel, const double *arguments, int argument_count, double *state, size_t count);
 } haunch_engine;
 
 /* The engines that this processor can run, fastest first, and then NULL. */

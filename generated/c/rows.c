@@ -1,5 +1,5 @@
 /* Generated from templates/c/rows.c.j2 by `make regenerate`. Do not edit. */
-/* The public function of each table row. */
+/* The public function of each table row, and of each result of an element. */
 #include "runtime.h"
 
 haunch_segment haunch_prismatic(double L, double EI, double EA, double GAs)
@@ -71,6 +71,50 @@ haunch_segment haunch_pipe(double L, double E, haunch_profile d, haunch_profile 
     set_profile(&made.values[2], d);
     set_profile(&made.values[5], t);
     made.values[8] = optional_value(G);
+    return made;
+}
+
+haunch_segment haunch_t_shape(double L, double E, haunch_profile h, haunch_profile bf, haunch_profile tf, haunch_profile tw, double G)
+{
+    haunch_segment made = {0};
+    made.kind = HAUNCH_KIND_T_SHAPE;
+    made.values[0] = number_value(L);
+    made.values[1] = number_value(E);
+    set_profile(&made.values[2], h);
+    set_profile(&made.values[5], bf);
+    set_profile(&made.values[8], tf);
+    set_profile(&made.values[11], tw);
+    made.values[14] = optional_value(G);
+    return made;
+}
+
+haunch_segment haunch_girder(double L, double E, haunch_profile h, haunch_profile bf_top, haunch_profile tf_top, haunch_profile bf_bottom, haunch_profile tf_bottom, haunch_profile tw, double G)
+{
+    haunch_segment made = {0};
+    made.kind = HAUNCH_KIND_GIRDER;
+    made.values[0] = number_value(L);
+    made.values[1] = number_value(E);
+    set_profile(&made.values[2], h);
+    set_profile(&made.values[5], bf_top);
+    set_profile(&made.values[8], tf_top);
+    set_profile(&made.values[11], bf_bottom);
+    set_profile(&made.values[14], tf_bottom);
+    set_profile(&made.values[17], tw);
+    made.values[20] = optional_value(G);
+    return made;
+}
+
+haunch_segment haunch_box(double L, double E, haunch_profile b, haunch_profile h, haunch_profile tf, haunch_profile tw, double G)
+{
+    haunch_segment made = {0};
+    made.kind = HAUNCH_KIND_BOX;
+    made.values[0] = number_value(L);
+    made.values[1] = number_value(E);
+    set_profile(&made.values[2], b);
+    set_profile(&made.values[5], h);
+    set_profile(&made.values[8], tf);
+    set_profile(&made.values[11], tw);
+    made.values[14] = optional_value(G);
     return made;
 }
 
@@ -337,4 +381,113 @@ int haunch_prismatic_trapezoid_bulk(size_t count, const double *L, const double 
 {
     const haunch_value values[] = {haunch_array(L, 1), haunch_array(EI, 1), haunch_array(GAs, 1), haunch_array(w, 1), haunch_array(a, 1)};
     return haunch_internal_flat(KERNEL_prismatic_trapezoid, values, count, 6, out, error);
+}
+
+int haunch_element_stiffness_bulk(const haunch_element *element, size_t count, double *out, haunch_error *error)
+{
+    haunch_job job = haunch_internal_job(TASK_STIFFNESS);
+    return haunch_internal_run(element, &job, count, 36, out, error);
+}
+
+int haunch_element_stiffness(const haunch_element *element, double out[36], haunch_error *error)
+{
+    return haunch_element_stiffness_bulk(element, 1, out, error);
+}
+
+int haunch_element_stiffness_3d_bulk(const haunch_element *element, size_t count, double *out, haunch_error *error)
+{
+    haunch_job job = haunch_internal_job(TASK_STIFFNESS_3D);
+    return haunch_internal_run(element, &job, count, 144, out, error);
+}
+
+int haunch_element_stiffness_3d(const haunch_element *element, double out[144], haunch_error *error)
+{
+    return haunch_element_stiffness_3d_bulk(element, 1, out, error);
+}
+
+int haunch_element_mass_bulk(const haunch_element *element, int rotary, size_t count, double *out, haunch_error *error)
+{
+    haunch_job job = haunch_internal_job(TASK_MASS);
+    job.given[GIVEN_ROTARY] = number_value(rotary != 0);
+    return haunch_internal_run(element, &job, count, 36, out, error);
+}
+
+int haunch_element_mass(const haunch_element *element, int rotary, double out[36], haunch_error *error)
+{
+    return haunch_element_mass_bulk(element, rotary, 1, out, error);
+}
+
+int haunch_element_mass_3d_bulk(const haunch_element *element, int rotary, size_t count, double *out, haunch_error *error)
+{
+    haunch_job job = haunch_internal_job(TASK_MASS_3D);
+    job.given[GIVEN_ROTARY] = number_value(rotary != 0);
+    return haunch_internal_run(element, &job, count, 144, out, error);
+}
+
+int haunch_element_mass_3d(const haunch_element *element, int rotary, double out[144], haunch_error *error)
+{
+    return haunch_element_mass_3d_bulk(element, rotary, 1, out, error);
+}
+
+int haunch_element_geometric_stiffness_bulk(const haunch_element *element, haunch_value N_start, haunch_value N_end, size_t count, double *out, haunch_error *error)
+{
+    haunch_job job = haunch_internal_job(TASK_GEOMETRIC_STIFFNESS);
+    job.given[GIVEN_N_START] = N_start;
+    if (!N_start.given) return haunch_internal_refuse(error, "N_start", "is required");
+    job.given[GIVEN_N_END] = N_end;
+    if (!N_end.given) return haunch_internal_refuse(error, "N_end", "is required");
+    return haunch_internal_run(element, &job, count, 36, out, error);
+}
+
+int haunch_element_geometric_stiffness(const haunch_element *element, double N_start, double N_end, double out[36], haunch_error *error)
+{
+    return haunch_element_geometric_stiffness_bulk(element, number_value(N_start), number_value(N_end), 1, out, error);
+}
+
+int haunch_element_geometric_stiffness_3d_bulk(const haunch_element *element, haunch_value N_start, haunch_value N_end, size_t count, double *out, haunch_error *error)
+{
+    haunch_job job = haunch_internal_job(TASK_GEOMETRIC_STIFFNESS_3D);
+    job.given[GIVEN_N_START] = N_start;
+    if (!N_start.given) return haunch_internal_refuse(error, "N_start", "is required");
+    job.given[GIVEN_N_END] = N_end;
+    if (!N_end.given) return haunch_internal_refuse(error, "N_end", "is required");
+    return haunch_internal_run(element, &job, count, 144, out, error);
+}
+
+int haunch_element_geometric_stiffness_3d(const haunch_element *element, double N_start, double N_end, double out[144], haunch_error *error)
+{
+    return haunch_element_geometric_stiffness_3d_bulk(element, number_value(N_start), number_value(N_end), 1, out, error);
+}
+
+int haunch_element_fixed_end_forces_bulk(const haunch_element *element, size_t count, double *out, haunch_error *error)
+{
+    haunch_job job = haunch_internal_job(TASK_FIXED_END_FORCES);
+    return haunch_internal_run(element, &job, count, 6, out, error);
+}
+
+int haunch_element_fixed_end_forces(const haunch_element *element, double out[6], haunch_error *error)
+{
+    return haunch_element_fixed_end_forces_bulk(element, 1, out, error);
+}
+
+int haunch_element_constants_bulk(const haunch_element *element, size_t count, double *out, haunch_error *error)
+{
+    haunch_job job = haunch_internal_job(TASK_CONSTANTS);
+    return haunch_internal_run(element, &job, count, 6, out, error);
+}
+
+int haunch_element_constants(const haunch_element *element, double out[6], haunch_error *error)
+{
+    return haunch_element_constants_bulk(element, 1, out, error);
+}
+
+int haunch_element_lateral_forces_bulk(const haunch_element *element, size_t count, double *out, haunch_error *error)
+{
+    haunch_job job = haunch_internal_job(TASK_LATERAL_FORCES);
+    return haunch_internal_run(element, &job, count, 12, out, error);
+}
+
+int haunch_element_lateral_forces(const haunch_element *element, double out[12], haunch_error *error)
+{
+    return haunch_element_lateral_forces_bulk(element, 1, out, error);
 }

@@ -30,6 +30,16 @@ module haunch
   integer(c_int), parameter :: HAUNCH_ROLLER = 4
   integer(c_int), parameter :: HAUNCH_LEFT = -1
   integer(c_int), parameter :: HAUNCH_RIGHT = 1
+  integer(c_int), parameter :: HAUNCH_ALIGN_CENTROID = 0
+  integer(c_int), parameter :: HAUNCH_ALIGN_TOP = 1
+  integer(c_int), parameter :: HAUNCH_ALIGN_BOTTOM = 2
+  integer(c_int), parameter :: HAUNCH_OF_DEFLECTION = 0
+  integer(c_int), parameter :: HAUNCH_OF_ROTATION = 1
+  integer(c_int), parameter :: HAUNCH_OF_MOMENT = 2
+  integer(c_int), parameter :: HAUNCH_OF_SHEAR = 3
+  integer(c_int), parameter :: HAUNCH_OF_AXIAL = 4
+  integer(c_int), parameter :: HAUNCH_OF_STRESS_TOP = 5
+  integer(c_int), parameter :: HAUNCH_OF_STRESS_BOTTOM = 6
   integer(c_int), parameter :: HAUNCH_LOAD_ALONG = 0
   integer(c_int), parameter :: HAUNCH_LOAD_ACROSS = 1
   integer(c_int), parameter :: HAUNCH_KIND_PRISMATIC = 955430518
@@ -37,6 +47,10 @@ module haunch
   integer(c_int), parameter :: HAUNCH_PRISMATIC_EI = 1
   integer(c_int), parameter :: HAUNCH_PRISMATIC_EA = 2
   integer(c_int), parameter :: HAUNCH_PRISMATIC_GAS = 3
+  integer(c_int), parameter :: HAUNCH_PRISMATIC_MASS = 4
+  integer(c_int), parameter :: HAUNCH_PRISMATIC_EIY = 5
+  integer(c_int), parameter :: HAUNCH_PRISMATIC_GASZ = 6
+  integer(c_int), parameter :: HAUNCH_PRISMATIC_GJ = 7
   integer(c_int), parameter :: HAUNCH_KIND_POWER_LAW = 4093741
   integer(c_int), parameter :: HAUNCH_POWER_LAW_L = 0
   integer(c_int), parameter :: HAUNCH_POWER_LAW_EI_START = 1
@@ -49,6 +63,18 @@ module haunch
   integer(c_int), parameter :: HAUNCH_POWER_LAW_GAS_START = 8
   integer(c_int), parameter :: HAUNCH_POWER_LAW_GAS_MID = 9
   integer(c_int), parameter :: HAUNCH_POWER_LAW_GAS_END = 10
+  integer(c_int), parameter :: HAUNCH_POWER_LAW_MASS_START = 11
+  integer(c_int), parameter :: HAUNCH_POWER_LAW_MASS_MID = 12
+  integer(c_int), parameter :: HAUNCH_POWER_LAW_MASS_END = 13
+  integer(c_int), parameter :: HAUNCH_POWER_LAW_EIY_START = 14
+  integer(c_int), parameter :: HAUNCH_POWER_LAW_EIY_MID = 15
+  integer(c_int), parameter :: HAUNCH_POWER_LAW_EIY_END = 16
+  integer(c_int), parameter :: HAUNCH_POWER_LAW_GASZ_START = 17
+  integer(c_int), parameter :: HAUNCH_POWER_LAW_GASZ_MID = 18
+  integer(c_int), parameter :: HAUNCH_POWER_LAW_GASZ_END = 19
+  integer(c_int), parameter :: HAUNCH_POWER_LAW_GJ_START = 20
+  integer(c_int), parameter :: HAUNCH_POWER_LAW_GJ_MID = 21
+  integer(c_int), parameter :: HAUNCH_POWER_LAW_GJ_END = 22
   integer(c_int), parameter :: HAUNCH_KIND_RECTANGLE = 1323857978
   integer(c_int), parameter :: HAUNCH_RECTANGLE_L = 0
   integer(c_int), parameter :: HAUNCH_RECTANGLE_E = 1
@@ -59,6 +85,7 @@ module haunch
   integer(c_int), parameter :: HAUNCH_RECTANGLE_H_MID = 6
   integer(c_int), parameter :: HAUNCH_RECTANGLE_H_END = 7
   integer(c_int), parameter :: HAUNCH_RECTANGLE_G = 8
+  integer(c_int), parameter :: HAUNCH_RECTANGLE_DENSITY = 9
   integer(c_int), parameter :: HAUNCH_KIND_I_SHAPE = 1128717766
   integer(c_int), parameter :: HAUNCH_I_SHAPE_L = 0
   integer(c_int), parameter :: HAUNCH_I_SHAPE_E = 1
@@ -75,6 +102,7 @@ module haunch
   integer(c_int), parameter :: HAUNCH_I_SHAPE_TW_MID = 12
   integer(c_int), parameter :: HAUNCH_I_SHAPE_TW_END = 13
   integer(c_int), parameter :: HAUNCH_I_SHAPE_G = 14
+  integer(c_int), parameter :: HAUNCH_I_SHAPE_DENSITY = 15
   integer(c_int), parameter :: HAUNCH_KIND_CIRCLE = 1394303055
   integer(c_int), parameter :: HAUNCH_CIRCLE_L = 0
   integer(c_int), parameter :: HAUNCH_CIRCLE_E = 1
@@ -82,6 +110,7 @@ module haunch
   integer(c_int), parameter :: HAUNCH_CIRCLE_D_MID = 3
   integer(c_int), parameter :: HAUNCH_CIRCLE_D_END = 4
   integer(c_int), parameter :: HAUNCH_CIRCLE_G = 5
+  integer(c_int), parameter :: HAUNCH_CIRCLE_DENSITY = 6
   integer(c_int), parameter :: HAUNCH_KIND_PIPE = 1068026928
   integer(c_int), parameter :: HAUNCH_PIPE_L = 0
   integer(c_int), parameter :: HAUNCH_PIPE_E = 1
@@ -92,6 +121,64 @@ module haunch
   integer(c_int), parameter :: HAUNCH_PIPE_T_MID = 6
   integer(c_int), parameter :: HAUNCH_PIPE_T_END = 7
   integer(c_int), parameter :: HAUNCH_PIPE_G = 8
+  integer(c_int), parameter :: HAUNCH_PIPE_DENSITY = 9
+  integer(c_int), parameter :: HAUNCH_KIND_T_SHAPE = 2081344643
+  integer(c_int), parameter :: HAUNCH_T_SHAPE_L = 0
+  integer(c_int), parameter :: HAUNCH_T_SHAPE_E = 1
+  integer(c_int), parameter :: HAUNCH_T_SHAPE_H_START = 2
+  integer(c_int), parameter :: HAUNCH_T_SHAPE_H_MID = 3
+  integer(c_int), parameter :: HAUNCH_T_SHAPE_H_END = 4
+  integer(c_int), parameter :: HAUNCH_T_SHAPE_BF_START = 5
+  integer(c_int), parameter :: HAUNCH_T_SHAPE_BF_MID = 6
+  integer(c_int), parameter :: HAUNCH_T_SHAPE_BF_END = 7
+  integer(c_int), parameter :: HAUNCH_T_SHAPE_TF_START = 8
+  integer(c_int), parameter :: HAUNCH_T_SHAPE_TF_MID = 9
+  integer(c_int), parameter :: HAUNCH_T_SHAPE_TF_END = 10
+  integer(c_int), parameter :: HAUNCH_T_SHAPE_TW_START = 11
+  integer(c_int), parameter :: HAUNCH_T_SHAPE_TW_MID = 12
+  integer(c_int), parameter :: HAUNCH_T_SHAPE_TW_END = 13
+  integer(c_int), parameter :: HAUNCH_T_SHAPE_G = 14
+  integer(c_int), parameter :: HAUNCH_T_SHAPE_DENSITY = 15
+  integer(c_int), parameter :: HAUNCH_KIND_GIRDER = 533989970
+  integer(c_int), parameter :: HAUNCH_GIRDER_L = 0
+  integer(c_int), parameter :: HAUNCH_GIRDER_E = 1
+  integer(c_int), parameter :: HAUNCH_GIRDER_H_START = 2
+  integer(c_int), parameter :: HAUNCH_GIRDER_H_MID = 3
+  integer(c_int), parameter :: HAUNCH_GIRDER_H_END = 4
+  integer(c_int), parameter :: HAUNCH_GIRDER_BF_TOP_START = 5
+  integer(c_int), parameter :: HAUNCH_GIRDER_BF_TOP_MID = 6
+  integer(c_int), parameter :: HAUNCH_GIRDER_BF_TOP_END = 7
+  integer(c_int), parameter :: HAUNCH_GIRDER_TF_TOP_START = 8
+  integer(c_int), parameter :: HAUNCH_GIRDER_TF_TOP_MID = 9
+  integer(c_int), parameter :: HAUNCH_GIRDER_TF_TOP_END = 10
+  integer(c_int), parameter :: HAUNCH_GIRDER_BF_BOTTOM_START = 11
+  integer(c_int), parameter :: HAUNCH_GIRDER_BF_BOTTOM_MID = 12
+  integer(c_int), parameter :: HAUNCH_GIRDER_BF_BOTTOM_END = 13
+  integer(c_int), parameter :: HAUNCH_GIRDER_TF_BOTTOM_START = 14
+  integer(c_int), parameter :: HAUNCH_GIRDER_TF_BOTTOM_MID = 15
+  integer(c_int), parameter :: HAUNCH_GIRDER_TF_BOTTOM_END = 16
+  integer(c_int), parameter :: HAUNCH_GIRDER_TW_START = 17
+  integer(c_int), parameter :: HAUNCH_GIRDER_TW_MID = 18
+  integer(c_int), parameter :: HAUNCH_GIRDER_TW_END = 19
+  integer(c_int), parameter :: HAUNCH_GIRDER_G = 20
+  integer(c_int), parameter :: HAUNCH_GIRDER_DENSITY = 21
+  integer(c_int), parameter :: HAUNCH_KIND_BOX = 820252378
+  integer(c_int), parameter :: HAUNCH_BOX_L = 0
+  integer(c_int), parameter :: HAUNCH_BOX_E = 1
+  integer(c_int), parameter :: HAUNCH_BOX_B_START = 2
+  integer(c_int), parameter :: HAUNCH_BOX_B_MID = 3
+  integer(c_int), parameter :: HAUNCH_BOX_B_END = 4
+  integer(c_int), parameter :: HAUNCH_BOX_H_START = 5
+  integer(c_int), parameter :: HAUNCH_BOX_H_MID = 6
+  integer(c_int), parameter :: HAUNCH_BOX_H_END = 7
+  integer(c_int), parameter :: HAUNCH_BOX_TF_START = 8
+  integer(c_int), parameter :: HAUNCH_BOX_TF_MID = 9
+  integer(c_int), parameter :: HAUNCH_BOX_TF_END = 10
+  integer(c_int), parameter :: HAUNCH_BOX_TW_START = 11
+  integer(c_int), parameter :: HAUNCH_BOX_TW_MID = 12
+  integer(c_int), parameter :: HAUNCH_BOX_TW_END = 13
+  integer(c_int), parameter :: HAUNCH_BOX_G = 14
+  integer(c_int), parameter :: HAUNCH_BOX_DENSITY = 15
   integer(c_int), parameter :: HAUNCH_KIND_POINT = 1986321440
   integer(c_int), parameter :: HAUNCH_POINT_P = 2
   integer(c_int), parameter :: HAUNCH_POINT_A = 3
@@ -158,6 +245,12 @@ module haunch
     type(c_ptr) :: loads = c_null_ptr
     integer(c_size_t) :: load_count = 0
     integer(c_int) :: hinges = HAUNCH_HINGE_NONE
+  end type
+
+  type, bind(c) :: haunch_element
+    type(haunch_member) :: member
+    integer(c_int) :: align = HAUNCH_ALIGN_CENTROID
+    type(haunch_value) :: offset = haunch_value(0.0_c_double, c_null_ptr, 0_c_ptrdiff_t, 0_c_int)
   end type
 
   type, bind(c) :: haunch_error
@@ -328,6 +421,272 @@ module haunch
       integer(c_int) :: haunch_response_bulk
     end function
 
+    function haunch_element_stiffness(element, out, error) &
+        bind(c, name="haunch_element_stiffness")
+      import
+      type(haunch_element), intent(in) :: element
+      real(c_double), intent(out), dimension(*) :: out
+      type(haunch_error), intent(out), optional :: error
+      integer(c_int) :: haunch_element_stiffness
+    end function
+
+    function haunch_element_stiffness_3d(element, out, error) &
+        bind(c, name="haunch_element_stiffness_3d")
+      import
+      type(haunch_element), intent(in) :: element
+      real(c_double), intent(out), dimension(*) :: out
+      type(haunch_error), intent(out), optional :: error
+      integer(c_int) :: haunch_element_stiffness_3d
+    end function
+
+    function haunch_element_mass(element, rotary, out, error) &
+        bind(c, name="haunch_element_mass")
+      import
+      type(haunch_element), intent(in) :: element
+      integer(c_int), value :: rotary
+      real(c_double), intent(out), dimension(*) :: out
+      type(haunch_error), intent(out), optional :: error
+      integer(c_int) :: haunch_element_mass
+    end function
+
+    function haunch_element_mass_3d(element, rotary, out, error) &
+        bind(c, name="haunch_element_mass_3d")
+      import
+      type(haunch_element), intent(in) :: element
+      integer(c_int), value :: rotary
+      real(c_double), intent(out), dimension(*) :: out
+      type(haunch_error), intent(out), optional :: error
+      integer(c_int) :: haunch_element_mass_3d
+    end function
+
+    function haunch_element_geometric_stiffness(element, N_start, N_end, out, error) &
+        bind(c, name="haunch_element_geometric_stiffness")
+      import
+      type(haunch_element), intent(in) :: element
+      real(c_double), value :: N_start
+      real(c_double), value :: N_end
+      real(c_double), intent(out), dimension(*) :: out
+      type(haunch_error), intent(out), optional :: error
+      integer(c_int) :: haunch_element_geometric_stiffness
+    end function
+
+    function haunch_element_geometric_stiffness_3d(element, N_start, N_end, out, error) &
+        bind(c, name="haunch_element_geometric_stiffness_3d")
+      import
+      type(haunch_element), intent(in) :: element
+      real(c_double), value :: N_start
+      real(c_double), value :: N_end
+      real(c_double), intent(out), dimension(*) :: out
+      type(haunch_error), intent(out), optional :: error
+      integer(c_int) :: haunch_element_geometric_stiffness_3d
+    end function
+
+    function haunch_element_fixed_end_forces(element, out, error) &
+        bind(c, name="haunch_element_fixed_end_forces")
+      import
+      type(haunch_element), intent(in) :: element
+      real(c_double), intent(out), dimension(*) :: out
+      type(haunch_error), intent(out), optional :: error
+      integer(c_int) :: haunch_element_fixed_end_forces
+    end function
+
+    function haunch_element_constants(element, out, error) &
+        bind(c, name="haunch_element_constants")
+      import
+      type(haunch_element), intent(in) :: element
+      real(c_double), intent(out), dimension(*) :: out
+      type(haunch_error), intent(out), optional :: error
+      integer(c_int) :: haunch_element_constants
+    end function
+
+    function haunch_element_lateral_forces(element, out, error) &
+        bind(c, name="haunch_element_lateral_forces")
+      import
+      type(haunch_element), intent(in) :: element
+      real(c_double), intent(out), dimension(*) :: out
+      type(haunch_error), intent(out), optional :: error
+      integer(c_int) :: haunch_element_lateral_forces
+    end function
+
+    function haunch_element_response(element, start, end, x, side, out, error) &
+        bind(c, name="haunch_element_response")
+      import
+      type(haunch_element), intent(in) :: element
+      integer(c_int), value :: start
+      integer(c_int), value :: end
+      real(c_double), value :: x
+      integer(c_int), value :: side
+      real(c_double), intent(out), dimension(*) :: out
+      type(haunch_error), intent(out), optional :: error
+      integer(c_int) :: haunch_element_response
+    end function
+
+    function haunch_element_stress(element, start, end, x, side, out, error) &
+        bind(c, name="haunch_element_stress")
+      import
+      type(haunch_element), intent(in) :: element
+      integer(c_int), value :: start
+      integer(c_int), value :: end
+      real(c_double), value :: x
+      integer(c_int), value :: side
+      real(c_double), intent(out), dimension(*) :: out
+      type(haunch_error), intent(out), optional :: error
+      integer(c_int) :: haunch_element_stress
+    end function
+
+    function haunch_element_extremes(element, start, end, quantity, from, to, out, error) &
+        bind(c, name="haunch_element_extremes")
+      import
+      type(haunch_element), intent(in) :: element
+      integer(c_int), value :: start
+      integer(c_int), value :: end
+      integer(c_int), value :: quantity
+      real(c_double), value :: from
+      real(c_double), value :: to
+      real(c_double), intent(out), dimension(*) :: out
+      type(haunch_error), intent(out), optional :: error
+      integer(c_int) :: haunch_element_extremes
+    end function
+
+    function haunch_element_stiffness_bulk(element, count, out, error) &
+        bind(c, name="haunch_element_stiffness_bulk")
+      import
+      type(haunch_element), intent(in) :: element
+      integer(c_size_t), value :: count
+      real(c_double), intent(out), dimension(*) :: out
+      type(haunch_error), intent(out), optional :: error
+      integer(c_int) :: haunch_element_stiffness_bulk
+    end function
+
+    function haunch_element_stiffness_3d_bulk(element, count, out, error) &
+        bind(c, name="haunch_element_stiffness_3d_bulk")
+      import
+      type(haunch_element), intent(in) :: element
+      integer(c_size_t), value :: count
+      real(c_double), intent(out), dimension(*) :: out
+      type(haunch_error), intent(out), optional :: error
+      integer(c_int) :: haunch_element_stiffness_3d_bulk
+    end function
+
+    function haunch_element_mass_bulk(element, rotary, count, out, error) &
+        bind(c, name="haunch_element_mass_bulk")
+      import
+      type(haunch_element), intent(in) :: element
+      integer(c_int), value :: rotary
+      integer(c_size_t), value :: count
+      real(c_double), intent(out), dimension(*) :: out
+      type(haunch_error), intent(out), optional :: error
+      integer(c_int) :: haunch_element_mass_bulk
+    end function
+
+    function haunch_element_mass_3d_bulk(element, rotary, count, out, error) &
+        bind(c, name="haunch_element_mass_3d_bulk")
+      import
+      type(haunch_element), intent(in) :: element
+      integer(c_int), value :: rotary
+      integer(c_size_t), value :: count
+      real(c_double), intent(out), dimension(*) :: out
+      type(haunch_error), intent(out), optional :: error
+      integer(c_int) :: haunch_element_mass_3d_bulk
+    end function
+
+    function haunch_element_geometric_stiffness_bulk(element, N_start, N_end, count, out, error) &
+        bind(c, name="haunch_element_geometric_stiffness_bulk")
+      import
+      type(haunch_element), intent(in) :: element
+      type(haunch_value), value :: N_start
+      type(haunch_value), value :: N_end
+      integer(c_size_t), value :: count
+      real(c_double), intent(out), dimension(*) :: out
+      type(haunch_error), intent(out), optional :: error
+      integer(c_int) :: haunch_element_geometric_stiffness_bulk
+    end function
+
+    function haunch_element_geometric_stiffness_3d_bulk(element, N_start, N_end, count, out, error) &
+        bind(c, name="haunch_element_geometric_stiffness_3d_bulk")
+      import
+      type(haunch_element), intent(in) :: element
+      type(haunch_value), value :: N_start
+      type(haunch_value), value :: N_end
+      integer(c_size_t), value :: count
+      real(c_double), intent(out), dimension(*) :: out
+      type(haunch_error), intent(out), optional :: error
+      integer(c_int) :: haunch_element_geometric_stiffness_3d_bulk
+    end function
+
+    function haunch_element_fixed_end_forces_bulk(element, count, out, error) &
+        bind(c, name="haunch_element_fixed_end_forces_bulk")
+      import
+      type(haunch_element), intent(in) :: element
+      integer(c_size_t), value :: count
+      real(c_double), intent(out), dimension(*) :: out
+      type(haunch_error), intent(out), optional :: error
+      integer(c_int) :: haunch_element_fixed_end_forces_bulk
+    end function
+
+    function haunch_element_constants_bulk(element, count, out, error) &
+        bind(c, name="haunch_element_constants_bulk")
+      import
+      type(haunch_element), intent(in) :: element
+      integer(c_size_t), value :: count
+      real(c_double), intent(out), dimension(*) :: out
+      type(haunch_error), intent(out), optional :: error
+      integer(c_int) :: haunch_element_constants_bulk
+    end function
+
+    function haunch_element_lateral_forces_bulk(element, count, out, error) &
+        bind(c, name="haunch_element_lateral_forces_bulk")
+      import
+      type(haunch_element), intent(in) :: element
+      integer(c_size_t), value :: count
+      real(c_double), intent(out), dimension(*) :: out
+      type(haunch_error), intent(out), optional :: error
+      integer(c_int) :: haunch_element_lateral_forces_bulk
+    end function
+
+    function haunch_element_response_bulk(element, start, end, x, side, count, out, error) &
+        bind(c, name="haunch_element_response_bulk")
+      import
+      type(haunch_element), intent(in) :: element
+      integer(c_int), value :: start
+      integer(c_int), value :: end
+      type(haunch_value), value :: x
+      integer(c_int), value :: side
+      integer(c_size_t), value :: count
+      real(c_double), intent(out), dimension(*) :: out
+      type(haunch_error), intent(out), optional :: error
+      integer(c_int) :: haunch_element_response_bulk
+    end function
+
+    function haunch_element_stress_bulk(element, start, end, x, side, count, out, error) &
+        bind(c, name="haunch_element_stress_bulk")
+      import
+      type(haunch_element), intent(in) :: element
+      integer(c_int), value :: start
+      integer(c_int), value :: end
+      type(haunch_value), value :: x
+      integer(c_int), value :: side
+      integer(c_size_t), value :: count
+      real(c_double), intent(out), dimension(*) :: out
+      type(haunch_error), intent(out), optional :: error
+      integer(c_int) :: haunch_element_stress_bulk
+    end function
+
+    function haunch_element_extremes_bulk(element, start, end, quantity, from, to, count, out, error) &
+        bind(c, name="haunch_element_extremes_bulk")
+      import
+      type(haunch_element), intent(in) :: element
+      integer(c_int), value :: start
+      integer(c_int), value :: end
+      integer(c_int), value :: quantity
+      type(haunch_value), value :: from
+      type(haunch_value), value :: to
+      integer(c_size_t), value :: count
+      real(c_double), intent(out), dimension(*) :: out
+      type(haunch_error), intent(out), optional :: error
+      integer(c_int) :: haunch_element_extremes_bulk
+    end function
+
     function haunch_prismatic(L, EI, EA, GAs) &
         bind(c, name="haunch_prismatic")
       import
@@ -392,6 +751,47 @@ module haunch
       type(haunch_profile), value :: t
       real(c_double), value :: G
       type(haunch_segment) :: haunch_pipe
+    end function
+
+    function haunch_t_shape(L, E, h, bf, tf, tw, G) &
+        bind(c, name="haunch_t_shape")
+      import
+      real(c_double), value :: L
+      real(c_double), value :: E
+      type(haunch_profile), value :: h
+      type(haunch_profile), value :: bf
+      type(haunch_profile), value :: tf
+      type(haunch_profile), value :: tw
+      real(c_double), value :: G
+      type(haunch_segment) :: haunch_t_shape
+    end function
+
+    function haunch_girder(L, E, h, bf_top, tf_top, bf_bottom, tf_bottom, tw, G) &
+        bind(c, name="haunch_girder")
+      import
+      real(c_double), value :: L
+      real(c_double), value :: E
+      type(haunch_profile), value :: h
+      type(haunch_profile), value :: bf_top
+      type(haunch_profile), value :: tf_top
+      type(haunch_profile), value :: bf_bottom
+      type(haunch_profile), value :: tf_bottom
+      type(haunch_profile), value :: tw
+      real(c_double), value :: G
+      type(haunch_segment) :: haunch_girder
+    end function
+
+    function haunch_box(L, E, b, h, tf, tw, G) &
+        bind(c, name="haunch_box")
+      import
+      real(c_double), value :: L
+      real(c_double), value :: E
+      type(haunch_profile), value :: b
+      type(haunch_profile), value :: h
+      type(haunch_profile), value :: tf
+      type(haunch_profile), value :: tw
+      real(c_double), value :: G
+      type(haunch_segment) :: haunch_box
     end function
 
     function haunch_point(P, a) &

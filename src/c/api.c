@@ -47,7 +47,7 @@ haunch_profile haunch_constant(double value)
 
 haunch_profile haunch_linear(double start, double end)
 {
-    const haunch_profile profile = {1, start, 0.5 * (start + end), end};
+    const haunch_profile profile = {1, start, 0.5 * start + 0.5 * end, end};
     return profile;
 }
 
@@ -57,7 +57,7 @@ haunch_profile haunch_quadratic(double start, double mid, double end)
     return profile;
 }
 
-static int refuse_call(haunch_error *error, const char *argument, const char *reason)
+int haunch_internal_refuse(haunch_error *error, const char *argument, const char *reason)
 {
     const haunch_error refusal = {0, -1, -1, argument, reason};
     if (error) *error = refusal;
@@ -69,45 +69,110 @@ int haunch_internal_flat(int kernel, const haunch_value *values, size_t count, i
     const haunch_output output = {count, width, out, NULL};
     haunch_error unwanted;
     if (count == 0) return HAUNCH_OK;
-    if (!out) return refuse_call(error, "out", "is NULL");
+    if (!out) return haunch_internal_refuse(error, "out", "is NULL");
     return haunch_internal_engine(0)->map(kernel, values, &output, error ? error : &unwanted);
 }
 
-static int run_job(const haunch_member *member, const haunch_job *job, size_t count, int width, double *out, haunch_error *error)
+haunch_job haunch_internal_job(int task)
+{
+    haunch_job job = {0};
+    job.task = task;
+    return job;
+}
+
+int haunch_internal_run(const haunch_element *element, haunch_job *job, size_t count, int width, double *out,
+                        haunch_error *error)
 {
     const haunch_output output = {count, width, out, NULL};
     haunch_error unwanted;
-    if (count && !out) return refuse_call(error, "out", "is NULL");
-    return haunch_internal_engine(0)->run(member, job, &output, error ? error : &unwanted);
+    if (!element) return haunch_internal_refuse(error, "member", "has a NULL pointer");
+    if (count && !out) return haunch_internal_refuse(error, "out", "is NULL");
+    if (element->align < HAUNCH_ALIGN_CENTROID || element->align > HAUNCH_ALIGN_BOTTOM)
+        return haunch_internal_refuse(error, "align", "must be centroid, top or bottom");
+    job->given[GIVEN_ALIGN] = number_value(element->align);
+    job->given[GIVEN_OFFSET] = element->offset;
+    return haunch_internal_engine(0)->run(&element->member, job, &output, error ? error : &unwanted);
 }
 
-#define MEMBER_FUNCTIONS(name, task, width)                                                            \
+static const haunch_element *centred(const haunch_member *member, haunch_element *element)
+{
+    if (!member) return NULL;
+    memset(element, 0, sizeof *element);
+    element->member = *member;
+    return element;
+}
+
+#define MEMBER_FUNCTIONS(name, task, width)                                                               \
     int haunch_##name##_bulk(const haunch_member *member, size_t count, double *out, haunch_error *error) \
-    {                                                                                                  \
-        const haunch_job job = {task, 0, HAUNCH_FIXED, HAUNCH_FIXED, NULL};                            \
-        return run_job(member, &job, count, width, out, error);                                        \
-    }                                                                                                  \
-    int haunch_##name(const haunch_member *member, double out[width], haunch_error *error)             \
-    {                                                                                                  \
-        return haunch_##name##_bulk(member, 1, out, error);                                            \
+    {                                                                                                     \
+        haunch_job job = haunch_internal_job(task);                                                       \
+        haunch_element element;                                                                           \
+        return haunch_internal_run(centred(member, &element), &job, count, width, out, error);            \
+    }                                                                                                     \
+    int haunch_##name(const haunch_member *member, double out[width], haunch_error *error)                \
+    {                                                                                                     \
+        return haunch_##name##_bulk(member, 1, out, error);                                               \
     }
 
 MEMBER_FUNCTIONS(stiffness, TASK_STIFFNESS, 36)
-MEMBER_FUNCTIONS(hermite_stiffness, TASK_HERMITE, 36)
-MEMBER_FUNCTIONS(fixed_end_forces, TASK_FORCES, 6)
+MEMBER_FUNCTIONS(hermite_stiffness, TASK_HERMITE_STIFFNESS, 36)
+MEMBER_FUNCTIONS(fixed_end_forces, TASK_FIXED_END_FORCES, 6)
 MEMBER_FUNCTIONS(constants, TASK_CONSTANTS, 6)
+
+static haunch_job span_job(int task, int start, int end)
+{
+    haunch_job job = haunch_internal_job(task);
+    job.start = start;
+    job.end = end;
+    return job;
+}
+
+#define POINT_FUNCTIONS(name, task, width)                                                                       \
+    int haunch_element_##name##_bulk(const haunch_element *element, int start, int end, haunch_value x, int side, \
+                                     size_t count, double *out, haunch_error *error)                             \
+    {                                                                                                            \
+        haunch_job job = span_job(task, start, end);                                                             \
+        if (side != HAUNCH_LEFT && side != HAUNCH_RIGHT)                                                         \
+            return haunch_internal_refuse(error, "side", "must be left or right");                               \
+        if (count && !x.given) return haunch_internal_refuse(error, "x", "is required");                         \
+        job.given[GIVEN_X] = x;                                                                                  \
+        job.given[GIVEN_SIDE] = number_value(side);                                                              \
+        return haunch_internal_run(element, &job, count, width, out, error);                                     \
+    }                                                                                                            \
+    int haunch_element_##name(const haunch_element *element, int start, int end, double x, int side,             \
+                              double out[width], haunch_error *error)                                            \
+    {                                                                                                            \
+        return haunch_element_##name##_bulk(element, start, end, number_value(x), side, 1, out, error);          \
+    }
+
+POINT_FUNCTIONS(response, TASK_RESPONSE, 6)
+POINT_FUNCTIONS(stress, TASK_STRESS, 2)
 
 int haunch_response_bulk(const haunch_member *member, int start, int end, haunch_value x, int side, size_t count,
                          double *out, haunch_error *error)
 {
-    const haunch_value point[] = {x, number_value(side)};
-    const haunch_job job = {TASK_RESPONSE, 0, start, end, point};
-    if (side != HAUNCH_LEFT && side != HAUNCH_RIGHT) return refuse_call(error, "side", "must be left or right");
-    if (count && !x.given) return refuse_call(error, "x", "is required");
-    return run_job(member, &job, count, 6, out, error);
+    haunch_element element;
+    return haunch_element_response_bulk(centred(member, &element), start, end, x, side, count, out, error);
 }
 
 int haunch_response(const haunch_member *member, int start, int end, double x, int side, double out[6], haunch_error *error)
 {
     return haunch_response_bulk(member, start, end, number_value(x), side, 1, out, error);
+}
+
+int haunch_element_extremes_bulk(const haunch_element *element, int start, int end, int quantity, haunch_value from,
+                                 haunch_value to, size_t count, double *out, haunch_error *error)
+{
+    haunch_job job = span_job(TASK_EXTREMES, start, end);
+    if (quantity < 0 || quantity >= QUANTITY_COUNT) return haunch_internal_refuse(error, "quantity", "is not one of HAUNCH_OF_");
+    job.given[GIVEN_QUANTITY] = number_value(quantity);
+    job.given[GIVEN_FROM] = from;
+    job.given[GIVEN_TO] = to.given ? to : number_value(HAUNCH_END);
+    return haunch_internal_run(element, &job, count, 4, out, error);
+}
+
+int haunch_element_extremes(const haunch_element *element, int start, int end, int quantity, double from, double to,
+                            double out[4], haunch_error *error)
+{
+    return haunch_element_extremes_bulk(element, start, end, quantity, number_value(from), number_value(to), 1, out, error);
 }

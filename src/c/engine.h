@@ -1,19 +1,20 @@
 /* The bulk loops. Each engine_*.c includes this once, having chosen the lanes and named ENGINE. */
 #include "lanes.h"
-#include "kernels.h"
-#include "member.h"
 #include "shortcut.h"
+#include "traps.h"
 
-static int evaluate_batch(plan *p, batch at, const haunch_output *output)
+static int evaluate_batch(plan *p, int scope, batch at, const haunch_output *output)
 {
+    const int width = output->width;
+    real results[MOST_RESULTS];
+    mask sound = equal(splat(0.0), splat(0.0));
     int rule;
-    p->at = at;
+    read_batch(p, at);
     p->error->segment = p->error->load = -1;
-    if ((rule = evaluate_member(p))) return refuse_by_rule(p->error, rule);
-    for (int k = 0; k < output->width; k++)
-        if (!all(equal(p->state[k], p->state[k])))
-            return refuse(p->error, HAUNCH_OUT_OF_RANGE, "", "has values so far apart in size that the result overflows");
-    store_any_results(p->state, at, output);
+    if (RARELY(rule = task_table[p->job->task][scope](p, results))) return refuse_by_rule(p->error, rule);
+    for (int k = 0; k < width; k++) sound &= equal(results[k], results[k]);
+    if (!all(sound)) return refuse(p->error, HAUNCH_OUT_OF_RANGE, "", "has values so far apart in size that the result overflows");
+    store_any_results(results, at, output);
     return HAUNCH_OK;
 }
 
@@ -31,61 +32,66 @@ static size_t skew_of(const plan *p, size_t count)
     return p->stream_count > 0 && count > 8 * LANES ? (size_t)p->streams[0].source / sizeof(double) % LANES : 0;
 }
 
-static int run_members(const haunch_member *member, const haunch_job *job, const haunch_output *output, haunch_error *error)
+NEVER_INLINE int run_members(const haunch_member *member, const haunch_job *job, const haunch_output *output, haunch_error *error)
 {
     plan p;
     shortcut quick;
-    int status, has_shortcut, planned = 0;
+    int status, has_shortcut, scope = 0, planned = 0;
     error->index = 0;
     error->segment = error->load = -1;
     if ((status = check_member(member, error))) return status;
-    has_shortcut = find_shortcut(member, job->task, &quick);
+    has_shortcut = find_shortcut(member, job, &quick);
     for (size_t first = 0, end, skew = 0; first < output->count; first = end) {
         if (has_shortcut && (first = follow_shortcut(&quick, first, output)) == output->count) break;
-        if (!planned && (status = make_plan(&p, member, job, error))) return status;
+        if (!planned && (status = make_plan(&p, member, job, &scope, error))) return status;
         if (!planned && !has_shortcut) skew = skew_of(&p, output->count);
         planned = 1;
         end = first + LANES - (first + skew) % LANES;
         if (end > output->count) end = output->count;
-        if (!has_shortcut && !evaluate_batch(&p, batch_at(first, end), output)) continue;
+        if (!has_shortcut && !evaluate_batch(&p, scope, batch_at(first, end), output)) continue;
         /* One of the batch was refused: take them singly, so that the first is found and the others are unaffected. */
         for (error->index = first; error->index < end; error->index++) {
             if (has_shortcut && takes_one(&quick, error->index, output)) continue;
-            if ((status = evaluate_batch(&p, batch_at(error->index, error->index + 1), output))) return status;
+            if ((status = evaluate_batch(&p, scope, batch_at(error->index, error->index + 1), output))) return status;
         }
     }
     return HAUNCH_OK;
 }
 
-static int map_kernel(int kernel, const haunch_value *values, const haunch_output *output, haunch_error *error)
+NEVER_INLINE int map_kernel(int kernel, const haunch_value *values, const haunch_output *output, haunch_error *error)
 {
     const flat_spec *spec = &haunch_internal_tables.flat[kernel];
     shortcut flat;
-    real results[LAST_OUTPUT + 1];
+    real results[MOST_FLAT_RESULTS];
     int status;
     error->index = 0;
     error->segment = error->load = -1;
     flat.kernel = kernel;
     flat.ignored = NULL;
-    if ((status = bind_arguments(&flat.bound, values, spec->values, spec->value_count, EVERY_VALUE, error))) return status;
+    if ((status = bind_arguments(&flat.bound, flat.arg, values, spec->values, spec->value_count, EVERY_VALUE, error))) return status;
     for (error->index = follow_shortcut(&flat, 0, output); error->index < output->count; error->index++)
-        if (!takes_one(&flat, error->index, output)) return refuse_by_rule(error, kernels[kernel](flat.bound.arg, results));
+        if (!takes_one(&flat, error->index, output)) return refuse_by_rule(error, kernels[kernel](flat.arg, results));
     return HAUNCH_OK;
 }
 
-static int trace_kernel(int kernel, const double *values, int value_count, double *states, size_t count)
+static int run_untrapped(const haunch_member *member, const haunch_job *job, const haunch_output *output, haunch_error *error)
 {
-    const haunch_output output = {count, STATE_SIZE, states, NULL};
-    real arg[MOST_VALUES], state[STATE_SIZE];
-    for (size_t first = 0; first < count; first += LANES) {
-        const batch at = batch_at(first, count);
-        int rule;
-        for (int i = 0; i < value_count; i++) arg[i] = load_lanes(values + i, value_count, at);
-        for (int i = 0; i < STATE_SIZE; i++) state[i] = load_lanes(states + i, STATE_SIZE, at);
-        if ((rule = kernels[kernel](arg, state))) return rule;
-        store_any_results(state, at, &output);
-    }
-    return 0;
+    saved_traps saved;
+    int status;
+    hold_traps(&saved);
+    status = run_members(member, job, output, error);
+    restore_traps(&saved);
+    return status;
 }
 
-const haunch_engine ENGINE = {ENGINE_NAME, run_members, map_kernel, trace_kernel};
+static int map_untrapped(int kernel, const haunch_value *values, const haunch_output *output, haunch_error *error)
+{
+    saved_traps saved;
+    int status;
+    hold_traps(&saved);
+    status = map_kernel(kernel, values, output, error);
+    restore_traps(&saved);
+    return status;
+}
+
+const haunch_engine ENGINE = {ENGINE_NAME, run_untrapped, map_untrapped};

@@ -4,11 +4,15 @@
 
 #ifdef __GNUC__
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
+#define NEVER_INLINE static __attribute__((noinline))
 #define RARELY_RUN static __attribute__((noinline, cold))
+#define RARELY(condition) __builtin_expect((condition) != 0, 0)
 #define UNROLL _Pragma("GCC unroll 8")
 #else
 #define ALWAYS_INLINE static inline
+#define NEVER_INLINE static
 #define RARELY_RUN static
+#define RARELY(condition) ((condition) != 0)
 #define UNROLL
 #endif
 
@@ -23,10 +27,12 @@ static inline mask at_most(real a, real b) { return _mm512_cmp_pd_mask(a, b, _CM
 static inline mask equal(real a, real b) { return _mm512_cmp_pd_mask(a, b, _CMP_EQ_OQ); }
 static inline int all(mask m) { return _kortestc_mask8_u8(m, m); }
 static inline int any(mask m) { return m != 0; }
+static inline mask unless(mask m) { return (mask)~m; }
 static inline real choose(mask m, real a, real b) { return _mm512_mask_blend_pd(m, b, a); }
 static inline real lesser(real a, real b) { return _mm512_min_pd(a, b); }
 static inline real greater(real a, real b) { return _mm512_max_pd(a, b); }
 static inline real magnitude(real a) { return _mm512_abs_pd(a); }
+static inline real root(real a) { return _mm512_sqrt_pd(a); }
 
 /* A 14-bit estimate and two Newton steps, at a quarter of a division's cost. For 0 and infinity the estimate is exact. */
 #define HAS_QUICK_RECIPROCAL
@@ -49,10 +55,12 @@ static inline mask at_most(real a, real b) { return (mask)_mm256_cmp_pd(a, b, _C
 static inline mask equal(real a, real b) { return (mask)_mm256_cmp_pd(a, b, _CMP_EQ_OQ); }
 static inline int all(mask m) { return _mm256_movemask_pd((real)m) == 0xF; }
 static inline int any(mask m) { return _mm256_movemask_pd((real)m) != 0; }
+static inline mask unless(mask m) { return ~m; }
 static inline real choose(mask m, real a, real b) { return _mm256_blendv_pd(b, a, (real)m); }
 static inline real lesser(real a, real b) { return _mm256_min_pd(a, b); }
 static inline real greater(real a, real b) { return _mm256_max_pd(a, b); }
 static inline real magnitude(real a) { return _mm256_andnot_pd(splat(-0.0), a); }
+static inline real root(real a) { return _mm256_sqrt_pd(a); }
 
 #else
 #define ENGINE_NAME "baseline"
@@ -63,6 +71,7 @@ typedef long long mask __attribute__((vector_size(16)));
 static inline real splat(double x) { const real both = {x, x}; return both; }
 static inline int all(mask m) { return (m[0] & m[1]) != 0; }
 static inline int any(mask m) { return (m[0] | m[1]) != 0; }
+static inline mask unless(mask m) { return ~m; }
 static inline real choose(mask m, real a, real b) { return (real)(((mask)a & m) | ((mask)b & ~m)); }
 #else
 #define LANES 1
@@ -71,6 +80,7 @@ typedef int mask;
 static inline real splat(double x) { return x; }
 static inline int all(mask m) { return m; }
 static inline int any(mask m) { return m; }
+static inline mask unless(mask m) { return !m; }
 static inline real choose(mask m, real a, real b) { return m ? a : b; }
 #endif
 static inline mask below(real a, real b) { return (mask)(a < b); }
@@ -86,14 +96,13 @@ typedef union {
     double lane[LANES];
 } lanes;
 
-static inline real square(real a) { return a * a; }
 static inline real reciprocal(real a) { return 1.0 / a; }
 #ifndef HAS_QUICK_RECIPROCAL
 static inline real quick_reciprocal(real a) { return reciprocal(a); }
 #endif
 
 /* These are rare (power laws, very steep tapers), so libm does them a lane at a time. */
-static real each_lane(double (*function)(double), real a)
+static inline real each_lane(double (*function)(double), real a)
 {
     lanes x;
     x.whole = a;
@@ -101,17 +110,17 @@ static real each_lane(double (*function)(double), real a)
     return x.whole;
 }
 
-static inline real root(real a) { return each_lane(sqrt, a); }
-static inline real cube_root(real a) { return each_lane(cbrt, a); }
-static inline real logarithm(real a) { return each_lane(log, a); }
-
-static real power(real base, real exponent)
+static inline real each_pair(double (*function)(double, double), real a, real b)
 {
     lanes x, y;
-    x.whole = base;
-    y.whole = exponent;
-    for (int i = 0; i < LANES; i++) x.lane[i] = pow(x.lane[i], y.lane[i]);
+    x.whole = a;
+    y.whole = b;
+    for (int i = 0; i < LANES; i++) x.lane[i] = function(x.lane[i], y.lane[i]);
     return x.whole;
 }
+
+#if !defined(LANES_AVX512) && !defined(LANES_AVX2)
+static inline real root(real a) { return each_lane(sqrt, a); }
+#endif
 
 #endif

@@ -17,13 +17,9 @@
 #define HAUNCH_DISPATCH
 #endif
 
-#define MOST_VALUES ((int)(sizeof(((haunch_segment *)0)->values) / sizeof(haunch_value)))
+#define MOST_VALUES ((int)SEGMENT_VALUES)
 
 enum { FALLBACK_REQUIRED, FALLBACK_NUMBER, FALLBACK_MEMBER_END, FALLBACK_STRAIGHT, FALLBACK_START };
-/* Each of the first three serves the loads of those before it too. */
-enum { PURPOSE_LEVEL, PURPOSE_TRANSVERSE, PURPOSE_FULL, PURPOSE_HERMITE, PURPOSE_SAMPLE, PURPOSE_COUNT };
-/* A load begins once, and does the other two on each piece. */
-enum { BEGIN, SPLIT, DIAGRAM, LOAD_STEPS };
 
 typedef struct {
     const char *name;
@@ -33,11 +29,11 @@ typedef struct {
 } value_spec;
 
 typedef struct {
-    unsigned long accepts; /* a bit for each value that may be given */
-    int fixed_index;       /* a value that must be the number `fixed`, or -1 */
+    int number;                   /* of its methods */
+    unsigned long accepts, reads; /* a bit for each value that may be given, and that its own methods read */
+    int fixed_index;              /* a value that must be the number `fixed`, or -1 */
     int fixed;
-    int enter;
-    int work[PURPOSE_COUNT];
+    int weight_terms; /* of the moment under its own weight */
 } form_spec;
 
 typedef struct {
@@ -50,9 +46,8 @@ typedef struct {
 typedef struct {
     int kind, value_count;
     const value_spec *values;
-    int purpose, inclinable;
-    int general[LOAD_STEPS];
-    int plain[LOAD_STEPS]; /* if there are any, for when every optional value has its default */
+    int number; /* of its methods when every optional value has its default; the next are for any values */
+    int terms, inclinable, weighs, axial;
 } load_spec;
 
 typedef struct {
@@ -72,14 +67,31 @@ typedef struct {
     const char *argument, *reason;
 } rule_spec;
 
+/* A family of members and loads: derive/mechanics/program/scopes.py. */
+typedef struct {
+    int terms, weight, axial, aligned;
+    int reads_every_value;
+} scope_spec;
+
+typedef struct {
+    int width, loaded, hinged, scope_count;
+    scope_spec scopes[MOST_SCOPES]; /* narrowest first */
+} task_spec;
+
+typedef struct {
+    int number; /* of the ends' methods, or -1 for a mechanism */
+    unsigned char holds[SUPPORT_COUNT];
+} support_spec;
+
 typedef struct {
     const section_spec *sections;
     const load_spec *loads;
     const flat_spec *flat; /* by kernel number */
     const shortcut_spec *shortcuts;
     const rule_spec *rules;
-    int supports[4][4]; /* by start and end */
-    int results[3][4];  /* by task and hinges */
+    const task_spec *tasks;
+    const support_spec *supports; /* by start, end and hinges */
+    const double *defaults;       /* of a job's values */
 } table_set;
 
 extern const table_set haunch_internal_tables;
@@ -87,6 +99,11 @@ extern const haunch_engine haunch_internal_baseline, haunch_internal_avx2, haunc
 
 int haunch_internal_flat(int kernel, const haunch_value *values, size_t count, int width, double *out,
                          haunch_error *error);
+
+haunch_job haunch_internal_job(int task);
+int haunch_internal_run(const haunch_element *element, haunch_job *job, size_t count, int width, double *out,
+                        haunch_error *error);
+int haunch_internal_refuse(haunch_error *error, const char *argument, const char *reason);
 
 static inline haunch_value number_value(double number)
 {

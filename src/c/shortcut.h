@@ -1,10 +1,11 @@
-/* Finds the flat kernel, if any, that can stand in for the general member. */
+/* Finds the flat kernel, if any, that can stand in for the member program. */
 #ifndef HAUNCH_SHORTCUT_H
 #define HAUNCH_SHORTCUT_H
 
-#include "plan.h"
+#include "planning.h"
 
 typedef struct {
+    real arg[MOST_VALUES];
     arguments bound;
     haunch_value values[MOST_VALUES];
     const haunch_value *ignored; /* not used by the kernel, but still checked */
@@ -25,6 +26,7 @@ static int shortcut_fits(const shortcut_spec *spec, const haunch_member *member,
         found->values[k] = i < own ? member->segments->values[i] : member->loads->values[i - own];
     }
     for (int i = 0; i < total; i++) {
+        if (i < own && !(section->forms[section->form_count - 1].reads >> i & 1)) continue; /* such as a density */
         const haunch_value *value = i < own ? &member->segments->values[i] : &member->loads->values[i - own];
         const value_spec *omitted = i < own ? &section->values[i] : &load->values[i - own];
         if (!(taken >> i & 1) && !has_default(value, omitted)) return 0;
@@ -34,17 +36,18 @@ static int shortcut_fits(const shortcut_spec *spec, const haunch_member *member,
     return 1;
 }
 
-static int find_shortcut(const haunch_member *member, int task, shortcut *found)
+static int find_shortcut(const haunch_member *member, const haunch_job *job, shortcut *found)
 {
-    const size_t load_count = takes_loads(task) ? member->load_count : 0;
+    const int task = job->task;
+    const size_t load_count = haunch_internal_tables.tasks[task].loaded ? member->load_count : 0;
     haunch_error unused;
-    if (member->segment_count != 1 || load_count > 1 || member->hinges) return 0;
+    if (member->segment_count != 1 || load_count > 1 || member->hinges || is_aligned(job)) return 0;
     for (const shortcut_spec *spec = haunch_internal_tables.shortcuts; spec->kernel != NO_KERNEL; spec++) {
         const flat_spec *flat = &haunch_internal_tables.flat[spec->kernel];
         if (spec->task != task || spec->section != member->segments->kind) continue;
         if (load_count ? !spec->load || spec->load != member->loads->kind : spec->load != 0) continue;
         if (shortcut_fits(spec, member, found))
-            return !bind_arguments(&found->bound, found->values, flat->values, flat->value_count, EVERY_VALUE, &unused);
+            return !bind_arguments(&found->bound, found->arg, found->values, flat->values, flat->value_count, EVERY_VALUE, &unused);
     }
     return 0;
 }
@@ -64,12 +67,12 @@ ALWAYS_INLINE size_t tight_loop(int (*kernel)(const real *restrict, real *restri
     const haunch_output target = {0, width, output->rows, output->fields};
     UNROLL for (int k = 0; k < count; k++) {
         const int moving = found->values[k].given && found->values[k].array;
-        sources[k] = moving ? found->values[k].array + first : (const double *)&found->bound.arg[k];
+        sources[k] = moving ? found->values[k].array + first : (const double *)&found->arg[k];
         steps[k] = moving ? LANES : 0;
     }
     for (; first < end; first += LANES) {
         const batch at = {first, LANES};
-        real arg[MOST_VALUES], results[LAST_OUTPUT + 1];
+        real arg[MOST_VALUES], results[MOST_FLAT_RESULTS];
         UNROLL for (int k = 0; k < count; k++) {
             arg[k] = load_contiguous(sources[k]);
             sources[k] += steps[k];
@@ -93,12 +96,12 @@ static size_t follow_tightly(const shortcut *found, size_t first, const haunch_o
 /* Returns the first member from `first` on whose batch the kernel refuses, or the count. */
 static size_t follow_shortcut(shortcut *found, size_t first, const haunch_output *output)
 {
-    real results[LAST_OUTPUT + 1];
+    real results[MOST_FLAT_RESULTS];
     if (output->count - first >= LANES) first = follow_tightly(found, first, output);
     for (; first < output->count; first += LANES) {
         const batch at = batch_at(first, output->count);
-        refresh_arguments(&found->bound, at, &found->bound.arg[0]);
-        if (!ignored_is_valid(found, at) || kernels[found->kernel](found->bound.arg, results)) return first;
+        refresh_arguments(&found->bound, at, &found->arg[0]);
+        if (!ignored_is_valid(found, at) || kernels[found->kernel](found->arg, results)) return first;
         store_any_results(results, at, output);
     }
     return output->count;

@@ -53,6 +53,10 @@ def quadratic(start: Number, mid: Number, end: Number) -> Profile:
     )
 
 
+def is_symbolic(value: Value) -> bool:
+    return bool(getattr(value, "free_symbols", False))
+
+
 def _unit_of(given: Any, depth: int = 4) -> Any:
     """The unit of a quantity from Pint, unyt, Astropy or SymPy, also within a list, a column or a labelled array."""
     if isinstance(given, list | tuple) or (type(given) is np.ndarray and given.dtype.kind == "O"):
@@ -110,7 +114,7 @@ class Part(Generic[Spec]):
     spec: Spec
     values: list[Value]
 
-    def _take(self, spec: Spec, *given: Any) -> None:
+    def take(self, spec: Spec, *given: Any) -> None:
         self.spec = spec
         self.values = values = [None] * len(spec.values)
         for (name, first, degree, required), value in zip(spec.parameters, given, strict=True):
@@ -152,7 +156,8 @@ class Part(Generic[Spec]):
         return self.spec.name, {spec.name: value for spec, value in zip(self.spec.values, self.values, strict=True)}
 
     def __setstate__(self, state: tuple[str, dict[str, Value]]) -> None:
-        self.spec = {**SECTIONS, **LOADS}[state[0]]  # type: ignore[assignment]
+        # Release 0.1.0 had a row for each section bent about its minor axis.
+        self.spec = {**SECTIONS, **LOADS}[state[0].removesuffix("Minor")]  # type: ignore[assignment]
         self.values = [state[1].get(spec.name) for spec in self.spec.values]
 
 

@@ -11,19 +11,8 @@ Floats: TypeAlias = NDArray[np.float64]
 Indices: TypeAlias = NDArray[np.intp]
 Value: TypeAlias = Any  # None if omitted, a float, an array, or a fraction or SymPy expression kept exact
 
-TASKS = ("stiffness", "forces", "constants", "hermite", "analogy", "response", "section")
 ENDS = ("fixed", "pinned", "guided", "free", "roller")
 HINGES = (None, "start", "end", "both")
-
-
-def ends_in_bending(ends: tuple[str, str], hinges: str | None) -> tuple[str, str]:
-    """The ends as bending sees them: a hinge frees the rotation, and a roller is a pin."""
-
-    def seen(end: str, side: str) -> str:
-        released = end == "roller" or hinges in (side, "both")
-        return end if not released else "free" if end in ("guided", "free") else "pinned"
-
-    return seen(ends[0], "start"), seen(ends[1], "end")
 
 
 class ValueSpec(NamedTuple):
@@ -41,10 +30,10 @@ class ParameterSpec(NamedTuple):
 
 
 class FormSpec(NamedTuple):
+    number: int  # of its methods
     accepts: frozenset[int]
     fixed: tuple[int, int] | None
-    enter: str
-    work: dict[str, str]
+    weight_terms: int
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,26 +47,20 @@ class RowSpec:
 @dataclass(frozen=True, eq=False)
 class SectionSpec(RowSpec):
     forms: tuple[FormSpec, ...]
-    torsion: str
     depth: str | None  # the parameter that a haunch varies
-
-
-class LoadKernels(NamedTuple):
-    begin: str
-    split: str | None
-    diagram: str | None
+    is_shape: bool  # whether it has an area and a depth
 
 
 @dataclass(frozen=True, eq=False)
 class LoadSpec(RowSpec):
-    purpose: str
+    number: int  # of its methods when every optional value has its default; the next are for any values
+    terms: int
+    axial: bool
     inclinable: bool
     weighs: bool
     distributed: bool
     imposes: bool
     positions: tuple[tuple[int, float], ...]  # which values lie along the member, and up to what part of it
-    general: LoadKernels
-    plain: LoadKernels | None  # for when every optional value has its default
 
 
 class FlatSpec(NamedTuple):
@@ -87,15 +70,32 @@ class FlatSpec(NamedTuple):
     outputs: list[str]
 
 
-class Job(NamedTuple):
-    """Its values come separately: those of the segments, of the loads, and for a point x and its side."""
+class ScopeSpec(NamedTuple):
+    terms: int
+    weight: bool
+    axial: bool
+    aligned: bool
 
-    task: str
+
+class TaskSpec(NamedTuple):
+    name: str
+    number: int
+    shape: tuple[int, ...]
+    outputs: tuple[str, ...]
+    loaded: bool
+    hinged: bool
+    scopes: tuple[ScopeSpec, ...]  # narrowest first
+
+
+class Job(NamedTuple):
+    """Its values come separately: those of the segments, those of the loads, and those that `given` names."""
+
+    task: TaskSpec
     segments: Sequence[SectionSpec]
     loads: Sequence[LoadSpec]
     hinges: str | None
-    ends: tuple[str, str] = ("fixed", "fixed")
-    constrained: bool = False
+    ends: tuple[str, str]
+    given: Sequence[str]
 
 
 class Refusal(Exception):

@@ -2,8 +2,7 @@
 
 from haunch._frames.solution import Displacement, Reaction, Solution
 from haunch._members.analogy import ColumnAnalogy
-from haunch._members.extremes import Extremes
 from haunch._members.member import Constants
-from haunch._members.response import Response
+from haunch._members.response import Extremes, Response
 
 __all__ = ["ColumnAnalogy", "Constants", "Displacement", "Extremes", "Reaction", "Response", "Solution"]

@@ -20,7 +20,7 @@ def _is_direct(array: Floats, shape: Shape) -> bool:
     return one_stride and array.dtype == np.float64 and array.flags.aligned
 
 
-def run_blocks(runner: Runner, request: Any, values: list[Value], shape: Shape, output: Output) -> None:
+def run_blocks(runner: Runner, request: Any, values: list[Value], shape: Shape, output: Output, on_numpy: bool | None) -> None:
     """`output` is C-ordered rows of shape (*shape, width), or fields of that shape with any strides."""
     count = math.prod(shape)
     if count == 0:
@@ -46,7 +46,7 @@ def run_blocks(runner: Runner, request: Any, values: list[Value], shape: Shape, 
             for_block[index] = part.astype(np.float64, copy=not part.flags.aligned)
         _run_block(runner, request, for_block, output, block)
 
-    on_numpy = engine().name == "numpy"
+    on_numpy = engine().name == "numpy" if on_numpy is None else on_numpy
     threads = 1 if on_numpy else max(1, min(get_threads(), count // LEAST_PER_THREAD))
     if on_numpy or copies:
         size = NUMPY_BLOCK if on_numpy else max(COPIED_ELEMENTS // copies, ALIGNMENT)

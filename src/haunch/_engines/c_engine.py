@@ -1,54 +1,45 @@
 """Hands a request to the C library. cffi releases the GIL for the call."""
 
+from .packing import VALUE, VALUE_SIZE, fields_of, pack_values
 import struct
 from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
 from haunch._core import ffi, lib
-from haunch._generated.tables import LOAD_VALUES, SEGMENT_VALUES
-from haunch._specs import ENDS, HINGES, TASKS, FlatSpec, Job, Output, Refusal, RowSpec, Value
+from haunch._generated.tables import GIVEN, LOAD_VALUES, SEGMENT_VALUES
+from haunch._specs import ENDS, HINGES, FlatSpec, Job, Output, Refusal, RowSpec, Value
 
 FINGERPRINT = ffi.string(lib.HAUNCH_FINGERPRINT).decode()
 
-# Packing the structs with `struct` takes a tenth of the time that cffi's initialisers do.
-_VALUE = "dPni0P"
-_VALUE_SIZE = struct.calcsize(_VALUE)
-assert ffi.sizeof("haunch_value") == _VALUE_SIZE
-_OMITTED = (0.0, 0, 0, 0)
+assert ffi.sizeof("haunch_value") == VALUE_SIZE
 _MEMBER, _JOB, _OUTPUT, _ERROR = (ffi.typeof(f"haunch_{name} *") for name in ("member", "job", "output", "error"))
+_JOB_SIZE, _FIRST_GIVEN = ffi.sizeof("haunch_job"), ffi.offsetof("haunch_job", "given")
+_GIVEN_AT = {name: _FIRST_GIVEN + k * VALUE_SIZE for k, name in enumerate(GIVEN)}
 _SEGMENTS, _LOADS, _VALUES = (ffi.typeof(f"haunch_{name}[]") for name in ("segment", "load", "value"))
 _DOUBLES = ffi.typeof("double[]")
 
 
-def _fields(values: Sequence[Value]) -> list[Any]:
-    fields: list[Any] = []
-    for value in values:
-        if value is None:
-            fields += _OMITTED
-        elif type(value) is float:
-            fields += (value, 0, 0, 1)
-        else:
-            fields += (0.0, value.ctypes.data, value.strides[0] // 8, 1)
-    return fields
-
-
 @cache
 def _row_layout(count: int, capacity: int) -> struct.Struct:
-    return struct.Struct(f"i0P{_VALUE * count}{(capacity - count) * _VALUE_SIZE}x")
+    return struct.Struct(f"i0P{VALUE * count}{(capacity - count) * VALUE_SIZE}x")
 
 
 def _pack_rows(specs: Sequence[RowSpec], capacity: int, values: list[Value], first: int) -> tuple[bytes, int]:
     packed = []
     for spec in specs:
         count = len(spec.values)
-        packed.append(_row_layout(count, capacity).pack(spec.kind, *_fields(values[first : first + count])))
+        packed.append(_row_layout(count, capacity).pack(spec.kind, *fields_of(values[first : first + count])))
         first += count
     return b"".join(packed), first
 
 
-def _pack_values(values: Sequence[Value]) -> Any:
-    return ffi.from_buffer(_VALUES, struct.pack(_VALUE * len(values), *_fields(values)))
+def _pack_job(job: Job, given: Sequence[Value]) -> bytearray:
+    packed = bytearray(_JOB_SIZE)
+    struct.pack_into("iii", packed, 0, job.task.number, *map(ENDS.index, job.ends))
+    for name, value in zip(job.given, given, strict=True):
+        struct.pack_into(VALUE, packed, _GIVEN_AT[name], *fields_of([value]))
+    return packed
 
 
 def _describe_output(count: int, output: Output) -> tuple[Any, Any]:
@@ -78,9 +69,7 @@ class CEngine:
         member = ffi.new(
             _MEMBER, (segments_view, len(job.segments), loads_view, len(job.loads), HINGES.index(job.hinges))
         )
-        point = _pack_values(values[used:]) if used < len(values) else ffi.NULL
-        start, end = job.ends
-        request = ffi.new(_JOB, (TASKS.index(job.task), job.constrained, ENDS.index(start), ENDS.index(end), point))
+        request = ffi.from_buffer(_JOB, _pack_job(job, values[used:]))
         described, _alive = _describe_output(count, output)
         error = ffi.new(_ERROR)
         if self._run(member, request, described, error):
@@ -89,7 +78,7 @@ class CEngine:
     def map(self, kernel: FlatSpec, values: list[Value], count: int, output: Output) -> None:
         described, _alive = _describe_output(count, output)
         error = ffi.new(_ERROR)
-        if self._map(kernel.number, _pack_values(values), described, error):
+        if self._map(kernel.number, ffi.from_buffer(_VALUES, pack_values(values)), described, error):
             raise _refusal(error)
 
 

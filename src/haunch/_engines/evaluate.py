@@ -1,5 +1,6 @@
 """From named values to results: broadcasting, output arrays, and refusals put into the caller's words."""
 
+import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -54,9 +55,10 @@ def _checked_out(out: Any, shape: Shape, values: list[Value]) -> Floats:
 class Call:
     """One request to the back end."""
 
-    __slots__ = ("_explain", "_request", "_runner", "_scalar", "_values", "shape")
+    __slots__ = ("_explain", "_on_numpy", "_request", "_runner", "_scalar", "_values", "shape")
 
-    def __init__(self, runner: Runner, request: Any, values: list[Value], names: Names, explain: Explain) -> None:
+    def __init__(self, runner: Runner, request: Any, values: list[Value], names: Names, explain: Explain, on_numpy: bool | None = None) -> None:
+        self._on_numpy = on_numpy
         self._runner, self._request, self._values, self._explain = runner, request, values, explain
         shape = broadcast_shape(values, names)
         self._scalar = shape is None
@@ -67,7 +69,7 @@ class Call:
             if self._scalar:
                 self._runner(self._request, self._values, 1, output)
             else:
-                run_blocks(self._runner, self._request, self._values, self.shape, output)
+                run_blocks(self._runner, self._request, self._values, self.shape, output, self._on_numpy)
         except Refusal as refusal:
             index = tuple(map(int, np.unravel_index(refusal.index, self.shape)))
             numbers = [
@@ -80,7 +82,7 @@ class Call:
 
     def rows(self, layout: Shape, out: Floats | None = None) -> Floats:
         """One array, with each member's results in its last axes."""
-        width = layout[0] if len(layout) == 1 else layout[0] * layout[1]
+        width = math.prod(layout)
         result = np.empty(self.shape + layout) if out is None else _checked_out(out, self.shape + layout, self._values)
         if not result.flags.c_contiguous:
             raise InputError("out must be C-contiguous")

@@ -66,7 +66,7 @@ def _end_springs(place: str, given: Mapping[str, float] | None, member: Member) 
         springs[end] = stiffness
     hinged: list[Any] = [end for end, stiffness in springs.items() if not stiffness]
     hinges: Any = [None, *hinged[:1], "both"][len(hinged)]
-    return member.with_hinges(hinges), (springs["start"] or math.inf, springs["end"] or math.inf)
+    return Member(*member.segments, hinges=hinges, align=member.align, offset=member.offset), (springs["start"] or math.inf, springs["end"] or math.inf)
 
 
 def _directed(place: str, load: Load, direction: str | None) -> tuple[Load, str]:
@@ -200,6 +200,8 @@ class Builder:
             raise ModelError(f"{place}: {member!r} is not a Member or a segment")
         for segment in member.segments:
             _check_single(place, segment)
+        if not _is_single(member.offset):
+            raise ModelError(f"{place}: offset must be a single number in a frame")
         member, springs = _end_springs(place, end_springs, member)
         member, typed_length = fitted_member(place, member, length)
         directed = [_directed(place, load, None) for load in ([loads] if isinstance(loads, Load) else loads)]

@@ -4,12 +4,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from haunch._members.extremes import Stretches
+from haunch._members.stretches import Stretches
 from haunch._specs import Floats
 
 from .solved import Solved
 
-_RESULTS = ["deflection", "moment", "shear", "axial", "axial_displacement", "shear_rate", "axial_rate"]
+_WANTED = {"response": ["deflection", "moment", "shear", "axial", "axial_displacement"], "loading": ["across", "along"], "section": ["EI", "depth", "centroid", "height"]}
 
 
 class Curve(NamedTuple):
@@ -33,7 +33,7 @@ def sample_members(solved: Solved) -> list[Curve]:
         span = solved.span(group, off_chord=False)
         stretches = Stretches(span, len(group.members))
         stretch, x = stretches.sample(32 if len(layout.members) <= 200 else 4)
-        values = stretches.evaluate(_RESULTS, stretch, x) | stretches.evaluate(["EI", "depth"], stretch, x, "section")
+        values = {name: value for task, names in _WANTED.items() for name, value in stretches.evaluate(task, names, stretch, x).items()}
         bounds = np.searchsorted(stretches.member[stretch], np.arange(len(group.members) + 1))
         for member, first, last in zip(group.members, bounds, bounds[1:], strict=False):
             cos, sin = layout.axes[member]

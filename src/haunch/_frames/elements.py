@@ -10,7 +10,7 @@ import numpy as np
 
 from haunch._errors import InputError, ModelError
 from haunch._members.fitting import stretched
-from haunch._members.member import Member
+from haunch._members.member import Member, centred
 from haunch._members.problem import Problem
 from haunch._parts import Part
 from haunch._specs import Floats, Indices, Value
@@ -50,11 +50,12 @@ def _is_rigid(member: Member) -> bool:
 def _groups(members: list[Member], shear: bool) -> Iterator[Group]:
     by_structure: dict[tuple[Any, ...], list[int]] = defaultdict(list)
     for index, member in enumerate(members):
-        by_structure[member.hinges, *map(structure_of, member.segments)].append(index)
-    for (hinges, *_), numbers in by_structure.items():
+        by_structure[member.hinges, member.align, member.offset == 0, *map(structure_of, member.segments)].append(index)
+    for (hinges, align, *_), numbers in by_structure.items():
         segments = map(stacked, zip(*(members[index].segments for index in numbers), strict=True))
         kept = tuple(segment if shear else segment.without_shear() for segment in segments)
-        yield Group(np.array(numbers), Problem(kept, (), hinges, constrained=True))
+        offset = _column([members[index].offset for index in numbers])
+        yield Group(np.array(numbers), Problem(kept, (), hinges, constrained=True, align=align, offset=offset))
 
 
 class Elements:
@@ -83,10 +84,10 @@ class Elements:
 
     @staticmethod
     def _stiffness(problem: Problem, hermite: bool) -> Floats:
-        exact = problem.call("stiffness").rows((6, 6))
+        exact = problem.array("stiffness")
         if not hermite:
             return exact
-        stiffness = problem.call("hermite").rows((6, 6))
+        stiffness = centred(problem, "the Hermite stiffness").array("hermite_stiffness")
         # One inextensible segment makes the Hermite axial term infinite, but not the member's.
         stiffness[..., ::3, ::3] += (stiffness[..., :1, :1] == 0) * exact[..., ::3, ::3]
         return stiffness

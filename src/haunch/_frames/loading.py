@@ -85,7 +85,7 @@ class Loading:
         forces, elongation = np.zeros((len(elements.names), 6)), np.zeros(len(elements.names))
         for members, problem in (group for group in self.groups if group.problem.loads):
             with elements.blaming(members):
-                forces[members] = problem.call("forces").rows((6,))
+                forces[members] = problem.array("fixed_end_forces")
                 if any(load.spec.imposes for load in problem.loads) and not elements.stiffness[members, 0, 0].all():
                     elongation[members] = problem.named("analogy", ["elongation"])["elongation"]
         # Only an imposed curvature brings the stand-in rigidity of a rigid link into its end forces.

@@ -38,7 +38,7 @@ def _peaks(curve: Curve, values: Floats, extremes: Floats) -> list[tuple[float, 
 def _diagram(axes: Any, solved: Solved, curves: list[Curve], quantity: str, unit: float) -> None:
     title, colour, side = _DIAGRAMS[quantity]
     noise_scale = solved.force_scale[2 if quantity == "moment" else 0]
-    extremes = solved.extremes[quantity].copy()
+    extremes = solved.extremes(quantity).copy()
     extremes[:, ::2] = cleaned(extremes[:, ::2], noise_scale)
     largest = np.abs(extremes[:, ::2]).max()
     scale = side * 3.2 * unit / largest if largest else 0
@@ -75,7 +75,7 @@ def _deflected(axes: Any, curves: list[Curve], unit: float) -> None:
 
 
 def draw_solution(figure: Any, solved: Solved) -> None:
-    _ = solved.extremes  # a member that has no diagrams is refused by name here
+    solved.extremes("moment")  # a member that has no diagrams is refused by name here
     curves = sample_members(solved)
     width, height = np.ptp(solved.layout.points, axis=0)
     unit = min(max(width, height) / 32, float(np.median(solved.layout.length)) / 9)

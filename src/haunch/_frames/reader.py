@@ -11,7 +11,7 @@ from typing import Any
 
 from haunch._errors import InputError, ModelError, unknown
 from haunch._generated import rows
-from haunch._generated.tables import LOADS, SEGMENTS
+from haunch._generated.tables import LOADS, SECTIONS
 from haunch._members.member import Member
 from haunch._parts import linear, quadratic
 from haunch._specs import RowSpec
@@ -145,7 +145,7 @@ def _add_member(frame: Builder, entry: Any, number: int) -> None:
         segments, loads = [], []
         for k, segment in enumerate(_list("segments", given["segments"]), 1):
             with _at(f"segment {k}"):
-                segments.append(_part(segment, "segment", SEGMENTS))
+                segments.append(_part(segment, "segment", SECTIONS))
         for k, load in enumerate(_list("loads", given.get("loads", [])), 1):
             with _at(f"load {k}"):
                 part = _part(load, "load", LOADS, ["direction"])

@@ -23,7 +23,7 @@ def _table(title: str, headers: Sequence[str], names: Iterable[str], values: Flo
 
 def _extremes(solved: Solved) -> list[str]:
     try:
-        found = solved.extremes
+        found = {name: solved.extremes(name) for name in ("moment", "shear", "axial", "deflection")}
     except ModelError as error:
         return [f"Extremes are not available: {error}"]
     force, _, moment = solved.force_scale

@@ -111,7 +111,7 @@ def _member_loads(axes: Any, curve: Curve, depth: Floats, per_intensity: float, 
     intensity = _intensity(curve)
     size = np.hypot(*intensity.T)
     if size.max() * curve.x[-1] > least[0]:
-        tips = curve.points(-np.sign(values["shear_rate"][size.argmax()]) * depth / 2)
+        tips = curve.points(-np.sign(values["across"][size.argmax()]) * depth / 2)
         tails = tips - intensity * per_intensity
         axes.fill(*np.vstack([tips, tails[::-1]]).T, color=LOAD, alpha=0.08, lw=0)
         axes.plot(*tails.T, color=LOAD, lw=0.7)
@@ -133,7 +133,7 @@ def _member_loads(axes: Any, curve: Curve, depth: Floats, per_intensity: float, 
 
 
 def _intensity(curve: Curve) -> Floats:
-    return np.outer(curve.values["shear_rate"], curve.normal) - np.outer(curve.values["axial_rate"], curve.axis)
+    return np.outer(curve.values["across"], curve.normal) + np.outer(curve.values["along"], curve.axis)
 
 
 def _nodes(axes: Any, solved: Solved, unit: float, labelled: bool) -> None:

@@ -4,10 +4,9 @@ from functools import cached_property
 
 import numpy as np
 
-from haunch._members.extremes import RATES, find_extremes
 from haunch._members.fitting import TOLERANCE
 from haunch._members.problem import Problem
-from haunch._members.response import Response
+from haunch._members.response import Response, find_extremes
 from haunch._specs import Floats
 
 from .elements import Group
@@ -21,10 +20,18 @@ def cleaned(values: Floats, scale: Floats | float) -> Floats:
     return np.where(np.abs(values) <= NOISE * scale, 0.0, values)
 
 
+def has_stress(problem: Problem) -> bool:
+    """Whether every segment has a section, apart from rigid zones."""
+    bare = [s for s in problem.segments if not s.spec.is_shape]
+    rigid = (np.all(np.isinf(s.values[1]) | (s.values[0] == 0)) for s in bare)
+    return len(bare) < len(problem.segments) and all(rigid)
+
+
 class Solved:
     def __init__(self, name: str | None, loading: Loading, state: Equilibrium) -> None:
         self.name, self.loading, self.state = name, loading, state
         self.assembly, self.layout, self.model = loading.assembly, loading.assembly.layout, loading.assembly.model
+        self._extremes: dict[str, Floats] = {}
         self.displacements, self.reactions = (
             array[: self.assembly.node_freedoms].reshape(-1, 3) + 0.0 for array in state[:2]
         )
@@ -67,13 +74,18 @@ class Solved:
             return Response(span, ("pinned", "roller"), slack=float(TOLERANCE * length + abs(typed - length)))
 
     @cached_property
-    def extremes(self) -> dict[str, Floats]:
-        """By quantity, rows of (min, x_min, max, x_max). Deflection is off the chord."""
-        found = {quantity: np.empty((len(self.layout.members), 4)) for quantity in RATES}
-        for group in self.loading.groups:
-            span = self.span(group, off_chord=True)
-            with self.assembly.elements.blaming(group.members):
-                span.named("respond", ["moment"], 0.0, 1.0)  # a refusal here has the member's own index
-            for quantity, extremes in find_extremes(span).items():
-                found[quantity][group.members] = np.column_stack(extremes)
-        return found
+    def _spans(self) -> list[Group]:
+        return [Group(group.members, self.span(group, off_chord=True)) for group in self.loading.groups]
+
+    def _search(self, span: Group, quantity: str) -> Floats:
+        return np.column_stack(find_extremes(span.problem, quantity))
+
+    def extremes(self, quantity: str) -> Floats:
+        """Rows of (min, x_min, max, x_max). Deflection is off the chord, and stress is NaN without a section."""
+        if quantity not in self._extremes:
+            found = np.full((len(self.layout.members), 4), np.nan)
+            for span in (s for s in self._spans if quantity != "stress" or has_stress(s.problem)):
+                with self.assembly.elements.blaming(span.members):
+                    found[span.members] = self._search(span, quantity)
+            self._extremes[quantity] = found
+        return self._extremes[quantity]

@@ -41,8 +41,9 @@ def _strip_sums(problem: Problem, pieces: int, length: Floats, about: Floats) ->
         x = middles * length / pieces
         # A middle that falls on a step or a jump takes the mean of the two sides.
         for side in (-1.0, 1.0):
-            section = span._replace(loads=()).named("section", ["EI", "GAs"], x, side)
-            forces = span.named("respond", ["moment", "shear", "imposed_curvature"], x, side)
+            section = span.section(["EI", "GAs"], x, side)
+            forces = span.named("response", ["moment", "shear"], x=x, side=side, wanted=1.0)
+            forces |= span.named("loading", ["curvature"], x=x, side=side)
             terms = evaluate_fields("analogy_strip", length / pieces, x - about, *section.values(), *forces.values())
             sums += np.sum(terms, axis=1) / 2
     return sums

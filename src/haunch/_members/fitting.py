@@ -1,7 +1,7 @@
 """Fits lengths and positions, as people round them, to the distance between a member's nodes."""
 
 from haunch._errors import ModelError
-from haunch._members.member import Member
+from haunch._members.member import Member, with_segments
 from haunch._parts import Load
 
 TOLERANCE = 1e-3  # of a length
@@ -22,7 +22,7 @@ def stretched(member: Member, length: float) -> Member:
         lengths[longest] += miss
     else:
         lengths = [L * length / (length - miss) for L in lengths]
-    return member.with_segments([s.with_length(L) for s, L in zip(member.segments, lengths, strict=True)])
+    return with_segments(member, [s.with_length(L) for s, L in zip(member.segments, lengths, strict=True)])
 
 
 def fitted_member(place: str, member: Member, length: float) -> tuple[Member, float]:
@@ -33,7 +33,7 @@ def fitted_member(place: str, member: Member, length: float) -> tuple[Member, fl
         raise ModelError(f"{place}: only one segment may leave out L, but {open_count} do")
     if open_count:
         rest = max(length - given, 0.0)
-        member = member.with_segments([s.with_length(rest) if s.values[0] is ... else s for s in member.segments])
+        member = with_segments(member, [s.with_length(rest) if s.values[0] is ... else s for s in member.segments])
         if rest > 0:
             return member, length
     if not within_tolerance(given - length, length):

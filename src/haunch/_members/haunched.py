@@ -8,8 +8,8 @@ from haunch._engines.evaluate import broadcast_shape
 from haunch._engines.flat import evaluate_fields
 from haunch._errors import InputError
 from haunch._generated.rows import Rectangle
-from haunch._members.member import Hinges, Member
-from haunch._parts import Number, Profile, Segment, as_value, linear, quadratic
+from haunch._members.member import Align, Hinges, Member
+from haunch._parts import Number, Profile, Segment, as_value, is_symbolic, linear, quadratic
 from haunch._specs import Value
 
 HaunchShape = Literal["straight", "parabolic"]
@@ -21,7 +21,8 @@ def _haunch_depth(outer: Value, inner: Value, shape: HaunchShape, at_start: bool
     if shape == "straight":
         return linear(start, end)
     # A parabola that is level where it meets the middle part has a quarter of its rise half way along.
-    return quadratic(start, np.add(inner, np.subtract(outer, inner, dtype=float) / 4), end)
+    rise = outer - inner if is_symbolic(outer) or is_symbolic(inner) else np.subtract(outer, inner, dtype=float)
+    return quadratic(start, inner + rise / 4, end)
 
 
 def with_haunches(middle: Segment, start: Haunch | None, end: Haunch | None, shape: HaunchShape) -> list[Segment]:
@@ -45,7 +46,8 @@ def with_haunches(middle: Segment, start: Haunch | None, end: Haunch | None, sha
         given[f"{name} length"] = as_value(f"{name} length", haunch[0]) if haunch else 0.0
         given[f"{name} depth"] = as_value(f"{name} depth", haunch[1]) if haunch else None
     values = list(given.values())
-    broadcast_shape(values, lambda: list(given))
+    if not (has_symbols := any(map(is_symbolic, values))):
+        broadcast_shape(values, lambda: list(given))
     span, inner, start_length, start_depth, end_length, end_depth = values
 
     def haunch_segment(length: Value, outer: Value, at_start: bool) -> list[Segment]:
@@ -53,12 +55,15 @@ def with_haunches(middle: Segment, start: Haunch | None, end: Haunch | None, sha
             return []
         points = _haunch_depth(outer, inner, shape, at_start).points
         names = (f"{depth}_start", f"{depth}_mid", f"{depth}_end")
-        return [middle.changed(L=length, **dict(zip(names, points, strict=True)))]
+        return [middle.changed(L=as_value("L", length), **dict(zip(names, points, strict=True)))]
 
-    rest = as_value("L", evaluate_fields("haunched_beam", span, start_length, end_length)[0])
+    if has_symbols:  # a whole number must not turn the formulas into floats
+        span, start_length, end_length = (int(v) if type(v) is float and v.is_integer() else v for v in values[::2])
+    lengths = span, start_length, end_length
+    rest = span - start_length - end_length if any(map(is_symbolic, lengths)) else evaluate_fields("haunched_beam", *lengths)[0]
     return [
         *haunch_segment(start_length, start_depth, True),
-        middle.changed(L=rest),
+        middle.changed(L=as_value("L", rest)),
         *haunch_segment(end_length, end_depth, False),
     ]
 
@@ -74,9 +79,13 @@ def haunched_beam(
     shape: HaunchShape = "straight",
     G: Number | None = None,
     hinges: Hinges = None,
+    align: Align = "centroid",
+    offset: Number = 0,
+    density: Number | None = None,
 ) -> Member:
     """A rectangular beam of span L and depth h, with a haunch (length, depth at the support) at either end.
 
     A parabolic haunch is tangent to the middle part.
     """
-    return Member(*with_haunches(Rectangle(L, E, b, h, G), start, end, shape), hinges=hinges)
+    segments = with_haunches(Rectangle(L, E, b, h, G, density=density), start, end, shape)
+    return Member(*segments, hinges=hinges, align=align, offset=offset)

@@ -1,7 +1,9 @@
 """The member: a chain of segments, with hinges."""
 
+from haunch._generated.tables import ALIGNMENTS
+from haunch._derive.mechanics.kinematics import IN_PLANE
 from collections.abc import Sequence
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -9,11 +11,12 @@ from haunch._errors import InputError
 from haunch._members.analogy import ColumnAnalogy, column_analogy
 from haunch._members.problem import Problem, check_parts
 from haunch._members.response import End, Response
-from haunch._parts import Load, Segment
+from haunch._parts import Dimension, Load, Number, Profile, Segment, as_value
 from haunch._pickling import public
-from haunch._specs import HINGES, Floats
+from haunch._specs import HINGES, Floats, Value
 
 Hinges = Literal["start", "end", "both"] | None
+Align = Literal["centroid", "top", "bottom"]
 _SIX = range(6)
 
 
@@ -46,15 +49,22 @@ class Member:
     Arrays are not copied, and values are checked when a result is computed.
     """
 
-    __slots__ = ("_hinges", "_segments")
+    __slots__ = ("_align", "_hinges", "_offset", "_segments")
 
-    def __init__(self, *segments: Segment, hinges: Hinges = None) -> None:
+    def __init__(self, *segments: Segment, hinges: Hinges = None, align: Align = "centroid", offset: Number = 0) -> None:
+        """The fibre `align` of every section lies at y = `offset` from the axis, the line between the nodes."""
         if not segments:
             raise InputError("a member needs at least one segment")
         check_parts(segments, Segment, "Rectangle(...)")
         if not isinstance(hinges, str | None) or hinges not in HINGES:
             raise InputError(f'hinges={hinges!r} must be None, "start", "end" or "both"')
-        self._segments, self._hinges = segments, hinges
+        if not isinstance(align, str) or align not in ALIGNMENTS:
+            raise InputError(f'align={align!r} must be "centroid", "top" or "bottom"')
+        self._segments, self._hinges, self._align, self._offset = segments, hinges, align, as_value("offset", offset)
+
+    def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
+        for name, value in ({"_align": "centroid", "_offset": 0.0} | state[1]).items():  # 0.1.0 had neither
+            setattr(self, name, value)
 
     @property
     def segments(self) -> tuple[Segment, ...]:
@@ -65,43 +75,105 @@ class Member:
         return self._hinges
 
     @property
+    def align(self) -> Align:
+        return self._align
+
+    @property
+    def offset(self) -> Value:
+        return self._offset
+
+    @property
     def length(self) -> Floats:
-        return self._under(()).length()
-
-    def with_segments(self, segments: Sequence[Segment]) -> "Member":
-        return Member(*segments, hinges=self._hinges)
-
-    def with_hinges(self, hinges: Hinges) -> "Member":
-        return Member(*self._segments, hinges=hinges)
-
-    def _under(self, loads: tuple[Load, ...]) -> Problem:
-        check_parts(loads, Load, "Uniform(w=-10)")
-        return Problem(self._segments, loads, self._hinges)
+        return problem_of(self).length()
 
     def stiffness(self, *, out: Floats | None = None) -> Floats:
         """The exact stiffness, (..., 6, 6), on [u_a, v_a, theta_a, u_b, v_b, theta_b]."""
-        return self._under(()).call("stiffness").rows((6, 6), out)
+        return problem_of(self).array("stiffness", out)
 
     def hermite_stiffness(self, *, out: Floats | None = None) -> Floats:
         """The A-G stiffness from cubic shapes, without shear. It is an upper bound: too stiff for a tapered member."""
-        return self._under(()).call("hermite").rows((6, 6), out)
+        return centred(problem_of(self), "the Hermite stiffness").array("hermite_stiffness", out)
 
     def fixed_end_forces(self, *loads: Load, out: Floats | None = None) -> Floats:
         """What the supports exert on the member when its ends are held, (..., 6)."""
-        return self._under(loads).call("forces").rows((6,), out)
+        return problem_of(self, loads).array("fixed_end_forces", out)
 
     def constants(self, *loads: Load, out: Constants | tuple[Floats, ...] | Floats | None = None) -> Constants:
-        """The six numbers that define the element. `out` is an earlier result, six arrays, or one of shape (6, ...)."""
-        return Constants(*self._under(loads).call("constants").fields(_SIX, out))
+        """The six numbers that define a centred element. `out` is an earlier result, six arrays, or one of (6, ...)."""
+        return Constants(*problem_of(self, loads).call("constants").fields(_SIX, out))
 
     def response(self, *loads: Load, ends: tuple[End, End] = ("fixed", "free")) -> Response:
         """Deflection and internal forces along the member as a single span."""
-        return Response(self._under(loads), ends)
+        return Response(problem_of(self, loads), ends)
 
     def column_analogy(self, *loads: Load, pieces: int | None = None) -> ColumnAnalogy:
         """The analogous column and its end moments: exact, or by the hand method with so many equal pieces."""
-        return column_analogy(self._under(loads), pieces)
+        return column_analogy(centred(problem_of(self, loads), "the column analogy"), pieces)
+
+    def mass(self, rotary: bool = False, *, out: Floats | None = None) -> Floats:
+        """The consistent mass, (..., 6, 6), from the exact static shapes. `rotary` adds the sections' rotary inertia."""
+        return problem_of(self).array("mass", out, rotary=float(bool(rotary)))
+
+    def geometric_stiffness(self, N: Dimension, *, out: Floats | None = None) -> Floats:
+        """What a tension N adds to the stiffness, (..., 6, 6). N is a number, or `linear` over the member."""
+        return problem_of(self).array("geometric_stiffness", out, **tension_ends(N))
+
+    def stiffness_3d(self, *, out: Floats | None = None) -> Floats:
+        """(..., 12, 12), on [ux, uy, uz, rx, ry, rz] at each end. Hinges release rz."""
+        return problem_of(self).array("stiffness_3d", out)
+
+    def mass_3d(self, rotary: bool = False, *, out: Floats | None = None) -> Floats:
+        """(..., 12, 12). The sections' inertia about the member's axis always counts."""
+        return problem_of(self).array("mass_3d", out, rotary=float(bool(rotary)))
+
+    def geometric_stiffness_3d(self, N: Dimension, *, out: Floats | None = None) -> Floats:
+        """(..., 12, 12), for the axial force alone: it does not show lateral-torsional buckling."""
+        return problem_of(self).array("geometric_stiffness_3d", out, **tension_ends(N))
+
+    def fixed_end_forces_3d(self, *loads: Load, along_z: Sequence[Load] = (), torques: Sequence[Load] = ()) -> Floats:
+        """(..., 12). `along_z` are loads taken along z instead of y, and `torques` are forces read as torques."""
+        planar = self.fixed_end_forces(*loads)
+        forces = problem_of(self, lateral_loads(along_z, torques)).array("lateral_forces")
+        forces = forces + np.zeros((*planar.shape[:-1], 1))
+        forces[..., IN_PLANE] = planar
+        return forces
 
     def __repr__(self) -> str:
-        hinges = f", hinges={self._hinges!r}" if self._hinges else ""
-        return f"Member({', '.join(map(repr, self._segments))}{hinges})"
+        given = {"hinges": self._hinges} if self._hinges else {}
+        options = given if problem_of(self).is_centred else given | {"align": self._align, "offset": self._offset}
+        return f"Member({', '.join([*map(repr, self._segments), *(f'{k}={v!r}' for k, v in options.items())])})"
+
+
+def problem_of(member: Member, loads: Sequence[Load] = ()) -> Problem:
+    check_parts(loads, Load, "Uniform(w=-10)")
+    return Problem(member.segments, tuple(loads), member.hinges, align=member.align, offset=member.offset)
+
+
+def with_segments(member: Member, segments: Sequence[Segment]) -> Member:
+    return Member(*segments, hinges=member.hinges, align=member.align, offset=member.offset)
+
+
+def centred(problem: Problem, method: str) -> Problem:
+    if not problem.is_centred:
+        raise InputError(f"{method} holds only for a centred member, and this one has an align or an offset")
+    return problem
+
+
+def lateral_loads(along_z: Sequence[Load], torques: Sequence[Load]) -> list[Load]:
+    """Out of plane, a torque plays the part of a force along x."""
+    for name, loads in (("along_z", along_z), ("torques", torques)):
+        if not isinstance(loads, Sequence):
+            raise InputError(f"{name}={loads!r} must be a list of loads")
+        check_parts(loads, Load, "Uniform(w=-10)")
+    for load in (load for load in torques if load.spec.weighs or not load.spec.inclinable):
+        raise InputError(f"torques: {load.spec.name} is not a force along y, such as Point or Uniform")
+    for load in (load for load in along_z if load.spec.axial and not load.spec.imposes):
+        raise InputError(f"along_z: {load.spec.name} acts along x; give it among the loads")
+    return [*along_z, *(load.inclined(1.0, 0.0) for load in torques)]
+
+
+def tension_ends(N: Dimension) -> dict[str, Value]:
+    start, mid, end = N.points if isinstance(N, Profile) else (value := as_value("N", N), None, value)
+    if mid is not None:
+        raise InputError(f"N={N!r} must be a number or linear(...)")
+    return {"N_start": start, "N_end": end}

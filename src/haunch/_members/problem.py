@@ -1,5 +1,6 @@
 """Segments and loads together, as one request to the back end."""
 
+from functools import partial
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
@@ -10,7 +11,7 @@ from haunch._engines.evaluate import Call
 from haunch._engines.sharing import Shape
 from haunch._errors import InputError
 from haunch._generated.rows import AxialPoint, Couple
-from haunch._generated.tables import OUTPUTS
+from haunch._generated.tables import ALIGNMENTS, TASKS
 from haunch._parts import Load, Part, Segment, as_value
 from haunch._specs import Floats, Indices, Job, Refusal, Value
 
@@ -33,37 +34,53 @@ class Problem(NamedTuple):
     ends: tuple[str, str] = ("fixed", "fixed")
     constrained: bool = False
     motion: tuple[Value, ...] = ()  # u_a, v_a and the chord's rotation, by which a frame carries the span along
+    align: str = "centroid"
+    offset: Value = 0.0
 
     @property
     def parts(self) -> tuple[Part[Any], ...]:
         return (*self.segments, *self.loads)
 
-    def call(self, task: str, *point: Value) -> Call:
+    @property
+    def is_centred(self) -> bool:
+        return self.align == "centroid" and not np.any(self.offset != 0)
+
+    def call(self, task: str, **given: Value) -> Call:
+        """`given` has the task's own arguments."""
         values: list[Value] = []
         for part in self.parts:
             values += part.values
-        values += point
+            if not part.spec.kind:
+                raise InputError(f"{part.spec.name} is not compiled into haunch: use it with closed_form or generate")
+        if self.align != "centroid" or type(self.offset) is not float or self.offset:
+            given |= {"align": float(ALIGNMENTS.index(self.align)), "offset": self.offset}
+        if self.constrained:
+            given["constrained"] = 1.0
+        if self.motion:
+            given |= zip(("moved_u", "moved_v", "moved_turn"), self.motion, strict=True)
+        values += given.values()
         segments, loads = [s.spec for s in self.segments], [load.spec for load in self.loads]
-        job = Job(task, segments, loads, self.hinges, self.ends, self.constrained)
-        return Call(engine().run, job, values, lambda: self._names()[: len(values)], self._explain)
+        job = Job(TASKS[task], segments, loads, self.hinges, self.ends, list(given))
+        return Call(engine().run, job, values, lambda: [*self._names(), *given], partial(self._explain, job.given))
+
+    def array(self, task: str, out: Floats | None = None, **given: Value) -> Floats:
+        return self.call(task, **given).rows(TASKS[task].shape, out)
 
     @property
     def shape(self) -> Shape:
         return self.call("constants").shape
 
-    def named(self, stage: str, names: Sequence[str], *point: Value) -> dict[str, Floats]:
-        """Some of the results of the stage that ends a task. Those at a point take x and the side."""
-        numbers = sorted(OUTPUTS[stage].index(name) for name in names)
-        results = self.call("response" if stage == "respond" else stage, *point).fields(numbers)
-        found = {OUTPUTS[stage][number]: result for number, result in zip(numbers, results, strict=True)}
-        if not self.motion:
-            return found
-        u, v, turn = self.motion
-        moved = {"axial_displacement": u, "deflection": v + turn * point[0], "rotation": turn, "deflection_rate": turn}
-        return {name: result + moved.get(name, 0) for name, result in found.items()}
+    def named(self, task: str, names: Sequence[str], **given: Value) -> dict[str, Floats]:
+        """Some of a task's results, in the order asked for."""
+        numbers = {name: TASKS[task].outputs.index(name) for name in names}
+        found = dict(zip(rising := sorted(numbers.values()), self.call(task, **given).fields(rising), strict=True))
+        return {name: found[number] for name, number in numbers.items()}
+
+    def section(self, names: Sequence[str], x: Value, side: Value = 1.0) -> dict[str, Floats]:
+        return self._replace(loads=(), motion=(), ends=("fixed", "fixed")).named("section", names, x=x, side=side)
 
     def length(self) -> Floats:
-        return self._replace(loads=()).named("section", ["length"], 0.0, 1.0)["length"]
+        return self.section(["length"], 0.0)["length"]
 
     def as_simple_span(self, end_forces: Floats, motion: tuple[Value, ...] = ()) -> "Problem":
         """The member cut out of a structure: simply supported, under its loads and the forces on its ends."""
@@ -74,7 +91,7 @@ class Problem(NamedTuple):
             AxialPoint(end_forces[..., 3], length),
         )
         moved = tuple(as_value("motion", value) for value in motion)
-        return Problem(self.segments, self.loads + at_ends, None, ("pinned", "roller"), motion=moved)
+        return self._replace(loads=self.loads + at_ends, hinges=None, ends=("pinned", "roller"), motion=moved)
 
     def map_arrays(self, change: Callable[[Floats], Value]) -> "Problem":
         def changed(values: Sequence[Value]) -> tuple[Value, ...]:
@@ -84,6 +101,7 @@ class Problem(NamedTuple):
             segments=tuple(segment.with_values(changed(segment.values)) for segment in self.segments),
             loads=tuple(load.with_values(changed(load.values)) for load in self.loads),
             motion=changed(self.motion),
+            offset=changed([self.offset])[0],
         )
 
     def taken(self, members: Indices) -> "Problem":
@@ -91,9 +109,9 @@ class Problem(NamedTuple):
         return self.map_arrays(lambda array: array[members])
 
     def _names(self) -> list[str]:
-        return [f"{part.spec.name} {spec.name}" for part in self.parts for spec in part.spec.values] + ["x", "side"]
+        return [f"{part.spec.name} {spec.name}" for part in self.parts for spec in part.spec.values]
 
-    def _explain(self, refusal: Refusal, numbers: list[Value]) -> InputError:
+    def _explain(self, given: Sequence[str], refusal: Refusal, numbers: list[Value]) -> InputError:
         remaining = iter(numbers)
         parts = [part.with_values([next(remaining) for _ in part.values]) for part in self.parts]
         length = sum(segment.values[0] for segment in parts[: len(self.segments)])
@@ -101,9 +119,11 @@ class Problem(NamedTuple):
             f" (the member's length is {length!r})" if "its length" in refusal.reason and refusal.argument else ""
         )
         if refusal.segment < 0 and refusal.load < 0:
-            subjects = {"": "the member", "L": f"L={length!r}:", "x": f"x={next(remaining, None)!r}:"}
+            own = dict(zip(given, remaining, strict=True)) | {"L": length}
+            own |= {"between": (own.get("from"), own.get("to")), "N": (own.get("N_start"), own.get("N_end"))}
             hinged = f" with hinges={self.hinges!r}" if self.hinges else ""
-            return InputError(f"{subjects.get(refusal.argument, f'ends={self.ends!r}{hinged}')} {reason}")
+            subject = {"": "the member", "ends": f"ends={self.ends!r}{hinged}"}.get(refusal.argument)
+            return InputError(f"{subject or f'{refusal.argument}={own[refusal.argument]!r}:'} {reason}")
 
         is_load = refusal.load >= 0
         number, group = (refusal.load, self.loads) if is_load else (refusal.segment, self.segments)

@@ -1,20 +1,48 @@
 """Deflection and internal forces along one span."""
 
+import math
+from haunch._generated.tables import QUANTITIES
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
 from haunch._errors import InputError, unknown
-from haunch._members.extremes import Extremes, find_extremes
 from haunch._members.problem import Problem
 from haunch._parts import Number, as_value
 from haunch._pickling import public
-from haunch._specs import ENDS, Floats
+from haunch._specs import ENDS, Floats, Value
 
 End = Literal["fixed", "pinned", "guided", "free", "roller"]
 Side = Literal["left", "right"]
 _SIDES = {"left": -1.0, "right": 1.0}
+Quantity = Literal["deflection", "rotation", "moment", "shear", "axial", "stress", "stress_top", "stress_bottom"]
+FIBRES = ("top", "bottom")
+_MOTIONS = ("deflection", "rotation", "axial_displacement")
+
+
+@public("haunch.results")
+class Extremes(NamedTuple):
+    min: Floats
+    x_min: Floats
+    max: Floats
+    x_max: Floats
+
+
+def over_both(first: Extremes, second: Extremes) -> Extremes:
+    """Of equal values, the earlier place counts."""
+    found = []
+    for sign, (a, x_a), (b, x_b) in ((-1, first[:2], second[:2]), (1, first[2:], second[2:])):
+        better = (sign * b > sign * a) | ((a == b) & (x_b < x_a))
+        found += [np.where(better, b, a)[()], np.where(better, x_b, x_a)[()]]
+    return Extremes(*found)
+
+
+def find_extremes(problem: Problem, quantity: str, low: Value = 0.0, high: Value = math.inf) -> Extremes:
+    if quantity == "stress":
+        return over_both(*(find_extremes(problem, f"stress_{fibre}", low, high) for fibre in FIBRES))
+    given = {"quantity": float(QUANTITIES.index(quantity)), "from": low, "to": high}
+    return Extremes(*problem.call("extremes", **given).fields(range(4)))
 
 
 def checked_ends(ends: tuple[End, End]) -> tuple[End, End]:
@@ -37,23 +65,34 @@ class Response:
     def __init__(self, problem: Problem, ends: tuple[End, End], slack: float = 0.0) -> None:
         """A station that misses an end by up to `slack` is taken at that end."""
         self._problem, self._slack = problem._replace(ends=checked_ends(ends)), slack
-        self.moment(0)  # bad input is refused here, not at the first use
+        self._length = self._problem.named("span", ["length"])["length"]  # bad input is refused here, not at the first use
 
     def __getstate__(self) -> dict[str, Any]:
         return {"problem": self._problem._asdict(), "slack": self._slack}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        self._problem = Problem(**state["problem"]) if "problem" in state else state["_problem"]  # as in 0.1.0
-        self._slack = state.get("slack", 0.0)
+        problem = Problem(**state["problem"]) if "problem" in state else state["_problem"]  # as in 0.1.0
+        Response.__init__(self, problem, problem.ends, state.get("slack", 0.0))  # type: ignore[arg-type]
+
+    def _station(self, name: str, x: Number) -> Value:
+        station = as_value(name, x)
+        if not (self._slack and isinstance(station, float | np.ndarray)):
+            return station
+        nearest = np.clip(station, 0, self._length)
+        return as_value(name, np.where(np.abs(station - nearest) <= self._slack * (1 + 1e-6), nearest, station))
+
+    def _value(self, name: str, x: Value, side: float) -> Floats:
+        if name in FIBRES:
+            return self._problem.named("stress", [name], x=x, side=side)[name]
+        return self._problem.named("response", [name], x=x, side=side, wanted=-1.0 if name in _MOTIONS else 1.0)[name]
+
+    def _extremes(self, quantity: str, low: Value, high: Value) -> Extremes:
+        return find_extremes(self._problem, quantity, low, high)
 
     def _at(self, name: str, x: Number, side: Side = "right") -> Floats:
         if side not in _SIDES:
             raise InputError(f'side={side!r} must be "left" or "right"')
-        station = as_value("x", x)
-        if self._slack and isinstance(station, float | np.ndarray):
-            nearest = np.clip(station, 0, self._problem.length())
-            station = as_value("x", np.where(np.abs(station - nearest) <= self._slack * (1 + 1e-6), nearest, station))
-        return self._problem.named("respond", [name], station, _SIDES[side])[name]
+        return self._value(name, self._station("x", x), _SIDES[side])
 
     def deflection(self, x: Number) -> Floats:
         """Along +y."""
@@ -64,11 +103,11 @@ class Response:
         return self._at("rotation", x)
 
     def moment(self, x: Number, side: Side = "right") -> Floats:
-        """Sagging is positive."""
+        """About the section's centroid. Sagging is positive."""
         return self._at("moment", x, side)
 
     def shear(self, x: Number, side: Side = "right") -> Floats:
-        """V = dM/dx."""
+        """The force across the member. If it is centred, V = dM/dx."""
         return self._at("shear", x, side)
 
     def axial(self, x: Number, side: Side = "right") -> Floats:
@@ -79,12 +118,21 @@ class Response:
         """Along +x."""
         return self._at("axial_displacement", x)
 
-    @cached_property
-    def _extremes(self) -> dict[str, Extremes]:
-        return find_extremes(self._problem)
+    def stress(self, x: Number, fibre: Literal["top", "bottom"], side: Side = "right") -> Floats:
+        """The normal stress in that fibre. Tension is positive."""
+        if not isinstance(fibre, str) or fibre not in FIBRES:
+            raise InputError(f'fibre={fibre!r} must be "top" or "bottom"')
+        return self._at(fibre, x, side)
 
-    def extremes(self, quantity: Literal["deflection", "rotation", "moment", "shear", "axial"]) -> Extremes:
-        """The least and greatest value, counting both sides of every jump, and the first x at which each occurs."""
-        if quantity not in self._extremes:
-            raise InputError(unknown("quantity", quantity, self._extremes))
-        return self._extremes[quantity]
+    def extremes(self, quantity: Quantity, *, between: tuple[Number, Number] | None = None) -> Extremes:
+        """The least and greatest value, counting both sides of every jump, and the first x at which each occurs.
+
+        "stress" is over both fibres. `between` limits the search to part of the member.
+        """
+        if quantity not in (known := (*QUANTITIES, "stress")):
+            raise InputError(unknown("quantity", quantity, known))
+        if between is None:
+            return self._extremes(quantity, 0.0, math.inf)
+        if isinstance(between, str) or not hasattr(between, "__len__") or len(between) != 2:
+            raise InputError(f"between={between!r} must be a pair of positions")
+        return self._extremes(quantity, *(self._station("between", x) for x in between))

@@ -27,10 +27,9 @@ def _slice(segment: Segment, low: float, high: float) -> Segment:
         if not isinstance(dimension, Profile) or dimension.points[0] == np.inf:
             continue
         start, mid, end = (dimension_at(dimension, t) for t in (low, (low + high) / 2, high))
-        if name == "EI":  # a power law, which the kernels know
-            start, end = (
-                Problem((segment,)).named("section", ["EI"], np.array([low, high]) * length, 1.0)["EI"].tolist()
-            )
+        if name in ("EI", "EIy"):  # of a power law
+            roots = Profile(dimension.points[0] ** (1 / segment.n), None, dimension.points[2] ** (1 / segment.n))
+            start, end = (dimension_at(roots, t) ** segment.n for t in (low, high))
         changes |= {f"{name}_start": start, f"{name}_mid": dimension.points[1] and mid, f"{name}_end": end}
     return segment.changed(L=float((high - low) * length), **changes)
 

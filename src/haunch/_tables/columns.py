@@ -7,14 +7,14 @@ from collections.abc import Sequence
 from typing import Any
 
 from haunch._errors import InputError, nearest
-from haunch._generated.tables import LOADS, SEGMENTS
+from haunch._generated.tables import LOADS, SECTIONS
 from haunch._members.member import Constants
 from haunch._specs import LoadSpec
 
 CHOICES = ("type", "hinges", "haunch_shape")
 HAUNCH = {side: (f"haunch_{side}_length", f"haunch_{side}_depth") for side in ("start", "end")}
 SECTION_COLUMNS = list(
-    dict.fromkeys(n for s in SEGMENTS.values() for n in (*(p.name for p in s.parameters), *(v.name for v in s.values)))
+    dict.fromkeys(n for s in SECTIONS.values() for n in (*(p.name for p in s.parameters), *(v.name for v in s.values)))
 )
 _PLAIN = [*CHOICES, *SECTION_COLUMNS, *(name for pair in HAUNCH.values() for name in pair)]
 _SHORT = {"w": "Uniform_w", "P": "Point_P", "a": "Point_a", "unit_weight": "SelfWeight_unit_weight"}

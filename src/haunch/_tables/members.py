@@ -7,7 +7,7 @@ import numpy as np
 
 from haunch._errors import InputError
 from haunch._generated import rows as classes
-from haunch._generated.tables import SEGMENTS
+from haunch._generated.tables import SECTIONS
 from haunch._members.haunched import with_haunches
 from haunch._members.member import Member
 from haunch._parts import Load, Segment, linear, quadratic
@@ -16,7 +16,7 @@ from haunch._specs import HINGES, Floats, Indices, ParameterSpec, SectionSpec
 from .chunks import Chunk, RowError
 from .columns import HAUNCH, SECTION_COLUMNS
 
-TYPES = ["Rectangle", *(name for name in SEGMENTS if name != "Rectangle")]
+TYPES = ["Rectangle", *(name for name in SECTIONS if name != "Rectangle")]
 SHAPES = ("straight", "parabolic")
 
 
@@ -135,7 +135,7 @@ def evaluate(chunk: Chunk) -> Floats:
         kind, hinges, shape = keys[rows[0], :3]
         group = _Group(chunk, rows)
         try:
-            results[rows] = group.constants(SEGMENTS[TYPES[kind]], HINGES[hinges], SHAPES[shape])
+            results[rows] = group.constants(SECTIONS[TYPES[kind]], HINGES[hinges], SHAPES[shape])
         except RowError as error:
             errors.append(error)
         chunk.used |= group.used

@@ -1,5 +1,6 @@
 """A member and its loads in exact form. The mechanics are those that generate the kernels."""
 
+from ._known import ROWS, exact, row_of
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -9,18 +10,17 @@ from typing import Any, NamedTuple
 import numpy as np
 import sympy as sp
 
-from haunch._derive.compatibility import BaseEnds, Column, column_of
-from haunch._derive.loads import LOADS
-from haunch._derive.sections import SECTIONS
-from haunch._derive.statics import breakpoints, moment_steps
+from haunch._derive.mechanics.compatibility import BaseEnds, Column, column_of
+from haunch._derive.tables.loads import LOADS
+from haunch._derive.tables.sections import SECTIONS
+from haunch._derive.mechanics.statics import breakpoints, moment_steps
 from haunch._errors import InputError
-from haunch._members.member import Member
+from haunch._members.member import Member, centred, problem_of
 from haunch._members.problem import check_parts
 from haunch._parts import Load, Part, Profile, Segment
 
-from ._signs import Signs, sign
+from haunch._derive.mechanics.signs import Signs, sign
 
-_ROWS: dict[str, Any] = {row.name: row for row in (*SECTIONS, *LOADS)}
 
 
 class Piece(NamedTuple):
@@ -30,19 +30,9 @@ class Piece(NamedTuple):
     GAs: sp.Expr
 
 
-def exact(name: str, value: Any) -> sp.Expr:
-    """A float is taken as the simple fraction or the decimal that it was typed as."""
-    if isinstance(value, np.ndarray | Profile | str) or value is ... or value != value:
-        raise InputError(f"{name}={value!r}: symbolic working takes single numbers or symbols, on constant sections")
-    if not isinstance(value, float) or math.isinf(value):
-        return sp.sympify(value, strict=True)
-    simple = Fraction(value).limit_denominator(10**6)
-    return sp.Rational(simple if float(simple) == value else Fraction(repr(value)))
-
-
 def _values(part: Part[Any], length: sp.Expr | None = None) -> dict[str, sp.Expr]:
     found = {}
-    for p in _ROWS[part.spec.name].parameters:
+    for p in row_of(part).positional:
         given = getattr(part, p.name)
         omitted = length if p.fallback == "member_end" else p.default
         found[p.name] = exact(f"{part.spec.name}: {p.name}", omitted if given is None else given)
@@ -54,6 +44,7 @@ class Beam:
 
     def __init__(self, member: Member, loads: Sequence[Load]) -> None:
         check_parts(loads, Load, "Uniform(w=-10)")
+        centred(problem_of(member), "this working")
         self.member, self.loads = member, loads
         self.pieces: list[Piece] = []
         self.length = sp.S.Zero
@@ -76,7 +67,7 @@ class Beam:
         for key, value in values.items():
             if sign(value) == -1 or (sign(value) == 0 and key != "L") or (key == "L" and value == sp.oo):
                 raise InputError(f"{name}: {key}={value}: must be positive")
-        rigidities, known = _ROWS[name].rigidities, {sp.Symbol(key): value for key, value in values.items()}
+        rigidities, known = row_of(segment).rigidities, {sp.Symbol(key): value for key, value in values.items()}
         self._require(name, {reason: holds.xreplace(known) for reason, holds in rigidities.requires.items()})
         EI, GAs = (
             sp.oo if r.has(sp.oo) else r for r in (rigidities.EI.xreplace(known), rigidities.GAs.xreplace(known))
@@ -91,7 +82,7 @@ class Beam:
                 raise InputError(f"{name}: {reason}")
 
     def _load_steps(self, name: str, values: dict[str, sp.Expr]) -> list[tuple[sp.Expr, sp.Expr]]:
-        row = _ROWS[name]
+        row = ROWS[name]
         if not row.transverse:
             raise InputError(f"symbolic working takes forces along y and couples, not {name}")
         if any(value.is_infinite for value in values.values()):
@@ -130,6 +121,6 @@ class Beam:
         base = BaseEnds(
             sp.S.Zero, sp.S.Zero, total.subs(self.x, self.length), total.diff(self.x).subs(self.x, self.length)
         )
-        return replace(
-            columns[0], load=sum(c.load for c in columns), load_moment=sum(c.load_moment for c in columns)
+        return columns[0]._replace(
+            load=sum(c.load for c in columns), load_moment=sum(c.load_moment for c in columns)
         ), base

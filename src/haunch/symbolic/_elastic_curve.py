@@ -1,22 +1,23 @@
 """The elastic curve by double integration, with step functions and fictitious loads at the steps."""
 
+from haunch._derive.mechanics.program.ends import in_bending
 from collections import defaultdict
 from functools import cmp_to_key
 from typing import Any, NamedTuple
 
 import sympy as sp
 
-from haunch._derive.compatibility import LINE_MOMENT, LINE_SHEAR, STABLE_ENDS, bind, solve_ends
-from haunch._derive.statics import coefficients, couple_moment
+from haunch._derive.mechanics.compatibility import LINE_MOMENT, LINE_SHEAR, STABLE_ENDS, bind, solve_ends
+from haunch._derive.mechanics.statics import coefficients, couple_moment
 from haunch._errors import InputError
 from haunch._members.member import Member
 from haunch._members.response import End, checked_ends
 from haunch._parts import Load
 from haunch._pickling import public
-from haunch._specs import ends_in_bending
 
-from ._beam import Beam, exact
-from ._signs import sign
+from ._beam import Beam
+from ._known import exact
+from haunch._derive.mechanics.signs import sign
 from ._working import Line, Working
 
 Terms = dict[tuple[sp.Expr, int], sp.Expr]  # the coefficient of (x - at)**power H(x - at), by (at, power)
@@ -162,7 +163,7 @@ def elastic_curve(
     member: Member, *loads: Load, ends: tuple[End, End] = ("fixed", "free"), EI0: Any = None
 ) -> ElasticCurve:
     """The loads keep haunch's signs, so gravity is negative. EI0 is by default the least rigidity."""
-    beam, held = Beam(member, loads), ends_in_bending(checked_ends(ends), member.hinges)
+    beam, held = Beam(member, loads), in_bending(checked_ends(ends), member.hinges or "none")
     if held not in STABLE_ENDS:
         raise InputError(f"ends={ends!r} leave the member free to move")
     if any(piece.GAs != sp.oo for piece in beam.pieces):

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import sympy as sp
 
-from haunch._derive.compatibility import HINGES, bind, end_forces, solve_ends
+from haunch._derive.mechanics.compatibility import HINGES, bind, end_forces, solve_ends
 from haunch._errors import InputError
 from haunch._members.member import Member
 from haunch._parts import Load

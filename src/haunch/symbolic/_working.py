@@ -7,6 +7,16 @@ import sympy as sp
 Line = str | tuple[str, str, Any]  # a remark; or a left side as text and as LaTeX, with an expression or its terms
 
 
+def _as_text(term: sp.Expr) -> str:
+    return sp.sstr(term.xreplace({dummy: sp.Symbol(dummy.name) for dummy in term.atoms(sp.Dummy)}))
+
+
+def equation(name: sp.Symbol, value: sp.Expr, meaning: sp.Expr | None = None) -> Line:
+    """With `meaning`, the name equals that, and that the value."""
+    sides = [name] if meaning is None else [name, meaning]
+    return " = ".join(map(_as_text, sides)), " = ".join(map(sp.latex, sides)), value
+
+
 class Working:
     def _lines(self) -> list[Line]:
         raise NotImplementedError
@@ -19,7 +29,7 @@ class Working:
     def text(self) -> str:
         lines = self._lines()
         return "\n".join(
-            line if isinstance(line, str) else f"  {line[0]} = {self._joined(line[2], sp.sstr)}" for line in lines
+            line if isinstance(line, str) else f"  {line[0]} = {self._joined(line[2], _as_text)}" for line in lines
         )
 
     def latex(self) -> str:

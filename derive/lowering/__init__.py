@@ -1,0 +1,1 @@
+"""From mechanics to arithmetic: tracing, specialising, stable forms and quadrature."""

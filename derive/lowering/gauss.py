@@ -1,0 +1,73 @@
+"""Gauss-Legendre rules on -1..1. Nodes come in pairs at s and -s, which halves the work of each sum."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache, cached_property
+
+import mpmath
+
+from ..mechanics.forms import Form
+from .graph import Table
+
+
+@cache
+def _nodes_and_weights(order: int) -> list[tuple[mpmath.mpf, mpmath.mpf]]:
+    """The positive nodes, and then their mirror images."""
+    with mpmath.workdps(40):
+        half = [pair for pair in zip(*mpmath.gauss_quadrature(order, "legendre"), strict=True) if pair[0] > 0]
+        return half + [(-s, weight) for s, weight in half]
+
+
+@dataclass(frozen=True)
+class GaussRule:
+    """The last two Legendre coefficients that the samples give fall as rho**-order, where rho measures the
+    distance to the nearest pole, and the rule's error falls as rho**(-2 order). So a piece is halved until
+    they are below `roughness` times the mean.
+    """
+
+    order: int
+    roughness: float
+
+    def _table(self, name: str, count: int, formula: Callable[..., mpmath.mpf]) -> Table:
+        with mpmath.workdps(40):
+            values = (formula(s, weight) for s, weight in _nodes_and_weights(self.order)[:count])
+            return Table(f"gauss{self.order}_{name}", tuple(map(float, values)))
+
+    @cached_property
+    def nodes(self) -> Table:
+        return self._table("nodes", self.order, lambda s, _: s)
+
+    @cached_property
+    def weights(self) -> Table:
+        return self._table("weights", self.order, lambda _, weight: weight)
+
+    def moment(self, k: int) -> Table:
+        """The weight times s**k, at the positive nodes."""
+        return self._table(f"moment_{k}", self.order // 2, lambda s, weight: weight * s**k)
+
+    def legendre(self, k: int) -> Table:
+        return self._table(f"legendre_{k}", self.order // 2, lambda s, w: w * (2 * k + 1) * mpmath.legendre(k, s))
+
+    @cached_property
+    def running(self) -> Table:
+        """Row i integrates the polynomial through the samples from -1 to node i."""
+        with mpmath.workdps(40):
+            rule = _nodes_and_weights(self.order)
+            P = [[mpmath.legendre(k, s) for k in range(self.order + 1)] for s, _ in rule]
+            entries = (
+                weight * (1 + s + sum(P[j][k] * (P[i][k + 1] - P[i][k - 1]) for k in range(1, self.order))) / 2
+                for i, (s, _) in enumerate(rule)
+                for j, (_, weight) in enumerate(rule)
+            )
+            return Table(f"gauss{self.order}_running", tuple(map(float, entries)))
+
+
+# Set so that the worst error over random shapes stays near 1e-14. Where several dimensions vary, a weak
+# pole of one can hide behind another's, which takes the tighter limit.
+ONE_LINE, ONE_PARABOLA, SEVERAL = GaussRule(16, 3e-6), GaussRule(32, 3e-6), GaussRule(24, 3e-8)
+SHAPES = GaussRule(12, 3e-6)  # for mass and geometric stiffness, which promise 1e-10
+MIDDLE = Table("middle", (0.0,))
+
+
+def rule_for(form: Form) -> GaussRule:
+    return SEVERAL if len(form.degrees) > 1 else ONE_PARABOLA if 2 in form.degrees.values() else ONE_LINE

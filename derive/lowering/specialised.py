@@ -1,0 +1,125 @@
+"""Reads the member program for one member of known shape: its loops unroll, and all that it does not use falls away."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import sympy as sp
+
+from ..mechanics.forms import Form
+from ..mechanics.program.known import KnownMember, KnownSegment, Refused, Unrolling
+from ..mechanics.program.reading import Moments, Piece, Series, State, Value
+from ..mechanics.program.scopes import Scope
+from ..mechanics.program.sections import Questions
+from ..tables.kernel import Status
+from ..tables.parameters import ROUND_OFF
+from . import quadrature, segments
+from .gauss import rule_for
+from .graph import Node, Routine, Table
+from .tracer import Tracer
+
+
+def _fastest(form: Form) -> Form:
+    """A closed form, if the dimensions that vary allow one."""
+    is_linear = set(form.degrees.values()) == {1} and not any(p.needed_for for p in form.varying)
+    return replace(form, method="closed form") if is_linear and form.is_closed else form
+
+
+class _Segment:
+    def __init__(self, run: "Specialiser", known: KnownSegment) -> None:
+        self._run, self._form, self._number = run, _fastest(known.form), run.member.segments.index(known) + 1
+        values = {name: run.value(value) for name, value in known.values.items()}
+        if (length := known.values["L"]).is_Add:  # what remains of a span may come out just below zero
+            slack = ROUND_OFF * sum(abs(run.value(term)) for term in length.args)
+            values["L"] = run.choose(values["L"] >= -slack, run.greater(values["L"], 0), values["L"])
+        self._questions = Questions(run, self._form, values)
+        self.length = run.let(f"length_{self._number}", values["L"])
+        self._wholes: dict[Scope, Moments] = {}
+
+    def ask(self, question: str, *arguments: Value) -> Any:
+        return getattr(self._questions, question)(*arguments)
+
+    def prepare(self, scope: Scope) -> None:
+        self._known = segments.known_of(self._questions)
+        self._wholes[scope] = self.moments(scope, Piece(0, 1, 0))
+
+    def whole(self, scope: Scope) -> Moments:
+        return self._wholes[scope]
+
+    def moments(self, scope: Scope, piece: Piece) -> Moments:
+        run, name = self._run, f"segment_{self._number}"
+        if self._form.method == "constant":
+            return segments.constant_piece(run, self, scope, piece)
+        if segments.is_closed(self._form, scope):
+            return segments.tapered_piece(run, self._questions, self._known, scope, piece, run.routine)
+
+        def as_routine(label: str, function: Callable[[Piece], Any], summary: str, own: Piece) -> Any:
+            return run.routine(label, scope, function, summary, piece=Piece(*map(run.unfolded, own)))
+
+        rule = rule_for(self._form)
+        summary = f"Moments over one panel of segment {self._number}, by {rule.order} Gauss points, and how rough it is."
+        panel = partial(as_routine, f"{name}_panel", partial(quadrature.panel_moments, run, self, scope, rule), summary)
+        summary = f"Moments of the flexibilities over a piece of segment {self._number}. Rough panels are halved."
+        return as_routine(name, partial(quadrature.sampled_moments, run, self, scope, panel), summary, piece)
+
+    def factors(self, scope: Scope) -> Mapping[str, Value]:
+        return segments.lean_factors(self._known, scope)
+
+    def kinks(self, scope: Scope) -> Series:
+        return self._questions.kinks() if scope.plane == "lateral" else []
+
+    def samples(self, scope: Scope, piece: Piece, nodes: Table) -> quadrature.Samples:
+        record = segments.recorder(self._run, self._questions, segments.sampled_plane(scope), piece, nodes)
+        return quadrature.stored_samples(self._run, len(nodes.values), record)
+
+    def panels(self, state: State, scope: Scope) -> Iterator[quadrature.Stations]:
+        return quadrature.panels(self._run, self, state, replace(scope, name="shapes"))
+
+
+class Specialiser(Unrolling, Tracer):
+    def __init__(self, member: KnownMember) -> None:
+        Tracer.__init__(self)
+        self.member = member
+        self._segments: dict[KnownSegment, _Segment] = {}
+        self._required: set[Value] = set()
+
+    def specialise(self, name: str, arguments: Sequence[sp.Symbol], results: Callable[[Any], list[Value]]) -> Routine:
+        def traced(*values: Node) -> list[Value]:
+            self._arguments = dict(zip(arguments, values, strict=True))
+            for value, symbol in zip(values, arguments, strict=True):
+                value.name = symbol.name
+            for expression in self.member.expressions:  # here, where every later routine can reach them
+                self.value(expression)
+            found = results(self)
+            own = [value.operands[0] if value.op == "neg" else value for value in found if isinstance(value, Node)]
+            sound: Value = True
+            for value in dict.fromkeys(own):
+                sound &= self.equal(value, value)
+            self.require(sound, "OUT_OF_RANGE", "", "has values so far apart in size that the result overflows")
+            return found
+
+        self._values: dict[sp.Expr, Value] = {}
+        self.trace(routine := Routine(name, is_entry=True), traced, {str(k): 0 for k in range(len(arguments))})
+        return routine
+
+    def value(self, expression: sp.Expr) -> Value:
+        if expression not in self._values:
+            self._values[expression] = self.evaluate(expression, self._arguments)
+        return self._values[expression]
+
+    def segment(self, known: KnownSegment) -> _Segment:
+        if known not in self._segments:
+            self._segments[known] = _Segment(self, known)
+        return self._segments[known]
+
+    def unfolded(self, value: Value) -> Node:
+        """So that one routine serves constant and other arguments alike."""
+        return value if isinstance(value, Node) else self.make("number", value)
+
+    def require(self, holds: Value, status: Status, argument: str, reason: str) -> None:
+        if holds is False and not self.block.parent:
+            raise Refused(f"{self.subject(argument)} {reason}")
+        if holds not in self._required:
+            self._required |= set() if self.block.parent else {holds}
+            super().require(holds, status, self.subject(argument), reason)

@@ -1,0 +1,74 @@
+"""Moments over a piece in closed form: for constant sections, and for powers of linear dimensions."""
+
+from collections.abc import Mapping
+from fractions import Fraction
+from functools import cache
+from math import comb
+
+import sympy as sp
+
+from ..mechanics.program.reading import Moments, Series, Value
+from ..mechanics.taper import TAU, U, deepest_tail, tail, taper_moment
+from .flat import nested
+from .tracer import Tracer
+
+Powers = Mapping[str, tuple[str, int]]  # for each flexibility, the dimension that divides it and how often
+
+
+def moved(moments: Series, by: Value) -> list[Value]:
+    """The same integrals about an origin `by` further back."""
+    return [sum(comb(k, j) * by ** (k - j) * moments[j] for j in range(k, -1, -1)) for k in range(len(moments))]
+
+
+def plain_moments(count: int) -> list[Value]:
+    return [0 if k % 2 else Fraction(2, k + 1) for k in range(count)]
+
+
+def scaled_moments(run: Tracer, stem: str, moments: Series, factor: Value, half: Value) -> list[Value]:
+    """From the piece's own coordinate, which runs from -1 to 1, to lengths."""
+    return [run.let(f"{stem}_{k}", factor * half ** (k + 1) * moment) for k, moment in enumerate(moments)]
+
+
+def constant_moments(run: Tracer, counts: Mapping[str, int], factors: Mapping[str, Value], half: Value) -> Moments:
+    found = {stem: scaled_moments(run, stem, plain_moments(count), factors[stem], half) for stem, count in counts.items()}
+    return Moments(half, **found)
+
+
+@cache
+def _stable(k: int, n: int) -> sp.Expr:
+    return nested(taper_moment(k, n), {})
+
+
+class _Taper:
+    def __init__(self, run: Tracer, near: Value, far: Value, wanted: list[tuple[int, int]]) -> None:
+        self._run, self.per_mean = run, run.let("per_mean", 2 * run.reciprocal(near + far))
+        self.tau = run.let("tau", (far - near) * run.reciprocal(near + far))
+        u = run.let("u", (near * self.per_mean) * (far * self.per_mean))
+        self._known: dict[sp.Basic, Value] = {TAU: self.tau, U: u}
+        # The shallower tails follow from the deepest by sums of positive terms.
+        deepest = deepest_tail(wanted)
+        value = run.atanh_tail(deepest, u) if deepest >= 0 else 0
+        for order in range(deepest, -1, -1):
+            self._known[tail(order)] = run.let(f"tail_{order}", value)
+            value = 1 / (2 * order - 1) + self.tau**2 * value
+
+    def moments(self, n: int, count: int) -> list[Value]:
+        """About s = -tau."""
+        return [self._run.evaluate(_stable(k, n), self._known) for k in range(count)]
+
+
+def tapered_moments(run: Tracer, counts: Mapping[str, int], powers: Powers, factors: Mapping[str, Value], near: Mapping[str, Value], far: Mapping[str, Value], half: Value) -> Moments:
+    powers = {stem: power for stem, power in powers.items() if counts.get(stem) and factors[stem] != 0}
+    tapers = {}
+    for name in dict.fromkeys(name for name, _ in powers.values()):
+        wanted = [(k, n) for stem, (own, n) in powers.items() if own == name for k in range(counts[stem])]
+        tapers[name] = _Taper(run, near[name], far[name], wanted)
+    tau = tapers[powers["bending"][0]].tau if "bending" in powers else 0
+    found = {}
+    for stem, count in counts.items():
+        factor, moments = factors[stem], moved(plain_moments(count), tau)
+        if stem in powers:
+            taper, n = tapers[powers[stem][0]], powers[stem][1]
+            factor, moments = factor * taper.per_mean**n, moved(taper.moments(n, count), tau - taper.tau)
+        found[stem] = scaled_moments(run, stem, moments, factor, half)
+    return Moments(half - half * tau, **found)

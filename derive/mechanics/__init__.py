@@ -1,0 +1,1 @@
+"""Beam theory, with no thought of a machine: statics, compatibility, integrals and the member program."""

@@ -1,0 +1,111 @@
+"""The forms of a section row: which dimensions vary and how, and so which method integrates it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+from itertools import combinations
+from typing import Literal
+
+import sympy as sp
+
+from ..tables.kernel import Step
+from ..tables.parameters import RIGIDITY, Parameter
+from ..tables.rows import Section
+
+Method = Literal["constant", "closed form", "quadrature"]
+
+
+def base(parameter: Parameter) -> Step:
+    """The quantity that is a polynomial along the segment."""
+    return Step(parameter.name)
+
+
+def is_normalised(parameter: Parameter) -> bool:
+    """A rigidity may be infinite, so it is its start value times a base that starts at 1."""
+    return parameter.domain is RIGIDITY
+
+
+@dataclass(frozen=True, eq=False)
+class Form:
+    section: Section
+    label: str
+    method: Method
+    degrees: Mapping[str, int]  # the highest degree that each varying dimension may have
+    fixed: Mapping[str, int] = field(default_factory=dict)  # parameters that must have one value throughout
+
+    @property
+    def name(self) -> str:
+        return f"{self.section.key}_{self.label}"
+
+    @property
+    def varying(self) -> list[Parameter]:
+        return [parameter for parameter in self.section.varying if parameter.name in self.degrees]
+
+    def exponent(self, parameter: Parameter) -> sp.Expr:
+        if parameter.power is None:
+            return sp.S.One
+        return sp.sympify(self.fixed.get(parameter.power, sp.Symbol(parameter.power)))
+
+    @cached_property
+    def properties(self) -> dict[str, sp.Expr]:
+        """Those that the row has, in the bases of the varying dimensions."""
+        values = {p.symbol: p.values[0].symbol for p in self.section.varying}
+        for p in self.varying:
+            values[p.symbol] = values[p.symbol] * base(p) ** self.exponent(p) if is_normalised(p) else base(p)
+        defined = {name: value for name, value in vars(self.section.rigidities).items() if name != "requires"}
+        return {name: sp.sympify(value).xreplace(values) for name, value in defined.items() if value is not None}
+
+    def split(self, value: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
+        """A constant factor, and the factor that varies along the segment."""
+        if not value.has(*map(base, self.varying)):
+            return value, sp.S.One
+        constant, varying = value.as_independent(*map(base, self.varying), as_Add=False)
+        return constant, varying
+
+    @cached_property
+    def is_closed(self) -> bool:
+        """Whether each flexibility is a power of one dimension, with the centroid at a fixed part of the depth."""
+        own = self.properties
+        lopsided = "depth" in own and self.split(own["centroid"] / own["depth"])[1] != 1
+        return not lopsided and all(self._is_power_of_one_base(own[p]) for p in ("EI", "EA", "GAs", "depth") if p in own)
+
+    def accepts(self, degrees: Mapping[str, int]) -> bool:
+        return all(degree <= self.degrees.get(name, 0) for name, degree in degrees.items())
+
+    def _is_power_of_one_base(self, value: sp.Expr) -> bool:
+        root, power = self.split(value)[1].as_base_exp()
+        return bool(root == 1 or (type(root) is Step and power.is_Integer and power > 0))
+
+
+def _closed_forms(section: Section) -> list[Form]:
+    """The largest sets of linear dimensions for which every property is a power of just one of them."""
+    exponents = [p for p in section.parameters if p.name in {varying.power for varying in section.varying}]
+    cases: list[dict[str, int]] = [{}]
+    for p in exponents:
+        cases = [case | {p.name: n} for case in cases for n in range(int(p.domain.low), int(p.domain.high) + 1)]
+    names = [parameter.name for parameter in section.varying if not parameter.needed_for]
+    found: list[Form] = []
+    for fixed in cases:
+        for chosen in (subset for size in range(len(names), 0, -1) for subset in combinations(names, size)):
+            label = "_".join(["linear", *([f"{name}{n}" for name, n in fixed.items()] or chosen)])
+            form = Form(section, label, "closed form", dict.fromkeys(chosen, 1), fixed)
+            covered = any(other.fixed == fixed and set(chosen) <= set(other.degrees) for other in found)
+            if not covered and form.is_closed:
+                found.append(form)
+    return found
+
+
+@cache
+def forms_of(section: Section) -> list[Form]:
+    """Fastest first. The last one takes every input."""
+    constant = Form(section, "constant", "constant", {})
+    if not section.varying:
+        return [constant]
+    general = Form(section, "general", "quadrature", {p.name: p.degree for p in section.varying})
+    forms = [constant, *_closed_forms(section)]
+    # Most members vary in depth alone, which saves most of the work at each node.
+    for name in (p.name for p in section.varying if p.symbol == section.rigidities.depth):
+        for label, degree in (("linear", 1), ("curved", 2)):
+            if not any({name: degree} == form.degrees for form in (*forms, general)):
+                forms.append(Form(section, f"{label}_{name}", "quadrature", {name: degree}))
+    return [*forms, general]

@@ -1,0 +1,195 @@
+"""The true extremes along a span: at the ends of each smooth stretch, and where a derivative changes sign.
+
+The second derivative needs no integration, so it is sampled. Between its roots the first derivative is monotonic,
+and has at most one root, which Newton's method finds.
+"""
+
+import math
+from collections.abc import Callable
+from functools import partial
+from typing import NamedTuple
+
+from .polynomials import derivative, term
+from .reading import Reader, State, Value
+from .scopes import Scope
+from .span import (
+    NO_STRESS,
+    Span,
+    centroid_moment,
+    curvature_and_slip,
+    diagram_at,
+    located,
+    motion_at,
+    probe_of,
+    span_of,
+    stress_series,
+)
+from .walking import Diagram
+
+QUANTITIES = ("deflection", "rotation", "moment", "shear", "axial", "stress_top", "stress_bottom")
+SAMPLES = 16  # on each stretch
+TIE = 1e-12  # values this close, relative to the largest, are one flat stretch
+MOST_STEPS = 80  # of Newton's method, which halves its bracket when a step would leave it
+
+
+class Reading(NamedTuple):
+    value: Value = 0
+    rate: Value = 0
+    bend: Value = 0  # the second derivative
+    kind: Value = 1  # as in `stress_series`
+
+
+class Best(NamedTuple):
+    least: Value
+    x_least: Value
+    most: Value
+    x_most: Value
+    size: Value
+
+
+def _is(run: Reader, first: str, last: str = "") -> Value:
+    number = run.given("quantity")
+    return (number >= QUANTITIES.index(first)) & (number <= QUANTITIES.index(last or first))
+
+
+def _local(run: Reader, scope: Scope, span: Span, diagram: Diagram, start: Value, probe: Value, x: Value) -> Reading:
+    """All but the span's motion, which takes an integration."""
+
+    def reading(series: Value, kind: Value = 1) -> Reading:
+        return Reading(term(series, 0), term(series, 1), 2 * term(series, 2), kind)
+
+    here, state = diagram.about(x - start), State(found=Reading())
+    for _ in run.when(state, _is(run, "deflection", "rotation")):
+        curvature, slip = curvature_and_slip(run, scope, span, here, x, probe)
+        pairs = (-slip[0], curvature[0]), (curvature[0] - slip[1], curvature[1])
+        state.found = Reading(0, *(run.choose(_is(run, "deflection"), *pair) for pair in pairs))
+    for _ in run.when(state, _is(run, "moment")):
+        state.found = reading(centroid_moment(run, scope, here, x, probe))
+    for name, series in (("shear", derivative(here.bending)), ("axial", here.normal)):
+        for _ in run.when(state, _is(run, name)):
+            state.found = reading(series)
+    for _ in run.when(state, _is(run, "stress_top", "stress_bottom")):
+        state.found = reading(*stress_series(run, scope, here, x, probe, _is(run, "stress_top")))
+    return state.found
+
+
+def _whole(run: Reader, scope: Scope, span: Span, local: Callable[[Value], Reading], x: Value) -> Reading:
+    state, is_deflection = State(found=local(x)), _is(run, "deflection")
+    for _ in run.when(state, _is(run, "deflection", "rotation")):
+        deflection, rotation, _ = motion_at(run, scope, span, x)
+        rate = state.found.rate + run.choose(is_deflection, rotation, 0)
+        state.found = state.found._replace(value=run.choose(is_deflection, deflection, rotation), rate=rate)
+    return state.found
+
+
+def _chosen(run: Reader, condition: Value, new: Value, old: Value) -> Value:
+    return type(old)(*(run.choose(condition, a, b) for a, b in zip(new, old, strict=True)))
+
+
+def _considered(run: Reader, best: Best, x: Value, found: Reading, counts: Value) -> Best:
+    value, size = found.value, run.greater(best.size, abs(found.value))
+    x_least = run.choose(value < best.least - TIE * size, x, best.x_least)
+    x_most = run.choose(value > best.most + TIE * size, x, best.x_most)
+    better = Best(run.lesser(best.least, value), x_least, run.greater(best.most, value), x_most, size)
+    return _chosen(run, counts & (found.kind > 0), better, best)
+
+
+def _opposite(a: Value, b: Value) -> Value:
+    return ((a < 0) & (b > 0)) | ((a > 0) & (b < 0))
+
+
+def _secant(run: Reader, low: Value, high: Value, at_low: Value, at_high: Value) -> Value:
+    return low + (high - low) * abs(at_low) * run.inverse(abs(at_low) + abs(at_high), 1e-300)
+
+
+def _stationary(run: Reader, measure: Callable[[Value], Reading], low: Value, high: Value, rates: Value, wanted: Value) -> State:
+    """The root of the rate, in a bracket at whose ends it has these values."""
+    rising, tolerance = rates[1] > rates[0], 1e-7 * (high - low)
+    state = State(x=_secant(run, low, high, *rates), low=low, high=high, found=Reading(), steps=run.choose(wanted, 0, MOST_STEPS))
+    for _ in run.repeat(state, lambda: state.steps < MOST_STEPS):
+        x, busy, found = state.x, state.steps < MOST_STEPS, measure(state.x)
+        ahead = run.choose(rising, -found.rate, found.rate)  # positive if the root lies further on
+        state.low, state.high = run.choose(ahead > 0, x, state.low), run.choose(ahead > 0, state.high, x)
+        step = ahead * run.inverse(abs(found.bend), 1e-300)
+        inside = (x + step >= state.low) & (x + step <= state.high) & ((abs(step) > 0) | run.equal(ahead, 0))
+        target = run.choose(inside, x + step, (state.low + state.high) / 2)
+        state.x, state.found = run.choose(busy, target, x), _chosen(run, busy, found, state.found)
+        state.steps = run.choose(abs(target - x) <= tolerance, MOST_STEPS, state.steps + 1)
+    return state
+
+
+def _next_knot(run: Reader, local: Callable[[Value], Reading], start: Value, end: Value, scan: State) -> Value:
+    """Moves `scan` on to the next root of the second derivative. A quantity that is cheap stops at each sample too."""
+
+    def place(sample: Value) -> Value:
+        return run.choose(sample < SAMPLES, start + sample * ((end - start) / SAMPLES), end)
+
+    is_cheap = run.given("quantity") > QUANTITIES.index("deflection")
+    state = State(sample=scan.sample, bend=scan.bend, before=scan.bend, stopped=scan.sample >= SAMPLES)
+    for _ in run.repeat(state, lambda: run.negated(state.stopped)):
+        stopped, sample = state.stopped, state.sample + 1
+        bend = local(place(sample)).bend
+        turned = _opposite(state.bend, bend) | (run.equal(bend, 0) & (abs(state.bend) > 0))
+        state.sample, state.before = run.choose(stopped, state.sample, sample), run.choose(stopped, state.before, state.bend)
+        state.bend, state.stopped = run.choose(stopped, state.bend, bend), stopped | turned | is_cheap | (sample >= SAMPLES)
+
+    # A rough root is enough: what it could hide is of the third order in its error.
+    turned = _opposite(state.before, state.bend)
+    root = State(low=place(state.sample - 1), high=place(state.sample), at_low=state.before, at_high=state.bend, steps=0)
+    for _ in run.repeat(root, lambda: turned & (root.steps < 2)):
+        x = _secant(run, root.low, root.high, root.at_low, root.at_high)
+        bend = local(x).bend
+        is_past = _opposite(root.at_low, bend)
+        root.low, root.at_low = run.choose(is_past, root.low, x), run.choose(is_past, root.at_low, bend)
+        root.high, root.at_high = run.choose(is_past, x, root.high), run.choose(is_past, bend, root.at_high)
+        root.steps += 1
+    scan.sample, scan.bend = state.sample, state.bend
+    return run.choose(turned, _secant(run, root.low, root.high, root.at_low, root.at_high), place(state.sample))
+
+
+def _search_stretch(run: Reader, scope: Scope, span: Span, start: Value, limit: Value, active: Value, best: Best) -> tuple[Value, Best]:
+    probe = probe_of(run, start, 1, span.base.length)
+    diagram, end = diagram_at(run, scope, span, start, probe)
+    end = run.choose(end > start, run.lesser(end, limit), limit)
+
+    def local(x: Value) -> Reading:
+        return run.shared(f"local_{scope.name}", partial(_local, run, scope), span, diagram, start, probe, x)
+
+    measure = partial(_whole, run, scope, span, local)
+    first = measure(start)
+    run.require((first.kind >= 0) | run.negated(active), "UNSUPPORTED_LOAD", "", NO_STRESS)
+    best = _considered(run, best, start, first, active)
+    state = State(x=start, rate=first.rate, sample=0, bend=first.bend, best=best)
+    for _ in run.repeat(state, lambda: state.x < end):
+        low, busy = state.x, state.x < end
+        high = run.choose(busy, _next_knot(run, local, start, end, state), low)
+        last = measure(high)
+        crosses = busy & _opposite(state.rate, last.rate)
+        root = _stationary(run, measure, low, high, (state.rate, last.rate), crosses)
+        state.best = _considered(run, state.best, root.x, root.found, crosses)
+        state.best = _considered(run, state.best, high, last, busy & ((high >= end) | run.equal(last.rate, 0)))
+        state.x, state.rate = high, last.rate
+    return end, state.best
+
+
+def _usual_size(run: Reader, span: Span) -> Value:
+    """Of the terms that make up a force, so that their round-off is not taken for a slope."""
+    effects, length = span.base.effects, span.base.length
+    shear = abs(span.line.shear) + abs(effects.start.shear) + abs(effects.end.shear)
+    normal = abs(span.normal) + abs(effects.start.normal) + abs(effects.end.normal)
+    sizes = {"moment": abs(span.line.moment) + abs(span.line.shear) * length, "shear": shear, "axial": normal}
+    return sum(run.choose(_is(run, name), size, 0) for name, size in sizes.items())
+
+
+def extremes(run: Reader, scope: Scope) -> list[Value]:
+    span = span_of(run, scope)
+    length, given_end = span.base.length, run.given("to")
+    start = located(run, "between", run.given("from"), length)
+    limit = located(run, "between", run.choose(run.equal(given_end, math.inf), length, given_end), length)
+    run.require(start <= limit, "BAD_POSITION", "between", "must give the lower position first")
+    state = State(x=start, active=True, best=Best(math.inf, start, -math.inf, start, _usual_size(run, span)))
+    for _ in run.repeat(state, lambda: state.active):
+        state.x, state.best = _search_stretch(run, scope, span, state.x, limit, state.active, state.best)
+        state.active = state.x < limit
+    run.require(state.best.least <= state.best.most, "UNSUPPORTED_LOAD", "", NO_STRESS)
+    return list(state.best[:4])

@@ -1,0 +1,218 @@
+"""What a segment can be asked, in terms of its row and its values. Integration is left to each reader."""
+
+from fractions import Fraction
+import math
+from collections.abc import Iterable, Mapping
+from functools import cache
+
+import sympy as sp
+
+from ...tables.functions import Larger, Smaller
+from ...tables.kernel import Rule, Steps
+from ...tables.loads import LOADS
+from ...tables.parameters import LENGTH, SHEAR_MODULUS, Parameter
+from ...tables.rows import Imposed
+from ...tables.rules import profile_rules, section_rules, value_rule
+from ..forms import Form, base, is_normalised
+from ..statics import coefficients
+from .polynomials import value_at
+from .reading import Reader, Sample, Series, Value
+
+FACE, TOP, LIFT, SHEARED = sp.symbols("on_face on_top lift sheared")  # 1 or 0, but for the offset out of plane
+_T = sp.Symbol("t")
+
+
+def height(form: Form) -> sp.Expr:
+    """Of the centroid, above the line on which the sections are aligned."""
+    own = form.properties
+    return FACE * own["centroid"] - TOP * own["depth"] if "depth" in own else sp.S.Zero
+
+
+@cache
+def sample_of(form: Form, plane: str) -> Sample:
+    own, zero = form.properties, sp.S.Zero
+    if plane == "lateral":
+        if "EIy" not in own:
+            return Sample(*[zero] * len(Sample._fields))
+        flexibilities = 1 / own["EIy"], SHEARED / own["GAsz"], 1 / own["GJ"]
+        polar = own["gyration"] + own["minor_gyration"]
+        return Sample(*flexibilities, height(form) + LIFT, zero, zero, own["mass"], own["minor_gyration"], polar)
+    per_depth = 1 / own["depth"] if "depth" in own else zero
+    warp = (height(form) + own["depth"] / 2 - own["centroid"]) * per_depth if "depth" in own else zero
+    flexibilities = 1 / own["EI"], 1 / own["GAs"], 1 / own["EA"]
+    return Sample(*flexibilities, height(form), per_depth, warp, own["mass"], own["gyration"], zero)
+
+
+@cache
+def weight_terms(form: Form, lever: bool) -> tuple[list[sp.Expr], dict[sp.Symbol, tuple[Parameter, int]]] | None:
+    """The area, or the area times the centroid's height, in powers of the fraction of the segment.
+
+    It is in symbols for the terms of each dimension. None if there is no area, or it is not a polynomial.
+    """
+    if "area" not in form.properties:
+        return None
+    own = form.properties
+    weight = FACE * sp.cancel(own["area"] * own["centroid"]) - TOP * own["area"] * own["depth"] if lever else own["area"]
+    symbols = {sp.Symbol(f"{p.name}_{k}_"): (p, k) for p in form.varying for k in range(form.degrees[p.name] + 1)}
+    along = {base(p): sum(s * _T**k for s, (of, k) in symbols.items() if of is p) for p in form.varying}
+    return (coefficients(weight.xreplace(along), _T), symbols) if weight.xreplace(along).is_polynomial(_T) else None
+
+
+def kink_differences(form: Form) -> list[sp.Expr]:
+    """Where one of these is zero, a property out of plane changes its formula."""
+    choices = {call for value in sample_of(form, "lateral") for call in value.atoms(Smaller, Larger, sp.Min, sp.Max)}
+    pairs = {tuple(sorted(call.args, key=str)) for call in choices}
+    return sorted((a - b for a, b, *_ in pairs if (a - b).has(*map(base, form.varying))), key=str)
+
+
+def _loads_with(effect: str) -> str:
+    return " or ".join(r.name for r in LOADS if any(isinstance(a, Imposed) and getattr(a, effect) for a in r.actions))
+
+
+class Questions:
+    def __init__(self, run: Reader, form: Form, values: Mapping[str, Value]) -> None:
+        """`values` has every one that the form reads, by name: `L`, `h_start`."""
+        self.run, self.form, self.values, self.length = run, form, values, values["L"]
+        self.own = form.properties
+
+    def evaluate(self, expression: sp.Basic, more: Mapping[sp.Basic, Value] | None = None) -> Value:
+        run, known = self.run, dict(more or {})
+        for symbol in sorted(expression.free_symbols - known.keys(), key=str):
+            if symbol in (FACE, TOP):
+                align = run.given("align")
+                known[symbol] = run.let(symbol.name, run.choose(align > 0 if symbol == FACE else run.equal(align, 1), 1, 0))
+            elif symbol in (LIFT, SHEARED):
+                known[symbol] = run.given("offset" if symbol == LIFT else "lateral_shear")
+            else:
+                known[symbol] = self.values[symbol.name]
+        return run.evaluate(expression, known)
+
+    def ends(self, p: Parameter) -> tuple[Value, Value]:
+        """Of the quantity that is a polynomial along the segment."""
+        run, start, end = self.run, self.values[f"{p.name}_start"], self.values[f"{p.name}_end"]
+        if not is_normalised(p):
+            return start, end
+        start, end = (run.choose(start < math.inf, value, 1) for value in (start, end))
+        ratio = sp.Symbol("ratio_")
+        return 1, 1 if end is start else self.evaluate(ratio ** (1 / self.form.exponent(p)), {ratio: end / start})
+
+    def terms(self, p: Parameter, behind: Value, ahead: Value, ends: tuple[Value, Value] | None = None) -> Series:
+        """That quantity about a point, in powers of the fraction of the segment."""
+        start, end = ends or self.ends(p)
+        chord = [start * ahead + end * behind, end - start]
+        if self.form.degrees[p.name] == 1:
+            return chord
+        bulge = self.run.let(f"{p.name}_bulge", 4 * self.values[f"{p.name}_mid"] - 2 * (start + end))
+        return [chord[0] + bulge * behind * ahead, chord[1] + bulge * (ahead - behind), -bulge]
+
+    def at(self, behind: Value, ahead: Value) -> dict[sp.Basic, Value]:
+        return {base(p): self.run.let(p.name, self.terms(p, behind, ahead)[0]) for p in self.form.varying}
+
+    def _enforce(self, rules: Iterable[Rule], steps: Steps, excused: Value = False) -> None:
+        known: dict[sp.Basic, Value] = {}
+        for step, value in steps.definitions.items():
+            known[step] = self.evaluate(value, known)
+        for rule in rules:
+            self.run.require(self.evaluate(rule.holds, known) | excused, rule.status, rule.argument, rule.reason)
+
+    def check(self) -> None:
+        self._enforce([value_rule(LENGTH), *section_rules(self.form.section, self.form.degrees, steps := Steps())], steps)
+        for behind in () if self.form.section.is_trusted else (0, Fraction(1, 2), 1):
+            here = self.at(behind, 1 - behind)
+            for name, own in (("area", "area"), ("inertia", "inertia"), ("shear_area", "GAs"), ("depth", "depth")):
+                value = self.evaluate(self.own[own].xreplace({SHEAR_MODULUS.symbol: 1}), here)
+                self.run.require(value > 0, "BAD_SECTION", "", f"has dimensions for which its {name} is not positive")
+
+    def _needs_extras(self, purpose: str, result: str, rigid: Value = False) -> None:
+        for p in (p for p in self.form.section.parameters if p.needed_for == purpose):
+            start = self.values[p.values[0].name]
+            is_given = self.run.equal(start, start)
+            self.run.require(is_given | rigid, "BAD_VALUE", p.name, f"is needed for {result}")
+            rules = profile_rules(p, self.form.degrees.get(p.name, 0), steps := Steps())
+            self._enforce(rules, steps, self.run.negated(is_given))
+
+    def _is_rigid(self) -> Value:
+        return "area" not in self.own and self.run.equal(self.evaluate(self.own["EI"], self.at(0, 1)), math.inf)
+
+    def _lacks(self, is_wanted: Value, reason: str) -> None:
+        self.run.require(self.run.negated(is_wanted) | (self.length <= 0), "UNSUPPORTED_LOAD", "", reason)
+
+    def needs_area(self, is_wanted: Value) -> None:
+        if weight_terms(self.form, False) is None or weight_terms(self.form, True) is None:
+            lack = "an area that is not a polynomial" if "area" in self.own else "no area"
+            self._lacks(is_wanted, f"has {lack}, so it cannot take {_loads_with('weight')}")
+
+    def needs_depth(self, is_wanted: Value) -> None:
+        if "depth" not in self.own:
+            advice = "with a difference through the depth; use Curvature"
+            self._lacks(is_wanted, f"has no depth, so it cannot take {_loads_with('gradient')} {advice}")
+
+    def needs_aligned(self) -> None:
+        if "depth" not in self.own:
+            by_face = (self.run.given("align") > 0) & self.run.negated(self._is_rigid())
+            self._lacks(by_face, 'has no depth, so it cannot be aligned by a face: use align="centroid" and an offset')
+
+    def needs_lateral(self) -> None:
+        result = "results in three dimensions"
+        self.run.require("EIy" in self.own, "BAD_SECTION", "", f"has no minor axis and torsion constant for {result}")
+        self._needs_extras("space", result, self._is_rigid())
+        if SHEAR_MODULUS in self.form.section.parameters:
+            self.run.require(self.values["G"] < math.inf, "BAD_VALUE", "G", "is needed, and must be finite, for torsion")
+
+    def needs_mass(self, is_rotary: Value) -> None:
+        self._needs_extras("mass", "the mass")
+        if "area" not in self.own:
+            known = self.run.negated(is_rotary) | self._is_rigid() | (self.evaluate(self.own["EA"], self.at(0, 1)) < math.inf)
+            self.run.require(known, "BAD_VALUE", "EA", "is needed for rotary inertia, which is mass EI/EA")
+
+    def _weight(self, lever: bool) -> Series:
+        terms, symbols = weight_terms(self.form, lever) or ([], {})
+        known = {symbol: self.terms(p, 0, 1)[k] for symbol, (p, k) in symbols.items()}
+        return [self.evaluate(term, known) for term in terms]
+
+    def area(self) -> Series:
+        return self._weight(lever=False)
+
+    def lever(self) -> Series:
+        return self._weight(lever=True)
+
+    def root_flexibility(self) -> Value:
+        """At the middle."""
+        rigidity = sp.Symbol("rigidity_")
+        return self.evaluate(1 / sp.sqrt(rigidity), {rigidity: self.evaluate(self.own["EI"], self.at(0.5, 0.5))})
+
+    def _expanded(self, expressions: Iterable[sp.Expr], behind: Value, ahead: Value, terms: int) -> list[Series]:
+        here = self.at(behind, ahead)
+        return self.run.expansions([self.evaluate(e, here) for e in expressions], {behind: 1, ahead: -1}, terms)
+
+    def flexibilities(self, behind: Value, ahead: Value) -> list[Series]:
+        """1/EI, 1/GAs and 1/depth, with their slopes."""
+        sample = sample_of(self.form, "aligned")
+        return self._expanded((sample.bending, sample.shear, sample.per_depth), behind, ahead, 2)
+
+    def fibres(self, behind: Value, ahead: Value) -> list[Series]:
+        """The centroid's height, and the stress from a unit N, and at the top and bottom from a unit M."""
+        own = self.own
+        if "area" not in own:
+            return [*[[0] * 3] * 4, [self.run.choose(self._is_rigid(), 0, -1)]]
+        per_moment = (own["centroid"] - own["depth"]) / own["inertia"], own["centroid"] / own["inertia"]
+        return [*self._expanded((height(self.form), 1 / own["area"], *per_moment), behind, ahead, 3), [1]]
+
+    def properties(self, behind: Value, ahead: Value) -> list[Series]:
+        own, here = self.own | {"height": height(self.form)}, self.at(behind, ahead)
+        names = ("EI", "EA", "GAs", "area", "depth", "centroid", "height", "mass", "gyration")
+        found = {name: self.evaluate(own.get(name, sp.S.Zero), here) for name in names}
+        found["mass"] = self.run.choose(self.run.equal(found["mass"], found["mass"]), found["mass"], 0)
+        return [[value] for value in found.values()]
+
+    def kinks(self) -> Series:
+        """The fractions of the segment at which a property out of plane has a kink. Any beyond 0 to 1 mean nothing."""
+        run, found, square = self.run, [], sp.Symbol("square_")
+        terms = {base(p): self.terms(p, 0, 1) for p in self.form.varying}
+        for difference in kink_differences(self.form):
+            c, middle, end = (self.evaluate(difference, {b: value_at(s, t) for b, s in terms.items()}) for t in (0, 0.5, 1))
+            a, b = 2 * (c + end) - 4 * middle, 4 * middle - 3 * c - end
+            root = self.evaluate(sp.sqrt(square), {square: run.greater(b * b - 4 * a * c, 0)})
+            q = -(b + run.choose(b < 0, -root, root)) / 2
+            found += [c * q * run.inverse(q * q), q * a * run.inverse(a * a)]
+        return found

@@ -1,0 +1,172 @@
+"""The force method for a member: the order in which everything happens to it.
+
+1. Check each segment, integrate it whole, and find the elastic centre.
+2. Cut the member there. Each load gives its diagrams, and their parts are integrated.
+3. Integrate what holds on whole segments, and the flexibility about the centre.
+4. Let the supports restrain the bending, and then the lengthening.
+"""
+
+from functools import partial
+from typing import NamedTuple
+
+from ...tables.parameters import LENGTH, MAGNITUDE, SPAN
+from ...tables.rules import within
+from ..compatibility import HINGES, BaseEnds, Column, Line
+from . import weight
+from .diagrams import Resultants
+from .ends import Restraint, restrain
+from .polynomials import added, scaled, term
+from .reading import Reader, Series, State, Value
+from .scopes import Scope
+from .straining import Base, imposed_on_piece, imposed_up_to, load_strains, spanwise_diagram
+from .walking import Diagram, Strains, offset_of, strains_of, walk
+
+NEEDS_EA = "is inextensible, so its axial stiffness is infinite: give EA"
+
+
+class Survey(NamedTuple):
+    length: Value
+    area: Value  # of the analogous column
+    centre: Value
+    height: Value  # the centroids' mean e, weighted as the column is
+
+
+class Bent(NamedTuple):
+    """One loading with its bending restrained, while the member is still free to lengthen."""
+
+    column: Column
+    restraint: Restraint
+    elongation: Value
+
+
+class Solved(NamedTuple):
+    survey: Survey
+    base: Base
+    ends: BaseEnds
+    loaded: Bent
+    pulled: Bent  # under a unit tension through the elastic centre; its elongation is the axial flexibility
+    normal: Value  # the redundant tension
+    normal_ends: Series  # N just outside each end
+
+    @property
+    def line(self) -> Line:
+        loaded, pulled = self.loaded.restraint.line, self.pulled.restraint.line
+        return Line(loaded.anchor, *added(loaded[1:], scaled(pulled[1:], self.normal)))
+
+
+def require_magnitude(run: Reader, name: str, argument: str = "") -> None:
+    run.require(abs(run.given(name)) <= MAGNITUDE.high, "BAD_VALUE", argument or name, MAGNITUDE.text)
+
+
+def require_length(run: Reader, length: Value) -> None:
+    holds = run.evaluate(within(LENGTH.symbol, SPAN), {LENGTH.symbol: length})
+    run.require(holds, "BAD_VALUE", "L", f"the total length {SPAN.text}")
+
+
+def survey(run: Reader, scope: Scope) -> Survey:
+    if scope.plane in ("aligned", "lateral"):
+        require_magnitude(run, "offset")
+    state = State(area=0, area_moment=0, arching=0, lost=0)
+    for segment, start, end in walk(run, state, None):
+        segment.prepare(scope)
+        if scope.plane in ("aligned", "lateral"):
+            segment.ask(f"needs_{scope.plane}")
+        whole = segment.whole(scope)
+        state.area += whole.bending[0]
+        state.area_moment += whole.bending[1] + (start + whole.origin) * whole.bending[0]
+        state.arching += term(whole.arching, 0)
+        state.lost += run.choose(end > start, 0, whole.bending[0])
+    length, area = run.let("length", state.start), run.let("area", state.area, "A_c")
+    require_length(run, length)
+    if scope.plane != "hermite":
+        too_short = "has a soft segment so short that it has no place along the member; lengthen it, or use a hinge"
+        run.require(1e12 * state.lost <= area, "OUT_OF_RANGE", "", too_short)
+    per_area = run.let("per_area", run.inverse(area))
+    centre = run.let("centre", state.area_moment * per_area, "x_c")
+    return Survey(length, area, centre, run.let("mean_height", state.arching * per_area, "e_c"))
+
+
+def _whole_segments(run: Reader, scope: Scope, found: Survey, base: Base, strains: Strains) -> State:
+    offset, effects = offset_of(run, scope), base.effects
+    pull = Diagram([], [1], [-found.height])
+    state = State(inertia=0, loaded=strains, pulled=Strains(), carried=base.carried)
+    for place in walk(run, state, scope):
+        whole = place.segment.whole(scope)
+        arm = run.let("arm", place.start - found.centre + whole.origin)
+        diagram, state.carried = spanwise_diagram(run, scope, base, place, whole.origin, state.carried)
+        state.inertia += strains_of(Diagram([arm, 1]), whole, arm, 0).turn_moment
+        state.pulled = state.pulled.plus(strains_of(pull, whole, arm, 0))
+        state.loaded = state.loaded.plus(strains_of(diagram, whole, arm, offset))
+        if whole.thermal:
+            place.segment.ask("needs_depth", abs(effects.gradient) > 0)
+            state.loaded = state.loaded.plus(imposed_on_piece(effects, whole, arm))
+    state.loaded = state.loaded.plus(imposed_up_to(effects, found.length, found.centre))
+    return state
+
+
+def _bent(run: Reader, scope: Scope, found: Survey, column: Column, ends: BaseEnds, stretch: Value, coupling: Value) -> Bent:
+    """`coupling` is the lengthening under a unit shear."""
+    if scope.name == "lateral":  # hinges release only the bending in the member's plane
+        restraint = restrain(run, HINGES["none"], found.length, column, ends)
+    else:
+        restraint = run.by_ends("restrain", partial(restrain, run), found.length, column, ends)
+    added_turn = found.area * restraint.line.at(found.centre)
+    stretch += found.height * added_turn + coupling * restraint.line.shear
+    return Bent(column, restraint, stretch + offset_of(run, scope) * (column.load + added_turn))
+
+
+def _redundant_tension(run: Reader, base: Base, ends: Series, elongation: Value, flexibility: Value) -> Value:
+    effects, extensible = base.effects, flexibility > 0
+    start_held, end_held = run.given("start_holds_x") > 0, run.given("end_holds_x") > 0
+    unrestrained = run.equal(effects.strain * run.given("start_holds_x") * run.given("end_holds_x"), 0)
+    reason = "is inextensible, so holding it against an imposed strain takes an infinite force: give EA"
+    run.require(extensible | unrestrained | (run.given("constrained") > 0), "RIGID", "", reason)
+    # Between two supports, an inextensible member shares its load as one of any constant EA would.
+    held = -run.choose(extensible, elongation * run.inverse(flexibility), effects.normal_sum / base.length)
+    return run.choose(start_held, run.choose(end_held, held, -ends[1]), -ends[0])
+
+
+def _solve(run: Reader, scope: Scope) -> Solved:
+    found = survey(run, scope)
+    length, cut = found.length, run.cut(found.centre)
+    effects, strains = load_strains(run, scope, length, cut, found.centre)
+    if scope.plane == "lateral":
+        unheated = run.equal(abs(effects.strain) + abs(effects.gradient), 0)
+        run.require(unheated, "UNSUPPORTED_LOAD", "", "cannot take a change of temperature out of its plane")
+    base = Base(length, cut, effects, weight.carried_to_start(run, scope, effects, cut) if scope.weight else weight.Carried())
+    totals = _whole_segments(run, scope, found, base, strains)
+    start, end = (
+        Resultants(*added(own, weight.at_end(run, scope, effects, carried)))
+        for own, carried in ((effects.start, base.carried), (effects.end, totals.carried))
+    )
+    ends = BaseEnds(*start[:2], run.let("end_moment", end.moment, "M_0"), run.let("end_shear", end.shear, "V_0"))
+
+    shape = found.area, found.centre, run.let("inertia", totals.inertia, "I_c")
+    load = run.let("load", totals.loaded.turn, "N_c"), run.let("load_moment", totals.loaded.turn_moment, "M_c")
+    coupling, height = run.let("coupling", totals.pulled.turn_moment, "P_c"), found.height + offset_of(run, scope)
+    if scope.plane == "aligned":
+        centred = run.equal(abs(run.given("offset")) + run.given("align"), 0)
+        run.require((totals.pulled.stretch > 0) | centred, "RIGID", "", "has no EA, so it cannot be offset: give EA")
+    loaded = _bent(run, scope, found, Column(*shape, *load), ends, totals.loaded.stretch, coupling)
+    pulled = Bent(Column(*shape, 0, coupling), Restraint(Line(0, 0, 0), [0] * 4, []), totals.pulled.stretch)
+    if scope.plane != "centred":
+        pulled = _bent(run, scope, found, pulled.column, BaseEnds(-height, 0, -height, 0), pulled.elongation, coupling)
+    pulled = pulled._replace(elongation=run.let("flexibility", pulled.elongation, "f_a"))
+    normal_ends = start.normal, end.normal
+    normal = _redundant_tension(run, base, normal_ends, loaded.elongation, pulled.elongation)
+    return Solved(found, base, ends, loaded, pulled, run.let("tension", normal, "H_c"), normal_ends)
+
+
+def solve(run: Reader, scope: Scope) -> Solved:
+    return run.shared(f"solve_{scope.name}", partial(_solve, run, scope))
+
+
+def require_bending(run: Reader, solved: Solved, least_gyration: float, excused: Value = False) -> None:
+    column, length = solved.loaded.column, solved.survey.length
+    rigid = "is rigid from end to end: at least one segment needs a length and a finite EI"
+    narrow = (
+        f"bends almost only at one point (its flexibility spreads over less than {least_gyration:g} of its length); "
+        "split it there, or use a hinge"
+    )
+    run.require((column.area > 1e-100) | excused, "RIGID", "", rigid)
+    run.require((column.inertia >= least_gyration**2 * column.area * length**2) | excused, "OUT_OF_RANGE", "", narrow)

@@ -1,0 +1,1 @@
+"""From traced routines to text: C, Fortran, NumPy and the handbook."""

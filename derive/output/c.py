@@ -1,0 +1,191 @@
+"""Routines in C: on plain doubles, or on lanes of members with the helpers of lanes.h."""
+
+from ..lowering.algebra import is_op
+import re
+
+from ..lowering.graph import Block, Call, Loop, Method, Node, Operand, Require, Routine, Table
+from .constants import STATUSES
+from .printing import ATOM, COMPARISON, LOGIC, PRODUCT, SUM, Listing, Printer, Text, operation_counts
+
+MANY_DIVISIONS = 2  # in a flat kernel; past this, the divider is the bottleneck and Newton's iteration is faster
+
+
+class CPrinter(Printer):
+    infinity, not_a_number, truth = "HUGE_VAL", "NAN", ("0", "1")
+    types = {"real": "double", "mask": "int"}
+
+    def operation(self, node: Node, operands: list[Text]) -> Text:
+        op, codes = node.op, [operand.code for operand in operands]
+        if op in ("<", "<=", "=="):
+            return Text(f" {op} ".join(operand.within(SUM) for operand in operands), COMPARISON)
+        if op in ("and", "or"):
+            sign = {"and": " && ", "or": " || "}[op]
+            return Text(sign.join(o.code if is_op(v, op) else o.within(COMPARISON) for o, v in zip(operands, node.operands, strict=True)), LOGIC)
+        if op == "choose":
+            return Text("{} ? {} : {}".format(*(operand.within(COMPARISON) for operand in operands)), LOGIC + 1)
+        if op == "reciprocal":
+            return Text(f"1.0/{operands[0].within(ATOM)}", PRODUCT)
+        if op == "not":
+            return Text(f"!{operands[0].within(ATOM)}")
+        if op == "element":
+            return Text(self.subscript(*codes))
+        return Text(f"{ {'abs': 'fabs', 'min': 'lesser', 'max': 'greater'}.get(op, op)}({', '.join(codes)})")
+
+    def define(self, kind: str, name: str, value: str, constant: bool) -> str:
+        return f"{'const ' * constant}{self.types[kind]} {name} = {value};"
+
+    def assign(self, target: str, value: str) -> str:
+        return f"{target} = {value};"
+
+    def array(self, name: str, size: int) -> list[str]:
+        return [f"{self.types['real']} {name}[{size}];"]
+
+    def test(self, condition: Text, kind: str) -> str:
+        return condition.code
+
+    def opening(self, loop: Loop) -> list[str]:
+        if loop.kind == "count":
+            index, count = self.text(loop.handle).code, self.text(loop.subject, "index").code
+            return [f"for (int {index} = 0; {index} < {count}; {index}++) {{"]
+        return ["for (;;) {" if loop.kind == "repeat" else f"if ({self.test(self.text(loop.subject), loop.kind)}) {{"]
+
+    def closing(self, loop: Loop) -> list[str]:
+        return ["}"]
+
+    def leave_unless(self, condition: Text) -> list[str]:
+        return [f"if (!{condition.within(ATOM)}) break;"]
+
+    def require(self, statement: Require, holds: Text) -> list[str]:
+        status, argument, reason = statement.rule
+        return [f"if (!{holds.within(ATOM)}) return {STATUSES[status]}; /* {comment(f'{argument} {reason}'.strip())} */"]
+
+    def invocation(self, call: Call, arguments: list[str]) -> str:
+        assert isinstance(call.target, Routine)
+        return f"{self.routine_names[call.target]}({', '.join(arguments)});"
+
+    def arguments(self, values: list[Operand]) -> list[str]:
+        return list(map(self.whole, values))
+
+    def call(self, call: Call, arguments: list[Operand], outputs: list[Node]) -> list[str]:
+        place = self.new_name("array", "found") if outputs else "NULL" if call.into is None else self.text(call.into).code
+        lines = [*(self.array(place, len(outputs)) if outputs else []), self.invocation(call, [*self.arguments(arguments), place])]
+        for k, output in enumerate(outputs):
+            self.texts[output] = Text(self.subscript(place, str(k)))
+            lines += [self.named(output, self.texts[output].code)] if output.name and output in self.needed.kept else []
+        return lines
+
+    def finish(self, routine: Routine, results: list[Operand]) -> list[str]:
+        return [self.assign(f"out[{k}]", self.whole(value)) for k, value in enumerate(results)]
+
+    def declarations(self, parameters: list[tuple[str, str]]) -> list[str]:
+        return [f"{self.types[kind]} {name}" for kind, name in parameters]
+
+
+def comment(text: str) -> str:
+    """Any text, made harmless inside a comment or a docstring of each language."""
+    plain = "".join(c if c.isprintable() else " " for c in text).encode("ascii", "replace").decode()
+    return re.sub(r"\?(?=\?)", "? ", plain.replace("*/", "* /").replace("/*", "/ *").replace("\\", "").replace('"', "'"))
+
+
+class LanePrinter(CPrinter):
+    """A `real` is a vector, to which C converts a number in arithmetic but not in a call."""
+
+    truth = "below(splat(0.0), splat(0.0))", "equal(splat(0.0), splat(0.0))"
+    types = {"real": "real", "mask": "mask"}
+    _HELPERS = {"<": "below", "<=": "at_most", "==": "equal", "abs": "magnitude", "min": "lesser", "max": "greater"}
+    _HELPERS |= {"sqrt": "root", "not": "unless", "choose": "choose"}
+
+    def whole(self, value: Operand) -> str:
+        is_number = isinstance(value, int | float) and not isinstance(value, bool)
+        return f"splat({self.number(value)})" if is_number else self.text(value).code
+
+    def operation(self, node: Node, operands: list[Text]) -> Text:
+        op, values = node.op, ", ".join(map(self.whole, node.operands))
+        if op in ("and", "or"):
+            sign = {"and": " & ", "or": " | "}[op]
+            return Text(sign.join(o.code if is_op(v, op) else o.within(ATOM) for o, v in zip(operands, node.operands, strict=True)), LOGIC)
+        if op == "element":
+            entry, source = self.subscript(*(operand.code for operand in operands)), node.operands[0]
+            return Text(f"splat({entry})" if isinstance(source, Table) or source.kind == "table" else entry)
+        if op == "reciprocal":
+            return Text(f"{'reciprocal' if self.divides else 'quick_reciprocal'}({values})")
+        if op in self._HELPERS:
+            return Text(f"{self._HELPERS[op]}({values})")
+        return Text(f"{'each_pair' if len(operands) == 2 else 'each_lane'}({op}, {values})")
+
+    def test(self, condition: Text, kind: str) -> str:
+        return f"RARELY(any({condition.code}))" if kind == "rarely" else f"any({condition.code})"
+
+    def leave_unless(self, condition: Text) -> list[str]:
+        return [f"if (!any({condition.code})) break;"]
+
+    def refusal(self, block: Block, rule: str) -> str:
+        return f"return {rule};"
+
+    def require(self, statement: Require, holds: Text) -> list[str]:
+        return [f"if (RARELY(!all({holds.code}))) {self.refusal(statement.block, str(self.rule_number(statement.rule)))}"]
+
+
+class LibraryPrinter(LanePrinter):
+    """Every routine takes the plan of plan.h, and returns 0 or the number of a broken rule."""
+
+    types = LanePrinter.types | {"segment": "planned_segment *", "load": "const planned_load *"}
+
+    def _listing(self, routine: Routine, name: str) -> Listing:
+        is_flat = routine.name.startswith("kernel_")
+        # A tail of atanh is enough other work to hide the divisions.
+        has_tail = any(isinstance(statement, Loop) for statement in routine.body.statements)
+        self.divides = not is_flat or has_tail or operation_counts(routine.body, self.needed)["divisions"] <= MANY_DIVISIONS
+        return super()._listing(routine, name)
+
+    def operation(self, node: Node, operands: list[Text]) -> Text:
+        if node.op == "size":
+            return Text(f"{operands[0].code}_count")
+        if node.op == "parts":
+            return Text(f"{operands[0].code}->methods->parts")
+        return super().operation(node, operands)
+
+    def _expression(self, node: Node) -> Text:
+        if node.op != "field":
+            return super()._expression(node)
+        holder, name = node.operands
+        return Text(name if holder is None and name in ("arg", "out") else f"{'p' if holder is None else self.text(holder).code}->{name}")
+
+    def opening(self, loop: Loop) -> list[str]:
+        if loop.kind not in ("segments", "loads"):
+            return super().opening(loop)
+        kind, name = loop.kind[:-1], self.text(loop.handle).code
+        prepare = f", {self.routine_names.get(loop.subject, 'NULL')}" * (kind == "segment")
+        return [
+            f"for (int {name}_number = 0; {name}_number < p->{kind}_count; {name}_number++) {{",
+            f"{self.indent}{self.types[kind]}{name} = {kind}_at(p, {name}_number{prepare});",
+        ]
+
+    def refusal(self, block: Block, rule: str) -> str:
+        while block.parent and block.loop:
+            if block.loop.kind in ("segments", "loads"):
+                return f"return blame(&p->error->{block.loop.kind[:-1]}, {self.text(block.loop.handle).code}_number, {rule});"
+            block = block.parent
+        return f"return {rule};"
+
+    def arguments(self, values: list[Operand]) -> list[str]:
+        return [f"{v.name}, {len(v.values)}" if isinstance(v, Table) else self.whole(v) for v in values]
+
+    def invocation(self, call: Call, arguments: list[str]) -> str:
+        target = call.target
+        if isinstance(target, Method):
+            function = f"{'p->ends' if target.family == 'ends' else f'{arguments[0]}->methods'}->{target.name}"
+        else:
+            function = self.routine_names[target]
+        text = f"{function}({', '.join(['p', *arguments])})"
+        return f"if (RARELY(rule = {text})) {self.refusal(call.block, 'rule')}" if target.refuses else f"{text};"
+
+    def declarations(self, parameters: list[tuple[str, str]]) -> list[str]:
+        return [
+            f"const double *{name}, int {name}_count" if kind == "table" else f"{self.types[kind]} {name}".replace("* ", "*")
+            for kind, name in parameters
+        ]
+
+    def unused(self, listing: Listing, *more: str) -> list[str]:
+        counts = (f"{name}_count" for kind, name in listing.parameters if kind == "table")
+        return super().unused(listing, *counts, *more)

@@ -1,0 +1,256 @@
+"""Prints routines as lines of text. Each language says only how its statements and operations are spelled."""
+
+import re
+import math
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..lowering.algebra import is_op
+from ..lowering.graph import Block, Break, Call, Loop, Node, Operand, Require, Routine, RuleText, Store, Table
+from ..lowering.pruning import Needed, parameters_of
+from .names import RESERVED, Names, identifier
+
+ATOM, PRODUCT, SUM, COMPARISON, LOGIC = range(5)  # how loosely an expression binds
+LONGEST_INLINE = 80
+_NEVER_NAMED = ("field", "after", "size", "parts", "neg", "number")
+
+
+class Text(NamedTuple):
+    code: str
+    binding: int = ATOM
+    variables: frozenset[Node] = frozenset()  # those of loops that it reads
+
+    def within(self, binding: int) -> str:
+        return self.code if self.binding <= binding else f"({self.code})"
+
+
+@dataclass(frozen=True)
+class Listing:
+    routine: Routine
+    name: str
+    parameters: list[tuple[str, str]]  # kind and name
+    results: int
+    lines: list[str]
+    locals: list[tuple[str, str]]  # kind and name, for a language that declares them first
+
+
+def operation_counts(block: Block, needed: Needed) -> Counter[str]:
+    """On the usual path: every branch once, but no halving of panels and no steep taper."""
+    counts: Counter[str] = Counter()
+    for statement in (s for s in block.statements if s in needed.kept):
+        if isinstance(statement, Node) and statement.kind == "real":
+            counts[{"+": "additions", "-": "additions", "*": "multiplications", "reciprocal": "divisions"}.get(statement.op, "")] += 1
+        elif isinstance(statement, Call) and isinstance(statement.target, Routine):
+            counts += operation_counts(statement.target.body, needed)
+        elif isinstance(statement, Loop) and statement.kind != "rarely":
+            times = statement.subject if isinstance(statement.subject, int) else 1
+            counts += Counter({kind: times * n for kind, n in operation_counts(statement.body, needed).items()})
+    return counts
+
+
+def cost(routine: Routine, needed: Needed) -> str:
+    counts = operation_counts(routine.body, needed)
+    return ", ".join(f"{counts[kind]} {kind}" for kind in ("additions", "multiplications", "divisions"))
+
+
+class Printer:
+    indent, ignores_case = "    ", False
+    infinity, not_a_number, truth = "", "", ("", "")
+
+    def __init__(self, needed: Needed, rules: list[RuleText], prefix: str = "") -> None:
+        self.needed, self.rules, self._prefix = needed, rules, prefix
+        self.routine_names: dict[Routine, str] = {}
+        self.signatures: dict[Routine, list[tuple[str, str]]] = {}
+        self.helpers: set[str] = set()  # the operations that were printed
+        self._global_names = Names((), self.ignores_case)
+
+    # ---- What a language spells ----
+
+    def operation(self, node: Node, operands: list[Text]) -> Text:
+        raise NotImplementedError
+
+    def define(self, kind: str, name: str, value: str, constant: bool) -> str:
+        raise NotImplementedError
+
+    def assign(self, target: str, value: str) -> str:
+        return f"{target} = {value}"
+
+    def subscript(self, array: str, index: str) -> str:
+        return f"{array}[{index}]"
+
+    def array(self, name: str, size: int) -> list[str]:
+        raise NotImplementedError
+
+    def opening(self, loop: Loop) -> list[str]:
+        raise NotImplementedError
+
+    def closing(self, loop: Loop) -> list[str]:
+        return []
+
+    def leave_unless(self, condition: Text) -> list[str]:
+        raise NotImplementedError
+
+    def require(self, statement: Require, holds: Text) -> list[str]:
+        raise NotImplementedError
+
+    def call(self, call: Call, arguments: list[Operand], outputs: list[Node]) -> list[str]:
+        """Must give each output its text."""
+        raise NotImplementedError
+
+    def finish(self, routine: Routine, results: list[Operand]) -> list[str]:
+        raise NotImplementedError
+
+    # ---- Expressions ----
+
+    def number(self, value: float) -> str:
+        """Always a floating-point literal, so that 1/2 is safe."""
+        if math.isfinite(value):
+            return repr(float(value))
+        return self.not_a_number if math.isnan(value) else "-" * (value < 0) + self.infinity
+
+    def text(self, value: Operand, kind: str = "real") -> Text:
+        if isinstance(value, Node):
+            return self.texts[value.operands[0] if value.op == "after" else value]
+        if isinstance(value, Table | str):
+            return Text(value if isinstance(value, str) else value.name)
+        if isinstance(value, bool):
+            return Text(self.truth[value])
+        return Text(str(value) if kind == "index" else self.number(value), SUM if value < 0 else ATOM)
+
+    def whole(self, value: Operand) -> str:
+        """As an argument, or the right side of an assignment."""
+        return self.text(value).code
+
+    def _expression(self, node: Node) -> Text:
+        op, values = node.op, node.operands
+        operands = [self.text(value, "index" if op == "element" else node.kind) for value in values]
+        if op == "*" and any(divides := [value in self._divisors for value in values]) and not all(divides):
+            dividend, divisor = operands[divides[0]], self.text(values[divides[1]].operands[0])
+            text = Text(f"{dividend.within(PRODUCT)}/{divisor.within(ATOM)}", PRODUCT)
+        elif op in ("+", "-", "*"):
+            binding, sign = (PRODUCT, op) if op == "*" else (SUM, f" {op} ")
+            first, second = operands[::-1] if op != "-" and operands[1].binding == binding > operands[0].binding else operands
+            text = Text(first.within(binding) + sign + second.within(binding - 1), binding)
+        elif op == "number":
+            text = Text(self.whole(values[0]))
+        elif op == "neg":
+            text = Text(f"-{operands[0].within(PRODUCT)}", SUM)
+        else:
+            self.helpers.add(op)
+            text = self.operation(node, operands)
+        return text._replace(variables=frozenset().union(*(operand.variables for operand in operands)))
+
+    def new_name(self, kind: str, wanted: str) -> str:
+        self._locals.append((kind, name := self._names(identifier(wanted or "t"))))
+        return name
+
+    def named(self, node: Node, value: str) -> str:
+        self.texts[node] = Text(name := self.new_name(node.kind, node.name))
+        return self.define(node.kind, name, value, True)
+
+    def _value(self, node: Node) -> list[str]:
+        if node.op == "array":
+            self.texts[node] = Text(name := self.new_name(f"array {node.operands[0]}", node.name))
+            return self.array(name, node.operands[0])
+        text = self.texts[node] = self._expression(node)
+        is_reused = self.needed.uses[node] > 1 or node in self.needed.read_elsewhere
+        if node.op in _NEVER_NAMED or node.kind == "index" or (node.op == "element" and not node.name):
+            return []
+        if node.name or is_reused or len(text.code) > LONGEST_INLINE:
+            return [self.named(node, text.code)]
+        if is_op(node, "reciprocal") and self.divides:
+            self._divisors.add(node)
+        return []
+
+    divides = True  # whether a product with a reciprocal that nothing else uses is printed as a division
+
+    # ---- Statements ----
+
+    def _updates(self, changing: dict[Node, Operand]) -> Iterator[str]:
+        """All at once: a value that reads a variable which is assigned before it is worked out first."""
+        values: dict[Node, str] = {}
+        for variable, following in changing.items():
+            text = self.text(following)
+            if text.variables & values.keys():
+                name = self.new_name(variable.kind, f"next_{variable.name}")
+                yield self.define(variable.kind, name, text.code, True)
+                values[variable] = name
+            else:
+                values[variable] = self.whole(following)
+        yield from (self.assign(self.texts[variable].code, value) for variable, value in values.items())
+
+    def _loop(self, loop: Loop) -> Iterator[str]:
+        changing = {}
+        for variable, (first, following) in loop.carried.items():
+            if variable in self.needed.kept:
+                name = self.new_name(variable.kind, variable.name)
+                yield self.define(variable.kind, name, self.whole(first), False)
+                self.texts[variable] = Text(name, variables=frozenset([variable]))
+                changing |= {} if following is variable else {variable: following}
+        if loop.handle is not None:
+            self.texts[loop.handle] = Text(self.new_name(loop.handle.kind, {"index": "k"}.get(loop.handle.kind, loop.handle.kind)))
+        yield from self.opening(loop)
+        yield from (self.indent + line for line in (*self._block(loop.body), *self._updates(changing)))
+        yield from self.closing(loop)
+
+    def _call(self, call: Call) -> list[str]:
+        target, arguments, outputs = call.target, call.arguments, call.outputs
+        if isinstance(target, Routine):
+            passed = map(self.needed.is_passed, parameters_of(target))
+            arguments = [argument for argument, is_passed in zip(arguments, passed, strict=True) if is_passed]
+            outputs = [outputs[k] for k in self.needed.results(target)]
+        return self.call(call, arguments, outputs)
+
+    def _block(self, block: Block) -> Iterator[str]:
+        for statement in block.statements:
+            if isinstance(statement, Break):
+                yield from self.leave_unless(self.text(statement.condition))
+            elif statement not in self.needed.kept:
+                continue
+            elif isinstance(statement, Node):
+                yield from self._value(statement)
+            elif isinstance(statement, Loop):
+                yield from self._loop(statement)
+            elif isinstance(statement, Call):
+                yield from self._call(statement)
+            elif isinstance(statement, Store):
+                place = self.subscript(self.text(statement.array).code, self.text(statement.index, "index").code)
+                yield self.assign(place, self.whole(statement.value))
+            else:
+                yield from self.require(statement, self.text(statement.holds))
+
+    def unused(self, listing: Listing, *more: str) -> list[str]:
+        code = re.sub(r"/\*.*?\*/| ! .*", "", "\n".join(listing.lines))
+        words = set(re.findall(r"\w+", code))
+        return [name for name in (*(name for _, name in listing.parameters), *more) if name not in words]
+
+    def rule_number(self, rule: RuleText) -> int:
+        if rule not in self.rules:
+            self.rules.append(rule)
+        return self.rules.index(rule) + 1
+
+    def _listing(self, routine: Routine, name: str) -> Listing:
+        own = [self._prefix[:-1], *(self._prefix + suffix for suffix in ("bulk", "module")), *self.routine_names.values()]
+        others = [*self.needed.tables, name, *(own if self._prefix else ())]
+        self._names = Names([*RESERVED, *others], self.ignores_case)
+        self._locals: list[tuple[str, str]] = []
+        self._divisors: set[Node] = set()
+        self.texts: dict[Node, Text] = {}
+        for parameter in filter(self.needed.is_passed, parameters_of(routine)):
+            self.texts[parameter] = Text(self.new_name(parameter.kind, parameter.name))
+        count, results = len(self._locals), [routine.results[k] for k in self.needed.results(routine)]
+        lines = [*self._block(routine.body), *self.finish(routine, results)]
+        return Listing(routine, name, self._locals[:count], len(results), lines, self._locals[count:])
+
+    def listings(self, routines: Iterable[Routine]) -> list[Listing]:
+        """Routines that print alike become one."""
+        printed: dict[tuple[object, ...], Listing] = {}
+        for routine in (routine for routine in routines if routine in self.needed.kept):
+            wanted = routine.name if routine.is_entry else self._prefix + routine.name
+            listing = self._listing(routine, self._global_names(wanted))
+            self.signatures[routine] = listing.parameters
+            key = routine.summary, *listing.parameters, *listing.lines
+            self.routine_names[routine] = printed.setdefault(key, listing).name
+        return list(printed.values())

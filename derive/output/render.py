@@ -1,0 +1,115 @@
+"""Rendering: from lowered kernels to the text of every generated file."""
+
+from ..lowering.library import TO_THE_END
+import hashlib
+import json
+import re
+import tomllib
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import jinja2
+
+from ..lowering import approximation
+from ..lowering.catalogue import LOAD_VALUES, SEGMENT_VALUES, Catalogue, area_terms
+from ..lowering.graph import RuleText, flatten
+from ..lowering.pruning import Needed
+from ..mechanics.compatibility import STABLE_ENDS
+from ..mechanics.forms import forms_of
+from ..mechanics.program import tasks
+from ..mechanics.program.diagrams import moment_terms
+from ..mechanics.program.ends import Supports
+from ..mechanics.program.extremes import QUANTITIES
+from ..tables.loads import LOADS
+from ..tables.rows import blame
+from ..tables.sections import SECTIONS
+from . import handbook, interface
+from .c import LibraryPrinter
+from .constants import CONSTANTS
+from .python import NumpyLibraryPrinter
+from .templating import environment
+
+ROOT = Path(__file__).resolve().parents[2]
+C_SOURCES = ROOT / "src" / "c"
+
+
+def _context(catalogue: Catalogue) -> dict[str, Any]:
+    needed, library = Needed(catalogue.entries), catalogue.library
+    rules: list[RuleText] = []
+    c, numpy = LibraryPrinter(needed, rules), NumpyLibraryPrinter(needed, rules)
+    routes = []
+    for kernel, shortcut in catalogue.shortcuts.items():
+        with blame(f"kernel {kernel.name}"):
+            routes.append(interface.route(kernel, shortcut))
+    sizes = {name: len(flatten(shape)) for name, (_, shape) in library.methods.items()}
+    return {
+        "version": tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["version"],
+        "catalogue": catalogue,
+        "library": library,
+        "c": c,
+        "numpy": numpy,
+        "c_listings": c.listings(library.routines),
+        "numpy_listings": numpy.listings(library.routines),
+        "tables": sorted(needed.tables.values()),
+        "methods": [method for method, _ in library.methods.values()],
+        "most_known": sizes["enter"],
+        "most_moments": max(size for name, size in sizes.items() if name.startswith("moments_")),
+        "rules": rules,
+        "routes": routes,
+        "sections": SECTIONS,
+        "loads": LOADS,
+        "tasks": tasks.TASKS.values(),
+        "public_tasks": [task for task in tasks.TASKS.values() if task.summary],
+        "program": tasks,
+        "public_kernels": [kernel for kernel in catalogue.flat if kernel.public],
+        "segment_values": SEGMENT_VALUES,
+        "load_values": LOAD_VALUES,
+        "constants": CONSTANTS,
+        "to_the_end": TO_THE_END,
+        "stable_ends": STABLE_ENDS,
+        "support_names": Supports._fields,
+        "quantities": QUANTITIES,
+        "forms_of": forms_of,
+        "area_terms": area_terms,
+        "moment_terms": moment_terms,
+        "interface": interface,
+        "handbook": handbook,
+        "approximation": approximation,
+    }
+
+
+def _amalgamate(name: str, sources: dict[str, str], seen: set[str]) -> str:
+    """A file with each of the project's own headers pasted in at its first #include."""
+
+    def paste(include: re.Match[str]) -> str:
+        if include[1] in seen:
+            return include[0] if include[1] == "haunch.h" else ""
+        seen.add(include[1])
+        return _amalgamate(include[1], sources, seen)
+
+    return re.sub(r'^#include "(.+)"\n', paste, sources[name], flags=re.MULTILINE)
+
+
+def render(catalogue: Catalogue) -> dict[str, str]:
+    """Each template gives the file of the same path. Those named _* are parts of others, or serve `generate`."""
+    templates = environment(ROOT / "templates")
+    templates.globals.update(_context(catalogue))
+
+    def filled(name: str, **context: Any) -> str:
+        banner = f"Generated from templates/{name} by `make regenerate`. Do not edit."
+        with blame(f"template {name}"):
+            return templates.get_template(name).render(banner=banner, **context)
+
+    whole = (name for name in templates.list_templates(["j2"]) if not re.search(r"(^|/)_[^_]|^member/", name))
+    files = {name.removesuffix(".j2"): filled(name) for name in whole}
+
+    sources = {path.name: path.read_text(encoding="utf-8") for path in sorted(C_SOURCES.glob("*.[ch]"))}
+    sources |= {Path(name).name: text for name, text in files.items() if name.endswith((".c", ".h"))}
+    files["dropin/haunch.c"] = _amalgamate("haunch.c", sources, {"haunch.h"})
+    files["compiled_runtime.h"] = _amalgamate("compiled_runtime.h", sources, set())
+    files["dropin/haunch.h"] = files["c/haunch.h"]
+
+    # Lets the package notice an extension that was compiled from other formulas.
+    fingerprint = hashlib.sha256(files["dropin/haunch.c"].encode()).hexdigest()[:16]
+    return {name: text.replace("@FINGERPRINT@", fingerprint) for name, text in sorted(files.items())}

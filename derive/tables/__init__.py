@@ -1,0 +1,1 @@
+"""What a user edits: the sections, the loads and typed kernels, and what their rows are made of."""

@@ -1,0 +1,29 @@
+"""What a row of the kernel table is made of."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+import sympy as sp
+
+from .kernel import Kernel
+from .parameters import LENGTH, Parameter
+from .rows import Requirements
+from .rules import load_rules
+
+
+@dataclass(frozen=True)
+class Formula:
+    """`define` and `requires` take the arguments' symbols. A position is measured along the argument L."""
+
+    name: str
+    summary: str
+    arguments: tuple[Parameter, ...]
+    define: Callable[..., Mapping[str, sp.Expr]]  # the results, by name
+    requires: Callable[..., Requirements] = lambda *_: {}
+    public: bool = True
+
+    def kernel(self) -> Kernel:
+        symbols = [argument.symbol for argument in self.arguments]
+        rules = tuple(load_rules(self.arguments, self.requires(*symbols), LENGTH.symbol))
+        outputs = self.define(*symbols)
+        return Kernel(self.name, self.summary, self.arguments, outputs=outputs, rules=rules, public=self.public)

@@ -1,0 +1,318 @@
+/* Generated from templates/compiled_runtime.h.j2 by `make regenerate`. Do not edit. */
+/* What `Kernel.compile` puts before a member's routines. It defines LANES_AVX2 or LANES_AVX512 where it can. */
+#include <math.h>
+#include <stddef.h>
+#include <string.h>
+#if defined(LANES_AVX2) || defined(LANES_AVX512)
+#include <immintrin.h>
+#endif
+
+/* One argument of a segment or load: a number, an array with one element for each member, or (all zero) left out. */
+typedef struct haunch_value {
+    double number;
+    const double *array;
+    ptrdiff_t stride; /* in elements */
+    int given;
+} haunch_value;
+
+/* A dimension along a segment: constant, linear, or the parabola through three values. */
+typedef struct haunch_profile {
+    int degree;
+    double start, mid, end;
+} haunch_profile;
+
+/* The constructors below make these. For a bulk call, then replace any value with haunch_array(). */
+typedef struct haunch_segment {
+    int kind;
+    haunch_value values[24];
+} haunch_segment;
+
+typedef struct haunch_load {
+    int kind;
+    haunch_value values[12];
+} haunch_load;
+
+typedef struct haunch_member {
+    const haunch_segment *segments; /* from the start to the end */
+    size_t segment_count;
+    const haunch_load *loads; /* may be NULL without loads */
+    size_t load_count;
+    int hinges; /* HAUNCH_HINGE_... */
+} haunch_member;
+
+/* A member whose sections are not centred on its axis, the line between its nodes. All zero after `member`, it is. */
+typedef struct haunch_element {
+    haunch_member member;
+    int align;           /* HAUNCH_ALIGN_...: that fibre of every section lies at y = offset */
+    haunch_value offset; /* 0 if left out */
+} haunch_element;
+
+/* What a call refused. The strings are constants. */
+typedef struct haunch_error {
+    size_t index;         /* the first bad member */
+    int segment, load;    /* the one at fault, counted from 0, or -1 */
+    const char *argument; /* the names of the arguments at fault, or "" */
+    const char *reason;
+} haunch_error;
+
+enum { TASK_STIFFNESS, TASK_STIFFNESS_3D, TASK_MASS, TASK_MASS_3D, TASK_GEOMETRIC_STIFFNESS, TASK_GEOMETRIC_STIFFNESS_3D, TASK_HERMITE_STIFFNESS, TASK_FIXED_END_FORCES, TASK_CONSTANTS, TASK_LATERAL_FORCES, TASK_ANALOGY, TASK_SECTION, TASK_SPAN, TASK_RESPONSE, TASK_LATERAL_RESPONSE, TASK_STRESS, TASK_LOADING, TASK_EXTREMES, TASK_COUNT };
+enum { GIVEN_ALIGN, GIVEN_OFFSET, GIVEN_CONSTRAINED, GIVEN_LATERAL_SHEAR, GIVEN_ROTARY, GIVEN_N_START, GIVEN_N_END, GIVEN_X, GIVEN_SIDE, GIVEN_WANTED, GIVEN_MOVED_U, GIVEN_MOVED_V, GIVEN_MOVED_TURN, GIVEN_QUANTITY, GIVEN_FROM, GIVEN_TO, GIVEN_COUNT };
+
+/* Results go to `rows`, `width` for each member in turn, or else to `width` separate `fields`, NULL if unwanted. */
+typedef struct {
+    size_t count;
+    int width;
+    double *rows;
+    double *const *fields;
+} haunch_output;
+
+typedef struct {
+    int task;
+    int start, end;
+    haunch_value given[16];
+} haunch_job;
+
+/* The library's work for one instruction set. */
+typedef struct {
+    const char *name;
+    int (*run)(const haunch_member *member, const haunch_job *job, const haunch_output *output, haunch_error *error);
+    int (*map)(int kernel, const haunch_value *values, const haunch_output *output, haunch_error *error);
+} haunch_engine;
+
+/* The engines that this processor can run, fastest first, and then NULL. */
+const haunch_engine *haunch_internal_engine(int rank);
+
+/* Moves a batch of members from the caller's arrays into lanes, and their results out of them. */
+#ifndef HAUNCH_BATCHES_H
+#define HAUNCH_BATCHES_H
+
+/* `real` holds one number for each of LANES members, and `mask` one truth value. Kernels use only these helpers. */
+#ifndef HAUNCH_LANES_H
+#define HAUNCH_LANES_H
+
+#ifdef __GNUC__
+#define ALWAYS_INLINE static inline __attribute__((always_inline))
+#define NEVER_INLINE static __attribute__((noinline))
+#define RARELY_RUN static __attribute__((noinline, cold))
+#define RARELY(condition) __builtin_expect((condition) != 0, 0)
+#define UNROLL _Pragma("GCC unroll 8")
+#else
+#define ALWAYS_INLINE static inline
+#define NEVER_INLINE static
+#define RARELY_RUN static
+#define RARELY(condition) ((condition) != 0)
+#define UNROLL
+#endif
+
+#if defined(LANES_AVX512)
+#define LANES 8
+#define ENGINE_NAME "avx512"
+typedef __m512d real;
+typedef __mmask8 mask;
+static inline real splat(double x) { return _mm512_set1_pd(x); }
+static inline mask below(real a, real b) { return _mm512_cmp_pd_mask(a, b, _CMP_LT_OQ); }
+static inline mask at_most(real a, real b) { return _mm512_cmp_pd_mask(a, b, _CMP_LE_OQ); }
+static inline mask equal(real a, real b) { return _mm512_cmp_pd_mask(a, b, _CMP_EQ_OQ); }
+static inline int all(mask m) { return _kortestc_mask8_u8(m, m); }
+static inline int any(mask m) { return m != 0; }
+static inline mask unless(mask m) { return (mask)~m; }
+static inline real choose(mask m, real a, real b) { return _mm512_mask_blend_pd(m, b, a); }
+static inline real lesser(real a, real b) { return _mm512_min_pd(a, b); }
+static inline real greater(real a, real b) { return _mm512_max_pd(a, b); }
+static inline real magnitude(real a) { return _mm512_abs_pd(a); }
+static inline real root(real a) { return _mm512_sqrt_pd(a); }
+
+/* A 14-bit estimate and two Newton steps, at a quarter of a division's cost. For 0 and infinity the estimate is exact. */
+#define HAS_QUICK_RECIPROCAL
+static inline real quick_reciprocal(real a)
+{
+    const real estimate = _mm512_rcp14_pd(a), residual = _mm512_fnmadd_pd(a, estimate, splat(1.0));
+    const mask ordinary = equal(residual, residual);
+    const real better = _mm512_mask_fmadd_pd(estimate, ordinary, residual, estimate);
+    return _mm512_mask_fmadd_pd(better, ordinary, _mm512_fnmadd_pd(a, better, splat(1.0)), better);
+}
+
+#elif defined(LANES_AVX2)
+#define LANES 4
+#define ENGINE_NAME "avx2"
+typedef __m256d real;
+typedef __m256i mask;
+static inline real splat(double x) { return _mm256_set1_pd(x); }
+static inline mask below(real a, real b) { return (mask)_mm256_cmp_pd(a, b, _CMP_LT_OQ); }
+static inline mask at_most(real a, real b) { return (mask)_mm256_cmp_pd(a, b, _CMP_LE_OQ); }
+static inline mask equal(real a, real b) { return (mask)_mm256_cmp_pd(a, b, _CMP_EQ_OQ); }
+static inline int all(mask m) { return _mm256_movemask_pd((real)m) == 0xF; }
+static inline int any(mask m) { return _mm256_movemask_pd((real)m) != 0; }
+static inline mask unless(mask m) { return ~m; }
+static inline real choose(mask m, real a, real b) { return _mm256_blendv_pd(b, a, (real)m); }
+static inline real lesser(real a, real b) { return _mm256_min_pd(a, b); }
+static inline real greater(real a, real b) { return _mm256_max_pd(a, b); }
+static inline real magnitude(real a) { return _mm256_andnot_pd(splat(-0.0), a); }
+static inline real root(real a) { return _mm256_sqrt_pd(a); }
+
+#else
+#define ENGINE_NAME "baseline"
+#if defined(__GNUC__) && (defined(__SSE2__) || defined(__aarch64__)) && !defined(HAUNCH_SCALAR)
+#define LANES 2
+typedef double real __attribute__((vector_size(16)));
+typedef long long mask __attribute__((vector_size(16)));
+static inline real splat(double x) { const real both = {x, x}; return both; }
+static inline int all(mask m) { return (m[0] & m[1]) != 0; }
+static inline int any(mask m) { return (m[0] | m[1]) != 0; }
+static inline mask unless(mask m) { return ~m; }
+static inline real choose(mask m, real a, real b) { return (real)(((mask)a & m) | ((mask)b & ~m)); }
+#else
+#define LANES 1
+typedef double real;
+typedef int mask;
+static inline real splat(double x) { return x; }
+static inline int all(mask m) { return m; }
+static inline int any(mask m) { return m; }
+static inline mask unless(mask m) { return !m; }
+static inline real choose(mask m, real a, real b) { return m ? a : b; }
+#endif
+static inline mask below(real a, real b) { return (mask)(a < b); }
+static inline mask at_most(real a, real b) { return (mask)(a <= b); }
+static inline mask equal(real a, real b) { return (mask)(a == b); }
+static inline real lesser(real a, real b) { return choose(below(a, b), a, b); }
+static inline real greater(real a, real b) { return choose(below(b, a), a, b); }
+static inline real magnitude(real a) { return greater(a, -a); }
+#endif
+
+typedef union {
+    real whole;
+    double lane[LANES];
+} lanes;
+
+static inline real reciprocal(real a) { return 1.0 / a; }
+#ifndef HAS_QUICK_RECIPROCAL
+static inline real quick_reciprocal(real a) { return reciprocal(a); }
+#endif
+
+/* These are rare (power laws, very steep tapers), so libm does them a lane at a time. */
+static inline real each_lane(double (*function)(double), real a)
+{
+    lanes x;
+    x.whole = a;
+    for (int i = 0; i < LANES; i++) x.lane[i] = function(x.lane[i]);
+    return x.whole;
+}
+
+static inline real each_pair(double (*function)(double, double), real a, real b)
+{
+    lanes x, y;
+    x.whole = a;
+    y.whole = b;
+    for (int i = 0; i < LANES; i++) x.lane[i] = function(x.lane[i], y.lane[i]);
+    return x.whole;
+}
+
+#if !defined(LANES_AVX512) && !defined(LANES_AVX2)
+static inline real root(real a) { return each_lane(sqrt, a); }
+#endif
+
+#endif
+
+/* The members in the lanes. Spare lanes repeat the last member. */
+typedef struct {
+    size_t first;
+    int count;
+} batch;
+
+#ifdef __GNUC__
+/* With a dozen streams at once, the hardware's own prefetching falls behind. */
+#define PREFETCH(pointer, writing) __builtin_prefetch((const void *)((size_t)(pointer) + 256), writing)
+#else
+#define PREFETCH(pointer, writing) ((void)0)
+#endif
+
+static inline batch batch_at(size_t first, size_t total)
+{
+    const batch at = {first, total - first < LANES ? (int)(total - first) : LANES};
+    return at;
+}
+
+ALWAYS_INLINE real load_contiguous(const double *array)
+{
+    real whole;
+    PREFETCH(array, 0);
+    memcpy(&whole, array, sizeof whole);
+    return whole;
+}
+
+static real load_scattered(const double *array, ptrdiff_t stride, int count)
+{
+    lanes loaded;
+    if (stride == 0 || count == 1) return splat(*array);
+    for (int i = 0; i < LANES; i++) loaded.lane[i] = array[(i < count ? i : count - 1) * stride];
+    return loaded.whole;
+}
+
+ALWAYS_INLINE real load_lanes(const double *array, ptrdiff_t stride, batch at)
+{
+    if (stride == 1 && at.count == LANES) return load_contiguous(array + at.first);
+    return load_scattered(array + (ptrdiff_t)at.first * stride, stride, at.count);
+}
+
+ALWAYS_INLINE real value_lanes(const haunch_value *value, batch at)
+{
+    return value->array ? load_lanes(value->array, value->stride, at) : splat(value->number);
+}
+
+ALWAYS_INLINE void store_results(const real *results, batch at, const haunch_output *output)
+{
+    const int width = output->width;
+    if (output->rows) {
+        const unsigned char *lane = (const unsigned char *)results;
+        double *row = output->rows + at.first * (size_t)width;
+        for (int i = 0; i < at.count; i++, row += width, lane += sizeof(double)) {
+            PREFETCH(row, 1);
+            UNROLL for (int k = 0; k < width; k++) memcpy(row + k, lane + (size_t)k * sizeof(real), sizeof(double));
+        }
+        return;
+    }
+    UNROLL for (int k = 0; k < width; k++) {
+        double *field = output->fields[k];
+        if (!field) continue;
+        PREFETCH(field + at.first, 1);
+        if (at.count == LANES) memcpy(field + at.first, &results[k], sizeof(real));
+        else memcpy(field + at.first, &results[k], sizeof(double) * (size_t)at.count);
+    }
+}
+
+ALWAYS_INLINE void store_any_results(const real *results, batch at, const haunch_output *output)
+{
+    const haunch_output six = {0, 6, output->rows, output->fields};
+    const batch full = {at.first, LANES};
+    /* The common case is spelled out, so that the compiler unrolls it. */
+    if (output->width == six.width && at.count == LANES) store_results(results, full, &six);
+    else store_results(results, at, output);
+}
+
+#endif
+/* Lanes compute both sides of a choice, and the unused side may overflow or be NaN. So that a caller who traps such
+ * exceptions never sees them, they are masked during a call, and its flags are put back as they were. */
+#ifndef HAUNCH_TRAPS_H
+#define HAUNCH_TRAPS_H
+
+#if defined(__x86_64__) && defined(__GNUC__) && !defined(_WIN32)
+/* Doubles never touch the x87 unit here, and saving its state would cost more than a member. */
+typedef unsigned saved_traps;
+
+static inline void hold_traps(saved_traps *saved)
+{
+    unsigned masked;
+    __asm__ volatile("stmxcsr %0" : "=m"(*saved) : : "memory");
+    masked = *saved | 0x1F80;
+    if (masked != *saved) __asm__ volatile("ldmxcsr %0" : : "m"(masked) : "memory");
+}
+
+static inline void restore_traps(const saved_traps *saved) { __asm__ volatile("ldmxcsr %0" : : "m"(*saved) : "memory"); }
+#else
+#include <fenv.h>
+typedef fenv_t saved_traps;
+static inline void hold_traps(saved_traps *saved) { feholdexcept(saved); }
+static inline void restore_traps(const saved_traps *saved) { fesetenv(saved); }
+#endif
+
+#endif

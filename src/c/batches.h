@@ -1,0 +1,83 @@
+/* Moves a batch of members from the caller's arrays into lanes, and their results out of them. */
+#ifndef HAUNCH_BATCHES_H
+#define HAUNCH_BATCHES_H
+
+#include "lanes.h"
+
+/* The members in the lanes. Spare lanes repeat the last member. */
+typedef struct {
+    size_t first;
+    int count;
+} batch;
+
+#ifdef __GNUC__
+/* With a dozen streams at once, the hardware's own prefetching falls behind. */
+#define PREFETCH(pointer, writing) __builtin_prefetch((const void *)((size_t)(pointer) + 256), writing)
+#else
+#define PREFETCH(pointer, writing) ((void)0)
+#endif
+
+static inline batch batch_at(size_t first, size_t total)
+{
+    const batch at = {first, total - first < LANES ? (int)(total - first) : LANES};
+    return at;
+}
+
+ALWAYS_INLINE real load_contiguous(const double *array)
+{
+    real whole;
+    PREFETCH(array, 0);
+    memcpy(&whole, array, sizeof whole);
+    return whole;
+}
+
+static real load_scattered(const double *array, ptrdiff_t stride, int count)
+{
+    lanes loaded;
+    if (stride == 0 || count == 1) return splat(*array);
+    for (int i = 0; i < LANES; i++) loaded.lane[i] = array[(i < count ? i : count - 1) * stride];
+    return loaded.whole;
+}
+
+ALWAYS_INLINE real load_lanes(const double *array, ptrdiff_t stride, batch at)
+{
+    if (stride == 1 && at.count == LANES) return load_contiguous(array + at.first);
+    return load_scattered(array + (ptrdiff_t)at.first * stride, stride, at.count);
+}
+
+ALWAYS_INLINE real value_lanes(const haunch_value *value, batch at)
+{
+    return value->array ? load_lanes(value->array, value->stride, at) : splat(value->number);
+}
+
+ALWAYS_INLINE void store_results(const real *results, batch at, const haunch_output *output)
+{
+    const int width = output->width;
+    if (output->rows) {
+        const unsigned char *lane = (const unsigned char *)results;
+        double *row = output->rows + at.first * (size_t)width;
+        for (int i = 0; i < at.count; i++, row += width, lane += sizeof(double)) {
+            PREFETCH(row, 1);
+            UNROLL for (int k = 0; k < width; k++) memcpy(row + k, lane + (size_t)k * sizeof(real), sizeof(double));
+        }
+        return;
+    }
+    UNROLL for (int k = 0; k < width; k++) {
+        double *field = output->fields[k];
+        if (!field) continue;
+        PREFETCH(field + at.first, 1);
+        if (at.count == LANES) memcpy(field + at.first, &results[k], sizeof(real));
+        else memcpy(field + at.first, &results[k], sizeof(double) * (size_t)at.count);
+    }
+}
+
+ALWAYS_INLINE void store_any_results(const real *results, batch at, const haunch_output *output)
+{
+    const haunch_output six = {0, 6, output->rows, output->fields};
+    const batch full = {at.first, LANES};
+    /* The common case is spelled out, so that the compiler unrolls it. */
+    if (output->width == six.width && at.count == LANES) store_results(results, full, &six);
+    else store_results(results, at, output);
+}
+
+#endif

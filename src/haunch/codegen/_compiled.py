@@ -1,0 +1,85 @@
+"""Calls a generated kernel as a method of `Member` is called: with broadcasting, threads and `out`."""
+
+import os
+import struct
+from functools import partial
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from haunch._engines.evaluate import Call
+from haunch._engines.packing import OUTPUT, pack_values
+from haunch._engines.storing import store
+from haunch._errors import InputError, warn
+from haunch._members.member import Constants
+from haunch._parts import as_value
+from haunch._pickling import public
+from haunch._specs import Output, Refusal, Value
+
+from ._building import NoCompiler, interface, load
+
+
+class Recipe(NamedTuple):
+    name: str
+    arguments: list[str]
+    layout: tuple[int, ...] | None  # None for the six constants
+    lanes: str
+    numpy: str
+    rules: list[tuple[str, str, str]]
+
+
+@public("haunch.codegen")
+class CompiledKernel:
+    """Takes the arguments in order or by name. A pickle holds its source, and is compiled where it is opened."""
+
+    def __init__(self, recipe: dict[str, Any]) -> None:
+        self._recipe, self._library = Recipe(**recipe), None
+        if os.environ.get("HAUNCH_BACKEND", "").strip().lower() != "numpy":
+            try:
+                self._library = load(self._recipe.lanes)
+            except NoCompiler as problem:
+                warn(f"{self._recipe.name} has no working C compiler ({problem}), and runs on slower NumPy")
+        if self._library is None:
+            self._module: dict[str, Any] = {}
+            exec(self._recipe.numpy, self._module)  # our own text, in which the user's names are only identifiers
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return CompiledKernel, (self._recipe._asdict(),)
+
+    def _refusal(self, index: int, rule: int) -> Refusal:
+        return Refusal(index, -1, -1, *self._recipe.rules[rule - 1][1:])
+
+    def _in_c(self, _: None, values: list[Value], count: int, output: Output) -> None:
+        assert self._library is not None
+        ffi = interface()
+        if isinstance(output, list):
+            fields = np.array([0 if field is None else field.ctypes.data for field in output], np.uintp)
+            described = struct.pack(OUTPUT, count, len(output), 0, fields.ctypes.data)
+        else:
+            described = struct.pack(OUTPUT, count, output.shape[-1], output.ctypes.data, 0)
+        failed = ffi.new("size_t *")
+        if rule := self._library.haunch_compiled(ffi.from_buffer(pack_values(values)), ffi.from_buffer(described), failed):
+            raise self._refusal(failed[0], rule)
+
+    def _numpy_results(self, values: list[Value]) -> Any:
+        try:
+            with np.errstate(all="ignore"):
+                return self._module["_results"](*map(np.asarray, values))
+        except self._module["DomainError"] as error:
+            raise self._refusal(error.index, error.rule) from None
+
+    def _in_numpy(self, _: None, values: list[Value], count: int, output: Output) -> None:
+        store(self._numpy_results, values, output)
+
+    def _explain(self, refusal: Refusal, numbers: list[Value]) -> InputError:
+        given = ", ".join(f"{name}={value!r}" for name, value in zip(self._recipe.arguments, numbers, strict=True))
+        return InputError(f"{self._recipe.name}({given}): {refusal.argument} {refusal.reason}")
+
+    def __call__(self, /, *given: Any, out: Any = None, **named: Any) -> Any:
+        name, names, layout = self._recipe[:3]
+        if len(given) > len(names) or sorted(named) != sorted(names[len(given) :]):
+            raise TypeError(f"{name} takes {len(names)} arguments: {', '.join(names)}")
+        values = list(map(as_value, names, (*given, *(named[key] for key in names[len(given) :]))))
+        on_numpy = self._library is None
+        call = Call(self._in_numpy if on_numpy else self._in_c, None, values, partial(list, names), self._explain, on_numpy)
+        return call.rows(layout, out) if layout else Constants(*call.fields(range(6), out))

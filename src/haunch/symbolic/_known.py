@@ -1,0 +1,79 @@
+"""A member as the mechanics take it: table rows, with exact expressions for values."""
+
+from haunch._specs import ValueSpec
+import math
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+import sympy as sp
+
+from haunch._derive.mechanics.program.known import KnownLoad, KnownMember, KnownSegment, Refused
+from haunch._derive.tables.loads import LOADS
+from haunch._derive.tables.sections import SECTIONS
+from haunch._errors import InputError
+from haunch._generated.tables import ALIGNMENTS
+from haunch._members.member import Member, problem_of
+from haunch._parts import Load, Part, Profile
+
+ROWS: dict[str, Any] = {row.name: row for row in (*SECTIONS, *LOADS)}
+MOST_PARTS = 64  # segments, and loads: the formulas grow as their product
+
+
+def exact(name: str, value: Any) -> sp.Expr:
+    """A float is taken as the simple fraction or the decimal that it was typed as."""
+    if isinstance(value, np.ndarray | Profile | str) or value is ... or value != value:
+        raise InputError(f"{name}={value!r}: symbolic working takes single numbers or symbols, on constant sections")
+    if not isinstance(value, float) or math.isinf(value):
+        return sp.sympify(value, strict=True)
+    simple = Fraction(value).limit_denominator(10**6)
+    return sp.Rational(simple if float(simple) == value else Fraction(repr(value)))
+
+
+def real(name: str, value: Any) -> sp.Expr:
+    if isinstance(value, np.ndarray | str) or value is ... or value != value:
+        raise InputError(f"{name}={value!r} must be one real number or expression; use a symbol for what varies")
+    found = exact(name, value)
+    if not isinstance(found, sp.Expr) or found.is_Matrix or found.has(sp.I, sp.nan, sp.zoo) or found.is_extended_real is False:
+        raise InputError(f"{name}={value} is not real")
+    return found.xreplace({number: exact(name, float(number)) for number in found.atoms(sp.Float)})
+
+
+def row_of(part: Part[Any]) -> Any:
+    return getattr(part.spec, "row", None) or ROWS[part.spec.name]
+
+
+def _is_default(spec: ValueSpec, value: Any) -> bool:
+    return value is None or (spec.fallback == "number" and type(value) is float and value == spec.number)
+
+
+def _described(parts: Sequence[Part[Any]], kind: str) -> Iterator[tuple[Any, dict[str, sp.Expr], str]]:
+    if len(parts) > MOST_PARTS:
+        raise InputError(f"closed forms and generated code take at most {MOST_PARTS} {kind}s, not {len(parts)}")
+    for number, part in enumerate(parts, 1):
+        label = part.spec.name + f" ({kind} {number} of {len(parts)})" * (len(parts) > 1)
+        values = zip(part.spec.values, part.values, strict=True)
+        yield row_of(part), {s.name: real(f"{label}: {s.name}", v) for s, v in values if not _is_default(s, v)}, label
+
+
+def known_loads(loads: Sequence[Load]) -> list[KnownLoad]:
+    return [KnownLoad(*load) for load in _described(loads, "load")]
+
+
+def known_member(member: Member, loads: Sequence[Load] = (), **given: Any) -> KnownMember:
+    if not isinstance(member, Member):
+        raise InputError(f"{member!r} is not a Member")
+    segments = [KnownSegment(*segment) for segment in _described(member.segments, "segment")]
+    given |= {"align": ALIGNMENTS.index(member.align), "offset": member.offset}
+    values = {name: real(name, value) for name, value in given.items()}
+    return KnownMember(segments, known_loads(problem_of(member, loads).loads), member.hinges or "none", values)
+
+
+@contextmanager
+def refusing() -> Iterator[None]:
+    try:
+        yield
+    except Refused as refusal:
+        raise InputError(str(refusal)) from None
