@@ -37,6 +37,7 @@ lint: $(VENV)/.editable $(LINKS)
 	$(PY) -m ruff check .
 	$(PY) -m ruff format --check .
 	$(PY) -m mypy
+	PYTHONPATH=src:. $(VENV)/bin/lint-imports
 
 bench: core $(VENV)/.bench lib
 	$(RUN) -m benchmarks $(ONLY)

@@ -6250,7 +6250,8 @@ def mass_matrix_level(p):
     require((1e-100 < area) | t, 85)
     require((1e-08*area*(length*length) <= inertia) | t, 86)
     rotary = p.given[4]
-    require(0.0 < elongation, 87)
+    constrained = p.given[2]
+    require((0.0 < elongation) | (0.0 < constrained), 87)
     t2 = 0.0 < rotary
     for segment in p.each('segment'):
         segment.methods['needs_mass'](p, segment, t2)
@@ -6527,7 +6528,8 @@ def mass_matrix_aligned(p):
     require((1e-08*area*(length*length) <= inertia) | t, 86)
     rotary = p.given[4]
     offset = p.given[1]
-    require(0.0 < elongation, 87)
+    constrained = p.given[2]
+    require((0.0 < elongation) | (0.0 < constrained), 87)
     t2 = 0.0 < rotary
     for segment in p.each('segment'):
         segment.methods['needs_mass'](p, segment, t2)
@@ -6930,7 +6932,8 @@ def mass_matrix_lateral(p):
     require(1e-100 < area, 85)
     require(1e-08*area*(length*length) <= inertia, 86)
     rotary = p.given[4]
-    require(0.0 < elongation, 87)
+    constrained = p.given[2]
+    require((0.0 < elongation) | (0.0 < constrained), 87)
     t = 0.0 < rotary
     for segment in p.each('segment'):
         segment.methods['needs_mass'](p, segment, t)
@@ -16293,9 +16296,9 @@ def pipe_fibres(p, segment, behind, ahead):
     t6 = np.reciprocal(t5)
     t7 = np.reciprocal(t3)
     t8 = 0.3183098861837907*t6
-    t9 = np.reciprocal(t5*t5 + t3*t3)
-    t10 = 1.2732395447351628*t9
-    t11 = t6*t10
+    t9 = np.reciprocal(t5*t5*0.125 + t3*t3*0.125)
+    t10 = 0.15915494309189535*t6
+    t11 = t9*t10
     t12 = t7*t11
     t13 = d*t12
     t14 = d_end - d_start + (ahead*d_bulge - t)
@@ -16316,20 +16319,20 @@ def pipe_fibres(p, segment, behind, ahead):
     t29 = t20*t27 - t19*(t28 + t28)
     t30 = t5*t19
     t31 = t3*t16
-    t32 = t30 + t30 + (t31 + t31)
+    t32 = 0.125*(t30 + t30) + 0.125*(t31 + t31)
     t33 = t9*t9
     t34 = t32*t33
-    t35 = 1.2732395447351628*t34
-    t36 = t10*t21 + t6*t35
+    t35 = 0.15915494309189535*t21
+    t36 = t10*t34 + t9*t35
     t37 = t11*t18 + t7*t36
     t38 = t12*t14 - d*t37
     t39 = t14*t37
     t40 = t18*t36
-    t41 = t21*t35
-    t42 = t19*t19 + t5*t27
-    t43 = t16*t16 - t3*t23
-    t44 = t9*t34
-    t45 = t10*t29 - t41 + (1.2732395447351628*(t33*(t42 + t42 + (t43 + t43)) - t32*(t44 + t44))*t6 - t41)
+    t41 = t19*t19 + t5*t27
+    t42 = t16*t16 - t3*t23
+    t43 = t9*t34
+    t44 = t34*t35
+    t45 = t10*(t33*(0.125*(t41 + t41) + 0.125*(t42 + t42)) - t32*(t43 + t43)) - t44 + (0.15915494309189535*t29*t9 - t44)
     t46 = 0.5*(t39 + t12*t15 + (t39 + d*(t7*t45 - t40 - (t40 + t11*t25))))
     return (d*t4 - d*on_top, t4*t14 - on_top*t14, 0.5*(on_top*t15 - t4*t15), t7*t8, -(t8*t18 + t7*t22), -0.5*(0.3183098861837907*t29*t7 - t26 - (t26 + t8*t25)), -t13, -t38, t46, t13, t38, -t46, 1.0)
 
@@ -16382,8 +16385,8 @@ def t_shape_fibres(p, segment, behind, ahead):
     t22 = bf*t21
     t23 = tf*t22
     t24 = np.reciprocal(t6*t19 + tw*t23)
-    t25 = t7*t13 - h
-    t26 = t24*t25
+    t25 = h - t7*t13
+    t26 = t6*t24
     t27 = tw_end - tw_start + (ahead*tw_bulge - t4)
     t28 = h_end - h_start + (ahead*h_bulge - t)
     t29 = tf_end - tf_start + (ahead*tf_bulge - t3)
@@ -16416,47 +16419,47 @@ def t_shape_fibres(p, segment, behind, ahead):
     t56 = t54 - t5*t42 + (t54 + tw*t46) + (t55 - tf*t50 + (t55 - bf*t45))
     t57 = t7*t40
     t58 = t39*t56 - t38*(t57 + t57)
-    t59 = t5*t30
-    t60 = t59 + t59
-    t61 = 0.08333333333333333*(t15*t30 + t5*t60)
-    t62 = tf*t29
-    t63 = t62 + t62
-    t64 = 0.08333333333333333*(t17*t29 + tf*t63)
-    t65 = t16*t27 + tw*t61 + (t18*t34 + bf*t64)
-    t66 = h*t28
-    t67 = 0.25*(t66 + t66)
-    t68 = t20*t30 + t5*t67
-    t69 = t21*t34 + bf*t68
-    t70 = t22*t29 + tf*t69
-    t71 = t19*t38 + t6*t65 + (t23*t27 + tw*t70)
-    t72 = t24*t24
-    t73 = t71*t72
-    t74 = t7*t37 - t13*t40 - t28
-    t75 = t24*t74 - t25*t73
-    t76 = t38*t75
-    t77 = t37*t40
-    t78 = t73*t74
-    t79 = t38*t65
-    t80 = t27*t61
-    t81 = t30*t60
+    t59 = t28 - (t7*t37 - t13*t40)
+    t60 = t5*t30
+    t61 = t60 + t60
+    t62 = 0.08333333333333333*(t15*t30 + t5*t61)
+    t63 = tf*t29
+    t64 = t63 + t63
+    t65 = 0.08333333333333333*(t17*t29 + tf*t64)
+    t66 = t16*t27 + tw*t62 + (t18*t34 + bf*t65)
+    t67 = h*t28
+    t68 = 0.25*(t67 + t67)
+    t69 = t20*t30 + t5*t68
+    t70 = t21*t34 + bf*t69
+    t71 = t22*t29 + tf*t70
+    t72 = t19*t38 + t6*t66 + (t23*t27 + tw*t71)
+    t73 = t24*t24
+    t74 = t72*t73
+    t75 = t24*t38 - t6*t74
+    t76 = t37*t40
+    t77 = t59*t75
+    t78 = t38*t74
+    t79 = t38*t66
+    t80 = t27*t62
+    t81 = t30*t61
     t82 = t30*t30 + t5*t46
     t83 = t80 - t16*t42 + (t80 + 0.08333333333333333*(t81 + t15*t46 + (t81 + t5*(t82 + t82)))*tw)
-    t84 = t34*t64
-    t85 = t29*t63
+    t84 = t34*t65
+    t85 = t29*t64
     t86 = t29*t29 - tf*t45
     t87 = t84 - t18*t50 + (t84 + 0.08333333333333333*(t85 - t17*t45 + (t85 + tf*(t86 + t86)))*bf)
-    t88 = t27*t70
-    t89 = t29*t69
-    t90 = t34*t68
-    t91 = t30*t67
+    t88 = t27*t71
+    t89 = t29*t70
+    t90 = t34*t69
+    t91 = t30*t68
     t92 = t28*t28 - h*t44
     t93 = t89 + tf*(t90 - t21*t50 + (t90 + bf*(t91 + t20*t46 + (t91 + 0.25*(t92 + t92)*t5))))
     t94 = t79 + t19*t56 + (t79 + t6*(t83 + t87)) + (t88 - t23*t42 + (t88 + tw*(t89 - t22*t45 + t93)))
-    t95 = t24*t73
-    t96 = t72*t94 - t71*(t95 + t95)
-    t97 = t76 + t26*t56 + (t76 + t6*(t24*(t7*t52 - t77 - (t77 + t13*t58) + t44) - t78 - (t78 + t25*t96)))
-    t98 = t37*t73
-    return (t13*t14 - h*on_top, t14*t37 - t13*t41 - on_top*t28, 0.5*(t14*t52 - t53 - (t53 + on_face*t58*t13) + on_top*t44), t7, -t40, -0.5*t58, t6*t26, t26*t38 + t6*t75, 0.5*t97, t13*t24, t24*t37 - t13*t73, 0.5*(t24*t52 - t98 - (t98 + t13*t96)), 1.0)
+    t95 = t24*t74
+    t96 = t73*t94 - t72*(t95 + t95)
+    t97 = t77 - t26*(t7*t52 - t76 - (t76 + t13*t58) + t44) + (t77 + t25*(t24*t56 - t78 - (t78 + t6*t96)))
+    t98 = t37*t74
+    return (t13*t14 - h*on_top, t14*t37 - t13*t41 - on_top*t28, 0.5*(t14*t52 - t53 - (t53 + on_face*t58*t13) + on_top*t44), t7, -t40, -0.5*t58, -t25*t26, -(t26*t59 + t25*t75), -0.5*t97, t13*t24, t24*t37 - t13*t74, 0.5*(t24*t52 - t98 - (t98 + t13*t96)), 1.0)
 
 
 def girder_fibres(p, segment, behind, ahead):
@@ -16535,7 +16538,7 @@ def girder_fibres(p, segment, behind, ahead):
     t40 = bf_top*t39
     t41 = tf_bottom*t40
     t42 = np.reciprocal(t8*t26 + tw*t31 + tw*t36 + tf_top*t41)
-    t43 = t9*t19 - h
+    t43 = h - t9*t19
     t44 = t42*t43
     t45 = tw_end - tw_start + (ahead*tw_bulge - t6)
     t46 = h_end - h_start + (ahead*h_bulge - t)
@@ -16614,7 +16617,7 @@ def girder_fibres(p, segment, behind, ahead):
     t119 = t41*t47 + tf_top*t98 + (t36*t45 + tw*t104 + (t26*t63 + t8*t112 + (t31*t45 + tw*t118)))
     t120 = t42*t42
     t121 = t119*t120
-    t122 = t9*t62 - t19*t65 - t46
+    t122 = t46 - (t9*t62 - t19*t65)
     t123 = t42*t122 - t43*t121
     t124 = t63*t123
     t125 = t62*t65
@@ -16653,9 +16656,9 @@ def girder_fibres(p, segment, behind, ahead):
     t158 = t127 - t41*t70 + (t127 + tf_top*(t128 - t40*t71 + (t128 + tf_bottom*t132))) + (t133 - t36*t67 + (t133 + tw*(t134 - t35*t71 + (t134 + t138))) + t157)
     t159 = t42*t121
     t160 = t120*t158 - t119*(t159 + t159)
-    t161 = t124 + t8*(t42*(t9*t85 - t125 - (t125 + t19*t92) + t69) - t126 - (t126 + t43*t160))
+    t161 = t124 - t8*(t126 + t42*(t9*t85 - t125 - (t125 + t19*t92) + t69) + (t126 + t43*t160))
     t162 = t62*t121
-    return (t19*t20 - h*on_top, t20*t62 - t19*t66 - on_top*t46, 0.5*(t20*t85 - t86 - (t86 + on_face*t92*t19) + on_top*t69), t9, -t65, -0.5*t92, t8*t44, t44*t63 + t8*t123, 0.5*(t124 + t44*t90 + t161), t19*t42, t42*t62 - t19*t121, 0.5*(t42*t85 - t162 - (t162 + t19*t160)), 1.0)
+    return (t19*t20 - h*on_top, t20*t62 - t19*t66 - on_top*t46, 0.5*(t20*t85 - t86 - (t86 + on_face*t92*t19) + on_top*t69), t9, -t65, -0.5*t92, -t8*t44, -(t44*t63 + t8*t123), -0.5*(t124 + t44*t90 + t161), t19*t42, t42*t62 - t19*t121, 0.5*(t42*t85 - t162 - (t162 + t19*t160)), 1.0)
 
 
 def box_fibres(p, segment, behind, ahead):

@@ -6,8 +6,8 @@ import mpmath
 import sympy as sp
 
 from derive.lowering.approximation import SWITCH, exact_tail
-from derive.tables.functions import AtanhTail, Larger, NodeSum, Select, Smaller
 from derive.lowering.gauss import node_values, pair_count
+from derive.tables.functions import AtanhTail, Larger, NodeSum, Select, Smaller
 from derive.tables.kernel import PerNode
 
 _RELATIONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "==": operator.eq}

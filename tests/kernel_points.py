@@ -7,9 +7,9 @@ from functools import cache
 from unittest import mock
 
 import numpy as np
+from derive.catalogue import derive_catalogue
 
 import haunch as hn
-from derive.catalogue import derive_catalogue
 from derive.mechanics.compatibility import STABLE_ENDS
 from derive.tables.parameters import POSITION
 from haunch._engines import numpy_engine as _numpy_engine

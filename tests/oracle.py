@@ -36,7 +36,9 @@ def _properties(name):
     row = ROWS[name]
     r = row.rigidities
     wanted = [r.EI, r.EA, r.GAs, r.area or 0, r.depth or 0, r.centroid or 0]
-    return sp.lambdify([p.symbol for p in row.positional], wanted, [{"pi": mp.pi, "sqrt": mp.sqrt, "mpf": mp.mpf}, "mpmath"])
+    return sp.lambdify(
+        [p.symbol for p in row.positional], wanted, [{"pi": mp.pi, "sqrt": mp.sqrt, "mpf": mp.mpf}, "mpmath"]
+    )
 
 
 class _Segment:
@@ -145,7 +147,9 @@ class Oracle:
                     kappa,
                     kappa * x,
                     V / GAs,
-                    N / EA + self.imposed["strain"] + (self.imposed["gradient"] * (0.5 - centroid / depth) if depth else 0),
+                    N / EA
+                    + self.imposed["strain"]
+                    + (self.imposed["gradient"] * (0.5 - centroid / depth) if depth else 0),
                     EI,
                     EI * x,
                     EI * x * x,

@@ -2,14 +2,12 @@
 
 import math
 
-import mpmath
 import numpy as np
 import pytest
 
 import haunch as hn
 from derive.mechanics.compatibility import STABLE_ENDS
 from derive.mechanics.forms import forms_of
-
 from derive.tables.loads import LOADS
 from derive.tables.sections import SECTIONS
 from haunch._engines import backend as _backend

@@ -6,11 +6,11 @@ import re
 import mpmath
 import numpy as np
 import pytest
+from derive.catalogue import derive_catalogue
+from derive.inlining import choose_inlining
 
 import haunch as hn
-from derive.catalogue import derive_catalogue
 from derive.tables.functions import AtanhTail
-from derive.inlining import choose_inlining
 from haunch._engines import backend as _backend
 from haunch._engines import numpy_engine as _numpy_engine
 from haunch._generated import kernels as numpy_kernels

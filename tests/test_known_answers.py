@@ -2,13 +2,13 @@
 
 import pytest
 import sympy as sp
+from derive.kernels import RECTANGLE
 
 from derive import fused, prismatic
+from derive.mechanics.taper import TAU, U, tail, taper_moment
 from derive.tables.functions import Larger, Smaller
 from derive.tables.kernel import inlined
-from derive.kernels import RECTANGLE
 from derive.tables.loads import LOADS
-from derive.mechanics.taper import TAU, U, tail, taper_moment
 
 L, E, EI, GAs, P, w, a, b, w1, w2 = sp.symbols("L E EI GAs P w a b w1 w2")
 b1, b3, b2, h1, h3, h2 = (value.symbol for size in RECTANGLE.varying for value in size.values)

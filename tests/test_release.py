@@ -73,7 +73,6 @@ def test_new_pickles_name_only_public_paths():
     check_contents(pickle.loads(pickled))
 
 
-@pytest.mark.xfail(reason="the adapter keeps closures in its results")
 def test_new_pynite_pickles_name_only_public_paths():
     need_module("Pynite")
     model = released.pynite_model()

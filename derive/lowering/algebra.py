@@ -1,4 +1,4 @@
-"""Builds values. Constants are folded, equal values are shared, and a value is placed outside the loops that it can be."""
+"""Builds values. Constants are folded, equal values are shared, and a value leaves the loops that it can."""
 
 import itertools
 import math
@@ -7,7 +7,26 @@ from fractions import Fraction
 
 from .graph import Block, Kind, Node, Operand, Routine
 
-ELEMENTARY = ("sqrt", "cbrt", "log", "exp", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh", "atan2", "pow")
+ELEMENTARY = (
+    "sqrt",
+    "cbrt",
+    "log",
+    "exp",
+    "sin",
+    "cos",
+    "tan",
+    "asin",
+    "acos",
+    "atan",
+    "sinh",
+    "cosh",
+    "tanh",
+    "asinh",
+    "acosh",
+    "atanh",
+    "atan2",
+    "pow",
+)
 CONDITIONS = ("<", "<=", "==", "and", "or", "not")
 _ON_NUMBERS: dict[str, Callable[..., Operand]] = {name: getattr(math, name) for name in ELEMENTARY} | {
     "abs": abs,
@@ -178,7 +197,9 @@ class Builder:
             elif op in ("min", "max"):
                 known[value] = self.choose(self.equal(value, operands[0]), *slopes)
             elif op == "pow":
-                known[value] = value * (operands[1] * slopes[0] / operands[0] + slopes[1] * self.apply("log", operands[0]))
+                known[value] = value * (
+                    operands[1] * slopes[0] / operands[0] + slopes[1] * self.apply("log", operands[0])
+                )
             elif op == "atan2":
                 y, x = operands
                 known[value] = (x * slopes[0] - y * slopes[1]) / (x * x + y * y)
@@ -186,7 +207,9 @@ class Builder:
                 known[value] = slopes[0] * _SLOPES[op](self, operands[0], value)
         return known[value]
 
-    def expansions(self, values: Sequence[Operand], slopes: Mapping[Node, float], terms: int) -> list[Sequence[Operand]]:
+    def expansions(
+        self, values: Sequence[Operand], slopes: Mapping[Node, float], terms: int
+    ) -> list[Sequence[Operand]]:
         known: dict[Node, Operand] = dict(slopes)
         found = [[value] for value in values]
         for series in found:

@@ -32,7 +32,9 @@ class Node:
 
     __slots__ = ("algebra", "block", "kind", "name", "op", "operands", "serial", "source")
 
-    def __init__(self, algebra: Algebra, op: str, operands: tuple[Operand, ...], kind: Kind, block: "Block", serial: int) -> None:
+    def __init__(
+        self, algebra: Algebra, op: str, operands: tuple[Operand, ...], kind: Kind, block: "Block", serial: int
+    ) -> None:
         self.algebra, self.op, self.operands, self.kind = algebra, op, operands, kind
         self.block, self.serial = block, serial
         self.name = ""

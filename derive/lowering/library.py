@@ -19,7 +19,8 @@ from ..mechanics.program.reading import Moments, Part, Piece, Sample, Series, St
 from ..mechanics.program.scopes import Scope
 from ..mechanics.program.sections import Questions
 from ..mechanics.program.tasks import ARGUMENTS
-from ..tables.parameters import INCLINATION, Parameter, flatten as values_of
+from ..tables.parameters import INCLINATION, Parameter
+from ..tables.parameters import flatten as values_of
 from ..tables.rows import Load, Section, blame
 from . import quadrature, segments
 from .gauss import SEVERAL, GaussRule, rule_for
@@ -29,7 +30,11 @@ from .tracer import Tracer
 
 # The other questions are put to a section's general form, which needs every value to be filled in.
 OWN_QUESTIONS = ("enter", "area", "needs_area", "needs_depth", "root_flexibility", "sample_lean")
-_SAMPLED = {"lean": Sample._fields[:3], "aligned": Sample._fields[:-1], "lateral": (*Sample._fields[:4], *Sample._fields[6:])}
+_SAMPLED = {
+    "lean": Sample._fields[:3],
+    "aligned": Sample._fields[:-1],
+    "lateral": (*Sample._fields[:4], *Sample._fields[6:]),
+}
 TO_THE_END = -1e300  # how the plan, which does not know the length, says that a load reaches the end
 _ANY_PIECE = Piece(0, 1, 0)
 
@@ -65,7 +70,9 @@ class Library(Tracer):
         self.preparers: dict[Scope, Routine] = {}
         self._entries: dict[Hashable, tuple[Routine, Any]] = {}
 
-    def entry(self, name: str, function: Callable[..., Any], summary: str = "", **arguments: Any) -> tuple[Routine, Any]:
+    def entry(
+        self, name: str, function: Callable[..., Any], summary: str = "", **arguments: Any
+    ) -> tuple[Routine, Any]:
         if name not in self._entries:
             routine = Routine(name, summary, is_entry=True)
             self._entries[name] = routine, self.trace(routine, function, arguments)
@@ -76,7 +83,14 @@ class Library(Tracer):
         array.source = array.source or []
         return array
 
-    def dispatch(self, family: Any, name: str, entries: Callable[[], list[tuple[Routine, Any]]], arguments: Any, into: Value = None) -> Any:
+    def dispatch(
+        self,
+        family: Any,
+        name: str,
+        entries: Callable[[], list[tuple[Routine, Any]]],
+        arguments: Any,
+        into: Value = None,
+    ) -> Any:
         """A shorter list of results is filled up with zeros."""
         if name not in self.methods:
             found = entries()
@@ -106,7 +120,9 @@ class Library(Tracer):
     def preparer(self, scope: Scope) -> Routine:
         if scope not in self.preparers:
             any_segment = self.new("handle", (), "segment", self.block)
-            self.preparers[scope], _ = self.entry(f"prepare_{scope.name}", lambda s: _Segment(self, s).fill(scope), segment=any_segment)
+            self.preparers[scope], _ = self.entry(
+                f"prepare_{scope.name}", lambda s: _Segment(self, s).fill(scope), segment=any_segment
+            )
         return self.preparers[scope]
 
     def segments(self, state: State, scope: Scope | None) -> Iterator["_Segment"]:
@@ -128,7 +144,7 @@ class _Segment:
     def length(self) -> Value:
         return self._read("arg", 0)
 
-    def _questions(self, form: Form) -> Questions:
+    def questions(self, form: Form) -> Questions:
         names = [value.name for value in values_of(form.section.parameters)]
         values = self._read("arg", dict.fromkeys(names, 0))
         return Questions(self._run, form, {name: self._run.let(name, value) for name, value in values.items()})
@@ -136,30 +152,49 @@ class _Segment:
     def _known(self) -> Known:
         return self._read("known", self._run.methods["enter"][1])
 
-    def _method(self, name: str, owner: Callable[[Form], tuple[str, Form]], answer: Callable[..., Any], into: Value = None, **arguments: Any) -> Any:
+    def _method(
+        self,
+        name: str,
+        owner: Callable[[Form], tuple[str, Form]],
+        answer: Callable[..., Any],
+        into: Value = None,
+        **arguments: Any,
+    ) -> Any:
         """`owner` names the routine that serves a form, and gives the form that it is traced for."""
         run = self._run
 
         def entry(form: Form) -> tuple[Routine, Any]:
             label, own = owner(form)
             with blame(f"section {form.section.name}"):
-                return run.entry(f"{label}_{name}", lambda s, *rest: answer(_Segment(run, s), own, *rest), segment=self._handle, **arguments)
+                return run.entry(
+                    f"{label}_{name}",
+                    lambda s, *rest: answer(_Segment(run, s), own, *rest),
+                    segment=self._handle,
+                    **arguments,
+                )
 
         return run.dispatch("segment", name, lambda: list(map(entry, run.forms)), [self._handle, arguments], into)
 
     @staticmethod
     def _asked(name: str) -> Callable[[Form], tuple[str, Form]]:
-        return lambda form: (form.name, form) if name in OWN_QUESTIONS else (form.section.key, forms_of(form.section)[-1])
+        return lambda form: (
+            (form.name, form) if name in OWN_QUESTIONS else (form.section.key, forms_of(form.section)[-1])
+        )
 
     def ask(self, question: str, *arguments: Value) -> Any:
         if question == "check":
             return self._enter()
         named = dict(zip(list(signature(getattr(Questions, question)).parameters)[1:], arguments, strict=True))
-        return self._method(question, self._asked(question), lambda s, form, *rest: getattr(s._questions(form), question)(*rest), **named)
+        return self._method(
+            question,
+            self._asked(question),
+            lambda s, form, *rest: getattr(s.questions(form), question)(*rest),
+            **named,
+        )
 
     def _enter(self) -> None:
         known = self._run.field(self._handle, "known")
-        self._method("enter", self._asked("enter"), lambda s, form: segments.known_of(s._questions(form)), known)
+        self._method("enter", self._asked("enter"), lambda s, form: segments.known_of(s.questions(form)), known)
 
     def fill(self, scope: Scope) -> None:
         self._enter()
@@ -181,20 +216,22 @@ class _Segment:
             shared = "constant" if form.method == "constant" else f"gauss{self._rule(form, scope).order}"
             return form.name if segments.is_closed(form, scope) else shared, form
 
-        return self._method(f"moments_{scope.name}", owner, lambda s, form, own: s._moments(form, scope, own), into, piece=piece)
+        return self._method(
+            f"moments_{scope.name}", owner, lambda s, form, own: s.integrate(form, scope, own), into, piece=piece
+        )
 
-    def _moments(self, form: Form, scope: Scope, piece: Piece) -> Moments:
+    def integrate(self, form: Form, scope: Scope, piece: Piece) -> Moments:
         run, rule = self._run, self._rule(form, scope)
         if form.method == "constant":
             return segments.constant_piece(run, self, scope, piece)
         if segments.is_closed(form, scope):
-            return segments.tapered_piece(run, self._questions(form), self._known(), scope, piece, _inline)
+            return segments.tapered_piece(run, self.questions(form), self._known(), scope, piece, _inline)
 
-        def integrate(handle: Node, own: Piece) -> tuple[Moments, Value]:
+        def one_panel(handle: Node, own: Piece) -> tuple[Moments, Value]:
             return quadrature.panel_moments(run, _Segment(run, handle), scope, rule, own)
 
         def panel(own: Piece) -> tuple[Moments, Value]:
-            return run.routine(f"gauss{rule.order}_panel_{scope.name}", (), integrate, segment=self._handle, piece=own)
+            return run.routine(f"gauss{rule.order}_panel_{scope.name}", (), one_panel, segment=self._handle, piece=own)
 
         return quadrature.sampled_moments(run, self, scope, panel, piece)
 
@@ -211,14 +248,23 @@ class _Segment:
         def answer(segment: _Segment, form: Form, own: Piece, table: Node) -> None:
             if plane == "lean" and form.method != "quadrature":
                 return
-            record = segments.recorder(run, segment._questions(form), plane, own, table)
+            record = segments.recorder(run, segment.questions(form), plane, own, table)
             for node in run.count(State(), run.size(table)):
                 sample = record(node)
                 for k, field in enumerate(fields):
                     run.store(run.field(None, "out"), len(fields) * node + k, getattr(sample, field))
 
-        self._method(name, self._asked(name), answer, array := run.array("samples", len(fields) * len(nodes.values)), piece=piece, nodes=nodes)
-        return lambda node: Sample(**{field: run.element(array, len(fields) * node + k) for k, field in enumerate(fields)})
+        self._method(
+            name,
+            self._asked(name),
+            answer,
+            array := run.array("samples", len(fields) * len(nodes.values)),
+            piece=piece,
+            nodes=nodes,
+        )
+        return lambda node: Sample(
+            **{field: run.element(array, len(fields) * node + k) for k, field in enumerate(fields)}
+        )
 
     def panels(self, state: State, scope: Scope) -> Iterator[quadrature.Stations]:
         return quadrature.panels(self._run, self, state, replace(scope, name="shapes"))
@@ -239,7 +285,10 @@ class _Load:
             given[name] = run.choose(run.equal(given[name], TO_THE_END), length, given[name])
         effects, parts = describe(run, variant.row, given, length, cut)
         run.part_counts[variant] = len(parts)
-        sized = ([*part[:3], *([term(s, k) for k in range(n)] for s, n in zip(part[3:], (terms, terms - 1), strict=True))] for part in parts)
+        sized = (
+            [*part[:3], *([term(s, k) for k in range(n)] for s, n in zip(part[3:], (terms, terms - 1), strict=True))]
+            for part in parts
+        )
         return effects.sized(terms), list(sized)
 
     def describe(self, length: Value, cut: Value) -> Effects:
@@ -258,4 +307,6 @@ class _Load:
         run, first, size = self._run, len(flatten(self._effects)), len(flatten(self._part))
         for number in run.count(state, run.make("parts", self._handle, kind="index")):
             leaves = (run.element(self._array, size * number + (first + k)) for k in range(size))
-            yield rebuild(self._part, [run.let(name, leaf) for name, leaf in zip(labels(self._part), leaves, strict=True)])
+            yield rebuild(
+                self._part, [run.let(name, leaf) for name, leaf in zip(labels(self._part), leaves, strict=True)]
+            )

@@ -1,7 +1,7 @@
 """Integrals over a piece by Gauss-Legendre panels, each halved until the rule resolves its samples."""
 
-from functools import partial
 from collections.abc import Callable, Iterator, Mapping
+from functools import partial
 from typing import Protocol
 
 from ..mechanics.kinematics import densities
@@ -37,7 +37,13 @@ def integrands(run: Tracer, scope: Scope, sample: Sample) -> dict[str, Value]:
     return {"bending": bending, "shear": 0, "axial": axial}
 
 
-def _sums(run: Tracer, rule: GaussRule, counts: Mapping[str, int], watched: list[str], at: Callable[[Value], Mapping[str, Value]]) -> tuple[dict[str, Series], Value]:
+def _sums(
+    run: Tracer,
+    rule: GaussRule,
+    counts: Mapping[str, int],
+    watched: list[str],
+    at: Callable[[Value], Mapping[str, Value]],
+) -> tuple[dict[str, Series], Value]:
     """Moments of the integrands, and a value that is positive where the watched ones are not resolved."""
     tails = rule.order - 2, rule.order - 1
     counts = dict.fromkeys(watched, 1) | {stem: count for stem, count in counts.items() if count}
@@ -92,7 +98,9 @@ class _Halving:
     def __iter__(self) -> Iterator[Piece]:
         run, state = self._run, self._state
         for _ in run.repeat(state, lambda: state.done < 1):
-            self._end = run.let("panel_end", run.lesser(state.done + state.reach, _next_kink(run, self._kinks, state.done)))
+            self._end = run.let(
+                "panel_end", run.lesser(state.done + state.reach, _next_kink(run, self._kinks, state.done))
+            )
             yield Piece(state.done, run.let("tried", self._end - state.done), 1 - self._end)
         del state.done, state.reach
 
@@ -116,7 +124,9 @@ def _merged(run: Tracer, total: Moments, new: Moments, counts: Value) -> Moments
     return Moments(origin, *(added(moved(a, back), moved(b, forth)) for a, b in zip(total[1:], own, strict=True)))
 
 
-def sampled_moments(run: Tracer, segment: Sampler, scope: Scope, panel: Callable[[Piece], tuple[Moments, Value]], piece: Piece) -> Moments:
+def sampled_moments(
+    run: Tracer, segment: Sampler, scope: Scope, panel: Callable[[Piece], tuple[Moments, Value]], piece: Piece
+) -> Moments:
     whole, excess = panel(piece)
     kinks = [(kink - piece.behind) * run.inverse(piece.width) for kink in segment.kinks(scope)]
     is_rough = run.let("needs_panels", (excess > 0) | (_next_kink(run, kinks, 0) < 1))
@@ -128,7 +138,9 @@ def sampled_moments(run: Tracer, segment: Sampler, scope: Scope, panel: Callable
             new, excess = panel(Piece(piece.behind + behind, width, piece.ahead + ahead))
             new = new._replace(origin=new.origin + behind * segment.length)
             parts = {"total": state.moments, "new": new, "counts": halving.judge(excess)}
-            state.moments = run.routine("merge", scope, partial(_merged, run), "Adds a panel to the moments so far.", **parts)
+            state.moments = run.routine(
+                "merge", scope, partial(_merged, run), "Adds a panel to the moments so far.", **parts
+            )
         result.moments = state.moments
     return result.moments
 
@@ -143,9 +155,15 @@ class Stations:
     def _station(self, node: Value) -> tuple[Value, Value, Sample]:
         run, half = self._run, self._half
         distance = self._start + half + half * run.element(SHAPES.nodes, node)
-        return run.let("distance", distance), run.let("weight", half * run.element(SHAPES.weights, node)), self._samples(node)
+        return (
+            run.let("distance", distance),
+            run.let("weight", half * run.element(SHAPES.weights, node)),
+            self._samples(node),
+        )
 
-    def stations(self, state: State, rates: Callable[[Value, Sample], Series]) -> Iterator[tuple[Value, Value, Sample, Series]]:
+    def stations(
+        self, state: State, rates: Callable[[Value, Sample], Series]
+    ) -> Iterator[tuple[Value, Value, Sample, Series]]:
         run, order = self._run, SHAPES.order
         arrays = [run.array("rates", order) for _ in range(6)]
         for node in run.count(State(), order):

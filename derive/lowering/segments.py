@@ -72,7 +72,9 @@ def _sampled_formulas(form: Form, plane: str) -> tuple[Sample, list[sp.Expr]]:
     formulas = [_by_horner(formula, bases) for formula in formulas]
     finite = [base(p) for p in form.varying if not is_normalised(p)]
     powers = (factor for formula in formulas[: len(LEAN)] for factor in sp.Mul.make_args(formula) if factor.is_Pow)
-    divisors = (p.base for p in powers if p.exp.is_Integer and p.exp < 0 and p.base.has(*finite) and p.base.is_polynomial())
+    divisors = (
+        p.base for p in powers if p.exp.is_Integer and p.exp < 0 and p.base.has(*finite) and p.base.is_polynomial()
+    )
     return Sample(*formulas), list(dict.fromkeys(divisors))[:4]
 
 

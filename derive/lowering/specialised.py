@@ -58,7 +58,9 @@ class _Segment:
             return run.routine(label, scope, function, summary, piece=Piece(*map(run.unfolded, own)))
 
         rule = rule_for(self._form)
-        summary = f"Moments over one panel of segment {self._number}, by {rule.order} Gauss points, and how rough it is."
+        summary = (
+            f"Moments over one panel of segment {self._number}, by {rule.order} Gauss points, and how rough it is."
+        )
         panel = partial(as_routine, f"{name}_panel", partial(quadrature.panel_moments, run, self, scope, rule), summary)
         summary = f"Moments of the flexibilities over a piece of segment {self._number}. Rough panels are halved."
         return as_routine(name, partial(quadrature.sampled_moments, run, self, scope, panel), summary, piece)

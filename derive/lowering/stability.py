@@ -42,7 +42,11 @@ def _points(kernel: Kernel) -> Iterator[Point]:
         for k, symbol in enumerate(symbols):
             others = {s: value for s, value in zip(symbols, usual, strict=True) if s != symbol}
             parts = (d.xreplace(others) for d in sorted(divisors, key=str) if d.has(symbol) and d.is_polynomial(symbol))
-            roots = [float(root) for part in parts for root in sp.real_roots(sp.Poly(sp.nsimplify(part, rational=True), symbol))]
+            roots = [
+                float(root)
+                for part in parts
+                for root in sp.real_roots(sp.Poly(sp.nsimplify(part, rational=True), symbol))
+            ]
             for special, offset in itertools.product([1.0, 0.0, *others.values(), *roots], _NEARBY):
                 yield [*usual[:k], special + offset * (special or 1), *usual[k + 1 :]]
 
@@ -78,7 +82,9 @@ def check_stability(kernel: Kernel) -> None:
     for point in _points(kernel):
         if (got := _in_doubles(kernel, rules, point)) is None:
             continue
-        faults = [f"{name} is {value}" for name, value in zip(kernel.outputs, got, strict=True) if not math.isfinite(value)]
+        faults = [
+            f"{name} is {value}" for name, value in zip(kernel.outputs, got, strict=True) if not math.isfinite(value)
+        ]
         if not faults:
             with mpmath.workdps(120):
                 rows = zip(kernel.outputs, got, *_allowed_errors(exact, point), strict=True)

@@ -30,7 +30,9 @@ def scaled_moments(run: Tracer, stem: str, moments: Series, factor: Value, half:
 
 
 def constant_moments(run: Tracer, counts: Mapping[str, int], factors: Mapping[str, Value], half: Value) -> Moments:
-    found = {stem: scaled_moments(run, stem, plain_moments(count), factors[stem], half) for stem, count in counts.items()}
+    found = {
+        stem: scaled_moments(run, stem, plain_moments(count), factors[stem], half) for stem, count in counts.items()
+    }
     return Moments(half, **found)
 
 
@@ -57,7 +59,15 @@ class _Taper:
         return [self._run.evaluate(_stable(k, n), self._known) for k in range(count)]
 
 
-def tapered_moments(run: Tracer, counts: Mapping[str, int], powers: Powers, factors: Mapping[str, Value], near: Mapping[str, Value], far: Mapping[str, Value], half: Value) -> Moments:
+def tapered_moments(
+    run: Tracer,
+    counts: Mapping[str, int],
+    powers: Powers,
+    factors: Mapping[str, Value],
+    near: Mapping[str, Value],
+    far: Mapping[str, Value],
+    half: Value,
+) -> Moments:
     powers = {stem: power for stem, power in powers.items() if counts.get(stem) and factors[stem] != 0}
     tapers = {}
     for name in dict.fromkeys(name for name, _ in powers.values()):

@@ -13,8 +13,23 @@ from ..tables.functions import AtanhTail, Larger, Reciprocal, Select, Smaller
 from ..tables.kernel import Status
 from .algebra import ELEMENTARY, Builder
 from .approximation import SWITCH, approximate_tail
-from .graph import Block, Break, Call, Kind, Loop, Method, Node, Operand, Require, Routine, Store, Table
-from .graph import flatten, labels, rebuild
+from .graph import (
+    Block,
+    Break,
+    Call,
+    Kind,
+    Loop,
+    Method,
+    Node,
+    Operand,
+    Require,
+    Routine,
+    Store,
+    Table,
+    flatten,
+    labels,
+    rebuild,
+)
 
 _RELATIONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 _ROOTS = {2: ["sqrt"], 3: ["cbrt"], 4: ["sqrt", "sqrt"]}
@@ -43,7 +58,9 @@ class Tracer(Builder):
         loop.handle = self.new("handle", (), _HANDLES[kind], body) if kind in _HANDLES else None
         before = dict(vars(state))
         firsts = flatten(before)
-        variables = [self.new("variable", (), kind_of(v), body, name) for v, name in zip(firsts, labels(before), strict=True)]
+        variables = [
+            self.new("variable", (), kind_of(v), body, name) for v, name in zip(firsts, labels(before), strict=True)
+        ]
         vars(state).update(rebuild(before, variables))
         self.block = body
         yield loop.handle
@@ -111,7 +128,9 @@ class Tracer(Builder):
         self.routines.append(routine)
         return result
 
-    def call(self, target: Routine | Method, arguments: list[Operand], names: list[str], into: Operand = None) -> list[Node]:
+    def call(
+        self, target: Routine | Method, arguments: list[Operand], names: list[str], into: Operand = None
+    ) -> list[Node]:
         call = Call(self.block, target, list(map(self.local, arguments)), into=into)
         call.outputs = [self.new("output", (k,), "real", self.block, name) for k, name in enumerate(names)]
         for output in call.outputs:
@@ -122,7 +141,9 @@ class Tracer(Builder):
         self.block.routine.refuses |= target.refuses
         return call.outputs
 
-    def routine(self, name: str, key: Hashable, function: Callable[..., Any], summary: str = "", **arguments: Any) -> Any:
+    def routine(
+        self, name: str, key: Hashable, function: Callable[..., Any], summary: str = "", **arguments: Any
+    ) -> Any:
         """Calls the function as a routine. It is traced once for each key and pattern of constant arguments."""
         leaves = flatten(arguments)
         key = name, key, *(... if isinstance(leaf, Node) else leaf for leaf in leaves)
@@ -132,7 +153,9 @@ class Tracer(Builder):
         routine, result = self._traced[key]
         named = dict(zip(flatten(result), labels(result), strict=True))
         given = [leaf for leaf in leaves if isinstance(leaf, Node)] + list(routine.captured)
-        outputs = dict(zip(routine.results, self.call(routine, given, [named[v] for v in routine.results]), strict=True))
+        outputs = dict(
+            zip(routine.results, self.call(routine, given, [named[v] for v in routine.results]), strict=True)
+        )
         return rebuild(result, [outputs.get(leaf, leaf) for leaf in flatten(result)])
 
     def require(self, holds: Operand, status: Status, argument: str, reason: str) -> None:
@@ -169,7 +192,9 @@ class Tracer(Builder):
             return bool(e)
         if e.is_Symbol:
             raise ValueError(f"{e} is not a parameter")
-        if e.is_Atom or (isinstance(e, sp.Expr) and not e.free_symbols and not e.has(Select, Smaller, Larger, AtanhTail, Reciprocal)):
+        if e.is_Atom or (
+            isinstance(e, sp.Expr) and not e.free_symbols and not e.has(Select, Smaller, Larger, AtanhTail, Reciprocal)
+        ):
             if e.is_extended_real is False:
                 raise ValueError(f"{e} is not real")
             return int(e) if e.is_Integer and abs(e) < 2**53 else float(e.evalf(40))

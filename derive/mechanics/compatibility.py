@@ -4,11 +4,11 @@ The bending moment is a base diagram M0, in equilibrium with the loads, plus a s
 the supports decide. Everything the supports need to know is five integrals, here called the column.
 """
 
-from typing import NamedTuple
 from collections.abc import Sequence
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 from functools import cache
 from itertools import combinations, product
+from typing import NamedTuple
 
 import sympy as sp
 

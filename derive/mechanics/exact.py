@@ -32,7 +32,10 @@ def _facts(member: KnownMember) -> Iterator[sp.Expr]:
     yield from lengths
     length = sp.Add(*lengths)
     for load in member.loads:
-        values = {p.name: load.given.get(p.name, length if p.fallback == "member_end" else sp.S.Zero) for p in load.row.parameters}
+        values = {
+            p.name: load.given.get(p.name, length if p.fallback == "member_end" else sp.S.Zero)
+            for p in load.row.parameters
+        }
         limits = load.row.requires(length, *values.values()).values()
         yield from (limit.gts - limit.lts for limit in limits if getattr(limit, "is_Relational", False))
         places = [values[p.name] for p in load.row.parameters if p.domain is POSITION]

@@ -53,7 +53,9 @@ class ExactSegment:
         else:
             formulas = densities(Sample(*sample_of(self._form, scope.plane)), scope.plane)
         bases: dict[sp.Basic, Value] = {base(p): base(p) for p in self._form.varying}
-        return {stem: self._questions.evaluate(sp.sympify(formulas[stem]), bases) for stem, n in scope.counts.items() if n}
+        return {
+            stem: self._questions.evaluate(sp.sympify(formulas[stem]), bases) for stem, n in scope.counts.items() if n
+        }
 
     def moments(self, scope: Scope, piece: Piece) -> Moments:
         """About the segment's start, so that a piece of no length is no special case."""
@@ -95,7 +97,9 @@ class ExactSegment:
             root, power = part.as_base_exp()
             if power.is_Integer and power > 0 and root.is_polynomial(*bases):
                 above *= self._along(part)
-            elif root in bases or (power.is_Integer and root.is_polynomial(*bases) and sp.degree(self._along(root), XI) == 1):
+            elif root in bases or (
+                power.is_Integer and root.is_polynomial(*bases) and sp.degree(self._along(root), XI) == 1
+            ):
                 curve, ratios, n = self._factor(self._along(root), -power)
                 key, scale = (curve, *ratios.values()), scale * self._along(root).xreplace({XI: 0}) ** power
                 factors[key] = curve, ratios, n + (factors[key][2] if key in factors else 0)
@@ -105,7 +109,9 @@ class ExactSegment:
             kinds = [(curve, bool(n.is_Integer)) for curve, _, n in factors.values()]
             if kinds == [("line", True)] * 2 or (len(kinds) <= 1 and all(whole or c == "line" for c, whole in kinds)):
                 terms = enumerate(coefficients(above, XI))
-                return scale * sp.Add(*(c * self._elementary(j, [*factors.values()], low, high) for j, c in terms if c != 0))
+                return scale * sp.Add(
+                    *(c * self._elementary(j, [*factors.values()], low, high) for j, c in terms if c != 0)
+                )
         shape = (XI**k * self._along(varying)).xreplace({XI: run.variable})
         return constant * run.step("J", FlexibilityIntegral(shape, (run.variable, low, high)))
 
@@ -120,7 +126,9 @@ class ExactSegment:
             if not n.is_Integer:
                 return over_real_power(k, n, ratios[R], end) if end != 0 else sp.S.Zero
             found = from_zero(curve, k, (int(n), int(n2)), ratios, end)
-            return found.xreplace({ARC: run.step("theta", arc(curve, ratios, end, run.sign))}) if found.has(ARC) else found
+            return (
+                found.xreplace({ARC: run.step("theta", arc(curve, ratios, end, run.sign))}) if found.has(ARC) else found
+            )
 
         shape = (XI**k / (CURVES[curve] ** n * CURVES["line"].xreplace({R: R2}) ** n2)).xreplace(ratios)
         meaning = sp.Integral(shape.xreplace({XI: run.variable}), (run.variable, low, high))

@@ -67,7 +67,9 @@ class Form:
         """Whether each flexibility is a power of one dimension, with the centroid at a fixed part of the depth."""
         own = self.properties
         lopsided = "depth" in own and self.split(own["centroid"] / own["depth"])[1] != 1
-        return not lopsided and all(self._is_power_of_one_base(own[p]) for p in ("EI", "EA", "GAs", "depth") if p in own)
+        return not lopsided and all(
+            self._is_power_of_one_base(own[p]) for p in ("EI", "EA", "GAs", "depth") if p in own
+        )
 
     def accepts(self, degrees: Mapping[str, int]) -> bool:
         return all(degree <= self.degrees.get(name, 0) for name, degree in degrees.items())

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import sympy as sp
 
-from .compatibility import Column, member_matrix
 from ..tables.parameters import Parameter
+from .compatibility import Column, member_matrix
 from .statics import coefficients, integral
 
 S = sp.Symbol("s")  # runs from -1 at the start to 1 at the end
@@ -59,25 +59,39 @@ class AGForm(NamedTuple):
 
 @cache
 def ag_form() -> AGForm:
-    names = {"L": "L", "Young": "E"} | {f"{s}_{k}": f"{s}_{at}" for s in "bh" for k, at in ((1, "start"), (2, "end"), (3, "mid"))}
+    names = {"L": "L", "Young": "E"} | {
+        f"{s}_{k}": f"{s}_{at}" for s in "bh" for k, at in ((1, "start"), (2, "end"), (3, "mid"))
+    }
     given = {sp.Dummy(name): own for name, own in names.items()}
     (L, young, b1, b2, b3, h1, h2, h3), (xi, u, v, p, q) = given, sp.symbols("xi u v p q", cls=sp.Dummy)
-    shape = {}
+    shape: dict[sp.Symbol, sp.Expr] = {}
     for (start, mid, end), (square, linear) in (((b1, b3, b2), (u, v)), ((h1, h3, h2), (p, q))):
         _, slope, bend = coefficients(sp.expand(sp.interpolate([(0, start), (sp.S.Half, mid), (1, end)], xi)), xi)
         shape |= {square: sp.factor(bend), linear: -slope}
     width, depth = b1 - v * xi + u * xi**2, h1 - q * xi + p * xi**2
     terms = dict(zip(sp.symbols("A:G", cls=sp.Dummy), coefficients(sp.expand(depth**3), xi), strict=True))
-    area = (factor * integral(xi**k * depth, xi, sp.S.Zero, sp.S.One) for k, factor in enumerate(coefficients(width, xi)))
+    area = (
+        factor * integral(xi**k * depth, xi, sp.S.Zero, sp.S.One) for k, factor in enumerate(coefficients(width, xi))
+    )
     entries, table = {sp.Dummy("k_axial"): young / L * sp.Add(*area)}, {}
     B, bending = curvatures(L).subs(S, 2 * xi - 1), sp.zeros(4)
     for i, j in ((0, 0), (0, 1), (0, 3), (1, 1), (1, 3), (3, 3)):
         shapes = sp.factor(B[i] * B[j] * L)
         scale, entry = sp.Mul(*(f for f in sp.Mul.make_args(shapes) if f.has(L))), sp.Dummy(f"k_{i + 1}{j + 1}")
         table[entry] = c = [integral(sp.expand(shapes / scale * xi**n), xi, sp.S.Zero, sp.S.One) for n in range(9)]
-        sums = (factor * sp.Add(*(c[n + k] * T for n, T in enumerate(terms))) for k, factor in enumerate(coefficients(width, xi)))
+        sums = (
+            factor * sp.Add(*(c[n + k] * T for n, T in enumerate(terms)))
+            for k, factor in enumerate(coefficients(width, xi))
+        )
         entries[entry] = young * scale / 12 * sp.Add(*sums)
         bending[i, j] = bending[j, i] = entry
     bending[2, :] = -bending[0, :]
     bending[:, 2] = -bending[:, 0]
-    return AGForm(given, shape, terms, table, entries, sp.ImmutableMatrix(6, 6, list(member_matrix(next(iter(entries)), bending).values())))
+    return AGForm(
+        given,
+        shape,
+        terms,
+        table,
+        entries,
+        sp.ImmutableMatrix(6, 6, list(member_matrix(next(iter(entries)), bending).values())),
+    )

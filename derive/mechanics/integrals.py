@@ -59,8 +59,8 @@ def _over_parabola(curve: Curve, k: int, n: int) -> Terms:
         return _combined((1 / (2 * a), _power(q, -n, LOG)), (-b / (2 * a), _over_parabola(curve, 0, n)))
     if n == 1:
         return {ARC: _FIELD.one}
-    parts = (1, {sp.S.One: (2 * a * _xi + b) / q ** (n - 1)}), (2 * a * (2 * n - 3), _over_parabola(curve, 0, n - 1))
-    return _combined((1 / ((n - 1) * discriminant), _combined(*parts)))
+    terms = (1, {sp.S.One: (2 * a * _xi + b) / q ** (n - 1)}), (2 * a * (2 * n - 3), _over_parabola(curve, 0, n - 1))
+    return _combined((1 / ((n - 1) * discriminant), _combined(*terms)))
 
 
 @cache
@@ -68,7 +68,9 @@ def _from_zero(curve: Curve, k: int, n: int, n2: int, whole: bool) -> sp.Expr:
     terms = _over_lines(k, n, n2) if curve == "line" else _over_parabola(curve, k, n)
     rational = terms.get(sp.S.One, _FIELD.zero)
     terms = terms | {sp.S.One: rational - rational.subs(_xi, 0)}
-    return sp.Add(*(sp.factor((value.subs(_xi, 1) if whole else value).as_expr()) * key for key, value in terms.items()))
+    return sp.Add(
+        *(sp.factor((value.subs(_xi, 1) if whole else value).as_expr()) * key for key, value in terms.items())
+    )
 
 
 def arc(curve: Curve, ratios: Mapping[sp.Expr, sp.Expr], end: sp.Expr, sign: Any) -> sp.Expr:
@@ -84,11 +86,16 @@ def arc(curve: Curve, ratios: Mapping[sp.Expr, sp.Expr], end: sp.Expr, sign: Any
     return {1: circular, -1: hyperbolic}.get(sign(quarter)) or sp.Piecewise((circular, quarter > 0), (hyperbolic, True))
 
 
-def from_zero(curve: Curve, k: int, powers: tuple[int, int], ratios: Mapping[sp.Expr, sp.Expr], end: sp.Expr) -> sp.Expr:
+def from_zero(
+    curve: Curve, k: int, powers: tuple[int, int], ratios: Mapping[sp.Expr, sp.Expr], end: sp.Expr
+) -> sp.Expr:
     """The integral of xi**k / (curve**n line**n2) from 0 to `end`, with ARC left in it. The line ends at R2."""
     if end == 0:
         return sp.S.Zero
-    first, second = (sp.factor(CURVES[c].xreplace({XI: end, R: r})) if end == 1 else CURVES[c].xreplace({XI: end, R: r}) for c, r in ((curve, R), ("line", R2)))
+    first, second = (
+        sp.factor(CURVES[c].xreplace({XI: end, R: r})) if end == 1 else CURVES[c].xreplace({XI: end, R: r})
+        for c, r in ((curve, R), ("line", R2))
+    )
     found = _from_zero(curve, k, *powers, end == 1).xreplace({XI: end, LOG: sp.log(first), LOG2: sp.log(second)})
     return found.xreplace(ratios)
 

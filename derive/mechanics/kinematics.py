@@ -43,3 +43,8 @@ def bowing_terms(section: Any, shape: Shape, plane: str, tension: Any) -> list[t
     """The same for the work of an axial force: Engesser's on the slope, and Wagner's on the twist."""
     bowing = tension, shape.rotation - shape.slip
     return [bowing, (tension * section.polar, shape.twist)] if plane == "lateral" else [bowing]
+
+
+def stress_of(normal: Any, moment: Any, area: Any, gyration: Any, height: Any) -> Any:
+    """In a fibre at that height above the centroid. Tension is positive."""
+    return (normal - moment * height / gyration) / area

@@ -1,8 +1,8 @@
 """Routines in C: on plain doubles, or on lanes of members with the helpers of lanes.h."""
 
-from ..lowering.algebra import is_op
 import re
 
+from ..lowering.algebra import is_op
 from ..lowering.graph import Block, Call, Loop, Method, Node, Operand, Require, Routine, Table
 from .constants import STATUSES
 from .printing import ATOM, COMPARISON, LOGIC, PRODUCT, SUM, Listing, Printer, Text, operation_counts
@@ -20,7 +20,13 @@ class CPrinter(Printer):
             return Text(f" {op} ".join(operand.within(SUM) for operand in operands), COMPARISON)
         if op in ("and", "or"):
             sign = {"and": " && ", "or": " || "}[op]
-            return Text(sign.join(o.code if is_op(v, op) else o.within(COMPARISON) for o, v in zip(operands, node.operands, strict=True)), LOGIC)
+            return Text(
+                sign.join(
+                    o.code if is_op(v, op) else o.within(COMPARISON)
+                    for o, v in zip(operands, node.operands, strict=True)
+                ),
+                LOGIC,
+            )
         if op == "choose":
             return Text("{} ? {} : {}".format(*(operand.within(COMPARISON) for operand in operands)), LOGIC + 1)
         if op == "reciprocal":
@@ -29,7 +35,7 @@ class CPrinter(Printer):
             return Text(f"!{operands[0].within(ATOM)}")
         if op == "element":
             return Text(self.subscript(*codes))
-        return Text(f"{ {'abs': 'fabs', 'min': 'lesser', 'max': 'greater'}.get(op, op)}({', '.join(codes)})")
+        return Text(f"{ {'abs': 'fabs', 'min': 'lesser', 'max': 'greater'}.get(op, op) }({', '.join(codes)})")
 
     def define(self, kind: str, name: str, value: str, constant: bool) -> str:
         return f"{'const ' * constant}{self.types[kind]} {name} = {value};"
@@ -57,7 +63,9 @@ class CPrinter(Printer):
 
     def require(self, statement: Require, holds: Text) -> list[str]:
         status, argument, reason = statement.rule
-        return [f"if (!{holds.within(ATOM)}) return {STATUSES[status]}; /* {comment(f'{argument} {reason}'.strip())} */"]
+        return [
+            f"if (!{holds.within(ATOM)}) return {STATUSES[status]}; /* {comment(f'{argument} {reason}'.strip())} */"
+        ]
 
     def invocation(self, call: Call, arguments: list[str]) -> str:
         assert isinstance(call.target, Routine)
@@ -67,8 +75,13 @@ class CPrinter(Printer):
         return list(map(self.whole, values))
 
     def call(self, call: Call, arguments: list[Operand], outputs: list[Node]) -> list[str]:
-        place = self.new_name("array", "found") if outputs else "NULL" if call.into is None else self.text(call.into).code
-        lines = [*(self.array(place, len(outputs)) if outputs else []), self.invocation(call, [*self.arguments(arguments), place])]
+        place = (
+            self.new_name("array", "found") if outputs else "NULL" if call.into is None else self.text(call.into).code
+        )
+        lines = [
+            *(self.array(place, len(outputs)) if outputs else []),
+            self.invocation(call, [*self.arguments(arguments), place]),
+        ]
         for k, output in enumerate(outputs):
             self.texts[output] = Text(self.subscript(place, str(k)))
             lines += [self.named(output, self.texts[output].code)] if output.name and output in self.needed.kept else []
@@ -84,7 +97,9 @@ class CPrinter(Printer):
 def comment(text: str) -> str:
     """Any text, made harmless inside a comment or a docstring of each language."""
     plain = "".join(c if c.isprintable() else " " for c in text).encode("ascii", "replace").decode()
-    return re.sub(r"\?(?=\?)", "? ", plain.replace("*/", "* /").replace("/*", "/ *").replace("\\", "").replace('"', "'"))
+    return re.sub(
+        r"\?(?=\?)", "? ", plain.replace("*/", "* /").replace("/*", "/ *").replace("\\", "").replace('"', "'")
+    )
 
 
 class LanePrinter(CPrinter):
@@ -103,7 +118,12 @@ class LanePrinter(CPrinter):
         op, values = node.op, ", ".join(map(self.whole, node.operands))
         if op in ("and", "or"):
             sign = {"and": " & ", "or": " | "}[op]
-            return Text(sign.join(o.code if is_op(v, op) else o.within(ATOM) for o, v in zip(operands, node.operands, strict=True)), LOGIC)
+            return Text(
+                sign.join(
+                    o.code if is_op(v, op) else o.within(ATOM) for o, v in zip(operands, node.operands, strict=True)
+                ),
+                LOGIC,
+            )
         if op == "element":
             entry, source = self.subscript(*(operand.code for operand in operands)), node.operands[0]
             return Text(f"splat({entry})" if isinstance(source, Table) or source.kind == "table" else entry)
@@ -123,7 +143,9 @@ class LanePrinter(CPrinter):
         return f"return {rule};"
 
     def require(self, statement: Require, holds: Text) -> list[str]:
-        return [f"if (RARELY(!all({holds.code}))) {self.refusal(statement.block, str(self.rule_number(statement.rule)))}"]
+        return [
+            f"if (RARELY(!all({holds.code}))) {self.refusal(statement.block, str(self.rule_number(statement.rule)))}"
+        ]
 
 
 class LibraryPrinter(LanePrinter):
@@ -135,7 +157,9 @@ class LibraryPrinter(LanePrinter):
         is_flat = routine.name.startswith("kernel_")
         # A tail of atanh is enough other work to hide the divisions.
         has_tail = any(isinstance(statement, Loop) for statement in routine.body.statements)
-        self.divides = not is_flat or has_tail or operation_counts(routine.body, self.needed)["divisions"] <= MANY_DIVISIONS
+        self.divides = (
+            not is_flat or has_tail or operation_counts(routine.body, self.needed)["divisions"] <= MANY_DIVISIONS
+        )
         return super()._listing(routine, name)
 
     def operation(self, node: Node, operands: list[Text]) -> Text:
@@ -149,7 +173,11 @@ class LibraryPrinter(LanePrinter):
         if node.op != "field":
             return super()._expression(node)
         holder, name = node.operands
-        return Text(name if holder is None and name in ("arg", "out") else f"{'p' if holder is None else self.text(holder).code}->{name}")
+        return Text(
+            name
+            if holder is None and name in ("arg", "out")
+            else f"{'p' if holder is None else self.text(holder).code}->{name}"
+        )
 
     def opening(self, loop: Loop) -> list[str]:
         if loop.kind not in ("segments", "loads"):
@@ -164,7 +192,8 @@ class LibraryPrinter(LanePrinter):
     def refusal(self, block: Block, rule: str) -> str:
         while block.parent and block.loop:
             if block.loop.kind in ("segments", "loads"):
-                return f"return blame(&p->error->{block.loop.kind[:-1]}, {self.text(block.loop.handle).code}_number, {rule});"
+                number = f"{self.text(block.loop.handle).code}_number"
+                return f"return blame(&p->error->{block.loop.kind[:-1]}, {number}, {rule});"
             block = block.parent
         return f"return {rule};"
 
@@ -182,7 +211,9 @@ class LibraryPrinter(LanePrinter):
 
     def declarations(self, parameters: list[tuple[str, str]]) -> list[str]:
         return [
-            f"const double *{name}, int {name}_count" if kind == "table" else f"{self.types[kind]} {name}".replace("* ", "*")
+            f"const double *{name}, int {name}_count"
+            if kind == "table"
+            else f"{self.types[kind]} {name}".replace("* ", "*")
             for kind, name in parameters
         ]
 

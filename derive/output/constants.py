@@ -26,7 +26,11 @@ CONSTANTS: dict[str, list[tuple[str, int, str]]] = {
         ("LEFT", -1, ""),
         ("RIGHT", 1, ""),
     ],
-    "The fibre of every section that lies at a member's offset.": [("ALIGN_CENTROID", 0, ""), ("ALIGN_TOP", 1, ""), ("ALIGN_BOTTOM", 2, "")],
+    "The fibre of every section that lies at a member's offset.": [
+        ("ALIGN_CENTROID", 0, ""),
+        ("ALIGN_TOP", 1, ""),
+        ("ALIGN_BOTTOM", 2, ""),
+    ],
     "What haunch_element_extremes searches.": [(f"OF_{name.upper()}", k, "") for k, name in enumerate(QUANTITIES)],
     "Indices into a load's values. Set them to give a force along y another direction.": [
         ("LOAD_ALONG", 0, "the factor along x; 0 if left out"),

@@ -39,7 +39,11 @@ class FortranPrinter(Printer):
         if op in ("and", "or"):
             return Text(f" .{op}. ".join(operand.within(COMPARISON) for operand in operands), LOGIC)
         if op in ("reciprocal", "not"):
-            return Text(f"1/{operands[0].within(ATOM)}", PRODUCT) if op != "not" else Text(f".not. {operands[0].within(ATOM)}", LOGIC)
+            return (
+                Text(f"1/{operands[0].within(ATOM)}", PRODUCT)
+                if op != "not"
+                else Text(f".not. {operands[0].within(ATOM)}", LOGIC)
+            )
         if op in ("pow", "cbrt"):
             return Text(f"({operands[0].within(ATOM)}**{operands[1].within(ATOM) if op == 'pow' else '(1/3.0_dp)'})")
         if op == "element":
@@ -91,4 +95,8 @@ class FortranPrinter(Printer):
         for kind, name in variables:
             kind, _, size = kind.partition(" ")
             grouped.setdefault(types[kind], []).append(f"{name}(0:{int(size) - 1})" if size else name)
-        return [f"{kind}{attributes} :: {', '.join(names[k : k + 40])}" for kind, names in grouped.items() for k in range(0, len(names), 40)]
+        return [
+            f"{kind}{attributes} :: {', '.join(names[k : k + 40])}"
+            for kind, names in grouped.items()
+            for k in range(0, len(names), 40)
+        ]

@@ -1,25 +1,23 @@
 """The tables that tell the C and Python runtimes what each row takes and which kernels serve it."""
 
-from itertools import product
-from ..lowering.graph import Call, Loop, Method, Routine, Block
-from ..lowering.library import OWN_QUESTIONS
-from ..lowering.segments import is_lean
-from ..mechanics.compatibility import HINGES, HOLDS, STABLE_ENDS
-from ..mechanics.program.ends import Supports, supports_of
-from ..mechanics.program.scopes import Scope
 import zlib
 from dataclasses import dataclass
+from itertools import product
 
 import sympy as sp
 
-from ..mechanics.compatibility import FORCE_NAMES
-from ..mechanics.forms import Form
-from ..tables.kernel import Kernel
+from ..lowering.graph import Block, Call, Loop, Method, Routine
+from ..lowering.library import OWN_QUESTIONS
+from ..lowering.segments import is_lean
+from ..mechanics.compatibility import FORCE_NAMES, HINGES, HOLDS, STABLE_ENDS
 from ..mechanics.flat.catalogue import Shortcut
-from .names import RESERVED, distinct
+from ..mechanics.forms import Form
+from ..mechanics.program.ends import Supports, supports_of
+from ..mechanics.program.scopes import Scope
+from ..tables.kernel import Kernel
 from ..tables.parameters import INCLINATION, POSITION, Parameter, flatten
 from ..tables.rows import Load, Row
-
+from .names import RESERVED, distinct
 
 
 def kind(row: Row) -> int:
@@ -59,13 +57,19 @@ def reads_every_value(routine: Routine, scope: Scope) -> bool:
 
     def asks(block: Block) -> bool:
         return any(
-            asks(s.body) if isinstance(s, Loop) else is_general(s.target) for s in block.statements if isinstance(s, Loop | Call)
+            asks(s.body) if isinstance(s, Loop) else is_general(s.target)
+            for s in block.statements
+            if isinstance(s, Loop | Call)
         )
 
     def is_general(target: Routine | Method) -> bool:
         if isinstance(target, Routine):
             return asks(target.body)
-        return target.family == "segment" and target.name not in OWN_QUESTIONS and not (target.name == f"moments_{scope.name}" and is_lean(scope))
+        return (
+            target.family == "segment"
+            and target.name not in OWN_QUESTIONS
+            and not (target.name == f"moments_{scope.name}" and is_lean(scope))
+        )
 
     return asks(routine.body)
 
@@ -75,7 +79,9 @@ ENDS = (*HOLDS, "roller")
 
 def support_table() -> dict[tuple[str, str, str], tuple[int, Supports] | None]:
     """By start, end and hinges: which of STABLE_ENDS bending sees, and what is held. None for a mechanism."""
-    cases = {(start, end, hinges): supports_of((start, end), hinges) for start, end, hinges in product(ENDS, ENDS, HINGES)}
+    cases = {
+        (start, end, hinges): supports_of((start, end), hinges) for start, end, hinges in product(ENDS, ENDS, HINGES)
+    }
     return {key: found and (STABLE_ENDS.index(found[0]), found[1]) for key, found in cases.items()}
 
 
@@ -137,7 +143,9 @@ def fortran_arguments(parameters: tuple[Parameter, ...], number_type: str) -> li
 
 
 def fortran_given(names: tuple[str, ...], whole_type: str, number_type: str) -> list[tuple[str, str]]:
-    return [(name, whole_type if name in ("start", "end", "side", "quantity", "rotary") else number_type) for name in names]
+    return [
+        (name, whole_type if name in ("start", "end", "side", "quantity", "rotary") else number_type) for name in names
+    ]
 
 
 def value_indices(row: Row) -> list[tuple[str, int]]:

@@ -36,16 +36,28 @@ def _templates() -> jinja2.Environment:
     return templates
 
 
-def render_member(routines: Sequence[Routine], source: Sequence[str], result: str, layout: tuple[int, ...] | None, **context: Any) -> Texts:
+def render_member(
+    routines: Sequence[Routine], source: Sequence[str], result: str, layout: tuple[int, ...] | None, **context: Any
+) -> Texts:
     """The last routine is the member's own. `layout` is that of a result which is one array."""
     entry, rules = routines[-1], list[RuleText]()
     needed, texts = Needed([entry]), []
     remarks = [*source, "", f"Result: {result}", f"Operations: {cost(entry, needed)}."]
-    header = [line for remark in remarks for line in textwrap.wrap(comment(remark), 110, subsequent_indent="    ") or [""]]
+    header = [
+        line for remark in remarks for line in textwrap.wrap(comment(remark), 110, subsequent_indent="    ") or [""]
+    ]
     for suffix, language in _PRINTERS.items():
         printer = language(needed, rules, f"{entry.name}_")
         *helpers, main = printer.listings(routines)
-        known = {"printer": printer, "helpers": helpers, "main": main, "header": header, "rules": rules, "layout": layout}
+        known = {
+            "printer": printer,
+            "helpers": helpers,
+            "main": main,
+            "header": header,
+            "rules": rules,
+            "layout": layout,
+        }
         template = _templates().get_template(f"member/member.{suffix}.j2")
         texts.append(template.render(tables=sorted(needed.tables.values()), **known, **context))
-    return Texts(*texts, rules)  # type: ignore[call-arg]
+    c, fortran, numpy, lanes = texts
+    return Texts(c, fortran, numpy, lanes, rules)

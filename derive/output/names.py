@@ -18,7 +18,9 @@ magnitude root each_lane each_pair np math out count error require rule p failed
 min max abs merge size dp c_double c_int c_size_t infinity not_a_number transfer len range kernels RULES DomainError
 ValueError super int present c_int64_t batch lanes"""
 RESERVED = frozenset([*_C.split(), *_OURS.split(), *ELEMENTARY, *keyword.kwlist])
-_MACRO = re.compile(r"M_(E|PI|LN\d|LOG\d|SQRT|[12]_)|(FP|MATH|HAUNCH|LANES)(_|$)|HUGE|(?i:gauss\d|out_\d|haunch_)|RARELY|ALWAYS_INLINE|NEVER_INLINE|UNROLL|PREFETCH|ENGINE_NAME|FE_|EXIT_|RAND_MAX|MB_CUR")
+_MACRO = re.compile(
+    r"M_(E|PI|LN\d|LOG\d|SQRT|[12]_)|(FP|MATH|HAUNCH|LANES)(_|$)|HUGE|(?i:gauss\d|out_\d|haunch_)|RARELY|ALWAYS_INLINE|NEVER_INLINE|UNROLL|PREFETCH|ENGINE_NAME|FE_|EXIT_|RAND_MAX|MB_CUR"
+)
 # A function may not take the name of one in the C library, or of an intrinsic of Fortran.
 _TAKEN = """main abs acos asin atan ceil floor round trunc rint nearbyint fmod modf frexp ldexp log2 log10 log1p logb
 exp2 exp10 expm1 erf erfc lgamma tgamma hypot fmin fmax fma fdim nan remainder copysign signbit isnan isinf isfinite

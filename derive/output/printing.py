@@ -1,7 +1,7 @@
 """Prints routines as lines of text. Each language says only how its statements and operations are spelled."""
 
-import re
 import math
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -41,7 +41,11 @@ def operation_counts(block: Block, needed: Needed) -> Counter[str]:
     counts: Counter[str] = Counter()
     for statement in (s for s in block.statements if s in needed.kept):
         if isinstance(statement, Node) and statement.kind == "real":
-            counts[{"+": "additions", "-": "additions", "*": "multiplications", "reciprocal": "divisions"}.get(statement.op, "")] += 1
+            counts[
+                {"+": "additions", "-": "additions", "*": "multiplications", "reciprocal": "divisions"}.get(
+                    statement.op, ""
+                )
+            ] += 1
         elif isinstance(statement, Call) and isinstance(statement.target, Routine):
             counts += operation_counts(statement.target.body, needed)
         elif isinstance(statement, Loop) and statement.kind != "rarely":
@@ -131,7 +135,9 @@ class Printer:
             text = Text(f"{dividend.within(PRODUCT)}/{divisor.within(ATOM)}", PRODUCT)
         elif op in ("+", "-", "*"):
             binding, sign = (PRODUCT, op) if op == "*" else (SUM, f" {op} ")
-            first, second = operands[::-1] if op != "-" and operands[1].binding == binding > operands[0].binding else operands
+            first, second = (
+                operands[::-1] if op != "-" and operands[1].binding == binding > operands[0].binding else operands
+            )
             text = Text(first.within(binding) + sign + second.within(binding - 1), binding)
         elif op == "number":
             text = Text(self.whole(values[0]))
@@ -182,7 +188,7 @@ class Printer:
         yield from (self.assign(self.texts[variable].code, value) for variable, value in values.items())
 
     def _loop(self, loop: Loop) -> Iterator[str]:
-        changing = {}
+        changing: dict[Node, Operand] = {}
         for variable, (first, following) in loop.carried.items():
             if variable in self.needed.kept:
                 name = self.new_name(variable.kind, variable.name)
@@ -190,7 +196,9 @@ class Printer:
                 self.texts[variable] = Text(name, variables=frozenset([variable]))
                 changing |= {} if following is variable else {variable: following}
         if loop.handle is not None:
-            self.texts[loop.handle] = Text(self.new_name(loop.handle.kind, {"index": "k"}.get(loop.handle.kind, loop.handle.kind)))
+            self.texts[loop.handle] = Text(
+                self.new_name(loop.handle.kind, {"index": "k"}.get(loop.handle.kind, loop.handle.kind))
+            )
         yield from self.opening(loop)
         yield from (self.indent + line for line in (*self._block(loop.body), *self._updates(changing)))
         yield from self.closing(loop)
@@ -232,7 +240,11 @@ class Printer:
         return self.rules.index(rule) + 1
 
     def _listing(self, routine: Routine, name: str) -> Listing:
-        own = [self._prefix[:-1], *(self._prefix + suffix for suffix in ("bulk", "module")), *self.routine_names.values()]
+        own = [
+            self._prefix[:-1],
+            *(self._prefix + suffix for suffix in ("bulk", "module")),
+            *self.routine_names.values(),
+        ]
         others = [*self.needed.tables, name, *(own if self._prefix else ())]
         self._names = Names([*RESERVED, *others], self.ignores_case)
         self._locals: list[tuple[str, str]] = []

@@ -65,13 +65,21 @@ class NumpyLibraryPrinter(NumpyPrinter):
         if node.op != "field":
             return super()._expression(node)
         holder, name = node.operands
-        return Text(name if holder is None and name in ("arg", "out") else f"{'p' if holder is None else self.text(holder).code}.{name}")
+        return Text(
+            name
+            if holder is None and name in ("arg", "out")
+            else f"{'p' if holder is None else self.text(holder).code}.{name}"
+        )
 
     def array(self, name: str, size: int) -> list[str]:
         return [] if name.startswith(("samples", "described")) else super().array(name, size)  # a call gives those
 
     def _value(self, node: Node) -> list[str]:
-        return ["out = {}", *super()._value(node)] if node.op == "field" and node.operands[1] == "out" else super()._value(node)
+        return (
+            ["out = {}", *super()._value(node)]
+            if node.op == "field" and node.operands[1] == "out"
+            else super()._value(node)
+        )
 
     def finish(self, routine: Routine, results: list[Operand]) -> list[str]:
         fills = any(node.op == "field" and node.operands[1] == "out" for node in self.texts)

@@ -1,19 +1,15 @@
 """Rendering: from lowered kernels to the text of every generated file."""
 
-from ..lowering.library import TO_THE_END
 import hashlib
-import json
 import re
 import tomllib
-from functools import partial
 from pathlib import Path
 from typing import Any
-
-import jinja2
 
 from ..lowering import approximation
 from ..lowering.catalogue import LOAD_VALUES, SEGMENT_VALUES, Catalogue, area_terms
 from ..lowering.graph import RuleText, flatten
+from ..lowering.library import TO_THE_END
 from ..lowering.pruning import Needed
 from ..mechanics.compatibility import STABLE_ENDS
 from ..mechanics.forms import forms_of

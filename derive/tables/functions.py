@@ -20,18 +20,13 @@ class Select(sp.Function):
     def _eval_is_commutative(self) -> bool:
         return True
 
-    def _latex(self, printer: Any, exp: str | None = None) -> str:
-        condition, a, b = map(printer._print, self.args)
-        cases = rf"\left\{{\begin{{array}}{{ll}} {a} & \text{{if }} {condition} \\ {b} & \text{{otherwise}}"
-        return cases + r" \end{array}\right\}" + (f"^{{{exp}}}" if exp else "")
-
 
 class Smaller(sp.Function):
-    latex_name = r"\min"
+    """The lesser of two values."""
 
 
 class Larger(sp.Function):
-    latex_name = r"\max"
+    """The greater of two values."""
 
 
 class Reciprocal(sp.Function):
@@ -42,7 +37,7 @@ class AtanhTail(sp.Function):
     """AtanhTail(m, u), with u = 1 - tau**2: the series of atanh(tau) past m terms, over tau**(2m + 1)."""
 
     def _latex(self, printer: Any, exp: str | None = None) -> str:
-        order, u = map(printer._print, self.args)
+        order, u = map(printer.doprint, self.args)
         return rf"T_{{{order}}}({u})" + (f"^{{{exp}}}" if exp else "")
 
 

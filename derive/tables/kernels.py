@@ -1,7 +1,7 @@
 """The table of typed kernels: formulas from plain numbers. docs/extending.md shows how to add a row."""
 
-from .functions import Larger
 from .formula import Formula
+from .functions import Larger
 from .parameters import SPAN_LENGTH, position
 
 KERNELS = (

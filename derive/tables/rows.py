@@ -1,15 +1,15 @@
 """What a row of the section table or the load table is made of."""
 
-from itertools import combinations
-from .functions import Select
 import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
+from itertools import combinations
 
 import sympy as sp
 
+from .functions import Select
 from .parameters import DENSITY, LENGTH, SHEAR_MODULUS, YOUNG, Parameter, dimension
 
 Requirements = Mapping[str, sp.Basic]  # the message for a user, and the inequality behind it
@@ -100,11 +100,15 @@ class Rigidities:
     requires: Requirements = field(default_factory=dict)
 
 
-def as_given(EI: sp.Expr, EA: sp.Expr, GAs: sp.Expr, mass: sp.Expr, EIy: sp.Expr, GAsz: sp.Expr, GJ: sp.Expr, **_: sp.Expr) -> Rigidities:
+def as_given(
+    EI: sp.Expr, EA: sp.Expr, GAs: sp.Expr, mass: sp.Expr, EIy: sp.Expr, GAsz: sp.Expr, GJ: sp.Expr, **_: sp.Expr
+) -> Rigidities:
     """For a row whose parameters are the rigidities. A rigid zone need not be given EIy and GJ, which are then NaN."""
     minor, torsion = (Select(rigidity > 0, rigidity, sp.oo) for rigidity in (EIy, GJ))
     major_gyration, minor_gyration = (Select(rigidity < sp.oo, rigidity, 0) / EA for rigidity in (EI, EIy))
-    return Rigidities(EI, EA, GAs, mass, major_gyration, EIy=minor, GAsz=GAsz, GJ=torsion, minor_gyration=minor_gyration)
+    return Rigidities(
+        EI, EA, GAs, mass, major_gyration, EIy=minor, GAsz=GAsz, GJ=torsion, minor_gyration=minor_gyration
+    )
 
 
 @dataclass(frozen=True, eq=False)
@@ -122,7 +126,9 @@ class Section(Row):
         return tuple(parameter for parameter in self.parameters if parameter.degree)
 
 
-def shape(name: str, summary: str, sizes: Mapping[str, str], define: Callable[..., Geometry], is_trusted: bool = True) -> Section:
+def shape(
+    name: str, summary: str, sizes: Mapping[str, str], define: Callable[..., Geometry], is_trusted: bool = True
+) -> Section:
     """A section of one material whose every size may be constant, linear or parabolic."""
     dimensions = tuple(dimension(*size) for size in sizes.items())
 
@@ -138,7 +144,9 @@ def shape(name: str, summary: str, sizes: Mapping[str, str], define: Callable[..
         minor = {"EIy": E * g.minor_inertia, "GAsz": G * g.minor_shear_area, "GJ": G * g.torsion}
         return replace(found, **minor, minor_gyration=g.minor_inertia / g.area)
 
-    return Section(name, summary, (LENGTH, YOUNG, *dimensions, SHEAR_MODULUS, DENSITY), rigidities, geometry, is_trusted)
+    return Section(
+        name, summary, (LENGTH, YOUNG, *dimensions, SHEAR_MODULUS, DENSITY), rigidities, geometry, is_trusted
+    )
 
 
 FRACTION = sp.Symbol("xi")  # runs from 0 to 1 across a patch

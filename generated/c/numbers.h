@@ -2,7 +2,7 @@
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "11081b5c46f48c1e"
+#define HAUNCH_FINGERPRINT "4e2ceb8d875ad7c5"
 #define TO_THE_END -1e+300
 
 enum {

@@ -46,7 +46,7 @@ const haunch_engine *haunch_internal_engine(int rank);
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "11081b5c46f48c1e"
+#define HAUNCH_FINGERPRINT "4e2ceb8d875ad7c5"
 #define TO_THE_END -1e+300
 
 enum {
@@ -9758,7 +9758,8 @@ static int mass_matrix_level(plan *p, real *restrict out)
     if (RARELY(!all(below(splat(1e-100), area) | t))) return 85;
     if (RARELY(!all(at_most(1e-08*area*(length*length), inertia) | t))) return 86;
     const real rotary = p->given[4];
-    if (RARELY(!all(below(splat(0.0), elongation)))) return 87;
+    const real constrained = p->given[2];
+    if (RARELY(!all(below(splat(0.0), elongation) | below(splat(0.0), constrained)))) return 87;
     const mask t2 = below(splat(0.0), rotary);
     for (int segment_number = 0; segment_number < p->segment_count; segment_number++) {
         planned_segment *segment = segment_at(p, segment_number, prepare_level);
@@ -10115,7 +10116,8 @@ static int mass_matrix_aligned(plan *p, real *restrict out)
     if (RARELY(!all(at_most(1e-08*area*(length*length), inertia) | t))) return 86;
     const real rotary = p->given[4];
     const real offset = p->given[1];
-    if (RARELY(!all(below(splat(0.0), elongation)))) return 87;
+    const real constrained = p->given[2];
+    if (RARELY(!all(below(splat(0.0), elongation) | below(splat(0.0), constrained)))) return 87;
     const mask t2 = below(splat(0.0), rotary);
     for (int segment_number = 0; segment_number < p->segment_count; segment_number++) {
         planned_segment *segment = segment_at(p, segment_number, prepare_aligned);
@@ -10604,7 +10606,8 @@ static int mass_matrix_lateral(plan *p, real *restrict out)
     if (RARELY(!all(below(splat(1e-100), area)))) return 85;
     if (RARELY(!all(at_most(1e-08*area*(length*length), inertia)))) return 86;
     const real rotary = p->given[4];
-    if (RARELY(!all(below(splat(0.0), elongation)))) return 87;
+    const real constrained = p->given[2];
+    if (RARELY(!all(below(splat(0.0), elongation) | below(splat(0.0), constrained)))) return 87;
     const mask t = below(splat(0.0), rotary);
     for (int segment_number = 0; segment_number < p->segment_count; segment_number++) {
         planned_segment *segment = segment_at(p, segment_number, prepare_lateral);
@@ -24023,9 +24026,9 @@ static int pipe_fibres(plan *p, planned_segment *segment, real behind, real ahea
     const real t6 = reciprocal(t5);
     const real t7 = reciprocal(t3);
     const real t8 = 0.3183098861837907*t6;
-    const real t9 = reciprocal(t5*t5 + t3*t3);
-    const real t10 = 1.2732395447351628*t9;
-    const real t11 = t6*t10;
+    const real t9 = reciprocal(t5*t5*0.125 + t3*t3*0.125);
+    const real t10 = 0.15915494309189535*t6;
+    const real t11 = t9*t10;
     const real t12 = t7*t11;
     const real t13 = d*t12;
     const real t14 = d_end - d_start + (ahead*d_bulge - t);
@@ -24046,20 +24049,20 @@ static int pipe_fibres(plan *p, planned_segment *segment, real behind, real ahea
     const real t29 = t20*t27 - t19*(t28 + t28);
     const real t30 = t5*t19;
     const real t31 = t3*t16;
-    const real t32 = t30 + t30 + (t31 + t31);
+    const real t32 = 0.125*(t30 + t30) + 0.125*(t31 + t31);
     const real t33 = t9*t9;
     const real t34 = t32*t33;
-    const real t35 = 1.2732395447351628*t34;
-    const real t36 = t10*t21 + t6*t35;
+    const real t35 = 0.15915494309189535*t21;
+    const real t36 = t10*t34 + t9*t35;
     const real t37 = t11*t18 + t7*t36;
     const real t38 = t12*t14 - d*t37;
     const real t39 = t14*t37;
     const real t40 = t18*t36;
-    const real t41 = t21*t35;
-    const real t42 = t19*t19 + t5*t27;
-    const real t43 = t16*t16 - t3*t23;
-    const real t44 = t9*t34;
-    const real t45 = t10*t29 - t41 + (1.2732395447351628*(t33*(t42 + t42 + (t43 + t43)) - t32*(t44 + t44))*t6 - t41);
+    const real t41 = t19*t19 + t5*t27;
+    const real t42 = t16*t16 - t3*t23;
+    const real t43 = t9*t34;
+    const real t44 = t34*t35;
+    const real t45 = t10*(t33*(0.125*(t41 + t41) + 0.125*(t42 + t42)) - t32*(t43 + t43)) - t44 + (0.15915494309189535*t29*t9 - t44);
     const real t46 = 0.5*(t39 + t12*t15 + (t39 + d*(t7*t45 - t40 - (t40 + t11*t25))));
     out[0] = d*t4 - d*on_top;
     out[1] = t4*t14 - on_top*t14;
@@ -24126,8 +24129,8 @@ static int t_shape_fibres(plan *p, planned_segment *segment, real behind, real a
     const real t22 = bf*t21;
     const real t23 = tf*t22;
     const real t24 = reciprocal(t6*t19 + tw*t23);
-    const real t25 = t7*t13 - h;
-    const real t26 = t24*t25;
+    const real t25 = h - t7*t13;
+    const real t26 = t6*t24;
     const real t27 = tw_end - tw_start + (ahead*tw_bulge - t4);
     const real t28 = h_end - h_start + (ahead*h_bulge - t);
     const real t29 = tf_end - tf_start + (ahead*tf_bulge - t3);
@@ -24160,57 +24163,57 @@ static int t_shape_fibres(plan *p, planned_segment *segment, real behind, real a
     const real t56 = t54 - t5*t42 + (t54 + tw*t46) + (t55 - tf*t50 + (t55 - bf*t45));
     const real t57 = t7*t40;
     const real t58 = t39*t56 - t38*(t57 + t57);
-    const real t59 = t5*t30;
-    const real t60 = t59 + t59;
-    const real t61 = 0.08333333333333333*(t15*t30 + t5*t60);
-    const real t62 = tf*t29;
-    const real t63 = t62 + t62;
-    const real t64 = 0.08333333333333333*(t17*t29 + tf*t63);
-    const real t65 = t16*t27 + tw*t61 + (t18*t34 + bf*t64);
-    const real t66 = h*t28;
-    const real t67 = 0.25*(t66 + t66);
-    const real t68 = t20*t30 + t5*t67;
-    const real t69 = t21*t34 + bf*t68;
-    const real t70 = t22*t29 + tf*t69;
-    const real t71 = t19*t38 + t6*t65 + (t23*t27 + tw*t70);
-    const real t72 = t24*t24;
-    const real t73 = t71*t72;
-    const real t74 = t7*t37 - t13*t40 - t28;
-    const real t75 = t24*t74 - t25*t73;
-    const real t76 = t38*t75;
-    const real t77 = t37*t40;
-    const real t78 = t73*t74;
-    const real t79 = t38*t65;
-    const real t80 = t27*t61;
-    const real t81 = t30*t60;
+    const real t59 = t28 - (t7*t37 - t13*t40);
+    const real t60 = t5*t30;
+    const real t61 = t60 + t60;
+    const real t62 = 0.08333333333333333*(t15*t30 + t5*t61);
+    const real t63 = tf*t29;
+    const real t64 = t63 + t63;
+    const real t65 = 0.08333333333333333*(t17*t29 + tf*t64);
+    const real t66 = t16*t27 + tw*t62 + (t18*t34 + bf*t65);
+    const real t67 = h*t28;
+    const real t68 = 0.25*(t67 + t67);
+    const real t69 = t20*t30 + t5*t68;
+    const real t70 = t21*t34 + bf*t69;
+    const real t71 = t22*t29 + tf*t70;
+    const real t72 = t19*t38 + t6*t66 + (t23*t27 + tw*t71);
+    const real t73 = t24*t24;
+    const real t74 = t72*t73;
+    const real t75 = t24*t38 - t6*t74;
+    const real t76 = t37*t40;
+    const real t77 = t59*t75;
+    const real t78 = t38*t74;
+    const real t79 = t38*t66;
+    const real t80 = t27*t62;
+    const real t81 = t30*t61;
     const real t82 = t30*t30 + t5*t46;
     const real t83 = t80 - t16*t42 + (t80 + 0.08333333333333333*(t81 + t15*t46 + (t81 + t5*(t82 + t82)))*tw);
-    const real t84 = t34*t64;
-    const real t85 = t29*t63;
+    const real t84 = t34*t65;
+    const real t85 = t29*t64;
     const real t86 = t29*t29 - tf*t45;
     const real t87 = t84 - t18*t50 + (t84 + 0.08333333333333333*(t85 - t17*t45 + (t85 + tf*(t86 + t86)))*bf);
-    const real t88 = t27*t70;
-    const real t89 = t29*t69;
-    const real t90 = t34*t68;
-    const real t91 = t30*t67;
+    const real t88 = t27*t71;
+    const real t89 = t29*t70;
+    const real t90 = t34*t69;
+    const real t91 = t30*t68;
     const real t92 = t28*t28 - h*t44;
     const real t93 = t89 + tf*(t90 - t21*t50 + (t90 + bf*(t91 + t20*t46 + (t91 + 0.25*(t92 + t92)*t5))));
     const real t94 = t79 + t19*t56 + (t79 + t6*(t83 + t87)) + (t88 - t23*t42 + (t88 + tw*(t89 - t22*t45 + t93)));
-    const real t95 = t24*t73;
-    const real t96 = t72*t94 - t71*(t95 + t95);
-    const real t97 = t76 + t26*t56 + (t76 + t6*(t24*(t7*t52 - t77 - (t77 + t13*t58) + t44) - t78 - (t78 + t25*t96)));
-    const real t98 = t37*t73;
+    const real t95 = t24*t74;
+    const real t96 = t73*t94 - t72*(t95 + t95);
+    const real t97 = t77 - t26*(t7*t52 - t76 - (t76 + t13*t58) + t44) + (t77 + t25*(t24*t56 - t78 - (t78 + t6*t96)));
+    const real t98 = t37*t74;
     out[0] = t13*t14 - h*on_top;
     out[1] = t14*t37 - t13*t41 - on_top*t28;
     out[2] = 0.5*(t14*t52 - t53 - (t53 + on_face*t58*t13) + on_top*t44);
     out[3] = t7;
     out[4] = -t40;
     out[5] = -0.5*t58;
-    out[6] = t6*t26;
-    out[7] = t26*t38 + t6*t75;
-    out[8] = 0.5*t97;
+    out[6] = -t25*t26;
+    out[7] = -(t26*t59 + t25*t75);
+    out[8] = -0.5*t97;
     out[9] = t13*t24;
-    out[10] = t24*t37 - t13*t73;
+    out[10] = t24*t37 - t13*t74;
     out[11] = 0.5*(t24*t52 - t98 - (t98 + t13*t96));
     out[12] = splat(1.0);
     return 0;
@@ -24293,7 +24296,7 @@ static int girder_fibres(plan *p, planned_segment *segment, real behind, real ah
     const real t40 = bf_top*t39;
     const real t41 = tf_bottom*t40;
     const real t42 = reciprocal(t8*t26 + tw*t31 + tw*t36 + tf_top*t41);
-    const real t43 = t9*t19 - h;
+    const real t43 = h - t9*t19;
     const real t44 = t42*t43;
     const real t45 = tw_end - tw_start + (ahead*tw_bulge - t6);
     const real t46 = h_end - h_start + (ahead*h_bulge - t);
@@ -24372,7 +24375,7 @@ static int girder_fibres(plan *p, planned_segment *segment, real behind, real ah
     const real t119 = t41*t47 + tf_top*t98 + (t36*t45 + tw*t104 + (t26*t63 + t8*t112 + (t31*t45 + tw*t118)));
     const real t120 = t42*t42;
     const real t121 = t119*t120;
-    const real t122 = t9*t62 - t19*t65 - t46;
+    const real t122 = t46 - (t9*t62 - t19*t65);
     const real t123 = t42*t122 - t43*t121;
     const real t124 = t63*t123;
     const real t125 = t62*t65;
@@ -24411,7 +24414,7 @@ static int girder_fibres(plan *p, planned_segment *segment, real behind, real ah
     const real t158 = t127 - t41*t70 + (t127 + tf_top*(t128 - t40*t71 + (t128 + tf_bottom*t132))) + (t133 - t36*t67 + (t133 + tw*(t134 - t35*t71 + (t134 + t138))) + t157);
     const real t159 = t42*t121;
     const real t160 = t120*t158 - t119*(t159 + t159);
-    const real t161 = t124 + t8*(t42*(t9*t85 - t125 - (t125 + t19*t92) + t69) - t126 - (t126 + t43*t160));
+    const real t161 = t124 - t8*(t126 + t42*(t9*t85 - t125 - (t125 + t19*t92) + t69) + (t126 + t43*t160));
     const real t162 = t62*t121;
     out[0] = t19*t20 - h*on_top;
     out[1] = t20*t62 - t19*t66 - on_top*t46;
@@ -24419,9 +24422,9 @@ static int girder_fibres(plan *p, planned_segment *segment, real behind, real ah
     out[3] = t9;
     out[4] = -t65;
     out[5] = -0.5*t92;
-    out[6] = t8*t44;
-    out[7] = t44*t63 + t8*t123;
-    out[8] = 0.5*(t124 + t44*t90 + t161);
+    out[6] = -t8*t44;
+    out[7] = -(t44*t63 + t8*t123);
+    out[8] = -0.5*(t124 + t44*t90 + t161);
     out[9] = t19*t42;
     out[10] = t42*t62 - t19*t121;
     out[11] = 0.5*(t42*t85 - t162 - (t162 + t19*t160));

@@ -1,30 +1,21 @@
 """The `haunch` command."""
 
 import argparse
-import json
 import os
 import sys
 import warnings
 from collections.abc import Sequence
 from typing import Any
 
-from haunch import Frame, __version__, backend, get_include
+from haunch import __version__, backend, get_include
 from haunch._errors import InputError
-from haunch._text import printable, same_file
+from haunch._text import printable
 
 
 def _solve(options: argparse.Namespace) -> None:
-    if options.plot and same_file(options.plot, options.model):
-        raise InputError(f"{options.plot} is the model itself; plot to another file")
-    frame = Frame.read(options.model, options.encoding)
-    try:
-        solution = frame.solve(options.method)
-        text = json.dumps(solution.to_dict(), indent=1) if options.json else solution.report(working=options.working)
-        if options.plot:
-            solution.plot(options.plot)
-    except InputError as error:
-        raise InputError(f"{options.model}: {error}") from None
-    print(text)
+    from haunch._frames.command import run_solve
+
+    run_solve(options)
 
 
 def _batch(options: argparse.Namespace) -> None:
@@ -67,6 +58,12 @@ def _parser() -> argparse.ArgumentParser:
     solve.add_argument(
         "--method", choices=("exact", "hermite"), default="exact", help="hermite: the approximate A-G stiffness"
     )
+    solve.add_argument("--case", metavar="NAME", help="one case or combination (default: all, with their envelopes)")
+    solve.add_argument("--second-order", action="store_true", help="find equilibrium in the deflected shape")
+    solve.add_argument("--buckling", metavar="N", type=int, help="add the N lowest in-plane buckling factors")
+    solve.add_argument("--modes", metavar="N", type=int, help="add the N lowest natural frequencies")
+    solve.add_argument("--rotary", action="store_true", help="with --modes: include the sections' rotary inertia")
+    solve.add_argument("-o", "--output", metavar="FILE", help="also write the results as tables: .xlsx or .csv")
     solve.add_argument("--plot", metavar="FILE", help="draw the frame and its diagrams: .png, .svg or .pdf")
 
     batch = command("batch", _batch, "add stiffness and fixed-end moments to a table of members")

@@ -3,6 +3,7 @@
 import codecs
 import io
 import os
+import re
 import secrets
 import shutil
 import warnings
@@ -22,6 +23,9 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 
+STARTS_A_FORMULA = re.compile(r"\n\s*[-+=@]")
+_HARMLESS = re.compile(r"\s*[-+][\d.,\s]*([eE][-+]?\d+)?%?\s*")  # a signed number, or a lone dash
+NEEDS_QUOTES = re.compile('[,"\r\n]')
 _guessed = ContextVar("guessed", default=False)
 
 
@@ -76,6 +80,13 @@ def open_text(stream: BinaryIO, encoding: str | None = None) -> io.TextIOWrapper
 def printable(text: str) -> str:
     """So that a user's text cannot steer a terminal."""
     return "".join(character if character.isprintable() else " " for character in text)
+
+
+def csv_cell(text: str) -> str:
+    """CSV has no types: an apostrophe is how a spreadsheet is told that a cell is text."""
+    if STARTS_A_FORMULA.match(f"\n{text}") and not _HARMLESS.fullmatch(text):
+        text = f"'{text}"
+    return '"' + text.replace('"', '""') + '"' if NEEDS_QUOTES.search(text) else text
 
 
 def same_file(first: str | os.PathLike[str], second: str | os.PathLike[str]) -> bool:

@@ -4,10 +4,9 @@ import math
 
 import sympy as sp
 
-from ..compatibility import HINGES, BaseEnds, Column, end_forces, moment_about
 from ...tables.kernel import Kernel
-from ...tables.parameters import RIGIDITY, SIZE, Parameter
-from ...tables.parameters import SPAN_LENGTH
+from ...tables.parameters import RIGIDITY, SIZE, SPAN_LENGTH, Parameter
+from ..compatibility import HINGES, BaseEnds, Column, end_forces, moment_about
 
 _COLUMN = (
     Parameter("area", "area of the column", SIZE),

@@ -1,19 +1,16 @@
 """The flat kernels, and the calls of `Member` that each one takes over from the member program."""
 
-from ...tables.kernels import KERNELS
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
-from . import analogy, fused, prismatic
-from ..compatibility import HINGES
-from ...tables.functions import Larger
 from ...tables.kernel import Kernel
+from ...tables.kernels import KERNELS
 from ...tables.loads import LOADS
-from ...tables.parameters import position
 from ...tables.rows import Load, Section
-from ...tables.rules import load_rules, value_rule
 from ...tables.sections import SECTIONS
+from ..compatibility import HINGES
+from . import analogy, fused, prismatic
 
 _SECTION = {section.name: section for section in SECTIONS}
 PRISMATIC, RECTANGLE = _SECTION["Prismatic"], _SECTION["Rectangle"]
@@ -45,7 +42,9 @@ def kernel_table() -> list[KernelRow]:
     forces = partial(Shortcut, "fixed_end_forces", PRISMATIC, ignores="EA")
     return [
         KernelRow("A-G terms", partial(fused.cube_terms_kernel, RECTANGLE.varying[1])),
-        KernelRow("Hermite", partial(fused.hermite_kernel, RECTANGLE), Shortcut("hermite_stiffness", RECTANGLE, ignores="G")),
+        KernelRow(
+            "Hermite", partial(fused.hermite_kernel, RECTANGLE), Shortcut("hermite_stiffness", RECTANGLE, ignores="G")
+        ),
         *(
             KernelRow(
                 "linear depth",

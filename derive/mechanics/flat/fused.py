@@ -4,14 +4,13 @@ from dataclasses import replace
 
 import sympy as sp
 
+from ...tables.kernel import Kernel, Steps
+from ...tables.parameters import LENGTH, SHEAR_MODULUS, SPAN_LENGTH, Parameter, flatten
+from ...tables.rows import Load, Section
+from ...tables.rules import profile_rules, section_rules, value_rule
 from ..compatibility import HINGES, BaseEnds, Column, bind, end_forces, member_constants, member_matrix, solve_ends
 from ..forms import Form, base
 from ..hermite import S, hermite_matrix, parabola
-from ...tables.kernel import Kernel, Steps
-from ...tables.parameters import LENGTH, SHEAR_MODULUS, Parameter, flatten
-from ...tables.parameters import SPAN_LENGTH
-from ...tables.rows import Load, Section
-from ...tables.rules import profile_rules, section_rules, value_rule
 from ..statics import coefficients, integral, moment_steps, series
 from ..taper import Taper
 

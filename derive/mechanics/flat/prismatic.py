@@ -1,11 +1,14 @@
 """A prismatic member with shear: its stiffness, and every fixed-end force from that of a point load."""
 
-from ...tables.functions import clip
-from dataclasses import replace
 from functools import cache
 
 import sympy as sp
 
+from ...tables.functions import clip
+from ...tables.kernel import Kernel, Steps
+from ...tables.parameters import LENGTH, MODULUS, POSITION, SPAN_LENGTH, Parameter, optional_rigidity
+from ...tables.rows import FRACTION, Action, Force, Load, Moment, Patch
+from ...tables.rules import load_rules, value_rule
 from ..compatibility import (
     HINGES,
     BaseEnds,
@@ -16,10 +19,6 @@ from ..compatibility import (
     member_matrix,
     solve_ends,
 )
-from ...tables.kernel import Kernel, Steps
-from ...tables.parameters import LENGTH, MODULUS, POSITION, SPAN_LENGTH, Parameter, optional_rigidity
-from ...tables.rows import FRACTION, Action, Force, Load, Moment, Patch
-from ...tables.rules import load_rules, value_rule
 from ..statics import coefficients, couple_moment, force_moment, integral
 
 FLEXURAL = Parameter("EI", "flexural rigidity", MODULUS)

@@ -43,16 +43,16 @@ class Effects(NamedTuple):
     weight_along: Value = 0
 
     def plus(self, other: "Effects") -> "Effects":
-        ends = (Resultants(*added(self[k], other[k])) for k in (2, 3))
-        return Effects(*(added(self[k], other[k]) for k in (0, 1)), *ends, *added(self[4:], other[4:]))
+        moment, normal, start, end = map(added, self[:4], other[:4])
+        return Effects(moment, normal, Resultants(*start), Resultants(*end), *added(self[4:], other[4:]))
 
     def sized(self, terms: int, weight: bool = True, axial: bool = True) -> "Effects":
         """With just the entries that a family of loads can have."""
         moment = [term(self.moment, k) for k in range(terms)]
         if axial:
             return self._replace(moment=moment, normal=[term(self.normal, k) for k in range(terms - 1)])
-        ends = (Resultants(*end[:2]) for end in (self.start, self.end))
-        return Effects(moment, [], *ends, weight_across=self.weight_across if weight else 0)
+        start, end = Resultants(*self.start[:2]), Resultants(*self.end[:2])
+        return Effects(moment, [], start, end, weight_across=self.weight_across if weight else 0)
 
 
 class _Unit(NamedTuple):
@@ -101,7 +101,10 @@ def _merged(run: Reader, parts: list[tuple[Part, Value]]) -> list[Part]:
     for part, present in sorted(parts, key=lambda entry: -len(entry[0].moment)):
         if part[:2] in merged:
             kept, also = merged[part[:2]]
-            sums = (added(ours, shifted(theirs, kept.anchor - part.anchor)) for ours, theirs in zip(kept[3:], part[3:], strict=True))
+            sums = (
+                added(ours, shifted(theirs, kept.anchor - part.anchor))
+                for ours, theirs in zip(kept[3:], part[3:], strict=True)
+            )
             part, present = Part(*kept[:3], *sums), present | also
         merged[part[:2]] = part, present
     trimmed = (part._replace(high=run.choose(present, part.high, part.low)) for part, present in merged.values())
@@ -123,13 +126,17 @@ def _placed(run: Reader, row: Load, given: Mapping[str, Value], length: Value) -
     return values | {p.symbol: run.let(f"{p.name}_on", clip(run, values[p.symbol], 0, length)) for p in positions}
 
 
-def describe(run: Reader, row: Load, given: Mapping[str, Value], length: Value, cut: Value) -> tuple[Effects, list[Part]]:
+def describe(
+    run: Reader, row: Load, given: Mapping[str, Value], length: Value, cut: Value
+) -> tuple[Effects, list[Part]]:
     """A force along x has as its N minus the shear of the same force turned along y."""
     values = _placed(run, row, given, length)
     inclination, factor = (values[p.symbol] for p in INCLINATION)
     effects, parts = Effects([], []), []
     for written in row.actions:
-        fields = {name: run.evaluate(v, values) for name, v in vars(written).items() if name not in ("axial", "intensity")}
+        fields = {
+            name: run.evaluate(v, values) for name, v in vars(written).items() if name not in ("axial", "intensity")
+        }
         if isinstance(written, Imposed):
             own = {name: factor * fields[name] for name in ("strain", "curvature", "gradient")}
             weights = {"weight_across": factor * fields["weight"], "weight_along": inclination * fields["weight"]}
@@ -145,8 +152,8 @@ def describe(run: Reader, row: Load, given: Mapping[str, Value], length: Value, 
         def turned(moment: Series, along: Value = along, across: Value = across) -> tuple[Series, Series]:
             return scaled(moment, across), scaled(derivative(moment), -along)
 
-        ends = (Resultants(term(m, 0), term(m, 1), term(n, 0)) for m, n in map(turned, (unit.start, unit.end)))
+        start, end = (Resultants(term(m, 0), term(m, 1), term(n, 0)) for m, n in map(turned, (unit.start, unit.end)))
         normal_sum = along * (value_at(unit.start, 0) - value_at(unit.end, 0))
-        effects = effects.plus(Effects(*turned(unit.spanwise), *ends, normal_sum))
-        parts += [(Part(*place, *turned(moment)), present) for *place, moment, present in unit.parts]
+        effects = effects.plus(Effects(*turned(unit.spanwise), start, end, normal_sum))
+        parts += [(Part(low, high, at, *turned(moment)), present) for low, high, at, moment, present in unit.parts]
     return effects, _merged(run, parts)

@@ -3,7 +3,7 @@
 import math
 from functools import partial
 
-from ..compatibility import BENDING_FREEDOMS, BaseEnds, Line, without_line
+from ..compatibility import BENDING_FREEDOMS, BaseEnds, Column, Line, without_line
 from ..hermite import EQUIVALENT, equivalent_column
 from .ends import restrain
 from .polynomials import added, scaled
@@ -94,7 +94,9 @@ def hermite_stiffness(run: Reader, scope: Scope) -> Matrix:
     run.require(total < 1e120, "RIGID", "", "has a rigid segment, and the Hermite form needs a finite EI throughout")
     extensible = state.axial < 1e120
     run.require(extensible | (run.given("constrained") > 0), "RIGID", "", "needs EA throughout for the Hermite form")
-    known = dict(zip(EQUIVALENT, (total, 2 * centre / length - 1, 4 * state.spread / (total * length**2), length), strict=True))
-    column = equivalent_column()._make(run.evaluate(value, known) for value in equivalent_column())
+    known = dict(
+        zip(EQUIVALENT, (total, 2 * centre / length - 1, 4 * state.spread / (total * length**2), length), strict=True)
+    )
+    column = Column(*(run.evaluate(value, known) for value in equivalent_column()))
     restraint = run.by_ends("restrain", partial(restrain, run), length, column, BaseEnds(0, 0, 0, 0))
     return _matrix(restraint.stiffness, _six([0] * 4, 1, 1), run.choose(extensible, state.axial / length**2, 0))

@@ -44,7 +44,9 @@ def supports_of(ends: Ends, hinges: str) -> tuple[Ends, Supports] | None:
     seen, along = in_bending(ends, hinges), [end not in ("free", "roller") for end in ends]
     if seen not in STABLE_ENDS or not any(along):
         return None
-    return seen, Supports(*map(int, (*along, *HOLDS[seen[1]], *(hinges in (side, "both") for side in ("start", "end")))))
+    return seen, Supports(
+        *map(int, (*along, *HOLDS[seen[1]], *(hinges in (side, "both") for side in ("start", "end"))))
+    )
 
 
 class Restraint(NamedTuple):

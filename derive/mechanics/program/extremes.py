@@ -102,10 +102,14 @@ def _secant(run: Reader, low: Value, high: Value, at_low: Value, at_high: Value)
     return low + (high - low) * abs(at_low) * run.inverse(abs(at_low) + abs(at_high), 1e-300)
 
 
-def _stationary(run: Reader, measure: Callable[[Value], Reading], low: Value, high: Value, rates: Value, wanted: Value) -> State:
+def _stationary(
+    run: Reader, measure: Callable[[Value], Reading], low: Value, high: Value, rates: Value, wanted: Value
+) -> State:
     """The root of the rate, in a bracket at whose ends it has these values."""
     rising, tolerance = rates[1] > rates[0], 1e-7 * (high - low)
-    state = State(x=_secant(run, low, high, *rates), low=low, high=high, found=Reading(), steps=run.choose(wanted, 0, MOST_STEPS))
+    state = State(
+        x=_secant(run, low, high, *rates), low=low, high=high, found=Reading(), steps=run.choose(wanted, 0, MOST_STEPS)
+    )
     for _ in run.repeat(state, lambda: state.steps < MOST_STEPS):
         x, busy, found = state.x, state.steps < MOST_STEPS, measure(state.x)
         ahead = run.choose(rising, -found.rate, found.rate)  # positive if the root lies further on
@@ -130,12 +134,20 @@ def _next_knot(run: Reader, local: Callable[[Value], Reading], start: Value, end
         stopped, sample = state.stopped, state.sample + 1
         bend = local(place(sample)).bend
         turned = _opposite(state.bend, bend) | (run.equal(bend, 0) & (abs(state.bend) > 0))
-        state.sample, state.before = run.choose(stopped, state.sample, sample), run.choose(stopped, state.before, state.bend)
-        state.bend, state.stopped = run.choose(stopped, state.bend, bend), stopped | turned | is_cheap | (sample >= SAMPLES)
+        state.sample, state.before = (
+            run.choose(stopped, state.sample, sample),
+            run.choose(stopped, state.before, state.bend),
+        )
+        state.bend, state.stopped = (
+            run.choose(stopped, state.bend, bend),
+            stopped | turned | is_cheap | (sample >= SAMPLES),
+        )
 
     # A rough root is enough: what it could hide is of the third order in its error.
     turned = _opposite(state.before, state.bend)
-    root = State(low=place(state.sample - 1), high=place(state.sample), at_low=state.before, at_high=state.bend, steps=0)
+    root = State(
+        low=place(state.sample - 1), high=place(state.sample), at_low=state.before, at_high=state.bend, steps=0
+    )
     for _ in run.repeat(root, lambda: turned & (root.steps < 2)):
         x = _secant(run, root.low, root.high, root.at_low, root.at_high)
         bend = local(x).bend
@@ -147,7 +159,9 @@ def _next_knot(run: Reader, local: Callable[[Value], Reading], start: Value, end
     return run.choose(turned, _secant(run, root.low, root.high, root.at_low, root.at_high), place(state.sample))
 
 
-def _search_stretch(run: Reader, scope: Scope, span: Span, start: Value, limit: Value, active: Value, best: Best) -> tuple[Value, Best]:
+def _search_stretch(
+    run: Reader, scope: Scope, span: Span, start: Value, limit: Value, active: Value, best: Best
+) -> tuple[Value, Best]:
     probe = probe_of(run, start, 1, span.base.length)
     diagram, end = diagram_at(run, scope, span, start, probe)
     end = run.choose(end > start, run.lesser(end, limit), limit)

@@ -32,7 +32,9 @@ class KnownSegment:
     def values(self) -> dict[str, sp.Expr]:
         found: dict[str, sp.Expr] = {}
         for p in flatten(self.row.parameters):
-            omitted = found.get(p.name.removesuffix("_end") + "_start") if p.fallback == "start" else sp.sympify(p.default)
+            omitted = (
+                found.get(p.name.removesuffix("_end") + "_start") if p.fallback == "start" else sp.sympify(p.default)
+            )
             found[p.name] = self.given.get(p.name, omitted)
         return found
 
@@ -47,7 +49,13 @@ class KnownSegment:
             elif start != end and sp.expand(start - end) != 0:
                 degrees[p.name] = 1
         exponents = {p.power: self.values[p.power] for p in self.row.varying if p.power}
-        return Form(self.row, "known", "quadrature" if degrees else "constant", degrees, {n: int(v) for n, v in exponents.items() if v.is_Integer})
+        return Form(
+            self.row,
+            "known",
+            "quadrature" if degrees else "constant",
+            degrees,
+            {n: int(v) for n, v in exponents.items() if v.is_Integer},
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,14 +74,17 @@ class KnownMember:
 
     @property
     def expressions(self) -> list[sp.Expr]:
-        return [*(value for part in (*self.segments, *self.loads) for value in part.given.values()), *self.given.values()]
+        groups = [segment.given for segment in self.segments] + [load.given for load in self.loads] + [self.given]
+        return [value for given in groups for value in given.values()]
 
     def scope(self, lateral: bool = False) -> Scope:
         """The narrowest that holds it."""
         is_aligned = any(self.given.get(name, 0) != 0 for name in ("align", "offset"))
         plane: Plane = "lateral" if lateral else "aligned" if is_aligned else "centred"
         weighs = any(load.row.weighs for load in self.loads)
-        axial = lateral or any(not (load.row.transverse or load.row.weighs) or load.given.get("along", 0) != 0 for load in self.loads)
+        axial = lateral or any(
+            not (load.row.transverse or load.row.weighs) or load.given.get("along", 0) != 0 for load in self.loads
+        )
         levers = (False, True) if axial and plane != "centred" else (False,)
         weights = (weight_terms(segment.form, lever) for segment in self.segments for lever in levers if weighs)
         terms = max([2, *(moment_terms(load.row) for load in self.loads), *(len(w[0]) + 2 for w in weights if w)])
@@ -137,5 +148,7 @@ class Unrolling:
         for name in filter(None, argument.split(", ")):
             keys = (name, f"{name}_start", f"{name}_mid", f"{name}_end")
             points = [str(self.place.given[key]) for key in keys if key in self.place.given]
-            shown.append(f"{name}={['None', '{}', 'linear({}, {})', 'quadratic({}, {}, {})'][len(points)].format(*points)}")
+            shown.append(
+                f"{name}={['None', '{}', 'linear({}, {})', 'quadratic({}, {}, {})'][len(points)].format(*points)}"
+            )
         return f"{self.place.label}: {', '.join(shown)}:" if shown else self.place.label

@@ -1,8 +1,8 @@
 """What a segment can be asked, in terms of its row and its values. Integration is left to each reader."""
 
-from fractions import Fraction
 import math
 from collections.abc import Iterable, Mapping
+from fractions import Fraction
 from functools import cache
 
 import sympy as sp
@@ -14,6 +14,7 @@ from ...tables.parameters import LENGTH, SHEAR_MODULUS, Parameter
 from ...tables.rows import Imposed
 from ...tables.rules import profile_rules, section_rules, value_rule
 from ..forms import Form, base, is_normalised
+from ..kinematics import stress_of
 from ..statics import coefficients
 from .polynomials import value_at
 from .reading import Reader, Sample, Series, Value
@@ -52,7 +53,9 @@ def weight_terms(form: Form, lever: bool) -> tuple[list[sp.Expr], dict[sp.Symbol
     if "area" not in form.properties:
         return None
     own = form.properties
-    weight = FACE * sp.cancel(own["area"] * own["centroid"]) - TOP * own["area"] * own["depth"] if lever else own["area"]
+    weight = (
+        FACE * sp.cancel(own["area"] * own["centroid"]) - TOP * own["area"] * own["depth"] if lever else own["area"]
+    )
     symbols = {sp.Symbol(f"{p.name}_{k}_"): (p, k) for p in form.varying for k in range(form.degrees[p.name] + 1)}
     along = {base(p): sum(s * _T**k for s, (of, k) in symbols.items() if of is p) for p in form.varying}
     return (coefficients(weight.xreplace(along), _T), symbols) if weight.xreplace(along).is_polynomial(_T) else None
@@ -80,7 +83,9 @@ class Questions:
         for symbol in sorted(expression.free_symbols - known.keys(), key=str):
             if symbol in (FACE, TOP):
                 align = run.given("align")
-                known[symbol] = run.let(symbol.name, run.choose(align > 0 if symbol == FACE else run.equal(align, 1), 1, 0))
+                known[symbol] = run.let(
+                    symbol.name, run.choose(align > 0 if symbol == FACE else run.equal(align, 1), 1, 0)
+                )
             elif symbol in (LIFT, SHEARED):
                 known[symbol] = run.given("offset" if symbol == LIFT else "lateral_shear")
             else:
@@ -116,7 +121,9 @@ class Questions:
             self.run.require(self.evaluate(rule.holds, known) | excused, rule.status, rule.argument, rule.reason)
 
     def check(self) -> None:
-        self._enforce([value_rule(LENGTH), *section_rules(self.form.section, self.form.degrees, steps := Steps())], steps)
+        self._enforce(
+            [value_rule(LENGTH), *section_rules(self.form.section, self.form.degrees, steps := Steps())], steps
+        )
         for behind in () if self.form.section.is_trusted else (0, Fraction(1, 2), 1):
             here = self.at(behind, 1 - behind)
             for name, own in (("area", "area"), ("inertia", "inertia"), ("shear_area", "GAs"), ("depth", "depth")):
@@ -157,12 +164,18 @@ class Questions:
         self.run.require("EIy" in self.own, "BAD_SECTION", "", f"has no minor axis and torsion constant for {result}")
         self._needs_extras("space", result, self._is_rigid())
         if SHEAR_MODULUS in self.form.section.parameters:
-            self.run.require(self.values["G"] < math.inf, "BAD_VALUE", "G", "is needed, and must be finite, for torsion")
+            self.run.require(
+                self.values["G"] < math.inf, "BAD_VALUE", "G", "is needed, and must be finite, for torsion"
+            )
 
     def needs_mass(self, is_rotary: Value) -> None:
         self._needs_extras("mass", "the mass")
         if "area" not in self.own:
-            known = self.run.negated(is_rotary) | self._is_rigid() | (self.evaluate(self.own["EA"], self.at(0, 1)) < math.inf)
+            known = (
+                self.run.negated(is_rotary)
+                | self._is_rigid()
+                | (self.evaluate(self.own["EA"], self.at(0, 1)) < math.inf)
+            )
             self.run.require(known, "BAD_VALUE", "EA", "is needed for rotary inertia, which is mass EI/EA")
 
     def _weight(self, lever: bool) -> Series:
@@ -195,8 +208,9 @@ class Questions:
         own = self.own
         if "area" not in own:
             return [*[[0] * 3] * 4, [self.run.choose(self._is_rigid(), 0, -1)]]
-        per_moment = (own["centroid"] - own["depth"]) / own["inertia"], own["centroid"] / own["inertia"]
-        return [*self._expanded((height(self.form), 1 / own["area"], *per_moment), behind, ahead, 3), [1]]
+        cases = (1, 0, sp.S.Zero), (0, 1, own["depth"] - own["centroid"]), (0, 1, -own["centroid"])
+        stresses = (stress_of(N, M, own["area"], own["gyration"], y) for N, M, y in cases)
+        return [*self._expanded((height(self.form), *stresses), behind, ahead, 3), [1]]
 
     def properties(self, behind: Value, ahead: Value) -> list[Series]:
         own, here = self.own | {"height": height(self.form)}, self.at(behind, ahead)
@@ -210,7 +224,9 @@ class Questions:
         run, found, square = self.run, [], sp.Symbol("square_")
         terms = {base(p): self.terms(p, 0, 1) for p in self.form.varying}
         for difference in kink_differences(self.form):
-            c, middle, end = (self.evaluate(difference, {b: value_at(s, t) for b, s in terms.items()}) for t in (0, 0.5, 1))
+            c, middle, end = (
+                self.evaluate(difference, {b: value_at(s, t) for b, s in terms.items()}) for t in (0, 0.5, 1)
+            )
             a, b = 2 * (c + end) - 4 * middle, 4 * middle - 3 * c - end
             root = self.evaluate(sp.sqrt(square), {square: run.greater(b * b - 4 * a * c, 0)})
             q = -(b + run.choose(b < 0, -root, root)) / 2

@@ -20,7 +20,7 @@ def _unit_motions(run: Reader, scope: Scope, solved: Solved) -> list[tuple[Serie
     """For each freedom: u, v and theta at the start, and M, V and N at the elastic centre."""
     K, (length, area, centre, height) = stiffness_of(run, solved), solved.survey
     start_hinged, end_hinged = (scope.plane != "lateral" and run.given(f"{end}_hinged") > 0 for end in ("start", "end"))
-    far, found = length - centre, []
+    far, found = length - centre, list[tuple[Series, Series]]()
     for j in range(6):
         u_a, v_a, theta_a, _, v_b, theta_b = (int(k == j) for k in range(6))
         shear, normal = K[1][j], K[3][j]
@@ -40,10 +40,13 @@ def _flexibility(scope: Scope, solved: Solved, start: Value, distance: Value, se
     return [bending, bending * arm, arching, bending * arm * arm + own["shear"], arching * arm + own["skew"], axial]
 
 
-def _shape(run: Reader, scope: Scope, solved: Solved, x: Value, section: Sample, running: Series, motion: tuple[Series, Series]) -> Shape:
+def _shape(
+    run: Reader, scope: Scope, solved: Solved, x: Value, section: Sample, running: Series, motion: tuple[Series, Series]
+) -> Shape:
     (u, v, rotation), forces = motion
     turn, turn_moment, stretch = (
-        sum(running[k] * force for k, force in zip(row, forces, strict=True)) for row in ((0, 1, 2), (1, 3, 4), (2, 4, 5))
+        sum(running[k] * force for k, force in zip(row, forces, strict=True))
+        for row in ((0, 1, 2), (1, 3, 4), (2, 4, 5))
     )
     return Shape(
         along=u + stretch + (solved.survey.height + offset_of(run, scope)) * turn,
@@ -60,9 +63,13 @@ def _gram(run: Reader, scope: Scope, solved: Solved, energy: Energy) -> Matrix:
     for place in walk(run, state, scope):
         for panel in place.segment.panels(state, scope):
             inner = State(sums=state.sums)
-            for distance, weight, section, own in panel.stations(inner, partial(_flexibility, scope, solved, place.start)):
+            for distance, weight, section, own in panel.stations(
+                inner, partial(_flexibility, scope, solved, place.start)
+            ):
                 x = place.start + distance
-                running = [0 if is_zero(mine) else mine + behind for mine, behind in zip(own, state.behind, strict=True)]
+                running = [
+                    0 if is_zero(mine) else mine + behind for mine, behind in zip(own, state.behind, strict=True)
+                ]
                 shapes = (_shape(run, scope, solved, x, section, running, motion) for motion in motions)
                 for terms in zip(*(energy(x, section, shape) for shape in shapes), strict=True):
                     weighted = [(weight * density) * value for density, value in terms]
@@ -73,7 +80,7 @@ def _gram(run: Reader, scope: Scope, solved: Solved, energy: Energy) -> Matrix:
 
 def mass(run: Reader, scope: Scope) -> Matrix:
     solved, rotary, offset = checked(run, scope), run.given("rotary"), offset_of(run, scope)
-    run.require(solved.pulled.elongation > 0, "RIGID", "", NEEDS_EA)
+    run.require((solved.pulled.elongation > 0) | (run.given("constrained") > 0), "RIGID", "", NEEDS_EA)
     for place in walk(run, State(), scope):
         place.segment.ask("needs_mass", rotary > 0)
     return _gram(run, scope, solved, lambda _, section, shape: mass_terms(section, shape, scope.plane, offset, rotary))
@@ -84,4 +91,6 @@ def geometric_stiffness(run: Reader, scope: Scope) -> Matrix:
     for name in ("N_start", "N_end"):
         require_magnitude(run, name, "N")
     slope = (end - start) / solved.survey.length
-    return _gram(run, scope, solved, lambda x, section, shape: bowing_terms(section, shape, scope.plane, start + slope * x))
+    return _gram(
+        run, scope, solved, lambda x, section, shape: bowing_terms(section, shape, scope.plane, start + slope * x)
+    )

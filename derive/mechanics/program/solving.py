@@ -104,7 +104,9 @@ def _whole_segments(run: Reader, scope: Scope, found: Survey, base: Base, strain
     return state
 
 
-def _bent(run: Reader, scope: Scope, found: Survey, column: Column, ends: BaseEnds, stretch: Value, coupling: Value) -> Bent:
+def _bent(
+    run: Reader, scope: Scope, found: Survey, column: Column, ends: BaseEnds, stretch: Value, coupling: Value
+) -> Bent:
     """`coupling` is the lengthening under a unit shear."""
     if scope.name == "lateral":  # hinges release only the bending in the member's plane
         restraint = restrain(run, HINGES["none"], found.length, column, ends)
@@ -133,7 +135,9 @@ def _solve(run: Reader, scope: Scope) -> Solved:
     if scope.plane == "lateral":
         unheated = run.equal(abs(effects.strain) + abs(effects.gradient), 0)
         run.require(unheated, "UNSUPPORTED_LOAD", "", "cannot take a change of temperature out of its plane")
-    base = Base(length, cut, effects, weight.carried_to_start(run, scope, effects, cut) if scope.weight else weight.Carried())
+    base = Base(
+        length, cut, effects, weight.carried_to_start(run, scope, effects, cut) if scope.weight else weight.Carried()
+    )
     totals = _whole_segments(run, scope, found, base, strains)
     start, end = (
         Resultants(*added(own, weight.at_end(run, scope, effects, carried)))

@@ -78,7 +78,10 @@ def _motion(run: Reader, scope: Scope, span: Span, x: Value) -> Motion:
         for _ in run.when(own := State(strains=state.strains, carried=state.carried), last > place.start):
             moments = place.segment.moments(scope, place.piece(run, place.start, last))
             diagram, own.carried = spanwise_diagram(run, scope, base, place, moments.origin, own.carried)
-            diagram, arm = diagram.plus(span.redundant_diagram(place.start + moments.origin)), place.start - x + moments.origin
+            diagram, arm = (
+                diagram.plus(span.redundant_diagram(place.start + moments.origin)),
+                place.start - x + moments.origin,
+            )
             own.strains = own.strains.plus(strains_of(diagram, moments, arm, offset))
             own.strains = own.strains.plus(imposed_on_piece(base.effects, moments, arm))
         state.strains, state.carried = own.strains, own.carried
@@ -152,7 +155,9 @@ def section_at(run: Reader, question: str, x: Value, probe: Value) -> list[Serie
     return run.shared(f"section_{question}", partial(_section, run, question, shape), x, probe)
 
 
-def curvature_and_slip(run: Reader, scope: Scope, span: Span, diagram: Diagram, x: Value, probe: Value) -> tuple[Series, Series]:
+def curvature_and_slip(
+    run: Reader, scope: Scope, span: Span, diagram: Diagram, x: Value, probe: Value
+) -> tuple[Series, Series]:
     bending, shear, per_depth = section_at(run, "flexibilities", x, probe)
     imposed = added([span.base.effects.curvature], scaled(per_depth, span.base.effects.gradient))
     curvature = added(product(centroid_moment(run, scope, diagram, x, probe), bending, 2), imposed)
@@ -166,7 +171,9 @@ def centroid_moment(run: Reader, scope: Scope, diagram: Diagram, x: Value, probe
     return added(moment[:3], product(diagram.normal, section_at(run, "fibres", x, probe)[0], 3))
 
 
-def stress_series(run: Reader, scope: Scope, diagram: Diagram, x: Value, probe: Value, at_top: Value) -> tuple[Series, Value]:
+def stress_series(
+    run: Reader, scope: Scope, diagram: Diagram, x: Value, probe: Value, at_top: Value
+) -> tuple[Series, Value]:
     """Tension is positive. The second result is 1 where there is a section, 0 in a rigid zone, and -1 otherwise."""
     _, per_area, top, bottom, (kind,) = section_at(run, "fibres", x, probe)
     per_modulus = [run.choose(at_top, a, b) for a, b in zip(top, bottom, strict=True)]

@@ -24,7 +24,9 @@ def sized(part: Part, scope: Scope) -> Diagram:
     return Diagram(part.moment[: scope.terms], part.normal[: scope.terms - 1] if scope.axial else [])
 
 
-def _part_strains(run: Reader, scope: Scope, diagram: Diagram, low: Value, high: Value, anchor: Value, pivot: Value) -> Strains:
+def _part_strains(
+    run: Reader, scope: Scope, diagram: Diagram, low: Value, high: Value, anchor: Value, pivot: Value
+) -> Strains:
     state = State(strains=Strains())
     for place in walk(run, state, scope):
         first, last = run.let("first", place.clipped(run, low)), run.let("last", place.clipped(run, high))
@@ -37,7 +39,9 @@ def _part_strains(run: Reader, scope: Scope, diagram: Diagram, low: Value, high:
     return state.strains
 
 
-def load_strains(run: Reader, scope: Scope, length: Value, cut: Value, pivot: Value, stop: Value | None = None) -> tuple[Effects, Strains]:
+def load_strains(
+    run: Reader, scope: Scope, length: Value, cut: Value, pivot: Value, stop: Value | None = None
+) -> tuple[Effects, Strains]:
     """What the loads do to the whole member, and the strains under their parts."""
     state = State(effects=Effects([], []).sized(scope.terms, scope.weight, scope.axial), strains=Strains())
     for load in run.loads(state):
@@ -51,13 +55,17 @@ def load_strains(run: Reader, scope: Scope, length: Value, cut: Value, pivot: Va
     return state.effects, state.strains
 
 
-def spanwise_diagram(run: Reader, scope: Scope, base: Base, place: Place, distance: Value, carried: weight.Carried) -> tuple[Diagram, weight.Carried]:
+def spanwise_diagram(
+    run: Reader, scope: Scope, base: Base, place: Place, distance: Value, carried: weight.Carried
+) -> tuple[Diagram, weight.Carried]:
     """What holds on a whole segment, about a point that far into it; and the weight carried past the segment."""
     effects = base.effects
     diagram = Diagram(effects.moment, effects.normal).about(run.let("reach", place.start - base.cut + distance))
     if not scope.weight:
         return diagram, carried
-    state = State(diagram=diagram._replace(couple=[0] * scope.terms if scope.plane == "aligned" else []), carried=carried)
+    state = State(
+        diagram=diagram._replace(couple=[0] * scope.terms if scope.plane == "aligned" else []), carried=carried
+    )
     for _ in run.when(state, weight.weighs(run, effects)):
         own, state.carried = weight.on_segment(run, scope, effects, place, carried)
         state.diagram = state.diagram.plus(own.about(distance))

@@ -60,7 +60,9 @@ def _matrices(planar: space.Planar, what: str, *arguments: str) -> list[Task]:
 
 _SECTION = ("length", "EI", "EA", "GAs", "area", "depth", "centroid", "height", "mass", "gyration")
 _SPACE_FORCES = tuple(f"{name}_{end}" for end in "ab" for name in ("fx", "fy", "fz", "mx", "my", "mz"))
-_LATERAL = "The forces on the twelve freedoms when all are held, with loads along y taken along z, and along x as torques."
+_LATERAL = (
+    "The forces on the twelve freedoms when all are held, with loads along y taken along z, and along x as torques."
+)
 TASKS = {
     task.name: task
     for task in (
@@ -68,17 +70,46 @@ TASKS = {
         *_matrices(shapes.mass, "consistent mass", "rotary"),
         *_matrices(shapes.geometric_stiffness, "geometric stiffness under a tension that varies linearly", *_TENSION),
         Task("hermite_stiffness", element.hermite_stiffness, 6, ("hermite",)),
-        Task("fixed_end_forces", element.fixed_end_forces, FORCE_NAMES, _LOADED, True, (), "The forces on the six freedoms when all are held."),
-        Task("constants", element.constants, ("k_axial", "k_aa", "k_ab", "k_bb", "m_a", "m_b"), _LOADED, True, (), "k_axial, k_aa, k_ab, k_bb, m_a and m_b."),
+        Task(
+            "fixed_end_forces",
+            element.fixed_end_forces,
+            FORCE_NAMES,
+            _LOADED,
+            True,
+            (),
+            "The forces on the six freedoms when all are held.",
+        ),
+        Task(
+            "constants",
+            element.constants,
+            ("k_axial", "k_aa", "k_ab", "k_bb", "m_a", "m_b"),
+            _LOADED,
+            True,
+            (),
+            "k_axial, k_aa, k_ab, k_bb, m_a and m_b.",
+        ),
         Task("lateral_forces", space.lateral_forces, _SPACE_FORCES, ("twisted",), True, (), _LATERAL),
-        Task("analogy", element.analogy, ("area", "centre", "inertia", "load", "load_moment", "elongation"), ("full",), True),
+        Task(
+            "analogy",
+            element.analogy,
+            ("area", "centre", "inertia", "load", "load_moment", "elongation"),
+            ("full",),
+            True,
+        ),
         Task("section", span.section, _SECTION, ("coupled",), False, _POINT),
         Task("span", span.check_span, ("length",), _ALONG, True),
         Task("response", span.response, _RESPONSE, _ALONG, True, (*_POINT, "wanted", *_MOVED)),
         Task("lateral_response", span.response, _RESPONSE, ("twisted",), True, (*_POINT, "wanted", *_MOVED)),
         Task("stress", span.stress, span.FIBRES, _RARE, True, _POINT),
         Task("loading", span.loading, ("across", "along", "curvature", "next_break"), _RARE, True, _POINT),
-        Task("extremes", extremes.extremes, ("min", "x_min", "max", "x_max"), ("level", *_RARE), True, ("quantity", "from", "to", *_MOVED)),
+        Task(
+            "extremes",
+            extremes.extremes,
+            ("min", "x_min", "max", "x_max"),
+            ("level", *_RARE),
+            True,
+            ("quantity", "from", "to", *_MOVED),
+        ),
     )
 }
 ARGUMENTS = tuple(dict.fromkeys((*COMMON, *(name for task in TASKS.values() for name in task.arguments))))

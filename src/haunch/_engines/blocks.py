@@ -20,7 +20,9 @@ def _is_direct(array: Floats, shape: Shape) -> bool:
     return one_stride and array.dtype == np.float64 and array.flags.aligned
 
 
-def run_blocks(runner: Runner, request: Any, values: list[Value], shape: Shape, output: Output, on_numpy: bool | None) -> None:
+def run_blocks(
+    runner: Runner, request: Any, values: list[Value], shape: Shape, output: Output, on_numpy: bool | None
+) -> None:
     """`output` is C-ordered rows of shape (*shape, width), or fields of that shape with any strides."""
     count = math.prod(shape)
     if count == 0:

@@ -1,6 +1,5 @@
 """Hands a request to the C library. cffi releases the GIL for the call."""
 
-from .packing import VALUE, VALUE_SIZE, fields_of, pack_values
 import struct
 from collections.abc import Sequence
 from functools import cache
@@ -9,6 +8,8 @@ from typing import Any
 from haunch._core import ffi, lib
 from haunch._generated.tables import GIVEN, LOAD_VALUES, SEGMENT_VALUES
 from haunch._specs import ENDS, HINGES, FlatSpec, Job, Output, Refusal, RowSpec, Value
+
+from .packing import VALUE, VALUE_SIZE, fields_of, pack_values
 
 FINGERPRINT = ffi.string(lib.HAUNCH_FINGERPRINT).decode()
 

@@ -57,7 +57,15 @@ class Call:
 
     __slots__ = ("_explain", "_on_numpy", "_request", "_runner", "_scalar", "_values", "shape")
 
-    def __init__(self, runner: Runner, request: Any, values: list[Value], names: Names, explain: Explain, on_numpy: bool | None = None) -> None:
+    def __init__(
+        self,
+        runner: Runner,
+        request: Any,
+        values: list[Value],
+        names: Names,
+        explain: Explain,
+        on_numpy: bool | None = None,
+    ) -> None:
         self._on_numpy = on_numpy
         self._runner, self._request, self._values, self._explain = runner, request, values, explain
         shape = broadcast_shape(values, names)

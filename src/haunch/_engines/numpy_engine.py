@@ -1,7 +1,6 @@
 """Hands a request to the generated NumPy routines. It plans a call as src/c/planning.h does."""
 
-from .storing import store
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from types import SimpleNamespace
 from typing import Any
@@ -11,6 +10,8 @@ import numpy as np
 from haunch._generated import kernels, program
 from haunch._generated.tables import DEFAULTS, GIVEN, SUPPORTS, TO_THE_END
 from haunch._specs import FlatSpec, FormSpec, Job, LoadSpec, Output, Refusal, SectionSpec, Value, ValueSpec
+
+from .storing import store
 
 Results = Sequence[Any]
 
@@ -35,7 +36,9 @@ def _is_number(value: Value, number: float) -> bool:
 
 def _fastest_form(spec: SectionSpec, values: Sequence[Value]) -> FormSpec:
     given = {index for index, value in enumerate(values) if value is not None}
-    return next(f for f in spec.forms if given <= f.accepts and (not f.fixed or _is_number(values[f.fixed[0]], f.fixed[1])))
+    return next(
+        f for f in spec.forms if given <= f.accepts and (not f.fixed or _is_number(values[f.fixed[0]], f.fixed[1]))
+    )
 
 
 def _is_plain(spec: LoadSpec, values: Sequence[Value]) -> bool:
@@ -66,7 +69,10 @@ class _Plan:
                 for form, (spec, own) in zip(forms, segments, strict=True)
             ],
             "load": [
-                _bound(program.LOAD_METHODS[spec.number + (not _is_plain(spec, own))], _filled(spec.values, own, TO_THE_END))
+                _bound(
+                    program.LOAD_METHODS[spec.number + (not _is_plain(spec, own))],
+                    _filled(spec.values, own, TO_THE_END),
+                )
                 for spec, own in loads
             ],
         }
@@ -94,7 +100,8 @@ def _evaluate_job(job: Job, values: list[Value]) -> Results:
         try:
             return plan.routine(plan)
         except kernels.DomainError as error:
-            raise Refusal(error.index, *plan.at_fault.values(), error.argument, error.reason) from None  # type: ignore[call-arg]
+            segment, load = plan.at_fault.values()
+            raise Refusal(error.index, segment, load, error.argument, error.reason) from None
 
 
 def _evaluate_flat(kernel: FlatSpec, values: list[Value]) -> Results:

@@ -21,5 +21,3 @@ def store(evaluate: Callable[[list[Value]], Sequence[Any]], values: list[Value],
             raise Refusal(int(np.argmax(lost)), -1, -1, "", "has values so far apart in size that the result overflows")
         if field is not None:
             field[...] = result
-
-

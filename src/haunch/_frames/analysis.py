@@ -2,14 +2,16 @@
 
 from collections.abc import Mapping, Sequence
 
-from haunch._errors import ModelError, listed, unknown
+from haunch._errors import ModelError, listed, unknown, warn
+from haunch._members.span_modes import checked_count
 
-from . import statics
+from . import eigen, statics
 from .assembly import Assembly
 from .factorising import Factorisation
 from .layout import Layout
 from .loading import Loading
 from .model import Model
+from .second_order import second_order
 from .slips import warn_of_slips
 from .solved import Solved
 
@@ -17,7 +19,7 @@ METHODS = ("exact", "hermite")
 
 
 def factors_of(model: Model, name: str | None) -> Mapping[str, float]:
-    if name is None:
+    if name is None or (name == "default" and not model.names_cases):
         if len(model.cases) > 1 or model.combinations:
             names = listed([*model.cases, *model.combinations])
             raise ModelError(f"the frame has several loadings, so name one as the case: {names}")
@@ -41,6 +43,9 @@ class Analysis:
         self.model, self.quiet, layout = model, quiet, Layout.of(model)
         if not quiet:
             warn_of_slips(model, layout)
+            used = {case for factors in model.combinations.values() for case in factors}
+            for case in (case for case in model.cases if used and case not in used):
+                warn(f"no combination uses the case {case!r}")
         self.assembly = Assembly(model, layout, method)
         self.factorisation = Factorisation(self.assembly)
         self._cases: dict[tuple[str, ...], statics.Equilibrium] = {}
@@ -63,3 +68,34 @@ class Analysis:
         if not self.quiet:
             statics.warn_of_missing_rigidity(self.assembly, (solved.state for solved in found))
         return found
+
+    def every_loading(self) -> list[str | None]:
+        return [*self.model.cases, *self.model.combinations] or [None]
+
+    def _require_exact(self, what: str) -> None:
+        if self.assembly.method != "exact":
+            raise ModelError(f"{what} needs the exact method")
+
+    def solve(self, names: Sequence[str | None], in_second_order: bool = False) -> list[Solved]:
+        if not in_second_order:
+            return self.first_order(names)
+        self._require_exact("second order")
+        return [second_order(solved, self.factorisation) for solved in self.first_order(names)]
+
+    def _counted(self, spectrum: eigen.Spectrum, n: int, what: str) -> eigen.Spectrum:
+        if 0 < len(spectrum.values) < n:
+            warn(f"the frame has only {len(spectrum.values)} of the {n} {what} that were asked for")
+        return spectrum
+
+    def buckling(self, name: str | None, n: int, required: bool = True) -> eigen.Spectrum:
+        self._require_exact("buckling")
+        spectrum = eigen.buckling(self.first_order([name])[0], self.factorisation, checked_count(n))
+        if required and not spectrum.shapes:
+            raise ModelError("no positive multiple of the loads buckles the frame: they cause no compression that can")
+        return self._counted(spectrum, n, "buckling factors")
+
+    def vibration(self, n: int, rotary: bool) -> eigen.Spectrum:
+        self._require_exact("vibration")
+        return self._counted(
+            eigen.vibration(self.assembly, self.factorisation, checked_count(n), bool(rotary)), n, "modes"
+        )

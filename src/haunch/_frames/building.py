@@ -14,7 +14,7 @@ from haunch._parts import Load, Part, Segment, refuse_units
 from .model import DEFAULT_CASE, DIRECTIONS, FORCES, FREEDOMS, SUPPORTS, Bar, Model, Triples
 
 MOST_NODES = 1_000_000
-MOST_CASES = 10_000  # and as many combinations
+MOST_CASES = 2_000  # and as many combinations
 
 Direction = Literal["local", "gravity", "projected", "x", "x_projected"]
 
@@ -66,7 +66,10 @@ def _end_springs(place: str, given: Mapping[str, float] | None, member: Member) 
         springs[end] = stiffness
     hinged: list[Any] = [end for end, stiffness in springs.items() if not stiffness]
     hinges: Any = [None, *hinged[:1], "both"][len(hinged)]
-    return Member(*member.segments, hinges=hinges, align=member.align, offset=member.offset), (springs["start"] or math.inf, springs["end"] or math.inf)
+    return Member(*member.segments, hinges=hinges, align=member.align, offset=member.offset), (
+        springs["start"] or math.inf,
+        springs["end"] or math.inf,
+    )
 
 
 def _directed(place: str, load: Load, direction: str | None) -> tuple[Load, str]:
@@ -86,8 +89,8 @@ def _directed(place: str, load: Load, direction: str | None) -> tuple[Load, str]
 
 
 class Builder:
-    def __init__(self, title: str = "") -> None:
-        self._model = Model(title)
+    def __init__(self, model: Model) -> None:
+        self._model = model
 
     @property
     def title(self) -> str:
@@ -220,10 +223,10 @@ class Builder:
         self._add_loads(member, [_directed(f"member {member!r}", load, direction)], case)
 
     def _add_loads(self, member: str, loads: list[tuple[Load, str]], case: str) -> None:
-        table = self._model.case(self._checked_case(case)).member_loads
-        if len(table.get(member, ())) + len(loads) > MOST_PARTS - 3:  # its end forces join them in the diagrams
+        present = sum(len(own.member_loads.get(member, ())) for own in self._model.cases.values())
+        if present + len(loads) > MOST_PARTS - 3:  # its end forces join them in the diagrams
             raise ModelError(f"member {member!r}: a member of a frame takes at most {MOST_PARTS - 3} loads")
-        table.setdefault(member, []).extend(loads)
+        self._model.case(self._checked_case(case)).member_loads.setdefault(member, []).extend(loads)
 
     def add_combination(self, name: str, factors: Mapping[str, float]) -> None:
         """The sum of cases, each times its factor. The cases may be given their loads later."""

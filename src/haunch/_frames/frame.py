@@ -11,7 +11,8 @@ from .reader import read_into
 
 if TYPE_CHECKING:
     from .analysis import Analysis
-    from .solution import Solution
+    from .modes import Buckling, Modes
+    from .solution import Solution, Solutions
 
 Method = Literal["exact", "hermite"]
 
@@ -19,6 +20,9 @@ Method = Literal["exact", "hermite"]
 @public("haunch")
 class Frame(Builder):
     """Global x is to the right and y is up; rotations and moments are positive counter-clockwise."""
+
+    def __init__(self, title: str = "") -> None:
+        super().__init__(Model(title))
 
     @staticmethod
     def read(path: str | os.PathLike[str], encoding: str | None = None) -> "Frame":
@@ -37,8 +41,32 @@ class Frame(Builder):
 
         return Analysis(self._model.copy(), method)
 
-    def solve(self, method: Method = "exact") -> "Solution":
-        """The method "hermite" is the approximate A-G stiffness with column-analogy end forces, without shear."""
+    def solve(self, method: Method = "exact", *, case: str | None = None, second_order: bool = False) -> "Solution":
+        """For one case or combination, which need not be named if the frame has only one.
+
+        The method "hermite" is the approximate A-G stiffness with column-analogy end forces, without shear.
+        """
         from .solution import Solution
 
-        return Solution(*self._analysis(method).first_order([None]))
+        return Solution(*self._analysis(method).solve([case], second_order))
+
+    def solve_cases(self, method: Method = "exact", *, second_order: bool = False) -> "Solutions":
+        """Every case and combination, and their envelopes. In second order, each is solved by itself."""
+        from .solution import Solutions
+
+        analysis = self._analysis(method)
+        return Solutions(analysis.solve(analysis.every_loading(), second_order))
+
+    def buckling(self, n: int = 1, *, case: str | None = None) -> "Buckling":
+        """The n lowest positive multiples of the loads at which the frame buckles in its plane."""
+        from .modes import Buckling
+
+        analysis = self._analysis()
+        return Buckling(analysis.buckling(case, n), analysis.assembly.layout, case)
+
+    def modes(self, n: int = 1, *, rotary: bool = False) -> "Modes":
+        """The n lowest natural frequencies. `rotary` adds the rotary inertia of the members' sections."""
+        from .modes import Modes
+
+        analysis = self._analysis()
+        return Modes(analysis.vibration(n, rotary), analysis.assembly.layout)

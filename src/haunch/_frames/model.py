@@ -1,6 +1,6 @@
 """A plane frame as plain data: what the user described, before any analysis."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from haunch._members.member import Member
@@ -69,7 +69,8 @@ class Model:
     @staticmethod
     def restored(stored: dict[str, Any]) -> "Model":
         bars = {name: Bar(*row) for name, row in stored["bars"].items()}
-        return Model(**stored | {"bars": bars, "cases": {name: Case(*row) for name, row in stored["cases"].items()}})
+        cases = {name: Case(*row) for name, row in stored["cases"].items()}
+        return replace(Model(**stored), bars=bars, cases=cases)
 
     @staticmethod
     def from_release_0_1(state: dict[str, Any]) -> "Model":

@@ -1,22 +1,31 @@
-"""The frame, its M, V and N diagrams and its deflected shape, on one page."""
+"""A frame with its diagrams and deflected shape, its envelopes, or its mode shapes, on one page."""
 
+import math
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
+from matplotlib import colormaps
 from matplotlib.collections import LineCollection, PolyCollection
 
+from haunch._members.curves import Curve
+from haunch._members.symbols import COLOURS, GREY, INK, label
 from haunch._specs import Floats
 from haunch._text import printable
 
-from .curves import Curve, sample_members
-from .sketch import INK, MOST_LABELLED, draw_frame, label
+from .eigen import ModeShape
+from .sketch import MOST_LABELLED, draw_frame, sample_members
 from .solved import Solved, cleaned
 
-_DIAGRAMS = {
-    "moment": ("Bending moment M, on the tension side", "#1565c0", -1),
-    "shear": ("Shear V", "#2e7d32", 1),
-    "axial": ("Axial force N, tension positive", "#ef6c00", 1),
+MOST_SHAPES = 12
+_TITLES = {
+    "moment": "Bending moment M, on the tension side",
+    "shear": "Shear V",
+    "axial": "Axial force N, tension positive",
+    "stress": "Normal stress, tension positive",
 }
+Size = tuple[float, float]
+Peak = tuple[Curve, float, float, str]  # x, the value, and a remark
 
 
 def _centre_lines(axes: Any, curves: list[Curve], colour: str) -> None:
@@ -35,65 +44,136 @@ def _peaks(curve: Curve, values: Floats, extremes: Floats) -> list[tuple[float, 
     ]
 
 
-def _diagram(axes: Any, solved: Solved, curves: list[Curve], quantity: str, unit: float) -> None:
-    title, colour, side = _DIAGRAMS[quantity]
-    noise_scale = solved.force_scale[2 if quantity == "moment" else 0]
-    extremes = solved.extremes(quantity).copy()
-    extremes[:, ::2] = cleaned(extremes[:, ::2], noise_scale)
-    largest = np.abs(extremes[:, ::2]).max()
-    scale = side * 3.2 * unit / largest if largest else 0
-    shapes = [np.vstack([curve.points(scale * curve.values[quantity]), curve.points()[[-1, 0]]]) for curve in curves]
-    axes.add_collection(PolyCollection(shapes, facecolor=colour + "30", edgecolor=colour, linewidth=0.9))
-    _centre_lines(axes, curves, INK)
-    chosen = range(len(curves)) if len(curves) <= MOST_LABELLED else {extremes[:, 0].argmin(), extremes[:, 2].argmax()}
-    peaks = [(curves[k], *peak) for k in chosen for peak in _peaks(curves[k], curves[k].values[quantity], extremes[k])]
-    done: list[tuple[float, Floats]] = []
+def _label_peaks(axes: Any, peaks: list[Peak], scale: float, unit: float, colour: str) -> None:
+    largest, done = max((abs(peak[2]) for peak in peaks), default=0), list[tuple[float, Floats]]()
     # Where two labels would collide, the larger value gets the place.
-    for curve, x, value in sorted(peaks, key=lambda peak: -abs(peak[2])):
-        point = curve.points(scale * value, np.array([x]))[0]
-        crowded = any(value * other > 0 and np.all(np.abs(point - place) < [3 * unit, unit]) for other, place in done)
+    for curve, x, value, remark in sorted(peaks, key=lambda peak: -abs(peak[2])):
+        point, room = curve.points(scale * value, np.array([x]))[0], np.array([3, 1]) * unit * (1.8 if remark else 1)
+        crowded = any(value * other > 0 and np.all(np.abs(point - place) < room) for other, place in done)
         if abs(value) > 1e-6 * largest > 0 and not crowded:
             done.append((value, point))
             inwards = curve.axis * ((x == 0) - 1.0 * (x >= curve.x[-1] * (1 - 1e-9)))
-            label(axes, f"{value:.4g}", point, curve.normal * np.sign(scale * value) + 0.8 * inwards, colour)
-    axes.set_title(title + ("" if largest else ": zero throughout"), loc="left")
+            label(axes, f"{value:.4g}{remark}", point, curve.normal * np.sign(scale * value) + 0.8 * inwards, colour)
 
 
-def _deflected(axes: Any, curves: list[Curve], unit: float) -> None:
+def _bounds(curves: Sequence[Curve], quantity: str) -> tuple[Floats, Floats, Floats]:
+    """One member under each loading: points with both sides of every jump, and the least and greatest values."""
+    names = ("top", "bottom") if quantity == "stress" else (quantity,)
+    x, nudge = np.repeat(np.unique(np.concatenate([curve.x for curve in curves])), 2), 1e-9 * curves[0].x[-1]
+    beside = np.clip(x + np.tile([-nudge, nudge], len(x) // 2), nudge, x[-1] - nudge)
+    values = np.nan_to_num([np.interp(beside, curve.x, curve.values[name]) for curve in curves for name in names])
+    return x, np.minimum(values.min(axis=0), 0), np.maximum(values.max(axis=0), 0)
+
+
+def _diagram(axes: Any, loadings: Sequence[Solved], sampled: list[list[Curve]], quantity: str, unit: float) -> None:
+    """Of one loading, or the envelope of several."""
+    colour, curves = COLOURS[quantity], sampled[0]
+    extremes = np.nan_to_num([solved.extremes(quantity) for solved in loadings])
+    extremes[..., ::2] = cleaned(extremes[..., ::2], max(solved.scale_of(quantity) for solved in loadings))
+    largest = np.abs(extremes[..., ::2]).max()
+    scale = (-1 if quantity == "moment" else 1) * 3.2 * unit / largest if largest else 0
+    bounds = ((own[0], *_bounds(own, quantity)) for own in zip(*sampled, strict=True))
+    shapes = [np.vstack([c.points(scale * high, x), c.points(scale * low, x)[::-1]]) for c, x, low, high in bounds]
+    axes.add_collection(PolyCollection(shapes, facecolor=colour + "30", edgecolor=colour, linewidth=0.9))
+    _centre_lines(axes, curves, INK)
+    overall = {extremes[..., 0].min(axis=0).argmin(), extremes[..., 2].max(axis=0).argmax()}
+    peaks: list[Peak] = []
+    for k in range(len(curves)) if len(curves) <= MOST_LABELLED else overall:
+        if len(loadings) == 1 and quantity != "stress":
+            peaks += [(curves[k], *peak, "") for peak in _peaks(curves[k], curves[k].values[quantity], extremes[0, k])]
+            continue
+        for column, best in ((0, extremes[:, k, 0].argmin()), (2, extremes[:, k, 2].argmax())):
+            value, x = extremes[best, k, column : column + 2]
+            peaks += [(curves[k], x, value, f"\n{printable(str(loadings[int(best)].name))}")] * bool(
+                value * (column - 1) > 0
+            )
+    _label_peaks(axes, peaks, scale, unit, colour)
+    axes.set_title(_TITLES[quantity] + ("" if largest else ": zero throughout"), loc="left")
+
+
+def _deflected(axes: Any, loadings: Sequence[Solved], sampled: list[list[Curve]], unit: float) -> None:
     moves = [
-        np.outer(c.values["axial_displacement"], c.axis) + np.outer(c.values["deflection"], c.normal) for c in curves
+        [np.outer(c.values["axial_displacement"], c.axis) + np.outer(c.values["deflection"], c.normal) for c in curves]
+        for curves in sampled
     ]
-    every_move, every_point = np.vstack(moves), np.vstack([curve.points() for curve in curves])
-    sizes = np.hypot(*every_move.T)
+    every_move = np.vstack([move for own in moves for move in own])
+    every_point, sizes = np.vstack([curve.points() for curves in sampled for curve in curves]), np.hypot(*every_move.T)
     scale = float(f"{2.5 * unit / sizes.max():.2g}") if sizes.max() else 1
-    _centre_lines(axes, curves, "#b0bec5")
-    shapes = [curve.points() + scale * move for curve, move in zip(curves, moves, strict=True)]
-    axes.add_collection(LineCollection(shapes, color="#6a1b9a", linewidth=1.6))
+    _centre_lines(axes, sampled[0], GREY)
+    for k, (solved, curves, own) in enumerate(zip(loadings, sampled, moves, strict=True)):
+        shapes = [curve.points() + scale * move for curve, move in zip(curves, own, strict=True)]
+        colour, width = (COLOURS["deflection"], 1.6) if len(loadings) == 1 else (colormaps["tab10"](k % 10), 1.1)
+        axes.add_collection(LineCollection(shapes, label=f" {printable(str(solved.name))}", color=colour, lw=width))
+    if 1 < len(loadings) <= 10:
+        axes.legend(loc="lower center", frameon=False, fontsize=8, ncols=1 + len(loadings) // 5)
     peak = sizes.argmax()
-    label(axes, f"{sizes[peak]:.4g}", every_point[peak] + scale * every_move[peak], every_move[peak], "#6a1b9a")
+    label(
+        axes,
+        f"{sizes[peak]:.4g}",
+        every_point[peak] + scale * every_move[peak],
+        every_move[peak],
+        COLOURS["deflection"],
+    )
     axes.set_title(f"Deflected shape, drawn {scale:g} times its size", loc="left")
 
 
-def draw_solution(figure: Any, solved: Solved) -> None:
-    solved.extremes("moment")  # a member that has no diagrams is refused by name here
-    curves = sample_members(solved)
-    width, height = np.ptp(solved.layout.points, axis=0)
-    unit = min(max(width, height) / 32, float(np.median(solved.layout.length)) / 9)
+def _finish(axes: Any) -> None:
+    axes.set_aspect("equal", adjustable="datalim")
+    axes.margins(0.08)
+    axes.autoscale_view()
+    axes.set_axis_off()
+
+
+def _page(figure: Any, loadings: Sequence[Solved], is_envelope: bool) -> Size:
+    first = loadings[0]
+    has_stress = is_envelope and not np.isnan(first.extremes("stress")).all()
+    first.extremes("moment")  # a member that has no diagrams is refused by name here
+    sampled, (width, height) = [sample_members(solved) for solved in loadings], np.ptp(first.layout.points, axis=0)
+    unit = min(max(width, height) / 32, float(np.median(first.layout.length)) / 9)
     aspect = float(np.clip((height + 9 * unit) / (width + 9 * unit), 0.12, 1.5))
-    layout = ["F", "M", "V", "N", "D"] if aspect < 0.3 else ["FF", "MV", "ND"] if aspect < 0.6 else ["FMV", "FND"]
-    heights = [1.7, 1, 1] if len(layout) == 3 else [1] * len(layout)
-    page = 8 + 2 * (len(layout[0]) - 1)
-    figure.set_size_inches(page, page / len(layout[0]) * aspect * sum(heights) + 0.3 * len(layout) + 0.3)
+    layouts = ("F M V N S D", "FD MV NS", "FMV DNS") if has_stress else ("F M V N D", "FF MV ND", "FMV FND")
+    layout = layouts[(aspect >= 0.3) + (aspect >= 0.6)].split()
+    heights = [1.7 if row == "FF" else 1 for row in layout]
     panels = figure.subplot_mosaic([list(row) for row in layout], height_ratios=heights)
 
-    draw_frame(panels["F"], solved, curves, unit)
-    for key, quantity in zip("MVN", _DIAGRAMS, strict=True):
-        _diagram(panels[key], solved, curves, quantity, unit)
-    _deflected(panels["D"], curves, unit)
+    draw_frame(panels["F"], first, sampled[0], unit, loaded=len(loadings) == 1)
+    for key, quantity in zip("MVNS"[: 3 + has_stress], _TITLES, strict=False):
+        _diagram(panels[key], loadings, sampled, quantity, unit)
+    _deflected(panels["D"], loadings, sampled, unit)
     for axes in panels.values():
-        axes.set_aspect("equal", adjustable="datalim")
-        axes.margins(0.08)
-        axes.autoscale_view()
-        axes.set_axis_off()
-    approximate = " (approximate: Hermite stiffness)" * (solved.assembly.method == "hermite")
-    figure.suptitle(printable(solved.model.title) + approximate, fontweight="bold", wrap=False)
+        _finish(axes)
+    remarks = ["envelopes" if is_envelope else first.name, "second order" * bool(first.bowed)]
+    remarks.append("approximate: Hermite stiffness" * (first.assembly.method == "hermite"))
+    remark = f" ({', '.join(filter(None, remarks))})" * any(remarks)
+    figure.suptitle(printable(first.model.title + remark), fontweight="bold", wrap=False)
+    page = 8 + 2 * (len(layout[0]) - 1)
+    return page, page / len(layout[0]) * aspect * sum(heights) + 0.3 * len(layout) + 0.3
+
+
+def draw_solution(figure: Any, solved: Solved) -> Size:
+    return _page(figure, [solved], is_envelope=False)
+
+
+def draw_envelopes(figure: Any, loadings: Sequence[Solved]) -> Size:
+    return _page(figure, loadings, is_envelope=True)
+
+
+def draw_modes(figure: Any, lines: Floats, shapes: list[ModeShape], captions: list[str], title: str) -> Size:
+    """`lines` has the two ends of each member."""
+    shapes, (width, height) = shapes[:MOST_SHAPES], np.ptp(lines.reshape(-1, 2), axis=0)
+    chords, reach = lines[:, 1] - lines[:, 0], max(width, height) / 14
+    aspect = float(np.clip((height + 3 * reach) / (width + 3 * reach), 0.2, 1.6))
+    columns = min(len(shapes), 1 if aspect < 0.25 else 2 if aspect < 0.45 else 3 if aspect < 1.2 else 4)
+    rows, directions = math.ceil(len(shapes) / columns), chords / np.hypot(*chords.T)[:, None]
+    for number, (shape, caption) in enumerate(zip(shapes, captions, strict=False), 1):
+        moved = [
+            start + np.outer(x + reach * along, (cos, sin)) + np.outer(reach * across, (-sin, cos))
+            for start, (cos, sin), (x, along, across) in zip(lines[:, 0], directions, shape.members, strict=True)
+        ]
+        axes = figure.add_subplot(rows, columns, number)
+        axes.add_collection(LineCollection(list(lines), color=GREY, linewidth=1))
+        axes.add_collection(LineCollection(moved, color=COLOURS["deflection"], linewidth=1.6))
+        axes.set_title(f"{number}: {caption}", loc="left", fontsize=9)
+        _finish(axes)
+    figure.suptitle(printable(title), fontweight="bold")
+    return 10, rows * (min(10 / columns * aspect, 3.5) + 0.3) + 0.4

@@ -11,19 +11,31 @@ from typing import Any
 
 from haunch._errors import InputError, ModelError, unknown
 from haunch._generated import rows
-from haunch._generated.tables import LOADS, SECTIONS
+from haunch._generated.tables import ALIGNMENTS, LOADS, SECTIONS
 from haunch._members.member import Member
 from haunch._parts import linear, quadratic
 from haunch._specs import RowSpec
 from haunch._text import blaming_the_encoding, open_text
 
 from .building import Builder
-from .model import DIRECTIONS, FORCES, FREEDOMS, SUPPORTS
+from .model import DEFAULT_CASE, DIRECTIONS, FORCES, FREEDOMS, SUPPORTS
 
 FORMAT = 1
 MOST_CHARACTERS = 200_000_000
 _PROFILES: dict[str, Any] = {"linear": (linear, 2), "quadratic": (quadratic, 3)}
-_TOP_LEVEL = ("format", "title", "nodes", "supports", "springs", "settlements", "members", "node_loads")
+_TOP_LEVEL = (
+    "format",
+    "title",
+    "nodes",
+    "supports",
+    "springs",
+    "settlements",
+    "members",
+    "node_loads",
+    "combinations",
+    "masses",
+)
+_MEMBER = ("name", "start", "end", "segments", "hinges", "loads", "align", "offset", "end_springs")
 
 
 @contextmanager
@@ -115,6 +127,10 @@ def _choice(what: str, word: Any, options: Iterable[str]) -> str:
     raise ModelError(unknown(what, word, options))
 
 
+def _case(entry: dict[str, Any]) -> str:
+    return DEFAULT_CASE if entry.get("case") is None else _name("case", entry["case"])
+
+
 def _dimension(name: str, value: Any) -> Any:
     if not isinstance(value, dict) or len(value) != 1:
         return _number(name, value)
@@ -137,9 +153,7 @@ def _add_member(frame: Builder, entry: Any, number: int) -> None:
     named = isinstance(entry, dict) and isinstance(entry.get("name"), str | int)
     place = f"member {str(entry['name'])!r}" if named else f"member {number}"
     with _at(place):
-        given = _table(
-            entry, ("name", "start", "end", "segments", "hinges", "loads"), ("name", "start", "end", "segments")
-        )
+        given = _table(entry, _MEMBER, _MEMBER[:4])
         name, start, end = (_name(key, given[key]) for key in ("name", "start", "end"))
         hinges: Any = _choice("hinges", given.get("hinges", "none"), ("none", "start", "end", "both"))
         segments, loads = [], []
@@ -148,18 +162,24 @@ def _add_member(frame: Builder, entry: Any, number: int) -> None:
                 segments.append(_part(segment, "segment", SECTIONS))
         for k, load in enumerate(_list("loads", given.get("loads", [])), 1):
             with _at(f"load {k}"):
-                part = _part(load, "load", LOADS, ["direction"])
+                part = _part(load, "load", LOADS, ["direction", "case"])
                 direction: Any = (
                     None if load.get("direction") is None else _choice("direction", load["direction"], DIRECTIONS)
                 )
-                loads.append((part, direction))
-        member = Member(*segments, hinges=None if hinges == "none" else hinges)
-    frame.add_member(name, start, end, member)
-    for part, direction in loads:
-        frame.add_member_load(name, part, direction)
+                loads.append((part, direction, _case(load)))
+        align: Any = _choice("align", given.get("align", "centroid"), ALIGNMENTS)
+        offset = _number("offset", given.get("offset", 0))
+        member = Member(*segments, hinges=None if hinges == "none" else hinges, align=align, offset=offset)
+        with _at("end_springs"):
+            springs = _numbers(given["end_springs"], ("start", "end")) if "end_springs" in given else None
+    frame.add_member(name, start, end, member, end_springs=springs)
+    for part, direction, case in loads:
+        frame.add_member_load(name, part, direction, case=case)
 
 
 def _held(support: Any) -> str | list[str]:
+    if isinstance(support, dict) and not support.keys().isdisjoint(("type", "angle")):
+        return _choice("support", _table(support, ("type", "angle"), ["type"])["type"], SUPPORTS)
     if isinstance(support, dict):
         if not all(isinstance(flag, bool) for flag in _table(support, FREEDOMS).values()):
             raise ModelError("each freedom must be true (held) or false; a stiffness belongs under springs")
@@ -169,8 +189,10 @@ def _held(support: Any) -> str | list[str]:
     return _choice("support", support, SUPPORTS)
 
 
-def _numbers(entry: Any, keys: Sequence[str], others: Sequence[str] = ()) -> dict[str, float]:
-    return {key: _number(key, value) for key, value in _table(entry, [*keys, *others], others).items() if key in keys}
+def _numbers(
+    entry: Any, keys: Sequence[str], others: Sequence[str] = (), required: Sequence[str] = ()
+) -> dict[str, float]:
+    return {key: _number(key, value) for key, value in _table(entry, [*keys, *others], required).items() if key in keys}
 
 
 def _build(frame: Builder, document: Any) -> None:
@@ -189,19 +211,33 @@ def _build(frame: Builder, document: Any) -> None:
         frame.add_node(node, x, y)
     for node, support in entries("supports"):
         with _at(f"support at {node!r}"):
-            held = _held(support)
-        frame.add_support(node, held)
-    for kind, add in (("spring", frame.add_spring), ("settlement", frame.add_settlement)):
-        for node, entry in entries(f"{kind}s"):
-            with _at(f"{kind} at {node!r}"):
-                values = _numbers(entry, FREEDOMS)
-            add(node, **values)
+            held, angle = _held(support), support.get("angle") if isinstance(support, dict) else None
+            angle = None if angle is None else _number("angle", angle)
+        frame.add_support(node, held, angle=angle)
+    for node, entry in entries("springs"):
+        with _at(f"spring at {node!r}"):
+            values = _numbers(entry, FREEDOMS)
+        frame.add_spring(node, **values)
+    for node, entry in entries("masses"):
+        with _at(f"mass at {node!r}"):
+            values = _numbers(entry, ("mass", "inertia"))
+        frame.add_mass(node, **{"mass": 0.0} | values)
+    for node, given in entries("settlements"):
+        for entry in given if isinstance(given, list) else [given]:  # a list has one for each case
+            with _at(f"settlement at {node!r}"):
+                values, case = _numbers(entry, FREEDOMS, ["case"]), _case(entry)
+            frame.add_settlement(node, **values, case=case)
     for number, entry in enumerate(_list("members", document["members"]), 1):
         _add_member(frame, entry, number)
     for number, entry in enumerate(_list("node_loads", document.get("node_loads", [])), 1):
         with _at(f"node load {number}"):
-            values, node = _numbers(entry, FORCES, ["node"]), _name("node", entry["node"])
-        frame.add_node_load(node, **values)
+            values = _numbers(entry, FORCES, ["node", "case"], ["node"])
+            node, case = _name("node", entry["node"]), _case(entry)
+        frame.add_node_load(node, **values, case=case)
+    for name, entry in entries("combinations"):
+        with _at(f"combination {name!r}"):
+            factors = {case: _number(case, factor) for case, factor in _table(entry).items()}
+        frame.add_combination(name, factors)
 
 
 def read_into(frame: Builder, path: str | os.PathLike[str], encoding: str | None = None) -> None:

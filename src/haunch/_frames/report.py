@@ -1,6 +1,7 @@
 """A solved frame as text."""
 
 from collections.abc import Iterable, Sequence
+from typing import Any
 
 import numpy as np
 from tabulate import tabulate
@@ -10,37 +11,44 @@ from haunch._specs import Floats
 from haunch._text import printable
 
 from .analysis import Analysis
+from .envelopes import Envelopes
 from .model import FORCES, FREEDOMS
 from .solved import Solved, cleaned
 from .statics import unbalanced
 
+_ALONG = {
+    "moment": "Bending moment (sagging positive)",
+    "shear": "Shear",
+    "axial": "Axial force (tension positive)",
+    "deflection": "Deflection off the line between the member's ends (along its y)",
+    "stress": "Normal stress in the top or bottom fibre (tension positive)",
+}
+
+
+def text_table(title: str, headers: Sequence[str], rows: Iterable[Sequence[Any]]) -> str:
+    """Names go to the left, and numbers to the right."""
+    given = list(rows)
+    texts = [[f"{cell:.6g}" if isinstance(cell, float) else str(cell) for cell in row] for row in given]
+    alignment = ["left" if isinstance(cell, str) else "right" for cell in given[0]] if given else None
+    return f"{title}\n{tabulate(texts, headers, disable_numparse=True, colalign=alignment)}"
+
 
 def _table(title: str, headers: Sequence[str], names: Iterable[str], values: Floats) -> str:
-    rows = [[name, *(f"{value:.6g}" for value in row)] for name, row in zip(names, values.tolist(), strict=True)]
-    alignment = ["left"] + ["right"] * (len(headers) - 1)
-    return f"{title}\n{tabulate(rows, headers, disable_numparse=True, colalign=alignment if rows else None)}"
+    rows = zip(names, values.tolist(), strict=True)
+    return text_table(title, headers, ([name, *row] for name, row in rows if row[0] == row[0]))
 
 
 def _extremes(solved: Solved) -> list[str]:
     try:
-        found = {name: solved.extremes(name) for name in ("moment", "shear", "axial", "deflection")}
+        found = {quantity: solved.extremes(quantity).copy() for quantity in _ALONG}
     except ModelError as error:
         return [f"Extremes are not available: {error}"]
-    force, _, moment = solved.force_scale
-    kinds = {
-        "moment": ("Bending moment (sagging positive)", moment),
-        "shear": ("Shear", force),
-        "axial": ("Axial force (tension positive)", force),
-        "deflection": ("Deflection off the line between the member's ends (along its y)", solved.motion_scale[0]),
-    }
     tables = []
-    for quantity, (title, scale) in kinds.items():
-        values = found[quantity].copy()
-        values[:, ::2] = cleaned(values[:, ::2], scale)
+    for quantity, values in (entry for entry in found.items() if not np.isnan(entry[1]).all()):
+        values[:, ::2] = cleaned(values[:, ::2], solved.scale_of(quantity))
         values[~values[:, ::2].any(axis=1)] = 0
-        tables.append(
-            _table(f"Extremes: {title}", ("member", "min", "at x", "max", "at x"), solved.layout.members, values)
-        )
+        headers = "member", "min", "at x", "max", "at x"
+        tables.append(_table(f"Extremes: {_ALONG[quantity]}", headers, solved.layout.members, values))
     return tables
 
 
@@ -49,13 +57,14 @@ def _equilibrium(solved: Solved) -> str:
     # About a far origin, the moments would show little but round-off.
     is_far = np.abs(solved.layout.origin).max() > 100 * np.abs(solved.layout.points).max()
     x, y = (solved.layout.points + solved.layout.origin * (not is_far)).T
+    bowing = solved.bowed.end_forces if solved.bowed else 0
 
     def resultant(forces: Floats) -> list[float]:
         fx, fy, mz = forces[:count].reshape(-1, 3).T
         return [fx.sum(), fy.sum(), (mz + x * fy - y * fx).sum()]
 
     loads, reactions = np.array(
-        [resultant(state.node_loads - assembly.on_nodes(state.fixed_end_forces)), resultant(state.reactions)]
+        [resultant(state.node_loads - assembly.on_nodes(state.fixed_end_forces + bowing)), resultant(state.reactions)]
     )
     totals = cleaned(np.array([loads, reactions]), solved.force_scale)
     rows = np.vstack(
@@ -63,7 +72,12 @@ def _equilibrium(solved: Solved) -> str:
     )
     names = ("loads", "reactions", "sum", "worst node")
     about = f"node {solved.layout.node_names[0]}" if is_far else "the origin"
-    return _table(f"Equilibrium (moments about {about})", ("", *FORCES), names, rows)
+    return _table(
+        f"Equilibrium (moments about {about}{', with those that the deflection adds' * bool(solved.bowed)})",
+        ("", *FORCES),
+        names,
+        rows,
+    )
 
 
 def _hermite_error(solved: Solved) -> str:
@@ -89,6 +103,15 @@ def _equation(terms: Sequence[tuple[float, str]]) -> str:
 
 def _working(solved: Solved) -> list[str]:
     elements, state, nodes = solved.assembly.elements, solved.state, solved.layout.node_names
+    if solved.bowed or elements.sprung.any() or not all(group.problem.is_centred for group in elements.groups):
+        cause = (
+            "in second order"
+            if solved.bowed
+            else "with end springs"
+            if elements.sprung.any()
+            else "for a member with an align or an offset"
+        )
+        raise ModelError(f"the slope-deflection working does not hold {cause}")
     moment, (motion, _, turn) = solved.force_scale[2], solved.motion_scale
     lines = [
         "Slope-deflection equations. Here moments M, rotations theta and chord rotations R are CLOCKWISE positive."
@@ -113,16 +136,61 @@ def _working(solved: Solved) -> list[str]:
     return tables
 
 
+def _heading(solved: Solved) -> str:
+    methods = {"exact": "exact stiffness", "hermite": "APPROXIMATE A-G Hermite stiffness, column-analogy end forces"}
+    method = methods[solved.assembly.method] + ", second order" * bool(solved.bowed)
+    heading = f"Method: {method}. x is to the right, y is up, and counter-clockwise is positive."
+    return f"{printable(solved.model.title)}\n{heading}".lstrip()
+
+
+def _described(solved: Solved) -> str:
+    factors = solved.model.combinations.get(solved.name or "", {})
+    return f"{solved.name}" + f" = {_equation([(factor, case) for case, factor in factors.items()])}" * bool(factors)
+
+
+def envelope_report(loadings: Sequence[Solved], governing: Sequence[Solved], envelopes: Envelopes) -> str:
+    def shown(value: float, scale: float) -> float:
+        return float(cleaned(np.array(value), scale))
+
+    first, kind = governing[0], "combinations" if governing[0].model.combinations else "cases"
+    parts = [
+        f"{_heading(first)}\nEnvelopes are over these {kind}:\n" + "\n".join(f"  {_described(s)}" for s in governing)
+    ]
+    rows = (
+        (s.name or "default", node, *cleaned(s.reactions[k], s.force_scale).tolist())
+        for s in loadings
+        for node, k in s.supported.items()
+    )
+    parts.append(text_table("Reactions under each loading", ("loading", "node", *FORCES), rows))
+    for title, table, scale in (("Reactions", "reactions", "force_scale"), ("Displacements", "nodes", "motion_scale")):
+        sizes = np.max([getattr(solved, scale) for solved in governing], axis=0)
+        at_nodes = (
+            (node, name, shown(e.min, size), e.case_min, shown(e.max, size), e.case_max)
+            for node, own in envelopes[table].items()
+            for (name, e), size in zip(own.items(), sizes, strict=True)
+        )
+        headers = "node", "", "min", "under", "max", "under"
+        parts.append(text_table(f"Envelope: {title}", headers, (row for row in at_nodes if row[2] or row[4])))
+    for name, title in _ALONG.items():
+        size, found = max(solved.scale_of(name) for solved in governing), envelopes["members"].items()
+        along = [
+            (member, shown((e := own[name]).min, size), *e[1:3], shown(e.max, size), *e[4:])
+            for member, own in found
+            if name in own
+        ]
+        if along:
+            parts.append(
+                text_table(f"Envelope: {title}", ("member", "min", "at x", "under", "max", "at x", "under"), along)
+            )
+    return "\n\n".join(parts)
+
+
 def report(solved: Solved, working: bool) -> str:
     forces, state = solved.force_scale, solved.state
     motions = cleaned(solved.displacements, solved.motion_scale)
     reactions = cleaned(solved.reactions[list(solved.supported.values())], forces)
-    method = {"exact": "exact stiffness", "hermite": "APPROXIMATE A-G Hermite stiffness, column-analogy end forces"}
-    heading = (
-        f"Method: {method[solved.assembly.method]}. x is to the right, y is up, and counter-clockwise is positive."
-    )
     parts = [
-        f"{printable(solved.model.title)}\n{heading}".lstrip(),
+        _heading(solved) + ("" if solved.name is None else f"\nLoading: {_described(solved)}"),
         _table("Displacements", ("node", *FREEDOMS), solved.layout.nodes, motions),
         _table("Reactions", ("node", *FORCES), solved.supported, reactions),
         _table(

@@ -1,167 +1,73 @@
-"""Draws the frame itself: members at their true depth, supports, hinges and loads."""
+"""Draws the frame itself: members where they lie and at their true depth, supports, hinges and loads."""
 
 from typing import Any
 
 import numpy as np
-from matplotlib.collections import PolyCollection
-from matplotlib.patches import Polygon
+from matplotlib.collections import LineCollection
 
-from haunch._specs import Floats
+from haunch._members.curves import Curve, sample_spans
+from haunch._members.symbols import (
+    INK,
+    draw_hinges,
+    draw_member_loads,
+    draw_members,
+    draw_point_load,
+    draw_spring,
+    draw_support,
+    faces_of,
+    intensity_of,
+    label,
+)
 
-from .curves import Curve
 from .solved import NOISE, Solved
 
-INK, FILL, LOAD = "#263238", "#cfd8dc", "#c62828"
 MOST_LABELLED = 40  # members
 
 
-def label(axes: Any, text: str, point: Floats, direction: Floats, colour: str = INK) -> None:
-    """Just beside the point, on the side that `direction` gives."""
-    dx, dy = direction / (np.hypot(*direction) or 1)
-    sides = {
-        "ha": "left" if dx > 0.4 else "right" if dx < -0.4 else "center",
-        "va": "bottom" if dy > 0.4 else "top" if dy < -0.4 else "center",
-    }
-    backing = {"facecolor": "white", "edgecolor": "none", "alpha": 0.7, "pad": 0.6}
-    axes.annotate(
-        text,
-        point,
-        (3 * dx, 3 * dy),
-        textcoords="offset points",
-        color=colour,
-        fontsize=8,
-        bbox=backing,
-        annotation_clip=False,
-        **sides,
-    )
+def sample_members(solved: Solved) -> list[Curve]:
+    layout, found = solved.layout, {}
+    samples = 32 if len(layout.members) <= 200 else 4
+    for group, bow in zip(solved.loading.groups, solved.bows, strict=True):
+        curves = sample_spans(solved.span(group, off_chord=False), len(group.members), bow, samples)
+        for member, curve in zip(group.members, curves, strict=True):
+            (cos, sin), start = layout.axes[member], layout.points[layout.ends[member, 0]]
+            found[member] = Curve(
+                start,
+                layout.axes[member],
+                np.array([-sin, cos]),
+                curve.x,
+                curve.values,
+                solved.state.end_forces[member],
+            )
+    return [found[member] for member in sorted(found)]
 
 
-def _arrow(axes: Any, tail: Floats, tip: Floats, width: float = 1.4) -> None:
-    style = {
-        "arrowstyle": "-|>",
-        "color": LOAD,
-        "lw": width,
-        "shrinkA": 0,
-        "shrinkB": 0,
-        "mutation_scale": 4 + 4 * width,
-    }
-    axes.annotate("", tip, tail, arrowprops=style, annotation_clip=False)
-    axes.update_datalim([tail])
-
-
-def _point_load(axes: Any, point: Floats, force: Floats, couple: float, unit: float) -> None:
-    if size := np.hypot(*force):
-        tail = point - force / size * 3.5 * unit
-        _arrow(axes, tail, point)
-        label(axes, f"{size:.4g}", tail, -force, LOAD)
-    if couple:
-        angles = np.linspace(-0.5, 3.6, 30)[:: 1 if couple > 0 else -1]
-        arc = point + 1.4 * unit * np.column_stack([np.cos(angles), np.sin(angles)])
-        axes.plot(*arc.T, color=LOAD, lw=1.2)
-        _arrow(axes, arc[-3], arc[-1])
-        label(axes, f"{abs(couple):.4g}", point + unit * np.array([1, 1]), np.array([1, 1]), LOAD)
-
-
-def _depths(curves: list[Curve], unit: float) -> list[Floats]:
-    """A section given only by its rigidity is drawn in proportion to the cube root of EI."""
-    rigidities = np.concatenate([curve.values["EI"][curve.values["depth"] == 0] for curve in curves])
-    largest = rigidities[np.isfinite(rigidities)].max(initial=0) or 1
-    nominal = [0.9 * unit * np.cbrt(np.minimum(curve.values["EI"] / largest, 2)) for curve in curves]
-    return [np.where(c.values["depth"] > 0, c.values["depth"], drawn) for c, drawn in zip(curves, nominal, strict=True)]
-
-
-def _support(axes: Any, point: Floats, held: tuple[str, ...], away: Floats, unit: float, angle: float | None) -> None:
-    slides = angle is not None or ("ux" in held) != ("uy" in held)
-    sideways = ("ux" in held and "uy" not in held) or ("rz" in held and not slides and abs(away[0]) > abs(away[1]))
-    down = np.array([np.copysign(1, away[0]), 0]) if sideways else np.array([0, -1.0])
-    if angle is not None:
-        down = np.array([np.sin(np.radians(angle)), -np.cos(np.radians(angle))])
-        down *= -np.sign(down[1])
-    across = down[::-1] * [1, -1] * unit
-    ground = point if "rz" in held else point + down * unit
-    if "rz" not in held:
-        axes.add_patch(
-            Polygon([point, ground + 0.6 * across, ground - 0.6 * across], fc="white", ec=INK, lw=1, zorder=3)
-        )
-    if slides:
-        axes.plot(*np.array([ground - 0.9 * across, ground + 0.9 * across]).T, color=INK, lw=1)
-        ground = ground + 0.3 * unit * down
-    axes.plot(*np.array([ground - across, ground + across]).T, color=INK, lw=1.4)
-    for step in np.linspace(-0.7, 1, 6):
-        axes.plot(
-            *np.array([ground + step * across, ground + (step - 0.3) * across + 0.35 * unit * down]).T,
-            color=INK,
-            lw=0.6,
-        )
-
-
-def _spring(axes: Any, point: Floats, stiffnesses: list[float], unit: float) -> None:
-    steps = np.linspace(0, 2, 9)
-    zigzag = np.column_stack([-steps, 0.3 * np.sin(np.pi * 2 * steps) * (steps < 1.9)])
-    turns = np.linspace(0, 4 * np.pi, 50)
-    spiral = np.column_stack([np.cos(turns), np.sin(turns)]) * turns[:, None] / 14
-    for stiffness, shape in zip(stiffnesses, (zigzag, zigzag[:, ::-1], spiral), strict=True):
-        if stiffness:
-            axes.plot(*(point + unit * shape).T, color=INK, lw=0.9)
-
-
-def _member_loads(axes: Any, curve: Curve, depth: Floats, per_intensity: float, least: Floats, unit: float) -> None:
-    """Read back from the diagrams, so that every row of the load table is drawn without code of its own."""
-    values = curve.values
-    intensity = _intensity(curve)
-    size = np.hypot(*intensity.T)
-    if size.max() * curve.x[-1] > least[0]:
-        tips = curve.points(-np.sign(values["across"][size.argmax()]) * depth / 2)
-        tails = tips - intensity * per_intensity
-        axes.fill(*np.vstack([tips, tails[::-1]]).T, color=LOAD, alpha=0.08, lw=0)
-        axes.plot(*tails.T, color=LOAD, lw=0.7)
-        for k in np.unique(np.searchsorted(curve.x, np.linspace(0, curve.x[-1], int(curve.x[-1] / unit / 1.3) + 2))):
-            if size[k] * per_intensity > 0.3 * unit:
-                _arrow(axes, tails[k], tips[k], 0.6)
-        peaks = np.flatnonzero(size > size.max() * (1 - 1e-9))
-        peak = peaks[np.argmin(np.abs(curve.x[peaks] - curve.x[-1] / 2))]
-        label(axes, f"{size[peak]:.4g}", tails[peak], -intensity[peak], LOAD)
-    inside = np.column_stack([values[name] for name in ("axial", "shear", "moment")])
-    x, forces = (
-        np.r_[0, curve.x, curve.x[-1]],
-        np.vstack([curve.end_forces[:3] * [-1, 1, -1], inside, curve.end_forces[3:] * [1, -1, 1]]),
-    )
-    for k in np.flatnonzero(np.diff(x) == 0):
-        jump = forces[k + 1] - forces[k]
-        axial, shear, moment = np.where(np.abs(jump) > least, jump, 0)
-        _point_load(axes, curve.start + x[k] * curve.axis, shear * curve.normal - axial * curve.axis, -moment, unit)
-
-
-def _intensity(curve: Curve) -> Floats:
-    return np.outer(curve.values["across"], curve.normal) + np.outer(curve.values["along"], curve.axis)
-
-
-def _nodes(axes: Any, solved: Solved, unit: float, labelled: bool) -> None:
+def _nodes(axes: Any, solved: Solved, unit: float, labelled: bool, loaded: bool) -> None:
     model, layout, loads = solved.model, solved.layout, solved.loading.by_node("node_loads")
     aways = np.zeros_like(layout.points)
     np.add.at(aways, layout.ends, layout.axes[:, None] * [[-1], [1]])
     for node, point, away, load in zip(layout.nodes, layout.points, aways, loads, strict=True):
         if model.held.get(node) or node in model.rollers:
-            _support(axes, point, model.held[node], away, unit, model.rollers.get(node))
+            draw_support(axes, point, model.held[node], away, unit, model.rollers.get(node))
         if node in model.springs:
-            _spring(axes, point, model.springs[node], unit)
-        _point_load(axes, point, load[:2], load[2], unit)
+            draw_spring(axes, point, model.springs[node], unit)
+        draw_point_load(axes, point, loaded * load[:2], loaded * load[2], unit)
         if labelled:
             side = np.array([-1 if away[0] > 0.5 else 1, 1 if node in model.held else -1])
             label(axes, node, point + 0.7 * unit * side, side)
 
 
-def draw_frame(axes: Any, solved: Solved, curves: list[Curve], unit: float) -> None:
-    depths, labelled = _depths(curves, unit), len(curves) <= MOST_LABELLED
-    outlines = [np.vstack([c.points(d / 2), c.points(-d / 2)[::-1]]) for c, d in zip(curves, depths, strict=True)]
-    axes.add_collection(PolyCollection(outlines, facecolor=FILL, edgecolor=INK, linewidth=0.7))
-    _nodes(axes, solved, unit, labelled)
-    heaviest = max(np.hypot(*_intensity(curve).T).max() for curve in curves) or 1
-    for curve, depth, bar in zip(curves, depths, solved.model.bars.values(), strict=True):
-        inset = min(0.6 * unit, bar.length / 8)
-        hinges = [x for end, x in (("start", inset), ("end", bar.length - inset)) if bar.member.hinges in (end, "both")]
-        if hinges:
-            axes.plot(*curve.points(x=np.array(hinges)).T, "o", mfc="white", mec=INK, ms=4.5)
-        if len(curves) <= 10 * MOST_LABELLED:
-            _member_loads(axes, curve, depth, 1.8 * unit / heaviest, 100 * NOISE * solved.force_scale, unit)
-    axes.set_title("Frame and loads", loc="left")
+def draw_frame(axes: Any, solved: Solved, curves: list[Curve], unit: float, loaded: bool = True) -> None:
+    faces = faces_of(curves, unit)
+    draw_members(axes, curves, faces)
+    offset = [curve.points()[[0, -1]] for curve in curves if curve.values["height"].any()]
+    axes.add_collection(LineCollection(offset, color=INK, linewidth=0.6, linestyle="-."))
+    _nodes(axes, solved, unit, len(curves) <= MOST_LABELLED, loaded)
+    heaviest = max(np.hypot(*intensity_of(curve).T).max() for curve in curves) or 1
+    for curve, own, bar in zip(curves, faces, solved.model.bars.values(), strict=True):
+        draw_hinges(axes, curve, bar.member.hinges, unit)
+        for x, stiffness in zip((0.9 * unit, bar.length - 0.9 * unit), bar.end_springs, strict=True):
+            draw_spring(axes, curve.start + x * curve.axis, [0, 0, stiffness < np.inf], 0.5 * unit)
+        if loaded and len(curves) <= 10 * MOST_LABELLED:
+            draw_member_loads(axes, curve, own, 1.8 * unit / heaviest, 1e5 * NOISE * solved.force_scale, unit)
+    axes.set_title("Frame and loads" if loaded else "Frame", loc="left")

@@ -1,6 +1,7 @@
-"""A solved frame: results by name, and along its members."""
+"""Solved frames: results by name and along members, for one loading or for all of them."""
 
 import os
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -10,10 +11,13 @@ from haunch._members.response import Response
 from haunch._pickling import public
 from haunch._specs import Floats
 
+from . import tabulating
 from .analysis import Analysis
+from .envelopes import Envelopes, envelopes
 from .model import Model
-from .report import report
+from .report import envelope_report, report
 from .solved import Solved
+from .tabulating import Tables
 
 
 @public("haunch.results")
@@ -30,20 +34,37 @@ class Reaction(NamedTuple):
     mz: float
 
 
+class Tabulated:
+    def tables(self) -> Tables:
+        raise NotImplementedError
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Writes the tables to an .xlsx or .csv file, whole or not at all."""
+        tabulating.write_tables(path, self.tables())
+
+
+# A pickle holds the model, which is far smaller than its factors, and is solved again when it is opened.
+def _recipe(solved: Solved) -> dict[str, Any]:
+    return {"model": solved.model.stored(), "method": solved.assembly.method, "second_order": solved.bowed is not None}
+
+
+def _solved_again(state: dict[str, Any], names: list[str | None]) -> list[Solved]:
+    model = Model.restored(state["model"] if "model" in state else state["_frame"].__getstate__())  # as in 0.1.0
+    return Analysis(model, state["method"], quiet=True).solve(names, state.get("second_order", False))
+
+
 @public("haunch.results")
-class Solution:
+class Solution(Tabulated):
     """Displacements and reactions are in global axes, end forces in each member's own."""
 
     def __init__(self, solved: Solved) -> None:
         self._solved = solved
 
-    # A pickle holds the model, which is far smaller than its factors, and is solved again when it is opened.
     def __getstate__(self) -> dict[str, Any]:
-        return {"model": self._solved.model.stored(), "method": self.method, "case": self._solved.name}
+        return _recipe(self._solved) | {"case": self._solved.name}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        model = Model.restored(state["model"] if "model" in state else state["_frame"].__getstate__())
-        (self._solved,) = Analysis(model, state["method"], quiet=True).first_order([state.get("case")])
+        (self._solved,) = _solved_again(state, [state.get("case")])
 
     @property
     def method(self) -> str:
@@ -76,21 +97,87 @@ class Solution:
         return {
             "title": self._solved.model.title,
             "method": self.method,
+            **({"second_order": True} if self._solved.bowed else {}),
             "nodes": {node: motion._asdict() for node, motion in self.displacements.items()},
             "reactions": {node: force._asdict() for node, force in self.reactions.items()},
             "members": {name: {"end_forces": forces.tolist()} for name, forces in self.end_forces.items()},
         }
 
+    def tables(self) -> Tables:
+        """Each is a dict of columns, which `pandas.DataFrame` takes as it is."""
+        return tabulating.solution_tables(self._solved)
+
     def report(self, *, working: bool = False) -> str:
         """Tables for a reader. `working` adds each member's slope-deflection equations."""
         return report(self._solved, working)
 
+    def draw(self, figure: Any) -> tuple[float, float]:
+        """Onto a Matplotlib figure or subfigure. Returns the size in inches that suits it."""
+        from .plot import draw_solution
+
+        return draw_solution(figure, self._solved)
+
     def plot(self, path: str | os.PathLike[str]) -> None:
         """Writes the frame, its M, V and N diagrams and its deflected shape to a PNG, SVG or PDF file."""
+        save_figure(path, self.draw)
 
-        def draw(figure: Any) -> None:
-            from .plot import draw_solution
 
-            draw_solution(figure, self._solved)
+@public("haunch.results")
+class Solutions(Tabulated, Mapping[str, Solution]):
+    """The solution of every case and combination, by name."""
 
-        save_figure(path, draw)
+    def __init__(self, loadings: list[Solved]) -> None:
+        self._loadings, combinations = loadings, loadings[0].model.combinations
+        self._governing = [solved for solved in loadings if solved.name in combinations or not combinations]
+        self.cases = {solved.name or "default": Solution(solved) for solved in loadings}
+
+    def __getstate__(self) -> dict[str, Any]:
+        return _recipe(self._loadings[0]) | {"cases": [solved.name for solved in self._loadings]}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        Solutions.__init__(self, _solved_again(state, state["cases"]))
+
+    def __getitem__(self, name: str) -> Solution:
+        if name not in self.cases:
+            raise KeyError(unknown("case or combination", name, self.cases))
+        return self.cases[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.cases)
+
+    def __len__(self) -> int:
+        return len(self.cases)
+
+    @cached_property
+    def envelopes(self) -> Envelopes:
+        """Over the combinations, or the cases if there are none: `envelopes["members"]["AB"]["moment"].case_min`."""
+        return envelopes(self._governing)
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `haunch solve --json` prints."""
+        plain = {
+            table: {name: {quantity: found._asdict() for quantity, found in own.items()} for name, own in items.items()}
+            for table, items in self.envelopes.items()
+        }
+        cases = {name: solution.to_dict() for name, solution in self.cases.items()}
+        return {"title": self._loadings[0].model.title, "cases": cases, "envelopes": plain}
+
+    def tables(self) -> Tables:
+        """Each is a dict of columns, which `pandas.DataFrame` takes as it is."""
+        each = tabulating.by_case({name: solution.tables() for name, solution in self.cases.items()})
+        return each | tabulating.envelope_tables(self.envelopes)
+
+    def report(self, *, working: bool = False) -> str:
+        """The envelopes. `working` adds each loading's own report, with its slope-deflection equations."""
+        own = [report(solved, True) for solved in self._loadings] if working else []
+        return "\n\n".join([envelope_report(self._loadings, self._governing, self.envelopes), *own])
+
+    def draw(self, figure: Any) -> tuple[float, float]:
+        """Onto a Matplotlib figure or subfigure. Returns the size in inches that suits it."""
+        from .plot import draw_envelopes
+
+        return draw_envelopes(figure, self._governing)
+
+    def plot(self, path: str | os.PathLike[str]) -> None:
+        """Writes the envelopes of M, V, N and stress, and the deflected shapes, to a PNG, SVG or PDF file."""
+        save_figure(path, self.draw)

@@ -1,9 +1,12 @@
 """One loading of a frame, solved: the arrays that solutions, reports and plots are all read from."""
 
+from collections.abc import Sequence
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
+from haunch._members.bowing import Bow
 from haunch._members.fitting import TOLERANCE
 from haunch._members.problem import Problem
 from haunch._members.response import Response, find_extremes
@@ -13,6 +16,7 @@ from .elements import Group
 from .loading import Loading
 from .statics import Equilibrium
 
+ALONG_MEMBERS = ("axial", "shear", "moment", "deflection", "stress")
 NOISE = 1e-11  # beside the largest value of its kind, this is shown as zero
 
 
@@ -27,9 +31,16 @@ def has_stress(problem: Problem) -> bool:
     return len(bare) < len(problem.segments) and all(rigid)
 
 
+class Bowed(NamedTuple):
+    """What second order adds: to the end forces, and along the members of each of the loading's groups."""
+
+    end_forces: Floats
+    bows: list[Bow]
+
+
 class Solved:
-    def __init__(self, name: str | None, loading: Loading, state: Equilibrium) -> None:
-        self.name, self.loading, self.state = name, loading, state
+    def __init__(self, name: str | None, loading: Loading, state: Equilibrium, bowed: Bowed | None = None) -> None:
+        self.name, self.loading, self.state, self.bowed = name, loading, state, bowed
         self.assembly, self.layout, self.model = loading.assembly, loading.assembly.layout, loading.assembly.model
         self._extremes: dict[str, Floats] = {}
         self.displacements, self.reactions = (
@@ -63,29 +74,43 @@ class Solved:
     def span(self, group: Group, off_chord: bool) -> Problem:
         members, problem = group
         motion = () if off_chord else tuple(self.chords[members].T)
-        return problem.as_simple_span(self.state.end_forces[members], motion)
+        forces = self.state.end_forces[members] - (self.bowed.end_forces[members] if self.bowed else 0)
+        return problem.as_simple_span(forces, motion)
 
     def response(self, member: int, off_chord: bool) -> Response:
-        members, problem = next(group for group in self.loading.groups if member in group.members)
-        one = Group(np.array([member]), problem.taken(np.flatnonzero(members == member)))
+        number, (members, problem) = next(
+            entry for entry in enumerate(self.loading.groups) if member in entry[1].members
+        )
+        place = np.flatnonzero(members == member)
+        one, bow = Group(members[place], problem.taken(place)), self.bowed and self.bowed.bows[number].of(place[0])
         length, typed = self.layout.length[member], self.assembly.elements.bars[member].typed_length
         with self.assembly.elements.blaming(one.members):
             span = self.span(one, off_chord).map_arrays(lambda array: float(array[0]))
-            return Response(span, ("pinned", "roller"), slack=float(TOLERANCE * length + abs(typed - length)))
+            return Response(span, ("pinned", "roller"), float(TOLERANCE * length + abs(typed - length)), bow)
 
     @cached_property
-    def _spans(self) -> list[Group]:
+    def spans(self) -> list[Group]:
         return [Group(group.members, self.span(group, off_chord=True)) for group in self.loading.groups]
 
-    def _search(self, span: Group, quantity: str) -> Floats:
-        return np.column_stack(find_extremes(span.problem, quantity))
+    @property
+    def bows(self) -> Sequence[Bow | None]:
+        return self.bowed.bows if self.bowed else [None] * len(self.loading.groups)
+
+    def scale_of(self, quantity: str) -> float:
+        """Of a result along the members."""
+        if quantity == "stress":
+            return np.nan_to_num(np.abs(self.extremes(quantity)[:, ::2])).max()
+        if quantity == "deflection":
+            return max(self.motion_scale[0], np.abs(self.extremes(quantity)[:, ::2]).max())
+        return self.force_scale[2 if quantity == "moment" else 0]
 
     def extremes(self, quantity: str) -> Floats:
         """Rows of (min, x_min, max, x_max). Deflection is off the chord, and stress is NaN without a section."""
         if quantity not in self._extremes:
             found = np.full((len(self.layout.members), 4), np.nan)
-            for span in (s for s in self._spans if quantity != "stress" or has_stress(s.problem)):
-                with self.assembly.elements.blaming(span.members):
-                    found[span.members] = self._search(span, quantity)
+            for (members, span), bow in zip(self.spans, self.bows, strict=True):
+                if quantity != "stress" or has_stress(span):
+                    with self.assembly.elements.blaming(members):
+                        found[members] = np.column_stack(find_extremes(span, quantity, bow=bow))
             self._extremes[quantity] = found
         return self._extremes[quantity]

@@ -87,16 +87,18 @@ def solve(
     return Equilibrium(displacements, reactions, loads, end_forces, actions.fixed_end_forces, forces, driving)
 
 
-def check(assembly: Assembly, factorisation: Factorisation, state: Equilibrium, second_order: bool = False) -> None:
-    """Every node and every member must balance, axial forces included."""
+def check(assembly: Assembly, factorisation: Factorisation, state: Equilibrium, bowing: Floats | float = 0.0) -> None:
+    """Every node and every member must balance, axial forces included. In second order, `bowing` is the
+    part of the end forces that the axial force carries on the deflected shape.
+    """
     whole_load = _sizes(assembly, state.node_loads, state.driving).sum()
     largest = max(_sizes(assembly, state.node_loads, forces).max() for forces in (state.driving, state.end_forces))
     at_nodes = np.abs(unbalanced(assembly, state) / assembly.arms)
     for freedom in np.flatnonzero(assembly.drifting & (at_nodes > LARGEST_PUSH * whole_load)).tolist():
         raise ModelError(f"mechanism: {assembly.free_motion(freedom)}, and the loads push it that way")
-    n_a, v_a, m_a, n_b, v_b, m_b = (state.end_forces - state.fixed_end_forces).T
+    n_a, v_a, m_a, n_b, v_b, m_b = (state.end_forces - state.fixed_end_forces - bowing).T
     turning = (m_a + m_b + v_b * assembly.layout.length) / np.maximum(assembly.layout.length, assembly.arms[2])
-    in_members = np.abs([n_a + n_b, v_a + v_b, turning * (not second_order)])
+    in_members = np.abs([n_a + n_b, v_a + v_b, turning])
     worst = np.max([at_nodes[~assembly.drifting].max(), in_members.max()])
     if not worst <= min(LARGEST_RESIDUAL * largest, LARGEST_LOAD_RESIDUAL * whole_load):
         advice = "leave EA out instead of making it huge, and use one member for a whole taper"

@@ -35,7 +35,7 @@ def _continuations(layout: Layout, members: list[int]) -> dict[tuple[int, int], 
     ):
         leaving[start].append((member, cos, sin))
         leaving[end].append((member, -cos, -sin))
-    pinned, found = layout.held[:, :2].all(axis=1).tolist(), dict[tuple[int, int], int]()
+    pinned, found = (layout.held[:, 0] & layout.held[:, 1]).tolist(), dict[tuple[int, int], int]()
     for node, own in leaving.items():
         pairs = [] if pinned[node] else [(a[1] * b[1] + a[2] * b[2], a[0], b[0]) for a, b in combinations(own, 2)]
         for _, a, b in sorted(pair for pair in pairs if pair[0] < -_LEAST_COSINE):

@@ -60,7 +60,11 @@ def with_haunches(middle: Segment, start: Haunch | None, end: Haunch | None, sha
     if has_symbols:  # a whole number must not turn the formulas into floats
         span, start_length, end_length = (int(v) if type(v) is float and v.is_integer() else v for v in values[::2])
     lengths = span, start_length, end_length
-    rest = span - start_length - end_length if any(map(is_symbolic, lengths)) else evaluate_fields("haunched_beam", *lengths)[0]
+    rest = (
+        span - start_length - end_length
+        if any(map(is_symbolic, lengths))
+        else evaluate_fields("haunched_beam", *lengths)[0]
+    )
     return [
         *haunch_segment(start_length, start_depth, True),
         middle.changed(L=as_value("L", rest)),

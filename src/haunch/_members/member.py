@@ -1,19 +1,21 @@
 """The member: a chain of segments, with hinges."""
 
-from haunch._generated.tables import ALIGNMENTS
-from haunch._derive.mechanics.kinematics import IN_PLANE
 from collections.abc import Sequence
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
+from haunch._derive.mechanics.kinematics import IN_PLANE
 from haunch._errors import InputError
+from haunch._generated.tables import ALIGNMENTS
 from haunch._members.analogy import ColumnAnalogy, column_analogy
 from haunch._members.problem import Problem, check_parts
-from haunch._members.response import End, Response
+from haunch._members.response import End, Response, checked_ends
 from haunch._parts import Dimension, Load, Number, Profile, Segment, as_value
 from haunch._pickling import public
 from haunch._specs import HINGES, Floats, Value
+
+from . import span_modes
 
 Hinges = Literal["start", "end", "both"] | None
 Align = Literal["centroid", "top", "bottom"]
@@ -51,7 +53,9 @@ class Member:
 
     __slots__ = ("_align", "_hinges", "_offset", "_segments")
 
-    def __init__(self, *segments: Segment, hinges: Hinges = None, align: Align = "centroid", offset: Number = 0) -> None:
+    def __init__(
+        self, *segments: Segment, hinges: Hinges = None, align: Align = "centroid", offset: Number = 0
+    ) -> None:
         """The fibre `align` of every section lies at y = `offset` from the axis, the line between the nodes."""
         if not segments:
             raise InputError("a member needs at least one segment")
@@ -111,12 +115,20 @@ class Member:
         return column_analogy(centred(problem_of(self, loads), "the column analogy"), pieces)
 
     def mass(self, rotary: bool = False, *, out: Floats | None = None) -> Floats:
-        """The consistent mass, (..., 6, 6), from the exact static shapes. `rotary` adds the sections' rotary inertia."""
+        """The consistent mass, (..., 6, 6), from the exact static shapes. `rotary` adds rotary inertia."""
         return problem_of(self).array("mass", out, rotary=float(bool(rotary)))
 
     def geometric_stiffness(self, N: Dimension, *, out: Floats | None = None) -> Floats:
         """What a tension N adds to the stiffness, (..., 6, 6). N is a number, or `linear` over the member."""
         return problem_of(self).array("geometric_stiffness", out, **tension_ends(N))
+
+    def buckling_load(self, ends: tuple[End, End] = ("fixed", "free")) -> Floats:
+        """The least constant compression that buckles the span in its plane. It is not a design check."""
+        return span_modes.buckling_load(problem_of(self)._replace(ends=checked_ends(ends)))
+
+    def frequencies(self, n: int, ends: tuple[End, End] = ("fixed", "free"), rotary: bool = False) -> Floats:
+        """The n lowest in its plane, (..., n), in cycles per unit time. Axial modes count."""
+        return span_modes.frequencies(problem_of(self)._replace(ends=checked_ends(ends)), n, bool(rotary))
 
     def stiffness_3d(self, *, out: Floats | None = None) -> Floats:
         """(..., 12, 12), on [ux, uy, uz, rx, ry, rz] at each end. Hinges release rz."""

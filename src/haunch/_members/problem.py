@@ -1,7 +1,7 @@
 """Segments and loads together, as one request to the back end."""
 
-from functools import partial
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -75,6 +75,13 @@ class Problem(NamedTuple):
         numbers = {name: TASKS[task].outputs.index(name) for name in names}
         found = dict(zip(rising := sorted(numbers.values()), self.call(task, **given).fields(rising), strict=True))
         return {name: found[number] for name, number in numbers.items()}
+
+    def at(self, name: str, x: Value, side: Value) -> Floats:
+        """One result along the span. Stress goes by its fibre's name."""
+        if name in TASKS["stress"].outputs:
+            return self.named("stress", [name], x=x, side=side)[name]
+        wanted = -1.0 if name in ("deflection", "rotation", "axial_displacement") else 1.0
+        return self.named("response", [name], x=x, side=side, wanted=wanted)[name]
 
     def section(self, names: Sequence[str], x: Value, side: Value = 1.0) -> dict[str, Floats]:
         return self._replace(loads=(), motion=(), ends=("fixed", "fixed")).named("section", names, x=x, side=side)

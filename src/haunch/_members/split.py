@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from haunch._members.problem import Problem
 from haunch._parts import Profile, Segment
 from haunch._specs import Value
 
@@ -43,3 +42,12 @@ def between(segments: Sequence[Segment], start: float, end: float) -> list[Segme
             pieces.append(_slice(segment, float(low / segment.L), float(high / segment.L)))
         behind += segment.L
     return pieces
+
+
+def prism_at(segments: Sequence[Segment], x: float) -> Segment:
+    """A segment of no length, with the section at x."""
+    for segment in (segment for segment in segments if segment.L > 0):
+        found = _slice(segment, t := min(float(x / segment.L), 1.0), t)
+        if (x := x - segment.L) < 0:
+            break
+    return found

@@ -33,6 +33,9 @@ class Stretches:
         x = np.linspace(self.start, self.end, count + 1, axis=1)
         return np.repeat(np.arange(self.member.size), count + 1), x.ravel()
 
+    def inwards(self, stretch: Indices, x: Floats) -> Floats:
+        """The side of x on which its stretch lies."""
+        return np.where(2 * x < self.start[stretch] + self.end[stretch], 1.0, -1.0)
+
     def evaluate(self, task: str, names: list[str], stretch: Indices, x: Floats) -> dict[str, Floats]:
-        inwards = np.where(2 * x < self.start[stretch] + self.end[stretch], 1.0, -1.0)
-        return self._of(self.member[stretch]).named(task, names, x=x, side=inwards)
+        return self._of(self.member[stretch]).named(task, names, x=x, side=self.inwards(stretch, x))

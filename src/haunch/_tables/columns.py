@@ -4,19 +4,36 @@ import re
 import unicodedata
 import warnings
 from collections.abc import Sequence
+from inspect import signature
 from typing import Any
 
 from haunch._errors import InputError, nearest
+from haunch._generated import rows
 from haunch._generated.tables import LOADS, SECTIONS
 from haunch._members.member import Constants
-from haunch._specs import LoadSpec
+from haunch._specs import LoadSpec, ParameterSpec, SectionSpec
 
-CHOICES = ("type", "hinges", "haunch_shape")
+ALIGN, OFFSET = "section_align", "section_offset"
+CHOICES = ("type", "hinges", "haunch_shape", ALIGN)
 HAUNCH = {side: (f"haunch_{side}_length", f"haunch_{side}_depth") for side in ("start", "end")}
+COUPLING = ("thrust", "k_ua", "k_ub")
+
+
+def read_parameters(section: SectionSpec) -> list[ParameterSpec]:
+    """The keyword-only ones, such as a density, do not affect the constants, so their columns pass through."""
+    listed = signature(getattr(rows, section.name)).parameters
+    return [p for p in section.parameters if listed[p.name].kind != listed[p.name].KEYWORD_ONLY]
+
+
 SECTION_COLUMNS = list(
-    dict.fromkeys(n for s in SECTIONS.values() for n in (*(p.name for p in s.parameters), *(v.name for v in s.values)))
+    dict.fromkeys(
+        p.name + suffix
+        for section in SECTIONS.values()
+        for p in read_parameters(section)
+        for suffix in (("", "_start", "_mid", "_end") if p.degree else ("",))
+    )
 )
-_PLAIN = [*CHOICES, *SECTION_COLUMNS, *(name for pair in HAUNCH.values() for name in pair)]
+_PLAIN = [*CHOICES, OFFSET, *SECTION_COLUMNS, *(name for pair in HAUNCH.values() for name in pair)]
 _SHORT = {"w": "Uniform_w", "P": "Point_P", "a": "Point_a", "unit_weight": "SelfWeight_unit_weight"}
 _LOAD_COLUMNS = {f"{load.name}_{p.name}": (load, p.name) for load in LOADS.values() for p in load.parameters}
 MOST_COLUMNS = 2000
@@ -50,6 +67,7 @@ def _lookalike(heading: str) -> str | None:
     by_parameter = {squeezed(parameter): name for name, (_, parameter) in reversed(_LOAD_COLUMNS.items())}
     spelled_out = {
         "hinge": "hinges",
+        "align": ALIGN,
         "length": "L",
         "span": "L",
         "depth": "h",
@@ -84,6 +102,8 @@ class Columns:
                 warnings.warn(f"the input already has a column {heading!r}; the new one comes after it", stacklevel=1)
             elif guess := _lookalike(heading):
                 warnings.warn(f"column {heading!r} is only passed through; did you mean {guess!r}?", stacklevel=1)
+        self.is_aligned = ALIGN in self.plain or OFFSET in self.plain
+        self.results = [*Constants._fields, *COUPLING * self.is_aligned]
         self.numeric = [index for name, index in self.plain.items() if name not in CHOICES]
         self.numeric += [index for own in self.loads.values() for index in own.values()]
 

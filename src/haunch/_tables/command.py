@@ -12,7 +12,6 @@ from typing import cast
 from tqdm import tqdm
 
 from haunch._errors import InputError
-from haunch._members.member import Constants
 from haunch._specs import Floats
 from haunch._text import written_whole
 
@@ -72,7 +71,7 @@ def run_batch(
 
             with written_whole(output) if output else nullcontext(sys.stdout.buffer) as sink:
                 (write_workbook if suffix == ".xlsx" else write_csv)(
-                    sink, [*columns.header, *Constants._fields], results()
+                    sink, [*columns.header, *columns.results], results()
                 )
         except InputError as error:
             raise InputError(f"{'standard input' if table == '-' else table}: {error}") from None

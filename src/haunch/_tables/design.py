@@ -95,7 +95,7 @@ class DesignTable:
         table = tabulate(rows, list(self.columns), "pipe" if style == "markdown" else "simple", formats)
         return f"{self.title}\n\n{key}\n\n{table}"
 
-    def draw(self, figure: Any) -> None:
+    def draw(self, figure: Any) -> tuple[float, float]:
         """Against r_A, with a line for each choice of the other values."""
         c = self.columns
         fixed = ["a_A", *["a_B"] * bool(self.end_lengths), *["r_B"] * bool(self.end_ratios)]
@@ -106,7 +106,6 @@ class DesignTable:
             )
         titles = {"k_": "Stiffness factor", "C_": "Carry-over factor", "udl_M_": "Fixed-end moment / wL²"}
         ends = ("AB", "BA") if len(fixed) > 1 else ("AB",)
-        figure.set_size_inches(12, 3.8 * len(ends))
         panels = figure.subplots(len(ends), 3, squeeze=False).ravel()
         for axes, (end, stem) in zip(panels, itertools.product(ends, titles), strict=True):
             for number, curve in enumerate(curves):
@@ -118,3 +117,4 @@ class DesignTable:
             axes.grid(alpha=0.3)
         figure.legend(*panels[0].get_legend_handles_labels(), loc="outside right center")
         figure.suptitle(self.title, fontweight="bold")
+        return 12, 3.8 * len(ends)

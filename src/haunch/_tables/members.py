@@ -7,14 +7,14 @@ import numpy as np
 
 from haunch._errors import InputError
 from haunch._generated import rows as classes
-from haunch._generated.tables import SECTIONS
+from haunch._generated.tables import ALIGNMENTS, SECTIONS
 from haunch._members.haunched import with_haunches
-from haunch._members.member import Member
+from haunch._members.member import Member, problem_of
 from haunch._parts import Load, Segment, linear, quadratic
 from haunch._specs import HINGES, Floats, Indices, ParameterSpec, SectionSpec
 
 from .chunks import Chunk, RowError
-from .columns import HAUNCH, SECTION_COLUMNS
+from .columns import ALIGN, HAUNCH, OFFSET, SECTION_COLUMNS, read_parameters
 
 TYPES = ["Rectangle", *(name for name in SECTIONS if name != "Rectangle")]
 SHAPES = ("straight", "parabolic")
@@ -69,7 +69,7 @@ class _Group:
         return tuple(self.values(self.plain[name]) for name in HAUNCH[side])
 
     def segments(self, section: SectionSpec, shape: Any) -> list[Segment]:
-        found = {parameter.name: self.argument(section, parameter) for parameter in section.parameters}
+        found = {parameter.name: self.argument(section, parameter) for parameter in read_parameters(section)}
         segments = [getattr(classes, section.name)(**{name: value for name, (value, _) in found.items()})]
         haunches = {side: self.haunch(side) for side in HAUNCH}
         sides: list[str | None] = [None]
@@ -106,36 +106,43 @@ class _Group:
             self.rows[error.index[0] if error.index else 0], indices, error.reason if indices else error.message
         )
 
-    def constants(self, section: SectionSpec, hinges: Any, shape: str) -> Any:
-        member, loads = Member(*self.segments(section, shape), hinges=hinges), self.loads()
+    def constants(self, section: SectionSpec, hinges: Any, shape: str, align: Any) -> Any:
+        offset = self.values(self.plain[OFFSET]) if self.filled(self.plain.get(OFFSET)) else 0.0
+        member, loads = Member(*self.segments(section, shape), hinges=hinges, align=align, offset=offset), self.loads()
         for name, index in self.plain.items():
             if name in SECTION_COLUMNS and self.filled(index) and index not in self.used:
                 warnings.warn(
                     f"{section.name} does not use column {name!r}, so it is only passed through", stacklevel=1
                 )
         try:
-            return np.column_stack(member.constants(*loads))
+            results = [*member.constants(*loads)]
+            if self.chunk.columns.is_aligned:
+                K = problem_of(member)._replace(constrained=True).array("stiffness")
+                results += [member.fixed_end_forces(*loads)[..., 0], K[..., 0, 2], K[..., 0, 5]]
+            return np.column_stack(np.broadcast_arrays(*results))
         except InputError as error:
             indices = [k for name in error.arguments for k in self.sources.get((id(error.part), name), [])]
-            raise self.located(error, [self.plain["L"]] if error.message.startswith("L=") else indices) from None
+            whole = {"L": "L", "offset": OFFSET}.get(error.message.partition("=")[0])
+            raise self.located(error, [self.plain[whole]] if whole else indices) from None
 
 
 def evaluate(chunk: Chunk) -> Floats:
-    """A row of six constants for each row."""
+    """A row of results for each row."""
     choices = (
         chunk.choices("type", TYPES),
         chunk.choices("hinges", ["none", "start", "end", "both"]),
         chunk.choices("haunch_shape", SHAPES),
+        chunk.choices(ALIGN, ALIGNMENTS),
     )
     keys = np.column_stack([*choices, *(parsed.given for parsed in chunk.numbers.values())]).astype(np.uint8)
     _, kinds = np.unique(keys.view(f"V{keys.shape[1]}").ravel(), return_inverse=True)
     order = np.argsort(kinds, kind="stable")
-    results, errors = np.empty((len(keys), 6)), []
+    results, errors = np.empty((len(keys), len(chunk.columns.results))), []
     for rows in np.split(order, np.flatnonzero(np.diff(kinds[order])) + 1):
-        kind, hinges, shape = keys[rows[0], :3]
+        kind, hinges, shape, align = keys[rows[0], :4]
         group = _Group(chunk, rows)
         try:
-            results[rows] = group.constants(SECTIONS[TYPES[kind]], HINGES[hinges], SHAPES[shape])
+            results[rows] = group.constants(SECTIONS[TYPES[kind]], HINGES[hinges], SHAPES[shape], ALIGNMENTS[align])
         except RowError as error:
             errors.append(error)
         chunk.used |= group.used

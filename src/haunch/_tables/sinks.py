@@ -1,35 +1,24 @@
 """Writes the input's columns and the results, as CSV or xlsx. A user's text never becomes a formula."""
 
 import math
-import re
 from collections.abc import Iterable, Sequence
 from typing import BinaryIO
 
 import orjson
 
 from haunch._specs import Floats
+from haunch._text import NEEDS_QUOTES, STARTS_A_FORMULA, csv_cell
 from haunch._xlsx import new_workbook
 
 from .chunks import Chunk, cell_text
 
 Results = Iterable[tuple[Chunk, Floats]]
 
-_STARTS_A_FORMULA = re.compile(r"\n\s*[-+=@]")
-_HARMLESS = re.compile(r"\s*[-+][\d.,\s]*([eE][-+]?\d+)?%?\s*")  # a signed number, or a lone dash
-_NEEDS_QUOTES = re.compile('[,"\r\n]')
-
-
-def _csv_cell(text: str) -> str:
-    """CSV has no types: an apostrophe is how a spreadsheet is told that a cell is text."""
-    if _STARTS_A_FORMULA.match(f"\n{text}") and not _HARMLESS.fullmatch(text):
-        text = f"'{text}"
-    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
-
 
 def _csv_cells(texts: Sequence[str]) -> Sequence[str]:
     """Most columns need no change, which a look at the whole column shows."""
-    special = _NEEDS_QUOTES.search("".join(texts)) or _STARTS_A_FORMULA.search("\n" + "\n".join(texts))
-    return list(map(_csv_cell, texts)) if special else texts
+    special = NEEDS_QUOTES.search("".join(texts)) or STARTS_A_FORMULA.search("\n" + "\n".join(texts))
+    return list(map(csv_cell, texts)) if special else texts
 
 
 def _shortest(rows: Floats) -> list[str]:

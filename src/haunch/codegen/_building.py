@@ -46,7 +46,9 @@ def _compile(source: str, flags: list[str], folder: Path) -> Path:
     command = shlex.split(os.environ.get("CC") or next(filter(shutil.which, ("cc", "gcc", "clang")), "cc"))
     (folder / "kernel.c").write_text(source, encoding="utf-8")
     try:
-        done = subprocess.run([*command, *flags, "kernel.c", "-o", "kernel.so", "-lm"], cwd=folder, capture_output=True, text=True)
+        done = subprocess.run(
+            [*command, *flags, "kernel.c", "-o", "kernel.so", "-lm"], cwd=folder, capture_output=True, text=True
+        )
     except OSError as error:
         raise NoCompiler(f"{command[0]}: {error.strerror}") from None
     if done.returncode or not (folder / "kernel.so").exists():

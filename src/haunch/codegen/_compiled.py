@@ -58,7 +58,9 @@ class CompiledKernel:
         else:
             described = struct.pack(OUTPUT, count, output.shape[-1], output.ctypes.data, 0)
         failed = ffi.new("size_t *")
-        if rule := self._library.haunch_compiled(ffi.from_buffer(pack_values(values)), ffi.from_buffer(described), failed):
+        if rule := self._library.haunch_compiled(
+            ffi.from_buffer(pack_values(values)), ffi.from_buffer(described), failed
+        ):
             raise self._refusal(failed[0], rule)
 
     def _numpy_results(self, values: list[Value]) -> Any:
@@ -81,5 +83,7 @@ class CompiledKernel:
             raise TypeError(f"{name} takes {len(names)} arguments: {', '.join(names)}")
         values = list(map(as_value, names, (*given, *(named[key] for key in names[len(given) :]))))
         on_numpy = self._library is None
-        call = Call(self._in_numpy if on_numpy else self._in_c, None, values, partial(list, names), self._explain, on_numpy)
+        call = Call(
+            self._in_numpy if on_numpy else self._in_c, None, values, partial(list, names), self._explain, on_numpy
+        )
         return call.rows(layout, out) if layout else Constants(*call.fields(range(6), out))

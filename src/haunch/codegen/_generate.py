@@ -68,7 +68,11 @@ def _checked_options(result: str, loads: Sequence[Load], options: dict[str, Any]
     """The task's own arguments."""
     if result not in RESULTS:
         raise InputError(unknown("result", result, RESULTS))
-    takes = {"mass": {"rotary"}, "geometric_stiffness": {"N"}, "fixed_end_forces": {"along_z", "torques"} if result == _SPACE_FORCES else set()}
+    takes = {
+        "mass": {"rotary"},
+        "geometric_stiffness": {"N"},
+        "fixed_end_forces": {"along_z", "torques"} if result == _SPACE_FORCES else set(),
+    }
     for name in sorted(options.keys() - takes.get(result.removesuffix("_3d"), set())):
         raise InputError(f"result={result!r} takes no {name}")
     if not result.startswith("geometric"):
@@ -78,7 +82,9 @@ def _checked_options(result: str, loads: Sequence[Load], options: dict[str, Any]
     return tension_ends(options["N"])
 
 
-def generate(name: str, member: Member, *loads: Load, arguments: Sequence[sp.Symbol], result: str = "constants", **options: Any) -> Kernel:
+def generate(
+    name: str, member: Member, *loads: Load, arguments: Sequence[sp.Symbol], result: str = "constants", **options: Any
+) -> Kernel:
     """A function `name` of the symbols in `arguments`, which gives one result of this member.
 
     `result` names a method of `Member`, and `options` are that method's own: `N`, `rotary`, `along_z`, `torques`.
@@ -101,7 +107,9 @@ def generate(name: str, member: Member, *loads: Load, arguments: Sequence[sp.Sym
         return [planar[IN_PLANE.index(k)] if k in IN_PLANE else value for k, value in enumerate(found)]
 
     scope = HERMITE if result == "hermite_stiffness" else known.scope()
-    results: Callable[[Any], list[Any]] = space_forces if result == _SPACE_FORCES else lambda run: task.results(run, scope)
+    results: Callable[[Any], list[Any]] = (
+        space_forces if result == _SPACE_FORCES else lambda run: task.results(run, scope)
+    )
     run = Specialiser(known)
     try:
         with refusing():
@@ -110,9 +118,14 @@ def generate(name: str, member: Member, *loads: Load, arguments: Sequence[sp.Sym
         raise
     except (ValueError, OverflowError) as problem:
         raise InputError(f"{name}: {problem}") from None
-    source = [f"Member: {member!r}", *(f"Load: {load!r}" for load in loads if task.loaded), *(f"{k}: {v!r}" for k, v in options.items())]
+    source = [
+        f"Member: {member!r}",
+        *(f"Load: {load!r}" for load in loads if task.loaded),
+        *(f"{k}: {v!r}" for k, v in options.items()),
+    ]
     layout = None if result == "constants" else task.shape
-    described = f"{result}, {f'{task.outputs} by {task.outputs}' if isinstance(task.outputs, int) else ', '.join(task.outputs)}."
+    outputs = f"{task.outputs} by {task.outputs}" if isinstance(task.outputs, int) else ", ".join(task.outputs)
+    described = f"{result}, {outputs}."
     texts = render_member(run.routines, source, described, layout, version=VERSION)
     recipe = Recipe(name, [symbol.name for symbol in symbols], layout, texts.lanes, texts.numpy, texts.rules)
     return Kernel(texts.c, texts.fortran, texts.numpy, recipe._asdict())

@@ -7,7 +7,6 @@ from typing import Any
 
 import sympy as sp
 
-from haunch._derive.mechanics.forms import Form
 from haunch._derive.output import interface
 from haunch._derive.tables.kernel import Steps
 from haunch._derive.tables.rows import Geometry, Section, shape
@@ -34,9 +33,15 @@ def _dimensions(name: str, define: Callable[..., Any]) -> list[str]:
     parameters = inspect.signature(define).parameters.values()
     names = [p.name for p in parameters]
     for p in parameters:
-        clashes = p.name in _TAKEN or p.name.rpartition("_")[2] in ("start", "mid", "end") and p.name.rpartition("_")[0] in names
+        clashes = (
+            p.name in _TAKEN
+            or p.name.rpartition("_")[2] in ("start", "mid", "end")
+            and p.name.rpartition("_")[0] in names
+        )
         if clashes or p.kind not in (p.POSITIONAL_OR_KEYWORD, p.KEYWORD_ONLY):
-            raise InputError(f"section {name}: {p} cannot be a dimension; L, E, G and density are added to every section")
+            raise InputError(
+                f"section {name}: {p} cannot be a dimension; L, E, G and density are added to every section"
+            )
     if not 1 <= len(names) <= MOST_DIMENSIONS:
         raise InputError(f"section {name}: it must have 1 to {MOST_DIMENSIONS} dimensions")
     return names
@@ -76,13 +81,21 @@ def section(name: str, define: Callable[..., Mapping[str, Any]]) -> type[Segment
     except ValueError as problem:
         raise InputError(f"section {name}: {problem}") from None
     values = interface.row_values(row)
-    parameters = (ParameterSpec(p.name, values.index(p.values[0]), p.degree, p.fallback == "required") for p in row.parameters)
-    specs = (ValueSpec(value.name, value.fallback, start, value.default) for value, start in interface.value_specs(values))
+    parameters = (
+        ParameterSpec(p.name, values.index(p.values[0]), p.degree, p.fallback == "required") for p in row.parameters
+    )
+    specs = (
+        ValueSpec(value.name, value.fallback, start, value.default) for value, start in interface.value_specs(values)
+    )
     spec = OwnSectionSpec(name, 0, tuple(parameters), tuple(specs), (), None, True, row)
     kind = inspect.Parameter
     signature = inspect.Signature(
         [
-            kind(p.name, kind.KEYWORD_ONLY if p.needed_for else kind.POSITIONAL_OR_KEYWORD, default=kind.empty if p.fallback == "required" else None)
+            kind(
+                p.name,
+                kind.KEYWORD_ONLY if p.needed_for else kind.POSITIONAL_OR_KEYWORD,
+                default=kind.empty if p.fallback == "required" else None,
+            )
             for p in row.parameters
         ]
     )

@@ -1,43 +1,48 @@
 """Pynite's member loads, cut to a piece and turned into haunch's."""
 
-import warnings
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from haunch._errors import InputError
-from haunch._generated.rows import AxialPoint, Couple, Point, Ramp
-from haunch._members.problem import Problem
+from haunch._generated.rows import Couple, Point, Ramp, SelfWeight
+from haunch._members.fitting import within_tolerance
 from haunch._parts import Load
+from haunch._specs import Floats
 
-from ._taper import Taper
-
-WEIGHT_RAMPS = 64  # for each segment whose area does not vary linearly
+NODES, WEIGHTS = np.polynomial.legendre.leggauss(12)
 
 
 class LocalLoads(NamedTuple):
     major: list[Load]  # with the axial loads
-    minor: list[Load]
-    torques: list[tuple[float, float]]
+    sideways: list[Load]  # with the torques
 
 
-def weight_as_ramps(load: Any, taper: Taper, nominal_area: float) -> list[Any]:
-    """Pynite spreads self-weight evenly. Ramps follow the true area, and its diagrams understand them."""
-    direction, weight, _, _, _, case, _ = load
-    ramps, start = [], 0.0
-    for segment in (segment for segment in taper.major if segment.L > 0):
-        x = np.linspace(0, segment.L, WEIGHT_RAMPS + 1)
-        area = Problem((segment,)).named("section", ["area"], x, 1.0)["area"]
-        if not area.all():
-            raise InputError(f"{segment.spec.name} has no area, so it cannot take self-weight")
-        if np.allclose(area, np.linspace(area[0], area[-1], x.size), rtol=1e-12, atol=0):
-            x, area = x[[0, -1]], area[[0, -1]]
-        else:
-            warnings.warn(f"the weight of a curved taper is approximated by {WEIGHT_RAMPS} ramps", stacklevel=2)
-        w = weight * area / nominal_area
-        ramps += [(direction, w[k], w[k + 1], start + x[k], start + x[k + 1], case, True) for k in range(x.size - 1)]
-        start += segment.L
-    return ramps
+def own_weight(load: Any, unit_weight: float | None, mean_area: float) -> tuple[Any, ...]:
+    """Pynite draws the mean intensity, and only tests the last field for truth, so that holds the exact load."""
+    w = (unit_weight or 0.0) * mean_area
+    return load[0], w, w, *load[3:6], {"unit_weight": unit_weight}
+
+
+def _is_own_weight(load: Any) -> bool:
+    return isinstance(load[6], dict)
+
+
+def fitted(member: Any) -> tuple[list[Any], list[Any]]:
+    """Its point loads and distributed loads, with positions that just miss it moved onto it."""
+    length = member.L()
+
+    def on_member(low: float, high: float) -> list[float]:
+        if not within_tolerance(max(0, -low, high - length), length) or not low <= high + 1e-9 * length:
+            raise InputError(
+                f"member {member.name!r}: a load from {low} to {high} does not lie on it, from 0 to {length}"
+            )
+        return [min(max(x, 0.0), length) for x in (low, max(low, high))]
+
+    points = [[direction, P, on_member(at, at)[0], case] for direction, P, at, case in member.PtLoads]
+    spread = ((load, [0.0, length] if _is_own_weight(load) else on_member(*load[3:5])) for load in member.DistLoads)
+    return points, [[*load[:3], *span, *load[5:]] for load, span in spread]
 
 
 def cut(load: Any, start: float, end: float) -> list[Any] | None:
@@ -49,28 +54,49 @@ def cut(load: Any, start: float, end: float) -> list[Any] | None:
     return [direction, *np.interp([low, high], [x1, x2], [w1, w2]).tolist(), low - start, high - start, *rest]
 
 
-def local_loads(piece: Any, combo_name: str, length: float) -> LocalLoads:
+def _in_combination(piece: Any, combo_name: str, loads: list[Any], case: int) -> Iterator[tuple[Any, Floats]]:
+    """Each with its factor times its direction, in the member's axes."""
     factors, axes = piece.model.load_combos[combo_name].factors, piece.T()[:3, :3]
-    found = LocalLoads([], [], [])
+    for load in (load for load in loads if load[case] in factors):
+        unit = np.eye(3)["xyz".index(load[0][1].lower())] * factors[load[case]]
+        yield load, axes @ unit if load[0][1].isupper() else unit
 
-    def components(direction: str, case: str) -> list[float]:
-        unit = np.eye(3)["xyz".index(direction[1].lower())] * factors[case]
-        return (axes @ unit if direction[1].isupper() else unit).tolist()
+
+def local_loads(piece: Any, combo_name: str, length: float) -> LocalLoads:
+    found = LocalLoads([], [])
 
     def on_piece(x: float) -> float:
         return min(x * length / piece.L(), length)
 
-    for direction, size, at, case in (load for load in piece.PtLoads if load[3] in factors):
-        (x, y, z), a = (size * c for c in components(direction, case)), on_piece(at)
+    for (direction, size, at, _), unit in _in_combination(piece, combo_name, piece.PtLoads, 3):
+        (x, y, z), force, a = unit.tolist(), Point(size, on_piece(at)), on_piece(at)
         if direction[0] == "F":
-            found.major.extend([Point(y, a), AxialPoint(x, a)])
-            found.minor.append(Point(z, a))
+            found.major.append(force.inclined(x, y))
+            found.sideways.append(force.inclined(0.0, z))
         else:
-            found.torques.append((x, a))
-            found.major.append(Couple(z, a))
-            found.minor.append(Couple(-y, a))
-    for direction, w1, w2, x1, x2, case, _ in (load for load in piece.DistLoads if load[5] in factors):
-        (x, y, z), ramp = components(direction, case), Ramp(w1, w2, on_piece(x1), on_piece(x2))
-        found.major.append(ramp.inclined(x, y))
-        found.minor.append(ramp.inclined(0.0, z))
+            found.major.append(Couple(size * z, a))
+            found.sideways.extend([Couple(-size * y, a), force.inclined(x, 0.0)])
+    for load, unit in _in_combination(piece, combo_name, piece.DistLoads, 5):
+        spread: Load = Ramp(load[1], load[2], on_piece(load[3]), on_piece(load[4]))
+        if _is_own_weight(load):
+            if load[6]["unit_weight"] is None:
+                raise InputError(f"member {piece.name!r} has self-weight but no density: give rho")
+            spread, unit = SelfWeight(1.0), -load[6]["unit_weight"] * unit
+        x, y, z = unit.tolist()
+        found.major.append(spread.inclined(x, y))
+        found.sideways.append(spread.inclined(0.0, z))
     return found
+
+
+def carried_weights(piece: Any, combo_name: str, direction: str) -> tuple[Floats, Floats]:
+    """The loads that count as mass, as places and sizes of point loads along that global axis."""
+    axis, places, sizes = piece.T()[:3, "XYZ".index(direction)], [], []
+    for (kind, size, at, _), unit in _in_combination(piece, combo_name, piece.PtLoads, 3):
+        places.append([at])
+        sizes.append([size * (unit @ axis) * (kind[0] == "F")])
+    for (_, w1, w2, low, high, _, is_weight), unit in _in_combination(piece, combo_name, piece.DistLoads, 5):
+        if not is_weight:
+            places.append(low + (high - low) * (1 + NODES) / 2)
+            sizes.append((unit @ axis) * (w1 + (w2 - w1) * (1 + NODES) / 2) * (high - low) * WEIGHTS / 2)
+    x, P = np.concatenate([[], *places]), np.concatenate([[], *sizes])
+    return x, np.maximum(P * np.sign(P.sum()), 0)

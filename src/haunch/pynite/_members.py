@@ -1,178 +1,142 @@
-"""Subclasses of Pynite's members. They override private methods, which is why its version is pinned."""
+"""A tapered member in a model, which Pynite analyses as pieces between the nodes on it."""
 
-import math
-from collections.abc import Callable
-from functools import cached_property
-from importlib.metadata import version
-from typing import Any, NoReturn
+from functools import partial
+from typing import Any
 
 import numpy as np
-from Pynite.Member3D import Member3D
 from Pynite.PhysMember import PhysMember
 
-from haunch._errors import InputError, unknown
+from haunch._errors import InputError
+from haunch._generated.rows import SelfWeight
+from haunch._members.fitting import fitted_member
 from haunch._members.member import Member
 from haunch._members.problem import Problem
-from haunch._members.response import Response
+from haunch._pickling import public
 from haunch._specs import Floats
 
-from ._loads import cut, local_loads, weight_as_ramps
+from ._loads import LocalLoads, cut, fitted, local_loads, own_weight
+from ._piece import Tapered, TaperedPiece
+from ._section import common, properties_throughout
 from ._taper import Taper
 
-SUPPORTED = "3.2."
-
-# Where each plane's six freedoms are among Pynite's twelve. A rotation about +y lowers z, hence the signs.
-MAJOR, MINOR, TWIST = [0, 1, 5, 6, 7, 11], [0, 2, 4, 6, 8, 10], [3, 9]
-MINOR_SIGNS = np.array([0, 1, -1, 0, 1, -1])
+_Tapered = TaperedPiece  # as release 0.1.0 pickled it
 
 
-class _Tapered(Member3D):
-    taper: Taper
-
-    @cached_property
-    def _twist(self) -> float:
-        return self.taper.twist(self.taper.length)
-
-    @cached_property
-    def _stiffness(self) -> Floats:
-        k = np.zeros((12, 12))
-        k[np.ix_(MAJOR, MAJOR)] += Member(*self.taper.major).stiffness()
-        k[np.ix_(MINOR, MINOR)] += Member(*self.taper.minor).stiffness() * np.outer(MINOR_SIGNS, MINOR_SIGNS)
-        k[np.ix_(TWIST, TWIST)] = np.array([[1, -1], [-1, 1]]) / self._twist
-        return k
-
-    def _ke_unc(self) -> Floats:
-        return self._stiffness.copy()
-
-    def _fer_unc(self, combo_name: str = "Combo 1") -> Floats:
-        loads, forces = local_loads(self, combo_name, self.taper.length), np.zeros(12)
-        forces[MAJOR] += Member(*self.taper.major).fixed_end_forces(*loads.major)
-        forces[MINOR] += Member(*self.taper.minor).fixed_end_forces(*loads.minor) * MINOR_SIGNS
-        for torque, at in (load for load in loads.torques if load[0]):
-            behind = self.taper.twist(at) / self._twist
-            forces[TWIST] -= torque * np.array([1 - behind, behind])
-        return forces[:, None]
-
-    def _segment_member(self, combo_name: str = "Combo 1") -> None:
-        """Pynite's forces along the member are statics, and stand. Its deflections assume one EI, and are replaced."""
-        super()._segment_member(combo_name)
-        loads, length = local_loads(self, combo_name, self.taper.length), self.taper.length
-        forces, motion = self.f(combo_name).ravel(), self.d(combo_name).ravel()
-        planes = (
-            (self.SegmentsZ, self.taper.major, loads.major, forces[MAJOR], motion[MAJOR], 1),
-            (self.SegmentsY, self.taper.minor, loads.minor, forces[MINOR] * MINOR_SIGNS, motion[MINOR], -1),
-        )
-        for segments, chain, own, f, d, turn in planes:
-            problem = Problem(tuple(chain), tuple(own)).as_simple_span(f, (d[0], d[1], (d[4] - d[1]) / length))
-            span = Response(problem, ("pinned", "roller"))
-            for segment in segments:
-                segment.deflection = _from(segment.x1, span.deflection, length)
-                segment.slope = _from(segment.x1, span.rotation, length, turn)
-                if turn == 1:
-                    segment.axial_deflection = _from(segment.x1, span.axial_displacement, length)
-
-    def _prismatic_only(self, what: str) -> NoReturn:
-        raise NotImplementedError(f"member {self.name!r} is tapered, and Pynite's {what} is for prismatic members")
-
-    def kg(self, *_: Any, **__: Any) -> NoReturn:
-        self._prismatic_only("geometric stiffness (P-Delta analysis)")
-
-    def km(self, *_: Any, **__: Any) -> NoReturn:
-        self._prismatic_only("plastic hinge (pushover analysis)")
-
-    def m(self, *_: Any, **__: Any) -> NoReturn:
-        self._prismatic_only("mass matrix (modal analysis)")
-
-    _m_unc = consistent_m = lumped_m = m
+def fitted_taper(name: str, taper: Taper, distance: float) -> Taper:
+    major, minor = (
+        chain and fitted_member(f"member {name!r}", Member(*chain), distance)[0].segments for chain in taper[:2]
+    )
+    return taper._replace(major=major or (), minor=minor or None)
 
 
-def _from(start: float, curve: Callable[[Any], Floats], length: float, sign: int = 1) -> Callable[..., Floats]:
-    return lambda x, *_, **__: sign * curve(np.clip(start + x, 0, length))
+def _piece(plain: Any, **changes: Any) -> TaperedPiece:
+    piece: TaperedPiece = object.__new__(TaperedPiece)
+    piece.__dict__.update(plain.__dict__, **changes)
+    return piece
 
 
-def _tapered_copy(member: Any, taper: Taper, distributed_loads: list[Any]) -> _Tapered:
-    copy: Any = object.__new__(_Tapered)
-    vars(copy).update(vars(member), taper=taper, DistLoads=distributed_loads)
-    return copy
+@public("haunch.pynite")
+class TaperedMember(Tapered, PhysMember):
+    hinges: str | None = None
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        super().__setstate__(state)
+        if "has_density" in state:
+            self._upgrade()
 
-def _check_length(name: str, taper: Taper, distance: float) -> None:
-    if not math.isclose(taper.length, distance, rel_tol=1e-9):
-        raise InputError(f"member {name!r} is {taper.length:.12g} long, but its nodes are {distance:.12g} apart")
+    def _upgrade(self) -> None:
+        """From release 0.1.0, where `minor` was a list unless the user gave it, and the section had unit area."""
+        has_density, has_minor = self.__dict__.pop("has_density"), isinstance(self.taper.minor, tuple)
+        for own in (self, *self.sub_members.values()):
+            own.taper = own.taper._replace(minor=own.taper.minor if has_minor else None)
+            own.rho = self.material.rho if has_density else None
+        for k, load in enumerate(self.DistLoads):
+            if load[6] and np.isclose(load[4] - load[3], self.taper.length):
+                self.DistLoads[k] = own_weight(load, load[1] if has_density else None, self.mean_area())
+        self.join_model()
 
+    def join_model(self) -> None:
+        """Two methods of the model work with a member's area itself, and must be told of ours."""
+        self.section.__dict__.update(properties_throughout(self.taper))
+        E, G = (common(getattr(segment, name, None) for segment in self.taper.major) for name in "EG")
+        self.material.__dict__.update(E=E, G=self.taper.G or G, nu=np.nan)
+        self.model.add_member_self_weight = partial(add_self_weight, self.model)
+        self.model.Kg = partial(geometric_stiffness, self.model)
 
-class TaperedMember(_Tapered, PhysMember):
-    """Pynite analyses only the pieces between the nodes on a member, and makes them anew each time."""
+    def mean_area(self) -> float:
+        """Zero if a segment has none, which is refused when its weight is needed."""
+        try:
+            forces = Problem(tuple(self.taper.major), (SelfWeight(1),)).array("fixed_end_forces")
+        except InputError:
+            return 0.0
+        return float(forces[1] + forces[4]) / self.taper.length
 
-    has_density: bool
+    @property
+    def Releases(self) -> list[bool]:
+        """`def_releases` replaces the whole list, and must not close the member's own hinges."""
+        releases = self.__dict__["Releases"]
+        for index, end in ((5, "start"), (11, "end")):
+            releases[index] = releases[index] or self.hinges in (end, "both")
+        return releases
 
-    def _distributed_loads(self) -> list[Any]:
-        slack, length, loads = 1e-9 * self.L(), self.L(), []
-        for low, high in [(load[2], load[2]) for load in self.PtLoads] + [load[3:5] for load in self.DistLoads]:
-            if not (0 <= low <= high + slack and high <= length + slack):
-                raise InputError(
-                    f"member {self.name!r}: a load from {low} to {high} does not lie on it, from 0 to {length}"
-                )
-        for load in self.DistLoads:
-            is_weight = load[6] and math.isclose(load[4] - load[3], length)
-            if is_weight and not self.has_density:
-                raise InputError(f"member {self.name!r} has self-weight but no density: give rho")
-            loads += weight_as_ramps(load, self.taper, self.section.A) if is_weight else [load]
-        return loads
+    @Releases.setter
+    def Releases(self, releases: list[bool]) -> None:
+        self.__dict__["Releases"] = list(releases)
 
     def descritize(self) -> None:
-        _check_length(self.name, self.taper, self.L())
-        loads = self._distributed_loads()
+        self.set_taper(fitted_taper(self.name, self.taper, length := self.L()))
+        points, spread = fitted(self)
         super().descritize()
-        scale = self.taper.length / self.L()
         for name, plain in self.sub_members.items():
             start, end = (self.i_node.distance(node) for node in (plain.i_node, plain.j_node))
-            own = [part for load in loads if (part := cut(load, start, end))]
-            self.sub_members[name] = _tapered_copy(plain, self.taper.between(start * scale, end * scale), own)
+            own = (load for load in points if start <= load[2] < end or load[2] == end == length)
+            self.sub_members[name] = _piece(
+                plain,
+                taper=self.taper.piece(start, end, self._stiffness),
+                rho=self.rho,
+                PtLoads=[[direction, P, at - start, case] for direction, P, at, case in own],
+                DistLoads=[part for load in spread if (part := cut(load, start, end))],
+            )
 
-    def _fer_unc(self, combo_name: str = "Combo 1") -> Floats:
-        return _tapered_copy(self, self.taper, self._distributed_loads())._fer_unc(combo_name)
+    def _loads(self, combo_name: str) -> LocalLoads:
+        points, spread = fitted(self)
+        return local_loads(_piece(self, PtLoads=points, DistLoads=spread), combo_name, self.taper.length)
+
+    def f(self, combo_name: str = "Combo 1", *_: Any, **__: Any) -> Floats:
+        """From its end pieces, since a node on it may carry a load or a support."""
+        pieces = list(self.sub_members.values())
+        return np.vstack([pieces[0].f(combo_name)[:6], pieces[-1].f(combo_name)[6:]])
+
+    def rel_deflection_array(
+        self, Direction: str, n_points: int, combo_name: str = "Combo 1", x_array: Any = None
+    ) -> Floats:
+        x, deflection = self.deflection_array(Direction, n_points, combo_name, x_array)
+        ends = [self.deflection(Direction, at, combo_name) for at in (0, self.L())]
+        return np.vstack([x, deflection - np.interp(x, [0, self.L()], ends)])
 
 
-def add_member(
-    model: Any,
-    name: str,
-    i_node: str,
-    j_node: str,
-    member: Member,
-    *,
-    G: float | None = None,
-    rho: float | None = None,
-    rotation: float = 0.0,
-    minor: Member | None = None,
-    GJ: float | None = None,
-) -> str:
-    """Adds a haunch member to a Pynite `FEModel3D`, with its depth along local y, and returns its name.
+def _tapered(model: Any) -> list[TaperedMember]:
+    return [member for member in model.members.values() if isinstance(member, TaperedMember)]
 
-    G is the shear modulus for torsion, by default the segments' own. rho is the weight per volume, for
-    `add_member_self_weight`. Segments given by their rigidities need `minor`, the member as it bends about
-    local y, and the torsional rigidity GJ. Hinges release Rz.
-    """
-    if not version("PyNiteFEA").startswith(SUPPORTED):
-        raise ImportError(f"haunch.pynite supports PyNiteFEA {SUPPORTED}x, not {version('PyNiteFEA')}")
-    if not isinstance(member, Member):
-        raise InputError(f"{member!r} is not a haunch Member")
-    taper = Taper.of(member, minor, G, GJ)
-    if not name or name in model.members:
-        raise InputError(f"member name {name!r} is empty or already in the model")
-    for node in (i_node, j_node):
-        if node not in model.nodes:
-            raise InputError(unknown("node", node, model.nodes))
-    _check_length(name, taper, model.nodes[i_node].distance(model.nodes[j_node]))
 
-    # Pynite wants a material and a section. No result is taken from these, apart from the density.
-    label = model.unique_name(model.materials | model.sections, "haunch ")
-    model.add_material(label, 1.0, 1.0, 0.0, rho or 0.0)
-    model.add_section(label, 1.0, 1.0, 1.0, 1.0)
-    tapered = model.members[name] = TaperedMember(
-        model, name, model.nodes[i_node], model.nodes[j_node], label, label, rotation
-    )
-    tapered.taper, tapered.has_density = taper, rho is not None
-    model.def_releases(name, Rzi=member.hinges in ("start", "both"), Rzj=member.hinges in ("end", "both"))
-    model.solution = None
-    return name
+@public("haunch.pynite")
+def add_self_weight(model: Any, global_direction: str, factor: float, case: str = "Case 1") -> None:
+    type(model).add_member_self_weight(model, global_direction, factor, case)
+    for member in _tapered(model):
+        unit_weight = None if member.rho is None else factor * member.rho
+        member.DistLoads[-1] = own_weight(member.DistLoads[-1], unit_weight, member.mean_area())
+
+
+@public("haunch.pynite")
+def geometric_stiffness(
+    model: Any, combo_name: str = "Combo 1", log: bool = False, sparse: bool = True, first_step: bool = True
+) -> Any:
+    """Pynite takes the axial force as EA/L times the lengthening. Our pieces find their own."""
+    pieces = [piece for member in _tapered(model) for piece in member.sub_members.values()]
+    try:
+        for piece in pieces:
+            piece.combination = None if first_step else combo_name
+        return type(model).Kg(model, combo_name, log, sparse, first_step)
+    finally:
+        for piece in pieces:
+            piece.combination = None

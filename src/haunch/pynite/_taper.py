@@ -1,69 +1,56 @@
-"""A member in three dimensions: its two bending planes and its torsion."""
+"""What a user says of a member in three dimensions, and its pieces between nodes."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from itertools import accumulate
+from typing import Any, NamedTuple
 
-import numpy as np
-from scipy.integrate import quad
-
-from haunch._engines.flat import evaluate_fields
-from haunch._errors import InputError
-from haunch._generated.tables import FLAT, SECTIONS
-from haunch._members.member import Member
-from haunch._members.split import between, dimension_at
+from haunch._members.split import between
 from haunch._parts import Segment
+from haunch._specs import Floats
 
 Chain = Sequence[Segment]
+STIFFER = 1e6  # than the whole member. It balances the error of a finite value against round-off
+_SLIVER = 0.05
 
 
-def _about_minor_axis(segment: Segment) -> Segment:
-    spec = SECTIONS.get(f"{segment.spec.name}Minor")
-    if spec is None:
-        raise InputError(f"{segment.spec.name} says nothing of the other bending plane: give minor=Member(...)")
-    return segment.with_values(segment.values, spec)
+def _made_finite(chain: Chain, stiffness: dict[str, float]) -> list[Segment]:
+    """Pynite cannot hold a piece that is rigid, as between a node and the face of a rigid zone."""
+    segments, length = list(chain), sum(segment.L for segment in chain)
+    for name, k in stiffness.items():
+        if sum(segment.L for segment in segments if not segment.is_infinite(name)) < _SLIVER * length:
+            value = float(STIFFER * k * length)
+            changes = {name: value, f"{name}_start": value, f"{name}_end": None}
+            segments = [segment.changed(**changes) if segment.is_infinite(name) else segment for segment in segments]
+    return segments
 
 
 class Taper(NamedTuple):
     major: Chain
-    minor: Chain
+    minor: Chain | None
     G: float | None
     GJ: float | None
-
-    @staticmethod
-    def of(member: Member, minor: Member | None, G: float | None, GJ: float | None) -> "Taper":
-        for name, value in (("G", G), ("GJ", GJ)):
-            if value is not None and not 0 < value < np.inf:
-                raise InputError(f"{name}={value!r} must be positive and finite")
-        for plane in filter(None, (member, minor)):
-            if plane.stiffness().shape != (6, 6):
-                raise InputError("a Pynite member takes single numbers, not arrays")
-        if minor is not None and (minor.hinges or not np.isclose(minor.length, member.length, rtol=1e-9, atol=0)):
-            raise InputError("minor must be as long as the member, and have no hinges: use def_releases for those")
-        for segment in member.segments if GJ is None else ():
-            if segment.spec.torsion not in FLAT:
-                raise InputError(f"{segment.spec.name} has no torsion constant: give GJ")
-            if G is None and not 0 < (segment.G or 0) < np.inf:
-                raise InputError("torsion needs a shear modulus: give G here, or in the segments to include shear too")
-        return Taper(member.segments, minor.segments if minor else list(map(_about_minor_axis, member.segments)), G, GJ)
+    align: str = "centroid"
+    offset: float = 0.0
 
     @property
     def length(self) -> float:
-        return float(sum(segment.L for segment in self.major))
+        return self.ends()[-1]
 
-    def between(self, start: float, end: float) -> "Taper":
-        return self._replace(major=between(self.major, start, end), minor=between(self.minor, start, end))
+    def ends(self) -> list[float]:
+        """Of the segments."""
+        return list(accumulate(float(segment.L) for segment in self.major))
 
-    def twist(self, end: float) -> float:
-        """The integral of 1/GJ from the start: the twist under a unit torque, with free warping."""
-        if self.GJ is not None:
-            return end / self.GJ
-        return sum(self._segment_twist(segment) for segment in between(self.major, 0, end))
+    def piece(self, start: float, end: float, whole: Floats) -> "Taper":
+        """`whole` is the member's stiffness."""
 
-    def _segment_twist(self, segment: Segment) -> float:
-        kernel = FLAT[segment.spec.torsion]
+        def cut(chain: Chain, **stiffness: float) -> Chain:
+            kept = [segment for segment in between(chain, start, end) if segment.L / self.length > 1e-13]
+            return _made_finite(kept, stiffness)
 
-        def flexibility(t: float) -> float:
-            sizes = (dimension_at(getattr(segment, size.name), t) for size in kernel.values)
-            return 1 / float(evaluate_fields(kernel.name, *sizes)[0])
+        EA, GJ, EIy, EI = whole[0, 0], whole[3, 3], max(whole[4, 4], whole[10, 10]), max(whole[5, 5], whole[11, 11])
+        major = cut(self.major, EA=EA, GJ=GJ, EIy=EIy, EI=EI)
+        return self._replace(major=major, minor=self.minor and cut(self.minor, EI=EIy))
 
-        return quad(flexibility, 0, 1, epsabs=0, epsrel=1e-11, limit=200)[0] * segment.L / (self.G or segment.G)
+    def changed(self, **values: Any) -> "Taper":
+        major, minor = ([segment.changed(**values) for segment in chain or ()] for chain in self[:2])
+        return self._replace(major=major, minor=minor or None)

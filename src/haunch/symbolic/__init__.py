@@ -10,4 +10,15 @@ from ._closed_form import ClosedForm, closed_form
 from ._elastic_curve import ElasticCurve, FictitiousLoads, H, elastic_curve
 from ._slope_deflection import SlopeDeflection, slope_deflection
 
-__all__ = ["AGForm", "ClosedForm", "ElasticCurve", "FictitiousLoads", "H", "SlopeDeflection", "ag_form", "closed_form", "elastic_curve", "slope_deflection"]
+__all__ = [
+    "AGForm",
+    "ClosedForm",
+    "ElasticCurve",
+    "FictitiousLoads",
+    "H",
+    "SlopeDeflection",
+    "ag_form",
+    "closed_form",
+    "elastic_curve",
+    "slope_deflection",
+]

@@ -17,7 +17,7 @@ from ._working import Line, Working, equation
 @public("haunch.symbolic")
 @dataclass(frozen=True)
 class AGForm(Working):
-    """An upper bound on the stiffness, from cubic shapes. With xi = x/L, the depth cubed is A + B xi + ... + G xi**6."""
+    """An upper bound, from cubic shapes. With xi = x/L, the depth cubed is A + B xi + ... + G xi**6."""
 
     shape: dict[str, sp.Expr]  # u, v, p and q: the width is b1 - v xi + u xi**2, and the depth h1 - q xi + p xi**2
     terms: dict[str, sp.Expr]  # A to G
@@ -33,7 +33,9 @@ def ag_form(member: Member | Segment) -> AGForm:
     member = Member(member) if isinstance(member, Segment) else member
     (segment, *others), _ = known_member(member).segments, centred(problem_of(member), "the A-G form")
     if others or segment.row.name != "Rectangle" or member.hinges:
-        raise InputError("the A-G form is that of a single Rectangle without hinges; see closed_form(...).hermite_stiffness")
+        raise InputError(
+            "the A-G form is that of a single Rectangle without hinges; see closed_form(...).hermite_stiffness"
+        )
     values = dict(segment.values)
     for size in "bh":
         values[f"{size}_mid"] = segment.given.get(f"{size}_mid", (values[f"{size}_start"] + values[f"{size}_end"]) / 2)
@@ -44,8 +46,15 @@ def ag_form(member: Member | Segment) -> AGForm:
     terms = {symbol: value.xreplace(given | zeros) for symbol, value in form.terms.items()}
     zeros |= {symbol: value for symbol, value in terms.items() if value == 0}
     entries = {symbol: value.xreplace(given | zeros) for symbol, value in form.entries.items()}
-    groups = {"The parabolas": shape, "Terms of the depth cubed (E and G are not moduli here)": terms, "Stiffness by cubic shapes, an upper bound": entries}
+    groups = {
+        "The parabolas": shape,
+        "Terms of the depth cubed (E and G are not moduli here)": terms,
+        "Stiffness by cubic shapes, an upper bound": entries,
+    }
     lines = [line for title, group in groups.items() for line in (title, *(equation(*item) for item in group.items()))]
     written = {symbol: sp.factor(value.xreplace(shape)) for symbol, value in terms.items()}
-    matrix = form.matrix.xreplace({symbol: sp.factor(value.xreplace(shape | written)) for symbol, value in entries.items()})
-    return AGForm(*({s.name: v for s, v in group.items()} for group in (shape, written)), matrix, tuple(lines))  # type: ignore[call-arg]
+    matrix = form.matrix.xreplace(
+        {symbol: sp.factor(value.xreplace(shape | written)) for symbol, value in entries.items()}
+    )
+    named_shape, named_terms = ({symbol.name: value for symbol, value in group.items()} for group in (shape, written))
+    return AGForm(named_shape, named_terms, matrix, tuple(lines))

@@ -1,26 +1,19 @@
 """A member and its loads in exact form. The mechanics are those that generate the kernels."""
 
-from ._known import ROWS, exact, row_of
-import math
 from collections.abc import Callable, Sequence
-from dataclasses import replace
-from fractions import Fraction
 from typing import Any, NamedTuple
 
-import numpy as np
 import sympy as sp
 
 from haunch._derive.mechanics.compatibility import BaseEnds, Column, column_of
-from haunch._derive.tables.loads import LOADS
-from haunch._derive.tables.sections import SECTIONS
+from haunch._derive.mechanics.signs import Signs, sign
 from haunch._derive.mechanics.statics import breakpoints, moment_steps
 from haunch._errors import InputError
 from haunch._members.member import Member, centred, problem_of
 from haunch._members.problem import check_parts
-from haunch._parts import Load, Part, Profile, Segment
+from haunch._parts import Load, Part, Segment
 
-from haunch._derive.mechanics.signs import Signs, sign
-
+from ._known import ROWS, exact, row_of
 
 
 class Piece(NamedTuple):

@@ -1,6 +1,5 @@
 """The elastic curve by double integration, with step functions and fictitious loads at the steps."""
 
-from haunch._derive.mechanics.program.ends import in_bending
 from collections import defaultdict
 from functools import cmp_to_key
 from typing import Any, NamedTuple
@@ -8,6 +7,8 @@ from typing import Any, NamedTuple
 import sympy as sp
 
 from haunch._derive.mechanics.compatibility import LINE_MOMENT, LINE_SHEAR, STABLE_ENDS, bind, solve_ends
+from haunch._derive.mechanics.program.ends import in_bending
+from haunch._derive.mechanics.signs import sign
 from haunch._derive.mechanics.statics import coefficients, couple_moment
 from haunch._errors import InputError
 from haunch._members.member import Member
@@ -17,7 +18,6 @@ from haunch._pickling import public
 
 from ._beam import Beam
 from ._known import exact
-from haunch._derive.mechanics.signs import sign
 from ._working import Line, Working
 
 Terms = dict[tuple[sp.Expr, int], sp.Expr]  # the coefficient of (x - at)**power H(x - at), by (at, power)

@@ -1,6 +1,5 @@
 """A member as the mechanics take it: table rows, with exact expressions for values."""
 
-from haunch._specs import ValueSpec
 import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -17,6 +16,7 @@ from haunch._errors import InputError
 from haunch._generated.tables import ALIGNMENTS
 from haunch._members.member import Member, problem_of
 from haunch._parts import Load, Part, Profile
+from haunch._specs import ValueSpec
 
 ROWS: dict[str, Any] = {row.name: row for row in (*SECTIONS, *LOADS)}
 MOST_PARTS = 64  # segments, and loads: the formulas grow as their product
@@ -36,7 +36,12 @@ def real(name: str, value: Any) -> sp.Expr:
     if isinstance(value, np.ndarray | str) or value is ... or value != value:
         raise InputError(f"{name}={value!r} must be one real number or expression; use a symbol for what varies")
     found = exact(name, value)
-    if not isinstance(found, sp.Expr) or found.is_Matrix or found.has(sp.I, sp.nan, sp.zoo) or found.is_extended_real is False:
+    if (
+        not isinstance(found, sp.Expr)
+        or found.is_Matrix
+        or found.has(sp.I, sp.nan, sp.zoo)
+        or found.is_extended_real is False
+    ):
         raise InputError(f"{name}={value} is not real")
     return found.xreplace({number: exact(name, float(number)) for number in found.atoms(sp.Float)})
 

@@ -1,0 +1,71 @@
+"""`haunch solve`: runs the analyses that are asked for on one factorisation, and joins their output."""
+
+import argparse
+import json
+import os
+from typing import Any
+
+from haunch._errors import InputError, warn
+from haunch._figures import check_figure_path, save_figure
+from haunch._text import same_file
+
+from . import tabulating
+from .analysis import Analysis
+from .building import Builder
+from .model import Model
+from .modes import Buckling, Modes
+from .reader import read_into
+from .solution import Solution, Solutions
+
+
+def _output(model: Model, options: argparse.Namespace) -> str:
+    analysis, is_many = Analysis(model, options.method), options.case is None and model.names_cases
+    names = analysis.every_loading() if is_many else [options.case]
+    loadings = analysis.solve(names, options.second_order)
+    solved = Solutions(loadings) if is_many else Solution(loadings[0])
+    buckling: dict[Any, Buckling] = {}
+    for name in names if options.buckling is not None else ():
+        if (spectrum := analysis.buckling(name, options.buckling, required=not is_many)).shapes:
+            buckling[name] = Buckling(spectrum, analysis.assembly.layout, name)
+        else:
+            warn(f"no positive multiple of {name!r} buckles the frame")
+    modes = []
+    if options.modes is not None:
+        modes.append(Modes(analysis.vibration(options.modes, options.rotary), analysis.assembly.layout))
+
+    if options.json:
+        found = solved.to_dict() | ({"modes": modes[0].to_dict()} if modes else {})
+        for name, own in buckling.items():
+            (found["cases"][name] if is_many else found)["buckling"] = own.to_dict()
+        text = json.dumps(found, indent=1)
+    else:
+        text = "\n\n".join(
+            [solved.report(working=options.working), *(own.report() for own in (*buckling.values(), *modes))]
+        )
+    if options.plot:
+        designed = [own for name, own in buckling.items() if name in model.combinations] or list(buckling.values())
+        governing = sorted(designed, key=lambda own: own.factors[0])[:1]
+        save_figure(options.plot, *(own.draw for own in (solved, *governing, *modes)))
+    if options.output:
+        each = {name: own.tables() for name, own in buckling.items()}
+        more = [tabulating.by_case(each)] if is_many else list(each.values())
+        tables = [solved.tables(), *more, *(own.tables() for own in modes)]
+        tabulating.write_tables(options.output, {title: table for own in tables for title, table in own.items()})
+    return text
+
+
+def run_solve(options: argparse.Namespace) -> None:
+    for path, check in ((options.plot, check_figure_path), (options.output, tabulating.check_table_path)):
+        if path and same_file(path, options.model):
+            raise InputError(
+                f"{path} is the model itself; {'plot' if path is options.plot else 'write'} to another file"
+            )
+        if path:
+            check(path)
+    if options.rotary and options.modes is None:
+        raise InputError("--rotary goes with --modes")
+    read_into(Builder(model := Model()), options.model, options.encoding)
+    try:
+        print(_output(model, options))
+    except InputError as error:
+        raise InputError(f"{os.fspath(options.model)}: {error}") from None

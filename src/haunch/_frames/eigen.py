@@ -1,0 +1,137 @@
+"""Buckling and vibration of a frame. Each member is refined inside itself until its shapes are resolved."""
+
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from haunch._errors import ModelError, listed, warn
+from haunch._members.energies import Bowing, Energy, Vibration
+from haunch._members.meshing import EIGENVALUES, Accuracy, Mesh
+from haunch._members.problem import Problem
+from haunch._members.span_modes import MOST_ROUNDS
+from haunch._specs import Floats, Indices
+
+from .assembly import Assembly
+from .factorising import Factorisation
+from .pencil import Pencil
+from .solved import Solved
+
+Energies = list[tuple[Indices, Energy]]  # for each group of members
+LEAST_FORCE = 1e-9  # of the largest force: an axial force below it is round-off
+
+
+class ModeShape(NamedTuple):
+    """Scaled so that the largest translation anywhere is one."""
+
+    nodes: Floats
+    members: list[tuple[Floats, Floats, Floats]]  # x, and the motions along and across
+
+
+class Spectrum(NamedTuple):
+    values: Floats
+    shapes: list[ModeShape]
+
+
+def pencil_of(
+    assembly: Assembly, factorisation: Factorisation, energies: Energies, at_nodes: Floats | None = None
+) -> Pencil:
+    blocks = [
+        block._replace(members=members[block.members]) for members, energy in energies for block in energy.blocks()
+    ]
+    return Pencil(assembly, factorisation, blocks, np.zeros(assembly.size) if at_nodes is None else at_nodes)
+
+
+def refine(assembly: Assembly, energies: Energies, value: float) -> bool:
+    changed = False
+    for members, energy in energies:
+        with assembly.elements.blaming(members):
+            changed |= energy.refine(np.full(len(members), value))
+    return changed
+
+
+def _shape(assembly: Assembly, pencil: Pencil, vector: Floats) -> ModeShape:
+    displacements, interiors = pencil.parts(vector)
+    ends, lengths = (assembly.gather @ displacements).reshape(-1, 6), assembly.layout.length
+    curves = list(np.array([np.outer(lengths, [0, 1]), ends[:, 0::3], ends[:, 1::3]]).transpose(1, 0, 2))
+    for block, inner in zip(pencil.blocks, interiors, strict=True):
+        moved = np.einsum("kmpf,mf->mkp", block.motions, np.hstack([ends[block.members], inner]))
+        edges = np.array([curves[member] for member in block.members])
+        inside = np.concatenate([block.x[:, None], moved], axis=1)
+        for member, curve in zip(
+            block.members.tolist(), np.concatenate([edges[..., :1], inside, edges[..., 1:]], axis=2), strict=True
+        ):
+            curves[member] = curve
+    nodes, moves = displacements[: assembly.node_freedoms].reshape(-1, 3), np.hstack(curves)[1:]
+    largest = np.hypot(*moves).max() or np.abs(nodes).max()
+    signs = np.r_[nodes[:, :2].ravel(), 0.5 * moves.ravel(), 1e-9 * nodes[:, 2]]
+    scale = np.sign(signs[np.argmax(np.abs(signs) >= (1 - 1e-6) * np.abs(signs).max())]) / largest
+    return ModeShape(scale * nodes + 0.0, [(x, scale * along, scale * across) for x, along, across in curves])
+
+
+def _spectrum(
+    assembly: Assembly, factorisation: Factorisation, energies: Energies, n: int, at_nodes: Floats | None = None
+) -> Spectrum:
+    values = np.zeros(0)
+    for _ in range(MOST_ROUNDS):
+        pencil = pencil_of(assembly, factorisation, energies, at_nodes)
+        before, (values, vectors) = len(values), pencil.lowest(n, values[0] if len(values) else None)
+        # A coarse mesh may simply have too few shapes.
+        has_more = before < len(values) < n and any([e.mesh.split(np.ones(len(e.mesh.x), bool)) for _, e in energies])  # noqa: C419
+        if not (has_more or (len(values) and refine(assembly, energies, values[-1]))):
+            return Spectrum(values, [_shape(assembly, pencil, vector) for vector in vectors.T])
+    raise ModelError("the eigenvalues do not converge")
+
+
+def _tension(mesh: Mesh, span: Problem, least: float, x: Floats, side: Floats | float) -> Floats:
+    tension = mesh.at_panels(span).at("axial", x, side)
+    return np.where(np.abs(tension) > least, tension, 0)
+
+
+def bowing_energies(solved: Solved, accuracy: Accuracy) -> Energies:
+    found: Energies = []
+    for (members, span), (_, clamped) in zip(solved.spans, solved.loading.groups, strict=True):
+        with solved.assembly.elements.blaming(members):
+            mesh = Mesh(clamped, len(members), accuracy)
+        found.append((members, Bowing(mesh, partial(_tension, mesh, span, LEAST_FORCE * solved.force_scale[0]))))
+    return found
+
+
+def buckling(solved: Solved, factorisation: Factorisation, n: int) -> Spectrum:
+    """It is empty if no positive multiple of the loads buckles the frame."""
+    return _spectrum(solved.assembly, factorisation, bowing_energies(solved, EIGENVALUES), n)
+
+
+def _with_mass(problem: Problem) -> tuple[Problem, bool]:
+    """With zero for each mass that is left out; and whether one is, outside a rigid zone."""
+    segments, is_missing = [], False
+    for segment in problem.segments:
+        names = [s.name for s in segment.spec.values if s.name in ("density", "mass", "mass_start")]
+        if omitted := segment.values[[s.name for s in segment.spec.values].index(names[0])] is None:
+            is_missing |= segment.spec.is_shape or not np.all(np.asarray(segment.values[1]) >= 1e40)
+        segments.append(segment.changed(**{names[0]: 0.0}) if omitted else segment)
+    return problem._replace(segments=tuple(segments)), is_missing
+
+
+def vibration(assembly: Assembly, factorisation: Factorisation, n: int, rotary: bool) -> Spectrum:
+    """The values are the squares of the circular frequencies."""
+    for freedom in np.flatnonzero(assembly.drifting).tolist():
+        raise ModelError(f"mechanism: {assembly.free_motion(freedom)}, so the frame has no lowest frequency; hold it")
+    energies: Energies = []
+    massless: list[int] = []
+    for members, given in assembly.elements.groups:
+        problem, is_missing = _with_mass(given)
+        massless += members.tolist() * is_missing
+        with assembly.elements.blaming(members):
+            if problem.array("mass", rotary=float(rotary)).any():
+                energies.append((members, Vibration(Mesh(problem, len(members), EIGENVALUES), rotary)))
+    at_nodes = assembly.padded(assembly.layout.by_node(assembly.model.masses))
+    if not (energies or at_nodes.any()):
+        raise ModelError("the frame has no mass: give its segments a density or mass, or add masses at nodes")
+    if massless:
+        names = listed([assembly.layout.members[member] for member in sorted(massless)])
+        warn(f"members {names} have segments with no density or mass, which are taken as massless")
+    found = _spectrum(assembly, factorisation, energies, n, at_nodes)
+    if not len(found.values):
+        raise ModelError("the frame has no mass that is free to move")
+    return found

@@ -1,0 +1,113 @@
+"""A frame's buckling factors and natural frequencies, with their shapes."""
+
+import os
+from functools import cached_property
+from typing import Any, ClassVar
+
+import numpy as np
+
+from haunch._figures import save_figure
+from haunch._pickling import public
+from haunch._specs import Floats
+
+from .eigen import ModeShape, Spectrum
+from .layout import Layout
+from .model import FREEDOMS
+from .report import text_table
+from .solution import Displacement, Tabulated
+from .tabulating import Tables, table_of
+
+
+class _Shaped(Tabulated):
+    _key: ClassVar[str]
+
+    def __init__(self, spectrum: Spectrum, layout: Layout, case: str | None = None) -> None:
+        # Plain containers only, so that a pickle names no inner class.
+        self._values, self._shapes = spectrum.values, [(nodes, members) for nodes, members in spectrum.shapes]
+        self._nodes, self._lines, self._case = layout.node_names, layout.points[layout.ends], case
+
+    def _columns(self) -> dict[str, Floats]:
+        raise NotImplementedError
+
+    def _heading(self) -> str:
+        raise NotImplementedError
+
+    @cached_property
+    def shapes(self) -> list[dict[str, Displacement]]:
+        """By mode and node, scaled so that the largest translation along any member is one."""
+        rows = (map(Displacement._make, nodes.tolist()) for nodes, _ in self._shapes)
+        return [dict(zip(self._nodes, row, strict=True)) for row in rows]
+
+    def to_dict(self) -> dict[str, Any]:
+        shapes = [{node: motion._asdict() for node, motion in shape.items()} for shape in self.shapes]
+        plural = {"factor": "factors", "frequency": "frequencies", "period": "periods"}
+        return {plural[name]: values.tolist() for name, values in self._columns().items()} | {"shapes": shapes}
+
+    def tables(self) -> Tables:
+        """Each is a dict of columns, which `pandas.DataFrame` takes as it is."""
+        values = {name: column.tolist() for name, column in self._columns().items()}
+        rows = ((mode, node, *motion) for mode, shape in enumerate(self.shapes, 1) for node, motion in shape.items())
+        numbered = {"mode": list(range(1, len(self._values) + 1))} | values
+        return {self._key: numbered, f"{self._key}_shapes": table_of(("mode", "node", *FREEDOMS), rows)}
+
+    def report(self) -> str:
+        table = self.tables()[self._key]
+        return text_table(self._heading(), list(table), zip(*table.values(), strict=True))
+
+    def draw(self, figure: Any) -> tuple[float, float]:
+        """Onto a Matplotlib figure or subfigure. Returns the size in inches that suits it."""
+        from .plot import draw_modes
+
+        columns = self._columns()
+        captions = [
+            ", ".join(f"{name} {values[k]:.4g}" for name, values in columns.items()) for k in range(len(self._values))
+        ]
+        shapes = [ModeShape(*shape) for shape in self._shapes]
+        return draw_modes(figure, self._lines, shapes, captions, self._heading().partition(" (")[0])
+
+    def plot(self, path: str | os.PathLike[str]) -> None:
+        """Writes the shapes to a PNG, SVG or PDF file."""
+        save_figure(path, self.draw)
+
+
+@public("haunch.results")
+class Buckling(_Shaped):
+    """Elastic buckling in the frame's plane. It is not a design check: see the manual's limits."""
+
+    _key = "buckling"
+
+    @property
+    def factors(self) -> Floats:
+        """The lowest positive multiples of the loads at which the frame buckles."""
+        return self._values
+
+    def _columns(self) -> dict[str, Floats]:
+        return {"factor": self.factors}
+
+    def _heading(self) -> str:
+        loads = "" if self._case is None else f" under {self._case}"
+        return (
+            f"Buckling factors{loads} (elastic and in plane only: no lateral-torsional or local buckling, no yielding)"
+        )
+
+
+@public("haunch.results")
+class Modes(_Shaped):
+    """Free vibration of the unloaded frame."""
+
+    _key = "modes"
+
+    @property
+    def frequencies(self) -> Floats:
+        """The lowest, in cycles per unit time."""
+        return np.sqrt(self._values) / (2 * np.pi)
+
+    @property
+    def periods(self) -> Floats:
+        return 1 / self.frequencies
+
+    def _columns(self) -> dict[str, Floats]:
+        return {"frequency": self.frequencies, "period": self.periods}
+
+    def _heading(self) -> str:
+        return "Natural frequencies (of the unloaded frame, in cycles per unit time)"

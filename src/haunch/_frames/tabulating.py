@@ -1,0 +1,97 @@
+"""Results as tables of columns, and those as a workbook or a CSV file."""
+
+import os
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+from haunch._errors import InputError
+from haunch._text import csv_cell, written_whole
+from haunch._xlsx import new_workbook
+
+from .envelopes import Envelope, Envelopes
+from .model import FORCES, FREEDOMS
+from .solved import ALONG_MEMBERS, Solved
+
+Table = dict[str, list[Any]]  # by column, as pandas.DataFrame takes it
+Tables = dict[str, Table]
+END_FORCES = ("n_a", "v_a", "m_a", "n_b", "v_b", "m_b")
+
+
+def table_of(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> Table:
+    columns = list(zip(*rows, strict=True)) or [()] * len(header)
+    return {name: list(column) for name, column in zip(header, columns, strict=True)}
+
+
+def solution_tables(solved: Solved) -> Tables:
+    nodes, members, reactions = solved.layout.nodes, solved.layout.members, solved.reactions.tolist()
+    searched = zip(members, *(solved.extremes(name).tolist() for name in ALONG_MEMBERS), strict=True)
+    extremes = (
+        (member, name, *row)
+        for member, *rows in searched
+        for name, row in zip(ALONG_MEMBERS, rows, strict=True)
+        if row[0] == row[0]
+    )
+    return {
+        "displacements": table_of(
+            ("node", *FREEDOMS), ((n, *row) for n, row in zip(nodes, solved.displacements.tolist(), strict=True))
+        ),
+        "reactions": table_of(("node", *FORCES), ((node, *reactions[k]) for node, k in solved.supported.items())),
+        "end_forces": table_of(
+            ("member", *END_FORCES),
+            ((m, *row) for m, row in zip(members, (solved.state.end_forces + 0.0).tolist(), strict=True)),
+        ),
+        "extremes": table_of(("member", "quantity", "min", "x_min", "max", "x_max"), extremes),
+    }
+
+
+def by_case(tables: dict[str, Tables]) -> Tables:
+    """The tables of several loadings as one set, with a first column that names each."""
+    joined: Tables = {}
+    for case, own in tables.items():
+        for title, table in own.items():
+            for name, column in ({"case": [case] * len(next(iter(table.values())))} | table).items():
+                joined.setdefault(title, {}).setdefault(name, []).extend(column)
+    return joined
+
+
+def envelope_tables(envelopes: Envelopes) -> Tables:
+    tables = {}
+    for title, part, item in (
+        ("displacement", "nodes", "node"),
+        ("reaction", "reactions", "node"),
+        ("member", "members", "member"),
+    ):
+        rows = ((name, quantity, *found) for name, own in envelopes[part].items() for quantity, found in own.items())
+        table = table_of((item, "quantity", *Envelope._fields), rows)
+        tables[f"{title}_envelopes"] = {
+            name: column for name, column in table.items() if item == "member" or name[:2] != "x_"
+        }
+    return tables
+
+
+def check_table_path(path: str | os.PathLike[str]) -> str:
+    if (suffix := Path(path).suffix.lower()) not in (".csv", ".xlsx"):
+        raise InputError(f"{os.fspath(path)}: the name of a file of results must end in .csv or .xlsx")
+    return suffix
+
+
+def write_tables(path: str | os.PathLike[str], tables: Tables) -> None:
+    """A workbook has a sheet for each table. In CSV they share one header, and a first column says which is which."""
+    suffix = check_table_path(path)
+    with written_whole(path) as stream:
+        if suffix == ".xlsx":
+            with new_workbook(stream, tables) as sheets:
+                for sheet, (title, table) in zip(sheets, tables.items(), strict=True):
+                    sheet.make_room(1 + len(next(iter(table.values()))))
+                    for row in (table, *zip(*table.values(), strict=True)):
+                        sheet.append(row, title)
+            return
+        header = list(dict.fromkeys(name for table in tables.values() for name in table))
+        stream.write((",".join(["table", *header]) + "\n").encode())
+        for title, table in tables.items():
+            for row in zip(*table.values(), strict=True):
+                cells = {
+                    name: csv_cell(v) if isinstance(v, str) else repr(v) for name, v in zip(table, row, strict=True)
+                }
+                stream.write((",".join([title, *(cells.get(name, "") for name in header)]) + "\n").encode())
