@@ -1,5 +1,6 @@
 """Prints the tables of docs/performance.md. Names of cases, such as `linear`, run only those."""
 
+import os
 import platform
 import sys
 from importlib.metadata import version
@@ -8,23 +9,37 @@ from tabulate import tabulate
 
 import haunch as hn
 
-from . import members, scale
-
-TABLES = (
-    (members.CASES, ["Work", "By", "ns a member", "Worst error", "Its time over haunch's", "Target"]),
-    (scale.CASES, ["Measure", "Result", "Target"]),
-)
+# The peers get the same instruction set as haunch, and one thread. They read these when they are imported.
+IS_AVX2 = hn.backend().endswith("avx2")
+if IS_AVX2:
+    os.environ.update(NUMBA_CPU_NAME="haswell", NUMBA_CPU_FEATURES="+avx2,+fma")
+os.environ["XLA_FLAGS"] = "--xla_cpu_multi_thread_eigen=false" + " --xla_cpu_max_isa=AVX2" * IS_AVX2
 
 
 def main(wanted: list[str]) -> None:
-    names = [name for cases, _ in TABLES for name in cases]
+    cores = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, {min(cores)})
+    from . import elements, frames, general, members, scale
+
+    beside_peers = ["Work", "By", "ns a member", "Worst error", "Its time over haunch's", "Target"]
+    tables = (
+        (members.CASES | general.CASES | elements.CASES, beside_peers),
+        ({"extremes": elements.extremes} | frames.CASES | scale.CASES, ["Measure", "Result", "Target"]),
+    )
+    names = [name for cases, _ in tables for name in cases]
     if set(wanted) - set(names):
         sys.exit(f"the cases are: {' '.join(names)}")
     hn.set_threads(1)
-    versions = ", ".join(f"{name} {version(name)}" for name in ("NumPy", "SymPy", "Numba", "PyCBA"))
+    versions = ", ".join(
+        f"{name} {version(name)}" for name in ("NumPy", "SymPy", "Numba", "JAX", "PyCBA", "OpenSeesPy")
+    )
     print(f"Back end {hn.backend()}, Python {platform.python_version()}, {versions}")
-    for cases, headers in TABLES:
-        if rows := [row for name, run in cases.items() if name in (wanted or names) for row in run()]:
+    for cases, headers in tables:
+        rows = []
+        for name in (name for name in cases if name in (wanted or names)):
+            os.sched_setaffinity(0, cores if name == "threads" else {min(cores)})
+            rows += cases[name]()
+        if rows:
             print(f"\n{tabulate(rows, headers, 'github', disable_numparse=True)}", flush=True)
 
 

@@ -1,15 +1,25 @@
 """Times contenders in turn, after comparing their answers."""
 
+import multiprocessing
 import statistics
 import time
 from collections.abc import Callable, Sequence
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 ROUNDS = 21
 AGREEMENT = 1e-2  # in the median member; past this, a peer is solving another problem
+Rows = list[list[str]]
+
+_random = np.random.default_rng(2026)
+
+
+def draw(low: float, high: float, count: int) -> np.ndarray:
+    return _random.uniform(low, high, count)
 
 
 @dataclass
@@ -55,7 +65,22 @@ def verdict(ratio: float, target: str) -> str:
     return f"{target}: {'met' if held else 'MISSED'}"
 
 
-def compare(work: str, contenders: Sequence[Contender], exact: Callable[[int], np.ndarray]) -> list[list[str]]:
+def row(what: str, value: float, unit: str, target: str = "") -> list[str]:
+    return [what, f"{value:,.{0 if value >= 100 else 1 if value >= 10 else 2}f} {unit}", verdict(value, target)]
+
+
+def peak_megabytes() -> float:
+    """From Linux's own count, which unlike getrusage starts afresh in a new program."""
+    status = Path("/proc/self/status").read_text()
+    return int(status.split("VmHWM:")[1].split()[0]) / 1e3
+
+
+def isolated(function: Callable[..., Any], *arguments: Any) -> Any:
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        return pool.submit(function, *arguments).result()
+
+
+def compare(work: str, contenders: Sequence[Contender], exact: Callable[[int], np.ndarray] | None) -> Rows:
     """The first contender is haunch. Errors are against `exact`, at the members where the answers differ most."""
     answers = {c.name: c.answers(c.run()) for c in contenders if c.answers}
     ours = answers[contenders[0].name]
@@ -66,7 +91,7 @@ def compare(work: str, contenders: Sequence[Contender], exact: Callable[[int], n
             raise SystemExit(f"{work}: {name} disagrees with haunch by {np.median(gaps):.1e}")
         suspects |= set(np.argsort(gaps)[-4:].tolist())
     truth = ours.copy()
-    for index in suspects:
+    for index in suspects if exact else ():
         truth[index] = exact(index)
     errors = {name: differences(a, truth[: len(a), -a.shape[1] :]).max() for name, a in answers.items()}
     del answers, ours, truth
@@ -75,7 +100,7 @@ def compare(work: str, contenders: Sequence[Contender], exact: Callable[[int], n
     rows = []
     for c in contenders:
         ratio = c.over(contenders[0])
-        error = f"{errors[c.name]:.0e}" if c.name in errors else ""
+        error = f"{errors[c.name]:.0e}" if errors.get(c.name) else ""
         shown = "" if c is contenders[0] else f"{ratio:,.2f}" if ratio < 100 else f"{ratio:,.0f}"
         rows.append(
             [

@@ -11,7 +11,7 @@ inline = numba.njit(fastmath=True, error_model="numpy", inline="always")
 Loop = Callable[..., np.ndarray]
 
 
-def _rule(order: int) -> tuple[np.ndarray, np.ndarray]:
+def rule(order: int) -> tuple[np.ndarray, np.ndarray]:
     nodes, weights = np.polynomial.legendre.leggauss(order)
     return (nodes + 1) / 2, weights / 2
 
@@ -26,7 +26,7 @@ def _store(out: np.ndarray, i: int, axial: float, sums: Any) -> None:
 
 
 def linear_depth(order: int) -> Loop:
-    nodes, weights = _rule(order)
+    nodes, weights = rule(order)
 
     @jit
     def loop(out: np.ndarray, L: Any, E: Any, b: Any, h1: Any, h2: Any, w: Any) -> np.ndarray:
@@ -68,7 +68,7 @@ def _i_shape(h: float, sizes: Any) -> tuple[float, float, float]:
 
 def _segment(section: Any, order: int) -> Any:
     """Adds one segment, of depth h0 + h1 t + h2 t^2, to the sums. It is split at the point load."""
-    nodes, weights = _rule(order)
+    nodes, weights = rule(order)
 
     @inline
     def add(sums: Any, start: float, length: float, depth: Any, sizes: Any, member: Any) -> Any:

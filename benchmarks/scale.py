@@ -1,13 +1,11 @@
 """Threads, memory, growth with size, and the commands. What has a memory figure runs in a process of its own."""
 
 import hashlib
-import multiprocessing
 import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Callable
-from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -17,30 +15,15 @@ import numpy as np
 import haunch as hn
 from haunch._cli import main as haunch_command
 
-from .harness import Contender, race, verdict
+from .harness import Contender, Rows, isolated, peak_megabytes, race, row
 
 ROOT = Path(__file__).resolve().parent.parent
 THREAD_ROUNDS = 61  # two cores of a shared host are far less steady than one
-Rows = list[list[str]]
-
-
-def row(what: str, value: float, unit: str, target: str = "") -> list[str]:
-    return [what, f"{value:,.{0 if value >= 100 else 1 if value >= 10 else 2}f} {unit}", verdict(value, target)]
-
-
-def peak_megabytes() -> float:
-    """From Linux's own count, which unlike getrusage starts afresh in a new program."""
-    status = Path("/proc/self/status").read_text()
-    return int(status.split("VmHWM:")[1].split()[0]) / 1e3
-
-
-def isolated(function: Callable[..., Any], *arguments: Any) -> Any:
-    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-        return pool.submit(function, *arguments).result()
 
 
 def threads() -> Rows:
-    from .members import COUNT, GENERAL, constants
+    from .general import GENERAL
+    from .members import COUNT, constants
 
     def on(count: int, case: Any) -> Any:
         hn.set_threads(count)
@@ -78,35 +61,6 @@ def memory() -> Rows:
         row("Time a member at 10^7 over that at 10^6", large / small, "x"),
         row("Extra memory at 10^7 members", extra, "MB", "<= 64"),
         row("The same with float32 and broadcast inputs", converted, "MB", "<= 64"),
-    ]
-
-
-def _frame(bays: int, storeys: int) -> tuple[float, float]:
-    """Seconds to build, assemble and solve, and the process's peak megabytes."""
-    import scipy.sparse.linalg  # noqa: F401  (not part of the time)
-
-    random, start, frame = np.random.default_rng(0), time.perf_counter(), hn.Frame()
-    for j, i in np.ndindex(storeys + 1, bays + 1):
-        frame.add_node(node := f"{i},{j}", 6 * i, 4 * j)
-        if not j:
-            frame.add_support(node, "fixed")
-            continue
-        column, beam = (hn.Rectangle(..., 3e7, 0.4, hn.linear(random.uniform(0.6, 0.9), 0.5)) for _ in range(2))
-        frame.add_member(f"column {node}", f"{i},{j - 1}", node, column)
-        if i:
-            frame.add_member(f"beam {node}", f"{i - 1},{j}", node, beam, [hn.Uniform(-20)])
-        else:
-            frame.add_node_load(node, fx=10)
-    frame.solve()
-    return time.perf_counter() - start, peak_megabytes()
-
-
-def frames() -> Rows:
-    (seconds, megabytes), (larger, _) = isolated(_frame, 70, 71), isolated(_frame, 223, 224)
-    return [
-        row("Frame of 10,000 tapered members (square grid), built and solved", seconds, "s", "<= 2"),
-        row("Its process's peak memory", megabytes, "MB", "<= 500"),
-        row("Time at 100,000 members over that at 10,000", larger / seconds, "x"),
     ]
 
 
@@ -152,6 +106,5 @@ CASES: dict[str, Callable[[], Rows]] = {
     "c": from_c,
     "threads": threads,
     "memory": memory,
-    "frames": frames,
     "batch": batch,
 }

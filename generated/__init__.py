@@ -1,4 +1,4 @@
 """Generated from templates/__init__.py.j2 by `make regenerate`. Do not edit."""
 
 VERSION = "0.2.0"
-FINGERPRINT = "4e2ceb8d875ad7c5"
+FINGERPRINT = "2397aeb0ac73c368"

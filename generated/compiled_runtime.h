@@ -104,12 +104,15 @@ const haunch_engine *haunch_internal_engine(int rank);
 #define UNROLL
 #endif
 
+/* A macro, because the compiler would spend a tenth of its time inlining a function. */
+#define splat(x) ((real)SPLAT(x))
+
 #if defined(LANES_AVX512)
 #define LANES 8
+#define SPLAT(x) {x, x, x, x, x, x, x, x}
 #define ENGINE_NAME "avx512"
-typedef __m512d real;
+typedef double real __attribute__((vector_size(64))); /* unlike __m512d, it aliases no pointer */
 typedef __mmask8 mask;
-static inline real splat(double x) { return _mm512_set1_pd(x); }
 static inline mask below(real a, real b) { return _mm512_cmp_pd_mask(a, b, _CMP_LT_OQ); }
 static inline mask at_most(real a, real b) { return _mm512_cmp_pd_mask(a, b, _CMP_LE_OQ); }
 static inline mask equal(real a, real b) { return _mm512_cmp_pd_mask(a, b, _CMP_EQ_OQ); }
@@ -134,10 +137,10 @@ static inline real quick_reciprocal(real a)
 
 #elif defined(LANES_AVX2)
 #define LANES 4
+#define SPLAT(x) {x, x, x, x}
 #define ENGINE_NAME "avx2"
-typedef __m256d real;
+typedef double real __attribute__((vector_size(32)));
 typedef __m256i mask;
-static inline real splat(double x) { return _mm256_set1_pd(x); }
 static inline mask below(real a, real b) { return (mask)_mm256_cmp_pd(a, b, _CMP_LT_OQ); }
 static inline mask at_most(real a, real b) { return (mask)_mm256_cmp_pd(a, b, _CMP_LE_OQ); }
 static inline mask equal(real a, real b) { return (mask)_mm256_cmp_pd(a, b, _CMP_EQ_OQ); }
@@ -145,6 +148,8 @@ static inline int all(mask m) { return _mm256_movemask_pd((real)m) == 0xF; }
 static inline int any(mask m) { return _mm256_movemask_pd((real)m) != 0; }
 static inline mask unless(mask m) { return ~m; }
 static inline real choose(mask m, real a, real b) { return _mm256_blendv_pd(b, a, (real)m); }
+#define HAS_OR_ZERO
+static inline real or_zero(mask m, real a) { return _mm256_and_pd((real)m, a); }
 static inline real lesser(real a, real b) { return _mm256_min_pd(a, b); }
 static inline real greater(real a, real b) { return _mm256_max_pd(a, b); }
 static inline real magnitude(real a) { return _mm256_andnot_pd(splat(-0.0), a); }
@@ -154,18 +159,18 @@ static inline real root(real a) { return _mm256_sqrt_pd(a); }
 #define ENGINE_NAME "baseline"
 #if defined(__GNUC__) && (defined(__SSE2__) || defined(__aarch64__)) && !defined(HAUNCH_SCALAR)
 #define LANES 2
+#define SPLAT(x) {x, x}
 typedef double real __attribute__((vector_size(16)));
 typedef long long mask __attribute__((vector_size(16)));
-static inline real splat(double x) { const real both = {x, x}; return both; }
 static inline int all(mask m) { return (m[0] & m[1]) != 0; }
 static inline int any(mask m) { return (m[0] | m[1]) != 0; }
 static inline mask unless(mask m) { return ~m; }
 static inline real choose(mask m, real a, real b) { return (real)(((mask)a & m) | ((mask)b & ~m)); }
 #else
 #define LANES 1
+#define SPLAT(x) (x)
 typedef double real;
 typedef int mask;
-static inline real splat(double x) { return x; }
 static inline int all(mask m) { return m; }
 static inline int any(mask m) { return m; }
 static inline mask unless(mask m) { return !m; }
@@ -179,10 +184,29 @@ static inline real greater(real a, real b) { return choose(below(b, a), a, b); }
 static inline real magnitude(real a) { return greater(a, -a); }
 #endif
 
+#if LANES > 1
+typedef double unaligned __attribute__((vector_size(sizeof(real)), aligned(sizeof(double)), may_alias));
+#else
+typedef double unaligned;
+#endif
+
 typedef union {
     real whole;
     double lane[LANES];
 } lanes;
+
+#ifndef HAS_OR_ZERO
+static inline real or_zero(mask m, real a) { return choose(m, a, splat(0.0)); }
+#endif
+
+/* A mask that is kept among reals. */
+#ifdef LANES_AVX2
+static inline real keep_mask(mask m) { return (real)m; }
+static inline mask kept_mask(real a) { return (mask)a; }
+#else
+static inline real keep_mask(mask m) { return choose(m, splat(1.0), splat(0.0)); }
+static inline mask kept_mask(real a) { return below(splat(0.0), a); }
+#endif
 
 static inline real reciprocal(real a) { return 1.0 / a; }
 #ifndef HAS_QUICK_RECIPROCAL
@@ -221,7 +245,7 @@ typedef struct {
 
 #ifdef __GNUC__
 /* With a dozen streams at once, the hardware's own prefetching falls behind. */
-#define PREFETCH(pointer, writing) __builtin_prefetch((const void *)((size_t)(pointer) + 256), writing)
+#define PREFETCH(pointer, writing) __builtin_prefetch((const void *)((size_t)(pointer) + 512), writing)
 #else
 #define PREFETCH(pointer, writing) ((void)0)
 #endif
@@ -234,10 +258,8 @@ static inline batch batch_at(size_t first, size_t total)
 
 ALWAYS_INLINE real load_contiguous(const double *array)
 {
-    real whole;
     PREFETCH(array, 0);
-    memcpy(&whole, array, sizeof whole);
-    return whole;
+    return *(const unaligned *)array;
 }
 
 static real load_scattered(const double *array, ptrdiff_t stride, int count)
@@ -259,12 +281,34 @@ ALWAYS_INLINE real value_lanes(const haunch_value *value, batch at)
     return value->array ? load_lanes(value->array, value->stride, at) : splat(value->number);
 }
 
+#ifdef LANES_AVX2
+/* Two results of each member at a time. */
+ALWAYS_INLINE void store_pairs(const real *results, int width, double *rows)
+{
+    UNROLL for (int k = 0; k < width; k += 2) {
+        const real first = results[k], second = results[k + 1];
+        const __m256d even = _mm256_unpacklo_pd(first, second), odd = _mm256_unpackhi_pd(first, second);
+        PREFETCH(rows + (k + width) * LANES, 1);
+        _mm_storeu_pd(rows + k, _mm256_castpd256_pd128(even));
+        _mm_storeu_pd(rows + width + k, _mm256_castpd256_pd128(odd));
+        _mm_storeu_pd(rows + 2 * width + k, _mm256_extractf128_pd(even, 1));
+        _mm_storeu_pd(rows + 3 * width + k, _mm256_extractf128_pd(odd, 1));
+    }
+}
+#endif
+
 ALWAYS_INLINE void store_results(const real *results, batch at, const haunch_output *output)
 {
     const int width = output->width;
     if (output->rows) {
         const unsigned char *lane = (const unsigned char *)results;
         double *row = output->rows + at.first * (size_t)width;
+#ifdef LANES_AVX2
+        if (at.count == LANES && width % 2 == 0) {
+            store_pairs(results, width, row);
+            return;
+        }
+#endif
         for (int i = 0; i < at.count; i++, row += width, lane += sizeof(double)) {
             PREFETCH(row, 1);
             UNROLL for (int k = 0; k < width; k++) memcpy(row + k, lane + (size_t)k * sizeof(real), sizeof(double));
@@ -275,8 +319,25 @@ ALWAYS_INLINE void store_results(const real *results, batch at, const haunch_out
         double *field = output->fields[k];
         if (!field) continue;
         PREFETCH(field + at.first, 1);
-        if (at.count == LANES) memcpy(field + at.first, &results[k], sizeof(real));
+        if (at.count == LANES) *(unaligned *)(field + at.first) = results[k];
         else memcpy(field + at.first, &results[k], sizeof(double) * (size_t)at.count);
+    }
+}
+
+/* Whether every value is a contiguous array and every result has one, so that a loop needs one index and no tests. */
+static inline int is_dense(const haunch_value *values, int count, const haunch_output *output)
+{
+    int dense = !output->rows;
+    for (int k = 0; k < count; k++) dense = dense && values[k].given && values[k].array && values[k].stride == 1;
+    for (int k = 0; k < output->width; k++) dense = dense && output->fields[k];
+    return dense;
+}
+
+ALWAYS_INLINE void store_densely(const real *results, int width, double *const *fields, size_t first)
+{
+    UNROLL for (int k = 0; k < width; k++) {
+        PREFETCH(fields[k] + first, 1);
+        *(unaligned *)(fields[k] + first) = results[k];
     }
 }
 

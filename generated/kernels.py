@@ -36,14 +36,14 @@ RULES = (
     ('BAD_SECTION', 'h, tf', 'the depth must exceed the two flange thicknesses'),
     ('BAD_SECTION', 'bf, tw', 'the web must not be wider than the flanges'),
     ('BAD_VALUE', 'bf', 'must be positive (1e-15 to 1e15); a section cannot taper to zero'),
-    ('BAD_SECTION', 'bf', 'the parabola through these values dips to zero or below; a section cannot taper to zero'),
     ('OUT_OF_RANGE', 'bf', 'tapers almost to zero: it may vary by a factor of 1,000 at most along one segment'),
     ('BAD_VALUE', 'tf', 'must be positive (1e-15 to 1e15); a section cannot taper to zero'),
-    ('BAD_SECTION', 'tf', 'the parabola through these values dips to zero or below; a section cannot taper to zero'),
     ('OUT_OF_RANGE', 'tf', 'tapers almost to zero: it may vary by a factor of 1,000 at most along one segment'),
     ('BAD_VALUE', 'tw', 'must be positive (1e-15 to 1e15); a section cannot taper to zero'),
-    ('BAD_SECTION', 'tw', 'the parabola through these values dips to zero or below; a section cannot taper to zero'),
     ('OUT_OF_RANGE', 'tw', 'tapers almost to zero: it may vary by a factor of 1,000 at most along one segment'),
+    ('BAD_SECTION', 'bf', 'the parabola through these values dips to zero or below; a section cannot taper to zero'),
+    ('BAD_SECTION', 'tf', 'the parabola through these values dips to zero or below; a section cannot taper to zero'),
+    ('BAD_SECTION', 'tw', 'the parabola through these values dips to zero or below; a section cannot taper to zero'),
     ('BAD_VALUE', 'd', 'must be positive (1e-15 to 1e15)'),
     ('BAD_VALUE', 'd', 'must be positive (1e-15 to 1e15); a section cannot taper to zero'),
     ('OUT_OF_RANGE', 'd', 'tapers almost to zero: it may vary by a factor of 1,000 at most along one segment'),
@@ -51,8 +51,8 @@ RULES = (
     ('BAD_VALUE', 't', 'must be positive (1e-15 to 1e15)'),
     ('BAD_SECTION', 'd, t', 'the diameter must exceed twice the wall thickness'),
     ('BAD_VALUE', 't', 'must be positive (1e-15 to 1e15); a section cannot taper to zero'),
-    ('BAD_SECTION', 't', 'the parabola through these values dips to zero or below; a section cannot taper to zero'),
     ('OUT_OF_RANGE', 't', 'tapers almost to zero: it may vary by a factor of 1,000 at most along one segment'),
+    ('BAD_SECTION', 't', 'the parabola through these values dips to zero or below; a section cannot taper to zero'),
     ('BAD_SECTION', 'h, tf', 'the depth must exceed the flange thickness'),
     ('BAD_SECTION', 'bf, tw', 'the web must not be wider than the flange'),
     ('BAD_VALUE', 'bf_top', 'must be positive (1e-15 to 1e15)'),
@@ -63,21 +63,20 @@ RULES = (
     ('BAD_SECTION', 'bf_top, tw', 'the web must not be wider than the top flange'),
     ('BAD_SECTION', 'bf_bottom, tw', 'the web must not be wider than the bottom flange'),
     ('BAD_VALUE', 'bf_top', 'must be positive (1e-15 to 1e15); a section cannot taper to zero'),
-    ('BAD_SECTION', 'bf_top', 'the parabola through these values dips to zero or below; a section cannot taper to zero'),
     ('OUT_OF_RANGE', 'bf_top', 'tapers almost to zero: it may vary by a factor of 1,000 at most along one segment'),
     ('BAD_VALUE', 'tf_top', 'must be positive (1e-15 to 1e15); a section cannot taper to zero'),
-    ('BAD_SECTION', 'tf_top', 'the parabola through these values dips to zero or below; a section cannot taper to zero'),
     ('OUT_OF_RANGE', 'tf_top', 'tapers almost to zero: it may vary by a factor of 1,000 at most along one segment'),
     ('BAD_VALUE', 'bf_bottom', 'must be positive (1e-15 to 1e15); a section cannot taper to zero'),
-    ('BAD_SECTION', 'bf_bottom', 'the parabola through these values dips to zero or below; a section cannot taper to zero'),
     ('OUT_OF_RANGE', 'bf_bottom', 'tapers almost to zero: it may vary by a factor of 1,000 at most along one segment'),
     ('BAD_VALUE', 'tf_bottom', 'must be positive (1e-15 to 1e15); a section cannot taper to zero'),
-    ('BAD_SECTION', 'tf_bottom', 'the parabola through these values dips to zero or below; a section cannot taper to zero'),
     ('OUT_OF_RANGE', 'tf_bottom', 'tapers almost to zero: it may vary by a factor of 1,000 at most along one segment'),
+    ('BAD_SECTION', 'bf_top', 'the parabola through these values dips to zero or below; a section cannot taper to zero'),
+    ('BAD_SECTION', 'tf_top', 'the parabola through these values dips to zero or below; a section cannot taper to zero'),
+    ('BAD_SECTION', 'bf_bottom', 'the parabola through these values dips to zero or below; a section cannot taper to zero'),
+    ('BAD_SECTION', 'tf_bottom', 'the parabola through these values dips to zero or below; a section cannot taper to zero'),
     ('BAD_SECTION', 'b, tw', 'the width must exceed the two web thicknesses'),
     ('BAD_VALUE', 'P', 'must be a finite number (at most 1e40 in size)'),
     ('BAD_POSITION', 'a', 'must lie on the member, from 0 to its length'),
-    ('BAD_VALUE', 'along', 'must be a finite number (at most 1e40 in size)'),
     ('BAD_VALUE', 'across', 'must be a finite number (at most 1e40 in size)'),
     ('BAD_VALUE', 'M', 'must be a finite number (at most 1e40 in size)'),
     ('BAD_VALUE', 'w', 'must be a finite number (at most 1e40 in size)'),
@@ -122,6 +121,7 @@ RULES = (
     ('RIGID', '', 'has a rigid segment, and the Hermite form needs a finite EI throughout'),
     ('RIGID', '', 'needs EA throughout for the Hermite form'),
     ('UNSUPPORTED_LOAD', '', 'has no area, so it cannot take SelfWeight'),
+    ('BAD_VALUE', 'along', 'must be a finite number (at most 1e40 in size)'),
     ('UNSUPPORTED_LOAD', '', 'has no depth, so it cannot take Thermal with a difference through the depth; use Curvature'),
     ('RIGID', '', 'is inextensible, so holding it against an imposed strain takes an infinite force: give EA'),
     ('UNSUPPORTED_LOAD', '', 'cannot take a change of temperature out of its plane'),
@@ -423,7 +423,7 @@ def kernel_linear_depth_constants(arg):
     require((1e-15 <= L) & (L <= 1000000000000000.0), 123)
     require((1e-40 <= E) & (E <= 1e+40), 12)
     require((1e-15 <= b) & (b <= 1000000000000000.0), 13)
-    require((-1e+40 <= w) & (w <= 1e+40), 72)
+    require((-1e+40 <= w) & (w <= 1e+40), 71)
     require(t27, 18)
     require(0.0009990009990009992*np.maximum(h_start, h_end) <= np.minimum(h_start, h_end), 19)
     return (EA_m/T_0*t17, t20 + t19*t22, t19*x_c*x_far - t20, t20 + t19*t23, t24 - (x_c*t25 + t22*t26), t23*t26 - t24 - x_far*t25)
@@ -485,7 +485,7 @@ def kernel_linear_depth_shear_constants(arg):
     require((1e-40 <= E) & (E <= 1e+40), 12)
     require((1e-15 <= b) & (b <= 1000000000000000.0), 13)
     require(1e-40 <= G, 15)
-    require((-1e+40 <= w) & (w <= 1e+40), 72)
+    require((-1e+40 <= w) & (w <= 1e+40), 71)
     require(t29, 18)
     require(0.0009990009990009992*np.maximum(h_start, h_end) <= np.minimum(h_start, h_end), 19)
     return (EA_m/T_0*t17, t22 + t21*t24, t21*x_c*x_far - t22, t22 + t21*t25, t27 - (t24*t26 + x_c*t28), t25*t26 - t27 - x_far*t28)
@@ -522,7 +522,7 @@ def kernel_prismatic_uniform_full(arg):
     require((1e-15 <= L) & (L <= 1000000000000000.0), 123)
     require((1e-40 <= EI) & (EI <= 1e+40), 124)
     require(1e-40 <= GAs, 4)
-    require((-1e+40 <= w) & (w <= 1e+40), 72)
+    require((-1e+40 <= w) & (w <= 1e+40), 71)
     return (0.0, -0.5*L*w, -t, 0.0, -0.5*L*w, t)
 
 
@@ -569,7 +569,7 @@ def kernel_prismatic_couple(arg):
     require((1e-15 <= L) & (L <= 1000000000000000.0), 123)
     require((1e-40 <= EI) & (EI <= 1e+40), 124)
     require(1e-40 <= GAs, 4)
-    require((-1e+40 <= M) & (M <= 1e+40), 71)
+    require((-1e+40 <= M) & (M <= 1e+40), 70)
     require((-1e-12*L <= a) & (a <= 1.000000000001*L), 68)
     return (0.0, t5, -t4*(a_far - 2.0*a_on + t6), 0.0, -t5, a_on*(2.0*a_far - (a_on + t6))*t3)
 
@@ -609,10 +609,10 @@ def kernel_prismatic_uniform(arg):
     require((1e-15 <= L) & (L <= 1000000000000000.0), 123)
     require((1e-40 <= EI) & (EI <= 1e+40), 124)
     require(1e-40 <= GAs, 4)
-    require((-1e+40 <= w) & (w <= 1e+40), 72)
+    require((-1e+40 <= w) & (w <= 1e+40), 71)
     require((-t14 <= a) & (a <= t15), 68)
-    require((-t14 <= b) & (b <= t15), 73)
-    require(a <= b + t14, 74)
+    require((-t14 <= b) & (b <= t15), 72)
+    require(a <= b + t14, 73)
     return (0.0, -t2*(t6 + t9*(t8 + x_b*x_b)*x_b), -t2*(t11*(t10 + t12) + t4*(t13 - (t12 + 2.0*t10))), 0.0, t2*(t6 - t9*(t8 + x_a*x_a)*x_a), t2*(t11*(t12 + t13) - t4*(2.0*t13 - t10 + t12)))
 
 
@@ -665,11 +665,11 @@ def kernel_prismatic_ramp(arg):
     require((1e-15 <= L) & (L <= 1000000000000000.0), 123)
     require((1e-40 <= EI) & (EI <= 1e+40), 124)
     require(1e-40 <= GAs, 4)
-    require((-1e+40 <= w1) & (w1 <= 1e+40), 75)
-    require((-1e+40 <= w2) & (w2 <= 1e+40), 76)
+    require((-1e+40 <= w1) & (w1 <= 1e+40), 74)
+    require((-1e+40 <= w2) & (w2 <= 1e+40), 75)
     require((-t27 <= a) & (a <= t28), 68)
-    require((-t27 <= b) & (b <= t28), 73)
-    require(a <= b + t27, 74)
+    require((-t27 <= b) & (b <= t28), 72)
+    require(a <= b + t27, 73)
     return (0.0, t14*(t16 - t18 - t13*(t9 + t11)*x_b - t8), t14*t24, 0.0, t14*(t8 - t13*(t11 + t25)*x_a - t16 + t18), t14*t26)
 
 
@@ -682,7 +682,7 @@ def kernel_prismatic_triangle(arg):
     require((1e-15 <= L) & (L <= 1000000000000000.0), 123)
     require((1e-40 <= EI) & (EI <= 1e+40), 124)
     require(1e-40 <= GAs, 4)
-    require((-1e+40 <= w) & (w <= 1e+40), 72)
+    require((-1e+40 <= w) & (w <= 1e+40), 71)
     return (0.0, -0.25*L*w, -t, 0.0, -0.25*L*w, t)
 
 
@@ -695,7 +695,7 @@ def kernel_prismatic_twin_triangle(arg):
     require((1e-15 <= L) & (L <= 1000000000000000.0), 123)
     require((1e-40 <= EI) & (EI <= 1e+40), 124)
     require(1e-40 <= GAs, 4)
-    require((-1e+40 <= w) & (w <= 1e+40), 72)
+    require((-1e+40 <= w) & (w <= 1e+40), 71)
     return (0.0, -0.25*L*w, -t, 0.0, -0.25*L*w, t)
 
 
@@ -711,9 +711,9 @@ def kernel_prismatic_trapezoid(arg):
     require((1e-15 <= L) & (L <= 1000000000000000.0), 123)
     require((1e-40 <= EI) & (EI <= 1e+40), 124)
     require(1e-40 <= GAs, 4)
-    require((-1e+40 <= w) & (w <= 1e+40), 72)
+    require((-1e+40 <= w) & (w <= 1e+40), 71)
     require((-1e-12*L <= a) & (a <= 1.000000000001*L), 68)
-    require(a <= 0.500000000001*L, 77)
+    require(a <= 0.500000000001*L, 76)
     return (0.0, t2, -t3, 0.0, t2, t3)
 
 

@@ -11,6 +11,7 @@ from ..mechanics.program.scopes import Scope, library_scopes
 from ..mechanics.program.sections import weight_terms
 from ..mechanics.program.tasks import TASKS
 from ..tables.kernel import Kernel
+from ..tables.kernels import KERNELS
 from ..tables.loads import LOADS
 from ..tables.parameters import INCLINATION, flatten
 from ..tables.rows import Row, RowError, blame
@@ -18,6 +19,7 @@ from ..tables.sections import SECTIONS
 from .flat import lower
 from .graph import Routine
 from .library import Library
+from .segments import is_lean
 from .stability import check_stability
 
 # The sizes of the public C structs, which therefore never change.
@@ -32,8 +34,15 @@ class Catalogue:
     library: Library
     scopes: dict[str, Scope]
     tasks: dict[str, dict[str, Routine]]  # by task and scope
+    singles: dict[Routine, Routine]  # what replaces some of them for a member of one segment
     flat: dict[Kernel, Routine]
     shortcuts: dict[Kernel, Shortcut]
+
+    @property
+    def looped(self) -> list[Kernel]:
+        """The flat kernels that are inlined into a loop of their own."""
+        typed = {row.name for row in KERNELS}
+        return [k for k in self.flat if k.name in typed or (k in self.shortcuts and self.shortcuts[k].own_loop)]
 
     @property
     def entries(self) -> list[Routine]:
@@ -109,5 +118,11 @@ def derive_catalogue() -> Catalogue:
         }
         for task in TASKS.values()
     }
+    library.is_single, singles = True, {}
+    for task in (task for task in TASKS.values() if task.is_cheap):
+        for name in (name for name in task.scopes if is_lean(scopes[name])):
+            traced = partial(task.results, library, scopes[name])
+            singles[tasks[task.name][name]] = library.entry(f"task_{task.name}_{name}_single", traced)[0]
     flat = {kernel: _flat_routine(library, kernel) for kernel in flat_kernels()}
-    return Catalogue(library, scopes, tasks, flat, {k: shortcut for k, shortcut in flat_kernels().items() if shortcut})
+    shortcuts = {kernel: shortcut for kernel, shortcut in flat_kernels().items() if shortcut}
+    return Catalogue(library, scopes, tasks, singles, flat, shortcuts)

@@ -1,6 +1,5 @@
 """Gauss-Legendre rules on -1..1. Nodes come in pairs at s and -s, which halves the work of each sum."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, cached_property
 
@@ -28,25 +27,23 @@ class GaussRule:
     order: int
     roughness: float
 
-    def _table(self, name: str, count: int, formula: Callable[..., mpmath.mpf]) -> Table:
-        with mpmath.workdps(40):
-            values = (formula(s, weight) for s, weight in _nodes_and_weights(self.order)[:count])
-            return Table(f"gauss{self.order}_{name}", tuple(map(float, values)))
-
     @cached_property
     def nodes(self) -> Table:
-        return self._table("nodes", self.order, lambda s, _: s)
+        return Table(f"gauss{self.order}_nodes", tuple(float(s) for s, _ in _nodes_and_weights(self.order)))
 
     @cached_property
     def weights(self) -> Table:
-        return self._table("weights", self.order, lambda _, weight: weight)
+        return Table(f"gauss{self.order}_weights", tuple(float(w) for _, w in _nodes_and_weights(self.order)))
 
-    def moment(self, k: int) -> Table:
-        """The weight times s**k, at the positive nodes."""
-        return self._table(f"moment_{k}", self.order // 2, lambda s, weight: weight * s**k)
-
-    def legendre(self, k: int) -> Table:
-        return self._table(f"legendre_{k}", self.order // 2, lambda s, w: w * (2 * k + 1) * mpmath.legendre(k, s))
+    def sums(self, count: int) -> Table:
+        """For each positive node, its weight in the last two Legendre coefficients, and in so many moments."""
+        with mpmath.workdps(40):
+            rows = (
+                [w * (2 * k + 1) * mpmath.legendre(k, s) for k in (self.order - 2, self.order - 1)]
+                + [w * s**k for k in range(count)]
+                for s, w in _nodes_and_weights(self.order)[: self.order // 2]
+            )
+            return Table(f"gauss{self.order}_sums_{count}", tuple(float(entry) for row in rows for entry in row))
 
     @cached_property
     def running(self) -> Table:
@@ -64,10 +61,10 @@ class GaussRule:
 
 # Set so that the worst error over random shapes stays near 1e-14. Where several dimensions vary, a weak
 # pole of one can hide behind another's, which takes the tighter limit.
-ONE_LINE, ONE_PARABOLA, SEVERAL = GaussRule(16, 3e-6), GaussRule(32, 3e-6), GaussRule(24, 3e-8)
-SHAPES = GaussRule(12, 3e-6)  # for mass and geometric stiffness, which promise 1e-10
+ONE_LINE, ONE_PARABOLA, SEVERAL = GaussRule(18, 3e-6), GaussRule(20, 3e-6), GaussRule(24, 3e-8)
+SHAPES = GaussRule(14, 3e-6)  # for mass and geometric stiffness, which promise 1e-10
 MIDDLE = Table("middle", (0.0,))
 
 
 def rule_for(form: Form) -> GaussRule:
-    return SEVERAL if len(form.degrees) > 1 else ONE_PARABOLA if 2 in form.degrees.values() else ONE_LINE
+    return SEVERAL if len(form.degrees) > 1 else ONE_PARABOLA if form.is_one_parabola else ONE_LINE

@@ -12,7 +12,7 @@ from typing import Any
 
 from ..mechanics.compatibility import STABLE_ENDS
 from ..mechanics.forms import Form, forms_of
-from ..mechanics.program.diagrams import Effects, describe, moment_terms
+from ..mechanics.program.diagrams import Effects, Resultants, describe, moment_terms
 from ..mechanics.program.ends import Supports
 from ..mechanics.program.polynomials import term
 from ..mechanics.program.reading import Moments, Part, Piece, Sample, Series, State, Value
@@ -29,7 +29,7 @@ from .segments import Known
 from .tracer import Tracer
 
 # The other questions are put to a section's general form, which needs every value to be filled in.
-OWN_QUESTIONS = ("enter", "area", "needs_area", "needs_depth", "root_flexibility", "sample_lean")
+OWN_QUESTIONS = ("enter", "area", "needs_area", "needs_depth", "root_flexibility", "sample_lean", "waist")
 _SAMPLED = {
     "lean": Sample._fields[:3],
     "aligned": Sample._fields[:-1],
@@ -68,6 +68,7 @@ class Library(Tracer):
         self.part_counts: dict[Variant, int] = {}
         self.methods: dict[str, tuple[Method, Any]] = {}  # with the nesting of their results
         self.preparers: dict[Scope, Routine] = {}
+        self.is_single = False  # whether the member being traced has one segment, and so no loop over them
         self._entries: dict[Hashable, tuple[Routine, Any]] = {}
 
     def entry(
@@ -103,7 +104,8 @@ class Library(Tracer):
         return rebuild(shape, outputs) if into is None else shape
 
     def shared(self, name: str, function: Callable[..., Any], *arguments: Any) -> Any:
-        return self.routine(name, (), function, **dict(zip(signature(function).parameters, arguments, strict=True)))
+        named = dict(zip(signature(function).parameters, arguments, strict=True))
+        return self.routine(name + "_single" * self.is_single, (), function, **named)
 
     def by_ends(self, name: str, function: Callable[..., Any], *arguments: Any) -> Any:
         named = dict(zip(list(signature(function).parameters)[1:], arguments, strict=True))
@@ -121,18 +123,22 @@ class Library(Tracer):
         if scope not in self.preparers:
             any_segment = self.new("handle", (), "segment", self.block)
             self.preparers[scope], _ = self.entry(
-                f"prepare_{scope.name}", lambda s: _Segment(self, s).fill(scope), segment=any_segment
+                f"prepare_{scope.name}", lambda s: _Segment(self, s).prepare(scope), segment=any_segment
             )
         return self.preparers[scope]
 
     def segments(self, state: State, scope: Scope | None) -> Iterator["_Segment"]:
+        if self.is_single:
+            return iter([_Segment(self, self.make("only_segment", kind="segment"))])
         return (_Segment(self, handle) for handle in self.loop("segments", state, scope and self.preparer(scope)))
 
-    def loads(self, state: State) -> Iterator["_Load"]:
-        return (_Load(self, handle) for handle in self.loop("loads", state))
+    def loads(self, state: State, scope: Scope) -> Iterator["_Load"]:
+        return (_Load(self, handle, scope.axial) for handle in self.loop("loads", state))
 
 
 class _Segment:
+    stores_samples = True
+
     def __init__(self, run: Library, handle: Node) -> None:
         self._run, self._handle = run, handle
 
@@ -196,44 +202,55 @@ class _Segment:
         known = self._run.field(self._handle, "known")
         self._method("enter", self._asked("enter"), lambda s, form: segments.known_of(s.questions(form)), known)
 
-    def fill(self, scope: Scope) -> None:
+    def prepare(self, scope: Scope) -> None:
         self._enter()
         self.moments(scope, _ANY_PIECE, self._run.field(self._handle, "whole"))
-
-    def prepare(self, scope: Scope) -> None:
-        self._run.call(self._run.preparer(scope), [self._handle], [], self._run.field(self._handle, "whole"))
 
     def whole(self, scope: Scope) -> Moments:
         return self._read("whole", self._run.methods[f"moments_{scope.name}"][1])
 
-    @staticmethod
-    def _rule(form: Form, scope: Scope) -> GaussRule:
+    def _rule(self, form: Form, scope: Scope) -> GaussRule:
         """Rare families share the rule that suits every form, which saves code."""
-        return SEVERAL if scope.name in ("coupled", "twisted", "hermite") else rule_for(form)
+        return rule_for(form) if segments.is_lean(scope) or self._has_own_panel(form, scope) else SEVERAL
 
     def moments(self, scope: Scope, piece: Piece, into: Value = None) -> Moments:
         def owner(form: Form) -> tuple[str, Form]:
-            shared = "constant" if form.method == "constant" else f"gauss{self._rule(form, scope).order}"
-            return form.name if segments.is_closed(form, scope) else shared, form
+            shared = "constant" if form.method == "constant" else "sampled"
+            return form.name if self._is_closed(form, scope) else shared, form
 
         return self._method(
             f"moments_{scope.name}", owner, lambda s, form, own: s.integrate(form, scope, own), into, piece=piece
         )
 
+    @staticmethod
+    def _is_closed(form: Form, scope: Scope) -> bool:
+        """A wide scope is rare for a section without an area, and not worth the code."""
+        return segments.is_closed(form, scope) and ("area" in form.properties or not scope.weight)
+
+    @staticmethod
+    def _has_own_panel(form: Form, scope: Scope) -> bool:
+        """The commonest families sample and sum in one loop. The others share the sums, which saves code."""
+        depth = getattr(form.section.rigidities.depth, "name", "")
+        degrees = {"level": (1, 2), "aligned": (1, 2), "lateral": (1,)}.get(scope.name, ())
+        return any(form.degrees == {depth: n} for n in degrees) and not segments.is_closed(form, scope)
+
+    def _panel(self, scope: Scope, piece: Piece) -> tuple[Moments, Value]:
+        def owner(form: Form) -> tuple[str, Form]:
+            return form.name if self._has_own_panel(form, scope) else f"gauss{self._rule(form, scope).order}", form
+
+        def one_panel(segment: _Segment, form: Form, own: Piece) -> tuple[Moments, Value]:
+            sampler: Any = _Sampled(self._run, segment, form) if self._has_own_panel(form, scope) else segment
+            return quadrature.panel_moments(self._run, sampler, scope, self._rule(form, scope), own)
+
+        return self._method(f"panel_{scope.name}", owner, one_panel, piece=piece)
+
     def integrate(self, form: Form, scope: Scope, piece: Piece) -> Moments:
-        run, rule = self._run, self._rule(form, scope)
         if form.method == "constant":
-            return segments.constant_piece(run, self, scope, piece)
-        if segments.is_closed(form, scope):
-            return segments.tapered_piece(run, self.questions(form), self._known(), scope, piece, _inline)
-
-        def one_panel(handle: Node, own: Piece) -> tuple[Moments, Value]:
-            return quadrature.panel_moments(run, _Segment(run, handle), scope, rule, own)
-
-        def panel(own: Piece) -> tuple[Moments, Value]:
-            return run.routine(f"gauss{rule.order}_panel_{scope.name}", (), one_panel, segment=self._handle, piece=own)
-
-        return quadrature.sampled_moments(run, self, scope, panel, piece)
+            return segments.constant_piece(self._run, self, scope, piece)
+        if self._is_closed(form, scope):
+            return segments.tapered_piece(self._run, self.questions(form), self._known(), scope, piece, _inline)
+        reach = 1 if scope.axial or scope.plane == "hermite" else self.ask("waist", *piece)
+        return quadrature.sampled_moments(self._run, self, scope, partial(self._panel, scope), reach, piece)
 
     def factors(self, scope: Scope) -> Mapping[str, Value]:
         return segments.lean_factors(self._known(), scope)
@@ -246,7 +263,7 @@ class _Segment:
         fields, name = _SAMPLED[plane], f"sample_{plane}"
 
         def answer(segment: _Segment, form: Form, own: Piece, table: Node) -> None:
-            if plane == "lean" and form.method != "quadrature":
+            if plane == "lean" and form.method != "quadrature" and ("area" in form.properties or not form.degrees):
                 return
             record = segments.recorder(run, segment.questions(form), plane, own, table)
             for node in run.count(State(), run.size(table)):
@@ -270,38 +287,62 @@ class _Segment:
         return quadrature.panels(self._run, self, state, replace(scope, name="shapes"))
 
 
+class _Sampled:
+    """A segment of known form, whose samples are worked out where they are summed."""
+
+    stores_samples = False
+
+    def __init__(self, run: Library, segment: _Segment, form: Form) -> None:
+        self._run, self._questions = run, segment.questions(form)
+        self.length, self.factors, self.kinks = segment.length, segment.factors, segment.kinks
+
+    def samples(self, scope: Scope, piece: Piece, nodes: Table) -> quadrature.Samples:
+        return segments.recorder(self._run, self._questions, segments.sampled_plane(scope), piece, nodes)
+
+
 class _Load:
     """Its description is its effects, and then each of its parts."""
 
-    def __init__(self, run: Library, handle: Node) -> None:
-        self._run, self._handle = run, handle
-        terms = run.load_terms
-        self._effects, self._part = Effects([], []).sized(terms), Part(0, 0, 0, [0] * terms, [0] * (terms - 1))
+    def __init__(self, run: Library, handle: Node, axial: bool) -> None:
+        self._run, self._handle, self._axial, terms = run, handle, axial, run.load_terms
+        self._effects = self._listed(Effects([], []))
+        self._part = Part(0, 0, 0, [0] * terms, [0] * (terms - 1) * axial)
+
+    def _listed(self, effects: Effects) -> Any:
+        own = effects.sized(self._run.load_terms)
+        return own if self._axial else [own.moment, own.start[:2], own.end[:2], own.weight_across]
 
     def _answer(self, variant: Variant, handle: Node, length: Value, cut: Value) -> Any:
-        run, values, terms = self._run, INCLINATION + variant.row.parameters, self._run.load_terms
+        run, values = self._run, INCLINATION + variant.row.parameters
         given = {p.name: run.let(p.name, run.element(run.field(handle, "arg"), values.index(p))) for p in variant.given}
         for name in (p.name for p in variant.given if p.fallback == "member_end"):
             given[name] = run.choose(run.equal(given[name], TO_THE_END), length, given[name])
+        if not self._axial:
+            given.pop("along", None)
         effects, parts = describe(run, variant.row, given, length, cut)
         run.part_counts[variant] = len(parts)
         sized = (
-            [*part[:3], *([term(s, k) for k in range(n)] for s, n in zip(part[3:], (terms, terms - 1), strict=True))]
+            [*part[:3], *([term(s, k) for k in range(len(n))] for s, n in zip(part[3:], self._part[3:], strict=True))]
             for part in parts
         )
-        return effects.sized(terms), list(sized)
+        return self._listed(effects), list(sized)
 
     def describe(self, length: Value, cut: Value) -> Effects:
         run, arguments = self._run, {"load": self._handle, "length": length, "cut": cut}
 
+        name = "describe" if self._axial else "describe_across"
+
         def entry(variant: Variant) -> tuple[Routine, Any]:
             with blame(f"load {variant.row.name}"):
-                return run.entry(f"{variant.name}_describe", partial(self._answer, variant), **arguments)
+                return run.entry(f"{variant.name}_{name}", partial(self._answer, variant), **arguments)
 
         self._array = run.array("described", 0)
-        longest = run.dispatch("load", "describe", lambda: list(map(entry, run.variants)), arguments, self._array)
+        longest = run.dispatch("load", name, lambda: list(map(entry, run.variants)), arguments, self._array)
         self._array.operands = (len(flatten(longest)),)
-        return rebuild(self._effects, [run.element(self._array, k) for k in range(len(flatten(self._effects)))])
+        found = rebuild(self._effects, [run.element(self._array, k) for k in range(len(flatten(self._effects)))])
+        if self._axial:
+            return found
+        return Effects(found[0], [], Resultants(*found[1]), Resultants(*found[2]), weight_across=found[3])
 
     def parts(self, state: State) -> Iterator[Part]:
         run, first, size = self._run, len(flatten(self._effects)), len(flatten(self._part))

@@ -33,6 +33,16 @@ class Needed:
     def is_passed(self, parameter: Node) -> bool:
         return parameter.block.routine.is_entry or parameter in self.uses
 
+    def arguments(self, call: Call) -> list[Operand]:
+        if isinstance(call.target, Method):
+            return call.arguments
+        return [value for value, p in zip(call.arguments, parameters_of(call.target), strict=True) if self.is_passed(p)]
+
+    def outputs(self, call: Call) -> list[Node]:
+        if isinstance(call.target, Method) or call.into is not None:
+            return call.outputs
+        return [call.outputs[k] for k in self.results(call.target)]
+
     def _read(self, value: Operand, block: Block) -> None:
         if isinstance(value, Table):
             self.tables[value.name] = value

@@ -14,11 +14,14 @@ from .tapers import moved, scaled_moments
 from .tracer import Tracer
 
 NARROWEST = 1e-14  # of a piece: a panel that cannot be halved, and weighs nothing
+MOST_SUMS = 13
 Samples = Callable[[Value], Sample]  # by the number of the node
 
 
 class Sampler(Protocol):
     """A segment as the quadrature sees it. Its flexibilities are its samples times its factors."""
+
+    stores_samples: bool  # so that reading one again costs nothing
 
     @property
     def length(self) -> Value: ...
@@ -43,25 +46,32 @@ def _sums(
     counts: Mapping[str, int],
     watched: list[str],
     at: Callable[[Value], Mapping[str, Value]],
+    may_split: bool = True,
 ) -> tuple[dict[str, Series], Value]:
     """Moments of the integrands, and a value that is positive where the watched ones are not resolved."""
-    tails = rule.order - 2, rule.order - 1
     counts = dict.fromkeys(watched, 1) | {stem: count for stem, count in counts.items() if count}
-    state = State(**{stem: [0] * n for stem, n in counts.items()}, **{f"{stem}_tail": [0, 0] for stem in watched})
-    for pair in run.count(state, rule.order // 2):
-        right, left = at(pair), at(pair + rule.order // 2)
-        for stem, count in counts.items():
-            parts = run.let(f"{stem}_even", right[stem] + left[stem]), run.let(f"{stem}_odd", right[stem] - left[stem])
-            terms = [run.element(rule.moment(k), pair) * parts[k % 2] for k in range(count)]
-            vars(state)[stem] = added(vars(state)[stem], terms)
-            if stem in watched:
-                terms = [run.element(rule.legendre(k), pair) * parts[k % 2] for k in tails]
-                vars(state)[f"{stem}_tail"] = added(vars(state)[f"{stem}_tail"], terms)
+    sums: dict[str, Series] = {}
+    table, row = rule.sums(most := max(counts.values(), default=1)), most + 2
+    # A loop with more sums than there are registers would keep them in memory.
+    is_short = not may_split or sum(counts.values()) + 2 * len(watched) <= MOST_SUMS
+    for stems in [list(counts)] if is_short else [list(counts)[:1], list(counts)[1:]]:
+        state = State(**{s: [0] * counts[s] for s in stems}, **{f"{s}_tail": [0, 0] for s in stems if s in watched})
+        for pair in run.count(state, rule.order // 2):
+            right, left = at(pair), at(pair + rule.order // 2)
+            for stem in stems:
+                even, odd = right[stem] + left[stem], right[stem] - left[stem]
+                parts = run.let(f"{stem}_even", even), run.let(f"{stem}_odd", odd)
+                terms = [run.element(table, row * pair + (2 + k)) * parts[k % 2] for k in range(counts[stem])]
+                vars(state)[stem] = added(vars(state)[stem], terms)
+                if stem in watched:
+                    terms = [run.element(table, row * pair + k) * parts[k] for k in (0, 1)]
+                    vars(state)[f"{stem}_tail"] = added(vars(state)[f"{stem}_tail"], terms)
+        sums |= vars(state)
     excess: Value = 0
     for stem in watched:
-        roughness = sum(map(abs, vars(state)[f"{stem}_tail"]))
-        excess = run.greater(excess, roughness - rule.roughness * vars(state)[stem][0])
-    return {stem: vars(state)[stem] for stem in counts}, run.let("excess", excess)
+        roughness = sum(map(abs, sums[f"{stem}_tail"]))
+        excess = run.greater(excess, roughness - rule.roughness * sums[stem][0])
+    return {stem: sums[stem] for stem in counts}, run.let("excess", excess)
 
 
 def panel_moments(run: Tracer, segment: Sampler, scope: Scope, rule: GaussRule, piece: Piece) -> tuple[Moments, Value]:
@@ -75,7 +85,7 @@ def panel_moments(run: Tracer, segment: Sampler, scope: Scope, rule: GaussRule, 
         sample = samples(node)
         return integrands(run, scope, sample) | {"flexibility": sample.bending}
 
-    sums, excess = _sums(run, rule, counts, watched, at)
+    sums, excess = _sums(run, rule, counts, watched, at, segment.stores_samples)
     half = run.let("half", piece.width * segment.length / 2)
     found = {s: scaled_moments(run, s, sums.get(s, [0] * n), factors.get(s, 1), half) for s, n in scope.counts.items()}
     return Moments(half, **found), excess
@@ -125,22 +135,29 @@ def _merged(run: Tracer, total: Moments, new: Moments, counts: Value) -> Moments
 
 
 def sampled_moments(
-    run: Tracer, segment: Sampler, scope: Scope, panel: Callable[[Piece], tuple[Moments, Value]], piece: Piece
+    run: Tracer,
+    segment: Sampler,
+    scope: Scope,
+    panel: Callable[[Piece], tuple[Moments, Value]],
+    reach: Value,
+    piece: Piece,
 ) -> Moments:
-    whole, excess = panel(piece)
+    """The first panel takes the fraction `reach`. Most pieces need no other, so it is taken before the loop."""
     kinks = [(kink - piece.behind) * run.inverse(piece.width) for kink in segment.kinks(scope)]
-    is_rough = run.let("needs_panels", (excess > 0) | (_next_kink(run, kinks, 0) < 1))
-    for _ in run.when(result := State(moments=whole), is_rough):
-        kept = ([run.choose(is_rough, 0, moment) for moment in series] for series in whole[1:])
-        state = State(moments=Moments(whole.origin, *kept))
-        for part in (halving := _Halving(run, state, kinks, run.choose(is_rough, 0, 1), 0.5)):
+    reach = run.let("reach", run.lesser(reach, _next_kink(run, kinks, 0)) if kinks else reach)
+    first, excess = panel(Piece(piece.behind, piece.width * reach, piece.ahead + piece.width * (1 - reach)))
+    is_rough = run.let("first_is_rough", excess > 0)
+    for _ in run.when(result := State(moments=first), is_rough | (reach < 1)):
+        kept = ([run.choose(run.negated(is_rough), moment, 0) for moment in series] for series in first[1:])
+        state = State(moments=Moments(first.origin, *kept))
+        halving = _Halving(run, state, kinks, run.choose(is_rough, 0, reach), run.choose(is_rough, reach / 2, 1))
+        for part in halving:
             behind, width, ahead = (piece.width * fraction for fraction in part)
             new, excess = panel(Piece(piece.behind + behind, width, piece.ahead + ahead))
             new = new._replace(origin=new.origin + behind * segment.length)
             parts = {"total": state.moments, "new": new, "counts": halving.judge(excess)}
-            state.moments = run.routine(
-                "merge", scope, partial(_merged, run), "Adds a panel to the moments so far.", **parts
-            )
+            summary = "Adds a panel to the moments so far."
+            state.moments = run.routine("merge", scope, partial(_merged, run), summary, **parts)
         result.moments = state.moments
     return result.moments
 
@@ -198,8 +215,6 @@ def panels(run: Tracer, segment: Sampler, state: State, scope: Scope) -> Iterato
 
 def stored_samples(run: Tracer, count: int, record: Callable[[Value], Sample]) -> Samples:
     """Records a sample at each node in arrays of their own, and keeps what is the same at all of them as it is."""
-    if count == 1:
-        return record
     arrays = [run.array(name, count) for name in Sample._fields]
     for node in run.count(State(), count):
         sample = record(node)

@@ -27,6 +27,8 @@ def _fastest(form: Form) -> Form:
 
 
 class _Segment:
+    stores_samples = False
+
     def __init__(self, run: "Specialiser", known: KnownSegment) -> None:
         self._run, self._form, self._number = run, _fastest(known.form), run.member.segments.index(known) + 1
         values = {name: run.value(value) for name, value in known.values.items()}
@@ -63,7 +65,11 @@ class _Segment:
         )
         panel = partial(as_routine, f"{name}_panel", partial(quadrature.panel_moments, run, self, scope, rule), summary)
         summary = f"Moments of the flexibilities over a piece of segment {self._number}. Rough panels are halved."
-        return as_routine(name, partial(quadrature.sampled_moments, run, self, scope, panel), summary, piece)
+
+        def integrate(own: Piece) -> Moments:
+            return quadrature.sampled_moments(run, self, scope, panel, self._questions.waist(*own), own)
+
+        return as_routine(name, integrate, summary, piece)
 
     def factors(self, scope: Scope) -> Mapping[str, Value]:
         return segments.lean_factors(self._known, scope)
@@ -73,6 +79,8 @@ class _Segment:
 
     def samples(self, scope: Scope, piece: Piece, nodes: Table) -> quadrature.Samples:
         record = segments.recorder(self._run, self._questions, segments.sampled_plane(scope), piece, nodes)
+        if scope.name != "shapes":
+            return record
         return quadrature.stored_samples(self._run, len(nodes.values), record)
 
     def panels(self, state: State, scope: Scope) -> Iterator[quadrature.Stations]:

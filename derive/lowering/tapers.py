@@ -3,7 +3,9 @@
 from collections.abc import Mapping
 from fractions import Fraction
 from functools import cache
+from itertools import accumulate
 from math import comb
+from operator import mul
 
 import sympy as sp
 
@@ -26,7 +28,8 @@ def plain_moments(count: int) -> list[Value]:
 
 def scaled_moments(run: Tracer, stem: str, moments: Series, factor: Value, half: Value) -> list[Value]:
     """From the piece's own coordinate, which runs from -1 to 1, to lengths."""
-    return [run.let(f"{stem}_{k}", factor * half ** (k + 1) * moment) for k, moment in enumerate(moments)]
+    scales = accumulate([half] * len(moments), mul, initial=factor)
+    return [run.let(f"{stem}_{k}", scale * m) for k, (scale, m) in enumerate(zip([*scales][1:], moments, strict=True))]
 
 
 def constant_moments(run: Tracer, counts: Mapping[str, int], factors: Mapping[str, Value], half: Value) -> Moments:
@@ -38,7 +41,7 @@ def constant_moments(run: Tracer, counts: Mapping[str, int], factors: Mapping[st
 
 @cache
 def _stable(k: int, n: int) -> sp.Expr:
-    return nested(taper_moment(k, n), {})
+    return nested(taper_moment(k, n) / 2, {})
 
 
 class _Taper:
@@ -55,7 +58,7 @@ class _Taper:
             value = 1 / (2 * order - 1) + self.tau**2 * value
 
     def moments(self, n: int, count: int) -> list[Value]:
-        """About s = -tau."""
+        """Half of each, about s = -tau."""
         return [self._run.evaluate(_stable(k, n), self._known) for k in range(count)]
 
 
@@ -79,6 +82,9 @@ def tapered_moments(
         factor, moments = factors[stem], moved(plain_moments(count), tau)
         if stem in powers:
             taper, n = tapers[powers[stem][0]], powers[stem][1]
-            factor, moments = factor * taper.per_mean**n, moved(taper.moments(n, count), tau - taper.tau)
+            factor, moments = (
+                factor * (2 * taper.per_mean) * taper.per_mean ** (n - 1),
+                moved(taper.moments(n, count), tau - taper.tau),
+            )
         found[stem] = scaled_moments(run, stem, moments, factor, half)
     return Moments(half - half * tau, **found)

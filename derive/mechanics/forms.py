@@ -41,6 +41,10 @@ class Form:
     def varying(self) -> list[Parameter]:
         return [parameter for parameter in self.section.varying if parameter.name in self.degrees]
 
+    @property
+    def is_one_parabola(self) -> bool:
+        return list(self.degrees.values()) == [2]
+
     def exponent(self, parameter: Parameter) -> sp.Expr:
         if parameter.power is None:
             return sp.S.One
@@ -110,4 +114,6 @@ def forms_of(section: Section) -> list[Form]:
         for label, degree in (("linear", 1), ("curved", 2)):
             if not any({name: degree} == form.degrees for form in (*forms, general)):
                 forms.append(Form(section, f"{label}_{name}", "quadrature", {name: degree}))
+    if len(general.degrees) > 1 and 2 in general.degrees.values():
+        forms.append(Form(section, "linear", "quadrature", dict.fromkeys(general.degrees, 1)))
     return [*forms, general]

@@ -3,16 +3,16 @@
 import re
 
 from ..lowering.algebra import is_op
-from ..lowering.graph import Block, Call, Loop, Method, Node, Operand, Require, Routine, Table
+from ..lowering.graph import Block, Call, Loop, Node, Operand, Require, Routine, Table
 from .constants import STATUSES
-from .printing import ATOM, COMPARISON, LOGIC, PRODUCT, SUM, Listing, Printer, Text, operation_counts
+from .printing import ATOM, COMPARISON, LOGIC, PRODUCT, SUM, Printer, Text, operation_counts
 
 MANY_DIVISIONS = 2  # in a flat kernel; past this, the divider is the bottleneck and Newton's iteration is faster
 
 
 class CPrinter(Printer):
     infinity, not_a_number, truth = "HUGE_VAL", "NAN", ("0", "1")
-    types = {"real": "double", "mask": "int"}
+    types, table_entry = {"real": "double", "mask": "int", "index": "int"}, "{}"
 
     def operation(self, node: Node, operands: list[Text]) -> Text:
         op, codes = node.op, [operand.code for operand in operands]
@@ -52,7 +52,7 @@ class CPrinter(Printer):
     def opening(self, loop: Loop) -> list[str]:
         if loop.kind == "count":
             index, count = self.text(loop.handle).code, self.text(loop.subject, "index").code
-            return [f"for (int {index} = 0; {index} < {count}; {index}++) {{"]
+            return [f"for ({self.types['index']} {index} = 0; {index} < {count}; {index}++) {{"]
         return ["for (;;) {" if loop.kind == "repeat" else f"if ({self.test(self.text(loop.subject), loop.kind)}) {{"]
 
     def closing(self, loop: Loop) -> list[str]:
@@ -75,9 +75,7 @@ class CPrinter(Printer):
         return list(map(self.whole, values))
 
     def call(self, call: Call, arguments: list[Operand], outputs: list[Node]) -> list[str]:
-        place = (
-            self.new_name("array", "found") if outputs else "NULL" if call.into is None else self.text(call.into).code
-        )
+        place = self.new_name("array", "found") if outputs else "NULL"
         lines = [
             *(self.array(place, len(outputs)) if outputs else []),
             self.invocation(call, [*self.arguments(arguments), place]),
@@ -89,6 +87,9 @@ class CPrinter(Printer):
 
     def finish(self, routine: Routine, results: list[Operand]) -> list[str]:
         return [self.assign(f"out[{k}]", self.whole(value)) for k, value in enumerate(results)]
+
+    def entries(self, table: Table) -> str:
+        return ", ".join(self.table_entry.format(self.number(value)) for value in table.values)
 
     def declarations(self, parameters: list[tuple[str, str]]) -> list[str]:
         return [f"{self.types[kind]} {name}" for kind, name in parameters]
@@ -106,9 +107,11 @@ class LanePrinter(CPrinter):
     """A `real` is a vector, to which C converts a number in arithmetic but not in a call."""
 
     truth = "below(splat(0.0), splat(0.0))", "equal(splat(0.0), splat(0.0))"
-    types = {"real": "real", "mask": "mask"}
+    types = {"real": "real", "mask": "mask", "index": "ptrdiff_t"}
     _HELPERS = {"<": "below", "<=": "at_most", "==": "equal", "abs": "magnitude", "min": "lesser", "max": "greater"}
     _HELPERS |= {"sqrt": "root", "not": "unless", "choose": "choose"}
+
+    table_entry = "SPLAT({})"  # a table of whole vectors can be an operand as it lies in memory
 
     def whole(self, value: Operand) -> str:
         is_number = isinstance(value, int | float) and not isinstance(value, bool)
@@ -125,8 +128,9 @@ class LanePrinter(CPrinter):
                 LOGIC,
             )
         if op == "element":
-            entry, source = self.subscript(*(operand.code for operand in operands)), node.operands[0]
-            return Text(f"splat({entry})" if isinstance(source, Table) or source.kind == "table" else entry)
+            return Text(self.subscript(*(operand.code for operand in operands)))
+        if op == "choose" and node.operands[2] == 0:
+            return Text(f"or_zero({', '.join(map(self.whole, node.operands[:2]))})")
         if op == "reciprocal":
             return Text(f"{'reciprocal' if self.divides else 'quick_reciprocal'}({values})")
         if op in self._HELPERS:
@@ -148,75 +152,14 @@ class LanePrinter(CPrinter):
         ]
 
 
-class LibraryPrinter(LanePrinter):
-    """Every routine takes the plan of plan.h, and returns 0 or the number of a broken rule."""
+class FlatPrinter(LanePrinter):
+    """A flat kernel, from the array `arg` to the array `out`. It returns 0 or the number of a broken rule."""
 
-    types = LanePrinter.types | {"segment": "planned_segment *", "load": "const planned_load *"}
-
-    def _listing(self, routine: Routine, name: str) -> Listing:
-        is_flat = routine.name.startswith("kernel_")
+    def body(self, routine: Routine, results: list[Operand]) -> list[str]:
         # A tail of atanh is enough other work to hide the divisions.
         has_tail = any(isinstance(statement, Loop) for statement in routine.body.statements)
-        self.divides = (
-            not is_flat or has_tail or operation_counts(routine.body, self.needed)["divisions"] <= MANY_DIVISIONS
-        )
-        return super()._listing(routine, name)
+        self.divides = has_tail or operation_counts(routine.body, self.needed)["divisions"] <= MANY_DIVISIONS
+        return super().body(routine, results)
 
-    def operation(self, node: Node, operands: list[Text]) -> Text:
-        if node.op == "size":
-            return Text(f"{operands[0].code}_count")
-        if node.op == "parts":
-            return Text(f"{operands[0].code}->methods->parts")
-        return super().operation(node, operands)
-
-    def _expression(self, node: Node) -> Text:
-        if node.op != "field":
-            return super()._expression(node)
-        holder, name = node.operands
-        return Text(
-            name
-            if holder is None and name in ("arg", "out")
-            else f"{'p' if holder is None else self.text(holder).code}->{name}"
-        )
-
-    def opening(self, loop: Loop) -> list[str]:
-        if loop.kind not in ("segments", "loads"):
-            return super().opening(loop)
-        kind, name = loop.kind[:-1], self.text(loop.handle).code
-        prepare = f", {self.routine_names.get(loop.subject, 'NULL')}" * (kind == "segment")
-        return [
-            f"for (int {name}_number = 0; {name}_number < p->{kind}_count; {name}_number++) {{",
-            f"{self.indent}{self.types[kind]}{name} = {kind}_at(p, {name}_number{prepare});",
-        ]
-
-    def refusal(self, block: Block, rule: str) -> str:
-        while block.parent and block.loop:
-            if block.loop.kind in ("segments", "loads"):
-                number = f"{self.text(block.loop.handle).code}_number"
-                return f"return blame(&p->error->{block.loop.kind[:-1]}, {number}, {rule});"
-            block = block.parent
-        return f"return {rule};"
-
-    def arguments(self, values: list[Operand]) -> list[str]:
-        return [f"{v.name}, {len(v.values)}" if isinstance(v, Table) else self.whole(v) for v in values]
-
-    def invocation(self, call: Call, arguments: list[str]) -> str:
-        target = call.target
-        if isinstance(target, Method):
-            function = f"{'p->ends' if target.family == 'ends' else f'{arguments[0]}->methods'}->{target.name}"
-        else:
-            function = self.routine_names[target]
-        text = f"{function}({', '.join(['p', *arguments])})"
-        return f"if (RARELY(rule = {text})) {self.refusal(call.block, 'rule')}" if target.refuses else f"{text};"
-
-    def declarations(self, parameters: list[tuple[str, str]]) -> list[str]:
-        return [
-            f"const double *{name}, int {name}_count"
-            if kind == "table"
-            else f"{self.types[kind]} {name}".replace("* ", "*")
-            for kind, name in parameters
-        ]
-
-    def unused(self, listing: Listing, *more: str) -> list[str]:
-        counts = (f"{name}_count" for kind, name in listing.parameters if kind == "table")
-        return super().unused(listing, *counts, *more)
+    def expression(self, node: Node) -> Text:
+        return Text(node.operands[1]) if node.op == "field" else super().expression(node)

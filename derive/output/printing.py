@@ -14,7 +14,7 @@ from .names import RESERVED, Names, identifier
 
 ATOM, PRODUCT, SUM, COMPARISON, LOGIC = range(5)  # how loosely an expression binds
 LONGEST_INLINE = 80
-_NEVER_NAMED = ("field", "after", "size", "parts", "neg", "number")
+_NEVER_NAMED = ("field", "after", "size", "parts", "neg", "number", "only_segment")
 
 
 class Text(NamedTuple):
@@ -62,6 +62,7 @@ def cost(routine: Routine, needed: Needed) -> str:
 class Printer:
     indent, ignores_case = "    ", False
     infinity, not_a_number, truth = "", "", ("", "")
+    reserved: tuple[str, ...] = ()
 
     def __init__(self, needed: Needed, rules: list[RuleText], prefix: str = "") -> None:
         self.needed, self.rules, self._prefix = needed, rules, prefix
@@ -127,7 +128,7 @@ class Printer:
         """As an argument, or the right side of an assignment."""
         return self.text(value).code
 
-    def _expression(self, node: Node) -> Text:
+    def expression(self, node: Node) -> Text:
         op, values = node.op, node.operands
         operands = [self.text(value, "index" if op == "element" else node.kind) for value in values]
         if op == "*" and any(divides := [value in self._divisors for value in values]) and not all(divides):
@@ -156,11 +157,11 @@ class Printer:
         self.texts[node] = Text(name := self.new_name(node.kind, node.name))
         return self.define(node.kind, name, value, True)
 
-    def _value(self, node: Node) -> list[str]:
+    def value(self, node: Node) -> list[str]:
         if node.op == "array":
             self.texts[node] = Text(name := self.new_name(f"array {node.operands[0]}", node.name))
             return self.array(name, node.operands[0])
-        text = self.texts[node] = self._expression(node)
+        text = self.texts[node] = self.expression(node)
         is_reused = self.needed.uses[node] > 1 or node in self.needed.read_elsewhere
         if node.op in _NEVER_NAMED or node.kind == "index" or (node.op == "element" and not node.name):
             return []
@@ -174,7 +175,7 @@ class Printer:
 
     # ---- Statements ----
 
-    def _updates(self, changing: dict[Node, Operand]) -> Iterator[str]:
+    def updates(self, changing: dict[Node, Operand]) -> Iterator[str]:
         """All at once: a value that reads a variable which is assigned before it is worked out first."""
         values: dict[Node, str] = {}
         for variable, following in changing.items():
@@ -185,7 +186,14 @@ class Printer:
                 values[variable] = name
             else:
                 values[variable] = self.whole(following)
-        yield from (self.assign(self.texts[variable].code, value) for variable, value in values.items())
+        yield from (self.update(variable, value) for variable, value in values.items())
+
+    def update(self, variable: Node, value: str) -> str:
+        return self.assign(self.texts[variable].code, value)
+
+    def name_handle(self, loop: Loop) -> None:
+        if (handle := loop.handle) is not None:
+            self.texts[handle] = Text(self.new_name(handle.kind, "k" if handle.kind == "index" else handle.kind))
 
     def _loop(self, loop: Loop) -> Iterator[str]:
         changing: dict[Node, Operand] = {}
@@ -195,44 +203,38 @@ class Printer:
                 yield self.define(variable.kind, name, self.whole(first), False)
                 self.texts[variable] = Text(name, variables=frozenset([variable]))
                 changing |= {} if following is variable else {variable: following}
-        if loop.handle is not None:
-            self.texts[loop.handle] = Text(
-                self.new_name(loop.handle.kind, {"index": "k"}.get(loop.handle.kind, loop.handle.kind))
-            )
+        self.name_handle(loop)
         yield from self.opening(loop)
-        yield from (self.indent + line for line in (*self._block(loop.body), *self._updates(changing)))
+        yield from (self.indent + line for line in (*self._block(loop.body), *self.updates(changing)))
         yield from self.closing(loop)
 
-    def _call(self, call: Call) -> list[str]:
-        target, arguments, outputs = call.target, call.arguments, call.outputs
-        if isinstance(target, Routine):
-            passed = map(self.needed.is_passed, parameters_of(target))
-            arguments = [argument for argument, is_passed in zip(arguments, passed, strict=True) if is_passed]
-            outputs = [outputs[k] for k in self.needed.results(target)]
-        return self.call(call, arguments, outputs)
+    def statement(self, statement: Node | Loop | Call | Store | Require) -> Iterable[str]:
+        if isinstance(statement, Node):
+            return self.value(statement)
+        if isinstance(statement, Loop):
+            return self._loop(statement)
+        if isinstance(statement, Call):
+            return self.call(statement, self.needed.arguments(statement), self.needed.outputs(statement))
+        if isinstance(statement, Store):
+            place = self.subscript(self.text(statement.array).code, self.text(statement.index, "index").code)
+            return [self.assign(place, self.whole(statement.value))]
+        return self.require(statement, self.text(statement.holds))
 
     def _block(self, block: Block) -> Iterator[str]:
         for statement in block.statements:
             if isinstance(statement, Break):
                 yield from self.leave_unless(self.text(statement.condition))
-            elif statement not in self.needed.kept:
-                continue
-            elif isinstance(statement, Node):
-                yield from self._value(statement)
-            elif isinstance(statement, Loop):
-                yield from self._loop(statement)
-            elif isinstance(statement, Call):
-                yield from self._call(statement)
-            elif isinstance(statement, Store):
-                place = self.subscript(self.text(statement.array).code, self.text(statement.index, "index").code)
-                yield self.assign(place, self.whole(statement.value))
-            else:
-                yield from self.require(statement, self.text(statement.holds))
+            elif statement in self.needed.kept:
+                yield from self.statement(statement)
+
+    def body(self, routine: Routine, results: list[Operand]) -> list[str]:
+        return [*self._block(routine.body), *self.finish(routine, results)]
 
     def unused(self, listing: Listing, *more: str) -> list[str]:
         code = re.sub(r"/\*.*?\*/| ! .*", "", "\n".join(listing.lines))
         words = set(re.findall(r"\w+", code))
-        return [name for name in (*(name for _, name in listing.parameters), *more) if name not in words]
+        counts = (f"{name}_count" for kind, name in listing.parameters if kind == "table")
+        return [name for name in (*(name for _, name in listing.parameters), *counts, *more) if name not in words]
 
     def rule_number(self, rule: RuleText) -> int:
         if rule not in self.rules:
@@ -246,14 +248,14 @@ class Printer:
             *self.routine_names.values(),
         ]
         others = [*self.needed.tables, name, *(own if self._prefix else ())]
-        self._names = Names([*RESERVED, *others], self.ignores_case)
+        self._names = Names([*RESERVED, *self.reserved, *others], self.ignores_case)
         self._locals: list[tuple[str, str]] = []
         self._divisors: set[Node] = set()
         self.texts: dict[Node, Text] = {}
         for parameter in filter(self.needed.is_passed, parameters_of(routine)):
             self.texts[parameter] = Text(self.new_name(parameter.kind, parameter.name))
         count, results = len(self._locals), [routine.results[k] for k in self.needed.results(routine)]
-        lines = [*self._block(routine.body), *self.finish(routine, results)]
+        lines = self.body(routine, results)
         return Listing(routine, name, self._locals[:count], len(results), lines, self._locals[count:])
 
     def listings(self, routines: Iterable[Routine]) -> list[Listing]:

@@ -61,9 +61,9 @@ class NumpyLibraryPrinter(NumpyPrinter):
             return Text(f"len({operands[0].code})" if node.op == "size" else f"{operands[0].code}.methods['parts']")
         return super().operation(node, operands)
 
-    def _expression(self, node: Node) -> Text:
+    def expression(self, node: Node) -> Text:
         if node.op != "field":
-            return super()._expression(node)
+            return super().expression(node)
         holder, name = node.operands
         return Text(
             name
@@ -74,11 +74,11 @@ class NumpyLibraryPrinter(NumpyPrinter):
     def array(self, name: str, size: int) -> list[str]:
         return [] if name.startswith(("samples", "described")) else super().array(name, size)  # a call gives those
 
-    def _value(self, node: Node) -> list[str]:
+    def value(self, node: Node) -> list[str]:
         return (
-            ["out = {}", *super()._value(node)]
+            ["out = {}", *super().value(node)]
             if node.op == "field" and node.operands[1] == "out"
-            else super()._value(node)
+            else super().value(node)
         )
 
     def finish(self, routine: Routine, results: list[Operand]) -> list[str]:

@@ -21,9 +21,10 @@ from ..tables.loads import LOADS
 from ..tables.rows import blame
 from ..tables.sections import SECTIONS
 from . import handbook, interface
-from .c import LibraryPrinter
+from .c import FlatPrinter
 from .constants import CONSTANTS
 from .python import NumpyLibraryPrinter
+from .strips import StripPrinter
 from .templating import environment
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -31,26 +32,34 @@ C_SOURCES = ROOT / "src" / "c"
 
 
 def _context(catalogue: Catalogue) -> dict[str, Any]:
-    needed, library = Needed(catalogue.entries), catalogue.library
+    needed, library = Needed([*catalogue.entries, *catalogue.singles.values()]), catalogue.library
     rules: list[RuleText] = []
-    c, numpy = LibraryPrinter(needed, rules), NumpyLibraryPrinter(needed, rules)
+    c, flat = StripPrinter(needed, rules), FlatPrinter(needed, rules)
+    numpy = NumpyLibraryPrinter(Needed(catalogue.entries), rules)
     routes = []
     for kernel, shortcut in catalogue.shortcuts.items():
         with blame(f"kernel {kernel.name}"):
             routes.append(interface.route(kernel, shortcut))
     sizes = {name: len(flatten(shape)) for name, (_, shape) in library.methods.items()}
+    c_listings = c.listings(routine for routine in library.routines if routine not in catalogue.flat.values())
+    depths = (tasks.TASKS[name].width + c.depths[r] for name, own in catalogue.tasks.items() for r in own.values())
     return {
+        "deepest_task": max(depths),
         "version": tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["version"],
         "catalogue": catalogue,
         "library": library,
         "c": c,
         "numpy": numpy,
-        "c_listings": c.listings(library.routines),
+        "c_listings": c_listings,
+        "flat": flat,
+        "flat_listings": flat.listings(catalogue.flat.values()),
         "numpy_listings": numpy.listings(library.routines),
         "tables": sorted(needed.tables.values()),
         "methods": [method for method, _ in library.methods.values()],
         "most_known": sizes["enter"],
-        "most_moments": max(size for name, size in sizes.items() if name.startswith("moments_")),
+        "moment_counts": {
+            name: max(size, sizes["moments_lateral"]) for name, size in sizes.items() if "moments" in name
+        },
         "rules": rules,
         "routes": routes,
         "sections": SECTIONS,

@@ -2,7 +2,7 @@
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "4e2ceb8d875ad7c5"
+#define HAUNCH_FINGERPRINT "2397aeb0ac73c368"
 #define TO_THE_END -1e+300
 
 enum {
@@ -10,9 +10,9 @@ enum {
     LOAD_VALUES = 12,
     MOST_KNOWN = 6,
     MOST_MOMENTS = 36,
-    MOST_RESULTS = 144,
+    DEEPEST_TASK = 547, /* with its results */
     MOST_FLAT_RESULTS = 36,
-    MOST_SCOPES = 5,
+    MOST_SCOPES = 6,
     SUPPORT_COUNT = 6,
     QUANTITY_COUNT = 7
 };

@@ -66,7 +66,8 @@ static const form_spec rectangle_forms[] = {
     {8, 0x337, 0x137, -1, 0, 4},
     {9, 0x3a7, 0x1a7, -1, 0, 4},
     {10, 0x3e7, 0x1e7, -1, 0, 5},
-    {11, 0x3ff, 0x1ff, -1, 0, 7},
+    {11, 0x3b7, 0x1b7, -1, 0, 5},
+    {12, 0x3ff, 0x1ff, -1, 0, 7},
 };
 
 static const value_spec i_shape_values[] = {
@@ -88,10 +89,11 @@ static const value_spec i_shape_values[] = {
     {"density", FALLBACK_NUMBER, 0, NAN},
 };
 static const form_spec i_shape_forms[] = {
-    {12, 0xc927, 0x4927, -1, 0, 3},
-    {13, 0xc937, 0x4937, -1, 0, 4},
-    {14, 0xc93f, 0x493f, -1, 0, 5},
-    {15, 0xffff, 0x7fff, -1, 0, 7},
+    {13, 0xc927, 0x4927, -1, 0, 3},
+    {14, 0xc937, 0x4937, -1, 0, 4},
+    {15, 0xc93f, 0x493f, -1, 0, 5},
+    {16, 0xedb7, 0x6db7, -1, 0, 5},
+    {17, 0xffff, 0x7fff, -1, 0, 7},
 };
 
 static const value_spec circle_values[] = {
@@ -104,9 +106,9 @@ static const value_spec circle_values[] = {
     {"density", FALLBACK_NUMBER, 0, NAN},
 };
 static const form_spec circle_forms[] = {
-    {16, 0x67, 0x27, -1, 0, 3},
-    {17, 0x77, 0x37, -1, 0, 5},
-    {18, 0x7f, 0x3f, -1, 0, 7},
+    {18, 0x67, 0x27, -1, 0, 3},
+    {19, 0x77, 0x37, -1, 0, 5},
+    {20, 0x7f, 0x3f, -1, 0, 7},
 };
 
 static const value_spec pipe_values[] = {
@@ -122,10 +124,11 @@ static const value_spec pipe_values[] = {
     {"density", FALLBACK_NUMBER, 0, NAN},
 };
 static const form_spec pipe_forms[] = {
-    {19, 0x327, 0x127, -1, 0, 3},
-    {20, 0x337, 0x137, -1, 0, 4},
-    {21, 0x33f, 0x13f, -1, 0, 5},
-    {22, 0x3ff, 0x1ff, -1, 0, 7},
+    {21, 0x327, 0x127, -1, 0, 3},
+    {22, 0x337, 0x137, -1, 0, 4},
+    {23, 0x33f, 0x13f, -1, 0, 5},
+    {24, 0x3b7, 0x1b7, -1, 0, 5},
+    {25, 0x3ff, 0x1ff, -1, 0, 7},
 };
 
 static const value_spec t_shape_values[] = {
@@ -147,10 +150,11 @@ static const value_spec t_shape_values[] = {
     {"density", FALLBACK_NUMBER, 0, NAN},
 };
 static const form_spec t_shape_forms[] = {
-    {23, 0xc927, 0x4927, -1, 0, 3},
-    {24, 0xc937, 0x4937, -1, 0, 4},
-    {25, 0xc93f, 0x493f, -1, 0, 5},
-    {26, 0xffff, 0x7fff, -1, 0, 7},
+    {26, 0xc927, 0x4927, -1, 0, 3},
+    {27, 0xc937, 0x4937, -1, 0, 4},
+    {28, 0xc93f, 0x493f, -1, 0, 5},
+    {29, 0xedb7, 0x6db7, -1, 0, 5},
+    {30, 0xffff, 0x7fff, -1, 0, 7},
 };
 
 static const value_spec girder_values[] = {
@@ -178,10 +182,11 @@ static const value_spec girder_values[] = {
     {"density", FALLBACK_NUMBER, 0, NAN},
 };
 static const form_spec girder_forms[] = {
-    {27, 0x324927, 0x124927, -1, 0, 3},
-    {28, 0x324937, 0x124937, -1, 0, 4},
-    {29, 0x32493f, 0x12493f, -1, 0, 5},
-    {30, 0x3fffff, 0x1fffff, -1, 0, 7},
+    {31, 0x324927, 0x124927, -1, 0, 3},
+    {32, 0x324937, 0x124937, -1, 0, 4},
+    {33, 0x32493f, 0x12493f, -1, 0, 5},
+    {34, 0x3b6db7, 0x1b6db7, -1, 0, 5},
+    {35, 0x3fffff, 0x1fffff, -1, 0, 7},
 };
 
 static const value_spec box_values[] = {
@@ -203,10 +208,11 @@ static const value_spec box_values[] = {
     {"density", FALLBACK_NUMBER, 0, NAN},
 };
 static const form_spec box_forms[] = {
-    {31, 0xc927, 0x4927, -1, 0, 3},
-    {32, 0xc9a7, 0x49a7, -1, 0, 4},
-    {33, 0xc9e7, 0x49e7, -1, 0, 5},
-    {34, 0xffff, 0x7fff, -1, 0, 7},
+    {36, 0xc927, 0x4927, -1, 0, 3},
+    {37, 0xc9a7, 0x49a7, -1, 0, 4},
+    {38, 0xc9e7, 0x49e7, -1, 0, 5},
+    {39, 0xedb7, 0x6db7, -1, 0, 5},
+    {40, 0xffff, 0x7fff, -1, 0, 7},
 };
 
 static const value_spec point_values[] = {
@@ -456,13 +462,13 @@ static const value_spec flat_haunched_beam_values[] = {
 static const section_spec sections[] = {
     {955430518, 8, prismatic_values, 1, prismatic_forms},
     {4093741, 23, power_law_values, 6, power_law_forms},
-    {1323857978, 10, rectangle_values, 5, rectangle_forms},
-    {1128717766, 16, i_shape_values, 4, i_shape_forms},
+    {1323857978, 10, rectangle_values, 6, rectangle_forms},
+    {1128717766, 16, i_shape_values, 5, i_shape_forms},
     {1394303055, 7, circle_values, 3, circle_forms},
-    {1068026928, 10, pipe_values, 4, pipe_forms},
-    {2081344643, 16, t_shape_values, 4, t_shape_forms},
-    {533989970, 22, girder_values, 4, girder_forms},
-    {820252378, 16, box_values, 4, box_forms},
+    {1068026928, 10, pipe_values, 5, pipe_forms},
+    {2081344643, 16, t_shape_values, 5, t_shape_forms},
+    {533989970, 22, girder_values, 5, girder_forms},
+    {820252378, 16, box_values, 5, box_forms},
     {0, 0, NULL, 0, NULL}
 };
 
@@ -549,14 +555,14 @@ static const rule_spec rules[] = {
     {HAUNCH_BAD_SECTION, "h, tf", "the depth must exceed the two flange thicknesses"},
     {HAUNCH_BAD_SECTION, "bf, tw", "the web must not be wider than the flanges"},
     {HAUNCH_BAD_VALUE, "bf", "must be positive (1e-15 to 1e15); a section cannot taper to zero"},
-    {HAUNCH_BAD_SECTION, "bf", "the parabola through these values dips to zero or below; a section cannot taper to zero"},
     {HAUNCH_OUT_OF_RANGE, "bf", "tapers almost to zero: it may vary by a factor of 1,000 at most along one segment"},
     {HAUNCH_BAD_VALUE, "tf", "must be positive (1e-15 to 1e15); a section cannot taper to zero"},
-    {HAUNCH_BAD_SECTION, "tf", "the parabola through these values dips to zero or below; a section cannot taper to zero"},
     {HAUNCH_OUT_OF_RANGE, "tf", "tapers almost to zero: it may vary by a factor of 1,000 at most along one segment"},
     {HAUNCH_BAD_VALUE, "tw", "must be positive (1e-15 to 1e15); a section cannot taper to zero"},
-    {HAUNCH_BAD_SECTION, "tw", "the parabola through these values dips to zero or below; a section cannot taper to zero"},
     {HAUNCH_OUT_OF_RANGE, "tw", "tapers almost to zero: it may vary by a factor of 1,000 at most along one segment"},
+    {HAUNCH_BAD_SECTION, "bf", "the parabola through these values dips to zero or below; a section cannot taper to zero"},
+    {HAUNCH_BAD_SECTION, "tf", "the parabola through these values dips to zero or below; a section cannot taper to zero"},
+    {HAUNCH_BAD_SECTION, "tw", "the parabola through these values dips to zero or below; a section cannot taper to zero"},
     {HAUNCH_BAD_VALUE, "d", "must be positive (1e-15 to 1e15)"},
     {HAUNCH_BAD_VALUE, "d", "must be positive (1e-15 to 1e15); a section cannot taper to zero"},
     {HAUNCH_OUT_OF_RANGE, "d", "tapers almost to zero: it may vary by a factor of 1,000 at most along one segment"},
@@ -564,8 +570,8 @@ static const rule_spec rules[] = {
     {HAUNCH_BAD_VALUE, "t", "must be positive (1e-15 to 1e15)"},
     {HAUNCH_BAD_SECTION, "d, t", "the diameter must exceed twice the wall thickness"},
     {HAUNCH_BAD_VALUE, "t", "must be positive (1e-15 to 1e15); a section cannot taper to zero"},
-    {HAUNCH_BAD_SECTION, "t", "the parabola through these values dips to zero or below; a section cannot taper to zero"},
     {HAUNCH_OUT_OF_RANGE, "t", "tapers almost to zero: it may vary by a factor of 1,000 at most along one segment"},
+    {HAUNCH_BAD_SECTION, "t", "the parabola through these values dips to zero or below; a section cannot taper to zero"},
     {HAUNCH_BAD_SECTION, "h, tf", "the depth must exceed the flange thickness"},
     {HAUNCH_BAD_SECTION, "bf, tw", "the web must not be wider than the flange"},
     {HAUNCH_BAD_VALUE, "bf_top", "must be positive (1e-15 to 1e15)"},
@@ -576,21 +582,20 @@ static const rule_spec rules[] = {
     {HAUNCH_BAD_SECTION, "bf_top, tw", "the web must not be wider than the top flange"},
     {HAUNCH_BAD_SECTION, "bf_bottom, tw", "the web must not be wider than the bottom flange"},
     {HAUNCH_BAD_VALUE, "bf_top", "must be positive (1e-15 to 1e15); a section cannot taper to zero"},
-    {HAUNCH_BAD_SECTION, "bf_top", "the parabola through these values dips to zero or below; a section cannot taper to zero"},
     {HAUNCH_OUT_OF_RANGE, "bf_top", "tapers almost to zero: it may vary by a factor of 1,000 at most along one segment"},
     {HAUNCH_BAD_VALUE, "tf_top", "must be positive (1e-15 to 1e15); a section cannot taper to zero"},
-    {HAUNCH_BAD_SECTION, "tf_top", "the parabola through these values dips to zero or below; a section cannot taper to zero"},
     {HAUNCH_OUT_OF_RANGE, "tf_top", "tapers almost to zero: it may vary by a factor of 1,000 at most along one segment"},
     {HAUNCH_BAD_VALUE, "bf_bottom", "must be positive (1e-15 to 1e15); a section cannot taper to zero"},
-    {HAUNCH_BAD_SECTION, "bf_bottom", "the parabola through these values dips to zero or below; a section cannot taper to zero"},
     {HAUNCH_OUT_OF_RANGE, "bf_bottom", "tapers almost to zero: it may vary by a factor of 1,000 at most along one segment"},
     {HAUNCH_BAD_VALUE, "tf_bottom", "must be positive (1e-15 to 1e15); a section cannot taper to zero"},
-    {HAUNCH_BAD_SECTION, "tf_bottom", "the parabola through these values dips to zero or below; a section cannot taper to zero"},
     {HAUNCH_OUT_OF_RANGE, "tf_bottom", "tapers almost to zero: it may vary by a factor of 1,000 at most along one segment"},
+    {HAUNCH_BAD_SECTION, "bf_top", "the parabola through these values dips to zero or below; a section cannot taper to zero"},
+    {HAUNCH_BAD_SECTION, "tf_top", "the parabola through these values dips to zero or below; a section cannot taper to zero"},
+    {HAUNCH_BAD_SECTION, "bf_bottom", "the parabola through these values dips to zero or below; a section cannot taper to zero"},
+    {HAUNCH_BAD_SECTION, "tf_bottom", "the parabola through these values dips to zero or below; a section cannot taper to zero"},
     {HAUNCH_BAD_SECTION, "b, tw", "the width must exceed the two web thicknesses"},
     {HAUNCH_BAD_VALUE, "P", "must be a finite number (at most 1e40 in size)"},
     {HAUNCH_BAD_POSITION, "a", "must lie on the member, from 0 to its length"},
-    {HAUNCH_BAD_VALUE, "along", "must be a finite number (at most 1e40 in size)"},
     {HAUNCH_BAD_VALUE, "across", "must be a finite number (at most 1e40 in size)"},
     {HAUNCH_BAD_VALUE, "M", "must be a finite number (at most 1e40 in size)"},
     {HAUNCH_BAD_VALUE, "w", "must be a finite number (at most 1e40 in size)"},
@@ -635,6 +640,7 @@ static const rule_spec rules[] = {
     {HAUNCH_RIGID, "", "has a rigid segment, and the Hermite form needs a finite EI throughout"},
     {HAUNCH_RIGID, "", "needs EA throughout for the Hermite form"},
     {HAUNCH_UNSUPPORTED_LOAD, "", "has no area, so it cannot take SelfWeight"},
+    {HAUNCH_BAD_VALUE, "along", "must be a finite number (at most 1e40 in size)"},
     {HAUNCH_UNSUPPORTED_LOAD, "", "has no depth, so it cannot take Thermal with a difference through the depth; use Curvature"},
     {HAUNCH_RIGID, "", "is inextensible, so holding it against an imposed strain takes an infinite force: give EA"},
     {HAUNCH_UNSUPPORTED_LOAD, "", "cannot take a change of temperature out of its plane"},
@@ -680,15 +686,17 @@ static const task_spec tasks[] = {
     {36, 0, 1, 1, {
         {2, 0, 0, 0, 1},
     }},
-    {6, 1, 1, 5, {
+    {6, 1, 1, 6, {
         {3, 0, 0, 0, 0},
+        {4, 0, 0, 0, 0},
         {5, 1, 0, 0, 0},
         {7, 1, 1, 0, 1},
         {3, 0, 0, 1, 1},
         {8, 1, 1, 1, 1},
     }},
-    {6, 1, 1, 5, {
+    {6, 1, 1, 6, {
         {3, 0, 0, 0, 0},
+        {4, 0, 0, 0, 0},
         {5, 1, 0, 0, 0},
         {7, 1, 1, 0, 1},
         {3, 0, 0, 1, 1},

@@ -6,7 +6,6 @@
 
 /* Numbers are put in `arg` once. Arrays, and omitted values that follow from others, are refreshed for each batch. */
 typedef struct {
-    real *arg;
     const haunch_value *values;
     const value_spec *specs;
     int array_count, derived_count, contiguous;
@@ -19,7 +18,6 @@ typedef struct {
 static int bind_arguments(arguments *bound, real *arg, const haunch_value *values, const value_spec *specs, int count,
                           unsigned long wanted, haunch_error *error)
 {
-    bound->arg = arg;
     bound->values = values;
     bound->specs = specs;
     bound->array_count = bound->derived_count = 0;
@@ -30,29 +28,25 @@ static int bind_arguments(arguments *bound, real *arg, const haunch_value *value
         if (values[i].given && values[i].array) {
             bound->contiguous &= values[i].stride == 1;
             bound->arrays[bound->array_count++] = (unsigned char)i;
-        } else if (values[i].given) bound->arg[i] = splat(values[i].number);
-        else if (specs[i].fallback == FALLBACK_NUMBER) bound->arg[i] = splat(specs[i].number);
+        } else if (values[i].given) arg[i] = splat(values[i].number);
+        else if (specs[i].fallback == FALLBACK_NUMBER) arg[i] = splat(specs[i].number);
         else if (specs[i].fallback == FALLBACK_REQUIRED) return refuse(error, HAUNCH_BAD_CALL, specs[i].name, "is required");
         else bound->derived[bound->derived_count++] = (unsigned char)i;
     }
     return HAUNCH_OK;
 }
 
-/* `length` is read after the arrays are, so it may point into `bound`. */
-ALWAYS_INLINE void derive_arguments(arguments *bound, const real *length)
+/* Only a flat kernel leaves the end of a load to this, and its first argument is the length. */
+ALWAYS_INLINE void derive_argument(value_spec spec, real *arg, ptrdiff_t i)
 {
-    for (int k = 0; k < bound->derived_count; k++) {
-        const int i = bound->derived[k], fallback = bound->specs[i].fallback;
-        if (fallback == FALLBACK_MEMBER_END) bound->arg[i] = *length;
-        else if (fallback == FALLBACK_START) bound->arg[i] = bound->arg[bound->specs[i].start];
-        else bound->arg[i] = 0.5 * (bound->arg[i - 1] + bound->arg[i + 1]);
-    }
+    if (spec.fallback == FALLBACK_STRAIGHT) arg[i] = 0.5 * (arg[i - 1] + arg[i + 1]);
+    else arg[i] = arg[spec.fallback == FALLBACK_START ? spec.start : 0];
 }
 
-ALWAYS_INLINE void refresh_arguments(arguments *bound, batch at, const real *length)
+ALWAYS_INLINE void refresh_arguments(const arguments *bound, real *arg, batch at)
 {
-    for (int k = 0; k < bound->array_count; k++) bound->arg[bound->arrays[k]] = value_lanes(&bound->values[bound->arrays[k]], at);
-    derive_arguments(bound, length);
+    for (int k = 0; k < bound->array_count; k++) arg[bound->arrays[k]] = value_lanes(&bound->values[bound->arrays[k]], at);
+    for (int k = 0; k < bound->derived_count; k++) derive_argument(bound->specs[bound->derived[k]], arg, bound->derived[k]);
 }
 
 static inline int refuse_by_rule(haunch_error *error, int number)

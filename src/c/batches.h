@@ -12,7 +12,7 @@ typedef struct {
 
 #ifdef __GNUC__
 /* With a dozen streams at once, the hardware's own prefetching falls behind. */
-#define PREFETCH(pointer, writing) __builtin_prefetch((const void *)((size_t)(pointer) + 256), writing)
+#define PREFETCH(pointer, writing) __builtin_prefetch((const void *)((size_t)(pointer) + 512), writing)
 #else
 #define PREFETCH(pointer, writing) ((void)0)
 #endif
@@ -25,10 +25,8 @@ static inline batch batch_at(size_t first, size_t total)
 
 ALWAYS_INLINE real load_contiguous(const double *array)
 {
-    real whole;
     PREFETCH(array, 0);
-    memcpy(&whole, array, sizeof whole);
-    return whole;
+    return *(const unaligned *)array;
 }
 
 static real load_scattered(const double *array, ptrdiff_t stride, int count)
@@ -50,12 +48,34 @@ ALWAYS_INLINE real value_lanes(const haunch_value *value, batch at)
     return value->array ? load_lanes(value->array, value->stride, at) : splat(value->number);
 }
 
+#ifdef LANES_AVX2
+/* Two results of each member at a time. */
+ALWAYS_INLINE void store_pairs(const real *results, int width, double *rows)
+{
+    UNROLL for (int k = 0; k < width; k += 2) {
+        const real first = results[k], second = results[k + 1];
+        const __m256d even = _mm256_unpacklo_pd(first, second), odd = _mm256_unpackhi_pd(first, second);
+        PREFETCH(rows + (k + width) * LANES, 1);
+        _mm_storeu_pd(rows + k, _mm256_castpd256_pd128(even));
+        _mm_storeu_pd(rows + width + k, _mm256_castpd256_pd128(odd));
+        _mm_storeu_pd(rows + 2 * width + k, _mm256_extractf128_pd(even, 1));
+        _mm_storeu_pd(rows + 3 * width + k, _mm256_extractf128_pd(odd, 1));
+    }
+}
+#endif
+
 ALWAYS_INLINE void store_results(const real *results, batch at, const haunch_output *output)
 {
     const int width = output->width;
     if (output->rows) {
         const unsigned char *lane = (const unsigned char *)results;
         double *row = output->rows + at.first * (size_t)width;
+#ifdef LANES_AVX2
+        if (at.count == LANES && width % 2 == 0) {
+            store_pairs(results, width, row);
+            return;
+        }
+#endif
         for (int i = 0; i < at.count; i++, row += width, lane += sizeof(double)) {
             PREFETCH(row, 1);
             UNROLL for (int k = 0; k < width; k++) memcpy(row + k, lane + (size_t)k * sizeof(real), sizeof(double));
@@ -66,8 +86,25 @@ ALWAYS_INLINE void store_results(const real *results, batch at, const haunch_out
         double *field = output->fields[k];
         if (!field) continue;
         PREFETCH(field + at.first, 1);
-        if (at.count == LANES) memcpy(field + at.first, &results[k], sizeof(real));
+        if (at.count == LANES) *(unaligned *)(field + at.first) = results[k];
         else memcpy(field + at.first, &results[k], sizeof(double) * (size_t)at.count);
+    }
+}
+
+/* Whether every value is a contiguous array and every result has one, so that a loop needs one index and no tests. */
+static inline int is_dense(const haunch_value *values, int count, const haunch_output *output)
+{
+    int dense = !output->rows;
+    for (int k = 0; k < count; k++) dense = dense && values[k].given && values[k].array && values[k].stride == 1;
+    for (int k = 0; k < output->width; k++) dense = dense && output->fields[k];
+    return dense;
+}
+
+ALWAYS_INLINE void store_densely(const real *results, int width, double *const *fields, size_t first)
+{
+    UNROLL for (int k = 0; k < width; k++) {
+        PREFETCH(fields[k] + first, 1);
+        *(unaligned *)(fields[k] + first) = results[k];
     }
 }
 

@@ -3,19 +3,47 @@
 #include "shortcut.h"
 #include "traps.h"
 
-static int evaluate_batch(plan *p, int scope, batch at, const haunch_output *output)
+/* Returns where none is NaN. Whole vectors only. */
+static mask store_fields(const plan *p, const haunch_output *output)
+{
+    const int vectors = (int)((p->end - p->first) / LANES);
+    const size_t stretch = (size_t)p->stretch, first = p->first;
+    const real *result = p->results + GRAIN;
+    mask sound = equal(splat(0.0), splat(0.0));
+    for (double *const *field = output->fields, *const *last = field + output->width; field < last; field++, result++) {
+        double *const target = *field ? *field + first : NULL;
+        if (target) UNROLL for (int k = 0; k < MOST_VECTORS; k++) {
+            const real value = result[(size_t)k * stretch];
+            if (k * LANES % 8 == 0) PREFETCH(target + k * LANES, 1);
+            sound &= equal(value, value);
+            *(unaligned *)(target + k * LANES) = value;
+            if (k + 1 == vectors) break;
+        }
+    }
+    return sound;
+}
+
+static mask store_batches(const plan *p, const haunch_output *output)
 {
     const int width = output->width;
-    real results[MOST_RESULTS];
     mask sound = equal(splat(0.0), splat(0.0));
+    EACH_BATCH(p->present, p->first, p->end) {
+        const real *const results = AT(p->results);
+        UNROLL for (int k = 0; k < width; k++) sound &= equal(results[k], results[k]);
+        if (all(sound)) store_any_results(results, at, output);
+    }
+    return sound;
+}
+
+static int evaluate_strip(plan *p, size_t first, size_t end, const haunch_output *output)
+{
     int rule;
-    read_batch(p, at);
+    read_strip(p, first, end);
     p->error->segment = p->error->load = -1;
-    if (RARELY(rule = task_table[p->job->task][scope](p, results))) return refuse_by_rule(p->error, rule);
-    for (int k = 0; k < width; k++) sound &= equal(results[k], results[k]);
-    if (!all(sound)) return refuse(p->error, HAUNCH_OUT_OF_RANGE, "", "has values so far apart in size that the result overflows");
-    store_any_results(results, at, output);
-    return HAUNCH_OK;
+    rule = (p->segment_count == 1 ? p->task->run_single : p->task->run)(p, p->present, p->top, p->results);
+    if (RARELY(rule)) return refuse_by_rule(p->error, rule);
+    if (all(output->rows || (end - first) % LANES ? store_batches(p, output) : store_fields(p, output))) return HAUNCH_OK;
+    return refuse(p->error, HAUNCH_OUT_OF_RANGE, "", "has values so far apart in size that the result overflows");
 }
 
 static int takes_one(shortcut *found, size_t index, const haunch_output *output)
@@ -34,25 +62,26 @@ static size_t skew_of(const plan *p, size_t count)
 
 NEVER_INLINE int run_members(const haunch_member *member, const haunch_job *job, const haunch_output *output, haunch_error *error)
 {
+    real workspace[GRAIN + ROOM];
     plan p;
     shortcut quick;
-    int status, has_shortcut, scope = 0, planned = 0;
+    int status, has_shortcut, planned = 0;
     error->index = 0;
     error->segment = error->load = -1;
     if ((status = check_member(member, error))) return status;
     has_shortcut = find_shortcut(member, job, &quick);
     for (size_t first = 0, end, skew = 0; first < output->count; first = end) {
         if (has_shortcut && (first = follow_shortcut(&quick, first, output)) == output->count) break;
-        if (!planned && (status = make_plan(&p, member, job, &scope, error))) return status;
+        if (!planned && (status = make_plan(&p, member, job, output->count, workspace, error))) return status;
         if (!planned && !has_shortcut) skew = skew_of(&p, output->count);
         planned = 1;
-        end = first + LANES - (first + skew) % LANES;
+        end = first + (has_shortcut || (first + skew) % LANES ? LANES - (first + skew) % LANES : (size_t)p.most_vectors * LANES);
         if (end > output->count) end = output->count;
-        if (!has_shortcut && !evaluate_batch(&p, scope, batch_at(first, end), output)) continue;
-        /* One of the batch was refused: take them singly, so that the first is found and the others are unaffected. */
+        if (!has_shortcut && !evaluate_strip(&p, first, end, output)) continue;
+        /* One of them was refused: take them singly, so that the first is found and the others are unaffected. */
         for (error->index = first; error->index < end; error->index++) {
             if (has_shortcut && takes_one(&quick, error->index, output)) continue;
-            if ((status = evaluate_batch(&p, scope, batch_at(error->index, error->index + 1), output))) return status;
+            if ((status = evaluate_strip(&p, error->index, error->index + 1, output))) return status;
         }
     }
     return HAUNCH_OK;

@@ -16,12 +16,15 @@
 #define UNROLL
 #endif
 
+/* A macro, because the compiler would spend a tenth of its time inlining a function. */
+#define splat(x) ((real)SPLAT(x))
+
 #if defined(LANES_AVX512)
 #define LANES 8
+#define SPLAT(x) {x, x, x, x, x, x, x, x}
 #define ENGINE_NAME "avx512"
-typedef __m512d real;
+typedef double real __attribute__((vector_size(64))); /* unlike __m512d, it aliases no pointer */
 typedef __mmask8 mask;
-static inline real splat(double x) { return _mm512_set1_pd(x); }
 static inline mask below(real a, real b) { return _mm512_cmp_pd_mask(a, b, _CMP_LT_OQ); }
 static inline mask at_most(real a, real b) { return _mm512_cmp_pd_mask(a, b, _CMP_LE_OQ); }
 static inline mask equal(real a, real b) { return _mm512_cmp_pd_mask(a, b, _CMP_EQ_OQ); }
@@ -46,10 +49,10 @@ static inline real quick_reciprocal(real a)
 
 #elif defined(LANES_AVX2)
 #define LANES 4
+#define SPLAT(x) {x, x, x, x}
 #define ENGINE_NAME "avx2"
-typedef __m256d real;
+typedef double real __attribute__((vector_size(32)));
 typedef __m256i mask;
-static inline real splat(double x) { return _mm256_set1_pd(x); }
 static inline mask below(real a, real b) { return (mask)_mm256_cmp_pd(a, b, _CMP_LT_OQ); }
 static inline mask at_most(real a, real b) { return (mask)_mm256_cmp_pd(a, b, _CMP_LE_OQ); }
 static inline mask equal(real a, real b) { return (mask)_mm256_cmp_pd(a, b, _CMP_EQ_OQ); }
@@ -57,6 +60,8 @@ static inline int all(mask m) { return _mm256_movemask_pd((real)m) == 0xF; }
 static inline int any(mask m) { return _mm256_movemask_pd((real)m) != 0; }
 static inline mask unless(mask m) { return ~m; }
 static inline real choose(mask m, real a, real b) { return _mm256_blendv_pd(b, a, (real)m); }
+#define HAS_OR_ZERO
+static inline real or_zero(mask m, real a) { return _mm256_and_pd((real)m, a); }
 static inline real lesser(real a, real b) { return _mm256_min_pd(a, b); }
 static inline real greater(real a, real b) { return _mm256_max_pd(a, b); }
 static inline real magnitude(real a) { return _mm256_andnot_pd(splat(-0.0), a); }
@@ -66,18 +71,18 @@ static inline real root(real a) { return _mm256_sqrt_pd(a); }
 #define ENGINE_NAME "baseline"
 #if defined(__GNUC__) && (defined(__SSE2__) || defined(__aarch64__)) && !defined(HAUNCH_SCALAR)
 #define LANES 2
+#define SPLAT(x) {x, x}
 typedef double real __attribute__((vector_size(16)));
 typedef long long mask __attribute__((vector_size(16)));
-static inline real splat(double x) { const real both = {x, x}; return both; }
 static inline int all(mask m) { return (m[0] & m[1]) != 0; }
 static inline int any(mask m) { return (m[0] | m[1]) != 0; }
 static inline mask unless(mask m) { return ~m; }
 static inline real choose(mask m, real a, real b) { return (real)(((mask)a & m) | ((mask)b & ~m)); }
 #else
 #define LANES 1
+#define SPLAT(x) (x)
 typedef double real;
 typedef int mask;
-static inline real splat(double x) { return x; }
 static inline int all(mask m) { return m; }
 static inline int any(mask m) { return m; }
 static inline mask unless(mask m) { return !m; }
@@ -91,10 +96,29 @@ static inline real greater(real a, real b) { return choose(below(b, a), a, b); }
 static inline real magnitude(real a) { return greater(a, -a); }
 #endif
 
+#if LANES > 1
+typedef double unaligned __attribute__((vector_size(sizeof(real)), aligned(sizeof(double)), may_alias));
+#else
+typedef double unaligned;
+#endif
+
 typedef union {
     real whole;
     double lane[LANES];
 } lanes;
+
+#ifndef HAS_OR_ZERO
+static inline real or_zero(mask m, real a) { return choose(m, a, splat(0.0)); }
+#endif
+
+/* A mask that is kept among reals. */
+#ifdef LANES_AVX2
+static inline real keep_mask(mask m) { return (real)m; }
+static inline mask kept_mask(real a) { return (mask)a; }
+#else
+static inline real keep_mask(mask m) { return choose(m, splat(1.0), splat(0.0)); }
+static inline mask kept_mask(real a) { return below(splat(0.0), a); }
+#endif
 
 static inline real reciprocal(real a) { return 1.0 / a; }
 #ifndef HAS_QUICK_RECIPROCAL

@@ -1,4 +1,4 @@
-/* Checks the shape of a call, picks the narrowest routine that serves it, and reads each batch of its arrays. */
+/* Checks the shape of a call, picks the narrowest routine that serves it, and reads each strip of its arrays. */
 #ifndef HAUNCH_PLANNING_H
 #define HAUNCH_PLANNING_H
 
@@ -66,7 +66,7 @@ static int plan_supports(plan *p, int hinges)
     spec = &haunch_internal_tables.supports[(start * (HAUNCH_ROLLER + 1) + end) * (HAUNCH_HINGE_BOTH + 1) + hinges];
     if (spec->number < 0) return refuse(p->error, HAUNCH_MECHANISM, "ends", "leave the member free to move");
     p->ends = &ends_table[spec->number];
-    for (int k = 0; k < SUPPORT_COUNT; k++) p->supports[k] = splat(spec->holds[k]);
+    for (int k = 0; k < SUPPORT_COUNT; k++) p->supports[GRAIN + k] = splat(spec->holds[k]);
     return HAUNCH_OK;
 }
 
@@ -77,39 +77,97 @@ static void add_stream(plan *p, const haunch_value *value, real *target)
     else p->streams[p->stream_count++] = next;
 }
 
-static void add_streams(plan *p, const arguments *bound)
+static void add_streams(plan *p, const arguments *bound, real *arg)
 {
-    for (int k = 0; k < bound->array_count; k++) add_stream(p, &bound->values[bound->arrays[k]], &bound->arg[bound->arrays[k]]);
-    p->derives |= bound->derived_count;
+    for (int k = 0; k < bound->array_count; k++) add_stream(p, &bound->values[bound->arrays[k]], &arg[bound->arrays[k]]);
 }
 
 static int bind_everything(plan *p)
 {
     int status;
-    p->stream_count = p->derives = 0;
+    p->stream_count = 0;
     for (int i = 0; i < p->load_count; i++) {
-        if ((status = bind_load(p, i, &p->loads[i < KEPT_LOADS ? i : KEPT_LOADS]))) return blame(&p->error->load, i, status);
+        if ((status = bind_load(p, i, &p->loads[i < p->kept_loads ? i : p->kept_loads]))) return blame(&p->error->load, i, status);
     }
     for (int i = 0; i < p->segment_count; i++) {
-        planned_segment *planned = &p->segments[i < KEPT_SEGMENTS ? i : KEPT_SEGMENTS];
+        planned_segment *planned = &p->segments[i < p->kept_segments ? i : p->kept_segments];
         if ((status = bind_segment(p, i, planned))) return blame(&p->error->segment, i, status);
-        if (i < KEPT_SEGMENTS) add_streams(p, &planned->bound);
+        if (i < p->kept_segments) add_streams(p, &planned->bound, planned->arg);
     }
-    for (int i = 0; i < p->load_count && i < KEPT_LOADS; i++) add_streams(p, &p->loads[i].bound);
+    for (int i = 0; i < p->kept_loads; i++) add_streams(p, &p->loads[i].bound, p->loads[i].arg);
     for (int k = 0; k < GIVEN_COUNT; k++) {
         const haunch_value *value = &p->job->given[k];
         if (value->given && value->array) add_stream(p, value, &p->given[k]);
-        else p->given[k] = splat(value->given ? value->number : haunch_internal_tables.defaults[k]);
+        else p->given[GRAIN + k] = splat(value->given ? value->number : haunch_internal_tables.defaults[k]);
     }
     return HAUNCH_OK;
 }
 
-/* Gives the number of the task's scope. */
-static int make_plan(plan *p, const haunch_member *member, const haunch_job *job, int *scope, haunch_error *error)
+/* In vectors. It keeps a call within 64 kB of stack. */
+enum {
+    LEAST_ROOM = GIVEN_COUNT + SUPPORT_COUNT + 2 + SEGMENT_VALUES + MOST_KNOWN + MOST_MOMENTS + LOAD_VALUES + DEEPEST_TASK + GRAIN,
+    USUAL_ROOM = 50 * 1024 / sizeof(real) < FARTHEST_START ? 50 * 1024 / sizeof(real) : FARTHEST_START,
+    ROOM = LEAST_ROOM > USUAL_ROOM ? LEAST_ROOM : USUAL_ROOM
+};
+
+static int values_of_segment(const plan *p, int i)
+{
+    return i < p->kept_segments ? find_section(p->member->segments[i].kind)->value_count : SEGMENT_VALUES;
+}
+
+static int values_of_load(const plan *p, int i)
+{
+    return i < p->kept_loads ? find_load(p->member->loads[i].kind)->value_count : LOAD_VALUES;
+}
+
+static real *take_room(plan *p, real *workspace, int count)
+{
+    p->stretch += count;
+    return p->stretch > ROOM ? workspace : workspace + p->stretch - count;
+}
+
+/* The values that the caller gives come first. Returns their number. */
+static int lay_out(plan *p, real *workspace, int width)
+{
+    const int segments = p->kept_segments + (p->segment_count > p->kept_segments);
+    int given_count;
+    p->stretch = 0;
+    p->given = take_room(p, workspace, GIVEN_COUNT);
+    p->supports = take_room(p, workspace, SUPPORT_COUNT);
+    (p->zero = take_room(p, workspace, 1))[GRAIN] = splat(0.0);
+    (p->one = take_room(p, workspace, 1))[GRAIN] = splat(1.0);
+    for (int i = 0; i < segments; i++) p->segments[i].arg = take_room(p, workspace, values_of_segment(p, i));
+    for (int i = 0; i < p->load_count && i <= p->kept_loads; i++) p->loads[i].arg = take_room(p, workspace, values_of_load(p, i));
+    given_count = p->stretch;
+    for (int i = 0; i < segments; i++) {
+        p->segments[i].known = take_room(p, workspace, MOST_KNOWN);
+        p->segments[i].whole = take_room(p, workspace, p->task->moment_count);
+    }
+    p->results = take_room(p, workspace, width);
+    p->top = take_room(p, workspace, p->task->depth);
+    p->stretch += (GRAIN - p->stretch % GRAIN) % GRAIN;
+    return given_count;
+}
+
+static int fit_into(plan *p, real *workspace, int width, size_t count)
+{
+    int given_count;
+    p->kept_segments = p->segment_count < KEPT_SEGMENTS ? p->segment_count : KEPT_SEGMENTS;
+    p->kept_loads = p->load_count < KEPT_LOADS ? p->load_count : KEPT_LOADS;
+    while (given_count = lay_out(p, workspace, width), p->stretch > ROOM) {
+        if (p->kept_loads >= p->kept_segments) p->kept_loads--;
+        else p->kept_segments--;
+    }
+    p->most_vectors = 1;
+    while (p->most_vectors < MOST_VECTORS && (size_t)p->most_vectors * LANES < count && (p->most_vectors + 1) * p->stretch <= ROOM) p->most_vectors++;
+    return given_count;
+}
+
+static int make_plan(plan *p, const haunch_member *member, const haunch_job *job, size_t count, real *workspace, haunch_error *error)
 {
     const task_spec *task = &haunch_internal_tables.tasks[job->task];
     scope_spec need = {0, 0, 0, 0, 0};
-    int status;
+    int status, scope, given_count;
     p->member = member;
     p->job = job;
     p->error = error;
@@ -119,30 +177,50 @@ static int make_plan(plan *p, const haunch_member *member, const haunch_job *job
     p->load_count = task->loaded ? (int)member->load_count : 0;
     need.aligned = is_aligned(job);
     if ((status = need_for_loads(p, &need)) || (status = need_for_segments(p, &need))) return status;
-    *scope = narrowest_scope(task, need);
-    p->reads_every_value = task->scopes[*scope].reads_every_value;
-    return (status = bind_everything(p)) ? status : plan_supports(p, task->hinged ? member->hinges : HAUNCH_HINGE_NONE);
+    scope = narrowest_scope(task, need);
+    p->task = &task_table[job->task][scope];
+    p->reads_every_value = task->scopes[scope].reads_every_value;
+    given_count = fit_into(p, workspace, task->width, count);
+    if ((status = bind_everything(p)) || (status = plan_supports(p, task->hinged ? member->hinges : HAUNCH_HINGE_NONE))) return status;
+    spread_numbers(p->full = strip_of(p->most_vectors, p->stretch), workspace, given_count);
+    return HAUNCH_OK;
 }
 
-static void read_batch_slowly(plan *p)
+static void read_strip_slowly(plan *p)
 {
-    for (int i = 0; i < p->segment_count && i < KEPT_SEGMENTS; i++) refresh_arguments(&p->segments[i].bound, p->at, p->segments[i].arg);
-    for (int i = 0; i < p->load_count && i < KEPT_LOADS; i++) refresh_arguments(&p->loads[i].bound, p->at, p->loads[i].arg);
+    for (int i = 0; i < p->kept_segments; i++) refresh_strip(p, &p->segments[i].bound, p->segments[i].arg);
+    for (int i = 0; i < p->kept_loads; i++) refresh_strip(p, &p->loads[i].bound, p->loads[i].arg);
     for (int k = 0; k < GIVEN_COUNT; k++)
-        if (p->job->given[k].given && p->job->given[k].array) p->given[k] = value_lanes(&p->job->given[k], p->at);
+        if (p->job->given[k].given && p->job->given[k].array)
+            EACH_BATCH(p->present, p->first, p->end) AT(p->given)[k] = value_lanes(&p->job->given[k], at);
 }
 
-ALWAYS_INLINE void read_batch(plan *p, batch at)
+static void read_strip(plan *p, size_t first, size_t end)
 {
-    const int count = p->stream_count;
-    p->at = at;
-    if (count < 0 || at.count < LANES) {
-        read_batch_slowly(p);
+    const int vectors = (int)((end - first + LANES - 1) / LANES);
+    const size_t stretch = (size_t)p->stretch;
+    p->present = vectors == p->most_vectors ? p->full : strip_of(vectors, p->stretch);
+    p->first = first;
+    p->end = end;
+    if (p->stream_count < 0 || (end - first) % LANES) {
+        read_strip_slowly(p);
         return;
     }
-    for (int k = 0; k < count; k++) *p->streams[k].target = load_contiguous(p->streams[k].source + at.first);
-    if (!p->derives) return;
-    for (int i = 0; i < p->segment_count && i < KEPT_SEGMENTS; i++) derive_arguments(&p->segments[i].bound, p->segments[i].arg);
+    for (const stream *next = p->streams, *last = next + p->stream_count; next < last; next++) {
+        real *const target = next->target + GRAIN;
+        const double *const source = next->source + first;
+        UNROLL for (int k = 0; k < MOST_VECTORS; k++) {
+            if (k * LANES % 8 == 0) PREFETCH(source + k * LANES, 0);
+            target[(size_t)k * stretch] = *(const unaligned *)(source + k * LANES);
+            if (k + 1 == vectors) break;
+        }
+    }
+    for (const planned_segment *segment = p->segments; segment < p->segments + p->kept_segments; segment++)
+        for (int k = 0; k < segment->bound.derived_count; k++) {
+            const int i = segment->bound.derived[k];
+            const value_spec spec = segment->bound.specs[i];
+            EACH(p->present) derive_argument(spec, AT(segment->arg), i);
+        }
 }
 
 #endif

@@ -2,6 +2,13 @@
 #ifndef HAUNCH_RUNTIME_H
 #define HAUNCH_RUNTIME_H
 
+/* The generator has already done what these passes do. Without them the build takes a quarter less time. */
+#if defined(__GNUC__) && __GNUC__ >= 12 && !defined(__clang__) && defined(__OPTIMIZE__)
+#pragma GCC optimize("no-rerun-cse-after-loop", "no-schedule-insns2", "no-code-hoisting", "no-tree-bit-ccp", \
+                     "no-tree-dominator-opts", "no-tree-pre", "no-tree-vectorize", "no-tree-vrp", "no-ipa-cp", \
+                     "no-ipa-icf", "no-ipa-modref", "no-ipa-sra")
+#endif
+
 #include "haunch.h"
 #include "job.h"
 #include "numbers.h"

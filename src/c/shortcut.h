@@ -12,18 +12,18 @@ typedef struct {
     int kernel;
 } shortcut;
 
-/* A shortcut fits when its kernel takes every value that differs from the default. */
-static int shortcut_fits(const shortcut_spec *spec, const haunch_member *member, shortcut *found)
+/* A shortcut fits when its kernel takes every value that differs from the default. No load is a load of zero. */
+static int shortcut_fits(const shortcut_spec *spec, const haunch_member *member, int is_loaded, shortcut *found)
 {
     const section_spec *section = find_section(spec->section);
-    const load_spec *load = spec->load ? find_load(spec->load) : NULL;
+    const load_spec *load = is_loaded ? find_load(spec->load) : NULL;
     const int own = section->value_count, total = own + (load ? load->value_count : 0);
     const int count = haunch_internal_tables.flat[spec->kernel].value_count;
     unsigned long long taken = spec->ignored < 0 ? 0 : 1ULL << spec->ignored;
     for (int k = 0; k < count; k++) {
         const int i = spec->sources[k];
         taken |= 1ULL << i;
-        found->values[k] = i < own ? member->segments->values[i] : member->loads->values[i - own];
+        found->values[k] = i < own ? member->segments->values[i] : is_loaded ? member->loads->values[i - own] : number_value(0.0);
     }
     for (int i = 0; i < total; i++) {
         if (i < own && !(section->forms[section->form_count - 1].reads >> i & 1)) continue; /* such as a density */
@@ -45,8 +45,8 @@ static int find_shortcut(const haunch_member *member, const haunch_job *job, sho
     for (const shortcut_spec *spec = haunch_internal_tables.shortcuts; spec->kernel != NO_KERNEL; spec++) {
         const flat_spec *flat = &haunch_internal_tables.flat[spec->kernel];
         if (spec->task != task || spec->section != member->segments->kind) continue;
-        if (load_count ? !spec->load || spec->load != member->loads->kind : spec->load != 0) continue;
-        if (shortcut_fits(spec, member, found))
+        if (load_count && (!spec->load || spec->load != member->loads->kind)) continue;
+        if (shortcut_fits(spec, member, load_count > 0, found))
             return !bind_arguments(&found->bound, found->arg, found->values, flat->values, flat->value_count, EVERY_VALUE, &unused);
     }
     return 0;
@@ -65,9 +65,22 @@ ALWAYS_INLINE size_t tight_loop(int (*kernel)(const real *restrict, real *restri
     size_t steps[MOST_VALUES]; /* a number stays where it is */
     const size_t end = output->count - (output->count - first) % LANES;
     const haunch_output target = {0, width, output->rows, output->fields};
+    if (!found->ignored && is_dense(found->bound.values, count, &target)) {
+        double *fields[MOST_FLAT_RESULTS];
+        UNROLL for (int k = 0; k < count; k++) sources[k] = found->bound.values[k].array;
+        UNROLL for (int k = 0; k < width; k++) fields[k] = target.fields[k];
+        for (; first < end; first += LANES) {
+            real arg[MOST_VALUES], results[MOST_FLAT_RESULTS];
+            UNROLL for (int k = 0; k < count; k++) arg[k] = load_contiguous(sources[k] + first);
+            if (kernel(arg, results)) break;
+            store_densely(results, width, fields, first);
+        }
+        return first;
+    }
     UNROLL for (int k = 0; k < count; k++) {
-        const int moving = found->values[k].given && found->values[k].array;
-        sources[k] = moving ? found->values[k].array + first : (const double *)&found->arg[k];
+        const haunch_value *value = &found->bound.values[k];
+        const int moving = value->given && value->array;
+        sources[k] = moving ? value->array + first : (const double *)&found->arg[k];
         steps[k] = moving ? LANES : 0;
     }
     for (; first < end; first += LANES) {
@@ -100,7 +113,7 @@ static size_t follow_shortcut(shortcut *found, size_t first, const haunch_output
     if (output->count - first >= LANES) first = follow_tightly(found, first, output);
     for (; first < output->count; first += LANES) {
         const batch at = batch_at(first, output->count);
-        refresh_arguments(&found->bound, at, &found->arg[0]);
+        refresh_arguments(&found->bound, found->arg, at);
         if (!ignored_is_valid(found, at) || kernels[found->kernel](found->arg, results)) return first;
         store_any_results(results, at, output);
     }

@@ -6,7 +6,7 @@ where the member is most flexible, and a load beside a support leaves the rest o
 
 from collections.abc import Mapping
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple
 
 import sympy as sp
@@ -95,6 +95,35 @@ def _distributed(run: Reader, patch: Patch, length: Value, cut: Value) -> _Unit:
     return _Unit([], [*parts, (high, length, high, after, anchor < high)], start, end)
 
 
+def _is_wide(patch: Patch) -> bool:
+    """Whether its edges are fixed fractions of the length, well apart. A short patch cancels as two edges."""
+    low, high = (sp.sympify(edge) / LENGTH.symbol for edge in (patch.start, patch.end))
+    return bool(low.is_number and high.is_number and sp.Rational(1, 8) <= high - low < 1)
+
+
+def _started(run: Reader, intensity: Series, at: Value, length: Value, cut: Value) -> _Unit:
+    """An intensity that starts at a point, in powers of the distance from it, and holds from there to the end."""
+    if is_zero(at - length):
+        return _Unit([], [], [], [])
+    to_end = not is_zero(at) and run.let("to_end", at >= cut)
+    spanwise = primitive(primitive(shifted([run.choose(to_end, 0, c) for c in intensity], cut - at)))
+    own = [run.choose(to_end, c, -c) for c in primitive(primitive(intensity))]
+    low, high = run.let("low", run.choose(to_end, at, 0)), run.let("high", run.choose(to_end, length, at))
+    behind, ahead = [run.choose(to_end, 0, c) for c in own], [run.choose(to_end, c, 0) for c in own]
+    start, end = (added(shifted(spanwise, x - cut), shifted(m, x - at))[:2] for x, m in ((0, behind), (length, ahead)))
+    return _Unit(spanwise, [(low, high, at, own, True)], start, end)
+
+
+def _changes(patches: list[Patch]) -> dict[sp.Expr, Series]:
+    """Of the intensity, at their edges. One part then serves each edge, where a patch by itself takes three."""
+    changes: dict[sp.Expr, Series] = {}
+    for patch in patches:
+        for edge, fraction, sign in ((patch.start, 0, 1), (patch.end, 1, -1)):
+            terms = stretched(shifted(coefficients(patch.intensity, FRACTION), fraction), 1 / (patch.end - patch.start))
+            changes[sp.sympify(edge)] = added(changes.get(sp.sympify(edge), []), scaled(terms, sign))
+    return changes
+
+
 def _merged(run: Reader, parts: list[tuple[Part, Value]]) -> list[Part]:
     """Parts on the same stretch become one, and a part that is not there becomes empty."""
     merged: dict[tuple[Value, Value], tuple[Part, Value]] = {}
@@ -126,34 +155,42 @@ def _placed(run: Reader, row: Load, given: Mapping[str, Value], length: Value) -
     return values | {p.symbol: run.let(f"{p.name}_on", clip(run, values[p.symbol], 0, length)) for p in positions}
 
 
+def _turned(along: Value, across: Value, moment: Series) -> tuple[Series, Series]:
+    """A force along x has as its N minus the shear of the same force turned along y."""
+    return scaled(moment, across), scaled(derivative(moment), -along)
+
+
 def describe(
     run: Reader, row: Load, given: Mapping[str, Value], length: Value, cut: Value
 ) -> tuple[Effects, list[Part]]:
-    """A force along x has as its N minus the shear of the same force turned along y."""
     values = _placed(run, row, given, length)
     inclination, factor = (values[p.symbol] for p in INCLINATION)
-    effects, parts = Effects([], []), []
-    for written in row.actions:
-        fields = {
-            name: run.evaluate(v, values) for name, v in vars(written).items() if name not in ("axial", "intensity")
-        }
+    effects, units = Effects([], []), list[tuple[_Unit, bool]]()  # each with whether it acts along x
+    wide = [action for action in row.actions if isinstance(action, Patch) and not action.axial and _is_wide(action)]
+    for edge, change in _changes(wide).items():
+        intensity = [run.evaluate(c, values) for c in change]
+        units.append((_started(run, intensity, run.evaluate(edge, values), length, cut), False))
+    for written in (action for action in row.actions if action not in wide):
+        fields = {k: run.evaluate(v, values) for k, v in vars(written).items() if k not in ("axial", "intensity")}
         if isinstance(written, Imposed):
             own = {name: factor * fields[name] for name in ("strain", "curvature", "gradient")}
             weights = {"weight_across": factor * fields["weight"], "weight_along": inclination * fields["weight"]}
             effects = effects.plus(Effects([], [], **own, **weights))
-            continue
-        if isinstance(written, Patch):
+        elif isinstance(written, Patch):
             intensity = [run.evaluate(c, values) for c in coefficients(written.intensity, FRACTION)]
-            unit = _distributed(run, replace(written, intensity=intensity, **fields), length, cut)
+            units.append(
+                (_distributed(run, replace(written, intensity=intensity, **fields), length, cut), written.axial)
+            )
         else:
-            unit = _concentrated(run, replace(written, **fields), length, cut)
-        along, across = (factor, 0) if getattr(written, "axial", False) else (inclination, factor)
+            units.append(
+                (_concentrated(run, replace(written, **fields), length, cut), getattr(written, "axial", False))
+            )
 
-        def turned(moment: Series, along: Value = along, across: Value = across) -> tuple[Series, Series]:
-            return scaled(moment, across), scaled(derivative(moment), -along)
-
+    parts = []
+    for unit, is_axial in units:
+        turned = partial(_turned, *((factor, 0) if is_axial else (inclination, factor)))
         start, end = (Resultants(term(m, 0), term(m, 1), term(n, 0)) for m, n in map(turned, (unit.start, unit.end)))
-        normal_sum = along * (value_at(unit.start, 0) - value_at(unit.end, 0))
+        normal_sum = turned.args[0] * (value_at(unit.start, 0) - value_at(unit.end, 0))
         effects = effects.plus(Effects(*turned(unit.spanwise), start, end, normal_sum))
         parts += [(Part(low, high, at, *turned(moment)), present) for low, high, at, moment, present in unit.parts]
     return effects, _merged(run, parts)

@@ -63,13 +63,14 @@ def _local(run: Reader, scope: Scope, span: Span, diagram: Diagram, start: Value
         curvature, slip = curvature_and_slip(run, scope, span, here, x, probe)
         pairs = (-slip[0], curvature[0]), (curvature[0] - slip[1], curvature[1])
         state.found = Reading(0, *(run.choose(_is(run, "deflection"), *pair) for pair in pairs))
-    for _ in run.when(state, _is(run, "moment")):
-        state.found = reading(centroid_moment(run, scope, here, x, probe))
-    for name, series in (("shear", derivative(here.bending)), ("axial", here.normal)):
-        for _ in run.when(state, _is(run, name)):
-            state.found = reading(series)
-    for _ in run.when(state, _is(run, "stress_top", "stress_bottom")):
-        state.found = reading(*stress_series(run, scope, here, x, probe, _is(run, "stress_top")))
+    for _ in run.when(state, _is(run, "moment", "stress_bottom")):
+        for _ in run.when(state, _is(run, "moment")):
+            state.found = reading(centroid_moment(run, scope, here, x, probe))
+        for name, series in (("shear", derivative(here.bending)), ("axial", here.normal)):
+            for _ in run.when(state, _is(run, name)):
+                state.found = reading(series)
+        for _ in run.when(state, _is(run, "stress_top", "stress_bottom")):
+            state.found = reading(*stress_series(run, scope, here, x, probe, _is(run, "stress_top")))
     return state.found
 
 
@@ -122,26 +123,42 @@ def _stationary(
     return state
 
 
-def _next_knot(run: Reader, local: Callable[[Value], Reading], start: Value, end: Value, scan: State) -> Value:
+class Grid(NamedTuple):
+    """Where a stretch is sampled: evenly on each side of `middle`."""
+
+    start: Value
+    middle: Value
+    end: Value
+    count: Value
+
+    def place(self, run: Reader, sample: Value) -> Value:
+        fraction = 2 * sample / self.count - 1
+        inner = self.middle + fraction * run.choose(fraction < 0, self.middle - self.start, self.end - self.middle)
+        return run.choose(sample < self.count, inner, self.end)
+
+
+def _grid(run: Reader, scope: Scope, diagram: Diagram, start: Value, end: Value) -> Grid:
+    """Two roots of a parabolic moment, however close, lie on either side of its vertex. So fewer samples find them."""
+    if scope.terms > 3:
+        return Grid(start, (start + end) / 2, end, SAMPLES)
+    _, slope, bend = diagram.bending
+    vertex, is_deflection = start - slope * bend * run.inverse(2 * bend * bend, 1e-300), _is(run, "deflection")
+    middle = run.choose(is_deflection & (vertex > start) & (vertex < end), vertex, (start + end) / 2)
+    return Grid(start, middle, end, run.choose(is_deflection, SAMPLES // 2, SAMPLES))
+
+
+def _next_knot(run: Reader, local: Callable[[Value], Reading], grid: Grid, scan: State) -> Value:
     """Moves `scan` on to the next root of the second derivative. A quantity that is cheap stops at each sample too."""
-
-    def place(sample: Value) -> Value:
-        return run.choose(sample < SAMPLES, start + sample * ((end - start) / SAMPLES), end)
-
+    place = partial(grid.place, run)
     is_cheap = run.given("quantity") > QUANTITIES.index("deflection")
-    state = State(sample=scan.sample, bend=scan.bend, before=scan.bend, stopped=scan.sample >= SAMPLES)
+    state = State(sample=scan.sample, bend=scan.bend, before=scan.bend, stopped=scan.sample >= grid.count)
     for _ in run.repeat(state, lambda: run.negated(state.stopped)):
         stopped, sample = state.stopped, state.sample + 1
         bend = local(place(sample)).bend
         turned = _opposite(state.bend, bend) | (run.equal(bend, 0) & (abs(state.bend) > 0))
-        state.sample, state.before = (
-            run.choose(stopped, state.sample, sample),
-            run.choose(stopped, state.before, state.bend),
-        )
-        state.bend, state.stopped = (
-            run.choose(stopped, state.bend, bend),
-            stopped | turned | is_cheap | (sample >= SAMPLES),
-        )
+        state.sample = run.choose(stopped, state.sample, sample)
+        state.before, state.bend = run.choose(stopped, state.before, state.bend), run.choose(stopped, state.bend, bend)
+        state.stopped = stopped | turned | is_cheap | (sample >= grid.count)
 
     # A rough root is enough: what it could hide is of the third order in its error.
     turned = _opposite(state.before, state.bend)
@@ -170,13 +187,13 @@ def _search_stretch(
         return run.shared(f"local_{scope.name}", partial(_local, run, scope), span, diagram, start, probe, x)
 
     measure = partial(_whole, run, scope, span, local)
-    first = measure(start)
+    first, grid = measure(start), _grid(run, scope, diagram, start, end)
     run.require((first.kind >= 0) | run.negated(active), "UNSUPPORTED_LOAD", "", NO_STRESS)
     best = _considered(run, best, start, first, active)
     state = State(x=start, rate=first.rate, sample=0, bend=first.bend, best=best)
     for _ in run.repeat(state, lambda: state.x < end):
         low, busy = state.x, state.x < end
-        high = run.choose(busy, _next_knot(run, local, start, end, state), low)
+        high = run.choose(busy, _next_knot(run, local, grid, state), low)
         last = measure(high)
         crosses = busy & _opposite(state.rate, last.rate)
         root = _stationary(run, measure, low, high, (state.rate, last.rate), crosses)

@@ -37,6 +37,7 @@ def library_scopes(load_terms: int, area_terms: int, lever_terms: int) -> dict[s
     """Narrowest first. The widest hold the most terms that any row's moment, area, or area times e can have."""
     terms = max(load_terms, area_terms + 2)
     wider = (
+        Scope("sloped", 4),  # linear intensities
         Scope("curved", 5, weight=True),  # intensities and areas up to parabolic
         Scope("full", terms, weight=True, axial=True),
         Scope("coupled", max(terms, lever_terms + 1), "aligned", weight=True, axial=True),

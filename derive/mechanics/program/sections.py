@@ -16,10 +16,11 @@ from ...tables.rules import profile_rules, section_rules, value_rule
 from ..forms import Form, base, is_normalised
 from ..kinematics import stress_of
 from ..statics import coefficients
-from .polynomials import value_at
+from .polynomials import stretched, value_at
 from .reading import Reader, Sample, Series, Value
 
 FACE, TOP, LIFT, SHEARED = sp.symbols("on_face on_top lift sheared")  # 1 or 0, but for the offset out of plane
+SHARP_WAIST = 2.0  # its curvature over its value: past this, its poles are too near for one panel
 _T = sp.Symbol("t")
 
 
@@ -218,6 +219,15 @@ class Questions:
         found = {name: self.evaluate(own.get(name, sp.S.Zero), here) for name in names}
         found["mass"] = self.run.choose(self.run.equal(found["mass"], found["mass"]), found["mass"], 0)
         return [[value] for value in found.values()]
+
+    def waist(self, behind: Value, width: Value, ahead: Value) -> Value:
+        """The fraction of a piece at which a parabola has a sharp waist, or else 1. A panel should end there."""
+        if not self.form.is_one_parabola:
+            return 1
+        run, (start, slope, bend) = self.run, stretched(self.terms(self.form.varying[0], behind, ahead + width), width)
+        place = -slope * run.inverse(bend) / 2
+        is_sharp = bend > SHARP_WAIST * (start + slope * place / 2)
+        return run.choose(is_sharp & (place > 0.1) & (place < 0.9), place, 1)
 
     def kinks(self) -> Series:
         """The fractions of the segment at which a property out of plane has a kink. Any beyond 0 to 1 mean nothing."""

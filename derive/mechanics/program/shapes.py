@@ -6,13 +6,14 @@ from itertools import combinations_with_replacement
 
 from ..kinematics import Shape, bowing_terms, densities, mass_terms
 from .element import Matrix, checked, stiffness_of
-from .polynomials import added
+from .polynomials import added, scaled
 from .reading import Reader, Sample, Series, State, Value, is_zero
 from .scopes import Scope
 from .solving import NEEDS_EA, Solved, require_magnitude
 from .walking import offset_of, walk
 
 Energy = Callable[[Value, Sample, Shape], Sequence[tuple[Value, Value]]]  # at x: weights, and what is squared
+_ALWAYS = 2  # terms of an energy; the next is rotary inertia, which is mostly left out
 _PAIRS = list(combinations_with_replacement(range(6), 2))
 
 
@@ -71,9 +72,11 @@ def _gram(run: Reader, scope: Scope, solved: Solved, energy: Energy) -> Matrix:
                     0 if is_zero(mine) else mine + behind for mine, behind in zip(own, state.behind, strict=True)
                 ]
                 shapes = (_shape(run, scope, solved, x, section, running, motion) for motion in motions)
-                for terms in zip(*(energy(x, section, shape) for shape in shapes), strict=True):
-                    weighted = [(weight * density) * value for density, value in terms]
-                    inner.sums = added(inner.sums, [weighted[i] * terms[j][1] for i, j in _PAIRS])
+                for number, terms in enumerate(zip(*(energy(x, section, shape) for shape in shapes), strict=True)):
+                    density, motions_here = weight * terms[0][0], [value for _, value in terms]
+                    for _ in run.when(inner, number < _ALWAYS or density > 0):
+                        weighted = scaled(motions_here, density)
+                        inner.sums = added(inner.sums, [weighted[i] * motions_here[j] for i, j in _PAIRS])
             state.sums, state.behind = inner.sums, added(state.behind, panel.totals)
     return [[state.sums[_PAIRS.index((min(i, j), max(i, j)))] for j in range(6)] for i in range(6)]
 

@@ -117,7 +117,7 @@ def _diagram(run: Reader, scope: Scope, span: Span, x: Value, probe: Value) -> t
         diagram, state.carried = spanwise_diagram(run, scope, base, place, x - place.start, state.carried)
         state.diagram = state.diagram.plus(within(diagram, place.holds(probe)))
         state.next_break = nearer(state.next_break, place.end)
-    for load in run.loads(state):
+    for load in run.loads(state, scope):
         load.describe(base.length, base.cut)
         for part in load.parts(state):
             inside = (probe >= part.low) & (probe < part.high)

@@ -44,13 +44,15 @@ def load_strains(
 ) -> tuple[Effects, Strains]:
     """What the loads do to the whole member, and the strains under their parts."""
     state = State(effects=Effects([], []).sized(scope.terms, scope.weight, scope.axial), strains=Strains())
-    for load in run.loads(state):
+    for load in run.loads(state, scope):
         effects = load.describe(length, cut).sized(scope.terms, scope.weight, scope.axial)
         for part in load.parts(own := State(strains=state.strains)):
             low, high = part[:2] if stop is None else (run.lesser(part.low, stop), run.lesser(part.high, stop))
             integrate = partial(_part_strains, run, scope)
-            found = run.shared(f"part_{scope.name}", integrate, sized(part, scope), low, high, part.anchor, pivot)
-            own.strains = own.strains.plus(found)
+            for _ in run.when(inner := State(strains=own.strains), high > low):
+                found = run.shared(f"part_{scope.name}", integrate, sized(part, scope), low, high, part.anchor, pivot)
+                inner.strains = inner.strains.plus(found)
+            own.strains = inner.strains
         state.effects, state.strains = state.effects.plus(effects), own.strains
     return state.effects, state.strains
 
@@ -66,7 +68,7 @@ def spanwise_diagram(
     state = State(
         diagram=diagram._replace(couple=[0] * scope.terms if scope.plane == "aligned" else []), carried=carried
     )
-    for _ in run.when(state, weight.weighs(run, effects)):
+    for _ in run.when(state, weight.is_wanted(run, scope, effects)):
         own, state.carried = weight.on_segment(run, scope, effects, place, carried)
         state.diagram = state.diagram.plus(own.about(distance))
     return state.diagram, state.carried

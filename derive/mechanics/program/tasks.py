@@ -17,7 +17,7 @@ COMMON = {"align": 0, "offset": 0, "constrained": 0, "lateral_shear": 1}
 ALIGNMENTS = ("centroid", "top", "bottom")
 _MOVED = ("moved_u", "moved_v", "moved_turn")
 _POINT, _TENSION = ("x", "side"), ("N_start", "N_end")
-_UNLOADED, _LOADED = ("level", "aligned"), ("level", "curved", "full", "aligned", "coupled")
+_UNLOADED, _LOADED = ("level", "aligned"), ("level", "sloped", "curved", "full", "aligned", "coupled")
 _ALONG, _RARE = ("level", "curved", "full", "coupled"), ("full", "coupled")
 _RESPONSE = ("deflection", "rotation", "moment", "shear", "axial", "axial_displacement")
 
@@ -36,6 +36,11 @@ class Task:
     def hinged(self) -> bool:
         """Hinges release only the bending in the member's plane."""
         return self.scopes != ("twisted",)
+
+    @property
+    def is_cheap(self) -> bool:
+        """Whether the loops over segments are a real part of its cost."""
+        return self.loaded or self.name == "stiffness"
 
     @property
     def shape(self) -> tuple[int, ...]:

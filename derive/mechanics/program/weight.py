@@ -21,6 +21,11 @@ def weighs(run: Reader, effects: Effects) -> Value:
     return abs(effects.weight_across) + abs(effects.weight_along) > 0
 
 
+def is_wanted(run: Reader, scope: Scope, effects: Effects) -> Value:
+    """A narrow scope has weight only because its members do, and then a test would cost more than it saves."""
+    return not scope.axial or weighs(run, effects)
+
+
 def _densities(run: Reader, place: Place, scope: Scope) -> tuple[Series, Series]:
     """The area, and the area times the centroid's height, in powers of the distance from the segment's start."""
     area = place.segment.ask("area")[: scope.terms - 2]
@@ -31,7 +36,7 @@ def _densities(run: Reader, place: Place, scope: Scope) -> tuple[Series, Series]
 
 def carried_to_start(run: Reader, scope: Scope, effects: Effects, cut: Value) -> Carried:
     state = State(carried=Carried())
-    for _ in run.when(state, weighs(run, effects)):
+    for _ in run.when(state, is_wanted(run, scope, effects)):
         for place in walk(run, inner := State(carried=Carried()), scope):
             place.segment.ask("needs_area", weighs(run, effects))
             (area, lever), behind = _densities(run, place, scope), place.clipped(run, cut) - place.start

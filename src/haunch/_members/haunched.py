@@ -21,8 +21,12 @@ def _haunch_depth(outer: Value, inner: Value, shape: HaunchShape, at_start: bool
     if shape == "straight":
         return linear(start, end)
     # A parabola that is level where it meets the middle part has a quarter of its rise half way along.
-    rise = outer - inner if is_symbolic(outer) or is_symbolic(inner) else np.subtract(outer, inner, dtype=float)
-    return quadratic(start, inner + rise / 4, end)
+    if is_symbolic(outer) or is_symbolic(inner):
+        return quadratic(start, inner + (outer - inner) / 4, end)
+    mid = np.subtract(outer, inner, dtype=float)
+    mid *= 0.25
+    mid += inner
+    return quadratic(start, mid, end)
 
 
 def with_haunches(middle: Segment, start: Haunch | None, end: Haunch | None, shape: HaunchShape) -> list[Segment]:

@@ -1,0 +1,97 @@
+"""Cuts a routine into runs of arithmetic between its calls, and finds the values that pass from one run to another.
+
+Each run is then a short loop over several vectors of members. Its passes are independent, so the processor overlaps
+them, where one vector taken through the whole program would wait on each result in turn.
+"""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from .algebra import is_op
+from .graph import Block, Break, Call, Loop, Node, Operand, Require, Routine, Store
+from .pruning import Needed
+
+
+def interrupts(statement: object) -> bool:
+    """Whether it ends a run. Any other loop stays inside one, and keeps its values in registers."""
+    if isinstance(statement, Loop):
+        return statement.kind in ("segments", "loads") or any(map(interrupts, statement.body.statements))
+    return isinstance(statement, Call)
+
+
+def settled(value: Operand) -> Operand:
+    """After a loop, a variable's value is the variable."""
+    return value.operands[0] if is_op(value, "after") else value
+
+
+def is_in_array(value: Operand) -> bool:
+    return is_op(value, "element") and getattr(value.operands[0], "kind", "") == "array"
+
+
+def _sources(values: Iterable[Operand], among: list[Node]) -> set[Node]:
+    found = {value for value in values if isinstance(value, Node)}
+    for node in reversed(among):
+        found |= {operand for operand in node.operands if isinstance(operand, Node)} if node in found else set()
+    return found
+
+
+def postpone(block: Block) -> None:
+    """Moves arithmetic past each call that does not need it, so that fewer values are stored across the call."""
+    ordered, waiting = [], list[Node]()
+    for statement in block.statements:
+        if isinstance(statement, Node):
+            waiting.append(statement)
+            continue
+        if isinstance(statement, Loop):
+            postpone(statement.body)
+        due = _sources([*statement.arguments, statement.into], waiting) if isinstance(statement, Call) else set(waiting)
+        ordered += [*(node for node in waiting if node in due), statement]
+        waiting = [node for node in waiting if node not in due]
+    block.statements = ordered + waiting
+
+
+class Runs:
+    def __init__(self, routine: Routine, needed: Needed) -> None:
+        self.stored: set[Node] = set()
+        self.reads: Counter[Node] = Counter()
+        self._needed, self._run, self._homes = needed, 0, dict[Node, int]()
+        self._block(routine.body, outer=True)
+        self._read(routine.results[k] for k in needed.results(routine))
+
+    def _read(self, values: Iterable[Operand]) -> None:
+        for value in (value for value in values if isinstance(value, Node)):
+            self.reads[value] += 1
+            if value.op == "neg":  # it is written out wherever it is used
+                self._read(value.operands)
+            elif self._homes.get(settled(value), self._run) != self._run:
+                self.stored.add(settled(value))
+
+    def _loop(self, loop: Loop) -> None:
+        carried = {variable: pair for variable, pair in loop.carried.items() if variable in self._needed.kept}
+        self._read([loop.subject, *(first for first, _ in carried.values())])
+        self._run += (is_outer := interrupts(loop))
+        self._homes |= {} if is_outer else dict.fromkeys(carried, self._run)
+        self._block(loop.body, is_outer)
+        self._read(following for _, following in carried.values())
+        self._run += is_outer
+
+    def _block(self, block: Block, outer: bool) -> None:
+        for statement in (s for s in block.statements if isinstance(s, Break) or s in self._needed.kept):
+            match statement:
+                case Node() if statement.kind in ("real", "mask") and statement.op not in ("neg", "number"):
+                    self._read(statement.operands)
+                    self._homes |= {} if is_in_array(statement) else {statement: self._run}
+                case Require():
+                    self._read([statement.holds])
+                case Store():
+                    self._read([statement.value])
+                case Break():
+                    self._read([statement.condition])
+                    self._run += outer
+                case Call():
+                    passed = self._needed.arguments(statement)
+                    self._read(value for value in passed if is_op(value, "neg"))
+                    self._run += 1
+                    self._read(value for value in passed if not is_op(value, "neg"))
+                case Loop():
+                    self._loop(statement)
