@@ -1,4 +1,4 @@
 """Generated from templates/__init__.py.j2 by `make regenerate`. Do not edit."""
 
 VERSION = "0.2.0"
-FINGERPRINT = "2397aeb0ac73c368"
+FINGERPRINT = "ef945c1a1cc6aad5"

@@ -7,53 +7,66 @@ import numpy as np
 
 from .kernels import require
 
-gauss12_nodes = (
-    0.1252334085114689, 0.3678314989981802, 0.5873179542866175, 0.7699026741943047, 0.9041172563704749,
-    0.9815606342467192, -0.1252334085114689, -0.3678314989981802, -0.5873179542866175, -0.7699026741943047,
-    -0.9041172563704749, -0.9815606342467192,
+gauss14_nodes = (
+    0.10805494870734367, 0.31911236892788974, 0.5152486363581541, 0.6872929048116855, 0.827201315069765,
+    0.9284348836635735, 0.9862838086968123, -0.10805494870734367, -0.31911236892788974, -0.5152486363581541,
+    -0.6872929048116855, -0.827201315069765, -0.9284348836635735, -0.9862838086968123,
 )
-gauss12_running = (
-    0.12457352290670139, -0.020759049310251364, 0.009603869849347748, -0.004919533311775928, 0.002245517408337324,
-    -0.0006086983873853598, 0.27131088127164404, 0.22240226615932693, 0.20953128446950647, 0.1565039819858242,
-    0.10864654344325966, 0.04670282202693377, 0.27129788577695035, 0.1167462682691774, -0.01802504559884267,
-    0.007471207376377049, -0.003128021054461193, 0.0008175616597245288, 0.23731322815408415, 0.24084448650874016,
-    0.1985316034714538, 0.1628129200307511, 0.10559806762428439, 0.047551336779941125, 0.23736968642102857,
-    0.25420803058174846, 0.10158371336153296, -0.014129379201456956, 0.004829229136541078, -0.001174315858882571,
-    0.25695113322581864, 0.22816476255695844, 0.2066992940446934, 0.15793421735871588, 0.10800839552800967,
-    0.046873187131909876, 0.25680384234896697, 0.2225949267420233, 0.2211000828150934, 0.08003916427167311,
-    -0.009306789514049, 0.0018923198936024314, 0.2435839074821653, 0.2374812507422107, 0.20044617422153485,
-    0.1617594362233153, 0.10609240588303574, 0.047415953084732586, 0.24391544346877697, 0.24032229316486933,
-    0.19399267227613723, 0.1740097358684581, 0.05346966299765921, -0.0038643100787371007, 0.25312451789635076,
-    0.23056401780783886, 0.20519848596084736, 0.1588105670840128, 0.10758200866982219, 0.04699216125443911,
-    0.2523617638551761, 0.22944604614045766, 0.20822478824889648, 0.15365718926083313, 0.11569913031067706,
-    0.023587668193255914, 0.2466515563095496, 0.23535353621161476, 0.201866177145515, 0.16089480430846256,
-    0.10652409577835785, 0.04729387848392313, -0.022163835458241275, 0.011090270379027874, -0.00636385774644055,
-    0.0035743465575220263, -0.0017072174479412323, 0.0004725143595780529, 0.12457352290670139, 0.2542515858486062,
-    0.19356355687371818, 0.16499786185512216, 0.1046938085869811, 0.047784034773897185, 0.011833817659318622,
-    -0.007351949970385346, 0.004635823251612138, -0.002734591487404864, 0.0013412583710340445,
-    -0.0003760003934293002, -0.022150839963547584, 0.1167462682691774, 0.22119247232190858, 0.15260712116696917,
-    0.11006734704977962, 0.0463577747267873, -0.0078040874124158666, 0.005327773981396358, -0.003531867321627482,
-    0.00214411118463035, -0.001069069532691245, 0.0003021492546019543, 0.011777359392374218, -0.02071549404339363,
-    0.10158371336153296, 0.17420770774480318, 0.10211009685877735, 0.0483496522453944, 0.005563138331237496,
-    -0.003988714203855886, 0.0027212525015310653, -0.0016811076799690642, 0.0008469201122826943,
-    -0.00024061669822075856, -0.007656796535564182, 0.010897609796331512, -0.017932656092027505,
-    0.08003916427167311, 0.11624611550936743, 0.045283016492909396, -0.003977472082948004, 0.0029285187305159465,
-    -0.0020310592377814256, 0.0012677614593334162, -0.000642682674503757, 0.0001831751320727135,
-    0.0052316023446258185, -0.006829756626514526, 0.009174754446928689, -0.013931407325111871,
-    0.05346966299765921, 0.05103964646524893, 0.002495489503853192, -0.0018609996732599483, 0.0013012495775509302,
-    -0.0008164757651163363, 0.00041523021696057504, -0.00011854209741130139, -0.003214718041773313,
-    0.004046490397897137, -0.005057361525830551, 0.006421139282513085, -0.008759804315358633, 0.023587668193255914,
+gauss14_running = (
+    0.1076319267315789, -0.018276253218303007, 0.008842908752769591, -0.004953182268968572, 0.0027353584359265893,
+    -0.0012921806162827477, 0.00035554069083296673, 0.2344427435180919, 0.19539362204866703, 0.19144075917196213,
+    0.15356461418512413, 0.12363120773729809, 0.07913249267992405, 0.0354053908587226, 0.234436592982221,
+    0.1025992318606478, -0.01650710952354887, 0.007445736195841473, -0.003746868796419894, 0.0016905673680277149,
+    -0.00045543420154793443, 0.20497806495007773, 0.21174442772701452, 0.18119646318490568, 0.16002274869434052,
+    0.11983135671835946, 0.08099150037335208, 0.03488509139461852, 0.20500420564998414, 0.22345470372743326,
+    0.09276919873896891, -0.013952575795645928, 0.005677645940194375, -0.002348708823810571,
+    0.0006099367349386033, 0.22211184363694425, 0.20039644829688757, 0.18889558519645955, 0.15495370681936982,
+    0.12289082979213674, 0.0794723973416837, 0.035313419102609656, 0.22204642102460267, 0.19547948886677988,
+    0.20200586820776453, 0.07860158357909677, -0.010728098419471196, 0.0036217383766328675,
+    -0.0008748855614282689, 0.21028145426489886, 0.208878884478799, 0.1828834810789855, 0.15901772140055817,
+    0.12039747893915867, 0.08072264287869134, 0.03495912569661669, 0.21041830768207062, 0.2115254943672145,
+    0.176869588066936, 0.17108163066857424, 0.06075928534395159, -0.006976694379521537, 0.0014090142758512352,
+    0.21900628056419555, 0.2023494035936163, 0.18763360608418378, 0.15575286065294183, 0.12242211437986603,
+    0.07970071989147605, 0.035249703878408825, 0.21873399339148508, 0.20087074285084563, 0.1909748504517167,
+    0.1501003436802541, 0.1320951445454613, 0.040079043579880104, -0.0028768468486352755, 0.2125096283108028,
+    0.2073319366762232, 0.18395126142566035, 0.1583103535968664, 0.12082520812536411, 0.08051020708110374,
+    0.03501901679654527, 0.21308457569383338, 0.20785950684670143, 0.18231606196097888, 0.16111936575174515,
+    0.11664317114409271, 0.0867243196206189, 0.01755973016587593, 0.21701645747463869, 0.20382907633921576,
+    0.18656309430362367, 0.15648547069559685, 0.12196923278468853, 0.07992883074255823, 0.035184915172644264,
+    -0.019178890054934124, 0.009804841672628578, -0.0059023616940243155, 0.0036385529730694,
+    -0.002112637049394904, 0.001025594479836161, -0.0002859305269707396, 0.1076319267315789, 0.2234747169395986,
+    0.17669548872516821, 0.16215634942716212, 0.11878321225197659, 0.08145026777604296, 0.0347639196409189,
+    0.010285788513080076, -0.006545964005718901, 0.00434193429303213, -0.002819581536146974, 0.001687213969543727,
+    -0.0008334132135918627, 0.0002343689371333428, -0.019172739519063217, 0.1025992318606478, 0.20204550700148668,
+    0.14975743096235206, 0.1252654394843231, 0.0784675197917325, 0.035574894533299796, -0.006847990173786467,
+    0.004802015424408017, -0.003357187718521743, 0.0022494603388237087, -0.001372259104233551,
+    0.0006856898180765097, -0.00019395877085779582, 0.010259647813173654, -0.018256240006137642,
+    0.09276919873896891, 0.17115574295383945, 0.11584092474770881, 0.08250679598357077, 0.03450952359681326,
+    0.004982399198258933, -0.003680420757503384, 0.0026549163989523145, -0.0018145542423646255,
+    0.001121091748744514, -0.0005645557189311315, 0.00016033463513517605, -0.0067825675614448895,
+    0.009718974854515717, -0.016467470729826718, 0.07860158357909677, 0.13224666910737437, 0.07653634878312734,
+    0.03599434589318013, -0.0037424271010377684, 0.0028490601276792843, -0.0020952086062459656,
+    0.0014503065052517065, -0.0009035436919628375, 0.0004573672682841622, -0.00013024354665696003,
+    0.004845545781087182, -0.006327030645918871, 0.00866880941100181, -0.013878463510380702, 0.06075928534395159,
+    0.08713478153928175, 0.03371044605590063, 0.002754225152354987, -0.002133472954927606, 0.0015871360522774593,
+    -0.0011071864386728747, 0.0006933625625390786, -0.00035211992134352103, 0.00010044353520659459,
+    -0.0034701399283272824, 0.0043277208704499606, -0.005436452973778886, 0.007102823477939444,
+    -0.010576573857558115, 0.040079043579880104, 0.037996307180387136, -0.0017526040114809037,
+    0.001369387382079851, -0.001024696825685842, 0.0007176964625966889, -0.0004506620967853442,
+    0.00022925641720198458, -6.545484089240352e-05, 0.0021792777693244196, -0.0026610431254058303,
+    0.003222335516958927, -0.003916198593551609, 0.004875399543810473, -0.006566232460858682, 0.01755973016587593,
 )
-gauss12_sums_1 = (
-    -0.3209250907210808, -1.3423224756654497, 0.24914704581340277, 0.8552761124501604, 1.217953803326658,
-    0.2334925365383548, -1.108736299700892, -0.9888453586985653, 0.20316742672306592, 1.0172337816331414,
-    0.6920832471686439, 0.16007832854334622, -0.6537305004446008, -0.37874541131126516, 0.10693932599531843,
-    0.2108819967832719, 0.11253711127058312, 0.04717533638651183,
+gauss14_sums_1 = (
+    0.2614130705662791, 1.2580154663960033, 0.2152638534631578, -0.7185495005959357, -1.1708908105480544,
+    0.2051984637212956, 0.9976601032625595, 1.0068600226938202, 0.18553839747793782, -1.0382071052317643,
+    -0.7854987166911584, 0.15720316715819355, 0.8498520791884456, 0.534238852292831, 0.12151857068790319,
+    -0.512183619669717, -0.2868650100449714, 0.08015808715976021, 0.16001497248013277, 0.08436495150377901,
+    0.03511946033175186,
 )
-gauss12_weights = (
-    0.24914704581340277, 0.2334925365383548, 0.20316742672306592, 0.16007832854334622, 0.10693932599531843,
-    0.04717533638651183, 0.24914704581340277, 0.2334925365383548, 0.20316742672306592, 0.16007832854334622,
-    0.10693932599531843, 0.04717533638651183,
+gauss14_weights = (
+    0.2152638534631578, 0.2051984637212956, 0.18553839747793782, 0.15720316715819355, 0.12151857068790319,
+    0.08015808715976021, 0.03511946033175186, 0.2152638534631578, 0.2051984637212956, 0.18553839747793782,
+    0.15720316715819355, 0.12151857068790319, 0.08015808715976021, 0.03511946033175186,
 )
 gauss18_nodes = (
     0.0847750130417353, 0.2518862256915055, 0.41175116146284263, 0.5597708310739475, 0.6916870430603532,
@@ -9617,7 +9630,7 @@ def mass_matrix_level(p):
                 break
             panel_end = np.minimum(done + reach, 1.0)
             tried = panel_end - done
-            samples = segment2.methods['sample_aligned'](p, segment2, done, tried, 1.0 - panel_end, gauss12_nodes)
+            samples = segment2.methods['sample_aligned'](p, segment2, done, tried, 1.0 - panel_end, gauss14_nodes)
             bending_0 = 0.0
             shear_0 = 0.0
             axial_0 = 0.0
@@ -9627,24 +9640,24 @@ def mass_matrix_level(p):
             shear_tail_1 = 0.0
             axial_tail_0 = 0.0
             axial_tail_1 = 0.0
-            for k in range(6):
-                bending_even = samples[8*k] + samples[8*(k + 6)]
-                bending_odd = samples[8*k] - samples[8*(k + 6)]
-                shear_even = samples[8*k + 1] + samples[8*(k + 6) + 1]
-                shear_odd = samples[8*k + 1] - samples[8*(k + 6) + 1]
-                axial_even = samples[8*k + 2] + samples[8*(k + 6) + 2]
-                axial_odd = samples[8*k + 2] - samples[8*(k + 6) + 2]
-                bending_0 = bending_0 + bending_even*gauss12_sums_1[3*k + 2]
-                shear_0 = shear_0 + gauss12_sums_1[3*k + 2]*shear_even
-                axial_0 = axial_0 + gauss12_sums_1[3*k + 2]*axial_even
-                bending_tail_0 = bending_tail_0 + bending_even*gauss12_sums_1[3*k]
-                bending_tail_1 = bending_tail_1 + bending_odd*gauss12_sums_1[3*k + 1]
-                shear_tail_0 = shear_tail_0 + gauss12_sums_1[3*k]*shear_even
-                shear_tail_1 = shear_tail_1 + gauss12_sums_1[3*k + 1]*shear_odd
-                axial_tail_0 = axial_tail_0 + gauss12_sums_1[3*k]*axial_even
-                axial_tail_1 = axial_tail_1 + gauss12_sums_1[3*k + 1]*axial_odd
-            t20 = np.maximum(0.0, np.abs(bending_tail_0) + np.abs(bending_tail_1) - 8e-06*bending_0)
-            excess = np.maximum(np.maximum(t20, np.abs(shear_tail_0) + np.abs(shear_tail_1) - 8e-06*shear_0), np.abs(axial_tail_0) + np.abs(axial_tail_1) - 8e-06*axial_0)
+            for k in range(7):
+                bending_even = samples[8*k] + samples[8*(k + 7)]
+                bending_odd = samples[8*k] - samples[8*(k + 7)]
+                shear_even = samples[8*k + 1] + samples[8*(k + 7) + 1]
+                shear_odd = samples[8*k + 1] - samples[8*(k + 7) + 1]
+                axial_even = samples[8*k + 2] + samples[8*(k + 7) + 2]
+                axial_odd = samples[8*k + 2] - samples[8*(k + 7) + 2]
+                bending_0 = bending_0 + bending_even*gauss14_sums_1[3*k + 2]
+                shear_0 = shear_0 + gauss14_sums_1[3*k + 2]*shear_even
+                axial_0 = axial_0 + gauss14_sums_1[3*k + 2]*axial_even
+                bending_tail_0 = bending_tail_0 + bending_even*gauss14_sums_1[3*k]
+                bending_tail_1 = bending_tail_1 + bending_odd*gauss14_sums_1[3*k + 1]
+                shear_tail_0 = shear_tail_0 + gauss14_sums_1[3*k]*shear_even
+                shear_tail_1 = shear_tail_1 + gauss14_sums_1[3*k + 1]*shear_odd
+                axial_tail_0 = axial_tail_0 + gauss14_sums_1[3*k]*axial_even
+                axial_tail_1 = axial_tail_1 + gauss14_sums_1[3*k + 1]*axial_odd
+            t20 = np.maximum(0.0, np.abs(bending_tail_0) + np.abs(bending_tail_1) - 3e-06*bending_0)
+            excess = np.maximum(np.maximum(t20, np.abs(shear_tail_0) + np.abs(shear_tail_1) - 3e-06*shear_0), np.abs(axial_tail_0) + np.abs(axial_tail_1) - 3e-06*axial_0)
             is_rough = (0.0 < excess) & (1e-14 < tried)
             counts = np.logical_not(is_rough) & (0.0 < tried)
             sums_0_3 = sums_0_2
@@ -9666,14 +9679,14 @@ def mass_matrix_level(p):
             behind_5_3 = behind_5_2
             if np.any(counts):
                 half = np.where(counts, segment2.arg[0]*tried*0.5, 0.0)
-                rates = [None] * 12
-                rates2 = [None] * 12
-                rates3 = [None] * 12
-                rates4 = [None] * 12
+                rates = [None] * 14
+                rates2 = [None] * 14
+                rates3 = [None] * 14
+                rates4 = [None] * 14
                 t21 = half + segment2.arg[0]*done
                 t22 = start - centre
-                for k2 in range(12):
-                    distance = t21 + half*gauss12_nodes[k2]
+                for k2 in range(14):
+                    distance = t21 + half*gauss14_nodes[k2]
                     t23 = distance + t22
                     t24 = samples[8*k2]*t23
                     rates[k2] = samples[8*k2]
@@ -9684,11 +9697,11 @@ def mass_matrix_level(p):
                 sums_1 = 0.0
                 sums_2 = 0.0
                 sums_3_4 = 0.0
-                for k3 in range(12):
-                    sums_0_4 = sums_0_4 + gauss12_weights[k3]*rates[k3]
-                    sums_1 = sums_1 + gauss12_weights[k3]*rates2[k3]
-                    sums_2 = sums_2 + gauss12_weights[k3]*rates3[k3]
-                    sums_3_4 = sums_3_4 + gauss12_weights[k3]*rates4[k3]
+                for k3 in range(14):
+                    sums_0_4 = sums_0_4 + gauss14_weights[k3]*rates[k3]
+                    sums_1 = sums_1 + gauss14_weights[k3]*rates2[k3]
+                    sums_2 = sums_2 + gauss14_weights[k3]*rates3[k3]
+                    sums_3_4 = sums_3_4 + gauss14_weights[k3]*rates4[k3]
                 sums_0_5 = sums_0_3
                 sums_3_5 = sums_3_3
                 sums_6_4 = sums_6_3
@@ -9702,18 +9715,18 @@ def mass_matrix_level(p):
                 sums_18_4 = sums_18_3
                 sums_19_4 = sums_19_3
                 sums_20_4 = sums_20_3
-                for k4 in range(12):
-                    distance2 = t21 + half*gauss12_nodes[k4]
-                    weight = half*gauss12_weights[k4]
+                for k4 in range(14):
+                    distance2 = t21 + half*gauss14_nodes[k4]
+                    weight = half*gauss14_weights[k4]
                     sums_0_6 = 0.0
                     sums_1_2 = 0.0
                     sums_2_2 = 0.0
                     sums_3_6 = 0.0
-                    for k5 in range(12):
-                        sums_0_6 = sums_0_6 + gauss12_running[12*k4 + k5]*rates[k5]
-                        sums_1_2 = sums_1_2 + gauss12_running[12*k4 + k5]*rates2[k5]
-                        sums_2_2 = sums_2_2 + gauss12_running[12*k4 + k5]*rates3[k5]
-                        sums_3_6 = sums_3_6 + gauss12_running[12*k4 + k5]*rates4[k5]
+                    for k5 in range(14):
+                        sums_0_6 = sums_0_6 + gauss14_running[14*k4 + k5]*rates[k5]
+                        sums_1_2 = sums_1_2 + gauss14_running[14*k4 + k5]*rates2[k5]
+                        sums_2_2 = sums_2_2 + gauss14_running[14*k4 + k5]*rates3[k5]
+                        sums_3_6 = sums_3_6 + gauss14_running[14*k4 + k5]*rates4[k5]
                     t25 = start + distance2
                     t26 = behind_0_3 + half*sums_0_6
                     t27 = behind_1_3 + half*sums_1_2
@@ -9950,7 +9963,7 @@ def mass_matrix_aligned(p):
                 break
             panel_end = np.minimum(done + reach, 1.0)
             tried = panel_end - done
-            samples = segment2.methods['sample_aligned'](p, segment2, done, tried, 1.0 - panel_end, gauss12_nodes)
+            samples = segment2.methods['sample_aligned'](p, segment2, done, tried, 1.0 - panel_end, gauss14_nodes)
             bending_0 = 0.0
             shear_0 = 0.0
             axial_0 = 0.0
@@ -9960,24 +9973,24 @@ def mass_matrix_aligned(p):
             shear_tail_1 = 0.0
             axial_tail_0 = 0.0
             axial_tail_1 = 0.0
-            for k in range(6):
-                bending_even = samples[8*k] + samples[8*(k + 6)]
-                bending_odd = samples[8*k] - samples[8*(k + 6)]
-                shear_even = samples[8*k + 1] + samples[8*(k + 6) + 1]
-                shear_odd = samples[8*k + 1] - samples[8*(k + 6) + 1]
-                axial_even = samples[8*k + 2] + samples[8*(k + 6) + 2]
-                axial_odd = samples[8*k + 2] - samples[8*(k + 6) + 2]
-                bending_0 = bending_0 + bending_even*gauss12_sums_1[3*k + 2]
-                shear_0 = shear_0 + gauss12_sums_1[3*k + 2]*shear_even
-                axial_0 = axial_0 + gauss12_sums_1[3*k + 2]*axial_even
-                bending_tail_0 = bending_tail_0 + bending_even*gauss12_sums_1[3*k]
-                bending_tail_1 = bending_tail_1 + bending_odd*gauss12_sums_1[3*k + 1]
-                shear_tail_0 = shear_tail_0 + gauss12_sums_1[3*k]*shear_even
-                shear_tail_1 = shear_tail_1 + gauss12_sums_1[3*k + 1]*shear_odd
-                axial_tail_0 = axial_tail_0 + gauss12_sums_1[3*k]*axial_even
-                axial_tail_1 = axial_tail_1 + gauss12_sums_1[3*k + 1]*axial_odd
-            t34 = np.maximum(0.0, np.abs(bending_tail_0) + np.abs(bending_tail_1) - 8e-06*bending_0)
-            excess = np.maximum(np.maximum(t34, np.abs(shear_tail_0) + np.abs(shear_tail_1) - 8e-06*shear_0), np.abs(axial_tail_0) + np.abs(axial_tail_1) - 8e-06*axial_0)
+            for k in range(7):
+                bending_even = samples[8*k] + samples[8*(k + 7)]
+                bending_odd = samples[8*k] - samples[8*(k + 7)]
+                shear_even = samples[8*k + 1] + samples[8*(k + 7) + 1]
+                shear_odd = samples[8*k + 1] - samples[8*(k + 7) + 1]
+                axial_even = samples[8*k + 2] + samples[8*(k + 7) + 2]
+                axial_odd = samples[8*k + 2] - samples[8*(k + 7) + 2]
+                bending_0 = bending_0 + bending_even*gauss14_sums_1[3*k + 2]
+                shear_0 = shear_0 + gauss14_sums_1[3*k + 2]*shear_even
+                axial_0 = axial_0 + gauss14_sums_1[3*k + 2]*axial_even
+                bending_tail_0 = bending_tail_0 + bending_even*gauss14_sums_1[3*k]
+                bending_tail_1 = bending_tail_1 + bending_odd*gauss14_sums_1[3*k + 1]
+                shear_tail_0 = shear_tail_0 + gauss14_sums_1[3*k]*shear_even
+                shear_tail_1 = shear_tail_1 + gauss14_sums_1[3*k + 1]*shear_odd
+                axial_tail_0 = axial_tail_0 + gauss14_sums_1[3*k]*axial_even
+                axial_tail_1 = axial_tail_1 + gauss14_sums_1[3*k + 1]*axial_odd
+            t34 = np.maximum(0.0, np.abs(bending_tail_0) + np.abs(bending_tail_1) - 3e-06*bending_0)
+            excess = np.maximum(np.maximum(t34, np.abs(shear_tail_0) + np.abs(shear_tail_1) - 3e-06*shear_0), np.abs(axial_tail_0) + np.abs(axial_tail_1) - 3e-06*axial_0)
             is_rough = (0.0 < excess) & (1e-14 < tried)
             counts = np.logical_not(is_rough) & (0.0 < tried)
             sums_0_3 = sums_0_2
@@ -10009,16 +10022,16 @@ def mass_matrix_aligned(p):
             behind_5_3 = behind_5_2
             if np.any(counts):
                 half = np.where(counts, segment2.arg[0]*tried*0.5, 0.0)
-                rates = [None] * 12
-                rates2 = [None] * 12
-                rates3 = [None] * 12
-                rates4 = [None] * 12
-                rates5 = [None] * 12
-                rates6 = [None] * 12
+                rates = [None] * 14
+                rates2 = [None] * 14
+                rates3 = [None] * 14
+                rates4 = [None] * 14
+                rates5 = [None] * 14
+                rates6 = [None] * 14
                 t35 = half + segment2.arg[0]*done
                 t36 = start - centre
-                for k2 in range(12):
-                    distance = t35 + half*gauss12_nodes[k2]
+                for k2 in range(14):
+                    distance = t35 + half*gauss14_nodes[k2]
                     t37 = distance + t36
                     t38 = samples[8*k2]*samples[8*k2 + 3]
                     t39 = t38 - height*samples[8*k2]
@@ -10035,13 +10048,13 @@ def mass_matrix_aligned(p):
                 sums_3_4 = 0.0
                 sums_4_4 = 0.0
                 sums_5_4 = 0.0
-                for k3 in range(12):
-                    sums_0_4 = sums_0_4 + gauss12_weights[k3]*rates[k3]
-                    sums_1_4 = sums_1_4 + gauss12_weights[k3]*rates2[k3]
-                    sums_2_4 = sums_2_4 + gauss12_weights[k3]*rates3[k3]
-                    sums_3_4 = sums_3_4 + gauss12_weights[k3]*rates4[k3]
-                    sums_4_4 = sums_4_4 + gauss12_weights[k3]*rates5[k3]
-                    sums_5_4 = sums_5_4 + gauss12_weights[k3]*rates6[k3]
+                for k3 in range(14):
+                    sums_0_4 = sums_0_4 + gauss14_weights[k3]*rates[k3]
+                    sums_1_4 = sums_1_4 + gauss14_weights[k3]*rates2[k3]
+                    sums_2_4 = sums_2_4 + gauss14_weights[k3]*rates3[k3]
+                    sums_3_4 = sums_3_4 + gauss14_weights[k3]*rates4[k3]
+                    sums_4_4 = sums_4_4 + gauss14_weights[k3]*rates5[k3]
+                    sums_5_4 = sums_5_4 + gauss14_weights[k3]*rates6[k3]
                 sums_0_5 = sums_0_3
                 sums_1_5 = sums_1_3
                 sums_2_5 = sums_2_3
@@ -10063,22 +10076,22 @@ def mass_matrix_aligned(p):
                 sums_18_4 = sums_18_3
                 sums_19_4 = sums_19_3
                 sums_20_4 = sums_20_3
-                for k4 in range(12):
-                    distance2 = t35 + half*gauss12_nodes[k4]
-                    weight = half*gauss12_weights[k4]
+                for k4 in range(14):
+                    distance2 = t35 + half*gauss14_nodes[k4]
+                    weight = half*gauss14_weights[k4]
                     sums_0_6 = 0.0
                     sums_1_6 = 0.0
                     sums_2_6 = 0.0
                     sums_3_6 = 0.0
                     sums_4_6 = 0.0
                     sums_5_6 = 0.0
-                    for k5 in range(12):
-                        sums_0_6 = sums_0_6 + gauss12_running[12*k4 + k5]*rates[k5]
-                        sums_1_6 = sums_1_6 + gauss12_running[12*k4 + k5]*rates2[k5]
-                        sums_2_6 = sums_2_6 + gauss12_running[12*k4 + k5]*rates3[k5]
-                        sums_3_6 = sums_3_6 + gauss12_running[12*k4 + k5]*rates4[k5]
-                        sums_4_6 = sums_4_6 + gauss12_running[12*k4 + k5]*rates5[k5]
-                        sums_5_6 = sums_5_6 + gauss12_running[12*k4 + k5]*rates6[k5]
+                    for k5 in range(14):
+                        sums_0_6 = sums_0_6 + gauss14_running[14*k4 + k5]*rates[k5]
+                        sums_1_6 = sums_1_6 + gauss14_running[14*k4 + k5]*rates2[k5]
+                        sums_2_6 = sums_2_6 + gauss14_running[14*k4 + k5]*rates3[k5]
+                        sums_3_6 = sums_3_6 + gauss14_running[14*k4 + k5]*rates4[k5]
+                        sums_4_6 = sums_4_6 + gauss14_running[14*k4 + k5]*rates5[k5]
+                        sums_5_6 = sums_5_6 + gauss14_running[14*k4 + k5]*rates6[k5]
                     t41 = start + distance2
                     t42 = behind_0_3 + half*sums_0_6
                     t43 = behind_1_3 + half*sums_1_6
@@ -10376,7 +10389,7 @@ def mass_matrix_lateral(p):
             t14 = np.where(t13 < t11, np.minimum(1.0, t11), 1.0)
             panel_end = np.minimum(done + reach, np.where(t13 < t12, np.minimum(t14, t12), t14))
             tried = panel_end - done
-            samples = segment2.methods['sample_lateral'](p, segment2, done, tried, 1.0 - panel_end, gauss12_nodes)
+            samples = segment2.methods['sample_lateral'](p, segment2, done, tried, 1.0 - panel_end, gauss14_nodes)
             bending_0 = 0.0
             shear_0 = 0.0
             axial_0 = 0.0
@@ -10386,24 +10399,24 @@ def mass_matrix_lateral(p):
             shear_tail_1 = 0.0
             axial_tail_0 = 0.0
             axial_tail_1 = 0.0
-            for k in range(6):
-                bending_even = samples[7*k] + samples[7*(k + 6)]
-                bending_odd = samples[7*k] - samples[7*(k + 6)]
-                shear_even = samples[7*k + 1] + samples[7*(k + 6) + 1]
-                shear_odd = samples[7*k + 1] - samples[7*(k + 6) + 1]
-                axial_even = samples[7*k + 2] + samples[7*(k + 6) + 2]
-                axial_odd = samples[7*k + 2] - samples[7*(k + 6) + 2]
-                bending_0 = bending_0 + bending_even*gauss12_sums_1[3*k + 2]
-                shear_0 = shear_0 + gauss12_sums_1[3*k + 2]*shear_even
-                axial_0 = axial_0 + gauss12_sums_1[3*k + 2]*axial_even
-                bending_tail_0 = bending_tail_0 + bending_even*gauss12_sums_1[3*k]
-                bending_tail_1 = bending_tail_1 + bending_odd*gauss12_sums_1[3*k + 1]
-                shear_tail_0 = shear_tail_0 + gauss12_sums_1[3*k]*shear_even
-                shear_tail_1 = shear_tail_1 + gauss12_sums_1[3*k + 1]*shear_odd
-                axial_tail_0 = axial_tail_0 + gauss12_sums_1[3*k]*axial_even
-                axial_tail_1 = axial_tail_1 + gauss12_sums_1[3*k + 1]*axial_odd
-            t15 = np.maximum(0.0, np.abs(bending_tail_0) + np.abs(bending_tail_1) - 8e-06*bending_0)
-            excess = np.maximum(np.maximum(t15, np.abs(shear_tail_0) + np.abs(shear_tail_1) - 8e-06*shear_0), np.abs(axial_tail_0) + np.abs(axial_tail_1) - 8e-06*axial_0)
+            for k in range(7):
+                bending_even = samples[7*k] + samples[7*(k + 7)]
+                bending_odd = samples[7*k] - samples[7*(k + 7)]
+                shear_even = samples[7*k + 1] + samples[7*(k + 7) + 1]
+                shear_odd = samples[7*k + 1] - samples[7*(k + 7) + 1]
+                axial_even = samples[7*k + 2] + samples[7*(k + 7) + 2]
+                axial_odd = samples[7*k + 2] - samples[7*(k + 7) + 2]
+                bending_0 = bending_0 + bending_even*gauss14_sums_1[3*k + 2]
+                shear_0 = shear_0 + gauss14_sums_1[3*k + 2]*shear_even
+                axial_0 = axial_0 + gauss14_sums_1[3*k + 2]*axial_even
+                bending_tail_0 = bending_tail_0 + bending_even*gauss14_sums_1[3*k]
+                bending_tail_1 = bending_tail_1 + bending_odd*gauss14_sums_1[3*k + 1]
+                shear_tail_0 = shear_tail_0 + gauss14_sums_1[3*k]*shear_even
+                shear_tail_1 = shear_tail_1 + gauss14_sums_1[3*k + 1]*shear_odd
+                axial_tail_0 = axial_tail_0 + gauss14_sums_1[3*k]*axial_even
+                axial_tail_1 = axial_tail_1 + gauss14_sums_1[3*k + 1]*axial_odd
+            t15 = np.maximum(0.0, np.abs(bending_tail_0) + np.abs(bending_tail_1) - 3e-06*bending_0)
+            excess = np.maximum(np.maximum(t15, np.abs(shear_tail_0) + np.abs(shear_tail_1) - 3e-06*shear_0), np.abs(axial_tail_0) + np.abs(axial_tail_1) - 3e-06*axial_0)
             is_rough = (0.0 < excess) & (1e-14 < tried)
             counts = np.logical_not(is_rough) & (0.0 < tried)
             sums_0_3 = sums_0_2
@@ -10434,15 +10447,15 @@ def mass_matrix_lateral(p):
             behind_5_3 = behind_5_2
             if np.any(counts):
                 half = np.where(counts, segment2.arg[0]*tried*0.5, 0.0)
-                rates = [None] * 12
-                rates2 = [None] * 12
-                rates3 = [None] * 12
-                rates4 = [None] * 12
-                rates5 = [None] * 12
+                rates = [None] * 14
+                rates2 = [None] * 14
+                rates3 = [None] * 14
+                rates4 = [None] * 14
+                rates5 = [None] * 14
                 t16 = half + segment2.arg[0]*done
                 t17 = start - anchor
-                for k2 in range(12):
-                    distance = t16 + half*gauss12_nodes[k2]
+                for k2 in range(14):
+                    distance = t16 + half*gauss14_nodes[k2]
                     t18 = distance + t17
                     t19 = samples[7*k2 + 2]*samples[7*k2 + 3]
                     t20 = samples[7*k2]*t18
@@ -10456,12 +10469,12 @@ def mass_matrix_lateral(p):
                 sums_2_4 = 0.0
                 sums_3_4 = 0.0
                 sums_4_4 = 0.0
-                for k3 in range(12):
-                    sums_0_4 = sums_0_4 + gauss12_weights[k3]*rates[k3]
-                    sums_1_4 = sums_1_4 + gauss12_weights[k3]*rates2[k3]
-                    sums_2_4 = sums_2_4 + gauss12_weights[k3]*rates3[k3]
-                    sums_3_4 = sums_3_4 + gauss12_weights[k3]*rates4[k3]
-                    sums_4_4 = sums_4_4 + gauss12_weights[k3]*rates5[k3]
+                for k3 in range(14):
+                    sums_0_4 = sums_0_4 + gauss14_weights[k3]*rates[k3]
+                    sums_1_4 = sums_1_4 + gauss14_weights[k3]*rates2[k3]
+                    sums_2_4 = sums_2_4 + gauss14_weights[k3]*rates3[k3]
+                    sums_3_4 = sums_3_4 + gauss14_weights[k3]*rates4[k3]
+                    sums_4_4 = sums_4_4 + gauss14_weights[k3]*rates5[k3]
                 sums_0_5 = sums_0_3
                 sums_1_5 = sums_1_3
                 sums_2_5 = sums_2_3
@@ -10483,20 +10496,20 @@ def mass_matrix_lateral(p):
                 sums_18_4 = sums_18_3
                 sums_19_4 = sums_19_3
                 sums_20_4 = sums_20_3
-                for k4 in range(12):
-                    distance2 = t16 + half*gauss12_nodes[k4]
-                    weight = half*gauss12_weights[k4]
+                for k4 in range(14):
+                    distance2 = t16 + half*gauss14_nodes[k4]
+                    weight = half*gauss14_weights[k4]
                     sums_0_6 = 0.0
                     sums_1_6 = 0.0
                     sums_2_6 = 0.0
                     sums_3_6 = 0.0
                     sums_4_6 = 0.0
-                    for k5 in range(12):
-                        sums_0_6 = sums_0_6 + gauss12_running[12*k4 + k5]*rates[k5]
-                        sums_1_6 = sums_1_6 + gauss12_running[12*k4 + k5]*rates2[k5]
-                        sums_2_6 = sums_2_6 + gauss12_running[12*k4 + k5]*rates3[k5]
-                        sums_3_6 = sums_3_6 + gauss12_running[12*k4 + k5]*rates4[k5]
-                        sums_4_6 = sums_4_6 + gauss12_running[12*k4 + k5]*rates5[k5]
+                    for k5 in range(14):
+                        sums_0_6 = sums_0_6 + gauss14_running[14*k4 + k5]*rates[k5]
+                        sums_1_6 = sums_1_6 + gauss14_running[14*k4 + k5]*rates2[k5]
+                        sums_2_6 = sums_2_6 + gauss14_running[14*k4 + k5]*rates3[k5]
+                        sums_3_6 = sums_3_6 + gauss14_running[14*k4 + k5]*rates4[k5]
+                        sums_4_6 = sums_4_6 + gauss14_running[14*k4 + k5]*rates5[k5]
                     t21 = start + distance2
                     t22 = behind_1_3 + half*sums_1_6
                     t23 = behind_3_3 + half*sums_2_6
@@ -10769,7 +10782,7 @@ def geometric_stiffness_matrix_level(p):
                 break
             panel_end = np.minimum(done + reach, 1.0)
             tried = panel_end - done
-            samples = segment.methods['sample_aligned'](p, segment, done, tried, 1.0 - panel_end, gauss12_nodes)
+            samples = segment.methods['sample_aligned'](p, segment, done, tried, 1.0 - panel_end, gauss14_nodes)
             bending_0 = 0.0
             shear_0 = 0.0
             axial_0 = 0.0
@@ -10779,24 +10792,24 @@ def geometric_stiffness_matrix_level(p):
             shear_tail_1 = 0.0
             axial_tail_0 = 0.0
             axial_tail_1 = 0.0
-            for k in range(6):
-                bending_even = samples[8*k] + samples[8*(k + 6)]
-                bending_odd = samples[8*k] - samples[8*(k + 6)]
-                shear_even = samples[8*k + 1] + samples[8*(k + 6) + 1]
-                shear_odd = samples[8*k + 1] - samples[8*(k + 6) + 1]
-                axial_even = samples[8*k + 2] + samples[8*(k + 6) + 2]
-                axial_odd = samples[8*k + 2] - samples[8*(k + 6) + 2]
-                bending_0 = bending_0 + bending_even*gauss12_sums_1[3*k + 2]
-                shear_0 = shear_0 + gauss12_sums_1[3*k + 2]*shear_even
-                axial_0 = axial_0 + gauss12_sums_1[3*k + 2]*axial_even
-                bending_tail_0 = bending_tail_0 + bending_even*gauss12_sums_1[3*k]
-                bending_tail_1 = bending_tail_1 + bending_odd*gauss12_sums_1[3*k + 1]
-                shear_tail_0 = shear_tail_0 + gauss12_sums_1[3*k]*shear_even
-                shear_tail_1 = shear_tail_1 + gauss12_sums_1[3*k + 1]*shear_odd
-                axial_tail_0 = axial_tail_0 + gauss12_sums_1[3*k]*axial_even
-                axial_tail_1 = axial_tail_1 + gauss12_sums_1[3*k + 1]*axial_odd
-            t20 = np.maximum(0.0, np.abs(bending_tail_0) + np.abs(bending_tail_1) - 8e-06*bending_0)
-            excess = np.maximum(np.maximum(t20, np.abs(shear_tail_0) + np.abs(shear_tail_1) - 8e-06*shear_0), np.abs(axial_tail_0) + np.abs(axial_tail_1) - 8e-06*axial_0)
+            for k in range(7):
+                bending_even = samples[8*k] + samples[8*(k + 7)]
+                bending_odd = samples[8*k] - samples[8*(k + 7)]
+                shear_even = samples[8*k + 1] + samples[8*(k + 7) + 1]
+                shear_odd = samples[8*k + 1] - samples[8*(k + 7) + 1]
+                axial_even = samples[8*k + 2] + samples[8*(k + 7) + 2]
+                axial_odd = samples[8*k + 2] - samples[8*(k + 7) + 2]
+                bending_0 = bending_0 + bending_even*gauss14_sums_1[3*k + 2]
+                shear_0 = shear_0 + gauss14_sums_1[3*k + 2]*shear_even
+                axial_0 = axial_0 + gauss14_sums_1[3*k + 2]*axial_even
+                bending_tail_0 = bending_tail_0 + bending_even*gauss14_sums_1[3*k]
+                bending_tail_1 = bending_tail_1 + bending_odd*gauss14_sums_1[3*k + 1]
+                shear_tail_0 = shear_tail_0 + gauss14_sums_1[3*k]*shear_even
+                shear_tail_1 = shear_tail_1 + gauss14_sums_1[3*k + 1]*shear_odd
+                axial_tail_0 = axial_tail_0 + gauss14_sums_1[3*k]*axial_even
+                axial_tail_1 = axial_tail_1 + gauss14_sums_1[3*k + 1]*axial_odd
+            t20 = np.maximum(0.0, np.abs(bending_tail_0) + np.abs(bending_tail_1) - 3e-06*bending_0)
+            excess = np.maximum(np.maximum(t20, np.abs(shear_tail_0) + np.abs(shear_tail_1) - 3e-06*shear_0), np.abs(axial_tail_0) + np.abs(axial_tail_1) - 3e-06*axial_0)
             is_rough = (0.0 < excess) & (1e-14 < tried)
             counts = np.logical_not(is_rough) & (0.0 < tried)
             sums_6_3 = sums_6_2
@@ -10813,19 +10826,19 @@ def geometric_stiffness_matrix_level(p):
             behind_1_3 = behind_1_2
             if np.any(counts):
                 half = np.where(counts, segment.arg[0]*tried*0.5, 0.0)
-                rates = [None] * 12
-                rates2 = [None] * 12
+                rates = [None] * 14
+                rates2 = [None] * 14
                 t21 = half + segment.arg[0]*done
                 t22 = start - centre
-                for k2 in range(12):
-                    distance = t21 + half*gauss12_nodes[k2]
+                for k2 in range(14):
+                    distance = t21 + half*gauss14_nodes[k2]
                     rates[k2] = samples[8*k2]
                     rates2[k2] = samples[8*k2]*(distance + t22)
                 sums_0 = 0.0
                 sums_1 = 0.0
-                for k3 in range(12):
-                    sums_0 = sums_0 + gauss12_weights[k3]*rates[k3]
-                    sums_1 = sums_1 + gauss12_weights[k3]*rates2[k3]
+                for k3 in range(14):
+                    sums_0 = sums_0 + gauss14_weights[k3]*rates[k3]
+                    sums_1 = sums_1 + gauss14_weights[k3]*rates2[k3]
                 sums_6_4 = sums_6_3
                 sums_7_4 = sums_7_3
                 sums_9_4 = sums_9_3
@@ -10836,14 +10849,14 @@ def geometric_stiffness_matrix_level(p):
                 sums_18_4 = sums_18_3
                 sums_19_4 = sums_19_3
                 sums_20_4 = sums_20_3
-                for k4 in range(12):
-                    distance2 = t21 + half*gauss12_nodes[k4]
-                    weight = half*gauss12_weights[k4]
+                for k4 in range(14):
+                    distance2 = t21 + half*gauss14_nodes[k4]
+                    weight = half*gauss14_weights[k4]
                     sums_0_2 = 0.0
                     sums_1_2 = 0.0
-                    for k5 in range(12):
-                        sums_0_2 = sums_0_2 + gauss12_running[12*k4 + k5]*rates[k5]
-                        sums_1_2 = sums_1_2 + gauss12_running[12*k4 + k5]*rates2[k5]
+                    for k5 in range(14):
+                        sums_0_2 = sums_0_2 + gauss14_running[14*k4 + k5]*rates[k5]
+                        sums_1_2 = sums_1_2 + gauss14_running[14*k4 + k5]*rates2[k5]
                     t23 = behind_0_3 + half*sums_0_2
                     t24 = behind_1_3 + half*sums_1_2
                     t25 = stiffness_0*t24
@@ -11016,7 +11029,7 @@ def geometric_stiffness_matrix_aligned(p):
                 break
             panel_end = np.minimum(done + reach, 1.0)
             tried = panel_end - done
-            samples = segment.methods['sample_aligned'](p, segment, done, tried, 1.0 - panel_end, gauss12_nodes)
+            samples = segment.methods['sample_aligned'](p, segment, done, tried, 1.0 - panel_end, gauss14_nodes)
             bending_0 = 0.0
             shear_0 = 0.0
             axial_0 = 0.0
@@ -11026,24 +11039,24 @@ def geometric_stiffness_matrix_aligned(p):
             shear_tail_1 = 0.0
             axial_tail_0 = 0.0
             axial_tail_1 = 0.0
-            for k in range(6):
-                bending_even = samples[8*k] + samples[8*(k + 6)]
-                bending_odd = samples[8*k] - samples[8*(k + 6)]
-                shear_even = samples[8*k + 1] + samples[8*(k + 6) + 1]
-                shear_odd = samples[8*k + 1] - samples[8*(k + 6) + 1]
-                axial_even = samples[8*k + 2] + samples[8*(k + 6) + 2]
-                axial_odd = samples[8*k + 2] - samples[8*(k + 6) + 2]
-                bending_0 = bending_0 + bending_even*gauss12_sums_1[3*k + 2]
-                shear_0 = shear_0 + gauss12_sums_1[3*k + 2]*shear_even
-                axial_0 = axial_0 + gauss12_sums_1[3*k + 2]*axial_even
-                bending_tail_0 = bending_tail_0 + bending_even*gauss12_sums_1[3*k]
-                bending_tail_1 = bending_tail_1 + bending_odd*gauss12_sums_1[3*k + 1]
-                shear_tail_0 = shear_tail_0 + gauss12_sums_1[3*k]*shear_even
-                shear_tail_1 = shear_tail_1 + gauss12_sums_1[3*k + 1]*shear_odd
-                axial_tail_0 = axial_tail_0 + gauss12_sums_1[3*k]*axial_even
-                axial_tail_1 = axial_tail_1 + gauss12_sums_1[3*k + 1]*axial_odd
-            t34 = np.maximum(0.0, np.abs(bending_tail_0) + np.abs(bending_tail_1) - 8e-06*bending_0)
-            excess = np.maximum(np.maximum(t34, np.abs(shear_tail_0) + np.abs(shear_tail_1) - 8e-06*shear_0), np.abs(axial_tail_0) + np.abs(axial_tail_1) - 8e-06*axial_0)
+            for k in range(7):
+                bending_even = samples[8*k] + samples[8*(k + 7)]
+                bending_odd = samples[8*k] - samples[8*(k + 7)]
+                shear_even = samples[8*k + 1] + samples[8*(k + 7) + 1]
+                shear_odd = samples[8*k + 1] - samples[8*(k + 7) + 1]
+                axial_even = samples[8*k + 2] + samples[8*(k + 7) + 2]
+                axial_odd = samples[8*k + 2] - samples[8*(k + 7) + 2]
+                bending_0 = bending_0 + bending_even*gauss14_sums_1[3*k + 2]
+                shear_0 = shear_0 + gauss14_sums_1[3*k + 2]*shear_even
+                axial_0 = axial_0 + gauss14_sums_1[3*k + 2]*axial_even
+                bending_tail_0 = bending_tail_0 + bending_even*gauss14_sums_1[3*k]
+                bending_tail_1 = bending_tail_1 + bending_odd*gauss14_sums_1[3*k + 1]
+                shear_tail_0 = shear_tail_0 + gauss14_sums_1[3*k]*shear_even
+                shear_tail_1 = shear_tail_1 + gauss14_sums_1[3*k + 1]*shear_odd
+                axial_tail_0 = axial_tail_0 + gauss14_sums_1[3*k]*axial_even
+                axial_tail_1 = axial_tail_1 + gauss14_sums_1[3*k + 1]*axial_odd
+            t34 = np.maximum(0.0, np.abs(bending_tail_0) + np.abs(bending_tail_1) - 3e-06*bending_0)
+            excess = np.maximum(np.maximum(t34, np.abs(shear_tail_0) + np.abs(shear_tail_1) - 3e-06*shear_0), np.abs(axial_tail_0) + np.abs(axial_tail_1) - 3e-06*axial_0)
             is_rough = (0.0 < excess) & (1e-14 < tried)
             counts = np.logical_not(is_rough) & (0.0 < tried)
             sums_0_3 = sums_0_2
@@ -11072,23 +11085,23 @@ def geometric_stiffness_matrix_aligned(p):
             behind_2_3 = behind_2_2
             if np.any(counts):
                 half = np.where(counts, segment.arg[0]*tried*0.5, 0.0)
-                rates = [None] * 12
-                rates2 = [None] * 12
-                rates3 = [None] * 12
+                rates = [None] * 14
+                rates2 = [None] * 14
+                rates3 = [None] * 14
                 t35 = half + segment.arg[0]*done
                 t36 = start - centre
-                for k2 in range(12):
-                    distance = t35 + half*gauss12_nodes[k2]
+                for k2 in range(14):
+                    distance = t35 + half*gauss14_nodes[k2]
                     rates[k2] = samples[8*k2]
                     rates2[k2] = samples[8*k2]*(distance + t36)
                     rates3[k2] = samples[8*k2]*samples[8*k2 + 3] - height*samples[8*k2]
                 sums_0_4 = 0.0
                 sums_1_4 = 0.0
                 sums_2_4 = 0.0
-                for k3 in range(12):
-                    sums_0_4 = sums_0_4 + gauss12_weights[k3]*rates[k3]
-                    sums_1_4 = sums_1_4 + gauss12_weights[k3]*rates2[k3]
-                    sums_2_4 = sums_2_4 + gauss12_weights[k3]*rates3[k3]
+                for k3 in range(14):
+                    sums_0_4 = sums_0_4 + gauss14_weights[k3]*rates[k3]
+                    sums_1_4 = sums_1_4 + gauss14_weights[k3]*rates2[k3]
+                    sums_2_4 = sums_2_4 + gauss14_weights[k3]*rates3[k3]
                 sums_0_5 = sums_0_3
                 sums_1_5 = sums_1_3
                 sums_2_5 = sums_2_3
@@ -11110,16 +11123,16 @@ def geometric_stiffness_matrix_aligned(p):
                 sums_18_4 = sums_18_3
                 sums_19_4 = sums_19_3
                 sums_20_4 = sums_20_3
-                for k4 in range(12):
-                    distance2 = t35 + half*gauss12_nodes[k4]
-                    weight = half*gauss12_weights[k4]
+                for k4 in range(14):
+                    distance2 = t35 + half*gauss14_nodes[k4]
+                    weight = half*gauss14_weights[k4]
                     sums_0_6 = 0.0
                     sums_1_6 = 0.0
                     sums_2_6 = 0.0
-                    for k5 in range(12):
-                        sums_0_6 = sums_0_6 + gauss12_running[12*k4 + k5]*rates[k5]
-                        sums_1_6 = sums_1_6 + gauss12_running[12*k4 + k5]*rates2[k5]
-                        sums_2_6 = sums_2_6 + gauss12_running[12*k4 + k5]*rates3[k5]
+                    for k5 in range(14):
+                        sums_0_6 = sums_0_6 + gauss14_running[14*k4 + k5]*rates[k5]
+                        sums_1_6 = sums_1_6 + gauss14_running[14*k4 + k5]*rates2[k5]
+                        sums_2_6 = sums_2_6 + gauss14_running[14*k4 + k5]*rates3[k5]
                     t37 = behind_0_3 + half*sums_0_6
                     t38 = behind_1_3 + half*sums_1_6
                     t39 = behind_2_3 + half*sums_2_6
@@ -11320,7 +11333,7 @@ def geometric_stiffness_matrix_lateral(p):
             t14 = np.where(t13 < t11, np.minimum(1.0, t11), 1.0)
             panel_end = np.minimum(done + reach, np.where(t13 < t12, np.minimum(t14, t12), t14))
             tried = panel_end - done
-            samples = segment.methods['sample_lateral'](p, segment, done, tried, 1.0 - panel_end, gauss12_nodes)
+            samples = segment.methods['sample_lateral'](p, segment, done, tried, 1.0 - panel_end, gauss14_nodes)
             bending_0 = 0.0
             shear_0 = 0.0
             axial_0 = 0.0
@@ -11330,24 +11343,24 @@ def geometric_stiffness_matrix_lateral(p):
             shear_tail_1 = 0.0
             axial_tail_0 = 0.0
             axial_tail_1 = 0.0
-            for k in range(6):
-                bending_even = samples[7*k] + samples[7*(k + 6)]
-                bending_odd = samples[7*k] - samples[7*(k + 6)]
-                shear_even = samples[7*k + 1] + samples[7*(k + 6) + 1]
-                shear_odd = samples[7*k + 1] - samples[7*(k + 6) + 1]
-                axial_even = samples[7*k + 2] + samples[7*(k + 6) + 2]
-                axial_odd = samples[7*k + 2] - samples[7*(k + 6) + 2]
-                bending_0 = bending_0 + bending_even*gauss12_sums_1[3*k + 2]
-                shear_0 = shear_0 + gauss12_sums_1[3*k + 2]*shear_even
-                axial_0 = axial_0 + gauss12_sums_1[3*k + 2]*axial_even
-                bending_tail_0 = bending_tail_0 + bending_even*gauss12_sums_1[3*k]
-                bending_tail_1 = bending_tail_1 + bending_odd*gauss12_sums_1[3*k + 1]
-                shear_tail_0 = shear_tail_0 + gauss12_sums_1[3*k]*shear_even
-                shear_tail_1 = shear_tail_1 + gauss12_sums_1[3*k + 1]*shear_odd
-                axial_tail_0 = axial_tail_0 + gauss12_sums_1[3*k]*axial_even
-                axial_tail_1 = axial_tail_1 + gauss12_sums_1[3*k + 1]*axial_odd
-            t15 = np.maximum(0.0, np.abs(bending_tail_0) + np.abs(bending_tail_1) - 8e-06*bending_0)
-            excess = np.maximum(np.maximum(t15, np.abs(shear_tail_0) + np.abs(shear_tail_1) - 8e-06*shear_0), np.abs(axial_tail_0) + np.abs(axial_tail_1) - 8e-06*axial_0)
+            for k in range(7):
+                bending_even = samples[7*k] + samples[7*(k + 7)]
+                bending_odd = samples[7*k] - samples[7*(k + 7)]
+                shear_even = samples[7*k + 1] + samples[7*(k + 7) + 1]
+                shear_odd = samples[7*k + 1] - samples[7*(k + 7) + 1]
+                axial_even = samples[7*k + 2] + samples[7*(k + 7) + 2]
+                axial_odd = samples[7*k + 2] - samples[7*(k + 7) + 2]
+                bending_0 = bending_0 + bending_even*gauss14_sums_1[3*k + 2]
+                shear_0 = shear_0 + gauss14_sums_1[3*k + 2]*shear_even
+                axial_0 = axial_0 + gauss14_sums_1[3*k + 2]*axial_even
+                bending_tail_0 = bending_tail_0 + bending_even*gauss14_sums_1[3*k]
+                bending_tail_1 = bending_tail_1 + bending_odd*gauss14_sums_1[3*k + 1]
+                shear_tail_0 = shear_tail_0 + gauss14_sums_1[3*k]*shear_even
+                shear_tail_1 = shear_tail_1 + gauss14_sums_1[3*k + 1]*shear_odd
+                axial_tail_0 = axial_tail_0 + gauss14_sums_1[3*k]*axial_even
+                axial_tail_1 = axial_tail_1 + gauss14_sums_1[3*k + 1]*axial_odd
+            t15 = np.maximum(0.0, np.abs(bending_tail_0) + np.abs(bending_tail_1) - 3e-06*bending_0)
+            excess = np.maximum(np.maximum(t15, np.abs(shear_tail_0) + np.abs(shear_tail_1) - 3e-06*shear_0), np.abs(axial_tail_0) + np.abs(axial_tail_1) - 3e-06*axial_0)
             is_rough = (0.0 < excess) & (1e-14 < tried)
             counts = np.logical_not(is_rough) & (0.0 < tried)
             sums_0_3 = sums_0_2
@@ -11375,19 +11388,19 @@ def geometric_stiffness_matrix_lateral(p):
             behind_1_3 = behind_1_2
             if np.any(counts):
                 half = np.where(counts, segment.arg[0]*tried*0.5, 0.0)
-                rates = [None] * 12
-                rates2 = [None] * 12
+                rates = [None] * 14
+                rates2 = [None] * 14
                 t16 = half + segment.arg[0]*done
                 t17 = start - anchor
-                for k2 in range(12):
-                    distance = t16 + half*gauss12_nodes[k2]
+                for k2 in range(14):
+                    distance = t16 + half*gauss14_nodes[k2]
                     rates[k2] = samples[7*k2]
                     rates2[k2] = samples[7*k2]*(distance + t17)
                 sums_0_4 = 0.0
                 sums_1_4 = 0.0
-                for k3 in range(12):
-                    sums_0_4 = sums_0_4 + gauss12_weights[k3]*rates[k3]
-                    sums_1_4 = sums_1_4 + gauss12_weights[k3]*rates2[k3]
+                for k3 in range(14):
+                    sums_0_4 = sums_0_4 + gauss14_weights[k3]*rates[k3]
+                    sums_1_4 = sums_1_4 + gauss14_weights[k3]*rates2[k3]
                 sums_0_5 = sums_0_3
                 sums_1_5 = sums_1_3
                 sums_2_4 = sums_2_3
@@ -11409,14 +11422,14 @@ def geometric_stiffness_matrix_lateral(p):
                 sums_18_4 = sums_18_3
                 sums_19_4 = sums_19_3
                 sums_20_4 = sums_20_3
-                for k4 in range(12):
-                    distance2 = t16 + half*gauss12_nodes[k4]
-                    weight = half*gauss12_weights[k4]
+                for k4 in range(14):
+                    distance2 = t16 + half*gauss14_nodes[k4]
+                    weight = half*gauss14_weights[k4]
                     sums_0_6 = 0.0
                     sums_1_6 = 0.0
-                    for k5 in range(12):
-                        sums_0_6 = sums_0_6 + gauss12_running[12*k4 + k5]*rates[k5]
-                        sums_1_6 = sums_1_6 + gauss12_running[12*k4 + k5]*rates2[k5]
+                    for k5 in range(14):
+                        sums_0_6 = sums_0_6 + gauss14_running[14*k4 + k5]*rates[k5]
+                        sums_1_6 = sums_1_6 + gauss14_running[14*k4 + k5]*rates2[k5]
                     t18 = behind_1_3 + half*sums_1_6
                     t19 = t2*t18
                     t20 = t2*samples[7*k4 + 1]

@@ -96,7 +96,7 @@ def test_a_nan_anywhere_is_refused(backend, row):
         if is_section
         else draw_load(row, random, 6.0)
     )
-    for parameter in row.parameters:
+    for parameter in row.positional:
         for value in parameter.values[:: 1 if parameter.degree == 2 else 2]:
             bad = part.changed(**{value.name: nan})
             with pytest.raises(hn.InputError, match=f"{parameter.name}=.*nan"):
@@ -104,7 +104,7 @@ def test_a_nan_anywhere_is_refused(backend, row):
 
 
 @pytest.mark.parametrize(
-    "loads", [[hn.Uniform(-1)], [hn.Point(-1, 1), hn.SelfWeight(25)]], ids=["flat kernel", "stages"]
+    "loads", [[hn.Uniform(-1)], [hn.Point(-1, 1), hn.SelfWeight(25)]], ids=["flat kernel", "program"]
 )
 @pytest.mark.parametrize("index", [0, 7, 8, 5001, 99_999])
 def test_the_first_bad_index_is_named(backend, loads, index):

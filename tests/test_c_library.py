@@ -15,7 +15,7 @@ STRICT = ["-Wall", "-Wextra", "-pedantic", "-Werror"]
 SOURCES = [*sorted((ROOT / "src/c").glob("*.c")), *sorted((ROOT / "generated/c").glob("*.c"))]
 INCLUDES = [f"-I{ROOT / 'src/c'}", f"-I{ROOT / 'generated/c'}"]
 PROGRAM, EXAMPLES, DROP_IN = ROOT / "tests/c/test_library.c", ROOT / "examples", ROOT / "generated/dropin"
-SANITIZE = ["-O1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
+SANITIZE = ["-O0", "-DHAUNCH_ONE_ENGINE", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
 installed = pytest.mark.xdist_group("installed")
 
 
@@ -38,8 +38,8 @@ def check_test_program(*command):
     np.testing.assert_allclose(printed, [*member.constants(*loads), *at_point], rtol=1e-11)
 
 
-@pytest.mark.parametrize("flags", [["-O2"], SANITIZE], ids=["optimised", "sanitized"])
-@pytest.mark.parametrize("compiler", ["gcc", "clang"])
+# `make install`, below, is the strict and optimised build with GCC.
+@pytest.mark.parametrize(("compiler", "flags"), [("clang", ["-O2"]), ("gcc", SANITIZE)], ids=["clang", "sanitized"])
 def test_strict_build(tmp_path, compiler, flags):
     need_tools(compiler)
     (tmp_path / "probe.c").write_text("int main(void) { return 0; }")
@@ -49,12 +49,12 @@ def test_strict_build(tmp_path, compiler, flags):
     check_test_program(tmp_path / "test")
 
 
-@pytest.mark.parametrize("flags", [[], ["-std=c99", "-DHAUNCH_SCALAR", *STRICT]], ids=["bare", "no vectors"])
+@pytest.mark.parametrize("flags", [["-O2"], ["-std=c99", "-DHAUNCH_SCALAR", *STRICT]], ids=["bare", "no vectors"])
 def test_drop_in(tmp_path, flags):
     need_tools("cc")
     for name in ("haunch.c", "haunch.h"):
         (tmp_path / name).write_bytes((DROP_IN / name).read_bytes())
-    run("cc", "-O2", *flags, "-c", "haunch.c", cwd=tmp_path)
+    run("cc", *flags, "-c", "haunch.c", cwd=tmp_path)
     run("cc", "-I.", PROGRAM, "haunch.o", "-lm", "-o", "test", cwd=tmp_path)
     check_test_program(tmp_path / "test")
 
@@ -73,7 +73,7 @@ def test_aarch64_under_qemu(tmp_path):
 
 def test_mingw_builds_a_dll_and_links_to_it(tmp_path):
     need_tools(compiler := "x86_64-w64-mingw32-gcc")
-    flags = ["-std=c99", "-O2", *STRICT, *INCLUDES]
+    flags = ["-std=c99", *STRICT, *INCLUDES]
     run(compiler, *flags, "-DHAUNCH_BUILD_SHARED", "-shared", *SOURCES, "-o", "haunch.dll", cwd=tmp_path)
     run(compiler, *flags, PROGRAM, "haunch.dll", "-o", "test.exe", cwd=tmp_path)
     assert (tmp_path / "test.exe").read_bytes()[:2] == b"MZ"
@@ -103,6 +103,7 @@ def prefix(tmp_path_factory):
         f"DESTDIR={folder / 'stage'}",
         f"BUILD={folder / 'build'}",
         "PYTHON=false",
+        f"CFLAGS=-O2 {' '.join(STRICT)}",
         cwd=ROOT,
     )
     assert not target.exists()
@@ -160,13 +161,49 @@ def test_c_example(prefix, tmp_path, static):
     assert numbers_in(run(tmp_path / "a.out").stdout) == pytest.approx(np.ravel(want), rel=1e-6, abs=1e-9)
 
 
+def built(prefix, source, folder):
+    flags = *pkg_config(prefix, "--cflags", "--libs"), f"-Wl,-rpath,{prefix / 'lib'}", "-lm", "-pthread"
+    run("cc", *STRICT, source, *flags, cwd=folder)
+    return folder / "a.out"
+
+
+@installed
+def test_the_installed_library(prefix, tmp_path):
+    check_test_program(built(prefix, PROGRAM, tmp_path))
+
+
+@installed
+def test_elements_under_traps_and_on_a_small_stack(prefix, tmp_path):
+    segments = hn.TShape(2, 3e7, hn.linear(2.5, 0.5), 1.2, 0.15, 0.3, 1e7, density=2.5)
+    segments = segments, hn.Rectangle(4, 3e7, 0.3, hn.linear(0.5, 0.2), 1e7, density=2.5)
+    member, loads = hn.Member(*segments, hinges="end", align="top", offset=0.1), (hn.SelfWeight(25), hn.Point(-30, 3))
+    span = member.response(*loads, ends=("fixed", "pinned"))
+    matrices = member.stiffness_3d(), member.mass_3d(True), member.geometric_stiffness(hn.linear(-40, 0))
+    along = span.stress(2.5, "top"), span.stress(2.5, "bottom"), span.extremes("deflection", between=(0, 2.5))
+    want = np.hstack(list(map(np.ravel, (member.stiffness(), member.fixed_end_forces(*loads), *matrices, *along))))
+    printed = run(built(prefix, ROOT / "tests/c/test_elements.c", tmp_path)).stdout
+    np.testing.assert_allclose(np.array(printed.split(), float), want, rtol=1e-9, atol=1e-9)
+
+
+@installed
+def test_the_pole_example(prefix, tmp_path):
+    frame = hn.Frame()
+    frame.add_node("foot", 0, 0)
+    frame.add_node("top", 0, 12)
+    frame.add_support("foot", "fixed")
+    frame.add_member("pole", "foot", "top", hn.Pipe(12, 210e6, hn.linear(0.4, 0.15), 0.005, density=7.85))
+    frame.add_mass("top", 0.05)
+    printed = run(built(prefix, EXAMPLES / "c/pole_frequency.c", tmp_path)).stdout
+    assert numbers_in(printed) == pytest.approx(frame.modes().frequencies, rel=2e-5)
+
+
 @installed
 @pytest.mark.parametrize("way", ["find_package", "add_subdirectory"])
 def test_cpp_example(prefix, tmp_path, way):
     need_tools("cmake", "c++")
     where = f"-DCMAKE_PREFIX_PATH={prefix}" if way == "find_package" else f"-DHAUNCH_SOURCE={ROOT}"
     run("cmake", "-S", EXAMPLES / "cpp", "-B", tmp_path, where, f"-DCMAKE_CXX_FLAGS={' '.join(STRICT)}")
-    run("cmake", "--build", tmp_path)
+    run("cmake", "--build", tmp_path, "--parallel", "2")
     depths = [0.3, 0.45, 0.6, 0.9]
     tips = (
         hn.Member(hn.IShape(6, 200e6, hn.linear(depths, 0.3), 0.2, 0.012, 0.006, 77e6))

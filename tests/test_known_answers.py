@@ -2,10 +2,11 @@
 
 import pytest
 import sympy as sp
-from derive.kernels import RECTANGLE
 
-from derive import fused, prismatic
-from derive.mechanics.taper import TAU, U, tail, taper_moment
+from derive.mechanics import integrals
+from derive.mechanics.flat import fused, prismatic
+from derive.mechanics.flat.catalogue import RECTANGLE
+from derive.mechanics.taper import TAU, U, leading_terms, tail, taper_moment
 from derive.tables.functions import Larger, Smaller
 from derive.tables.kernel import inlined
 from derive.tables.loads import LOADS
@@ -97,3 +98,15 @@ def test_taper_moments_equal_their_integrals(n):
         definition = sp.integrate(sp.apart((s + tau) ** k / (1 + tau * s) ** n, s), (s, -1, 1))
         derived = taper_moment(k, n).subs({TAU: tau, U: 1 - tau**2, **tails})
         assert abs(sp.N(derived - definition, 60, chop=True)) < 1e-50
+
+
+@pytest.mark.parametrize("n", range(1, 5))
+def test_the_handbook_link_between_textbook_and_stable_integrals(n):
+    r, tau = sp.Integer(4), sp.Rational(3, 5)
+    tails = {tail(m): (sp.log(2) - leading_terms(m, tau)) / tau ** (2 * m + 1) for m in range(5)}
+    stable = [taper_moment(j, n).subs({TAU: tau, U: 1 - tau**2, **tails}) for j in range(4)]
+    for k in range(4):
+        linked = sum(sp.binomial(k, j) * (1 - tau) ** (n + k - j) * stable[j] for j in range(k + 1)) / 2 ** (k + 1)
+        assert (
+            sp.expand(sp.expand_log(integrals.from_zero("line", k, (n, 0), {integrals.R: r}, sp.S.One) - linked)) == 0
+        )

@@ -9,7 +9,7 @@ import pytest
 from .support import ROOT, copy_project, need_tools, run
 
 pytestmark = pytest.mark.xdist_group("packaging")
-QUICK_BUILD = {"CFLAGS": "-O0", "PYTHONPATH": ""}
+QUICK_BUILD = {"CFLAGS": "-O0 -DHAUNCH_ONE_ENGINE", "PYTHONPATH": ""}
 CHECK = """
 import sys, pathlib
 sys.modules.update(sympy=None, jinja2=None)
@@ -17,6 +17,13 @@ import haunch as hn
 assert pathlib.Path(hn.__file__).is_relative_to(sys.argv[1])
 assert (pathlib.Path(hn.get_include()) / "haunch.c").is_file()
 print(round(hn.Member(hn.Rectangle(6, 1, 1, hn.linear(1, 1))).constants(hn.Uniform(-1)).m_a, 12), hn.backend())
+"""
+GENERATE = """
+import os, sys, sympy, haunch as hn
+from haunch import codegen
+os.environ["HAUNCH_CACHE"], L = sys.argv[1], sympy.Symbol("L")
+kernel = codegen.generate("beam", hn.Member(hn.Rectangle(L, 1, 1, hn.linear(1, L / 6))), hn.Uniform(-1), arguments=[L])
+print(round(kernel.compile()(6).m_a, 12), "beam_bulk" in kernel.c)
 """
 
 
@@ -49,6 +56,7 @@ def test_the_wheel(dist, tmp_path):
     assert "k_aa" in in_install(target, target / "bin/haunch", "batch", ROOT / "examples/models/members.csv").stdout
     symbolic = "import haunch as h, haunch.symbolic as s; print(s.slope_deflection(h.Member(h.Prismatic(4, 1))))"
     assert "M_AB" in in_install(target, "-c", symbolic).stdout
+    assert in_install(target, "-W", "error", "-c", GENERATE, tmp_path / "cache").stdout == "3.0 True\n"
 
 
 def test_the_sdist_without_a_compiler_says_so(dist, tmp_path):

@@ -1,5 +1,7 @@
 """One tapered Pynite member against plain Pynite models of hundreds of prismatic pieces."""
 
+import pickle
+
 import numpy as np
 import pytest
 
@@ -180,26 +182,157 @@ def test_segments_given_by_rigidity(pynite):
     assert tip == pytest.approx([member.response(hn.Point(1, L)).deflection(L), 0.1, 0.06], rel=1e-11)
 
 
-@pytest.mark.parametrize(
-    ("analysis", "cause"), [("analyze_PDelta", "geometric stiffness"), ("analyze_modal", "mass matrix")]
-)
-def test_what_stays_prismatic_is_refused(pynite, analysis, cause):
-    model = cantilever(pynite, hn.Member(*I_SHAPE), G=G, rho=RHO)
-    model.add_member_self_weight("FY", -1)
-    with pytest.raises(NotImplementedError, match=cause):
-        getattr(model, analysis)()
-
-
-def test_self_weight_needs_a_density_and_warns_when_approximate(pynite):
+def test_self_weight_needs_a_density_and_is_exact(pynite):
     model = cantilever(pynite, hn.Member(*I_SHAPE), G=G)
     model.add_member_self_weight("FY", -1)
     with pytest.raises(hn.InputError, match="give rho"):
         model.analyze()
-    model = cantilever(pynite, hn.Member(hn.Circle(L, E, hn.linear(2, 1))), G=G, rho=RHO)
+    cone = hn.Member(hn.Circle(L, E, hn.linear(2, 1)))
+    model = cantilever(pynite, cone, G=G, rho=RHO)
     model.add_member_self_weight("FY", -1)
-    with pytest.warns(UserWarning, match="approximated"):
+    model.add_member_dist_load("M", "FY", -5, -5, self_weight=True)
+    model.analyze()
+    member, span, x = model.members["M"], cone.response(hn.SelfWeight(RHO), hn.Uniform(-5)), np.linspace(0, L, 7)
+    assert model.nodes["0"].RxnFY["Combo 1"] == pytest.approx(RHO * np.pi * L * 7 / 12 + 30, rel=1e-12)
+    assert relative_error(member.moment_array("Mz", 7)[1], -span.moment(x)) < 1e-11
+    assert (
+        relative_error(member.rel_deflection_array("dy", 7)[1], span.deflection(x) - x / L * span.deflection(L)) < 1e-11
+    )
+    assert pickle.loads(pickle.dumps(model)).members["M"].shear("Fy", 1) == pytest.approx(span.shear(1), rel=1e-11)
+
+
+def test_forces_along_the_member_have_pynites_signs(pynite):
+    """A prismatic member of ours beside Pynite's own, through every method that reports a result."""
+    ours = tapered_model(pynite, hn.Member(hn.Rectangle(L, E, 0.5, 0.9)), [], propped=True)
+    theirs = with_nodes(pynite, [0, 6], True)
+    theirs.add_material("concrete", E, G, 0.25, RHO)
+    theirs.add_section("plain", *rectangle(0))
+    theirs.add_member("M", "0", "6", "concrete", "plain", rotation=20)
+    theirs.members["M"].PtLoads, theirs.members["M"].DistLoads = ours.members["M"].PtLoads, ours.members["M"].DistLoads
+    directions = {
+        "shear": ("Fy", "Fz"),
+        "moment": ("My", "Mz"),
+        "deflection": ("dx", "dy", "dz"),
+        "axial": (),
+        "torque": (),
+    }
+    for model in (ours, theirs):
         model.analyze()
-    assert model.nodes["0"].RxnFY["Combo 1"] == pytest.approx(RHO * np.pi * L * 7 / 12, rel=1e-4)
+    for name, own in directions.items():
+        for first in [[direction] for direction in own] or [[]]:
+            calls = [(name, 3.7), (name, 1.2), (f"{name}_array", 8), (f"max_{name}",), (f"min_{name}",)]
+            got, want = (
+                np.hstack(
+                    [np.ravel(getattr(model.members["M"], method)(*first, *rest, "both")) for method, *rest in calls]
+                )
+                for model in (ours, theirs)
+            )
+            assert got == pytest.approx(want, rel=1e-8, abs=1e-13), (name, first)
+    assert [getattr(ours.members["M"].section, name) for name in ("A", "Iy", "Iz", "J")] == pytest.approx(rectangle(0))
+
+
+def test_releases_keep_the_members_hinge_and_the_length_comes_from_the_nodes(pynite):
+    model = cantilever(pynite, hn.Member(hn.Rectangle(..., E, 0.3, hn.linear(0.9, 0.4)), hinges="end"), G=G)
+    model.def_support("6", *[True] * 6)
+    model.def_releases("M", Ryj=True)
+    for direction in ("Fy", "Fz"):
+        model.add_member_dist_load("M", direction, -5, -5)
+    model.analyze()
+    assert (model.nodes["6"].RxnMZ["Combo 1"], model.nodes["6"].RxnMY["Combo 1"]) == pytest.approx((0, 0), abs=1e-9)
+
+
+@pytest.mark.parametrize("zone", [2, 2 - 1e-15, 1.999, 2.001, 3])
+def test_a_node_at_or_in_a_rigid_zone(pynite, zone):
+    member = hn.Member(hn.Prismatic(zone, np.inf), hn.Rectangle(L - zone, E, 0.3, hn.linear(0.9, 0.4)))
+    model = cantilever(pynite, member, G=G)
+    model.add_member_dist_load("M", "Fy", -5, -5)
+    model.analyze()
+    x = np.linspace(0, L, 7)
+    assert (
+        relative_error(model.members["M"].deflection_array("dy", 7)[1], member.response(hn.Uniform(-5)).deflection(x))
+        < 1e-5
+    )
+
+
+def test_an_aligned_member_has_its_thrust(pynite):
+    member = hn.haunched_beam(L, E, 0.3, 0.4, start=(1.5, 0.9), end=(1.5, 0.9), align="top")
+    model = cantilever(pynite, member, G=G, rho=RHO)
+    model.def_support("6", *[True] * 6)
+    model.add_member_self_weight("FY", -1)
+    model.add_member_self_weight("FZ", 0.1)
+    model.analyze()
+    twisting = hn.haunched_beam(L, E, 0.3, 0.4, start=(1.5, 0.9), end=(1.5, 0.9), align="top", G=G)
+    reactions = [getattr(model.nodes["0"], name)["Combo 1"] for name in REACTIONS]
+    assert np.take(reactions, [0, 1, 5]) == pytest.approx(member.fixed_end_forces(hn.SelfWeight(RHO))[:3], rel=1e-10)
+    assert reactions[3] == pytest.approx(-twisting.fixed_end_forces_3d(along_z=[hn.SelfWeight(RHO / 10)])[3], rel=1e-10)
+
+
+def test_reports_show_no_placeholder_and_stresses_use_the_true_section(pynite):
+    model = cantilever(pynite, hn.Member(*I_SHAPE), G=G)
+    model.add_node_load("6", "FY", -1)
+    model.analyze()
+    member = model.members["M"]
+    assert np.isnan([member.section.A, member.section.Iz]).all()
+    assert (member.material.E, member.material.G) == (E, G)
+    piece = list(member.sub_members.values())[1]
+    piece.moment("Mz", 0.5)  # as the VTK writer asks
+    assert [getattr(piece.section, name) for name in ("A", "Iy", "Iz", "J")] == pytest.approx(i_shape(2.5))
+
+
+def post(pynite, count, tapered):
+    model, heights = pynite.FEModel3D(), np.linspace(0, L, count + 1)
+    for k, y in enumerate(heights):
+        model.add_node(str(k), 0, y, 0)
+    model.def_support("0", *[True] * 6)
+    if tapered:
+        member = hn.Member(hn.Rectangle(L, E, hn.linear(0.3, 0.2), hn.linear(0.5, 0.25)))
+        add_member(model, "M", "0", str(count), member, G=G, rho=RHO)
+    model.add_material("concrete", E, G, 0.25, RHO)
+    for k, t in enumerate([] if tapered else (np.arange(count) + 0.5) / count):
+        b, h = 0.3 - 0.1 * t, 0.5 - 0.25 * t
+        model.add_section(str(k), b * h, h * b**3 / 12, b * h**3 / 12, 0.2 * h * b**3)
+        model.add_member(str(k), str(k), str(k + 1), "concrete", str(k))
+    model.add_member_self_weight("FY", -1)
+    return model
+
+
+def test_a_post_in_four_pieces_sways_as_sixty_of_pynites_own(pynite):
+    found = []
+    for count in (4, 60):
+        model = post(pynite, count, tapered=count == 4)
+        for direction, force in (("FX", 2), ("FY", -250), ("FZ", 1)):
+            model.add_node_load(str(count), direction, force)
+        model.analyze_PDelta()
+        tip, (member, x) = model.nodes[str(count)], (model.members["M"], 2) if count == 4 else (model.members["20"], 0)
+        moments = [member.moment(direction, x) for direction in ("My", "Mz")]
+        found.append([tip.DX["Combo 1"], tip.DZ["Combo 1"], model.nodes["0"].RxnMX["Combo 1"], *moments])
+    assert found[0] == pytest.approx(found[1], rel=5e-3)
+    assert abs(found[0][2]) > 1.2 * L
+
+
+def test_a_post_in_four_pieces_vibrates_as_sixty_of_pynites_own(pynite):
+    ours, theirs = (post(pynite, count, tapered=count == 4) for count in (4, 60))
+    for model in (ours, theirs):
+        model.analyze_modal(4, gravity=9.81)
+    assert ours.frequencies == pytest.approx(theirs.frequencies, rel=5e-3)
+
+
+def test_a_load_on_the_member_counts_as_mass_where_it_acts(pynite):
+    member = hn.Member(hn.Rectangle(L, E, 0.3, hn.linear(0.9, 0.4)))
+    model = cantilever(pynite, member, G=G)
+    model.add_member_dist_load("M", "Fy", -20, -20)
+    model.analyze_modal(2, gravity=10)
+    exact = hn.Member(hn.PowerLaw(L, hn.linear(E * 0.3 * 0.9**3 / 12, E * 0.3 * 0.4**3 / 12), 3, mass=2)).frequencies(1)
+    assert model.frequencies[1] == pytest.approx(exact[0], rel=1e-3)
+
+
+def test_pushover_is_refused(pynite):
+    model = cantilever(pynite, hn.Member(*I_SHAPE), G=G)
+    model.add_node_load("6", "FY", -1, "push")
+    model.add_load_combo("Push", {"push": 0.1})
+    model.add_load_combo("service", {"push": 1})
+    with pytest.raises(NotImplementedError, match="pushover"):
+        model.analyze_pushover()
 
 
 def test_bad_members_are_refused(pynite):

@@ -39,10 +39,13 @@ class Catalogue:
     shortcuts: dict[Kernel, Shortcut]
 
     @property
+    def typed(self) -> list[Kernel]:
+        return [kernel for kernel in self.flat if any(row.name == kernel.name for row in KERNELS)]
+
+    @property
     def looped(self) -> list[Kernel]:
         """The flat kernels that are inlined into a loop of their own."""
-        typed = {row.name for row in KERNELS}
-        return [k for k in self.flat if k.name in typed or (k in self.shortcuts and self.shortcuts[k].own_loop)]
+        return [k for k in self.flat if k in self.typed or (k in self.shortcuts and self.shortcuts[k].own_loop)]
 
     @property
     def entries(self) -> list[Routine]:

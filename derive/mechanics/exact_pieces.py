@@ -3,6 +3,7 @@
 from functools import lru_cache
 from typing import Any
 
+import mpmath
 import sympy as sp
 
 from .forms import base, is_normalised
@@ -26,7 +27,22 @@ class FlexibilityIntegral(sp.Integral):
 
 @lru_cache(1024)
 def _numerically(integral: sp.Integral, precision: int) -> sp.Expr:
-    return integral.evalf(int(precision * 0.302) + 2, maxn=400)
+    """SymPy's own quadrature takes minutes over a T section. A stretch that does not converge is halved."""
+    ((variable, *limits),) = integral.limits
+    function = sp.lambdify(variable, integral.function, "mpmath", cse=True)
+
+    def over(low: mpmath.mpf, high: mpmath.mpf, depth: int) -> mpmath.mpf:
+        scale = max(abs(function(x)) for x in mpmath.linspace(low, high, 5)) or 1
+        value, error = mpmath.quad(lambda x: function(x) / scale, [low, high], error=True)
+        if error < mpmath.ldexp(1, -precision):
+            return value * scale
+        if not depth:
+            raise ArithmeticError(f"{integral} does not converge")
+        return over(low, (low + high) / 2, depth - 1) + over((low + high) / 2, high, depth - 1)
+
+    with mpmath.workprec(precision + 30):
+        low, high = (mpmath.mpf(sp.Float(limit.evalf(mpmath.mp.dps), mpmath.mp.dps)) for limit in limits)
+        return sp.Float(over(low, high, 30), precision=precision)
 
 
 class ExactSegment:

@@ -52,7 +52,7 @@ class AGForm(NamedTuple):
     given: dict[sp.Symbol, str]  # with the name of each among a rectangle's values
     shape: dict[sp.Symbol, sp.Expr]
     terms: dict[sp.Symbol, sp.Expr]
-    table: dict[sp.Symbol, list[sp.Expr]]  # for each entry, the integral of xi**n times the product of its curvatures
+    table: dict[sp.Symbol, tuple[int, list[sp.Expr]]]  # the power of 1/L, and the moments of the curvatures' product
     entries: dict[sp.Symbol, sp.Expr]
     matrix: sp.ImmutableMatrix
 
@@ -78,7 +78,8 @@ def ag_form() -> AGForm:
     for i, j in ((0, 0), (0, 1), (0, 3), (1, 1), (1, 3), (3, 3)):
         shapes = sp.factor(B[i] * B[j] * L)
         scale, entry = sp.Mul(*(f for f in sp.Mul.make_args(shapes) if f.has(L))), sp.Dummy(f"k_{i + 1}{j + 1}")
-        table[entry] = c = [integral(sp.expand(shapes / scale * xi**n), xi, sp.S.Zero, sp.S.One) for n in range(9)]
+        c = [integral(sp.expand(shapes / scale * xi**n), xi, sp.S.Zero, sp.S.One) for n in range(9)]
+        table[entry] = sp.degree(1 / scale, L), c
         sums = (
             factor * sp.Add(*(c[n + k] * T for n, T in enumerate(terms)))
             for k, factor in enumerate(coefficients(width, xi))

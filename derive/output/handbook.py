@@ -1,1 +1,184 @@
-"""Placeholder."""
+"""The formulas of the handbook, as LaTeX. They come from the same derivations as the code."""
+
+import re
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import sympy as sp
+
+from ..mechanics import hermite, integrals, taper
+from ..mechanics.compatibility import BaseEnds, Column
+from ..mechanics.exact import Exact
+from ..mechanics.kinematics import densities, stress_of
+from ..mechanics.program import element
+from ..mechanics.program.ends import restrain
+from ..mechanics.program.known import KnownLoad, KnownMember, KnownSegment
+from ..mechanics.program.reading import Sample
+from ..tables.functions import Larger, Smaller
+from ..tables.kernel import Kernel, inlined
+from ..tables.parameters import POSITION
+from ..tables.rows import Imposed, Load, Section
+from ..tables.sections import SECTIONS
+
+Formulas = list[tuple[str, str]]  # left and right sides
+LONGEST = 330  # characters of LaTeX that fit across a page
+L, E, G, b, h, r, phi = sp.symbols("L E G b h r phi", positive=True)
+_ROWS = {row.name: row for row in SECTIONS}
+
+
+def _tidied(value: sp.Expr, sizes: list[sp.Symbol]) -> sp.Expr:
+    """Factors such as L - a, and a sum in several intensities by each of them."""
+    factored = sp.factor(value, L, *sorted(value.free_symbols - {L}, key=str))
+    several = [size for size in sizes if value.has(size)]
+    return factored.replace(lambda e: e.is_Add, lambda e: e.collect(several)) if len(several) > 1 else factored
+
+
+def _across_lines(value: sp.Expr) -> str:
+    if len(text := latex(value)) <= LONGEST:
+        return text
+    terms = sp.Add.make_args(sp.expand_mul(value, deep=False))
+    return r" \\ &\quad + ".join(map(latex, terms))
+
+
+def latex(value: Any) -> str:
+    """Names such as `tf_top` and `unit_weight` stay one word."""
+
+    def shown(name: str) -> str:
+        if plate := re.fullmatch(r"([bt])([fw])(?:_(\w+))?", name):
+            return f"{plate[1]}_{{{plate[2]}" + (rf",\mathrm{{{plate[3]}}}}}" if plate[3] else "}")
+        plain, word = sp.latex(sp.Symbol(name)), name.replace("_", r"\ ")
+        return rf"\,\mathit{{{word}}}" if len(name.split("_")[0]) > 2 and not plain.startswith("\\") else plain
+
+    value = sp.sympify(value).replace(Larger, sp.Max).replace(Smaller, sp.Min)
+    value = value.xreplace({s: sp.Symbol(s.name) for s in value.atoms(sp.Dummy)})
+    return sp.latex(value, symbol_names={s: shown(s.name) for s in value.free_symbols}, ln_notation=True)
+
+
+def listed(values: Mapping[Any, Any] | Iterable[tuple[Any, Any]]) -> Formulas:
+    return [(key if isinstance(key, str) else latex(key), latex(value)) for key, value in dict(values).items()]
+
+
+def a_to_g() -> dict[str, Any]:
+    form = hermite.ag_form()
+    young = next(symbol for symbol, name in form.given.items() if name == "E")
+    axial = next(iter(form.entries.items()))
+    return {
+        "shape": listed(form.shape),
+        "terms": listed(form.terms),
+        "axial": listed({"k_{\\mathrm{axial}}": axial[1].xreplace({young: sp.Symbol("E_0")})}),
+        "table": [(entry.name[2:], power, row) for entry, (power, row) in form.table.items()],
+        "matrix": latex(form.matrix.xreplace({axial[0]: sp.Symbol("k_axial")})),
+    }
+
+
+class _InPlace(Exact):
+    def let(self, name: str, value: Any, shown: str = "") -> Any:
+        return value
+
+
+def member() -> dict[str, Formulas]:
+    """The ends of any member, in the properties of its analogous column."""
+    column, ends = Column(*sp.symbols("A_c x_c I_c N_c M_c")), BaseEnds(0, 0, *sp.symbols("M_0 V_0"))
+    run, found = _InPlace(KnownMember([])), {}
+    for name, own in (("held", ("fixed", "fixed")), ("hinged", ("fixed", "pinned"))):
+        _, (_, m_a, _, m_b), stiffness = restrain(run, own, column.centre + sp.Symbol("x_f"), column, ends)
+        k = dict(
+            zip(
+                ("k_{aa}", "k_{ab}", "k_{bb}"),
+                map(sp.expand if name == "held" else sp.factor, stiffness[3:]),
+                strict=True,
+            )
+        )
+        found[name] = listed({key: v for key, v in (k | {"m_a": m_a, "m_b": m_b}).items() if v != 0})
+    EI, EA, GAs, e, N, M, A, I, y = sp.symbols("EI EA GA_s e N M A I y")
+    per = densities(Sample(1 / EI, 1 / GAs, 1 / EA, e), "aligned")
+    strains = {r"\theta'": per["bending"] * M + per["arching"] * N, "u'": per["arching"] * M + per["axial"] * N}
+    return found | {
+        "aligned": listed(strains | {r"\sigma": sp.expand(stress_of(N, M + N * e, A, I / A, y)).collect(y, sp.factor)})
+    }
+
+
+def section(row: Section) -> Formulas:
+    assert row.geometry
+    g = row.geometry()
+    own = {"A": g.area, "c": g.centroid, "I": g.inertia, "A_s": g.shear_area}
+    own |= {"I_y": g.minor_inertia, "A_{sz}": g.minor_shear_area, "J": g.torsion}
+    named = {g.area: sp.Symbol("A")} if g.area.is_Add else {}
+    shown = {key: v if key == "A" else sp.sympify(v).xreplace(named) for key, v in own.items() if v is not None}
+    return [(key, _across_lines(value)) for key, value in shown.items()]
+
+
+def _end_forces(segment: KnownSegment, *loads: KnownLoad) -> list[sp.Expr]:
+    """The six forces, and then k_axial, k_aa, k_ab and k_bb."""
+    run = Exact(known := KnownMember([segment], loads))
+    solved = element.checked(run, known.scope())
+    return [run.written_out(value) for value in (*element.forces_of(solved), *element.constants_of(run, solved)[:4])]
+
+
+def _prismatic(load: Load | None) -> KnownSegment:
+    if load and any(isinstance(a, Imposed) and (a.weight or a.gradient) for a in load.actions):
+        return KnownSegment(_ROWS["Rectangle"], {"L": L, "E": E, "b_start": b, "h_start": h, "G": G})
+    EI, EA = sp.symbols("EI EA", positive=True)
+    return KnownSegment(_ROWS["Prismatic"], {"L": L, "EI": EI, "EA": EA, "GAs": 12 * EI / (phi * L**2)})
+
+
+def prismatic_stiffness() -> Formulas:
+    return listed(zip(("k_{aa} = k_{bb}", "k_{ab}"), map(sp.factor, _end_forces(_prismatic(None))[7:9]), strict=True))
+
+
+def fixed_end_forces(row: Load) -> dict[str, Formulas]:
+    """By extent. A formula that would not fit across the page is left out."""
+    required = [p for p in row.parameters if p.fallback == "required"]
+    cases, found = {"": required}, {}
+    if len(required) < len(row.parameters):
+        cases = {"On the whole span:": required, "From the start to b:": [*required, row.parameters[-1]]}
+    for title, parameters in cases.items():
+        load = KnownLoad(row, {p.name: sp.Symbol(p.name, positive=True) for p in parameters})
+        sizes = [load.given[p.name] for p in required if p.domain is not POSITION]
+        n_a, _, m_a, n_b, _, m_b = (_tidied(force, sizes) for force in _end_forces(_prismatic(row), load)[:6])
+        own = listed({name: v for name, v in (("n_a", n_a), ("n_b", n_b), ("m_a", m_a), ("m_b", m_b)) if v != 0})
+        found |= {title: own} if all(len(right) <= LONGEST for _, right in own) else {}
+    return found
+
+
+def _integrals(curve: integrals.Curve, powers: tuple[int, int], count: int) -> list[str]:
+    names = {integrals.R: r, integrals.R2: sp.Symbol("r_b"), integrals.ARC: sp.Symbol("theta")}
+    return [latex(integrals.from_zero(curve, k, powers, names, sp.S.One)) for k in range(count)]
+
+
+def linear_taper(n: int) -> list[tuple[str, str]]:
+    """Each integral as a textbook has it, and its stable companion."""
+    return list(zip(_integrals("line", (n, 0), 4), (latex(taper.taper_moment(k, n)) for k in range(4)), strict=True))
+
+
+def other_tapers() -> dict[str, Formulas]:
+    cases = {
+        "both": ("line", (3, 1)),
+        "parabola": ("level at start", (3, 0)),
+        "parabola_area": ("level at start", (1, 0)),
+    }
+    return {
+        name: [(f"J_{k}", text) for k, text in enumerate(_integrals(curve, powers, 3))]  # type: ignore[arg-type]
+        for name, (curve, powers) in cases.items()
+    }
+
+
+def linear_depth(kernel: Kernel) -> dict[str, Formulas]:
+    """The textbook forms, and those that the flat kernel runs."""
+    segment = KnownSegment(_ROWS["Rectangle"], {"L": L, "E": E, "b_start": b, "h_start": h, "h_end": r * h})
+    found = _end_forces(segment)[7:]
+    I, logarithm = sp.Symbol("I_a"), sp.Dummy()
+    plain = (sp.factor(value.xreplace({sp.log(r): logarithm}) * 12 * I / (b * h**3)) for value in found)
+    textbook = [value.replace(lambda e: e.is_Add, lambda e: e.collect(logarithm, sp.factor)) for value in plain]
+    steps = {step.name: value for step, value in kernel.live_steps.items()}
+    stable = {"A_c": steps["A"], "I_c": steps["I_y"], "N_c": steps["N"], "M_c": steps["M_y"]}
+    return {
+        "textbook": listed(
+            zip(("k_{aa}", "k_{ab}", "k_{bb}"), (v.xreplace({logarithm: sp.log(r)}) for v in textbook), strict=True)
+        ),
+        "stable": listed({key: sp.factor(value) for key, value in stable.items()}),
+    }
+
+
+def typed(kernel: Kernel) -> Formulas:
+    return listed({sp.Symbol(name): value for name, value in inlined(kernel).items()})

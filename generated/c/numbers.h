@@ -2,7 +2,7 @@
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "2397aeb0ac73c368"
+#define HAUNCH_FINGERPRINT "ef945c1a1cc6aad5"
 #define TO_THE_END -1e+300
 
 enum {

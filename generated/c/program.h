@@ -2,66 +2,87 @@
 /* The flat kernels, each for one vector, and the member program of derive/mechanics/program, for a strip of them.
  * A routine returns 0, or the number of a rule that one of the members breaks. */
 
-static const real gauss12_nodes[] = {
-    SPLAT(0.1252334085114689), SPLAT(0.3678314989981802), SPLAT(0.5873179542866175), SPLAT(0.7699026741943047),
-    SPLAT(0.9041172563704749), SPLAT(0.9815606342467192), SPLAT(-0.1252334085114689), SPLAT(-0.3678314989981802),
-    SPLAT(-0.5873179542866175), SPLAT(-0.7699026741943047), SPLAT(-0.9041172563704749), SPLAT(-0.9815606342467192)};
-static const real gauss12_running[] = {
-    SPLAT(0.12457352290670139), SPLAT(-0.020759049310251364), SPLAT(0.009603869849347748),
-    SPLAT(-0.004919533311775928), SPLAT(0.002245517408337324), SPLAT(-0.0006086983873853598),
-    SPLAT(0.27131088127164404), SPLAT(0.22240226615932693), SPLAT(0.20953128446950647), SPLAT(0.1565039819858242),
-    SPLAT(0.10864654344325966), SPLAT(0.04670282202693377), SPLAT(0.27129788577695035), SPLAT(0.1167462682691774),
-    SPLAT(-0.01802504559884267), SPLAT(0.007471207376377049), SPLAT(-0.003128021054461193),
-    SPLAT(0.0008175616597245288), SPLAT(0.23731322815408415), SPLAT(0.24084448650874016),
-    SPLAT(0.1985316034714538), SPLAT(0.1628129200307511), SPLAT(0.10559806762428439), SPLAT(0.047551336779941125),
-    SPLAT(0.23736968642102857), SPLAT(0.25420803058174846), SPLAT(0.10158371336153296),
-    SPLAT(-0.014129379201456956), SPLAT(0.004829229136541078), SPLAT(-0.001174315858882571),
-    SPLAT(0.25695113322581864), SPLAT(0.22816476255695844), SPLAT(0.2066992940446934), SPLAT(0.15793421735871588),
-    SPLAT(0.10800839552800967), SPLAT(0.046873187131909876), SPLAT(0.25680384234896697),
-    SPLAT(0.2225949267420233), SPLAT(0.2211000828150934), SPLAT(0.08003916427167311), SPLAT(-0.009306789514049),
-    SPLAT(0.0018923198936024314), SPLAT(0.2435839074821653), SPLAT(0.2374812507422107),
-    SPLAT(0.20044617422153485), SPLAT(0.1617594362233153), SPLAT(0.10609240588303574),
-    SPLAT(0.047415953084732586), SPLAT(0.24391544346877697), SPLAT(0.24032229316486933),
-    SPLAT(0.19399267227613723), SPLAT(0.1740097358684581), SPLAT(0.05346966299765921),
-    SPLAT(-0.0038643100787371007), SPLAT(0.25312451789635076), SPLAT(0.23056401780783886),
-    SPLAT(0.20519848596084736), SPLAT(0.1588105670840128), SPLAT(0.10758200866982219), SPLAT(0.04699216125443911),
-    SPLAT(0.2523617638551761), SPLAT(0.22944604614045766), SPLAT(0.20822478824889648), SPLAT(0.15365718926083313),
-    SPLAT(0.11569913031067706), SPLAT(0.023587668193255914), SPLAT(0.2466515563095496),
-    SPLAT(0.23535353621161476), SPLAT(0.201866177145515), SPLAT(0.16089480430846256), SPLAT(0.10652409577835785),
-    SPLAT(0.04729387848392313), SPLAT(-0.022163835458241275), SPLAT(0.011090270379027874),
-    SPLAT(-0.00636385774644055), SPLAT(0.0035743465575220263), SPLAT(-0.0017072174479412323),
-    SPLAT(0.0004725143595780529), SPLAT(0.12457352290670139), SPLAT(0.2542515858486062),
-    SPLAT(0.19356355687371818), SPLAT(0.16499786185512216), SPLAT(0.1046938085869811),
-    SPLAT(0.047784034773897185), SPLAT(0.011833817659318622), SPLAT(-0.007351949970385346),
-    SPLAT(0.004635823251612138), SPLAT(-0.002734591487404864), SPLAT(0.0013412583710340445),
-    SPLAT(-0.0003760003934293002), SPLAT(-0.022150839963547584), SPLAT(0.1167462682691774),
-    SPLAT(0.22119247232190858), SPLAT(0.15260712116696917), SPLAT(0.11006734704977962), SPLAT(0.0463577747267873),
-    SPLAT(-0.0078040874124158666), SPLAT(0.005327773981396358), SPLAT(-0.003531867321627482),
-    SPLAT(0.00214411118463035), SPLAT(-0.001069069532691245), SPLAT(0.0003021492546019543),
-    SPLAT(0.011777359392374218), SPLAT(-0.02071549404339363), SPLAT(0.10158371336153296),
-    SPLAT(0.17420770774480318), SPLAT(0.10211009685877735), SPLAT(0.0483496522453944),
-    SPLAT(0.005563138331237496), SPLAT(-0.003988714203855886), SPLAT(0.0027212525015310653),
-    SPLAT(-0.0016811076799690642), SPLAT(0.0008469201122826943), SPLAT(-0.00024061669822075856),
-    SPLAT(-0.007656796535564182), SPLAT(0.010897609796331512), SPLAT(-0.017932656092027505),
-    SPLAT(0.08003916427167311), SPLAT(0.11624611550936743), SPLAT(0.045283016492909396),
-    SPLAT(-0.003977472082948004), SPLAT(0.0029285187305159465), SPLAT(-0.0020310592377814256),
-    SPLAT(0.0012677614593334162), SPLAT(-0.000642682674503757), SPLAT(0.0001831751320727135),
-    SPLAT(0.0052316023446258185), SPLAT(-0.006829756626514526), SPLAT(0.009174754446928689),
-    SPLAT(-0.013931407325111871), SPLAT(0.05346966299765921), SPLAT(0.05103964646524893),
-    SPLAT(0.002495489503853192), SPLAT(-0.0018609996732599483), SPLAT(0.0013012495775509302),
-    SPLAT(-0.0008164757651163363), SPLAT(0.00041523021696057504), SPLAT(-0.00011854209741130139),
-    SPLAT(-0.003214718041773313), SPLAT(0.004046490397897137), SPLAT(-0.005057361525830551),
-    SPLAT(0.006421139282513085), SPLAT(-0.008759804315358633), SPLAT(0.023587668193255914)};
-static const real gauss12_sums_1[] = {
-    SPLAT(-0.3209250907210808), SPLAT(-1.3423224756654497), SPLAT(0.24914704581340277), SPLAT(0.8552761124501604),
-    SPLAT(1.217953803326658), SPLAT(0.2334925365383548), SPLAT(-1.108736299700892), SPLAT(-0.9888453586985653),
-    SPLAT(0.20316742672306592), SPLAT(1.0172337816331414), SPLAT(0.6920832471686439), SPLAT(0.16007832854334622),
-    SPLAT(-0.6537305004446008), SPLAT(-0.37874541131126516), SPLAT(0.10693932599531843),
-    SPLAT(0.2108819967832719), SPLAT(0.11253711127058312), SPLAT(0.04717533638651183)};
-static const real gauss12_weights[] = {
-    SPLAT(0.24914704581340277), SPLAT(0.2334925365383548), SPLAT(0.20316742672306592), SPLAT(0.16007832854334622),
-    SPLAT(0.10693932599531843), SPLAT(0.04717533638651183), SPLAT(0.24914704581340277), SPLAT(0.2334925365383548),
-    SPLAT(0.20316742672306592), SPLAT(0.16007832854334622), SPLAT(0.10693932599531843), SPLAT(0.04717533638651183)};
+static const real gauss14_nodes[] = {
+    SPLAT(0.10805494870734367), SPLAT(0.31911236892788974), SPLAT(0.5152486363581541), SPLAT(0.6872929048116855),
+    SPLAT(0.827201315069765), SPLAT(0.9284348836635735), SPLAT(0.9862838086968123), SPLAT(-0.10805494870734367),
+    SPLAT(-0.31911236892788974), SPLAT(-0.5152486363581541), SPLAT(-0.6872929048116855),
+    SPLAT(-0.827201315069765), SPLAT(-0.9284348836635735), SPLAT(-0.9862838086968123)};
+static const real gauss14_running[] = {
+    SPLAT(0.1076319267315789), SPLAT(-0.018276253218303007), SPLAT(0.008842908752769591),
+    SPLAT(-0.004953182268968572), SPLAT(0.0027353584359265893), SPLAT(-0.0012921806162827477),
+    SPLAT(0.00035554069083296673), SPLAT(0.2344427435180919), SPLAT(0.19539362204866703),
+    SPLAT(0.19144075917196213), SPLAT(0.15356461418512413), SPLAT(0.12363120773729809),
+    SPLAT(0.07913249267992405), SPLAT(0.0354053908587226), SPLAT(0.234436592982221), SPLAT(0.1025992318606478),
+    SPLAT(-0.01650710952354887), SPLAT(0.007445736195841473), SPLAT(-0.003746868796419894),
+    SPLAT(0.0016905673680277149), SPLAT(-0.00045543420154793443), SPLAT(0.20497806495007773),
+    SPLAT(0.21174442772701452), SPLAT(0.18119646318490568), SPLAT(0.16002274869434052),
+    SPLAT(0.11983135671835946), SPLAT(0.08099150037335208), SPLAT(0.03488509139461852),
+    SPLAT(0.20500420564998414), SPLAT(0.22345470372743326), SPLAT(0.09276919873896891),
+    SPLAT(-0.013952575795645928), SPLAT(0.005677645940194375), SPLAT(-0.002348708823810571),
+    SPLAT(0.0006099367349386033), SPLAT(0.22211184363694425), SPLAT(0.20039644829688757),
+    SPLAT(0.18889558519645955), SPLAT(0.15495370681936982), SPLAT(0.12289082979213674), SPLAT(0.0794723973416837),
+    SPLAT(0.035313419102609656), SPLAT(0.22204642102460267), SPLAT(0.19547948886677988),
+    SPLAT(0.20200586820776453), SPLAT(0.07860158357909677), SPLAT(-0.010728098419471196),
+    SPLAT(0.0036217383766328675), SPLAT(-0.0008748855614282689), SPLAT(0.21028145426489886),
+    SPLAT(0.208878884478799), SPLAT(0.1828834810789855), SPLAT(0.15901772140055817), SPLAT(0.12039747893915867),
+    SPLAT(0.08072264287869134), SPLAT(0.03495912569661669), SPLAT(0.21041830768207062), SPLAT(0.2115254943672145),
+    SPLAT(0.176869588066936), SPLAT(0.17108163066857424), SPLAT(0.06075928534395159),
+    SPLAT(-0.006976694379521537), SPLAT(0.0014090142758512352), SPLAT(0.21900628056419555),
+    SPLAT(0.2023494035936163), SPLAT(0.18763360608418378), SPLAT(0.15575286065294183), SPLAT(0.12242211437986603),
+    SPLAT(0.07970071989147605), SPLAT(0.035249703878408825), SPLAT(0.21873399339148508),
+    SPLAT(0.20087074285084563), SPLAT(0.1909748504517167), SPLAT(0.1501003436802541), SPLAT(0.1320951445454613),
+    SPLAT(0.040079043579880104), SPLAT(-0.0028768468486352755), SPLAT(0.2125096283108028),
+    SPLAT(0.2073319366762232), SPLAT(0.18395126142566035), SPLAT(0.1583103535968664), SPLAT(0.12082520812536411),
+    SPLAT(0.08051020708110374), SPLAT(0.03501901679654527), SPLAT(0.21308457569383338),
+    SPLAT(0.20785950684670143), SPLAT(0.18231606196097888), SPLAT(0.16111936575174515),
+    SPLAT(0.11664317114409271), SPLAT(0.0867243196206189), SPLAT(0.01755973016587593), SPLAT(0.21701645747463869),
+    SPLAT(0.20382907633921576), SPLAT(0.18656309430362367), SPLAT(0.15648547069559685),
+    SPLAT(0.12196923278468853), SPLAT(0.07992883074255823), SPLAT(0.035184915172644264),
+    SPLAT(-0.019178890054934124), SPLAT(0.009804841672628578), SPLAT(-0.0059023616940243155),
+    SPLAT(0.0036385529730694), SPLAT(-0.002112637049394904), SPLAT(0.001025594479836161),
+    SPLAT(-0.0002859305269707396), SPLAT(0.1076319267315789), SPLAT(0.2234747169395986),
+    SPLAT(0.17669548872516821), SPLAT(0.16215634942716212), SPLAT(0.11878321225197659),
+    SPLAT(0.08145026777604296), SPLAT(0.0347639196409189), SPLAT(0.010285788513080076),
+    SPLAT(-0.006545964005718901), SPLAT(0.00434193429303213), SPLAT(-0.002819581536146974),
+    SPLAT(0.001687213969543727), SPLAT(-0.0008334132135918627), SPLAT(0.0002343689371333428),
+    SPLAT(-0.019172739519063217), SPLAT(0.1025992318606478), SPLAT(0.20204550700148668),
+    SPLAT(0.14975743096235206), SPLAT(0.1252654394843231), SPLAT(0.0784675197917325), SPLAT(0.035574894533299796),
+    SPLAT(-0.006847990173786467), SPLAT(0.004802015424408017), SPLAT(-0.003357187718521743),
+    SPLAT(0.0022494603388237087), SPLAT(-0.001372259104233551), SPLAT(0.0006856898180765097),
+    SPLAT(-0.00019395877085779582), SPLAT(0.010259647813173654), SPLAT(-0.018256240006137642),
+    SPLAT(0.09276919873896891), SPLAT(0.17115574295383945), SPLAT(0.11584092474770881),
+    SPLAT(0.08250679598357077), SPLAT(0.03450952359681326), SPLAT(0.004982399198258933),
+    SPLAT(-0.003680420757503384), SPLAT(0.0026549163989523145), SPLAT(-0.0018145542423646255),
+    SPLAT(0.001121091748744514), SPLAT(-0.0005645557189311315), SPLAT(0.00016033463513517605),
+    SPLAT(-0.0067825675614448895), SPLAT(0.009718974854515717), SPLAT(-0.016467470729826718),
+    SPLAT(0.07860158357909677), SPLAT(0.13224666910737437), SPLAT(0.07653634878312734),
+    SPLAT(0.03599434589318013), SPLAT(-0.0037424271010377684), SPLAT(0.0028490601276792843),
+    SPLAT(-0.0020952086062459656), SPLAT(0.0014503065052517065), SPLAT(-0.0009035436919628375),
+    SPLAT(0.0004573672682841622), SPLAT(-0.00013024354665696003), SPLAT(0.004845545781087182),
+    SPLAT(-0.006327030645918871), SPLAT(0.00866880941100181), SPLAT(-0.013878463510380702),
+    SPLAT(0.06075928534395159), SPLAT(0.08713478153928175), SPLAT(0.03371044605590063),
+    SPLAT(0.002754225152354987), SPLAT(-0.002133472954927606), SPLAT(0.0015871360522774593),
+    SPLAT(-0.0011071864386728747), SPLAT(0.0006933625625390786), SPLAT(-0.00035211992134352103),
+    SPLAT(0.00010044353520659459), SPLAT(-0.0034701399283272824), SPLAT(0.0043277208704499606),
+    SPLAT(-0.005436452973778886), SPLAT(0.007102823477939444), SPLAT(-0.010576573857558115),
+    SPLAT(0.040079043579880104), SPLAT(0.037996307180387136), SPLAT(-0.0017526040114809037),
+    SPLAT(0.001369387382079851), SPLAT(-0.001024696825685842), SPLAT(0.0007176964625966889),
+    SPLAT(-0.0004506620967853442), SPLAT(0.00022925641720198458), SPLAT(-6.545484089240352e-05),
+    SPLAT(0.0021792777693244196), SPLAT(-0.0026610431254058303), SPLAT(0.003222335516958927),
+    SPLAT(-0.003916198593551609), SPLAT(0.004875399543810473), SPLAT(-0.006566232460858682),
+    SPLAT(0.01755973016587593)};
+static const real gauss14_sums_1[] = {
+    SPLAT(0.2614130705662791), SPLAT(1.2580154663960033), SPLAT(0.2152638534631578), SPLAT(-0.7185495005959357),
+    SPLAT(-1.1708908105480544), SPLAT(0.2051984637212956), SPLAT(0.9976601032625595), SPLAT(1.0068600226938202),
+    SPLAT(0.18553839747793782), SPLAT(-1.0382071052317643), SPLAT(-0.7854987166911584),
+    SPLAT(0.15720316715819355), SPLAT(0.8498520791884456), SPLAT(0.534238852292831), SPLAT(0.12151857068790319),
+    SPLAT(-0.512183619669717), SPLAT(-0.2868650100449714), SPLAT(0.08015808715976021), SPLAT(0.16001497248013277),
+    SPLAT(0.08436495150377901), SPLAT(0.03511946033175186)};
+static const real gauss14_weights[] = {
+    SPLAT(0.2152638534631578), SPLAT(0.2051984637212956), SPLAT(0.18553839747793782), SPLAT(0.15720316715819355),
+    SPLAT(0.12151857068790319), SPLAT(0.08015808715976021), SPLAT(0.03511946033175186), SPLAT(0.2152638534631578),
+    SPLAT(0.2051984637212956), SPLAT(0.18553839747793782), SPLAT(0.15720316715819355), SPLAT(0.12151857068790319),
+    SPLAT(0.08015808715976021), SPLAT(0.03511946033175186)};
 static const real gauss18_nodes[] = {
     SPLAT(0.0847750130417353), SPLAT(0.2518862256915055), SPLAT(0.41175116146284263), SPLAT(0.5597708310739475),
     SPLAT(0.6916870430603532), SPLAT(0.8037049589725231), SPLAT(0.8926024664975557), SPLAT(0.9558239495713977),
@@ -14241,11 +14262,11 @@ NEVER_INLINE int mass_matrix_level(plan *p, strip on, real *restrict top, real *
                 AT(top)[tried] = AT(top)[panel_end] - AT(top)[done];
                 AT(top)[t22] = 1.0 - AT(top)[panel_end];
             }
-            segment2->methods->sample_aligned(p, on_, top + 142, segment2, top + done, top + tried, top + t22, gauss12_nodes, 12, top + samples);
-            const ptrdiff_t rates = 142;
-            const ptrdiff_t rates2 = 154;
-            const ptrdiff_t rates3 = 166;
-            const ptrdiff_t rates4 = 178;
+            segment2->methods->sample_aligned(p, on_, top + 158, segment2, top + done, top + tried, top + t22, gauss14_nodes, 14, top + samples);
+            const ptrdiff_t rates = 158;
+            const ptrdiff_t rates2 = 172;
+            const ptrdiff_t rates3 = 186;
+            const ptrdiff_t rates4 = 200;
             EACH(on_) {
                 real bending_0 = splat(0.0);
                 real shear_0 = splat(0.0);
@@ -14256,25 +14277,25 @@ NEVER_INLINE int mass_matrix_level(plan *p, strip on, real *restrict top, real *
                 real shear_tail_1 = splat(0.0);
                 real axial_tail_0 = splat(0.0);
                 real axial_tail_1 = splat(0.0);
-                for (ptrdiff_t k = 0; k < 6; k++) {
-                    const real bending_even = AT(top)[samples + 8*k] + AT(top)[samples + 8*(k + 6)];
-                    const real bending_odd = AT(top)[samples + 8*k] - AT(top)[samples + 8*(k + 6)];
-                    const real shear_even = AT(top)[samples + 8*k + 1] + AT(top)[samples + 8*(k + 6) + 1];
-                    const real shear_odd = AT(top)[samples + 8*k + 1] - AT(top)[samples + 8*(k + 6) + 1];
-                    const real axial_even = AT(top)[samples + 8*k + 2] + AT(top)[samples + 8*(k + 6) + 2];
-                    const real axial_odd = AT(top)[samples + 8*k + 2] - AT(top)[samples + 8*(k + 6) + 2];
-                    bending_0 = bending_0 + bending_even*gauss12_sums_1[3*k + 2];
-                    shear_0 = shear_0 + gauss12_sums_1[3*k + 2]*shear_even;
-                    axial_0 = axial_0 + gauss12_sums_1[3*k + 2]*axial_even;
-                    bending_tail_0 = bending_tail_0 + bending_even*gauss12_sums_1[3*k];
-                    bending_tail_1 = bending_tail_1 + bending_odd*gauss12_sums_1[3*k + 1];
-                    shear_tail_0 = shear_tail_0 + gauss12_sums_1[3*k]*shear_even;
-                    shear_tail_1 = shear_tail_1 + gauss12_sums_1[3*k + 1]*shear_odd;
-                    axial_tail_0 = axial_tail_0 + gauss12_sums_1[3*k]*axial_even;
-                    axial_tail_1 = axial_tail_1 + gauss12_sums_1[3*k + 1]*axial_odd;
+                for (ptrdiff_t k = 0; k < 7; k++) {
+                    const real bending_even = AT(top)[samples + 8*k] + AT(top)[samples + 8*(k + 7)];
+                    const real bending_odd = AT(top)[samples + 8*k] - AT(top)[samples + 8*(k + 7)];
+                    const real shear_even = AT(top)[samples + 8*k + 1] + AT(top)[samples + 8*(k + 7) + 1];
+                    const real shear_odd = AT(top)[samples + 8*k + 1] - AT(top)[samples + 8*(k + 7) + 1];
+                    const real axial_even = AT(top)[samples + 8*k + 2] + AT(top)[samples + 8*(k + 7) + 2];
+                    const real axial_odd = AT(top)[samples + 8*k + 2] - AT(top)[samples + 8*(k + 7) + 2];
+                    bending_0 = bending_0 + bending_even*gauss14_sums_1[3*k + 2];
+                    shear_0 = shear_0 + gauss14_sums_1[3*k + 2]*shear_even;
+                    axial_0 = axial_0 + gauss14_sums_1[3*k + 2]*axial_even;
+                    bending_tail_0 = bending_tail_0 + bending_even*gauss14_sums_1[3*k];
+                    bending_tail_1 = bending_tail_1 + bending_odd*gauss14_sums_1[3*k + 1];
+                    shear_tail_0 = shear_tail_0 + gauss14_sums_1[3*k]*shear_even;
+                    shear_tail_1 = shear_tail_1 + gauss14_sums_1[3*k + 1]*shear_odd;
+                    axial_tail_0 = axial_tail_0 + gauss14_sums_1[3*k]*axial_even;
+                    axial_tail_1 = axial_tail_1 + gauss14_sums_1[3*k + 1]*axial_odd;
                 }
-                const real t23 = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 8e-06*bending_0);
-                const real excess = greater(greater(t23, magnitude(shear_tail_0) + magnitude(shear_tail_1) - 8e-06*shear_0), magnitude(axial_tail_0) + magnitude(axial_tail_1) - 8e-06*axial_0);
+                const real t23 = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 3e-06*bending_0);
+                const real excess = greater(greater(t23, magnitude(shear_tail_0) + magnitude(shear_tail_1) - 3e-06*shear_0), magnitude(axial_tail_0) + magnitude(axial_tail_1) - 3e-06*axial_0);
                 const mask is_rough = below(splat(0.0), excess) & below(splat(1e-14), AT(top)[tried]);
                 const mask counts = unless(is_rough) & below(splat(0.0), AT(top)[tried]);
                 real sums_0_2 = AT(out)[sums_0];
@@ -14298,8 +14319,8 @@ NEVER_INLINE int mass_matrix_level(plan *p, strip on, real *restrict top, real *
                     const real half = or_zero(counts, AT(segment2->arg)[0]*AT(top)[tried]*0.5);
                     const real t24 = half + AT(segment2->arg)[0]*AT(top)[done];
                     const real t25 = AT(top)[start] - AT(top)[centre];
-                    for (ptrdiff_t k2 = 0; k2 < 12; k2++) {
-                        const real distance = t24 + half*gauss12_nodes[k2];
+                    for (ptrdiff_t k2 = 0; k2 < 14; k2++) {
+                        const real distance = t24 + half*gauss14_nodes[k2];
                         const real t26 = distance + t25;
                         const real t27 = AT(top)[samples + 8*k2]*t26;
                         AT(top)[rates + k2] = AT(top)[samples + 8*k2];
@@ -14311,11 +14332,11 @@ NEVER_INLINE int mass_matrix_level(plan *p, strip on, real *restrict top, real *
                     real sums_1 = splat(0.0);
                     real sums_2 = splat(0.0);
                     real sums_3_3 = splat(0.0);
-                    for (ptrdiff_t k3 = 0; k3 < 12; k3++) {
-                        sums_0_3 = sums_0_3 + gauss12_weights[k3]*AT(top)[rates + k3];
-                        sums_1 = sums_1 + gauss12_weights[k3]*AT(top)[rates2 + k3];
-                        sums_2 = sums_2 + gauss12_weights[k3]*AT(top)[rates3 + k3];
-                        sums_3_3 = sums_3_3 + gauss12_weights[k3]*AT(top)[rates4 + k3];
+                    for (ptrdiff_t k3 = 0; k3 < 14; k3++) {
+                        sums_0_3 = sums_0_3 + gauss14_weights[k3]*AT(top)[rates + k3];
+                        sums_1 = sums_1 + gauss14_weights[k3]*AT(top)[rates2 + k3];
+                        sums_2 = sums_2 + gauss14_weights[k3]*AT(top)[rates3 + k3];
+                        sums_3_3 = sums_3_3 + gauss14_weights[k3]*AT(top)[rates4 + k3];
                     }
                     real sums_0_4 = sums_0_2;
                     real sums_3_4 = sums_3_2;
@@ -14330,18 +14351,18 @@ NEVER_INLINE int mass_matrix_level(plan *p, strip on, real *restrict top, real *
                     real sums_18_3 = sums_18_2;
                     real sums_19_3 = sums_19_2;
                     real sums_20_3 = sums_20_2;
-                    for (ptrdiff_t k4 = 0; k4 < 12; k4++) {
-                        const real distance2 = t24 + half*gauss12_nodes[k4];
-                        const real weight = half*gauss12_weights[k4];
+                    for (ptrdiff_t k4 = 0; k4 < 14; k4++) {
+                        const real distance2 = t24 + half*gauss14_nodes[k4];
+                        const real weight = half*gauss14_weights[k4];
                         real sums_0_5 = splat(0.0);
                         real sums_1_2 = splat(0.0);
                         real sums_2_2 = splat(0.0);
                         real sums_3_5 = splat(0.0);
-                        for (ptrdiff_t k5 = 0; k5 < 12; k5++) {
-                            sums_0_5 = sums_0_5 + gauss12_running[12*k4 + k5]*AT(top)[rates + k5];
-                            sums_1_2 = sums_1_2 + gauss12_running[12*k4 + k5]*AT(top)[rates2 + k5];
-                            sums_2_2 = sums_2_2 + gauss12_running[12*k4 + k5]*AT(top)[rates3 + k5];
-                            sums_3_5 = sums_3_5 + gauss12_running[12*k4 + k5]*AT(top)[rates4 + k5];
+                        for (ptrdiff_t k5 = 0; k5 < 14; k5++) {
+                            sums_0_5 = sums_0_5 + gauss14_running[14*k4 + k5]*AT(top)[rates + k5];
+                            sums_1_2 = sums_1_2 + gauss14_running[14*k4 + k5]*AT(top)[rates2 + k5];
+                            sums_2_2 = sums_2_2 + gauss14_running[14*k4 + k5]*AT(top)[rates3 + k5];
+                            sums_3_5 = sums_3_5 + gauss14_running[14*k4 + k5]*AT(top)[rates4 + k5];
                         }
                         const real t28 = AT(top)[start] + distance2;
                         const real t29 = behind_0_2 + half*sums_0_5;
@@ -14681,13 +14702,13 @@ NEVER_INLINE int mass_matrix_aligned(plan *p, strip on, real *restrict top, real
                 AT(top)[tried] = AT(top)[panel_end] - AT(top)[done];
                 AT(top)[t40] = 1.0 - AT(top)[panel_end];
             }
-            segment2->methods->sample_aligned(p, on_, top + 154, segment2, top + done, top + tried, top + t40, gauss12_nodes, 12, top + samples);
-            const ptrdiff_t rates = 154;
-            const ptrdiff_t rates2 = 166;
-            const ptrdiff_t rates3 = 178;
-            const ptrdiff_t rates4 = 190;
-            const ptrdiff_t rates5 = 202;
-            const ptrdiff_t rates6 = 214;
+            segment2->methods->sample_aligned(p, on_, top + 170, segment2, top + done, top + tried, top + t40, gauss14_nodes, 14, top + samples);
+            const ptrdiff_t rates = 170;
+            const ptrdiff_t rates2 = 184;
+            const ptrdiff_t rates3 = 198;
+            const ptrdiff_t rates4 = 212;
+            const ptrdiff_t rates5 = 226;
+            const ptrdiff_t rates6 = 240;
             EACH(on_) {
                 real bending_0 = splat(0.0);
                 real shear_0 = splat(0.0);
@@ -14698,25 +14719,25 @@ NEVER_INLINE int mass_matrix_aligned(plan *p, strip on, real *restrict top, real
                 real shear_tail_1 = splat(0.0);
                 real axial_tail_0 = splat(0.0);
                 real axial_tail_1 = splat(0.0);
-                for (ptrdiff_t k = 0; k < 6; k++) {
-                    const real bending_even = AT(top)[samples + 8*k] + AT(top)[samples + 8*(k + 6)];
-                    const real bending_odd = AT(top)[samples + 8*k] - AT(top)[samples + 8*(k + 6)];
-                    const real shear_even = AT(top)[samples + 8*k + 1] + AT(top)[samples + 8*(k + 6) + 1];
-                    const real shear_odd = AT(top)[samples + 8*k + 1] - AT(top)[samples + 8*(k + 6) + 1];
-                    const real axial_even = AT(top)[samples + 8*k + 2] + AT(top)[samples + 8*(k + 6) + 2];
-                    const real axial_odd = AT(top)[samples + 8*k + 2] - AT(top)[samples + 8*(k + 6) + 2];
-                    bending_0 = bending_0 + bending_even*gauss12_sums_1[3*k + 2];
-                    shear_0 = shear_0 + gauss12_sums_1[3*k + 2]*shear_even;
-                    axial_0 = axial_0 + gauss12_sums_1[3*k + 2]*axial_even;
-                    bending_tail_0 = bending_tail_0 + bending_even*gauss12_sums_1[3*k];
-                    bending_tail_1 = bending_tail_1 + bending_odd*gauss12_sums_1[3*k + 1];
-                    shear_tail_0 = shear_tail_0 + gauss12_sums_1[3*k]*shear_even;
-                    shear_tail_1 = shear_tail_1 + gauss12_sums_1[3*k + 1]*shear_odd;
-                    axial_tail_0 = axial_tail_0 + gauss12_sums_1[3*k]*axial_even;
-                    axial_tail_1 = axial_tail_1 + gauss12_sums_1[3*k + 1]*axial_odd;
+                for (ptrdiff_t k = 0; k < 7; k++) {
+                    const real bending_even = AT(top)[samples + 8*k] + AT(top)[samples + 8*(k + 7)];
+                    const real bending_odd = AT(top)[samples + 8*k] - AT(top)[samples + 8*(k + 7)];
+                    const real shear_even = AT(top)[samples + 8*k + 1] + AT(top)[samples + 8*(k + 7) + 1];
+                    const real shear_odd = AT(top)[samples + 8*k + 1] - AT(top)[samples + 8*(k + 7) + 1];
+                    const real axial_even = AT(top)[samples + 8*k + 2] + AT(top)[samples + 8*(k + 7) + 2];
+                    const real axial_odd = AT(top)[samples + 8*k + 2] - AT(top)[samples + 8*(k + 7) + 2];
+                    bending_0 = bending_0 + bending_even*gauss14_sums_1[3*k + 2];
+                    shear_0 = shear_0 + gauss14_sums_1[3*k + 2]*shear_even;
+                    axial_0 = axial_0 + gauss14_sums_1[3*k + 2]*axial_even;
+                    bending_tail_0 = bending_tail_0 + bending_even*gauss14_sums_1[3*k];
+                    bending_tail_1 = bending_tail_1 + bending_odd*gauss14_sums_1[3*k + 1];
+                    shear_tail_0 = shear_tail_0 + gauss14_sums_1[3*k]*shear_even;
+                    shear_tail_1 = shear_tail_1 + gauss14_sums_1[3*k + 1]*shear_odd;
+                    axial_tail_0 = axial_tail_0 + gauss14_sums_1[3*k]*axial_even;
+                    axial_tail_1 = axial_tail_1 + gauss14_sums_1[3*k + 1]*axial_odd;
                 }
-                const real t41 = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 8e-06*bending_0);
-                const real excess = greater(greater(t41, magnitude(shear_tail_0) + magnitude(shear_tail_1) - 8e-06*shear_0), magnitude(axial_tail_0) + magnitude(axial_tail_1) - 8e-06*axial_0);
+                const real t41 = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 3e-06*bending_0);
+                const real excess = greater(greater(t41, magnitude(shear_tail_0) + magnitude(shear_tail_1) - 3e-06*shear_0), magnitude(axial_tail_0) + magnitude(axial_tail_1) - 3e-06*axial_0);
                 const mask is_rough = below(splat(0.0), excess) & below(splat(1e-14), AT(top)[tried]);
                 const mask counts = unless(is_rough) & below(splat(0.0), AT(top)[tried]);
                 real sums_0_2 = AT(out)[sums_0];
@@ -14750,8 +14771,8 @@ NEVER_INLINE int mass_matrix_aligned(plan *p, strip on, real *restrict top, real
                     const real half = or_zero(counts, AT(segment2->arg)[0]*AT(top)[tried]*0.5);
                     const real t42 = half + AT(segment2->arg)[0]*AT(top)[done];
                     const real t43 = AT(top)[start] - AT(top)[centre];
-                    for (ptrdiff_t k2 = 0; k2 < 12; k2++) {
-                        const real distance = t42 + half*gauss12_nodes[k2];
+                    for (ptrdiff_t k2 = 0; k2 < 14; k2++) {
+                        const real distance = t42 + half*gauss14_nodes[k2];
                         const real t44 = distance + t43;
                         const real t45 = AT(top)[samples + 8*k2]*AT(top)[samples + 8*k2 + 3];
                         const real t46 = t45 - AT(top)[height]*AT(top)[samples + 8*k2];
@@ -14770,13 +14791,13 @@ NEVER_INLINE int mass_matrix_aligned(plan *p, strip on, real *restrict top, real
                     real sums_3_3 = splat(0.0);
                     real sums_4_3 = splat(0.0);
                     real sums_5_3 = splat(0.0);
-                    for (ptrdiff_t k3 = 0; k3 < 12; k3++) {
-                        sums_0_3 = sums_0_3 + gauss12_weights[k3]*AT(top)[rates + k3];
-                        sums_1_3 = sums_1_3 + gauss12_weights[k3]*AT(top)[rates2 + k3];
-                        sums_2_3 = sums_2_3 + gauss12_weights[k3]*AT(top)[rates3 + k3];
-                        sums_3_3 = sums_3_3 + gauss12_weights[k3]*AT(top)[rates4 + k3];
-                        sums_4_3 = sums_4_3 + gauss12_weights[k3]*AT(top)[rates5 + k3];
-                        sums_5_3 = sums_5_3 + gauss12_weights[k3]*AT(top)[rates6 + k3];
+                    for (ptrdiff_t k3 = 0; k3 < 14; k3++) {
+                        sums_0_3 = sums_0_3 + gauss14_weights[k3]*AT(top)[rates + k3];
+                        sums_1_3 = sums_1_3 + gauss14_weights[k3]*AT(top)[rates2 + k3];
+                        sums_2_3 = sums_2_3 + gauss14_weights[k3]*AT(top)[rates3 + k3];
+                        sums_3_3 = sums_3_3 + gauss14_weights[k3]*AT(top)[rates4 + k3];
+                        sums_4_3 = sums_4_3 + gauss14_weights[k3]*AT(top)[rates5 + k3];
+                        sums_5_3 = sums_5_3 + gauss14_weights[k3]*AT(top)[rates6 + k3];
                     }
                     real sums_0_4 = sums_0_2;
                     real sums_1_4 = sums_1_2;
@@ -14799,22 +14820,22 @@ NEVER_INLINE int mass_matrix_aligned(plan *p, strip on, real *restrict top, real
                     real sums_18_3 = sums_18_2;
                     real sums_19_3 = sums_19_2;
                     real sums_20_3 = sums_20_2;
-                    for (ptrdiff_t k4 = 0; k4 < 12; k4++) {
-                        const real distance2 = t42 + half*gauss12_nodes[k4];
-                        const real weight = half*gauss12_weights[k4];
+                    for (ptrdiff_t k4 = 0; k4 < 14; k4++) {
+                        const real distance2 = t42 + half*gauss14_nodes[k4];
+                        const real weight = half*gauss14_weights[k4];
                         real sums_0_5 = splat(0.0);
                         real sums_1_5 = splat(0.0);
                         real sums_2_5 = splat(0.0);
                         real sums_3_5 = splat(0.0);
                         real sums_4_5 = splat(0.0);
                         real sums_5_5 = splat(0.0);
-                        for (ptrdiff_t k5 = 0; k5 < 12; k5++) {
-                            sums_0_5 = sums_0_5 + gauss12_running[12*k4 + k5]*AT(top)[rates + k5];
-                            sums_1_5 = sums_1_5 + gauss12_running[12*k4 + k5]*AT(top)[rates2 + k5];
-                            sums_2_5 = sums_2_5 + gauss12_running[12*k4 + k5]*AT(top)[rates3 + k5];
-                            sums_3_5 = sums_3_5 + gauss12_running[12*k4 + k5]*AT(top)[rates4 + k5];
-                            sums_4_5 = sums_4_5 + gauss12_running[12*k4 + k5]*AT(top)[rates5 + k5];
-                            sums_5_5 = sums_5_5 + gauss12_running[12*k4 + k5]*AT(top)[rates6 + k5];
+                        for (ptrdiff_t k5 = 0; k5 < 14; k5++) {
+                            sums_0_5 = sums_0_5 + gauss14_running[14*k4 + k5]*AT(top)[rates + k5];
+                            sums_1_5 = sums_1_5 + gauss14_running[14*k4 + k5]*AT(top)[rates2 + k5];
+                            sums_2_5 = sums_2_5 + gauss14_running[14*k4 + k5]*AT(top)[rates3 + k5];
+                            sums_3_5 = sums_3_5 + gauss14_running[14*k4 + k5]*AT(top)[rates4 + k5];
+                            sums_4_5 = sums_4_5 + gauss14_running[14*k4 + k5]*AT(top)[rates5 + k5];
+                            sums_5_5 = sums_5_5 + gauss14_running[14*k4 + k5]*AT(top)[rates6 + k5];
                         }
                         const real t49 = AT(top)[start] + distance2;
                         const real t50 = behind_0_2 + half*sums_0_5;
@@ -15187,12 +15208,12 @@ NEVER_INLINE int mass_matrix_lateral(plan *p, strip on, real *restrict top, real
                 AT(top)[tried] = AT(top)[panel_end] - AT(top)[done];
                 AT(top)[t14] = 1.0 - AT(top)[panel_end];
             }
-            segment2->methods->sample_lateral(p, on_, top + 124, segment2, top + done, top + tried, top + t14, gauss12_nodes, 12, top + samples);
-            const ptrdiff_t rates = 124;
-            const ptrdiff_t rates2 = 136;
-            const ptrdiff_t rates3 = 148;
-            const ptrdiff_t rates4 = 160;
-            const ptrdiff_t rates5 = 172;
+            segment2->methods->sample_lateral(p, on_, top + 138, segment2, top + done, top + tried, top + t14, gauss14_nodes, 14, top + samples);
+            const ptrdiff_t rates = 138;
+            const ptrdiff_t rates2 = 152;
+            const ptrdiff_t rates3 = 166;
+            const ptrdiff_t rates4 = 180;
+            const ptrdiff_t rates5 = 194;
             EACH(on_) {
                 real bending_0 = splat(0.0);
                 real shear_0 = splat(0.0);
@@ -15203,25 +15224,25 @@ NEVER_INLINE int mass_matrix_lateral(plan *p, strip on, real *restrict top, real
                 real shear_tail_1 = splat(0.0);
                 real axial_tail_0 = splat(0.0);
                 real axial_tail_1 = splat(0.0);
-                for (ptrdiff_t k = 0; k < 6; k++) {
-                    const real bending_even = AT(top)[samples + 7*k] + AT(top)[samples + 7*(k + 6)];
-                    const real bending_odd = AT(top)[samples + 7*k] - AT(top)[samples + 7*(k + 6)];
-                    const real shear_even = AT(top)[samples + 7*k + 1] + AT(top)[samples + 7*(k + 6) + 1];
-                    const real shear_odd = AT(top)[samples + 7*k + 1] - AT(top)[samples + 7*(k + 6) + 1];
-                    const real axial_even = AT(top)[samples + 7*k + 2] + AT(top)[samples + 7*(k + 6) + 2];
-                    const real axial_odd = AT(top)[samples + 7*k + 2] - AT(top)[samples + 7*(k + 6) + 2];
-                    bending_0 = bending_0 + bending_even*gauss12_sums_1[3*k + 2];
-                    shear_0 = shear_0 + gauss12_sums_1[3*k + 2]*shear_even;
-                    axial_0 = axial_0 + gauss12_sums_1[3*k + 2]*axial_even;
-                    bending_tail_0 = bending_tail_0 + bending_even*gauss12_sums_1[3*k];
-                    bending_tail_1 = bending_tail_1 + bending_odd*gauss12_sums_1[3*k + 1];
-                    shear_tail_0 = shear_tail_0 + gauss12_sums_1[3*k]*shear_even;
-                    shear_tail_1 = shear_tail_1 + gauss12_sums_1[3*k + 1]*shear_odd;
-                    axial_tail_0 = axial_tail_0 + gauss12_sums_1[3*k]*axial_even;
-                    axial_tail_1 = axial_tail_1 + gauss12_sums_1[3*k + 1]*axial_odd;
+                for (ptrdiff_t k = 0; k < 7; k++) {
+                    const real bending_even = AT(top)[samples + 7*k] + AT(top)[samples + 7*(k + 7)];
+                    const real bending_odd = AT(top)[samples + 7*k] - AT(top)[samples + 7*(k + 7)];
+                    const real shear_even = AT(top)[samples + 7*k + 1] + AT(top)[samples + 7*(k + 7) + 1];
+                    const real shear_odd = AT(top)[samples + 7*k + 1] - AT(top)[samples + 7*(k + 7) + 1];
+                    const real axial_even = AT(top)[samples + 7*k + 2] + AT(top)[samples + 7*(k + 7) + 2];
+                    const real axial_odd = AT(top)[samples + 7*k + 2] - AT(top)[samples + 7*(k + 7) + 2];
+                    bending_0 = bending_0 + bending_even*gauss14_sums_1[3*k + 2];
+                    shear_0 = shear_0 + gauss14_sums_1[3*k + 2]*shear_even;
+                    axial_0 = axial_0 + gauss14_sums_1[3*k + 2]*axial_even;
+                    bending_tail_0 = bending_tail_0 + bending_even*gauss14_sums_1[3*k];
+                    bending_tail_1 = bending_tail_1 + bending_odd*gauss14_sums_1[3*k + 1];
+                    shear_tail_0 = shear_tail_0 + gauss14_sums_1[3*k]*shear_even;
+                    shear_tail_1 = shear_tail_1 + gauss14_sums_1[3*k + 1]*shear_odd;
+                    axial_tail_0 = axial_tail_0 + gauss14_sums_1[3*k]*axial_even;
+                    axial_tail_1 = axial_tail_1 + gauss14_sums_1[3*k + 1]*axial_odd;
                 }
-                const real t15 = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 8e-06*bending_0);
-                const real excess = greater(greater(t15, magnitude(shear_tail_0) + magnitude(shear_tail_1) - 8e-06*shear_0), magnitude(axial_tail_0) + magnitude(axial_tail_1) - 8e-06*axial_0);
+                const real t15 = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 3e-06*bending_0);
+                const real excess = greater(greater(t15, magnitude(shear_tail_0) + magnitude(shear_tail_1) - 3e-06*shear_0), magnitude(axial_tail_0) + magnitude(axial_tail_1) - 3e-06*axial_0);
                 const mask is_rough = below(splat(0.0), excess) & below(splat(1e-14), AT(top)[tried]);
                 const mask counts = unless(is_rough) & below(splat(0.0), AT(top)[tried]);
                 real sums_0_2 = AT(out)[sums_0];
@@ -15254,8 +15275,8 @@ NEVER_INLINE int mass_matrix_lateral(plan *p, strip on, real *restrict top, real
                     const real half = or_zero(counts, AT(segment2->arg)[0]*AT(top)[tried]*0.5);
                     const real t16 = half + AT(segment2->arg)[0]*AT(top)[done];
                     const real t17 = AT(top)[start] - AT(top)[anchor];
-                    for (ptrdiff_t k2 = 0; k2 < 12; k2++) {
-                        const real distance = t16 + half*gauss12_nodes[k2];
+                    for (ptrdiff_t k2 = 0; k2 < 14; k2++) {
+                        const real distance = t16 + half*gauss14_nodes[k2];
                         const real t18 = distance + t17;
                         const real t19 = AT(top)[samples + 7*k2 + 2]*AT(top)[samples + 7*k2 + 3];
                         const real t20 = AT(top)[samples + 7*k2]*t18;
@@ -15270,12 +15291,12 @@ NEVER_INLINE int mass_matrix_lateral(plan *p, strip on, real *restrict top, real
                     real sums_2_3 = splat(0.0);
                     real sums_3_3 = splat(0.0);
                     real sums_4_3 = splat(0.0);
-                    for (ptrdiff_t k3 = 0; k3 < 12; k3++) {
-                        sums_0_3 = sums_0_3 + gauss12_weights[k3]*AT(top)[rates + k3];
-                        sums_1_3 = sums_1_3 + gauss12_weights[k3]*AT(top)[rates2 + k3];
-                        sums_2_3 = sums_2_3 + gauss12_weights[k3]*AT(top)[rates3 + k3];
-                        sums_3_3 = sums_3_3 + gauss12_weights[k3]*AT(top)[rates4 + k3];
-                        sums_4_3 = sums_4_3 + gauss12_weights[k3]*AT(top)[rates5 + k3];
+                    for (ptrdiff_t k3 = 0; k3 < 14; k3++) {
+                        sums_0_3 = sums_0_3 + gauss14_weights[k3]*AT(top)[rates + k3];
+                        sums_1_3 = sums_1_3 + gauss14_weights[k3]*AT(top)[rates2 + k3];
+                        sums_2_3 = sums_2_3 + gauss14_weights[k3]*AT(top)[rates3 + k3];
+                        sums_3_3 = sums_3_3 + gauss14_weights[k3]*AT(top)[rates4 + k3];
+                        sums_4_3 = sums_4_3 + gauss14_weights[k3]*AT(top)[rates5 + k3];
                     }
                     real sums_0_4 = sums_0_2;
                     real sums_1_4 = sums_1_2;
@@ -15298,20 +15319,20 @@ NEVER_INLINE int mass_matrix_lateral(plan *p, strip on, real *restrict top, real
                     real sums_18_3 = sums_18_2;
                     real sums_19_3 = sums_19_2;
                     real sums_20_3 = sums_20_2;
-                    for (ptrdiff_t k4 = 0; k4 < 12; k4++) {
-                        const real distance2 = t16 + half*gauss12_nodes[k4];
-                        const real weight = half*gauss12_weights[k4];
+                    for (ptrdiff_t k4 = 0; k4 < 14; k4++) {
+                        const real distance2 = t16 + half*gauss14_nodes[k4];
+                        const real weight = half*gauss14_weights[k4];
                         real sums_0_5 = splat(0.0);
                         real sums_1_5 = splat(0.0);
                         real sums_2_5 = splat(0.0);
                         real sums_3_5 = splat(0.0);
                         real sums_4_5 = splat(0.0);
-                        for (ptrdiff_t k5 = 0; k5 < 12; k5++) {
-                            sums_0_5 = sums_0_5 + gauss12_running[12*k4 + k5]*AT(top)[rates + k5];
-                            sums_1_5 = sums_1_5 + gauss12_running[12*k4 + k5]*AT(top)[rates2 + k5];
-                            sums_2_5 = sums_2_5 + gauss12_running[12*k4 + k5]*AT(top)[rates3 + k5];
-                            sums_3_5 = sums_3_5 + gauss12_running[12*k4 + k5]*AT(top)[rates4 + k5];
-                            sums_4_5 = sums_4_5 + gauss12_running[12*k4 + k5]*AT(top)[rates5 + k5];
+                        for (ptrdiff_t k5 = 0; k5 < 14; k5++) {
+                            sums_0_5 = sums_0_5 + gauss14_running[14*k4 + k5]*AT(top)[rates + k5];
+                            sums_1_5 = sums_1_5 + gauss14_running[14*k4 + k5]*AT(top)[rates2 + k5];
+                            sums_2_5 = sums_2_5 + gauss14_running[14*k4 + k5]*AT(top)[rates3 + k5];
+                            sums_3_5 = sums_3_5 + gauss14_running[14*k4 + k5]*AT(top)[rates4 + k5];
+                            sums_4_5 = sums_4_5 + gauss14_running[14*k4 + k5]*AT(top)[rates5 + k5];
                         }
                         const real t21 = AT(top)[start] + distance2;
                         const real t22 = behind_1_2 + half*sums_1_5;
@@ -15907,9 +15928,9 @@ NEVER_INLINE int geometric_stiffness_matrix_level(plan *p, strip on, real *restr
                 AT(top)[tried] = AT(top)[panel_end] - AT(top)[done];
                 AT(top)[t21] = 1.0 - AT(top)[panel_end];
             }
-            segment->methods->sample_aligned(p, on_, top + 139, segment, top + done, top + tried, top + t21, gauss12_nodes, 12, top + samples);
-            const ptrdiff_t rates = 139;
-            const ptrdiff_t rates2 = 151;
+            segment->methods->sample_aligned(p, on_, top + 155, segment, top + done, top + tried, top + t21, gauss14_nodes, 14, top + samples);
+            const ptrdiff_t rates = 155;
+            const ptrdiff_t rates2 = 169;
             EACH(on_) {
                 real bending_0 = splat(0.0);
                 real shear_0 = splat(0.0);
@@ -15920,25 +15941,25 @@ NEVER_INLINE int geometric_stiffness_matrix_level(plan *p, strip on, real *restr
                 real shear_tail_1 = splat(0.0);
                 real axial_tail_0 = splat(0.0);
                 real axial_tail_1 = splat(0.0);
-                for (ptrdiff_t k = 0; k < 6; k++) {
-                    const real bending_even = AT(top)[samples + 8*k] + AT(top)[samples + 8*(k + 6)];
-                    const real bending_odd = AT(top)[samples + 8*k] - AT(top)[samples + 8*(k + 6)];
-                    const real shear_even = AT(top)[samples + 8*k + 1] + AT(top)[samples + 8*(k + 6) + 1];
-                    const real shear_odd = AT(top)[samples + 8*k + 1] - AT(top)[samples + 8*(k + 6) + 1];
-                    const real axial_even = AT(top)[samples + 8*k + 2] + AT(top)[samples + 8*(k + 6) + 2];
-                    const real axial_odd = AT(top)[samples + 8*k + 2] - AT(top)[samples + 8*(k + 6) + 2];
-                    bending_0 = bending_0 + bending_even*gauss12_sums_1[3*k + 2];
-                    shear_0 = shear_0 + gauss12_sums_1[3*k + 2]*shear_even;
-                    axial_0 = axial_0 + gauss12_sums_1[3*k + 2]*axial_even;
-                    bending_tail_0 = bending_tail_0 + bending_even*gauss12_sums_1[3*k];
-                    bending_tail_1 = bending_tail_1 + bending_odd*gauss12_sums_1[3*k + 1];
-                    shear_tail_0 = shear_tail_0 + gauss12_sums_1[3*k]*shear_even;
-                    shear_tail_1 = shear_tail_1 + gauss12_sums_1[3*k + 1]*shear_odd;
-                    axial_tail_0 = axial_tail_0 + gauss12_sums_1[3*k]*axial_even;
-                    axial_tail_1 = axial_tail_1 + gauss12_sums_1[3*k + 1]*axial_odd;
+                for (ptrdiff_t k = 0; k < 7; k++) {
+                    const real bending_even = AT(top)[samples + 8*k] + AT(top)[samples + 8*(k + 7)];
+                    const real bending_odd = AT(top)[samples + 8*k] - AT(top)[samples + 8*(k + 7)];
+                    const real shear_even = AT(top)[samples + 8*k + 1] + AT(top)[samples + 8*(k + 7) + 1];
+                    const real shear_odd = AT(top)[samples + 8*k + 1] - AT(top)[samples + 8*(k + 7) + 1];
+                    const real axial_even = AT(top)[samples + 8*k + 2] + AT(top)[samples + 8*(k + 7) + 2];
+                    const real axial_odd = AT(top)[samples + 8*k + 2] - AT(top)[samples + 8*(k + 7) + 2];
+                    bending_0 = bending_0 + bending_even*gauss14_sums_1[3*k + 2];
+                    shear_0 = shear_0 + gauss14_sums_1[3*k + 2]*shear_even;
+                    axial_0 = axial_0 + gauss14_sums_1[3*k + 2]*axial_even;
+                    bending_tail_0 = bending_tail_0 + bending_even*gauss14_sums_1[3*k];
+                    bending_tail_1 = bending_tail_1 + bending_odd*gauss14_sums_1[3*k + 1];
+                    shear_tail_0 = shear_tail_0 + gauss14_sums_1[3*k]*shear_even;
+                    shear_tail_1 = shear_tail_1 + gauss14_sums_1[3*k + 1]*shear_odd;
+                    axial_tail_0 = axial_tail_0 + gauss14_sums_1[3*k]*axial_even;
+                    axial_tail_1 = axial_tail_1 + gauss14_sums_1[3*k + 1]*axial_odd;
                 }
-                const real t22 = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 8e-06*bending_0);
-                const real excess = greater(greater(t22, magnitude(shear_tail_0) + magnitude(shear_tail_1) - 8e-06*shear_0), magnitude(axial_tail_0) + magnitude(axial_tail_1) - 8e-06*axial_0);
+                const real t22 = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 3e-06*bending_0);
+                const real excess = greater(greater(t22, magnitude(shear_tail_0) + magnitude(shear_tail_1) - 3e-06*shear_0), magnitude(axial_tail_0) + magnitude(axial_tail_1) - 3e-06*axial_0);
                 const mask is_rough = below(splat(0.0), excess) & below(splat(1e-14), AT(top)[tried]);
                 const mask counts = unless(is_rough) & below(splat(0.0), AT(top)[tried]);
                 real sums_6_2 = AT(out)[sums_6];
@@ -15957,16 +15978,16 @@ NEVER_INLINE int geometric_stiffness_matrix_level(plan *p, strip on, real *restr
                     const real half = or_zero(counts, AT(segment->arg)[0]*AT(top)[tried]*0.5);
                     const real t23 = half + AT(segment->arg)[0]*AT(top)[done];
                     const real t24 = AT(top)[start] - AT(top)[centre];
-                    for (ptrdiff_t k2 = 0; k2 < 12; k2++) {
-                        const real distance = t23 + half*gauss12_nodes[k2];
+                    for (ptrdiff_t k2 = 0; k2 < 14; k2++) {
+                        const real distance = t23 + half*gauss14_nodes[k2];
                         AT(top)[rates + k2] = AT(top)[samples + 8*k2];
                         AT(top)[rates2 + k2] = AT(top)[samples + 8*k2]*(distance + t24);
                     }
                     real sums_0 = splat(0.0);
                     real sums_1 = splat(0.0);
-                    for (ptrdiff_t k3 = 0; k3 < 12; k3++) {
-                        sums_0 = sums_0 + gauss12_weights[k3]*AT(top)[rates + k3];
-                        sums_1 = sums_1 + gauss12_weights[k3]*AT(top)[rates2 + k3];
+                    for (ptrdiff_t k3 = 0; k3 < 14; k3++) {
+                        sums_0 = sums_0 + gauss14_weights[k3]*AT(top)[rates + k3];
+                        sums_1 = sums_1 + gauss14_weights[k3]*AT(top)[rates2 + k3];
                     }
                     real sums_6_3 = sums_6_2;
                     real sums_7_3 = sums_7_2;
@@ -15978,14 +15999,14 @@ NEVER_INLINE int geometric_stiffness_matrix_level(plan *p, strip on, real *restr
                     real sums_18_3 = sums_18_2;
                     real sums_19_3 = sums_19_2;
                     real sums_20_3 = sums_20_2;
-                    for (ptrdiff_t k4 = 0; k4 < 12; k4++) {
-                        const real distance2 = t23 + half*gauss12_nodes[k4];
-                        const real weight = half*gauss12_weights[k4];
+                    for (ptrdiff_t k4 = 0; k4 < 14; k4++) {
+                        const real distance2 = t23 + half*gauss14_nodes[k4];
+                        const real weight = half*gauss14_weights[k4];
                         real sums_0_2 = splat(0.0);
                         real sums_1_2 = splat(0.0);
-                        for (ptrdiff_t k5 = 0; k5 < 12; k5++) {
-                            sums_0_2 = sums_0_2 + gauss12_running[12*k4 + k5]*AT(top)[rates + k5];
-                            sums_1_2 = sums_1_2 + gauss12_running[12*k4 + k5]*AT(top)[rates2 + k5];
+                        for (ptrdiff_t k5 = 0; k5 < 14; k5++) {
+                            sums_0_2 = sums_0_2 + gauss14_running[14*k4 + k5]*AT(top)[rates + k5];
+                            sums_1_2 = sums_1_2 + gauss14_running[14*k4 + k5]*AT(top)[rates2 + k5];
                         }
                         const real t25 = behind_0_2 + half*sums_0_2;
                         const real t26 = behind_1_2 + half*sums_1_2;
@@ -16259,10 +16280,10 @@ NEVER_INLINE int geometric_stiffness_matrix_aligned(plan *p, strip on, real *res
                 AT(top)[tried] = AT(top)[panel_end] - AT(top)[done];
                 AT(top)[t39] = 1.0 - AT(top)[panel_end];
             }
-            segment->methods->sample_aligned(p, on_, top + 150, segment, top + done, top + tried, top + t39, gauss12_nodes, 12, top + samples);
-            const ptrdiff_t rates = 150;
-            const ptrdiff_t rates2 = 162;
-            const ptrdiff_t rates3 = 174;
+            segment->methods->sample_aligned(p, on_, top + 166, segment, top + done, top + tried, top + t39, gauss14_nodes, 14, top + samples);
+            const ptrdiff_t rates = 166;
+            const ptrdiff_t rates2 = 180;
+            const ptrdiff_t rates3 = 194;
             EACH(on_) {
                 real bending_0 = splat(0.0);
                 real shear_0 = splat(0.0);
@@ -16273,25 +16294,25 @@ NEVER_INLINE int geometric_stiffness_matrix_aligned(plan *p, strip on, real *res
                 real shear_tail_1 = splat(0.0);
                 real axial_tail_0 = splat(0.0);
                 real axial_tail_1 = splat(0.0);
-                for (ptrdiff_t k = 0; k < 6; k++) {
-                    const real bending_even = AT(top)[samples + 8*k] + AT(top)[samples + 8*(k + 6)];
-                    const real bending_odd = AT(top)[samples + 8*k] - AT(top)[samples + 8*(k + 6)];
-                    const real shear_even = AT(top)[samples + 8*k + 1] + AT(top)[samples + 8*(k + 6) + 1];
-                    const real shear_odd = AT(top)[samples + 8*k + 1] - AT(top)[samples + 8*(k + 6) + 1];
-                    const real axial_even = AT(top)[samples + 8*k + 2] + AT(top)[samples + 8*(k + 6) + 2];
-                    const real axial_odd = AT(top)[samples + 8*k + 2] - AT(top)[samples + 8*(k + 6) + 2];
-                    bending_0 = bending_0 + bending_even*gauss12_sums_1[3*k + 2];
-                    shear_0 = shear_0 + gauss12_sums_1[3*k + 2]*shear_even;
-                    axial_0 = axial_0 + gauss12_sums_1[3*k + 2]*axial_even;
-                    bending_tail_0 = bending_tail_0 + bending_even*gauss12_sums_1[3*k];
-                    bending_tail_1 = bending_tail_1 + bending_odd*gauss12_sums_1[3*k + 1];
-                    shear_tail_0 = shear_tail_0 + gauss12_sums_1[3*k]*shear_even;
-                    shear_tail_1 = shear_tail_1 + gauss12_sums_1[3*k + 1]*shear_odd;
-                    axial_tail_0 = axial_tail_0 + gauss12_sums_1[3*k]*axial_even;
-                    axial_tail_1 = axial_tail_1 + gauss12_sums_1[3*k + 1]*axial_odd;
+                for (ptrdiff_t k = 0; k < 7; k++) {
+                    const real bending_even = AT(top)[samples + 8*k] + AT(top)[samples + 8*(k + 7)];
+                    const real bending_odd = AT(top)[samples + 8*k] - AT(top)[samples + 8*(k + 7)];
+                    const real shear_even = AT(top)[samples + 8*k + 1] + AT(top)[samples + 8*(k + 7) + 1];
+                    const real shear_odd = AT(top)[samples + 8*k + 1] - AT(top)[samples + 8*(k + 7) + 1];
+                    const real axial_even = AT(top)[samples + 8*k + 2] + AT(top)[samples + 8*(k + 7) + 2];
+                    const real axial_odd = AT(top)[samples + 8*k + 2] - AT(top)[samples + 8*(k + 7) + 2];
+                    bending_0 = bending_0 + bending_even*gauss14_sums_1[3*k + 2];
+                    shear_0 = shear_0 + gauss14_sums_1[3*k + 2]*shear_even;
+                    axial_0 = axial_0 + gauss14_sums_1[3*k + 2]*axial_even;
+                    bending_tail_0 = bending_tail_0 + bending_even*gauss14_sums_1[3*k];
+                    bending_tail_1 = bending_tail_1 + bending_odd*gauss14_sums_1[3*k + 1];
+                    shear_tail_0 = shear_tail_0 + gauss14_sums_1[3*k]*shear_even;
+                    shear_tail_1 = shear_tail_1 + gauss14_sums_1[3*k + 1]*shear_odd;
+                    axial_tail_0 = axial_tail_0 + gauss14_sums_1[3*k]*axial_even;
+                    axial_tail_1 = axial_tail_1 + gauss14_sums_1[3*k + 1]*axial_odd;
                 }
-                const real t40 = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 8e-06*bending_0);
-                const real excess = greater(greater(t40, magnitude(shear_tail_0) + magnitude(shear_tail_1) - 8e-06*shear_0), magnitude(axial_tail_0) + magnitude(axial_tail_1) - 8e-06*axial_0);
+                const real t40 = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 3e-06*bending_0);
+                const real excess = greater(greater(t40, magnitude(shear_tail_0) + magnitude(shear_tail_1) - 3e-06*shear_0), magnitude(axial_tail_0) + magnitude(axial_tail_1) - 3e-06*axial_0);
                 const mask is_rough = below(splat(0.0), excess) & below(splat(1e-14), AT(top)[tried]);
                 const mask counts = unless(is_rough) & below(splat(0.0), AT(top)[tried]);
                 real sums_0_2 = AT(out)[sums_0];
@@ -16322,8 +16343,8 @@ NEVER_INLINE int geometric_stiffness_matrix_aligned(plan *p, strip on, real *res
                     const real half = or_zero(counts, AT(segment->arg)[0]*AT(top)[tried]*0.5);
                     const real t41 = half + AT(segment->arg)[0]*AT(top)[done];
                     const real t42 = AT(top)[start] - AT(top)[centre];
-                    for (ptrdiff_t k2 = 0; k2 < 12; k2++) {
-                        const real distance = t41 + half*gauss12_nodes[k2];
+                    for (ptrdiff_t k2 = 0; k2 < 14; k2++) {
+                        const real distance = t41 + half*gauss14_nodes[k2];
                         const real t43 = AT(top)[samples + 8*k2]*AT(top)[samples + 8*k2 + 3] - AT(top)[height]*AT(top)[samples + 8*k2];
                         AT(top)[rates + k2] = AT(top)[samples + 8*k2];
                         AT(top)[rates2 + k2] = AT(top)[samples + 8*k2]*(distance + t42);
@@ -16332,10 +16353,10 @@ NEVER_INLINE int geometric_stiffness_matrix_aligned(plan *p, strip on, real *res
                     real sums_0_3 = splat(0.0);
                     real sums_1_3 = splat(0.0);
                     real sums_2_3 = splat(0.0);
-                    for (ptrdiff_t k3 = 0; k3 < 12; k3++) {
-                        sums_0_3 = sums_0_3 + gauss12_weights[k3]*AT(top)[rates + k3];
-                        sums_1_3 = sums_1_3 + gauss12_weights[k3]*AT(top)[rates2 + k3];
-                        sums_2_3 = sums_2_3 + gauss12_weights[k3]*AT(top)[rates3 + k3];
+                    for (ptrdiff_t k3 = 0; k3 < 14; k3++) {
+                        sums_0_3 = sums_0_3 + gauss14_weights[k3]*AT(top)[rates + k3];
+                        sums_1_3 = sums_1_3 + gauss14_weights[k3]*AT(top)[rates2 + k3];
+                        sums_2_3 = sums_2_3 + gauss14_weights[k3]*AT(top)[rates3 + k3];
                     }
                     real sums_0_4 = sums_0_2;
                     real sums_1_4 = sums_1_2;
@@ -16358,16 +16379,16 @@ NEVER_INLINE int geometric_stiffness_matrix_aligned(plan *p, strip on, real *res
                     real sums_18_3 = sums_18_2;
                     real sums_19_3 = sums_19_2;
                     real sums_20_3 = sums_20_2;
-                    for (ptrdiff_t k4 = 0; k4 < 12; k4++) {
-                        const real distance2 = t41 + half*gauss12_nodes[k4];
-                        const real weight = half*gauss12_weights[k4];
+                    for (ptrdiff_t k4 = 0; k4 < 14; k4++) {
+                        const real distance2 = t41 + half*gauss14_nodes[k4];
+                        const real weight = half*gauss14_weights[k4];
                         real sums_0_5 = splat(0.0);
                         real sums_1_5 = splat(0.0);
                         real sums_2_5 = splat(0.0);
-                        for (ptrdiff_t k5 = 0; k5 < 12; k5++) {
-                            sums_0_5 = sums_0_5 + gauss12_running[12*k4 + k5]*AT(top)[rates + k5];
-                            sums_1_5 = sums_1_5 + gauss12_running[12*k4 + k5]*AT(top)[rates2 + k5];
-                            sums_2_5 = sums_2_5 + gauss12_running[12*k4 + k5]*AT(top)[rates3 + k5];
+                        for (ptrdiff_t k5 = 0; k5 < 14; k5++) {
+                            sums_0_5 = sums_0_5 + gauss14_running[14*k4 + k5]*AT(top)[rates + k5];
+                            sums_1_5 = sums_1_5 + gauss14_running[14*k4 + k5]*AT(top)[rates2 + k5];
+                            sums_2_5 = sums_2_5 + gauss14_running[14*k4 + k5]*AT(top)[rates3 + k5];
                         }
                         const real t44 = behind_0_2 + half*sums_0_5;
                         const real t45 = behind_1_2 + half*sums_1_5;
@@ -16640,9 +16661,9 @@ NEVER_INLINE int geometric_stiffness_matrix_lateral(plan *p, strip on, real *res
                 AT(top)[tried] = AT(top)[panel_end] - AT(top)[done];
                 AT(top)[t13] = 1.0 - AT(top)[panel_end];
             }
-            segment->methods->sample_lateral(p, on_, top + 121, segment, top + done, top + tried, top + t13, gauss12_nodes, 12, top + samples);
-            const ptrdiff_t rates = 121;
-            const ptrdiff_t rates2 = 133;
+            segment->methods->sample_lateral(p, on_, top + 135, segment, top + done, top + tried, top + t13, gauss14_nodes, 14, top + samples);
+            const ptrdiff_t rates = 135;
+            const ptrdiff_t rates2 = 149;
             EACH(on_) {
                 real bending_0 = splat(0.0);
                 real shear_0 = splat(0.0);
@@ -16653,25 +16674,25 @@ NEVER_INLINE int geometric_stiffness_matrix_lateral(plan *p, strip on, real *res
                 real shear_tail_1 = splat(0.0);
                 real axial_tail_0 = splat(0.0);
                 real axial_tail_1 = splat(0.0);
-                for (ptrdiff_t k = 0; k < 6; k++) {
-                    const real bending_even = AT(top)[samples + 7*k] + AT(top)[samples + 7*(k + 6)];
-                    const real bending_odd = AT(top)[samples + 7*k] - AT(top)[samples + 7*(k + 6)];
-                    const real shear_even = AT(top)[samples + 7*k + 1] + AT(top)[samples + 7*(k + 6) + 1];
-                    const real shear_odd = AT(top)[samples + 7*k + 1] - AT(top)[samples + 7*(k + 6) + 1];
-                    const real axial_even = AT(top)[samples + 7*k + 2] + AT(top)[samples + 7*(k + 6) + 2];
-                    const real axial_odd = AT(top)[samples + 7*k + 2] - AT(top)[samples + 7*(k + 6) + 2];
-                    bending_0 = bending_0 + bending_even*gauss12_sums_1[3*k + 2];
-                    shear_0 = shear_0 + gauss12_sums_1[3*k + 2]*shear_even;
-                    axial_0 = axial_0 + gauss12_sums_1[3*k + 2]*axial_even;
-                    bending_tail_0 = bending_tail_0 + bending_even*gauss12_sums_1[3*k];
-                    bending_tail_1 = bending_tail_1 + bending_odd*gauss12_sums_1[3*k + 1];
-                    shear_tail_0 = shear_tail_0 + gauss12_sums_1[3*k]*shear_even;
-                    shear_tail_1 = shear_tail_1 + gauss12_sums_1[3*k + 1]*shear_odd;
-                    axial_tail_0 = axial_tail_0 + gauss12_sums_1[3*k]*axial_even;
-                    axial_tail_1 = axial_tail_1 + gauss12_sums_1[3*k + 1]*axial_odd;
+                for (ptrdiff_t k = 0; k < 7; k++) {
+                    const real bending_even = AT(top)[samples + 7*k] + AT(top)[samples + 7*(k + 7)];
+                    const real bending_odd = AT(top)[samples + 7*k] - AT(top)[samples + 7*(k + 7)];
+                    const real shear_even = AT(top)[samples + 7*k + 1] + AT(top)[samples + 7*(k + 7) + 1];
+                    const real shear_odd = AT(top)[samples + 7*k + 1] - AT(top)[samples + 7*(k + 7) + 1];
+                    const real axial_even = AT(top)[samples + 7*k + 2] + AT(top)[samples + 7*(k + 7) + 2];
+                    const real axial_odd = AT(top)[samples + 7*k + 2] - AT(top)[samples + 7*(k + 7) + 2];
+                    bending_0 = bending_0 + bending_even*gauss14_sums_1[3*k + 2];
+                    shear_0 = shear_0 + gauss14_sums_1[3*k + 2]*shear_even;
+                    axial_0 = axial_0 + gauss14_sums_1[3*k + 2]*axial_even;
+                    bending_tail_0 = bending_tail_0 + bending_even*gauss14_sums_1[3*k];
+                    bending_tail_1 = bending_tail_1 + bending_odd*gauss14_sums_1[3*k + 1];
+                    shear_tail_0 = shear_tail_0 + gauss14_sums_1[3*k]*shear_even;
+                    shear_tail_1 = shear_tail_1 + gauss14_sums_1[3*k + 1]*shear_odd;
+                    axial_tail_0 = axial_tail_0 + gauss14_sums_1[3*k]*axial_even;
+                    axial_tail_1 = axial_tail_1 + gauss14_sums_1[3*k + 1]*axial_odd;
                 }
-                const real t14 = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 8e-06*bending_0);
-                const real excess = greater(greater(t14, magnitude(shear_tail_0) + magnitude(shear_tail_1) - 8e-06*shear_0), magnitude(axial_tail_0) + magnitude(axial_tail_1) - 8e-06*axial_0);
+                const real t14 = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 3e-06*bending_0);
+                const real excess = greater(greater(t14, magnitude(shear_tail_0) + magnitude(shear_tail_1) - 3e-06*shear_0), magnitude(axial_tail_0) + magnitude(axial_tail_1) - 3e-06*axial_0);
                 const mask is_rough = below(splat(0.0), excess) & below(splat(1e-14), AT(top)[tried]);
                 const mask counts = unless(is_rough) & below(splat(0.0), AT(top)[tried]);
                 real sums_0_2 = AT(out)[sums_0];
@@ -16701,16 +16722,16 @@ NEVER_INLINE int geometric_stiffness_matrix_lateral(plan *p, strip on, real *res
                     const real half = or_zero(counts, AT(segment->arg)[0]*AT(top)[tried]*0.5);
                     const real t15 = half + AT(segment->arg)[0]*AT(top)[done];
                     const real t16 = AT(top)[start] - AT(top)[anchor];
-                    for (ptrdiff_t k2 = 0; k2 < 12; k2++) {
-                        const real distance = t15 + half*gauss12_nodes[k2];
+                    for (ptrdiff_t k2 = 0; k2 < 14; k2++) {
+                        const real distance = t15 + half*gauss14_nodes[k2];
                         AT(top)[rates + k2] = AT(top)[samples + 7*k2];
                         AT(top)[rates2 + k2] = AT(top)[samples + 7*k2]*(distance + t16);
                     }
                     real sums_0_3 = splat(0.0);
                     real sums_1_3 = splat(0.0);
-                    for (ptrdiff_t k3 = 0; k3 < 12; k3++) {
-                        sums_0_3 = sums_0_3 + gauss12_weights[k3]*AT(top)[rates + k3];
-                        sums_1_3 = sums_1_3 + gauss12_weights[k3]*AT(top)[rates2 + k3];
+                    for (ptrdiff_t k3 = 0; k3 < 14; k3++) {
+                        sums_0_3 = sums_0_3 + gauss14_weights[k3]*AT(top)[rates + k3];
+                        sums_1_3 = sums_1_3 + gauss14_weights[k3]*AT(top)[rates2 + k3];
                     }
                     real sums_0_4 = sums_0_2;
                     real sums_1_4 = sums_1_2;
@@ -16733,14 +16754,14 @@ NEVER_INLINE int geometric_stiffness_matrix_lateral(plan *p, strip on, real *res
                     real sums_18_3 = sums_18_2;
                     real sums_19_3 = sums_19_2;
                     real sums_20_3 = sums_20_2;
-                    for (ptrdiff_t k4 = 0; k4 < 12; k4++) {
-                        const real distance2 = t15 + half*gauss12_nodes[k4];
-                        const real weight = half*gauss12_weights[k4];
+                    for (ptrdiff_t k4 = 0; k4 < 14; k4++) {
+                        const real distance2 = t15 + half*gauss14_nodes[k4];
+                        const real weight = half*gauss14_weights[k4];
                         real sums_0_5 = splat(0.0);
                         real sums_1_5 = splat(0.0);
-                        for (ptrdiff_t k5 = 0; k5 < 12; k5++) {
-                            sums_0_5 = sums_0_5 + gauss12_running[12*k4 + k5]*AT(top)[rates + k5];
-                            sums_1_5 = sums_1_5 + gauss12_running[12*k4 + k5]*AT(top)[rates2 + k5];
+                        for (ptrdiff_t k5 = 0; k5 < 14; k5++) {
+                            sums_0_5 = sums_0_5 + gauss14_running[14*k4 + k5]*AT(top)[rates + k5];
+                            sums_1_5 = sums_1_5 + gauss14_running[14*k4 + k5]*AT(top)[rates2 + k5];
                         }
                         const real t17 = behind_1_2 + half*sums_1_5;
                         const real t18 = AT(top)[t2]*t17;
@@ -36807,7 +36828,7 @@ static const ends_methods ends_table[] = {
 static const task_method task_table[TASK_COUNT][MOST_SCOPES] = {
     {{task_stiffness_level, task_stiffness_level_single, 213, 10}, {task_stiffness_aligned, task_stiffness_aligned, 360, 11}},
     {{task_stiffness_3d_level, task_stiffness_3d_level, 269, 10}, {task_stiffness_3d_aligned, task_stiffness_3d_aligned, 360, 11}},
-    {{task_mass_level, task_mass_level, 215, 10}, {task_mass_aligned, task_mass_aligned, 361, 11}},
+    {{task_mass_level, task_mass_level, 227, 10}, {task_mass_aligned, task_mass_aligned, 361, 11}},
     {{task_mass_3d_level, task_mass_3d_level, 284, 10}, {task_mass_3d_aligned, task_mass_3d_aligned, 361, 11}},
     {{task_geometric_stiffness_level, task_geometric_stiffness_level, 212, 10}, {task_geometric_stiffness_aligned, task_geometric_stiffness_aligned, 361, 11}},
     {{task_geometric_stiffness_3d_level, task_geometric_stiffness_3d_level, 278, 10}, {task_geometric_stiffness_3d_aligned, task_geometric_stiffness_3d_aligned, 361, 11}},

@@ -9,7 +9,7 @@ from matplotlib import colormaps
 from matplotlib.collections import LineCollection, PolyCollection
 
 from haunch._members.curves import Curve
-from haunch._members.symbols import COLOURS, GREY, INK, label
+from haunch._members.symbols import COLOURS, GREY, INK, label, shown
 from haunch._specs import Floats
 from haunch._text import printable
 
@@ -48,12 +48,13 @@ def _label_peaks(axes: Any, peaks: list[Peak], scale: float, unit: float, colour
     largest, done = max((abs(peak[2]) for peak in peaks), default=0), list[tuple[float, Floats]]()
     # Where two labels would collide, the larger value gets the place.
     for curve, x, value, remark in sorted(peaks, key=lambda peak: -abs(peak[2])):
-        point, room = curve.points(scale * value, np.array([x]))[0], np.array([3, 1]) * unit * (1.8 if remark else 1)
-        crowded = any(value * other > 0 and np.all(np.abs(point - place) < room) for other, place in done)
-        if abs(value) > 1e-6 * largest > 0 and not crowded:
+        point, room = curve.points(scale * value, np.array([x]))[0], np.array([6, 1.6] if remark else [3, 1]) * unit
+        rivals = (place for other, place in done if remark or value * other > 0)
+        crowded = any(np.all(np.abs(point - place) < room) for place in rivals)
+        if abs(value) > (0.05 if remark else 1e-6) * largest > 0 and not crowded:
             done.append((value, point))
             inwards = curve.axis * ((x == 0) - 1.0 * (x >= curve.x[-1] * (1 - 1e-9)))
-            label(axes, f"{value:.4g}{remark}", point, curve.normal * np.sign(scale * value) + 0.8 * inwards, colour)
+            label(axes, shown(value) + remark, point, curve.normal * np.sign(scale * value) + 0.8 * inwards, colour)
 
 
 def _bounds(curves: Sequence[Curve], quantity: str) -> tuple[Floats, Floats, Floats]:
@@ -84,9 +85,8 @@ def _diagram(axes: Any, loadings: Sequence[Solved], sampled: list[list[Curve]], 
             continue
         for column, best in ((0, extremes[:, k, 0].argmin()), (2, extremes[:, k, 2].argmax())):
             value, x = extremes[best, k, column : column + 2]
-            peaks += [(curves[k], x, value, f"\n{printable(str(loadings[int(best)].name))}")] * bool(
-                value * (column - 1) > 0
-            )
+            if value * (column - 1) > 0:
+                peaks.append((curves[k], x, value, f" ({best + 1})"))
     _label_peaks(axes, peaks, scale, unit, colour)
     axes.set_title(_TITLES[quantity] + ("" if largest else ": zero throughout"), loc="left")
 
@@ -102,10 +102,9 @@ def _deflected(axes: Any, loadings: Sequence[Solved], sampled: list[list[Curve]]
     _centre_lines(axes, sampled[0], GREY)
     for k, (solved, curves, own) in enumerate(zip(loadings, sampled, moves, strict=True)):
         shapes = [curve.points() + scale * move for curve, move in zip(curves, own, strict=True)]
+        name = f"({k + 1}) {printable(str(solved.name))}"
         colour, width = (COLOURS["deflection"], 1.6) if len(loadings) == 1 else (colormaps["tab10"](k % 10), 1.1)
-        axes.add_collection(LineCollection(shapes, label=f" {printable(str(solved.name))}", color=colour, lw=width))
-    if 1 < len(loadings) <= 10:
-        axes.legend(loc="lower center", frameon=False, fontsize=8, ncols=1 + len(loadings) // 5)
+        axes.add_collection(LineCollection(shapes, label=name, color=colour, lw=width))
     peak = sizes.argmax()
     label(
         axes,
@@ -142,12 +141,15 @@ def _page(figure: Any, loadings: Sequence[Solved], is_envelope: bool) -> Size:
     _deflected(panels["D"], loadings, sampled, unit)
     for axes in panels.values():
         _finish(axes)
+    legend_rows = math.ceil(len(loadings) / 4) * is_envelope
+    if is_envelope:
+        figure.legend(*panels["D"].get_legend_handles_labels(), loc="outside lower center", frameon=False, ncols=4)
     remarks = ["envelopes" if is_envelope else first.name, "second order" * bool(first.bowed)]
     remarks.append("approximate: Hermite stiffness" * (first.assembly.method == "hermite"))
     remark = f" ({', '.join(filter(None, remarks))})" * any(remarks)
     figure.suptitle(printable(first.model.title + remark), fontweight="bold", wrap=False)
     page = 8 + 2 * (len(layout[0]) - 1)
-    return page, page / len(layout[0]) * aspect * sum(heights) + 0.3 * len(layout) + 0.3
+    return page, page / len(layout[0]) * aspect * sum(heights) + 0.3 * (len(layout) + legend_rows + 1)
 
 
 def draw_solution(figure: Any, solved: Solved) -> Size:

@@ -50,7 +50,9 @@ def _elevation(axes: Any, problem: Problem, curve: Curve, least: Floats, in_fram
     axes.set_ylim(low, high)
     axes.set_aspect("equal")
     axes.legend(loc="lower right", bbox_to_anchor=(1, 1), ncols=2, frameon=False, fontsize=8)
-    axes.set_title("Elevation, to scale", loc="left")
+    axes.set_title(
+        "Elevation, to scale" if curve.values["depth"].any() else "Elevation, with depth to suggest EI", loc="left"
+    )
     axes.set_axis_off()
     return (high - low) / (1.1 * length)
 
@@ -66,7 +68,7 @@ def _diagram(axes: Any, curve: Curve, name: str, extremes: Any) -> None:
         if abs(value) > 1e-6 * size:
             inwards = float(x < 0.05 * curve.x[-1]) - float(x > 0.95 * curve.x[-1])
             symbols.label(
-                axes, f"{value:.4g}", np.array([x, value]), np.array([inwards, side * np.sign(value)]), colour
+                axes, symbols.shown(value), np.array([x, value]), np.array([inwards, side * np.sign(value)]), colour
             )
     if name == "stress":
         axes.legend(loc="lower right", bbox_to_anchor=(1, 0.95), ncols=2, frameon=False, fontsize=8)

@@ -151,3 +151,8 @@ def draw_member_loads(axes: Any, curve: Curve, faces: Floats, per_intensity: flo
 
 def intensity_of(curve: Curve) -> Floats:
     return np.outer(curve.values["across"], curve.normal) + np.outer(curve.values["along"], curve.axis)
+
+
+def shown(value: float) -> str:
+    """Four digits, without an exponent where a reader would write none."""
+    return f"{float(f'{value:.4g}'):,.0f}" if 1e4 <= abs(value) < 1e7 else f"{value:.4g}"
