@@ -1,4 +1,4 @@
 """Generated from templates/__init__.py.j2 by `make regenerate`. Do not edit."""
 
 VERSION = "0.2.0"
-FINGERPRINT = "ef945c1a1cc6aad5"
+FINGERPRINT = "837eecbe14fde419"

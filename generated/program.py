@@ -3440,12 +3440,9 @@ def i_shape_linear_h_panel_level(p, segment, behind, width, ahead):
     shear_0 = 0.0
     shear_1 = 0.0
     axial_0 = 0.0
+    axial_1 = 0.0
     bending_tail_0 = 0.0
     bending_tail_1 = 0.0
-    shear_tail_0 = 0.0
-    shear_tail_1 = 0.0
-    axial_tail_0 = 0.0
-    axial_tail_1 = 0.0
     for k in range(9):
         h = t2 + t3*gauss18_nodes[k]
         t11 = h*(h*(h*t5 + t6) + t7) + t9
@@ -3478,14 +3475,11 @@ def i_shape_linear_h_panel_level(p, segment, behind, width, ahead):
         shear_0 = shear_0 + gauss18_sums_4[6*k + 2]*shear_even
         shear_1 = shear_1 + gauss18_sums_4[6*k + 3]*shear_odd
         axial_0 = axial_0 + gauss18_sums_4[6*k + 2]*axial_even
+        axial_1 = axial_1 + gauss18_sums_4[6*k + 3]*axial_odd
         bending_tail_0 = bending_tail_0 + bending_even*gauss18_sums_4[6*k]
         bending_tail_1 = bending_tail_1 + bending_odd*gauss18_sums_4[6*k + 1]
-        shear_tail_0 = shear_tail_0 + gauss18_sums_4[6*k]*shear_even
-        shear_tail_1 = shear_tail_1 + gauss18_sums_4[6*k + 1]*shear_odd
-        axial_tail_0 = axial_tail_0 + gauss18_sums_4[6*k]*axial_even
-        axial_tail_1 = axial_tail_1 + gauss18_sums_4[6*k + 1]*axial_odd
-    t25 = np.maximum(0.0, np.abs(bending_tail_0) + np.abs(bending_tail_1) - 3e-06*bending_0)
-    excess = np.maximum(np.maximum(t25, np.abs(shear_tail_0) + np.abs(shear_tail_1) - 3e-06*shear_0), np.abs(axial_tail_0) + np.abs(axial_tail_1) - 3e-06*axial_0)
+    excess = np.maximum(0.0, np.abs(bending_tail_0) + np.abs(bending_tail_1) - 3e-06*bending_0)
+    t25 = np.maximum(np.maximum(excess, np.abs(shear_1) - 0.253*shear_0), np.abs(axial_1) - 0.253*axial_0)
     half = width*L*0.5
     t26 = segment.known[0]*half
     t27 = half*t26
@@ -3498,7 +3492,7 @@ def i_shape_linear_h_panel_level(p, segment, behind, width, ahead):
     shear_0_2 = shear_0*t29
     shear_1_2 = half*t29*shear_1
     axial_0_2 = segment.known[2]*half*axial_0
-    return (half, bending_0_2, bending_1_2, bending_2_2, bending_3_2, shear_0_2, shear_1_2, axial_0_2, excess)
+    return (half, bending_0_2, bending_1_2, bending_2_2, bending_3_2, shear_0_2, shear_1_2, axial_0_2, t25)
 
 
 def i_shape_curved_h_panel_level(p, segment, behind, width, ahead):
@@ -3681,12 +3675,9 @@ def pipe_linear_d_panel_level(p, segment, behind, width, ahead):
     shear_0 = 0.0
     shear_1 = 0.0
     axial_0 = 0.0
+    axial_1 = 0.0
     bending_tail_0 = 0.0
     bending_tail_1 = 0.0
-    shear_tail_0 = 0.0
-    shear_tail_1 = 0.0
-    axial_tail_0 = 0.0
-    axial_tail_1 = 0.0
     for k in range(9):
         d = t2 + t3*gauss18_nodes[k]
         t6 = d - t_start
@@ -3705,36 +3696,32 @@ def pipe_linear_d_panel_level(p, segment, behind, width, ahead):
         shear_even = t8 + t12
         shear_odd = t8 - t12
         t14 = gauss18_sums_4[6*k + 2]*shear_even
-        t15 = gauss18_sums_4[6*k]*shear_even
-        t16 = gauss18_sums_4[6*k + 1]*shear_odd
+        t15 = gauss18_sums_4[6*k + 3]*shear_odd
         bending_0 = bending_0 + bending_even*gauss18_sums_4[6*k + 2]
         bending_1 = bending_1 + bending_odd*gauss18_sums_4[6*k + 3]
         bending_2 = bending_2 + bending_even*gauss18_sums_4[6*k + 4]
         bending_3 = bending_3 + bending_odd*gauss18_sums_4[6*k + 5]
         shear_0 = shear_0 + t14
-        shear_1 = shear_1 + gauss18_sums_4[6*k + 3]*shear_odd
+        shear_1 = shear_1 + t15
         axial_0 = axial_0 + t14
+        axial_1 = axial_1 + t15
         bending_tail_0 = bending_tail_0 + bending_even*gauss18_sums_4[6*k]
         bending_tail_1 = bending_tail_1 + bending_odd*gauss18_sums_4[6*k + 1]
-        shear_tail_0 = shear_tail_0 + t15
-        shear_tail_1 = shear_tail_1 + t16
-        axial_tail_0 = axial_tail_0 + t15
-        axial_tail_1 = axial_tail_1 + t16
-    t17 = np.maximum(0.0, np.abs(bending_tail_0) + np.abs(bending_tail_1) - 3e-06*bending_0)
-    excess = np.maximum(np.maximum(t17, np.abs(shear_tail_0) + np.abs(shear_tail_1) - 3e-06*shear_0), np.abs(axial_tail_0) + np.abs(axial_tail_1) - 3e-06*axial_0)
+    excess = np.maximum(0.0, np.abs(bending_tail_0) + np.abs(bending_tail_1) - 3e-06*bending_0)
+    t16 = np.maximum(np.maximum(excess, np.abs(shear_1) - 0.253*shear_0), np.abs(axial_1) - 0.253*axial_0)
     half = width*L*0.5
-    t18 = segment.known[0]*half
+    t17 = segment.known[0]*half
+    t18 = half*t17
     t19 = half*t18
-    t20 = half*t19
-    bending_0_2 = bending_0*t18
-    bending_1_2 = bending_1*t19
-    bending_2_2 = bending_2*t20
-    bending_3_2 = half*t20*bending_3
-    t21 = segment.known[1]*half
-    shear_0_2 = shear_0*t21
-    shear_1_2 = half*t21*shear_1
+    bending_0_2 = bending_0*t17
+    bending_1_2 = bending_1*t18
+    bending_2_2 = bending_2*t19
+    bending_3_2 = half*t19*bending_3
+    t20 = segment.known[1]*half
+    shear_0_2 = shear_0*t20
+    shear_1_2 = half*t20*shear_1
     axial_0_2 = segment.known[2]*half*axial_0
-    return (half, bending_0_2, bending_1_2, bending_2_2, bending_3_2, shear_0_2, shear_1_2, axial_0_2, excess)
+    return (half, bending_0_2, bending_1_2, bending_2_2, bending_3_2, shear_0_2, shear_1_2, axial_0_2, t16)
 
 
 def pipe_curved_d_panel_level(p, segment, behind, width, ahead):
@@ -3847,12 +3834,9 @@ def t_shape_linear_h_panel_level(p, segment, behind, width, ahead):
     shear_0 = 0.0
     shear_1 = 0.0
     axial_0 = 0.0
+    axial_1 = 0.0
     bending_tail_0 = 0.0
     bending_tail_1 = 0.0
-    shear_tail_0 = 0.0
-    shear_tail_1 = 0.0
-    axial_tail_0 = 0.0
-    axial_tail_1 = 0.0
     for k in range(9):
         h = t2 + t3*gauss18_nodes[k]
         t17 = t9 + h*(h*(h*(h*t12 + t14) + t15) + t16)
@@ -3885,14 +3869,11 @@ def t_shape_linear_h_panel_level(p, segment, behind, width, ahead):
         shear_0 = shear_0 + gauss18_sums_4[6*k + 2]*shear_even
         shear_1 = shear_1 + gauss18_sums_4[6*k + 3]*shear_odd
         axial_0 = axial_0 + gauss18_sums_4[6*k + 2]*axial_even
+        axial_1 = axial_1 + gauss18_sums_4[6*k + 3]*axial_odd
         bending_tail_0 = bending_tail_0 + bending_even*gauss18_sums_4[6*k]
         bending_tail_1 = bending_tail_1 + bending_odd*gauss18_sums_4[6*k + 1]
-        shear_tail_0 = shear_tail_0 + gauss18_sums_4[6*k]*shear_even
-        shear_tail_1 = shear_tail_1 + gauss18_sums_4[6*k + 1]*shear_odd
-        axial_tail_0 = axial_tail_0 + gauss18_sums_4[6*k]*axial_even
-        axial_tail_1 = axial_tail_1 + gauss18_sums_4[6*k + 1]*axial_odd
-    t31 = np.maximum(0.0, np.abs(bending_tail_0) + np.abs(bending_tail_1) - 3e-06*bending_0)
-    excess = np.maximum(np.maximum(t31, np.abs(shear_tail_0) + np.abs(shear_tail_1) - 3e-06*shear_0), np.abs(axial_tail_0) + np.abs(axial_tail_1) - 3e-06*axial_0)
+    excess = np.maximum(0.0, np.abs(bending_tail_0) + np.abs(bending_tail_1) - 3e-06*bending_0)
+    t31 = np.maximum(np.maximum(excess, np.abs(shear_1) - 0.253*shear_0), np.abs(axial_1) - 0.253*axial_0)
     half = width*L*0.5
     t32 = segment.known[0]*half
     t33 = half*t32
@@ -3905,7 +3886,7 @@ def t_shape_linear_h_panel_level(p, segment, behind, width, ahead):
     shear_0_2 = shear_0*t35
     shear_1_2 = half*t35*shear_1
     axial_0_2 = segment.known[2]*half*axial_0
-    return (half, bending_0_2, bending_1_2, bending_2_2, bending_3_2, shear_0_2, shear_1_2, axial_0_2, excess)
+    return (half, bending_0_2, bending_1_2, bending_2_2, bending_3_2, shear_0_2, shear_1_2, axial_0_2, t31)
 
 
 def t_shape_curved_h_panel_level(p, segment, behind, width, ahead):
@@ -4048,12 +4029,9 @@ def girder_linear_h_panel_level(p, segment, behind, width, ahead):
     shear_0 = 0.0
     shear_1 = 0.0
     axial_0 = 0.0
+    axial_1 = 0.0
     bending_tail_0 = 0.0
     bending_tail_1 = 0.0
-    shear_tail_0 = 0.0
-    shear_tail_1 = 0.0
-    axial_tail_0 = 0.0
-    axial_tail_1 = 0.0
     for k in range(9):
         h = t2 + t3*gauss18_nodes[k]
         t27 = h*(h*(h*(h*t13 + t16) + t21) + t24) + t26
@@ -4086,14 +4064,11 @@ def girder_linear_h_panel_level(p, segment, behind, width, ahead):
         shear_0 = shear_0 + gauss18_sums_4[6*k + 2]*shear_even
         shear_1 = shear_1 + gauss18_sums_4[6*k + 3]*shear_odd
         axial_0 = axial_0 + gauss18_sums_4[6*k + 2]*axial_even
+        axial_1 = axial_1 + gauss18_sums_4[6*k + 3]*axial_odd
         bending_tail_0 = bending_tail_0 + bending_even*gauss18_sums_4[6*k]
         bending_tail_1 = bending_tail_1 + bending_odd*gauss18_sums_4[6*k + 1]
-        shear_tail_0 = shear_tail_0 + gauss18_sums_4[6*k]*shear_even
-        shear_tail_1 = shear_tail_1 + gauss18_sums_4[6*k + 1]*shear_odd
-        axial_tail_0 = axial_tail_0 + gauss18_sums_4[6*k]*axial_even
-        axial_tail_1 = axial_tail_1 + gauss18_sums_4[6*k + 1]*axial_odd
-    t41 = np.maximum(0.0, np.abs(bending_tail_0) + np.abs(bending_tail_1) - 3e-06*bending_0)
-    excess = np.maximum(np.maximum(t41, np.abs(shear_tail_0) + np.abs(shear_tail_1) - 3e-06*shear_0), np.abs(axial_tail_0) + np.abs(axial_tail_1) - 3e-06*axial_0)
+    excess = np.maximum(0.0, np.abs(bending_tail_0) + np.abs(bending_tail_1) - 3e-06*bending_0)
+    t41 = np.maximum(np.maximum(excess, np.abs(shear_1) - 0.253*shear_0), np.abs(axial_1) - 0.253*axial_0)
     half = width*L*0.5
     t42 = segment.known[0]*half
     t43 = half*t42
@@ -4106,7 +4081,7 @@ def girder_linear_h_panel_level(p, segment, behind, width, ahead):
     shear_0_2 = shear_0*t45
     shear_1_2 = half*t45*shear_1
     axial_0_2 = segment.known[2]*half*axial_0
-    return (half, bending_0_2, bending_1_2, bending_2_2, bending_3_2, shear_0_2, shear_1_2, axial_0_2, excess)
+    return (half, bending_0_2, bending_1_2, bending_2_2, bending_3_2, shear_0_2, shear_1_2, axial_0_2, t41)
 
 
 def girder_curved_h_panel_level(p, segment, behind, width, ahead):
@@ -4244,12 +4219,9 @@ def box_linear_h_panel_level(p, segment, behind, width, ahead):
     shear_0 = 0.0
     shear_1 = 0.0
     axial_0 = 0.0
+    axial_1 = 0.0
     bending_tail_0 = 0.0
     bending_tail_1 = 0.0
-    shear_tail_0 = 0.0
-    shear_tail_1 = 0.0
-    axial_tail_0 = 0.0
-    axial_tail_1 = 0.0
     for k in range(9):
         h = t2 + t3*gauss18_nodes[k]
         t12 = h*(h*(h*t4 + t5) + t8) + t10
@@ -4282,14 +4254,11 @@ def box_linear_h_panel_level(p, segment, behind, width, ahead):
         shear_0 = shear_0 + gauss18_sums_4[6*k + 2]*shear_even
         shear_1 = shear_1 + gauss18_sums_4[6*k + 3]*shear_odd
         axial_0 = axial_0 + gauss18_sums_4[6*k + 2]*axial_even
+        axial_1 = axial_1 + gauss18_sums_4[6*k + 3]*axial_odd
         bending_tail_0 = bending_tail_0 + bending_even*gauss18_sums_4[6*k]
         bending_tail_1 = bending_tail_1 + bending_odd*gauss18_sums_4[6*k + 1]
-        shear_tail_0 = shear_tail_0 + gauss18_sums_4[6*k]*shear_even
-        shear_tail_1 = shear_tail_1 + gauss18_sums_4[6*k + 1]*shear_odd
-        axial_tail_0 = axial_tail_0 + gauss18_sums_4[6*k]*axial_even
-        axial_tail_1 = axial_tail_1 + gauss18_sums_4[6*k + 1]*axial_odd
-    t26 = np.maximum(0.0, np.abs(bending_tail_0) + np.abs(bending_tail_1) - 3e-06*bending_0)
-    excess = np.maximum(np.maximum(t26, np.abs(shear_tail_0) + np.abs(shear_tail_1) - 3e-06*shear_0), np.abs(axial_tail_0) + np.abs(axial_tail_1) - 3e-06*axial_0)
+    excess = np.maximum(0.0, np.abs(bending_tail_0) + np.abs(bending_tail_1) - 3e-06*bending_0)
+    t26 = np.maximum(np.maximum(excess, np.abs(shear_1) - 0.253*shear_0), np.abs(axial_1) - 0.253*axial_0)
     half = width*L*0.5
     t27 = segment.known[0]*half
     t28 = half*t27
@@ -4302,7 +4271,7 @@ def box_linear_h_panel_level(p, segment, behind, width, ahead):
     shear_0_2 = shear_0*t30
     shear_1_2 = half*t30*shear_1
     axial_0_2 = segment.known[2]*half*axial_0
-    return (half, bending_0_2, bending_1_2, bending_2_2, bending_3_2, shear_0_2, shear_1_2, axial_0_2, excess)
+    return (half, bending_0_2, bending_1_2, bending_2_2, bending_3_2, shear_0_2, shear_1_2, axial_0_2, t26)
 
 
 def box_curved_h_panel_level(p, segment, behind, width, ahead):

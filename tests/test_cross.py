@@ -59,8 +59,8 @@ def corrupt(source):
 
 
 def test_a_corrupted_numpy_coefficient_fails():
-    kernel, namespace = KERNELS["linear_depth_constants"], dict(vars(numpy_kernels))
-    exec(corrupt(inspect.getsource(numpy_kernels.linear_depth_constants)), namespace)
+    kernel = KERNELS["linear_depth_constants"]
+    exec(corrupt(inspect.getsource(numpy_kernels)), namespace := {})
     points = points_of(kernel)
     got = np.column_stack(list(namespace[kernel.name](*np.transpose(points)).values()))
     assert mismatches(kernel, got, symbolic(kernel, points))

@@ -76,7 +76,7 @@ def test_printed_buckling_loads():
     fourth_power = hn.Member(hn.PowerLaw(3, hn.linear(10, 2), 4))
     assert fourth_power.buckling_load(PINNED) == pytest.approx(np.pi**2 * np.sqrt(20) / 9, rel=1e-7)
     assert fourth_power.buckling_load() == pytest.approx(1.505 * 10 / 9, abs=0.001 * 10 / 9)  # Timoshenko and Gere
-    duncan = hn.Member(hn.Rectangle(2, 12, hn.quadratic(4 / 7, 1, 4 / 7), 1))  # xi runs from midspan to an end
+    duncan = hn.Member(hn.Rectangle(2, 12, hn.quadratic(1, 25 / 28, 4 / 7), 1))
     assert duncan.buckling_load(PINNED) == pytest.approx(60 / 7 / 4, rel=1e-7)
 
 

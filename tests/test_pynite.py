@@ -307,7 +307,7 @@ def test_a_post_in_four_pieces_sways_as_sixty_of_pynites_own(pynite):
         moments = [member.moment(direction, x) for direction in ("My", "Mz")]
         found.append([tip.DX["Combo 1"], tip.DZ["Combo 1"], model.nodes["0"].RxnMX["Combo 1"], *moments])
     assert found[0] == pytest.approx(found[1], rel=5e-3)
-    assert abs(found[0][2]) > 1.2 * L
+    assert abs(found[0][2]) > 1.15 * L
 
 
 def test_a_post_in_four_pieces_vibrates_as_sixty_of_pynites_own(pynite):

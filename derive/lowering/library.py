@@ -137,7 +137,7 @@ class Library(Tracer):
 
 
 class _Segment:
-    stores_samples = True
+    stores_samples, simple = True, ()
 
     def __init__(self, run: Library, handle: Node) -> None:
         self._run, self._handle = run, handle
@@ -293,7 +293,7 @@ class _Sampled:
     stores_samples = False
 
     def __init__(self, run: Library, segment: _Segment, form: Form) -> None:
-        self._run, self._questions = run, segment.questions(form)
+        self._run, self._questions, self.simple = run, segment.questions(form), segments.simple_poles(form)
         self.length, self.factors, self.kinks = segment.length, segment.factors, segment.kinks
 
     def samples(self, scope: Scope, piece: Piece, nodes: Table) -> quadrature.Samples:

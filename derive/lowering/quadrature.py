@@ -1,6 +1,6 @@
 """Integrals over a piece by Gauss-Legendre panels, each halved until the rule resolves its samples."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from functools import partial
 from typing import Protocol
 
@@ -22,6 +22,10 @@ class Sampler(Protocol):
     """A segment as the quadrature sees it. Its flexibilities are its samples times its factors."""
 
     stores_samples: bool  # so that reading one again costs nothing
+
+    @property
+    def simple(self) -> Collection[str]:
+        """The flexibilities that are known to be one over a line."""
 
     @property
     def length(self) -> Value: ...
@@ -85,9 +89,16 @@ def panel_moments(run: Tracer, segment: Sampler, scope: Scope, rule: GaussRule, 
         sample = samples(node)
         return integrands(run, scope, sample) | {"flexibility": sample.bending}
 
-    sums, excess = _sums(run, rule, counts, watched, at, segment.stores_samples)
+    # The first moment shows where a single pole lies, which is cheaper than two more sums.
+    simple = [stem for stem in watched if stem in segment.simple and stem != "bending" and scope.plane == "centred"]
+    counts |= {stem: max(counts[stem], 2) for stem in simple}
+    sums, excess = _sums(run, rule, counts, [s for s in watched if s not in simple], at, segment.stores_samples)
+    for stem in simple:
+        excess = run.greater(excess, abs(sums[stem][1]) - rule.steepest * sums[stem][0])
     half = run.let("half", piece.width * segment.length / 2)
-    found = {s: scaled_moments(run, s, sums.get(s, [0] * n), factors.get(s, 1), half) for s, n in scope.counts.items()}
+    found = {
+        s: scaled_moments(run, s, sums.get(s, [0] * n)[:n], factors.get(s, 1), half) for s, n in scope.counts.items()
+    }
     return Moments(half, **found), excess
 
 

@@ -78,6 +78,15 @@ def _sampled_formulas(form: Form, plane: str) -> tuple[Sample, list[sp.Expr]]:
     return Sample(*formulas), list(dict.fromkeys(divisors))[:4]
 
 
+def simple_poles(form: Form) -> list[str]:
+    """The flexibilities that are one over a line."""
+    if list(form.degrees.values()) != [1]:
+        return []
+    dimension, formulas = base(form.varying[0]), _sampled_formulas(form, "lean")[0]
+    rigidities = {stem: 1 / getattr(formulas, stem) for stem in LEAN}
+    return [stem for stem, own in rigidities.items() if own.is_polynomial(dimension) and sp.degree(own, dimension) == 1]
+
+
 def _reciprocals(run: Tracer, values: list[Value]) -> list[Value]:
     """All of them from one division, which costs as much as sixteen multiplications."""
     if len(values) <= 1:

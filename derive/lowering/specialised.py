@@ -37,6 +37,7 @@ class _Segment:
             values["L"] = run.choose(values["L"] >= -slack, run.greater(values["L"], 0), values["L"])
         self._questions = Questions(run, self._form, values)
         self.length = run.let(f"length_{self._number}", values["L"])
+        self.simple = segments.simple_poles(self._form)
         self._wholes: dict[Scope, Moments] = {}
 
     def ask(self, question: str, *arguments: Value) -> Any:

@@ -201,6 +201,8 @@ class Tracer(Builder):
         if e.is_Add or e.is_Mul:
             # What is known earliest is joined first, so that it can leave a loop.
             parts = sorted(map(value, e.args), key=lambda v: v.block.depth if isinstance(v, Node) else -1)
+            if e.is_Mul and math.inf in parts:  # a rigidity that was left out, times the section's sizes
+                return math.prod(part for part in parts if not isinstance(part, Node))
             return 0 if e.is_Mul and 0 in parts else reduce(operator.add if e.is_Add else operator.mul, parts)
         if e.is_Pow:
             return self._power(e, value)

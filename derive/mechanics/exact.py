@@ -51,7 +51,7 @@ def simplest(expression: sp.Expr) -> sp.Expr:
     if _size(expression) > LONGEST_FACTORED or expression.has(sp.Integral, sp.Piecewise, sp.Min, sp.Max, sp.oo):
         return expression
     opaque = [*expression.atoms(sp.Function), *(p for p in expression.atoms(sp.Pow) if not p.exp.is_Integer)]
-    if len(opaque) > 1:
+    if len(opaque) > 1 or (opaque and _size(expression) > LONGEST_FACTORED // 2):
         return expression
     hidden = {part: sp.Dummy() for part in opaque}
     factored = sp.factor(expression.xreplace(hidden)).xreplace({dummy: part for part, dummy in hidden.items()})
@@ -99,7 +99,20 @@ class Exact(Unrolling):
         rest = value.xreplace(dict.fromkeys(integrals, sp.S.Zero))
         if not integrals or any(value.diff(J).has(*integrals) for J in integrals):
             return simplest(value)
-        return sp.Add(*(simplest(value.diff(J)) * J for J in integrals), *map(simplest, sp.Add.make_args(rest)))
+        rest = min(sp.Add(*map(simplest, sp.Add.make_args(rest))), simplest(rest), key=_size)
+        return sp.Add(*(simplest(value.diff(J)) * J for J in integrals), rest)
+
+    def upright(self, value: sp.Expr) -> sp.Expr:
+        """With L - a instead of -L + a, wherever a factor is known to be negative."""
+
+        def turned(product: sp.Expr) -> sp.Expr:
+            factors = []
+            for root, power in (factor.as_base_exp() for factor in product.args):
+                flips = root.is_Add and power.is_Integer and _size(root) < 6 and self.signs(root) == -1
+                factors += [(-1) ** power, (-root) ** power] if flips else [root**power]
+            return sp.Mul(*factors)
+
+        return value.replace(lambda part: part.is_Mul, turned)
 
     def let(self, name: str, value: Value, shown: str = "") -> Value:
         if isinstance(value, sp.Min | sp.Max):
@@ -110,7 +123,7 @@ class Exact(Unrolling):
         # What holds a named step keeps it, or its formulas would grow again.
         if value.free_symbols.isdisjoint(self.steps) and _size(short := simplest(value)) <= LONGEST_IN_PLACE:
             return short
-        return self.step(shown, self._by_integral(value), numbered=False)
+        return self.step(shown, self.upright(self._by_integral(value)), numbered=False)
 
     # ---- The reader ----
 

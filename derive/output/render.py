@@ -34,7 +34,7 @@ C_SOURCES = ROOT / "src" / "c"
 def _context(catalogue: Catalogue) -> dict[str, Any]:
     needed, library = Needed([*catalogue.entries, *catalogue.singles.values()]), catalogue.library
     rules: list[RuleText] = []
-    c, flat = StripPrinter(needed, rules), FlatPrinter(needed, rules)
+    c, flat = StripPrinter(needed, rules, len(library.forms)), FlatPrinter(needed, rules)
     numpy = NumpyLibraryPrinter(Needed(catalogue.entries), rules)
     routes = []
     for kernel, shortcut in catalogue.shortcuts.items():
@@ -42,9 +42,15 @@ def _context(catalogue: Catalogue) -> dict[str, Any]:
             routes.append(interface.route(kernel, shortcut))
     sizes = {name: len(flatten(shape)) for name, (_, shape) in library.methods.items()}
     c_listings = c.listings(routine for routine in library.routines if routine not in catalogue.flat.values())
-    depths = (tasks.TASKS[name].width + c.depths[r] for name, own in catalogue.tasks.items() for r in own.values())
+    depths = {
+        routine: tuple(map(max, c.depths[routine], c.depths[catalogue.singles.get(routine, routine)]))
+        for own in catalogue.tasks.values()
+        for routine in own.values()
+    }
+    widths = {routine: tasks.TASKS[name].width for name, own in catalogue.tasks.items() for routine in own.values()}
     return {
-        "deepest_task": max(depths),
+        "depths": depths,
+        "deepest_task": max(widths[routine] + max(own) for routine, own in depths.items()),
         "version": tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["version"],
         "catalogue": catalogue,
         "library": library,

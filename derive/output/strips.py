@@ -16,9 +16,11 @@ class StripPrinter(LanePrinter):
     reserved = ("v", "on", "top", "rest", "strip", "more", "AT")
     types = LanePrinter.types | {"segment": "planned_segment *", "load": "const planned_load *"}
 
-    def __init__(self, needed: Needed, rules: list[RuleText]) -> None:
+    def __init__(self, needed: Needed, rules: list[RuleText], form_count: int) -> None:
         super().__init__(needed, rules)
-        self.depths: dict[Routine, int] = {}  # the workspace that each needs for a vector, with those that it calls
+        # The workspace that a routine and those that it calls need for a vector, by the form of the segment.
+        self.depths: dict[Routine, list[int]] = {}
+        self._form_count = form_count
 
     # ---- Values in the workspace ----
 
@@ -37,7 +39,7 @@ class StripPrinter(LanePrinter):
             self._placed.add(self._results.index(node))
             return self._alias(name, f"out + {self._results.index(node)}")
         self._used += size
-        self._depth = max(self._depth, self._used)
+        self._depth = [max(depth, self._used) for depth in self._depth]
         return self._alias(name, f"top + {self._used - size}")
 
     def _put(self, pointer: str, kind: str, value: str) -> str:
@@ -103,8 +105,11 @@ class StripPrinter(LanePrinter):
         self._end_run()
         return name
 
-    def _enter(self, routines: Iterable[Routine]) -> str:
-        self._depth = max([self._depth, *(self._used + self.depths[routine] for routine in routines)])
+    def _enter(self, target: Routine | Method | None) -> str:
+        routines = target.routines if isinstance(target, Method) else [target] if target else []
+        for form in range(self._form_count):
+            own = routines[form : form + 1] if getattr(target, "family", "") == "segment" else routines
+            self._depth[form] = max([self._depth[form], *(self._used + self.depths[routine][form] for routine in own)])
         return f"p, {self._on}, top + {self._used}"
 
     def _room_for(self, outputs: list[Node]) -> str:
@@ -125,7 +130,7 @@ class StripPrinter(LanePrinter):
             function = f"{'p->ends' if target.family == 'ends' else f'{arguments[0]}->methods'}->{target.name}"
         else:
             function = self.routine_names[target]
-        text = f"{function}({', '.join([self._enter(getattr(target, 'routines', [target])), *arguments, place])})"
+        text = f"{function}({', '.join([self._enter(target), *arguments, place])})"
         is_only = bool(call.arguments) and is_op(call.arguments[0], "only_segment")
         refusal = self.refusal(call.block, "blame(&p->error->segment, 0, rule)" if is_only else "rule")
         self._lines.append(f"if (RARELY(rule = {text})) {refusal}" if target.refuses else f"{text};")
@@ -199,7 +204,7 @@ class StripPrinter(LanePrinter):
         self._run: list[str] = []
         self._pointers: dict[Node, str] = {}
         self._placed: set[int] = set()
-        self._on, self._used, self._depth = "on", 0, 0
+        self._on, self._used, self._depth = "on", 0, [0] * self._form_count
         for parameter in (p for p in parameters_of(routine) if p in self.texts and p.kind in ("real", "mask")):
             self._point(parameter, self.texts[parameter].code)
         self._outer_block(routine.body)
@@ -218,7 +223,7 @@ class StripPrinter(LanePrinter):
         kind, name = loop.kind[:-1], self.text(loop.handle).code
         found = f"load_at(p, {name}_number)"
         if kind == "segment":
-            context = self._enter([loop.subject] if loop.subject else [])
+            context = self._enter(loop.subject)
             found = f"segment_at({context}, {name}_number, {self.routine_names.get(loop.subject, 'NULL')})"
         return [
             f"for (int {name}_number = 0; {name}_number < p->{kind}_count; {name}_number++) {{",

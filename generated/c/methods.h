@@ -56,11 +56,12 @@ typedef struct {
     int (*start_motion)(plan *p, strip on, real *restrict top, const real *length, const real *area, const real *centre, const real *inertia, const real *load, const real *load_moment, const real *anchor, const real *moment, const real *shear, real *restrict out);
 } ends_methods;
 
-/* With the room that a vector needs for the routine's own values, and for each segment's moments. */
+/* With the room that a vector needs for each segment's moments and, by the segment's form, for the routine's values. */
 typedef struct {
     int (*run)(plan *p, strip on, real *restrict top, real *restrict out);
     int (*run_single)(plan *p, strip on, real *restrict top, real *restrict out); /* for one segment */
-    int depth, moment_count;
+    int moment_count;
+    short depths[41];
 } task_method;
 
 #endif

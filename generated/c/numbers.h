@@ -2,7 +2,7 @@
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "ef945c1a1cc6aad5"
+#define HAUNCH_FINGERPRINT "837eecbe14fde419"
 #define TO_THE_END -1e+300
 
 enum {

@@ -53,7 +53,7 @@ const haunch_engine *haunch_internal_engine(int rank);
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "ef945c1a1cc6aad5"
+#define HAUNCH_FINGERPRINT "837eecbe14fde419"
 #define TO_THE_END -1e+300
 
 enum {
@@ -658,11 +658,12 @@ typedef struct {
     int (*start_motion)(plan *p, strip on, real *restrict top, const real *length, const real *area, const real *centre, const real *inertia, const real *load, const real *load_moment, const real *anchor, const real *moment, const real *shear, real *restrict out);
 } ends_methods;
 
-/* With the room that a vector needs for the routine's own values, and for each segment's moments. */
+/* With the room that a vector needs for each segment's moments and, by the segment's form, for the routine's values. */
 typedef struct {
     int (*run)(plan *p, strip on, real *restrict top, real *restrict out);
     int (*run_single)(plan *p, strip on, real *restrict top, real *restrict out); /* for one segment */
-    int depth, moment_count;
+    int moment_count;
+    short depths[41];
 } task_method;
 
 #endif
@@ -703,7 +704,7 @@ struct plan {
     int segment_count, load_count, kept_segments, kept_loads, reads_every_value;
     const task_method *task;
     strip full; /* of `most_vectors` */
-    int stretch, most_vectors;
+    int depth, stretch, most_vectors;
     strip present; /* the vectors that hold the members from `first` to `end` */
     size_t first, end;
 };
@@ -6252,12 +6253,9 @@ NEVER_INLINE int i_shape_linear_h_panel_level(plan *p, strip on, real *restrict 
         real shear_0 = splat(0.0);
         real shear_1 = splat(0.0);
         real axial_0 = splat(0.0);
+        real axial_1 = splat(0.0);
         real bending_tail_0 = splat(0.0);
         real bending_tail_1 = splat(0.0);
-        real shear_tail_0 = splat(0.0);
-        real shear_tail_1 = splat(0.0);
-        real axial_tail_0 = splat(0.0);
-        real axial_tail_1 = splat(0.0);
         for (ptrdiff_t k = 0; k < 9; k++) {
             const real h = t2 + t3*gauss18_nodes[k];
             const real t11 = h*(h*(h*t5 + t6) + t7) + t9;
@@ -6290,15 +6288,12 @@ NEVER_INLINE int i_shape_linear_h_panel_level(plan *p, strip on, real *restrict 
             shear_0 = shear_0 + gauss18_sums_4[6*k + 2]*shear_even;
             shear_1 = shear_1 + gauss18_sums_4[6*k + 3]*shear_odd;
             axial_0 = axial_0 + gauss18_sums_4[6*k + 2]*axial_even;
+            axial_1 = axial_1 + gauss18_sums_4[6*k + 3]*axial_odd;
             bending_tail_0 = bending_tail_0 + bending_even*gauss18_sums_4[6*k];
             bending_tail_1 = bending_tail_1 + bending_odd*gauss18_sums_4[6*k + 1];
-            shear_tail_0 = shear_tail_0 + gauss18_sums_4[6*k]*shear_even;
-            shear_tail_1 = shear_tail_1 + gauss18_sums_4[6*k + 1]*shear_odd;
-            axial_tail_0 = axial_tail_0 + gauss18_sums_4[6*k]*axial_even;
-            axial_tail_1 = axial_tail_1 + gauss18_sums_4[6*k + 1]*axial_odd;
         }
-        const real t25 = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 3e-06*bending_0);
-        const real excess = greater(greater(t25, magnitude(shear_tail_0) + magnitude(shear_tail_1) - 3e-06*shear_0), magnitude(axial_tail_0) + magnitude(axial_tail_1) - 3e-06*axial_0);
+        const real excess = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 3e-06*bending_0);
+        const real t25 = greater(greater(excess, magnitude(shear_1) - 0.253*shear_0), magnitude(axial_1) - 0.253*axial_0);
         const real half = AT(width)[0]*AT(segment->arg)[L]*0.5;
         const real t26 = AT(segment->known)[0]*half;
         const real t27 = half*t26;
@@ -6319,7 +6314,7 @@ NEVER_INLINE int i_shape_linear_h_panel_level(plan *p, strip on, real *restrict 
         AT(out)[5] = shear_0_2;
         AT(out)[6] = shear_1_2;
         AT(out)[7] = axial_0_2;
-        AT(out)[8] = excess;
+        AT(out)[8] = t25;
     }
     return 0;
 }
@@ -6535,12 +6530,9 @@ NEVER_INLINE int pipe_linear_d_panel_level(plan *p, strip on, real *restrict top
         real shear_0 = splat(0.0);
         real shear_1 = splat(0.0);
         real axial_0 = splat(0.0);
+        real axial_1 = splat(0.0);
         real bending_tail_0 = splat(0.0);
         real bending_tail_1 = splat(0.0);
-        real shear_tail_0 = splat(0.0);
-        real shear_tail_1 = splat(0.0);
-        real axial_tail_0 = splat(0.0);
-        real axial_tail_1 = splat(0.0);
         for (ptrdiff_t k = 0; k < 9; k++) {
             const real d = t2 + t3*gauss18_nodes[k];
             const real t6 = d - AT(segment->arg)[t_start];
@@ -6559,35 +6551,31 @@ NEVER_INLINE int pipe_linear_d_panel_level(plan *p, strip on, real *restrict top
             const real shear_even = t8 + t12;
             const real shear_odd = t8 - t12;
             const real t14 = gauss18_sums_4[6*k + 2]*shear_even;
-            const real t15 = gauss18_sums_4[6*k]*shear_even;
-            const real t16 = gauss18_sums_4[6*k + 1]*shear_odd;
+            const real t15 = gauss18_sums_4[6*k + 3]*shear_odd;
             bending_0 = bending_0 + bending_even*gauss18_sums_4[6*k + 2];
             bending_1 = bending_1 + bending_odd*gauss18_sums_4[6*k + 3];
             bending_2 = bending_2 + bending_even*gauss18_sums_4[6*k + 4];
             bending_3 = bending_3 + bending_odd*gauss18_sums_4[6*k + 5];
             shear_0 = shear_0 + t14;
-            shear_1 = shear_1 + gauss18_sums_4[6*k + 3]*shear_odd;
+            shear_1 = shear_1 + t15;
             axial_0 = axial_0 + t14;
+            axial_1 = axial_1 + t15;
             bending_tail_0 = bending_tail_0 + bending_even*gauss18_sums_4[6*k];
             bending_tail_1 = bending_tail_1 + bending_odd*gauss18_sums_4[6*k + 1];
-            shear_tail_0 = shear_tail_0 + t15;
-            shear_tail_1 = shear_tail_1 + t16;
-            axial_tail_0 = axial_tail_0 + t15;
-            axial_tail_1 = axial_tail_1 + t16;
         }
-        const real t17 = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 3e-06*bending_0);
-        const real excess = greater(greater(t17, magnitude(shear_tail_0) + magnitude(shear_tail_1) - 3e-06*shear_0), magnitude(axial_tail_0) + magnitude(axial_tail_1) - 3e-06*axial_0);
+        const real excess = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 3e-06*bending_0);
+        const real t16 = greater(greater(excess, magnitude(shear_1) - 0.253*shear_0), magnitude(axial_1) - 0.253*axial_0);
         const real half = AT(width)[0]*AT(segment->arg)[L]*0.5;
-        const real t18 = AT(segment->known)[0]*half;
+        const real t17 = AT(segment->known)[0]*half;
+        const real t18 = half*t17;
         const real t19 = half*t18;
-        const real t20 = half*t19;
-        const real bending_0_2 = bending_0*t18;
-        const real bending_1_2 = bending_1*t19;
-        const real bending_2_2 = bending_2*t20;
-        const real bending_3_2 = half*t20*bending_3;
-        const real t21 = AT(segment->known)[1]*half;
-        const real shear_0_2 = shear_0*t21;
-        const real shear_1_2 = half*t21*shear_1;
+        const real bending_0_2 = bending_0*t17;
+        const real bending_1_2 = bending_1*t18;
+        const real bending_2_2 = bending_2*t19;
+        const real bending_3_2 = half*t19*bending_3;
+        const real t20 = AT(segment->known)[1]*half;
+        const real shear_0_2 = shear_0*t20;
+        const real shear_1_2 = half*t20*shear_1;
         const real axial_0_2 = AT(segment->known)[2]*half*axial_0;
         AT(out)[0] = half;
         AT(out)[1] = bending_0_2;
@@ -6597,7 +6585,7 @@ NEVER_INLINE int pipe_linear_d_panel_level(plan *p, strip on, real *restrict top
         AT(out)[5] = shear_0_2;
         AT(out)[6] = shear_1_2;
         AT(out)[7] = axial_0_2;
-        AT(out)[8] = excess;
+        AT(out)[8] = t16;
     }
     return 0;
 }
@@ -6729,12 +6717,9 @@ NEVER_INLINE int t_shape_linear_h_panel_level(plan *p, strip on, real *restrict 
         real shear_0 = splat(0.0);
         real shear_1 = splat(0.0);
         real axial_0 = splat(0.0);
+        real axial_1 = splat(0.0);
         real bending_tail_0 = splat(0.0);
         real bending_tail_1 = splat(0.0);
-        real shear_tail_0 = splat(0.0);
-        real shear_tail_1 = splat(0.0);
-        real axial_tail_0 = splat(0.0);
-        real axial_tail_1 = splat(0.0);
         for (ptrdiff_t k = 0; k < 9; k++) {
             const real h = t2 + t3*gauss18_nodes[k];
             const real t17 = t9 + h*(h*(h*(h*t12 + t14) + t15) + t16);
@@ -6767,15 +6752,12 @@ NEVER_INLINE int t_shape_linear_h_panel_level(plan *p, strip on, real *restrict 
             shear_0 = shear_0 + gauss18_sums_4[6*k + 2]*shear_even;
             shear_1 = shear_1 + gauss18_sums_4[6*k + 3]*shear_odd;
             axial_0 = axial_0 + gauss18_sums_4[6*k + 2]*axial_even;
+            axial_1 = axial_1 + gauss18_sums_4[6*k + 3]*axial_odd;
             bending_tail_0 = bending_tail_0 + bending_even*gauss18_sums_4[6*k];
             bending_tail_1 = bending_tail_1 + bending_odd*gauss18_sums_4[6*k + 1];
-            shear_tail_0 = shear_tail_0 + gauss18_sums_4[6*k]*shear_even;
-            shear_tail_1 = shear_tail_1 + gauss18_sums_4[6*k + 1]*shear_odd;
-            axial_tail_0 = axial_tail_0 + gauss18_sums_4[6*k]*axial_even;
-            axial_tail_1 = axial_tail_1 + gauss18_sums_4[6*k + 1]*axial_odd;
         }
-        const real t31 = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 3e-06*bending_0);
-        const real excess = greater(greater(t31, magnitude(shear_tail_0) + magnitude(shear_tail_1) - 3e-06*shear_0), magnitude(axial_tail_0) + magnitude(axial_tail_1) - 3e-06*axial_0);
+        const real excess = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 3e-06*bending_0);
+        const real t31 = greater(greater(excess, magnitude(shear_1) - 0.253*shear_0), magnitude(axial_1) - 0.253*axial_0);
         const real half = AT(width)[0]*AT(segment->arg)[L]*0.5;
         const real t32 = AT(segment->known)[0]*half;
         const real t33 = half*t32;
@@ -6796,7 +6778,7 @@ NEVER_INLINE int t_shape_linear_h_panel_level(plan *p, strip on, real *restrict 
         AT(out)[5] = shear_0_2;
         AT(out)[6] = shear_1_2;
         AT(out)[7] = axial_0_2;
-        AT(out)[8] = excess;
+        AT(out)[8] = t31;
     }
     return 0;
 }
@@ -6963,12 +6945,9 @@ NEVER_INLINE int girder_linear_h_panel_level(plan *p, strip on, real *restrict t
         real shear_0 = splat(0.0);
         real shear_1 = splat(0.0);
         real axial_0 = splat(0.0);
+        real axial_1 = splat(0.0);
         real bending_tail_0 = splat(0.0);
         real bending_tail_1 = splat(0.0);
-        real shear_tail_0 = splat(0.0);
-        real shear_tail_1 = splat(0.0);
-        real axial_tail_0 = splat(0.0);
-        real axial_tail_1 = splat(0.0);
         for (ptrdiff_t k = 0; k < 9; k++) {
             const real h = t2 + t3*gauss18_nodes[k];
             const real t32 = h*(h*(h*(h*t15 + t18) + t26) + t29) + t31;
@@ -7001,15 +6980,12 @@ NEVER_INLINE int girder_linear_h_panel_level(plan *p, strip on, real *restrict t
             shear_0 = shear_0 + gauss18_sums_4[6*k + 2]*shear_even;
             shear_1 = shear_1 + gauss18_sums_4[6*k + 3]*shear_odd;
             axial_0 = axial_0 + gauss18_sums_4[6*k + 2]*axial_even;
+            axial_1 = axial_1 + gauss18_sums_4[6*k + 3]*axial_odd;
             bending_tail_0 = bending_tail_0 + bending_even*gauss18_sums_4[6*k];
             bending_tail_1 = bending_tail_1 + bending_odd*gauss18_sums_4[6*k + 1];
-            shear_tail_0 = shear_tail_0 + gauss18_sums_4[6*k]*shear_even;
-            shear_tail_1 = shear_tail_1 + gauss18_sums_4[6*k + 1]*shear_odd;
-            axial_tail_0 = axial_tail_0 + gauss18_sums_4[6*k]*axial_even;
-            axial_tail_1 = axial_tail_1 + gauss18_sums_4[6*k + 1]*axial_odd;
         }
-        const real t46 = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 3e-06*bending_0);
-        const real excess = greater(greater(t46, magnitude(shear_tail_0) + magnitude(shear_tail_1) - 3e-06*shear_0), magnitude(axial_tail_0) + magnitude(axial_tail_1) - 3e-06*axial_0);
+        const real excess = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 3e-06*bending_0);
+        const real t46 = greater(greater(excess, magnitude(shear_1) - 0.253*shear_0), magnitude(axial_1) - 0.253*axial_0);
         const real half = AT(width)[0]*AT(segment->arg)[L]*0.5;
         const real t47 = AT(segment->known)[0]*half;
         const real t48 = half*t47;
@@ -7030,7 +7006,7 @@ NEVER_INLINE int girder_linear_h_panel_level(plan *p, strip on, real *restrict t
         AT(out)[5] = shear_0_2;
         AT(out)[6] = shear_1_2;
         AT(out)[7] = axial_0_2;
-        AT(out)[8] = excess;
+        AT(out)[8] = t46;
     }
     return 0;
 }
@@ -7192,12 +7168,9 @@ NEVER_INLINE int box_linear_h_panel_level(plan *p, strip on, real *restrict top,
         real shear_0 = splat(0.0);
         real shear_1 = splat(0.0);
         real axial_0 = splat(0.0);
+        real axial_1 = splat(0.0);
         real bending_tail_0 = splat(0.0);
         real bending_tail_1 = splat(0.0);
-        real shear_tail_0 = splat(0.0);
-        real shear_tail_1 = splat(0.0);
-        real axial_tail_0 = splat(0.0);
-        real axial_tail_1 = splat(0.0);
         for (ptrdiff_t k = 0; k < 9; k++) {
             const real h = t2 + t3*gauss18_nodes[k];
             const real t12 = h*(h*(h*t4 + t5) + t8) + t10;
@@ -7230,15 +7203,12 @@ NEVER_INLINE int box_linear_h_panel_level(plan *p, strip on, real *restrict top,
             shear_0 = shear_0 + gauss18_sums_4[6*k + 2]*shear_even;
             shear_1 = shear_1 + gauss18_sums_4[6*k + 3]*shear_odd;
             axial_0 = axial_0 + gauss18_sums_4[6*k + 2]*axial_even;
+            axial_1 = axial_1 + gauss18_sums_4[6*k + 3]*axial_odd;
             bending_tail_0 = bending_tail_0 + bending_even*gauss18_sums_4[6*k];
             bending_tail_1 = bending_tail_1 + bending_odd*gauss18_sums_4[6*k + 1];
-            shear_tail_0 = shear_tail_0 + gauss18_sums_4[6*k]*shear_even;
-            shear_tail_1 = shear_tail_1 + gauss18_sums_4[6*k + 1]*shear_odd;
-            axial_tail_0 = axial_tail_0 + gauss18_sums_4[6*k]*axial_even;
-            axial_tail_1 = axial_tail_1 + gauss18_sums_4[6*k + 1]*axial_odd;
         }
-        const real t26 = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 3e-06*bending_0);
-        const real excess = greater(greater(t26, magnitude(shear_tail_0) + magnitude(shear_tail_1) - 3e-06*shear_0), magnitude(axial_tail_0) + magnitude(axial_tail_1) - 3e-06*axial_0);
+        const real excess = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 3e-06*bending_0);
+        const real t26 = greater(greater(excess, magnitude(shear_1) - 0.253*shear_0), magnitude(axial_1) - 0.253*axial_0);
         const real half = AT(width)[0]*AT(segment->arg)[L]*0.5;
         const real t27 = AT(segment->known)[0]*half;
         const real t28 = half*t27;
@@ -7259,7 +7229,7 @@ NEVER_INLINE int box_linear_h_panel_level(plan *p, strip on, real *restrict top,
         AT(out)[5] = shear_0_2;
         AT(out)[6] = shear_1_2;
         AT(out)[7] = axial_0_2;
-        AT(out)[8] = excess;
+        AT(out)[8] = t26;
     }
     return 0;
 }
@@ -37644,24 +37614,130 @@ static const ends_methods ends_table[] = {
 };
 
 static const task_method task_table[TASK_COUNT][MOST_SCOPES] = {
-    {{task_stiffness_level, task_stiffness_level_single, 213, 10}, {task_stiffness_aligned, task_stiffness_aligned, 360, 11}},
-    {{task_stiffness_3d_level, task_stiffness_3d_level, 269, 10}, {task_stiffness_3d_aligned, task_stiffness_3d_aligned, 360, 11}},
-    {{task_mass_level, task_mass_level, 227, 10}, {task_mass_aligned, task_mass_aligned, 361, 11}},
-    {{task_mass_3d_level, task_mass_3d_level, 284, 10}, {task_mass_3d_aligned, task_mass_3d_aligned, 361, 11}},
-    {{task_geometric_stiffness_level, task_geometric_stiffness_level, 212, 10}, {task_geometric_stiffness_aligned, task_geometric_stiffness_aligned, 361, 11}},
-    {{task_geometric_stiffness_3d_level, task_geometric_stiffness_3d_level, 278, 10}, {task_geometric_stiffness_3d_aligned, task_geometric_stiffness_3d_aligned, 361, 11}},
-    {{task_hermite_stiffness_hermite, task_hermite_stiffness_hermite, 225, 10}},
-    {{task_fixed_end_forces_level, task_fixed_end_forces_level_single, 202, 10}, {task_fixed_end_forces_sloped, task_fixed_end_forces_sloped_single, 203, 10}, {task_fixed_end_forces_curved, task_fixed_end_forces_curved_single, 219, 12}, {task_fixed_end_forces_full, task_fixed_end_forces_full, 427, 24}, {task_fixed_end_forces_aligned, task_fixed_end_forces_aligned, 340, 11}, {task_fixed_end_forces_coupled, task_fixed_end_forces_coupled, 484, 36}},
-    {{task_constants_level, task_constants_level_single, 202, 10}, {task_constants_sloped, task_constants_sloped_single, 203, 10}, {task_constants_curved, task_constants_curved_single, 219, 12}, {task_constants_full, task_constants_full, 427, 24}, {task_constants_aligned, task_constants_aligned, 340, 11}, {task_constants_coupled, task_constants_coupled, 484, 36}},
-    {{task_lateral_forces_twisted, task_lateral_forces_twisted, 458, 35}},
-    {{task_analogy_full, task_analogy_full, 427, 24}},
-    {{task_section_coupled, task_section_coupled, 16, 36}},
-    {{task_span_level, task_span_level_single, 214, 10}, {task_span_curved, task_span_curved_single, 233, 12}, {task_span_full, task_span_full, 454, 24}, {task_span_coupled, task_span_coupled, 512, 36}},
-    {{task_response_level, task_response_level_single, 214, 10}, {task_response_curved, task_response_curved_single, 233, 12}, {task_response_full, task_response_full, 454, 24}, {task_response_coupled, task_response_coupled, 512, 36}},
-    {{task_lateral_response_twisted, task_lateral_response_twisted, 481, 35}},
-    {{task_stress_full, task_stress_full, 454, 24}, {task_stress_coupled, task_stress_coupled, 512, 36}},
-    {{task_loading_full, task_loading_full, 454, 24}, {task_loading_coupled, task_loading_coupled, 512, 36}},
-    {{task_extremes_level, task_extremes_level_single, 254, 10}, {task_extremes_full, task_extremes_full, 486, 24}, {task_extremes_coupled, task_extremes_coupled, 543, 36}},
+    {
+        {task_stiffness_level, task_stiffness_level_single, 10,
+         {103, 103, 103, 103, 103, 103, 213, 103, 103, 103, 152, 213, 213, 103, 152, 152, 213, 213, 103, 103, 152, 103, 152, 152, 213, 213, 103, 152, 152, 213, 213, 103, 152, 152, 213, 213, 103, 152, 152, 213, 213}},
+        {task_stiffness_aligned, task_stiffness_aligned, 11,
+         {129, 129, 360, 360, 360, 360, 360, 129, 360, 182, 182, 360, 360, 129, 182, 182, 360, 360, 129, 182, 182, 129, 182, 182, 360, 360, 129, 182, 182, 360, 360, 129, 182, 182, 360, 360, 129, 182, 182, 360, 360}},
+    },
+    {
+        {task_stiffness_3d_level, task_stiffness_3d_level, 10,
+         {103, 103, 269, 269, 269, 269, 269, 103, 269, 114, 269, 269, 269, 103, 152, 269, 269, 269, 103, 114, 269, 103, 152, 269, 269, 269, 103, 152, 269, 269, 269, 103, 152, 269, 269, 269, 103, 152, 269, 269, 269}},
+        {task_stiffness_3d_aligned, task_stiffness_3d_aligned, 11,
+         {129, 129, 360, 360, 360, 360, 360, 129, 360, 182, 278, 360, 360, 129, 182, 278, 360, 360, 129, 182, 278, 129, 182, 278, 360, 360, 129, 182, 278, 360, 360, 129, 182, 278, 360, 360, 129, 182, 278, 360, 360}},
+    },
+    {
+        {task_mass_level, task_mass_level, 10,
+         {227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227}},
+        {task_mass_aligned, task_mass_aligned, 11,
+         {275, 275, 361, 361, 361, 361, 361, 275, 361, 275, 275, 361, 361, 275, 275, 275, 361, 361, 275, 275, 275, 275, 275, 275, 361, 361, 275, 275, 275, 361, 361, 275, 275, 275, 361, 361, 275, 275, 275, 361, 361}},
+    },
+    {
+        {task_mass_3d_level, task_mass_3d_level, 10,
+         {242, 242, 284, 284, 284, 284, 284, 242, 284, 242, 284, 284, 284, 242, 242, 284, 284, 284, 242, 242, 284, 242, 242, 284, 284, 284, 242, 242, 284, 284, 284, 242, 242, 284, 284, 284, 242, 242, 284, 284, 284}},
+        {task_mass_3d_aligned, task_mass_3d_aligned, 11,
+         {275, 275, 361, 361, 361, 361, 361, 275, 361, 275, 292, 361, 361, 275, 275, 292, 361, 361, 275, 275, 292, 275, 275, 292, 361, 361, 275, 275, 292, 361, 361, 275, 275, 292, 361, 361, 275, 275, 292, 361, 361}},
+    },
+    {
+        {task_geometric_stiffness_level, task_geometric_stiffness_level, 10,
+         {193, 193, 193, 193, 193, 193, 212, 193, 193, 193, 193, 212, 212, 193, 193, 193, 212, 212, 193, 193, 193, 193, 193, 193, 212, 212, 193, 193, 193, 212, 212, 193, 193, 193, 212, 212, 193, 193, 193, 212, 212}},
+        {task_geometric_stiffness_aligned, task_geometric_stiffness_aligned, 11,
+         {229, 229, 361, 361, 361, 361, 361, 229, 361, 229, 229, 361, 361, 229, 229, 229, 361, 361, 229, 229, 229, 229, 229, 229, 361, 361, 229, 229, 229, 361, 361, 229, 229, 229, 361, 361, 229, 229, 229, 361, 361}},
+    },
+    {
+        {task_geometric_stiffness_3d_level, task_geometric_stiffness_3d_level, 10,
+         {194, 194, 278, 278, 278, 278, 278, 194, 278, 194, 278, 278, 278, 194, 194, 278, 278, 278, 194, 194, 278, 194, 194, 278, 278, 278, 194, 194, 278, 278, 278, 194, 194, 278, 278, 278, 194, 194, 278, 278, 278}},
+        {task_geometric_stiffness_3d_aligned, task_geometric_stiffness_3d_aligned, 11,
+         {229, 229, 361, 361, 361, 361, 361, 229, 361, 229, 289, 361, 361, 229, 229, 289, 361, 361, 229, 229, 289, 229, 229, 289, 361, 361, 229, 229, 289, 361, 361, 229, 229, 289, 361, 361, 229, 229, 289, 361, 361}},
+    },
+    {
+        {task_hermite_stiffness_hermite, task_hermite_stiffness_hermite, 10,
+         {25, 25, 225, 225, 225, 225, 225, 25, 225, 225, 225, 225, 225, 25, 225, 225, 225, 225, 25, 225, 225, 25, 225, 225, 225, 225, 25, 225, 225, 225, 225, 25, 225, 225, 225, 225, 25, 225, 225, 225, 225}},
+    },
+    {
+        {task_fixed_end_forces_level, task_fixed_end_forces_level_single, 10,
+         {92, 92, 92, 92, 92, 92, 202, 92, 92, 92, 141, 202, 202, 92, 141, 141, 202, 202, 92, 92, 141, 92, 141, 141, 202, 202, 92, 141, 141, 202, 202, 92, 141, 141, 202, 202, 92, 141, 141, 202, 202}},
+        {task_fixed_end_forces_sloped, task_fixed_end_forces_sloped_single, 10,
+         {87, 87, 87, 87, 87, 87, 203, 87, 87, 87, 191, 203, 203, 87, 185, 191, 203, 203, 87, 87, 191, 87, 185, 191, 203, 203, 87, 185, 191, 203, 203, 87, 185, 191, 203, 203, 87, 185, 191, 203, 203}},
+        {task_fixed_end_forces_curved, task_fixed_end_forces_curved_single, 12,
+         {97, 97, 219, 219, 219, 219, 219, 97, 97, 97, 207, 219, 219, 97, 201, 207, 219, 219, 97, 97, 207, 97, 201, 207, 219, 219, 97, 201, 207, 219, 219, 97, 201, 207, 219, 219, 97, 201, 207, 219, 219}},
+        {task_fixed_end_forces_full, task_fixed_end_forces_full, 24,
+         {160, 160, 427, 427, 427, 427, 427, 160, 152, 152, 427, 427, 427, 160, 427, 427, 427, 427, 160, 152, 427, 160, 427, 427, 427, 427, 160, 427, 427, 427, 427, 160, 427, 427, 427, 427, 160, 427, 427, 427, 427}},
+        {task_fixed_end_forces_aligned, task_fixed_end_forces_aligned, 11,
+         {109, 109, 340, 340, 340, 340, 340, 109, 340, 162, 162, 340, 340, 109, 162, 162, 340, 340, 109, 162, 162, 109, 162, 162, 340, 340, 109, 162, 162, 340, 340, 109, 162, 162, 340, 340, 109, 162, 162, 340, 340}},
+        {task_fixed_end_forces_coupled, task_fixed_end_forces_coupled, 36,
+         {181, 181, 484, 484, 484, 484, 484, 181, 484, 484, 484, 484, 484, 181, 484, 484, 484, 484, 181, 484, 484, 181, 484, 484, 484, 484, 181, 484, 484, 484, 484, 181, 484, 484, 484, 484, 181, 484, 484, 484, 484}},
+    },
+    {
+        {task_constants_level, task_constants_level_single, 10,
+         {92, 92, 92, 92, 92, 92, 202, 92, 92, 92, 141, 202, 202, 92, 141, 141, 202, 202, 92, 92, 141, 92, 141, 141, 202, 202, 92, 141, 141, 202, 202, 92, 141, 141, 202, 202, 92, 141, 141, 202, 202}},
+        {task_constants_sloped, task_constants_sloped_single, 10,
+         {87, 87, 87, 87, 87, 87, 203, 87, 87, 87, 191, 203, 203, 87, 185, 191, 203, 203, 87, 87, 191, 87, 185, 191, 203, 203, 87, 185, 191, 203, 203, 87, 185, 191, 203, 203, 87, 185, 191, 203, 203}},
+        {task_constants_curved, task_constants_curved_single, 12,
+         {97, 97, 219, 219, 219, 219, 219, 97, 97, 97, 207, 219, 219, 97, 201, 207, 219, 219, 97, 97, 207, 97, 201, 207, 219, 219, 97, 201, 207, 219, 219, 97, 201, 207, 219, 219, 97, 201, 207, 219, 219}},
+        {task_constants_full, task_constants_full, 24,
+         {160, 160, 427, 427, 427, 427, 427, 160, 152, 152, 427, 427, 427, 160, 427, 427, 427, 427, 160, 152, 427, 160, 427, 427, 427, 427, 160, 427, 427, 427, 427, 160, 427, 427, 427, 427, 160, 427, 427, 427, 427}},
+        {task_constants_aligned, task_constants_aligned, 11,
+         {109, 109, 340, 340, 340, 340, 340, 109, 340, 162, 162, 340, 340, 109, 162, 162, 340, 340, 109, 162, 162, 109, 162, 162, 340, 340, 109, 162, 162, 340, 340, 109, 162, 162, 340, 340, 109, 162, 162, 340, 340}},
+        {task_constants_coupled, task_constants_coupled, 36,
+         {181, 181, 484, 484, 484, 484, 484, 181, 484, 484, 484, 484, 484, 181, 484, 484, 484, 484, 181, 484, 484, 181, 484, 484, 484, 484, 181, 484, 484, 484, 484, 181, 484, 484, 484, 484, 181, 484, 484, 484, 484}},
+    },
+    {
+        {task_lateral_forces_twisted, task_lateral_forces_twisted, 35,
+         {173, 173, 458, 458, 458, 458, 458, 173, 458, 458, 458, 458, 458, 173, 458, 458, 458, 458, 173, 458, 458, 173, 458, 458, 458, 458, 173, 458, 458, 458, 458, 173, 458, 458, 458, 458, 173, 458, 458, 458, 458}},
+    },
+    {
+        {task_analogy_full, task_analogy_full, 24,
+         {160, 160, 427, 427, 427, 427, 427, 160, 152, 152, 427, 427, 427, 160, 427, 427, 427, 427, 160, 152, 427, 160, 427, 427, 427, 427, 160, 427, 427, 427, 427, 160, 427, 427, 427, 427, 160, 427, 427, 427, 427}},
+    },
+    {
+        {task_section_coupled, task_section_coupled, 36,
+         {16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16}},
+    },
+    {
+        {task_span_level, task_span_level_single, 10,
+         {104, 104, 104, 104, 104, 104, 214, 104, 104, 104, 153, 214, 214, 104, 153, 153, 214, 214, 104, 104, 153, 104, 153, 153, 214, 214, 104, 153, 153, 214, 214, 104, 153, 153, 214, 214, 104, 153, 153, 214, 214}},
+        {task_span_curved, task_span_curved_single, 12,
+         {111, 111, 233, 233, 233, 233, 233, 111, 111, 111, 221, 233, 233, 111, 215, 221, 233, 233, 111, 111, 221, 111, 215, 221, 233, 233, 111, 215, 221, 233, 233, 111, 215, 221, 233, 233, 111, 215, 221, 233, 233}},
+        {task_span_full, task_span_full, 24,
+         {187, 187, 454, 454, 454, 454, 454, 187, 179, 179, 454, 454, 454, 187, 454, 454, 454, 454, 187, 179, 454, 187, 454, 454, 454, 454, 187, 454, 454, 454, 454, 187, 454, 454, 454, 454, 187, 454, 454, 454, 454}},
+        {task_span_coupled, task_span_coupled, 36,
+         {209, 209, 512, 512, 512, 512, 512, 209, 512, 512, 512, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 512, 512}},
+    },
+    {
+        {task_response_level, task_response_level_single, 10,
+         {104, 104, 104, 104, 104, 104, 214, 104, 104, 104, 153, 214, 214, 104, 153, 153, 214, 214, 104, 104, 153, 104, 153, 153, 214, 214, 104, 153, 153, 214, 214, 104, 153, 153, 214, 214, 104, 153, 153, 214, 214}},
+        {task_response_curved, task_response_curved_single, 12,
+         {111, 111, 233, 233, 233, 233, 233, 111, 111, 111, 221, 233, 233, 111, 215, 221, 233, 233, 111, 111, 221, 111, 215, 221, 233, 233, 111, 215, 221, 233, 233, 111, 215, 221, 233, 233, 111, 215, 221, 233, 233}},
+        {task_response_full, task_response_full, 24,
+         {187, 187, 454, 454, 454, 454, 454, 187, 179, 179, 454, 454, 454, 187, 454, 454, 454, 454, 187, 179, 454, 187, 454, 454, 454, 454, 187, 454, 454, 454, 454, 187, 454, 454, 454, 454, 187, 454, 454, 454, 454}},
+        {task_response_coupled, task_response_coupled, 36,
+         {209, 209, 512, 512, 512, 512, 512, 209, 512, 512, 512, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 512, 512}},
+    },
+    {
+        {task_lateral_response_twisted, task_lateral_response_twisted, 35,
+         {196, 196, 481, 481, 481, 481, 481, 196, 481, 481, 481, 481, 481, 196, 481, 481, 481, 481, 196, 481, 481, 196, 481, 481, 481, 481, 196, 481, 481, 481, 481, 196, 481, 481, 481, 481, 196, 481, 481, 481, 481}},
+    },
+    {
+        {task_stress_full, task_stress_full, 24,
+         {187, 187, 454, 454, 454, 454, 454, 187, 179, 179, 454, 454, 454, 187, 454, 454, 454, 454, 187, 179, 454, 187, 454, 454, 454, 454, 187, 454, 454, 454, 454, 187, 454, 454, 454, 454, 187, 454, 454, 454, 454}},
+        {task_stress_coupled, task_stress_coupled, 36,
+         {209, 209, 512, 512, 512, 512, 512, 209, 512, 512, 512, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 512, 512}},
+    },
+    {
+        {task_loading_full, task_loading_full, 24,
+         {187, 187, 454, 454, 454, 454, 454, 187, 179, 179, 454, 454, 454, 187, 454, 454, 454, 454, 187, 179, 454, 187, 454, 454, 454, 454, 187, 454, 454, 454, 454, 187, 454, 454, 454, 454, 187, 454, 454, 454, 454}},
+        {task_loading_coupled, task_loading_coupled, 36,
+         {209, 209, 512, 512, 512, 512, 512, 209, 512, 512, 512, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 512, 512}},
+    },
+    {
+        {task_extremes_level, task_extremes_level_single, 10,
+         {144, 144, 144, 144, 144, 144, 254, 144, 144, 144, 193, 254, 254, 144, 193, 193, 254, 254, 144, 144, 193, 144, 193, 193, 254, 254, 144, 193, 193, 254, 254, 144, 193, 193, 254, 254, 144, 193, 193, 254, 254}},
+        {task_extremes_full, task_extremes_full, 24,
+         {219, 219, 486, 486, 486, 486, 486, 219, 211, 211, 486, 486, 486, 219, 486, 486, 486, 486, 219, 211, 486, 219, 486, 486, 486, 486, 219, 486, 486, 486, 486, 219, 486, 486, 486, 486, 219, 486, 486, 486, 486}},
+        {task_extremes_coupled, task_extremes_coupled, 36,
+         {240, 240, 543, 543, 543, 543, 543, 240, 543, 543, 543, 543, 543, 240, 543, 543, 543, 543, 240, 543, 543, 240, 543, 543, 543, 543, 240, 543, 543, 543, 543, 240, 543, 543, 543, 543, 240, 543, 543, 543, 543}},
+    },
 };
 
 static int (*const kernels[])(const real *restrict, real *restrict) = {
@@ -37744,6 +37820,16 @@ static int narrowest_scope(const task_spec *task, scope_spec need)
     for (const scope_spec *has = task->scopes; number < task->scope_count - 1; has++, number++)
         if (has->terms >= need.terms && has->weight >= need.weight && has->axial >= need.axial && has->aligned >= need.aligned) break;
     return number;
+}
+
+static int deepest_form(const plan *p)
+{
+    int deepest = 0;
+    for (const haunch_segment *segment = p->member->segments; segment < p->member->segments + p->segment_count; segment++) {
+        const int depth = p->task->depths[fastest_form(find_section(segment->kind), segment->values)->number];
+        if (depth > deepest) deepest = depth;
+    }
+    return deepest;
 }
 
 static int plan_supports(plan *p, int hinges)
@@ -37833,7 +37919,7 @@ static int lay_out(plan *p, real *workspace, int width)
         p->segments[i].whole = take_room(p, workspace, p->task->moment_count);
     }
     p->results = take_room(p, workspace, width);
-    p->top = take_room(p, workspace, p->task->depth);
+    p->top = take_room(p, workspace, p->depth);
     p->stretch += (GRAIN - p->stretch % GRAIN) % GRAIN;
     return given_count;
 }
@@ -37868,6 +37954,7 @@ static int make_plan(plan *p, const haunch_member *member, const haunch_job *job
     if ((status = need_for_loads(p, &need)) || (status = need_for_segments(p, &need))) return status;
     scope = narrowest_scope(task, need);
     p->task = &task_table[job->task][scope];
+    p->depth = deepest_form(p);
     p->reads_every_value = task->scopes[scope].reads_every_value;
     given_count = fit_into(p, workspace, task->width, count);
     if ((status = bind_everything(p)) || (status = plan_supports(p, task->hinged ? member->hinges : HAUNCH_HINGE_NONE))) return status;

@@ -43,7 +43,7 @@ struct plan {
     int segment_count, load_count, kept_segments, kept_loads, reads_every_value;
     const task_method *task;
     strip full; /* of `most_vectors` */
-    int stretch, most_vectors;
+    int depth, stretch, most_vectors;
     strip present; /* the vectors that hold the members from `first` to `end` */
     size_t first, end;
 };

@@ -57,6 +57,16 @@ static int narrowest_scope(const task_spec *task, scope_spec need)
     return number;
 }
 
+static int deepest_form(const plan *p)
+{
+    int deepest = 0;
+    for (const haunch_segment *segment = p->member->segments; segment < p->member->segments + p->segment_count; segment++) {
+        const int depth = p->task->depths[fastest_form(find_section(segment->kind), segment->values)->number];
+        if (depth > deepest) deepest = depth;
+    }
+    return deepest;
+}
+
 static int plan_supports(plan *p, int hinges)
 {
     const int start = p->job->start, end = p->job->end;
@@ -144,7 +154,7 @@ static int lay_out(plan *p, real *workspace, int width)
         p->segments[i].whole = take_room(p, workspace, p->task->moment_count);
     }
     p->results = take_room(p, workspace, width);
-    p->top = take_room(p, workspace, p->task->depth);
+    p->top = take_room(p, workspace, p->depth);
     p->stretch += (GRAIN - p->stretch % GRAIN) % GRAIN;
     return given_count;
 }
@@ -179,6 +189,7 @@ static int make_plan(plan *p, const haunch_member *member, const haunch_job *job
     if ((status = need_for_loads(p, &need)) || (status = need_for_segments(p, &need))) return status;
     scope = narrowest_scope(task, need);
     p->task = &task_table[job->task][scope];
+    p->depth = deepest_form(p);
     p->reads_every_value = task->scopes[scope].reads_every_value;
     given_count = fit_into(p, workspace, task->width, count);
     if ((status = bind_everything(p)) || (status = plan_supports(p, task->hinged ? member->hinges : HAUNCH_HINGE_NONE))) return status;

@@ -15,7 +15,7 @@ FINGERPRINT = ffi.string(lib.HAUNCH_FINGERPRINT).decode()
 
 assert ffi.sizeof("haunch_value") == VALUE_SIZE
 _MEMBER, _JOB, _OUTPUT, _ERROR = (ffi.typeof(f"haunch_{name} *") for name in ("member", "job", "output", "error"))
-_JOB_SIZE, _FIRST_GIVEN = ffi.sizeof("haunch_job"), ffi.offsetof("haunch_job", "given")
+_FIRST_GIVEN = ffi.offsetof("haunch_job", "given")
 _GIVEN_AT = {name: _FIRST_GIVEN + k * VALUE_SIZE for k, name in enumerate(GIVEN)}
 _SEGMENTS, _LOADS, _VALUES = (ffi.typeof(f"haunch_{name}[]") for name in ("segment", "load", "value"))
 _DOUBLES = ffi.typeof("double[]")
@@ -35,12 +35,18 @@ def _pack_rows(specs: Sequence[RowSpec], capacity: int, values: list[Value], fir
     return b"".join(packed), first
 
 
-def _pack_job(job: Job, given: Sequence[Value]) -> bytearray:
-    packed = bytearray(_JOB_SIZE)
-    struct.pack_into("iii", packed, 0, job.task.number, *map(ENDS.index, job.ends))
+@cache
+def _plain_job(task: int, ends: tuple[str, str]) -> Any:
+    return ffi.new(_JOB, (task, *map(ENDS.index, ends)))
+
+
+def _pack_job(job: Job, given: Sequence[Value]) -> Any:
+    if not given:
+        return _plain_job(job.task.number, job.ends)
+    packed = bytearray(ffi.buffer(_plain_job(job.task.number, job.ends)))
     for name, value in zip(job.given, given, strict=True):
         struct.pack_into(VALUE, packed, _GIVEN_AT[name], *fields_of([value]))
-    return packed
+    return ffi.from_buffer(_JOB, packed)
 
 
 def _describe_output(count: int, output: Output) -> tuple[Any, Any]:
@@ -70,7 +76,7 @@ class CEngine:
         member = ffi.new(
             _MEMBER, (segments_view, len(job.segments), loads_view, len(job.loads), HINGES.index(job.hinges))
         )
-        request = ffi.from_buffer(_JOB, _pack_job(job, values[used:]))
+        request = _pack_job(job, values[used:])
         described, _alive = _describe_output(count, output)
         error = ffi.new(_ERROR)
         if self._run(member, request, described, error):

@@ -83,9 +83,10 @@ class Pencil:
         return 0.98 * low
 
     def _dense(self) -> tuple[Floats, Floats]:
-        A = sparse.block_array([[self._own, self._coupling], [self._coupling.T, sparse.diags_array(self._diagonal)]])
-        K = sparse.block_diag([self._stiffness, sparse.eye_array(len(self._diagonal))])
-        inverses, vectors = scipy.linalg.eigh(A.toarray(), K.toarray())
+        coupling = self._coupling.toarray()
+        A = np.block([[self._own.toarray(), coupling], [coupling.T, np.diag(self._diagonal)]])
+        K = scipy.linalg.block_diag(self._stiffness.toarray(), np.eye(len(self._diagonal)))
+        inverses, vectors = scipy.linalg.eigh(A, K)
         real = np.flatnonzero(inverses > np.abs(inverses).max() / SPREAD)[::-1]
         return 1 / inverses[real], vectors[:, real]
 

@@ -19,7 +19,7 @@ from . import span_modes
 
 Hinges = Literal["start", "end", "both"] | None
 Align = Literal["centroid", "top", "bottom"]
-_SIX = range(6)
+_SIX, _FIXED = range(6), ("fixed", "fixed")
 
 
 @public("haunch.results")
@@ -54,7 +54,7 @@ class Member:
     __slots__ = ("_align", "_hinges", "_offset", "_segments")
 
     def __init__(
-        self, *segments: Segment, hinges: Hinges = None, align: Align = "centroid", offset: Number = 0
+        self, *segments: Segment, hinges: Hinges = None, align: Align = "centroid", offset: Number = 0.0
     ) -> None:
         """The fibre `align` of every section lies at y = `offset` from the axis, the line between the nodes."""
         if not segments:
@@ -158,7 +158,7 @@ class Member:
 
 def problem_of(member: Member, loads: Sequence[Load] = ()) -> Problem:
     check_parts(loads, Load, "Uniform(w=-10)")
-    return Problem(member.segments, tuple(loads), member.hinges, align=member.align, offset=member.offset)
+    return Problem(member.segments, tuple(loads), member.hinges, _FIXED, False, (), member.align, member.offset)
 
 
 def with_segments(member: Member, segments: Sequence[Segment]) -> Member:

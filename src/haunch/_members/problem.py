@@ -48,7 +48,7 @@ class Problem(NamedTuple):
     def call(self, task: str, **given: Value) -> Call:
         """`given` has the task's own arguments."""
         values: list[Value] = []
-        for part in self.parts:
+        for part in self.segments + self.loads:
             values += part.values
             if not part.spec.kind:
                 raise InputError(f"{part.spec.name} is not compiled into haunch: use it with closed_form or generate")

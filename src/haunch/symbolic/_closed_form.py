@@ -106,7 +106,7 @@ class ClosedForm(Working):
         """A result that is short in the user's own symbols needs no steps."""
         written = self._written_out(value)
         is_short = all(count < 45 for count, _ in enumerate(sp.preorder_traversal(written)))
-        return written if is_short and written.is_rational_function() else value
+        return self._run.upright(written) if is_short and written.is_rational_function() else value
 
     def _lines(self) -> list[Line]:
         results = self._results()
