@@ -1,10 +1,14 @@
 """The examples in the README and the manual run, and their links lead somewhere."""
 
+import inspect
 import re
 import shlex
 import sys
 
 import pytest
+
+import haunch as hn
+import haunch.results
 
 from .support import ROOT, need_module, need_tools, run
 
@@ -44,6 +48,29 @@ def test_the_c_example(tmp_path):
     (tmp_path / "main.c").write_text(*blocks(ROOT / "docs/c.md", "c"))
     run("cc", f"-I{ROOT / 'generated/dropin'}", "main.c", ROOT / "generated/dropin/haunch.c", "-lm", cwd=tmp_path)
     assert run(tmp_path / "a.out").stdout == "k_aa = 80421.4, m_a = 33.8610\n"
+
+
+def documented_signatures():
+    owners = (hn, hn.Member, hn.results.Response, hn.Frame, hn.results.Solution)
+    for page in ("python.md", "frames.md"):
+        for name, arguments in re.findall(r"`(?:solution\.)?(\w+)\(([^`]*)\)`", (ROOT / "docs" / page).read_text()):
+            if found := [getattr(owner, name) for owner in owners if hasattr(owner, name)]:
+                yield pytest.param(found, arguments, id=f"{name}({arguments})")
+
+
+def shape_of(function):
+    return [(p.name, p.kind, p.default) for p in inspect.signature(function).parameters.values() if p.name != "self"]
+
+
+@pytest.mark.parametrize(("functions", "arguments"), list(documented_signatures()))
+def test_signatures(functions, arguments):
+    """A page may leave out the last arguments, if they have defaults."""
+    shown = shape_of(eval(f"lambda {arguments}: None"))
+    for actual in map(shape_of, functions):
+        rest = actual[len(shown) :]
+        if actual[: len(shown)] == shown and all(default is not inspect.Parameter.empty for *_, default in rest):
+            return
+    pytest.fail(f"the code has {[str(inspect.signature(function)) for function in functions]}")
 
 
 def test_the_main_job():

@@ -129,7 +129,7 @@ def prismatic_stiffness() -> Formulas:
 def fixed_end_forces(row: Load) -> dict[str, Formulas]:
     """By extent. A formula that would not fit across the page is left out."""
     required = [p for p in row.parameters if p.fallback == "required"]
-    cases, found = {"": required}, {}
+    cases, found = {"": required}, dict[str, Formulas]()
     if len(required) < len(row.parameters):
         cases = {"On the whole span:": required, "From the start to b:": [*required, row.parameters[-1]]}
     for title, parameters in cases.items():

@@ -21,6 +21,14 @@ class StripPrinter(LanePrinter):
         # The workspace that a routine and those that it calls need for a vector, by the form of the segment.
         self.depths: dict[Routine, list[int]] = {}
         self._form_count = form_count
+        self._start_afresh()
+
+    def _start_afresh(self) -> None:
+        self._lines: list[str] = []
+        self._run: list[str] = []
+        self._pointers: dict[Node, str] = {}
+        self._placed: set[int] = set()
+        self._on, self._used, self._depth = "on", 0, [0] * self._form_count
 
     # ---- Values in the workspace ----
 
@@ -200,11 +208,7 @@ class StripPrinter(LanePrinter):
     def body(self, routine: Routine, results: list[Operand]) -> list[str]:
         postpone(routine.body)
         self._runs, self._results = Runs(routine, self.needed), list(map(settled, results))
-        self._lines: list[str] = []
-        self._run: list[str] = []
-        self._pointers: dict[Node, str] = {}
-        self._placed: set[int] = set()
-        self._on, self._used, self._depth = "on", 0, [0] * self._form_count
+        self._start_afresh()
         for parameter in (p for p in parameters_of(routine) if p in self.texts and p.kind in ("real", "mask")):
             self._point(parameter, self.texts[parameter].code)
         self._outer_block(routine.body)

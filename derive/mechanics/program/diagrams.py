@@ -188,9 +188,10 @@ def describe(
 
     parts = []
     for unit, is_axial in units:
-        turned = partial(_turned, *((factor, 0) if is_axial else (inclination, factor)))
+        along, across = (factor, 0) if is_axial else (inclination, factor)
+        turned = partial(_turned, along, across)
         start, end = (Resultants(term(m, 0), term(m, 1), term(n, 0)) for m, n in map(turned, (unit.start, unit.end)))
-        normal_sum = turned.args[0] * (value_at(unit.start, 0) - value_at(unit.end, 0))
+        normal_sum = along * (value_at(unit.start, 0) - value_at(unit.end, 0))
         effects = effects.plus(Effects(*turned(unit.spanwise), start, end, normal_sum))
         parts += [(Part(low, high, at, *turned(moment)), present) for low, high, at, moment, present in unit.parts]
     return effects, _merged(run, parts)
