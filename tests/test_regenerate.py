@@ -82,8 +82,8 @@ def test_a_bad_row_is_named_and_the_output_stays_whole(tmp_path, table, row, mes
 
 
 def test_names_avoid_keywords_macros_and_each_other():
-    assert distinct(["I", "gamma", "y1", "lambda", "h", "h"]) == ["I_", "gamma_", "y1_", "lambda_", "h", "h_"]
-    assert distinct(["M", "m"], (), ignore_case=True) == ["M", "m_"]
+    assert distinct(["I", "gamma", "y1", "lambda", "h", "h"]) == ["I_", "gamma_", "y1_", "lambda_", "h", "h2"]
+    assert distinct(["M", "m"], (), ignore_case=True) == ["M", "m2"]
 
 
 def test_the_how_to_gives_working_rows_everywhere(tmp_path):

@@ -7,6 +7,7 @@ from functools import cache, partial
 
 from ..mechanics.flat.catalogue import Shortcut, kernel_table
 from ..mechanics.forms import Form, forms_of
+from ..mechanics.program.diagrams import moment_terms
 from ..mechanics.program.scopes import Scope, library_scopes
 from ..mechanics.program.sections import weight_terms
 from ..mechanics.program.tasks import TASKS
@@ -99,13 +100,14 @@ def _flat_routine(library: Library, kernel: Kernel) -> Routine:
 
 @cache
 def derive_catalogue() -> Catalogue:
+    for load in LOADS:
+        with blame(f"load {load.name}"):
+            _check_row(load, len(INCLINATION + load.parameters), LOAD_VALUES)
+            moment_terms(load)  # which refuses what is not a polynomial
     names = [row.key for row in (*SECTIONS, *LOADS)] + [kernel.name for kernel in flat_kernels()]
     for name, repeats in Counter(names).items():
         if repeats > 1:
             raise RowError(f"two rows are named {name}")
-    for load in LOADS:
-        with blame(f"load {load.name}"):
-            _check_row(load, len(INCLINATION + load.parameters), LOAD_VALUES)
     widest = [0, 0]
     for row in SECTIONS:
         with blame(f"section {row.name}"):

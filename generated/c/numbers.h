@@ -2,7 +2,7 @@
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "837eecbe14fde419"
+#define HAUNCH_FINGERPRINT "0aac65efb8503f5a"
 #define TO_THE_END -1e+300
 
 enum {

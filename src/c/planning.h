@@ -113,10 +113,11 @@ static int bind_everything(plan *p)
     return HAUNCH_OK;
 }
 
-/* In vectors. It keeps a call within 64 kB of stack. */
+/* In vectors. It keeps a call within 64 kB of stack, with the routines' own frames, which grow with the vector. */
 enum {
     LEAST_ROOM = GIVEN_COUNT + SUPPORT_COUNT + 2 + SEGMENT_VALUES + MOST_KNOWN + MOST_MOMENTS + LOAD_VALUES + DEEPEST_TASK + GRAIN,
-    USUAL_ROOM = 50 * 1024 / sizeof(real) < FARTHEST_START ? 50 * 1024 / sizeof(real) : FARTHEST_START,
+    SPARE_ROOM = 51 * 1024 / sizeof(real) - 128,
+    USUAL_ROOM = SPARE_ROOM < (int)FARTHEST_START ? SPARE_ROOM : (int)FARTHEST_START,
     ROOM = LEAST_ROOM > USUAL_ROOM ? LEAST_ROOM : USUAL_ROOM
 };
 

@@ -1,14 +1,17 @@
 /* Every result of an aligned element, for comparison with Python. It runs as a Fortran solver might: with
- * floating-point traps on, and on a small stack. */
+ * floating-point traps on. It fails if the calls take 64 kB of stack. */
 #define _GNU_SOURCE
 #include <fenv.h>
 #include <haunch.h>
 #include <pthread.h>
 #include <stdio.h>
+#include <string.h>
 
 enum { COUNT = 37 };
 static double out[COUNT * 144], depths[COUNT];
 static int failures;
+static char stack[256 * 1024] __attribute__((aligned(4096)));
+static size_t stack_start;
 
 static void show(int status, int width)
 {
@@ -33,6 +36,7 @@ static void *run(void *unused)
     loads[1] = haunch_point(-30, 3);
     loads[2] = haunch_ramp(1, 2, 4, 4);
 
+    stack_start = (size_t)&element - (size_t)stack;
     feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
     show(haunch_element_stiffness_bulk(&element, COUNT, out, NULL), 36);
     show(haunch_element_fixed_end_forces_bulk(&element, COUNT, out, NULL), 6);
@@ -51,9 +55,13 @@ static void *run(void *unused)
 
 int main(void)
 {
-    pthread_attr_t small;
+    pthread_attr_t painted;
     pthread_t thread;
-    pthread_attr_init(&small);
-    pthread_attr_setstacksize(&small, 72 * 1024); /* 64 kB for haunch, and the thread's own needs */
-    return pthread_create(&thread, &small, run, NULL) || pthread_join(thread, NULL) || failures;
+    size_t untouched = 0;
+    pthread_attr_init(&painted);
+    pthread_attr_setstack(&painted, memset(stack, 'x', sizeof stack), sizeof stack);
+    if (pthread_create(&thread, &painted, run, NULL) || pthread_join(thread, NULL)) return 1;
+    while (stack[untouched] == 'x') untouched++;
+    fprintf(stderr, "%zu bytes of stack\n", stack_start - untouched);
+    return failures || stack_start - untouched >= 64 * 1024;
 }
