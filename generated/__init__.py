@@ -1,4 +1,4 @@
 """Generated from templates/__init__.py.j2 by `make regenerate`. Do not edit."""
 
 VERSION = "0.2.0"
-FINGERPRINT = "0aac65efb8503f5a"
+FINGERPRINT = "608fc4514a7eaba1"

@@ -12612,6 +12612,602 @@ def task_fixed_end_forces_sloped(p):
     return (0.0, forces_0, forces_1, 0.0, forces_2, forces_3)
 
 
+def prismatic_constant_needs_area(p, segment, is_wanted):
+    L = segment.arg[0]
+    require(np.logical_not(is_wanted) | (L <= 0.0), 112)
+    return ()
+
+
+def rectangle_constant_needs_area(p, segment, is_wanted):
+    return ()
+
+
+def prismatic_constant_area(p, segment):
+    return (0.0, 0.0, 0.0, 0.0, 0.0)
+
+
+def rectangle_constant_area(p, segment):
+    b_start = segment.arg[2]
+    h_start = segment.arg[5]
+    return (b_start*h_start, 0.0, 0.0, 0.0, 0.0)
+
+
+def rectangle_linear_b_area(p, segment):
+    b_start = segment.arg[2]
+    b_end = segment.arg[4]
+    h_start = segment.arg[5]
+    return (b_start*h_start, h_start*(b_end - b_start), 0.0, 0.0, 0.0)
+
+
+def rectangle_linear_h_area(p, segment):
+    b_start = segment.arg[2]
+    h_start = segment.arg[5]
+    h_end = segment.arg[7]
+    return (b_start*h_start, b_start*(h_end - h_start), 0.0, 0.0, 0.0)
+
+
+def rectangle_curved_h_area(p, segment):
+    b_start = segment.arg[2]
+    h_start = segment.arg[5]
+    h_mid = segment.arg[6]
+    h_end = segment.arg[7]
+    h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
+    return (b_start*h_start, b_start*(h_end - h_start + h_bulge), -b_start*h_bulge, 0.0, 0.0)
+
+
+def rectangle_linear_area(p, segment):
+    b_start = segment.arg[2]
+    b_end = segment.arg[4]
+    h_start = segment.arg[5]
+    h_end = segment.arg[7]
+    t = b_end - b_start
+    t2 = h_end - h_start
+    return (b_start*h_start, b_start*t2 + h_start*t, t*t2, 0.0, 0.0)
+
+
+def rectangle_general_area(p, segment):
+    b_start = segment.arg[2]
+    b_mid = segment.arg[3]
+    b_end = segment.arg[4]
+    h_start = segment.arg[5]
+    h_mid = segment.arg[6]
+    h_end = segment.arg[7]
+    b_bulge = 4.0*b_mid - 2.0*(b_start + b_end)
+    t = b_end - b_start + b_bulge
+    h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
+    t2 = h_end - h_start + h_bulge
+    return (b_start*h_start, b_start*t2 + h_start*t, t*t2 - b_start*h_bulge - h_start*b_bulge, -(t*h_bulge + b_bulge*t2), b_bulge*h_bulge)
+
+
+def i_shape_constant_area(p, segment):
+    h_start = segment.arg[2]
+    bf_start = segment.arg[5]
+    tf_start = segment.arg[8]
+    tw_start = segment.arg[11]
+    return (tw_start*(h_start - 2.0*tf_start) + 2.0*bf_start*tf_start, 0.0, 0.0, 0.0, 0.0)
+
+
+def i_shape_linear_h_area(p, segment):
+    h_start = segment.arg[2]
+    h_end = segment.arg[4]
+    bf_start = segment.arg[5]
+    tf_start = segment.arg[8]
+    tw_start = segment.arg[11]
+    return (tw_start*(h_start - 2.0*tf_start) + 2.0*bf_start*tf_start, tw_start*(h_end - h_start), 0.0, 0.0, 0.0)
+
+
+def i_shape_curved_h_area(p, segment):
+    h_start = segment.arg[2]
+    h_mid = segment.arg[3]
+    h_end = segment.arg[4]
+    bf_start = segment.arg[5]
+    tf_start = segment.arg[8]
+    tw_start = segment.arg[11]
+    h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
+    return (tw_start*(h_start - 2.0*tf_start) + 2.0*bf_start*tf_start, tw_start*(h_end - h_start + h_bulge), -tw_start*h_bulge, 0.0, 0.0)
+
+
+def i_shape_linear_area(p, segment):
+    h_start = segment.arg[2]
+    h_end = segment.arg[4]
+    bf_start = segment.arg[5]
+    bf_end = segment.arg[7]
+    tf_start = segment.arg[8]
+    tf_end = segment.arg[10]
+    tw_start = segment.arg[11]
+    tw_end = segment.arg[13]
+    t = tf_end - tf_start
+    t2 = tw_end - tw_start
+    t3 = h_start - 2.0*tf_start
+    t4 = 2.0*bf_start
+    t5 = h_end - h_start - 2.0*t
+    t6 = 2.0*(bf_end - bf_start)
+    return (tw_start*t3 + tf_start*t4, tw_start*t5 + t2*t3 + t*t4 + tf_start*t6, t2*t5 + t*t6, 0.0, 0.0)
+
+
+def i_shape_general_area(p, segment):
+    h_start = segment.arg[2]
+    h_mid = segment.arg[3]
+    h_end = segment.arg[4]
+    bf_start = segment.arg[5]
+    bf_mid = segment.arg[6]
+    bf_end = segment.arg[7]
+    tf_start = segment.arg[8]
+    tf_mid = segment.arg[9]
+    tf_end = segment.arg[10]
+    tw_start = segment.arg[11]
+    tw_mid = segment.arg[12]
+    tw_end = segment.arg[13]
+    h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
+    bf_bulge = 4.0*bf_mid - 2.0*(bf_start + bf_end)
+    tf_bulge = 4.0*tf_mid - 2.0*(tf_start + tf_end)
+    t = tf_end - tf_start + tf_bulge
+    tw_bulge = 4.0*tw_mid - 2.0*(tw_start + tw_end)
+    t2 = tw_end - tw_start + tw_bulge
+    t3 = h_start - 2.0*tf_start
+    t4 = 2.0*bf_start
+    t5 = h_end - h_start + h_bulge - 2.0*t
+    t6 = 2.0*(bf_end - bf_start + bf_bulge)
+    t7 = 2.0*tf_bulge - h_bulge
+    t8 = 2.0*bf_bulge
+    return (tw_start*t3 + tf_start*t4, tw_start*t5 + t2*t3 + t*t4 + tf_start*t6, tw_start*t7 + t2*t5 - tw_bulge*t3 - tf_bulge*t4 + t*t6 - tf_start*t8, t2*t7 - tw_bulge*t5 - tf_bulge*t6 - t*t8, tf_bulge*t8 - tw_bulge*t7)
+
+
+def circle_constant_area(p, segment):
+    d_start = segment.arg[2]
+    return (d_start*d_start*0.7853981633974483, 0.0, 0.0, 0.0, 0.0)
+
+
+def circle_linear_d_area(p, segment):
+    d_start = segment.arg[2]
+    d_end = segment.arg[4]
+    t = d_end - d_start
+    return (d_start*d_start*0.7853981633974483, 1.5707963267948966*d_start*t, t*t*0.7853981633974483, 0.0, 0.0)
+
+
+def circle_general_area(p, segment):
+    d_start = segment.arg[2]
+    d_mid = segment.arg[3]
+    d_end = segment.arg[4]
+    d_bulge = 4.0*d_mid - 2.0*(d_start + d_end)
+    t = d_end - d_start + d_bulge
+    return (d_start*d_start*0.7853981633974483, 1.5707963267948966*d_start*t, 0.7853981633974483*(t*t - 2.0*d_start*d_bulge), -1.5707963267948966*t*d_bulge, d_bulge*d_bulge*0.7853981633974483)
+
+
+def pipe_constant_area(p, segment):
+    d_start = segment.arg[2]
+    t_start = segment.arg[5]
+    return ((d_start - t_start)*(3.141592653589793*t_start), 0.0, 0.0, 0.0, 0.0)
+
+
+def pipe_linear_d_area(p, segment):
+    d_start = segment.arg[2]
+    d_end = segment.arg[4]
+    t_start = segment.arg[5]
+    return ((d_start - t_start)*(3.141592653589793*t_start), 3.141592653589793*(d_end - d_start)*t_start, 0.0, 0.0, 0.0)
+
+
+def pipe_curved_d_area(p, segment):
+    d_start = segment.arg[2]
+    d_mid = segment.arg[3]
+    d_end = segment.arg[4]
+    t_start = segment.arg[5]
+    d_bulge = 4.0*d_mid - 2.0*(d_start + d_end)
+    return ((d_start - t_start)*(3.141592653589793*t_start), 3.141592653589793*(d_end - d_start + d_bulge)*t_start, -3.141592653589793*d_bulge*t_start, 0.0, 0.0)
+
+
+def pipe_linear_area(p, segment):
+    d_start = segment.arg[2]
+    d_end = segment.arg[4]
+    t_start = segment.arg[5]
+    t_end = segment.arg[7]
+    t = t_end - t_start
+    t2 = d_start - t_start
+    t3 = 3.141592653589793*t_start
+    t4 = d_end - d_start - t
+    t5 = 3.141592653589793*t
+    return (t2*t3, t3*t4 + t2*t5, t4*t5, 0.0, 0.0)
+
+
+def pipe_general_area(p, segment):
+    d_start = segment.arg[2]
+    d_mid = segment.arg[3]
+    d_end = segment.arg[4]
+    t_start = segment.arg[5]
+    t_mid = segment.arg[6]
+    t_end = segment.arg[7]
+    d_bulge = 4.0*d_mid - 2.0*(d_start + d_end)
+    t_bulge = 4.0*t_mid - 2.0*(t_start + t_end)
+    t = t_end - t_start + t_bulge
+    t2 = d_start - t_start
+    t3 = 3.141592653589793*t_start
+    t4 = d_end - d_start + d_bulge - t
+    t5 = 3.141592653589793*t
+    t6 = t_bulge - d_bulge
+    t7 = 3.141592653589793*t_bulge
+    return (t2*t3, t3*t4 + t2*t5, t3*t6 + t4*t5 - t2*t7, t5*t6 - t4*t7, -t6*t7)
+
+
+def t_shape_constant_area(p, segment):
+    h_start = segment.arg[2]
+    bf_start = segment.arg[5]
+    tf_start = segment.arg[8]
+    tw_start = segment.arg[11]
+    return (bf_start*tf_start + tw_start*(h_start - tf_start), 0.0, 0.0, 0.0, 0.0)
+
+
+def t_shape_linear_h_area(p, segment):
+    h_start = segment.arg[2]
+    h_end = segment.arg[4]
+    bf_start = segment.arg[5]
+    tf_start = segment.arg[8]
+    tw_start = segment.arg[11]
+    return (bf_start*tf_start + tw_start*(h_start - tf_start), tw_start*(h_end - h_start), 0.0, 0.0, 0.0)
+
+
+def t_shape_curved_h_area(p, segment):
+    h_start = segment.arg[2]
+    h_mid = segment.arg[3]
+    h_end = segment.arg[4]
+    bf_start = segment.arg[5]
+    tf_start = segment.arg[8]
+    tw_start = segment.arg[11]
+    h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
+    return (bf_start*tf_start + tw_start*(h_start - tf_start), tw_start*(h_end - h_start + h_bulge), -tw_start*h_bulge, 0.0, 0.0)
+
+
+def t_shape_linear_area(p, segment):
+    h_start = segment.arg[2]
+    h_end = segment.arg[4]
+    bf_start = segment.arg[5]
+    bf_end = segment.arg[7]
+    tf_start = segment.arg[8]
+    tf_end = segment.arg[10]
+    tw_start = segment.arg[11]
+    tw_end = segment.arg[13]
+    t = bf_end - bf_start
+    t2 = tf_end - tf_start
+    t3 = tw_end - tw_start
+    t4 = h_start - tf_start
+    t5 = h_end - h_start - t2
+    return (bf_start*tf_start + tw_start*t4, bf_start*t2 + tf_start*t + tw_start*t5 + t3*t4, t*t2 + t3*t5, 0.0, 0.0)
+
+
+def t_shape_general_area(p, segment):
+    h_start = segment.arg[2]
+    h_mid = segment.arg[3]
+    h_end = segment.arg[4]
+    bf_start = segment.arg[5]
+    bf_mid = segment.arg[6]
+    bf_end = segment.arg[7]
+    tf_start = segment.arg[8]
+    tf_mid = segment.arg[9]
+    tf_end = segment.arg[10]
+    tw_start = segment.arg[11]
+    tw_mid = segment.arg[12]
+    tw_end = segment.arg[13]
+    h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
+    bf_bulge = 4.0*bf_mid - 2.0*(bf_start + bf_end)
+    t = bf_end - bf_start + bf_bulge
+    tf_bulge = 4.0*tf_mid - 2.0*(tf_start + tf_end)
+    t2 = tf_end - tf_start + tf_bulge
+    tw_bulge = 4.0*tw_mid - 2.0*(tw_start + tw_end)
+    t3 = tw_end - tw_start + tw_bulge
+    t4 = h_start - tf_start
+    t5 = h_end - h_start + h_bulge - t2
+    t6 = tf_bulge - h_bulge
+    return (bf_start*tf_start + tw_start*t4, bf_start*t2 + tf_start*t + tw_start*t5 + t3*t4, t*t2 - bf_start*tf_bulge - tf_start*bf_bulge + tw_start*t6 + t3*t5 - tw_bulge*t4, t3*t6 - (t*tf_bulge + bf_bulge*t2) - tw_bulge*t5, bf_bulge*tf_bulge - tw_bulge*t6)
+
+
+def girder_constant_area(p, segment):
+    h_start = segment.arg[2]
+    bf_top_start = segment.arg[5]
+    tf_top_start = segment.arg[8]
+    bf_bottom_start = segment.arg[11]
+    tf_bottom_start = segment.arg[14]
+    tw_start = segment.arg[17]
+    t = bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start + tw_start*(h_start - tf_bottom_start - tf_top_start)
+    return (t, 0.0, 0.0, 0.0, 0.0)
+
+
+def girder_linear_h_area(p, segment):
+    h_start = segment.arg[2]
+    h_end = segment.arg[4]
+    bf_top_start = segment.arg[5]
+    tf_top_start = segment.arg[8]
+    bf_bottom_start = segment.arg[11]
+    tf_bottom_start = segment.arg[14]
+    tw_start = segment.arg[17]
+    t = bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start + tw_start*(h_start - tf_bottom_start - tf_top_start)
+    return (t, tw_start*(h_end - h_start), 0.0, 0.0, 0.0)
+
+
+def girder_curved_h_area(p, segment):
+    h_start = segment.arg[2]
+    h_mid = segment.arg[3]
+    h_end = segment.arg[4]
+    bf_top_start = segment.arg[5]
+    tf_top_start = segment.arg[8]
+    bf_bottom_start = segment.arg[11]
+    tf_bottom_start = segment.arg[14]
+    tw_start = segment.arg[17]
+    h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
+    t = bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start + tw_start*(h_start - tf_bottom_start - tf_top_start)
+    return (t, tw_start*(h_end - h_start + h_bulge), -tw_start*h_bulge, 0.0, 0.0)
+
+
+def girder_linear_area(p, segment):
+    h_start = segment.arg[2]
+    h_end = segment.arg[4]
+    bf_top_start = segment.arg[5]
+    bf_top_end = segment.arg[7]
+    tf_top_start = segment.arg[8]
+    tf_top_end = segment.arg[10]
+    bf_bottom_start = segment.arg[11]
+    bf_bottom_end = segment.arg[13]
+    tf_bottom_start = segment.arg[14]
+    tf_bottom_end = segment.arg[16]
+    tw_start = segment.arg[17]
+    tw_end = segment.arg[19]
+    t = bf_top_end - bf_top_start
+    t2 = tf_top_end - tf_top_start
+    t3 = bf_bottom_end - bf_bottom_start
+    t4 = tf_bottom_end - tf_bottom_start
+    t5 = tw_end - tw_start
+    t6 = h_start - tf_bottom_start - tf_top_start
+    t7 = h_end - h_start - t4 - t2
+    t8 = bf_bottom_start*t4 + tf_bottom_start*t3 + bf_top_start*t2 + tf_top_start*t + tw_start*t7
+    return (bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start + tw_start*t6, t5*t6 + t8, t3*t4 + t*t2 + t5*t7, 0.0, 0.0)
+
+
+def girder_general_area(p, segment):
+    h_start = segment.arg[2]
+    h_mid = segment.arg[3]
+    h_end = segment.arg[4]
+    bf_top_start = segment.arg[5]
+    bf_top_mid = segment.arg[6]
+    bf_top_end = segment.arg[7]
+    tf_top_start = segment.arg[8]
+    tf_top_mid = segment.arg[9]
+    tf_top_end = segment.arg[10]
+    bf_bottom_start = segment.arg[11]
+    bf_bottom_mid = segment.arg[12]
+    bf_bottom_end = segment.arg[13]
+    tf_bottom_start = segment.arg[14]
+    tf_bottom_mid = segment.arg[15]
+    tf_bottom_end = segment.arg[16]
+    tw_start = segment.arg[17]
+    tw_mid = segment.arg[18]
+    tw_end = segment.arg[19]
+    h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
+    bf_top_bulge = 4.0*bf_top_mid - 2.0*(bf_top_start + bf_top_end)
+    t = bf_top_end - bf_top_start + bf_top_bulge
+    tf_top_bulge = 4.0*tf_top_mid - 2.0*(tf_top_start + tf_top_end)
+    t2 = tf_top_end - tf_top_start + tf_top_bulge
+    bf_bottom_bulge = 4.0*bf_bottom_mid - 2.0*(bf_bottom_start + bf_bottom_end)
+    t3 = bf_bottom_end - bf_bottom_start + bf_bottom_bulge
+    tf_bottom_bulge = 4.0*tf_bottom_mid - 2.0*(tf_bottom_start + tf_bottom_end)
+    t4 = tf_bottom_end - tf_bottom_start + tf_bottom_bulge
+    tw_bulge = 4.0*tw_mid - 2.0*(tw_start + tw_end)
+    t5 = tw_end - tw_start + tw_bulge
+    t6 = h_start - tf_bottom_start - tf_top_start
+    t7 = h_end - h_start + h_bulge - t4 - t2
+    t8 = bf_bottom_start*t4 + tf_bottom_start*t3 + bf_top_start*t2 + tf_top_start*t + tw_start*t7
+    t9 = tf_bottom_bulge - h_bulge + tf_top_bulge
+    t10 = t3*t4 - bf_bottom_start*tf_bottom_bulge - tf_bottom_start*bf_bottom_bulge - bf_top_start*tf_top_bulge
+    t11 = t5*t9 - (t3*tf_bottom_bulge + bf_bottom_bulge*t4 + t*tf_top_bulge + bf_top_bulge*t2)
+    return (bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start + tw_start*t6, t5*t6 + t8, t*t2 + t10 - tf_top_start*bf_top_bulge + tw_start*t9 + t5*t7 - tw_bulge*t6, t11 - tw_bulge*t7, bf_bottom_bulge*tf_bottom_bulge + bf_top_bulge*tf_top_bulge - tw_bulge*t9)
+
+
+def box_constant_area(p, segment):
+    b_start = segment.arg[2]
+    h_start = segment.arg[5]
+    tf_start = segment.arg[8]
+    tw_start = segment.arg[11]
+    return (2.0*b_start*tf_start + (h_start - 2.0*tf_start)*(2.0*tw_start), 0.0, 0.0, 0.0, 0.0)
+
+
+def box_linear_h_area(p, segment):
+    b_start = segment.arg[2]
+    h_start = segment.arg[5]
+    h_end = segment.arg[7]
+    tf_start = segment.arg[8]
+    tw_start = segment.arg[11]
+    return (2.0*b_start*tf_start + (h_start - 2.0*tf_start)*(2.0*tw_start), 2.0*(h_end - h_start)*tw_start, 0.0, 0.0, 0.0)
+
+
+def box_curved_h_area(p, segment):
+    b_start = segment.arg[2]
+    h_start = segment.arg[5]
+    h_mid = segment.arg[6]
+    h_end = segment.arg[7]
+    tf_start = segment.arg[8]
+    tw_start = segment.arg[11]
+    h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
+    return (2.0*b_start*tf_start + (h_start - 2.0*tf_start)*(2.0*tw_start), 2.0*(h_end - h_start + h_bulge)*tw_start, -2.0*h_bulge*tw_start, 0.0, 0.0)
+
+
+def box_linear_area(p, segment):
+    b_start = segment.arg[2]
+    b_end = segment.arg[4]
+    h_start = segment.arg[5]
+    h_end = segment.arg[7]
+    tf_start = segment.arg[8]
+    tf_end = segment.arg[10]
+    tw_start = segment.arg[11]
+    tw_end = segment.arg[13]
+    t = tf_end - tf_start
+    t2 = 2.0*b_start
+    t3 = h_start - 2.0*tf_start
+    t4 = 2.0*tw_start
+    t5 = 2.0*(b_end - b_start)
+    t6 = h_end - h_start - 2.0*t
+    t7 = 2.0*(tw_end - tw_start)
+    return (tf_start*t2 + t3*t4, t*t2 + tf_start*t5 + t4*t6 + t3*t7, t*t5 + t6*t7, 0.0, 0.0)
+
+
+def box_general_area(p, segment):
+    b_start = segment.arg[2]
+    b_mid = segment.arg[3]
+    b_end = segment.arg[4]
+    h_start = segment.arg[5]
+    h_mid = segment.arg[6]
+    h_end = segment.arg[7]
+    tf_start = segment.arg[8]
+    tf_mid = segment.arg[9]
+    tf_end = segment.arg[10]
+    tw_start = segment.arg[11]
+    tw_mid = segment.arg[12]
+    tw_end = segment.arg[13]
+    b_bulge = 4.0*b_mid - 2.0*(b_start + b_end)
+    h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
+    tf_bulge = 4.0*tf_mid - 2.0*(tf_start + tf_end)
+    t = tf_end - tf_start + tf_bulge
+    tw_bulge = 4.0*tw_mid - 2.0*(tw_start + tw_end)
+    t2 = 2.0*b_start
+    t3 = h_start - 2.0*tf_start
+    t4 = 2.0*tw_start
+    t5 = 2.0*(b_end - b_start + b_bulge)
+    t6 = h_end - h_start + h_bulge - 2.0*t
+    t7 = 2.0*(tw_end - tw_start + tw_bulge)
+    t8 = 2.0*b_bulge
+    t9 = 2.0*tf_bulge - h_bulge
+    t10 = 2.0*tw_bulge
+    return (tf_start*t2 + t3*t4, t*t2 + tf_start*t5 + t4*t6 + t3*t7, t*t5 - tf_bulge*t2 - tf_start*t8 + t4*t9 + t6*t7 - t3*t10, t7*t9 - (tf_bulge*t5 + t*t8) - t6*t10, tf_bulge*t8 - t9*t10)
+
+
+def solve_weighed(p):
+    area = 0.0
+    area_moment = 0.0
+    lost = 0.0
+    start = 0.0
+    for segment in p.each('segment'):
+        segment.known = segment.methods['enter'](p, segment)
+        segment.whole = segment.methods['moments_sloped'](p, segment, 0.0, 1.0, 0.0)
+        end = start + segment.arg[0]
+        area = area + segment.whole[1]
+        area_moment = segment.whole[2] + segment.whole[1]*(start + segment.whole[0]) + area_moment
+        lost = lost + np.where(start < end, 0.0, segment.whole[1])
+        start = end
+    require((1e-15 <= start) & (start <= 1000000000000000.0), 82)
+    require(1000000000000.0*lost <= area, 83)
+    per_area = np.where(1e-200 < area, np.reciprocal(np.maximum(area, 1e-200)), 0.0)
+    centre = area_moment*per_area
+    moment_0 = 0.0
+    moment_1 = 0.0
+    moment_2 = 0.0
+    moment_3 = 0.0
+    moment = 0.0
+    shear = 0.0
+    moment2 = 0.0
+    shear2 = 0.0
+    weight_across = 0.0
+    turn = 0.0
+    turn_moment = 0.0
+    for load in p.each('load'):
+        described = load.methods['describe_across'](p, load, start, centre)
+        turn2 = turn
+        turn_moment2 = turn_moment
+        for k in range(load.methods['parts']):
+            low = described[7*k + 9]
+            high = described[7*k + 10]
+            anchor = described[7*k + 11]
+            moment_0_2 = described[7*k + 12]
+            moment_1_2 = described[7*k + 13]
+            moment_2_2 = described[7*k + 14]
+            moment_3_2 = described[7*k + 15]
+            turn3 = turn2
+            turn_moment3 = turn_moment2
+            if np.any(low < high):
+                (turn4, turn_moment4,) = part_sloped(p, moment_0_2, moment_1_2, moment_2_2, moment_3_2, low, high, anchor, centre)
+                turn3 = turn3 + turn4
+                turn_moment3 = turn_moment3 + turn_moment4
+            turn2 = turn3
+            turn_moment2 = turn_moment3
+        moment_0 = moment_0 + described[0]
+        moment_1 = moment_1 + described[1]
+        moment_2 = moment_2 + described[2]
+        moment_3 = moment_3 + described[3]
+        moment = moment + described[4]
+        shear = shear + described[5]
+        moment2 = moment2 + described[6]
+        shear2 = shear2 + described[7]
+        weight_across = weight_across + described[8]
+        turn = turn2
+        turn_moment = turn_moment2
+    t = 0.0 < np.abs(weight_across)
+    volume = 0.0
+    moment3 = 0.0
+    start2 = 0.0
+    for segment2 in p.each('segment'):
+        segment2.methods['needs_area'](p, segment2, t)
+        (t2, t3, _, _, _,) = segment2.methods['area'](p, segment2)
+        end2 = start2 + segment2.arg[0]
+        t4 = end2 - start2
+        per_length = np.where(1e-30 < t4, np.reciprocal(np.maximum(t4, 1e-30)), 0.0)
+        t5 = t3*per_length
+        t6 = np.minimum(np.maximum(centre, start2), end2) - start2
+        t7 = t6*(t2 + 0.5*t5*t6)
+        volume = volume - t7
+        moment3 = t6*(0.5*t2 + 0.3333333333333333*t5*t6)*t6 + start2*t7 + moment3
+        start2 = end2
+    inertia = 0.0
+    turn5 = turn
+    turn_moment5 = turn_moment
+    stretch = 0.0
+    volume2 = volume
+    moment4 = moment3
+    start3 = 0.0
+    for segment3 in p.each('segment'):
+        (t8, t9, _, _, _,) = segment3.methods['area'](p, segment3)
+        end3 = start3 + segment3.arg[0]
+        arm = start3 - centre + segment3.whole[0]
+        t10 = moment_3*arm
+        t11 = moment_2 + t10
+        t12 = moment_1 + arm*t11
+        t13 = t10 + t11
+        t14 = end3 - start3
+        per_length2 = np.where(1e-30 < t14, np.reciprocal(np.maximum(t14, 1e-30)), 0.0)
+        t15 = t9*per_length2
+        t16 = 0.5*t8
+        t17 = 0.16666666666666666*t15
+        t18 = moment4 + segment3.arg[0]*(volume2 + segment3.arg[0]*(t16 + segment3.arg[0]*t17))
+        t19 = weight_across*t17
+        t20 = segment3.whole[0]*t19
+        t21 = weight_across*t16 + t20
+        t22 = weight_across*volume2 + segment3.whole[0]*t21
+        t23 = t20 + t21
+        t24 = moment_0 + arm*t12 + (weight_across*moment4 + segment3.whole[0]*t22)
+        t25 = t12 + arm*t13 + (t22 + segment3.whole[0]*t23)
+        t26 = t10 + t13 + (t20 + t23)
+        t27 = moment_3 + t19
+        t28 = segment3.whole[3] + segment3.whole[2]*arm + segment3.whole[6] + arm*(segment3.whole[2] + segment3.whole[1]*arm)
+        t29 = segment3.whole[1]*t24 + segment3.whole[2]*t25 + segment3.whole[3]*t26 + segment3.whole[4]*t27
+        t30 = segment3.whole[2]*t24 + segment3.whole[3]*t25 + segment3.whole[4]*t26 + segment3.whole[5]*t27
+        t31 = segment3.whole[6]*t25 + 2.0*t26*segment3.whole[7] + 3.0*t27*segment3.whole[8] + t30
+        inertia = inertia + t28
+        turn5 = turn5 + t29
+        turn_moment5 = t31 + arm*t29 + turn_moment5
+        stretch = stretch + segment3.whole[9]
+        volume2 = volume2 + segment3.arg[0]*(t8 + 0.5*t15*segment3.arg[0])
+        moment4 = t18
+        start3 = end3
+    end_moment = moment2 + weight_across*moment4
+    end_shear = shear2 + weight_across*volume2
+    (_, _, _, t32, t33, t34, t35, _, _, _, t36, t37, t38,) = p.ends['restrain'](p, start, area, centre, inertia, turn5, turn_moment5, moment + weight_across*moment3, shear + weight_across*volume, end_moment, end_shear)
+    return (start, area, inertia, t32, t33, t34, t35, t36, t37, t38, stretch)
+
+
+def task_fixed_end_forces_weighed(p):
+    (length, area, inertia, forces_0, forces_1, forces_2, forces_3, _, _, _, _,) = solve_weighed(p)
+    start_hinged = p.supports[4]
+    end_hinged = p.supports[5]
+    t = 0.0 < start_hinged*end_hinged
+    require((1e-100 < area) | t, 84)
+    require((1e-08*area*(length*length) <= inertia) | t, 85)
+    return (0.0, forces_0, forces_1, 0.0, forces_2, forces_3)
+
+
 def constant_moments_curved(p, segment, behind, width, ahead):
     half = width*segment.arg[0]*0.5
     t = segment.known[0]*half
@@ -13145,470 +13741,6 @@ def part_curved(p, bending_0, bending_1, bending_2, bending_3, low, high, anchor
         turn_moment = turn_moment2
         start = end
     return (turn, turn_moment)
-
-
-def prismatic_constant_needs_area(p, segment, is_wanted):
-    L = segment.arg[0]
-    require(np.logical_not(is_wanted) | (L <= 0.0), 112)
-    return ()
-
-
-def rectangle_constant_needs_area(p, segment, is_wanted):
-    return ()
-
-
-def prismatic_constant_area(p, segment):
-    return (0.0, 0.0, 0.0, 0.0, 0.0)
-
-
-def rectangle_constant_area(p, segment):
-    b_start = segment.arg[2]
-    h_start = segment.arg[5]
-    return (b_start*h_start, 0.0, 0.0, 0.0, 0.0)
-
-
-def rectangle_linear_b_area(p, segment):
-    b_start = segment.arg[2]
-    b_end = segment.arg[4]
-    h_start = segment.arg[5]
-    return (b_start*h_start, h_start*(b_end - b_start), 0.0, 0.0, 0.0)
-
-
-def rectangle_linear_h_area(p, segment):
-    b_start = segment.arg[2]
-    h_start = segment.arg[5]
-    h_end = segment.arg[7]
-    return (b_start*h_start, b_start*(h_end - h_start), 0.0, 0.0, 0.0)
-
-
-def rectangle_curved_h_area(p, segment):
-    b_start = segment.arg[2]
-    h_start = segment.arg[5]
-    h_mid = segment.arg[6]
-    h_end = segment.arg[7]
-    h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
-    return (b_start*h_start, b_start*(h_end - h_start + h_bulge), -b_start*h_bulge, 0.0, 0.0)
-
-
-def rectangle_linear_area(p, segment):
-    b_start = segment.arg[2]
-    b_end = segment.arg[4]
-    h_start = segment.arg[5]
-    h_end = segment.arg[7]
-    t = b_end - b_start
-    t2 = h_end - h_start
-    return (b_start*h_start, b_start*t2 + h_start*t, t*t2, 0.0, 0.0)
-
-
-def rectangle_general_area(p, segment):
-    b_start = segment.arg[2]
-    b_mid = segment.arg[3]
-    b_end = segment.arg[4]
-    h_start = segment.arg[5]
-    h_mid = segment.arg[6]
-    h_end = segment.arg[7]
-    b_bulge = 4.0*b_mid - 2.0*(b_start + b_end)
-    t = b_end - b_start + b_bulge
-    h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
-    t2 = h_end - h_start + h_bulge
-    return (b_start*h_start, b_start*t2 + h_start*t, t*t2 - b_start*h_bulge - h_start*b_bulge, -(t*h_bulge + b_bulge*t2), b_bulge*h_bulge)
-
-
-def i_shape_constant_area(p, segment):
-    h_start = segment.arg[2]
-    bf_start = segment.arg[5]
-    tf_start = segment.arg[8]
-    tw_start = segment.arg[11]
-    return (tw_start*(h_start - 2.0*tf_start) + 2.0*bf_start*tf_start, 0.0, 0.0, 0.0, 0.0)
-
-
-def i_shape_linear_h_area(p, segment):
-    h_start = segment.arg[2]
-    h_end = segment.arg[4]
-    bf_start = segment.arg[5]
-    tf_start = segment.arg[8]
-    tw_start = segment.arg[11]
-    return (tw_start*(h_start - 2.0*tf_start) + 2.0*bf_start*tf_start, tw_start*(h_end - h_start), 0.0, 0.0, 0.0)
-
-
-def i_shape_curved_h_area(p, segment):
-    h_start = segment.arg[2]
-    h_mid = segment.arg[3]
-    h_end = segment.arg[4]
-    bf_start = segment.arg[5]
-    tf_start = segment.arg[8]
-    tw_start = segment.arg[11]
-    h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
-    return (tw_start*(h_start - 2.0*tf_start) + 2.0*bf_start*tf_start, tw_start*(h_end - h_start + h_bulge), -tw_start*h_bulge, 0.0, 0.0)
-
-
-def i_shape_linear_area(p, segment):
-    h_start = segment.arg[2]
-    h_end = segment.arg[4]
-    bf_start = segment.arg[5]
-    bf_end = segment.arg[7]
-    tf_start = segment.arg[8]
-    tf_end = segment.arg[10]
-    tw_start = segment.arg[11]
-    tw_end = segment.arg[13]
-    t = tf_end - tf_start
-    t2 = tw_end - tw_start
-    t3 = h_start - 2.0*tf_start
-    t4 = 2.0*bf_start
-    t5 = h_end - h_start - 2.0*t
-    t6 = 2.0*(bf_end - bf_start)
-    return (tw_start*t3 + tf_start*t4, tw_start*t5 + t2*t3 + t*t4 + tf_start*t6, t2*t5 + t*t6, 0.0, 0.0)
-
-
-def i_shape_general_area(p, segment):
-    h_start = segment.arg[2]
-    h_mid = segment.arg[3]
-    h_end = segment.arg[4]
-    bf_start = segment.arg[5]
-    bf_mid = segment.arg[6]
-    bf_end = segment.arg[7]
-    tf_start = segment.arg[8]
-    tf_mid = segment.arg[9]
-    tf_end = segment.arg[10]
-    tw_start = segment.arg[11]
-    tw_mid = segment.arg[12]
-    tw_end = segment.arg[13]
-    h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
-    bf_bulge = 4.0*bf_mid - 2.0*(bf_start + bf_end)
-    tf_bulge = 4.0*tf_mid - 2.0*(tf_start + tf_end)
-    t = tf_end - tf_start + tf_bulge
-    tw_bulge = 4.0*tw_mid - 2.0*(tw_start + tw_end)
-    t2 = tw_end - tw_start + tw_bulge
-    t3 = h_start - 2.0*tf_start
-    t4 = 2.0*bf_start
-    t5 = h_end - h_start + h_bulge - 2.0*t
-    t6 = 2.0*(bf_end - bf_start + bf_bulge)
-    t7 = 2.0*tf_bulge - h_bulge
-    t8 = 2.0*bf_bulge
-    return (tw_start*t3 + tf_start*t4, tw_start*t5 + t2*t3 + t*t4 + tf_start*t6, tw_start*t7 + t2*t5 - tw_bulge*t3 - tf_bulge*t4 + t*t6 - tf_start*t8, t2*t7 - tw_bulge*t5 - tf_bulge*t6 - t*t8, tf_bulge*t8 - tw_bulge*t7)
-
-
-def circle_constant_area(p, segment):
-    d_start = segment.arg[2]
-    return (d_start*d_start*0.7853981633974483, 0.0, 0.0, 0.0, 0.0)
-
-
-def circle_linear_d_area(p, segment):
-    d_start = segment.arg[2]
-    d_end = segment.arg[4]
-    t = d_end - d_start
-    return (d_start*d_start*0.7853981633974483, 1.5707963267948966*d_start*t, t*t*0.7853981633974483, 0.0, 0.0)
-
-
-def circle_general_area(p, segment):
-    d_start = segment.arg[2]
-    d_mid = segment.arg[3]
-    d_end = segment.arg[4]
-    d_bulge = 4.0*d_mid - 2.0*(d_start + d_end)
-    t = d_end - d_start + d_bulge
-    return (d_start*d_start*0.7853981633974483, 1.5707963267948966*d_start*t, 0.7853981633974483*(t*t - 2.0*d_start*d_bulge), -1.5707963267948966*t*d_bulge, d_bulge*d_bulge*0.7853981633974483)
-
-
-def pipe_constant_area(p, segment):
-    d_start = segment.arg[2]
-    t_start = segment.arg[5]
-    return ((d_start - t_start)*(3.141592653589793*t_start), 0.0, 0.0, 0.0, 0.0)
-
-
-def pipe_linear_d_area(p, segment):
-    d_start = segment.arg[2]
-    d_end = segment.arg[4]
-    t_start = segment.arg[5]
-    return ((d_start - t_start)*(3.141592653589793*t_start), 3.141592653589793*(d_end - d_start)*t_start, 0.0, 0.0, 0.0)
-
-
-def pipe_curved_d_area(p, segment):
-    d_start = segment.arg[2]
-    d_mid = segment.arg[3]
-    d_end = segment.arg[4]
-    t_start = segment.arg[5]
-    d_bulge = 4.0*d_mid - 2.0*(d_start + d_end)
-    return ((d_start - t_start)*(3.141592653589793*t_start), 3.141592653589793*(d_end - d_start + d_bulge)*t_start, -3.141592653589793*d_bulge*t_start, 0.0, 0.0)
-
-
-def pipe_linear_area(p, segment):
-    d_start = segment.arg[2]
-    d_end = segment.arg[4]
-    t_start = segment.arg[5]
-    t_end = segment.arg[7]
-    t = t_end - t_start
-    t2 = d_start - t_start
-    t3 = 3.141592653589793*t_start
-    t4 = d_end - d_start - t
-    t5 = 3.141592653589793*t
-    return (t2*t3, t3*t4 + t2*t5, t4*t5, 0.0, 0.0)
-
-
-def pipe_general_area(p, segment):
-    d_start = segment.arg[2]
-    d_mid = segment.arg[3]
-    d_end = segment.arg[4]
-    t_start = segment.arg[5]
-    t_mid = segment.arg[6]
-    t_end = segment.arg[7]
-    d_bulge = 4.0*d_mid - 2.0*(d_start + d_end)
-    t_bulge = 4.0*t_mid - 2.0*(t_start + t_end)
-    t = t_end - t_start + t_bulge
-    t2 = d_start - t_start
-    t3 = 3.141592653589793*t_start
-    t4 = d_end - d_start + d_bulge - t
-    t5 = 3.141592653589793*t
-    t6 = t_bulge - d_bulge
-    t7 = 3.141592653589793*t_bulge
-    return (t2*t3, t3*t4 + t2*t5, t3*t6 + t4*t5 - t2*t7, t5*t6 - t4*t7, -t6*t7)
-
-
-def t_shape_constant_area(p, segment):
-    h_start = segment.arg[2]
-    bf_start = segment.arg[5]
-    tf_start = segment.arg[8]
-    tw_start = segment.arg[11]
-    return (bf_start*tf_start + tw_start*(h_start - tf_start), 0.0, 0.0, 0.0, 0.0)
-
-
-def t_shape_linear_h_area(p, segment):
-    h_start = segment.arg[2]
-    h_end = segment.arg[4]
-    bf_start = segment.arg[5]
-    tf_start = segment.arg[8]
-    tw_start = segment.arg[11]
-    return (bf_start*tf_start + tw_start*(h_start - tf_start), tw_start*(h_end - h_start), 0.0, 0.0, 0.0)
-
-
-def t_shape_curved_h_area(p, segment):
-    h_start = segment.arg[2]
-    h_mid = segment.arg[3]
-    h_end = segment.arg[4]
-    bf_start = segment.arg[5]
-    tf_start = segment.arg[8]
-    tw_start = segment.arg[11]
-    h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
-    return (bf_start*tf_start + tw_start*(h_start - tf_start), tw_start*(h_end - h_start + h_bulge), -tw_start*h_bulge, 0.0, 0.0)
-
-
-def t_shape_linear_area(p, segment):
-    h_start = segment.arg[2]
-    h_end = segment.arg[4]
-    bf_start = segment.arg[5]
-    bf_end = segment.arg[7]
-    tf_start = segment.arg[8]
-    tf_end = segment.arg[10]
-    tw_start = segment.arg[11]
-    tw_end = segment.arg[13]
-    t = bf_end - bf_start
-    t2 = tf_end - tf_start
-    t3 = tw_end - tw_start
-    t4 = h_start - tf_start
-    t5 = h_end - h_start - t2
-    return (bf_start*tf_start + tw_start*t4, bf_start*t2 + tf_start*t + tw_start*t5 + t3*t4, t*t2 + t3*t5, 0.0, 0.0)
-
-
-def t_shape_general_area(p, segment):
-    h_start = segment.arg[2]
-    h_mid = segment.arg[3]
-    h_end = segment.arg[4]
-    bf_start = segment.arg[5]
-    bf_mid = segment.arg[6]
-    bf_end = segment.arg[7]
-    tf_start = segment.arg[8]
-    tf_mid = segment.arg[9]
-    tf_end = segment.arg[10]
-    tw_start = segment.arg[11]
-    tw_mid = segment.arg[12]
-    tw_end = segment.arg[13]
-    h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
-    bf_bulge = 4.0*bf_mid - 2.0*(bf_start + bf_end)
-    t = bf_end - bf_start + bf_bulge
-    tf_bulge = 4.0*tf_mid - 2.0*(tf_start + tf_end)
-    t2 = tf_end - tf_start + tf_bulge
-    tw_bulge = 4.0*tw_mid - 2.0*(tw_start + tw_end)
-    t3 = tw_end - tw_start + tw_bulge
-    t4 = h_start - tf_start
-    t5 = h_end - h_start + h_bulge - t2
-    t6 = tf_bulge - h_bulge
-    return (bf_start*tf_start + tw_start*t4, bf_start*t2 + tf_start*t + tw_start*t5 + t3*t4, t*t2 - bf_start*tf_bulge - tf_start*bf_bulge + tw_start*t6 + t3*t5 - tw_bulge*t4, t3*t6 - (t*tf_bulge + bf_bulge*t2) - tw_bulge*t5, bf_bulge*tf_bulge - tw_bulge*t6)
-
-
-def girder_constant_area(p, segment):
-    h_start = segment.arg[2]
-    bf_top_start = segment.arg[5]
-    tf_top_start = segment.arg[8]
-    bf_bottom_start = segment.arg[11]
-    tf_bottom_start = segment.arg[14]
-    tw_start = segment.arg[17]
-    t = bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start + tw_start*(h_start - tf_bottom_start - tf_top_start)
-    return (t, 0.0, 0.0, 0.0, 0.0)
-
-
-def girder_linear_h_area(p, segment):
-    h_start = segment.arg[2]
-    h_end = segment.arg[4]
-    bf_top_start = segment.arg[5]
-    tf_top_start = segment.arg[8]
-    bf_bottom_start = segment.arg[11]
-    tf_bottom_start = segment.arg[14]
-    tw_start = segment.arg[17]
-    t = bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start + tw_start*(h_start - tf_bottom_start - tf_top_start)
-    return (t, tw_start*(h_end - h_start), 0.0, 0.0, 0.0)
-
-
-def girder_curved_h_area(p, segment):
-    h_start = segment.arg[2]
-    h_mid = segment.arg[3]
-    h_end = segment.arg[4]
-    bf_top_start = segment.arg[5]
-    tf_top_start = segment.arg[8]
-    bf_bottom_start = segment.arg[11]
-    tf_bottom_start = segment.arg[14]
-    tw_start = segment.arg[17]
-    h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
-    t = bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start + tw_start*(h_start - tf_bottom_start - tf_top_start)
-    return (t, tw_start*(h_end - h_start + h_bulge), -tw_start*h_bulge, 0.0, 0.0)
-
-
-def girder_linear_area(p, segment):
-    h_start = segment.arg[2]
-    h_end = segment.arg[4]
-    bf_top_start = segment.arg[5]
-    bf_top_end = segment.arg[7]
-    tf_top_start = segment.arg[8]
-    tf_top_end = segment.arg[10]
-    bf_bottom_start = segment.arg[11]
-    bf_bottom_end = segment.arg[13]
-    tf_bottom_start = segment.arg[14]
-    tf_bottom_end = segment.arg[16]
-    tw_start = segment.arg[17]
-    tw_end = segment.arg[19]
-    t = bf_top_end - bf_top_start
-    t2 = tf_top_end - tf_top_start
-    t3 = bf_bottom_end - bf_bottom_start
-    t4 = tf_bottom_end - tf_bottom_start
-    t5 = tw_end - tw_start
-    t6 = h_start - tf_bottom_start - tf_top_start
-    t7 = h_end - h_start - t4 - t2
-    t8 = bf_bottom_start*t4 + tf_bottom_start*t3 + bf_top_start*t2 + tf_top_start*t + tw_start*t7
-    return (bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start + tw_start*t6, t5*t6 + t8, t3*t4 + t*t2 + t5*t7, 0.0, 0.0)
-
-
-def girder_general_area(p, segment):
-    h_start = segment.arg[2]
-    h_mid = segment.arg[3]
-    h_end = segment.arg[4]
-    bf_top_start = segment.arg[5]
-    bf_top_mid = segment.arg[6]
-    bf_top_end = segment.arg[7]
-    tf_top_start = segment.arg[8]
-    tf_top_mid = segment.arg[9]
-    tf_top_end = segment.arg[10]
-    bf_bottom_start = segment.arg[11]
-    bf_bottom_mid = segment.arg[12]
-    bf_bottom_end = segment.arg[13]
-    tf_bottom_start = segment.arg[14]
-    tf_bottom_mid = segment.arg[15]
-    tf_bottom_end = segment.arg[16]
-    tw_start = segment.arg[17]
-    tw_mid = segment.arg[18]
-    tw_end = segment.arg[19]
-    h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
-    bf_top_bulge = 4.0*bf_top_mid - 2.0*(bf_top_start + bf_top_end)
-    t = bf_top_end - bf_top_start + bf_top_bulge
-    tf_top_bulge = 4.0*tf_top_mid - 2.0*(tf_top_start + tf_top_end)
-    t2 = tf_top_end - tf_top_start + tf_top_bulge
-    bf_bottom_bulge = 4.0*bf_bottom_mid - 2.0*(bf_bottom_start + bf_bottom_end)
-    t3 = bf_bottom_end - bf_bottom_start + bf_bottom_bulge
-    tf_bottom_bulge = 4.0*tf_bottom_mid - 2.0*(tf_bottom_start + tf_bottom_end)
-    t4 = tf_bottom_end - tf_bottom_start + tf_bottom_bulge
-    tw_bulge = 4.0*tw_mid - 2.0*(tw_start + tw_end)
-    t5 = tw_end - tw_start + tw_bulge
-    t6 = h_start - tf_bottom_start - tf_top_start
-    t7 = h_end - h_start + h_bulge - t4 - t2
-    t8 = bf_bottom_start*t4 + tf_bottom_start*t3 + bf_top_start*t2 + tf_top_start*t + tw_start*t7
-    t9 = tf_bottom_bulge - h_bulge + tf_top_bulge
-    t10 = t3*t4 - bf_bottom_start*tf_bottom_bulge - tf_bottom_start*bf_bottom_bulge - bf_top_start*tf_top_bulge
-    t11 = t5*t9 - (t3*tf_bottom_bulge + bf_bottom_bulge*t4 + t*tf_top_bulge + bf_top_bulge*t2)
-    return (bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start + tw_start*t6, t5*t6 + t8, t*t2 + t10 - tf_top_start*bf_top_bulge + tw_start*t9 + t5*t7 - tw_bulge*t6, t11 - tw_bulge*t7, bf_bottom_bulge*tf_bottom_bulge + bf_top_bulge*tf_top_bulge - tw_bulge*t9)
-
-
-def box_constant_area(p, segment):
-    b_start = segment.arg[2]
-    h_start = segment.arg[5]
-    tf_start = segment.arg[8]
-    tw_start = segment.arg[11]
-    return (2.0*b_start*tf_start + (h_start - 2.0*tf_start)*(2.0*tw_start), 0.0, 0.0, 0.0, 0.0)
-
-
-def box_linear_h_area(p, segment):
-    b_start = segment.arg[2]
-    h_start = segment.arg[5]
-    h_end = segment.arg[7]
-    tf_start = segment.arg[8]
-    tw_start = segment.arg[11]
-    return (2.0*b_start*tf_start + (h_start - 2.0*tf_start)*(2.0*tw_start), 2.0*(h_end - h_start)*tw_start, 0.0, 0.0, 0.0)
-
-
-def box_curved_h_area(p, segment):
-    b_start = segment.arg[2]
-    h_start = segment.arg[5]
-    h_mid = segment.arg[6]
-    h_end = segment.arg[7]
-    tf_start = segment.arg[8]
-    tw_start = segment.arg[11]
-    h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
-    return (2.0*b_start*tf_start + (h_start - 2.0*tf_start)*(2.0*tw_start), 2.0*(h_end - h_start + h_bulge)*tw_start, -2.0*h_bulge*tw_start, 0.0, 0.0)
-
-
-def box_linear_area(p, segment):
-    b_start = segment.arg[2]
-    b_end = segment.arg[4]
-    h_start = segment.arg[5]
-    h_end = segment.arg[7]
-    tf_start = segment.arg[8]
-    tf_end = segment.arg[10]
-    tw_start = segment.arg[11]
-    tw_end = segment.arg[13]
-    t = tf_end - tf_start
-    t2 = 2.0*b_start
-    t3 = h_start - 2.0*tf_start
-    t4 = 2.0*tw_start
-    t5 = 2.0*(b_end - b_start)
-    t6 = h_end - h_start - 2.0*t
-    t7 = 2.0*(tw_end - tw_start)
-    return (tf_start*t2 + t3*t4, t*t2 + tf_start*t5 + t4*t6 + t3*t7, t*t5 + t6*t7, 0.0, 0.0)
-
-
-def box_general_area(p, segment):
-    b_start = segment.arg[2]
-    b_mid = segment.arg[3]
-    b_end = segment.arg[4]
-    h_start = segment.arg[5]
-    h_mid = segment.arg[6]
-    h_end = segment.arg[7]
-    tf_start = segment.arg[8]
-    tf_mid = segment.arg[9]
-    tf_end = segment.arg[10]
-    tw_start = segment.arg[11]
-    tw_mid = segment.arg[12]
-    tw_end = segment.arg[13]
-    b_bulge = 4.0*b_mid - 2.0*(b_start + b_end)
-    h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
-    tf_bulge = 4.0*tf_mid - 2.0*(tf_start + tf_end)
-    t = tf_end - tf_start + tf_bulge
-    tw_bulge = 4.0*tw_mid - 2.0*(tw_start + tw_end)
-    t2 = 2.0*b_start
-    t3 = h_start - 2.0*tf_start
-    t4 = 2.0*tw_start
-    t5 = 2.0*(b_end - b_start + b_bulge)
-    t6 = h_end - h_start + h_bulge - 2.0*t
-    t7 = 2.0*(tw_end - tw_start + tw_bulge)
-    t8 = 2.0*b_bulge
-    t9 = 2.0*tf_bulge - h_bulge
-    t10 = 2.0*tw_bulge
-    return (tf_start*t2 + t3*t4, t*t2 + tf_start*t5 + t4*t6 + t3*t7, t*t5 - tf_bulge*t2 - tf_start*t8 + t4*t9 + t6*t7 - t3*t10, t7*t9 - (tf_bulge*t5 + t*t8) - t6*t10, tf_bulge*t8 - t9*t10)
 
 
 def solve_curved(p):
@@ -16690,6 +16822,17 @@ def task_constants_level(p):
 
 def task_constants_sloped(p):
     (length, area, inertia, _, forces_1, _, forces_3, stiffness_3, stiffness_4, stiffness_5, elongation,) = solve_sloped(p)
+    start_hinged = p.supports[4]
+    end_hinged = p.supports[5]
+    t = 0.0 < start_hinged*end_hinged
+    require((1e-100 < area) | t, 84)
+    require((1e-08*area*(length*length) <= inertia) | t, 85)
+    k_axial = np.where(1e-200 < elongation, np.reciprocal(np.maximum(elongation, 1e-200)), 0.0)
+    return (np.where(0.0 < elongation, k_axial, np.inf), stiffness_3, stiffness_4, stiffness_5, forces_1, forces_3)
+
+
+def task_constants_weighed(p):
+    (length, area, inertia, _, forces_1, _, forces_3, stiffness_3, stiffness_4, stiffness_5, elongation,) = solve_weighed(p)
     start_hinged = p.supports[4]
     end_hinged = p.supports[5]
     t = 0.0 < start_hinged*end_hinged
@@ -22274,47 +22417,47 @@ def task_extremes_coupled(p):
 
 
 SEGMENT_METHODS = (
-    {"enter": prismatic_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss18_panel_level, "moments_level": constant_moments_level, "sample_aligned": prismatic_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": prismatic_needs_aligned, "sample_lateral": prismatic_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": prismatic_needs_lateral, "needs_mass": prismatic_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": constant_moments_sloped, "panel_curved": gauss18_panel_curved, "moments_curved": constant_moments_curved, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "properties": prismatic_properties, "root_flexibility": prismatic_constant_root_flexibility, "fibres": prismatic_fibres, "flexibilities": prismatic_flexibilities, },
-    {"enter": power_law_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss18_panel_level, "moments_level": constant_moments_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": power_law_needs_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": constant_moments_sloped, "panel_curved": gauss18_panel_curved, "moments_curved": constant_moments_curved, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "properties": power_law_properties, "root_flexibility": power_law_constant_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
-    {"enter": power_law_linear_n1_enter, "waist": prismatic_constant_waist, "sample_lean": power_law_linear_n1_sample_lean, "panel_level": gauss24_panel_level, "moments_level": power_law_linear_n1_moments_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": power_law_needs_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": power_law_linear_n1_moments_sloped, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": power_law_properties, "root_flexibility": power_law_linear_n1_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
-    {"enter": power_law_linear_n2_enter, "waist": prismatic_constant_waist, "sample_lean": power_law_linear_n2_sample_lean, "panel_level": gauss24_panel_level, "moments_level": power_law_linear_n2_moments_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": power_law_needs_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": power_law_linear_n2_moments_sloped, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": power_law_properties, "root_flexibility": power_law_linear_n2_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
-    {"enter": power_law_linear_n3_enter, "waist": prismatic_constant_waist, "sample_lean": power_law_linear_n3_sample_lean, "panel_level": gauss24_panel_level, "moments_level": power_law_linear_n3_moments_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": power_law_needs_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": power_law_linear_n3_moments_sloped, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": power_law_properties, "root_flexibility": power_law_linear_n3_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
-    {"enter": power_law_linear_n4_enter, "waist": prismatic_constant_waist, "sample_lean": power_law_linear_n4_sample_lean, "panel_level": gauss24_panel_level, "moments_level": power_law_linear_n4_moments_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": power_law_needs_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": power_law_linear_n4_moments_sloped, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": power_law_properties, "root_flexibility": power_law_linear_n4_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
-    {"enter": power_law_general_enter, "waist": prismatic_constant_waist, "sample_lean": power_law_general_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": power_law_needs_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": power_law_properties, "root_flexibility": power_law_general_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
-    {"enter": rectangle_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss18_panel_level, "moments_level": constant_moments_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": constant_moments_sloped, "panel_curved": gauss18_panel_curved, "moments_curved": constant_moments_curved, "needs_area": rectangle_constant_needs_area, "area": rectangle_constant_area, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_constant_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
-    {"enter": rectangle_linear_b_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss18_panel_level, "moments_level": rectangle_linear_b_moments_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": rectangle_linear_b_moments_sloped, "panel_curved": gauss18_panel_curved, "moments_curved": rectangle_linear_b_moments_curved, "needs_area": rectangle_constant_needs_area, "area": rectangle_linear_b_area, "panel_full": gauss24_panel_full, "moments_full": rectangle_linear_b_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_linear_b_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
-    {"enter": rectangle_linear_h_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss18_panel_level, "moments_level": rectangle_linear_h_moments_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": rectangle_linear_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": rectangle_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": rectangle_linear_h_moments_sloped, "panel_curved": gauss18_panel_curved, "moments_curved": rectangle_linear_h_moments_curved, "needs_area": rectangle_constant_needs_area, "area": rectangle_linear_h_area, "panel_full": gauss24_panel_full, "moments_full": rectangle_linear_h_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_linear_h_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
-    {"enter": rectangle_curved_h_enter, "waist": rectangle_curved_h_waist, "sample_lean": rectangle_curved_h_sample_lean, "panel_level": rectangle_curved_h_panel_level, "moments_level": sampled_moments_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": rectangle_curved_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss20_panel_sloped, "moments_sloped": sampled_moments_sloped, "panel_curved": gauss20_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": rectangle_constant_needs_area, "area": rectangle_curved_h_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_curved_h_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
-    {"enter": rectangle_linear_enter, "waist": prismatic_constant_waist, "sample_lean": rectangle_linear_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": rectangle_constant_needs_area, "area": rectangle_linear_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_linear_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
-    {"enter": rectangle_general_enter, "waist": prismatic_constant_waist, "sample_lean": rectangle_general_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": rectangle_constant_needs_area, "area": rectangle_general_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_general_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
-    {"enter": i_shape_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss18_panel_level, "moments_level": constant_moments_level, "sample_aligned": i_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": constant_moments_sloped, "panel_curved": gauss18_panel_curved, "moments_curved": constant_moments_curved, "needs_area": rectangle_constant_needs_area, "area": i_shape_constant_area, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_constant_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
-    {"enter": i_shape_linear_h_enter, "waist": prismatic_constant_waist, "sample_lean": i_shape_linear_h_sample_lean, "panel_level": i_shape_linear_h_panel_level, "moments_level": sampled_moments_level, "sample_aligned": i_shape_sample_aligned, "panel_aligned": i_shape_linear_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": i_shape_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": sampled_moments_sloped, "panel_curved": gauss18_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": rectangle_constant_needs_area, "area": i_shape_linear_h_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_linear_h_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
-    {"enter": i_shape_curved_h_enter, "waist": i_shape_curved_h_waist, "sample_lean": i_shape_curved_h_sample_lean, "panel_level": i_shape_curved_h_panel_level, "moments_level": sampled_moments_level, "sample_aligned": i_shape_sample_aligned, "panel_aligned": i_shape_curved_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss20_panel_sloped, "moments_sloped": sampled_moments_sloped, "panel_curved": gauss20_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": rectangle_constant_needs_area, "area": i_shape_curved_h_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_curved_h_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
-    {"enter": i_shape_linear_enter, "waist": prismatic_constant_waist, "sample_lean": i_shape_linear_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": i_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": rectangle_constant_needs_area, "area": i_shape_linear_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_linear_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
-    {"enter": i_shape_general_enter, "waist": prismatic_constant_waist, "sample_lean": i_shape_general_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": i_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": rectangle_constant_needs_area, "area": i_shape_general_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_general_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
-    {"enter": circle_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss18_panel_level, "moments_level": constant_moments_level, "sample_aligned": circle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": circle_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": circle_needs_lateral, "needs_mass": circle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": constant_moments_sloped, "panel_curved": gauss18_panel_curved, "moments_curved": constant_moments_curved, "needs_area": rectangle_constant_needs_area, "area": circle_constant_area, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "lever": circle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "properties": circle_properties, "root_flexibility": circle_constant_root_flexibility, "fibres": circle_fibres, "flexibilities": circle_flexibilities, },
-    {"enter": circle_linear_d_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss18_panel_level, "moments_level": circle_linear_d_moments_level, "sample_aligned": circle_sample_aligned, "panel_aligned": circle_linear_d_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": circle_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": circle_linear_d_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": circle_needs_lateral, "needs_mass": circle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": circle_linear_d_moments_sloped, "panel_curved": gauss18_panel_curved, "moments_curved": circle_linear_d_moments_curved, "needs_area": rectangle_constant_needs_area, "area": circle_linear_d_area, "panel_full": gauss24_panel_full, "moments_full": circle_linear_d_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": circle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": circle_properties, "root_flexibility": circle_linear_d_root_flexibility, "fibres": circle_fibres, "flexibilities": circle_flexibilities, },
-    {"enter": circle_general_enter, "waist": circle_general_waist, "sample_lean": circle_general_sample_lean, "panel_level": circle_general_panel_level, "moments_level": sampled_moments_level, "sample_aligned": circle_sample_aligned, "panel_aligned": circle_general_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": circle_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": circle_needs_lateral, "needs_mass": circle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss20_panel_sloped, "moments_sloped": sampled_moments_sloped, "panel_curved": gauss20_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": rectangle_constant_needs_area, "area": circle_general_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": circle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": circle_properties, "root_flexibility": circle_general_root_flexibility, "fibres": circle_fibres, "flexibilities": circle_flexibilities, },
-    {"enter": pipe_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss18_panel_level, "moments_level": constant_moments_level, "sample_aligned": pipe_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": constant_moments_sloped, "panel_curved": gauss18_panel_curved, "moments_curved": constant_moments_curved, "needs_area": rectangle_constant_needs_area, "area": pipe_constant_area, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "properties": pipe_properties, "root_flexibility": pipe_constant_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
-    {"enter": pipe_linear_d_enter, "waist": prismatic_constant_waist, "sample_lean": pipe_linear_d_sample_lean, "panel_level": pipe_linear_d_panel_level, "moments_level": sampled_moments_level, "sample_aligned": pipe_sample_aligned, "panel_aligned": pipe_linear_d_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": pipe_linear_d_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": sampled_moments_sloped, "panel_curved": gauss18_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": rectangle_constant_needs_area, "area": pipe_linear_d_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": pipe_properties, "root_flexibility": pipe_linear_d_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
-    {"enter": pipe_curved_d_enter, "waist": circle_general_waist, "sample_lean": pipe_curved_d_sample_lean, "panel_level": pipe_curved_d_panel_level, "moments_level": sampled_moments_level, "sample_aligned": pipe_sample_aligned, "panel_aligned": pipe_curved_d_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss20_panel_sloped, "moments_sloped": sampled_moments_sloped, "panel_curved": gauss20_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": rectangle_constant_needs_area, "area": pipe_curved_d_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": pipe_properties, "root_flexibility": pipe_curved_d_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
-    {"enter": pipe_linear_enter, "waist": prismatic_constant_waist, "sample_lean": pipe_linear_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": pipe_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": rectangle_constant_needs_area, "area": pipe_linear_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": pipe_properties, "root_flexibility": pipe_linear_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
-    {"enter": pipe_general_enter, "waist": prismatic_constant_waist, "sample_lean": pipe_general_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": pipe_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": rectangle_constant_needs_area, "area": pipe_general_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": pipe_properties, "root_flexibility": pipe_general_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
-    {"enter": t_shape_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss18_panel_level, "moments_level": constant_moments_level, "sample_aligned": t_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": constant_moments_sloped, "panel_curved": gauss18_panel_curved, "moments_curved": constant_moments_curved, "needs_area": rectangle_constant_needs_area, "area": t_shape_constant_area, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_constant_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
-    {"enter": t_shape_linear_h_enter, "waist": prismatic_constant_waist, "sample_lean": t_shape_linear_h_sample_lean, "panel_level": t_shape_linear_h_panel_level, "moments_level": sampled_moments_level, "sample_aligned": t_shape_sample_aligned, "panel_aligned": t_shape_linear_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": t_shape_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": sampled_moments_sloped, "panel_curved": gauss18_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": rectangle_constant_needs_area, "area": t_shape_linear_h_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_linear_h_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
-    {"enter": t_shape_curved_h_enter, "waist": i_shape_curved_h_waist, "sample_lean": t_shape_curved_h_sample_lean, "panel_level": t_shape_curved_h_panel_level, "moments_level": sampled_moments_level, "sample_aligned": t_shape_sample_aligned, "panel_aligned": t_shape_curved_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss20_panel_sloped, "moments_sloped": sampled_moments_sloped, "panel_curved": gauss20_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": rectangle_constant_needs_area, "area": t_shape_curved_h_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_curved_h_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
-    {"enter": t_shape_linear_enter, "waist": prismatic_constant_waist, "sample_lean": t_shape_linear_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": t_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": rectangle_constant_needs_area, "area": t_shape_linear_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_linear_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
-    {"enter": t_shape_general_enter, "waist": prismatic_constant_waist, "sample_lean": t_shape_general_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": t_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": rectangle_constant_needs_area, "area": t_shape_general_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_general_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
-    {"enter": girder_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss18_panel_level, "moments_level": constant_moments_level, "sample_aligned": girder_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": constant_moments_sloped, "panel_curved": gauss18_panel_curved, "moments_curved": constant_moments_curved, "needs_area": rectangle_constant_needs_area, "area": girder_constant_area, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "properties": girder_properties, "root_flexibility": girder_constant_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
-    {"enter": girder_linear_h_enter, "waist": prismatic_constant_waist, "sample_lean": girder_linear_h_sample_lean, "panel_level": girder_linear_h_panel_level, "moments_level": sampled_moments_level, "sample_aligned": girder_sample_aligned, "panel_aligned": girder_linear_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": girder_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": sampled_moments_sloped, "panel_curved": gauss18_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": rectangle_constant_needs_area, "area": girder_linear_h_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": girder_properties, "root_flexibility": girder_linear_h_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
-    {"enter": girder_curved_h_enter, "waist": i_shape_curved_h_waist, "sample_lean": girder_curved_h_sample_lean, "panel_level": girder_curved_h_panel_level, "moments_level": sampled_moments_level, "sample_aligned": girder_sample_aligned, "panel_aligned": girder_curved_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss20_panel_sloped, "moments_sloped": sampled_moments_sloped, "panel_curved": gauss20_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": rectangle_constant_needs_area, "area": girder_curved_h_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": girder_properties, "root_flexibility": girder_curved_h_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
-    {"enter": girder_linear_enter, "waist": prismatic_constant_waist, "sample_lean": girder_linear_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": girder_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": rectangle_constant_needs_area, "area": girder_linear_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": girder_properties, "root_flexibility": girder_linear_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
-    {"enter": girder_general_enter, "waist": prismatic_constant_waist, "sample_lean": girder_general_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": girder_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": rectangle_constant_needs_area, "area": girder_general_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": girder_properties, "root_flexibility": girder_general_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
-    {"enter": box_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss18_panel_level, "moments_level": constant_moments_level, "sample_aligned": box_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": box_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": constant_moments_sloped, "panel_curved": gauss18_panel_curved, "moments_curved": constant_moments_curved, "needs_area": rectangle_constant_needs_area, "area": box_constant_area, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "lever": box_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "properties": box_properties, "root_flexibility": box_constant_root_flexibility, "fibres": box_fibres, "flexibilities": box_flexibilities, },
-    {"enter": box_linear_h_enter, "waist": prismatic_constant_waist, "sample_lean": box_linear_h_sample_lean, "panel_level": box_linear_h_panel_level, "moments_level": sampled_moments_level, "sample_aligned": box_sample_aligned, "panel_aligned": box_linear_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": box_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": box_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": sampled_moments_sloped, "panel_curved": gauss18_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": rectangle_constant_needs_area, "area": box_linear_h_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": box_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": box_properties, "root_flexibility": box_linear_h_root_flexibility, "fibres": box_fibres, "flexibilities": box_flexibilities, },
-    {"enter": box_curved_h_enter, "waist": rectangle_curved_h_waist, "sample_lean": box_curved_h_sample_lean, "panel_level": box_curved_h_panel_level, "moments_level": sampled_moments_level, "sample_aligned": box_sample_aligned, "panel_aligned": box_curved_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": box_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss20_panel_sloped, "moments_sloped": sampled_moments_sloped, "panel_curved": gauss20_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": rectangle_constant_needs_area, "area": box_curved_h_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": box_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": box_properties, "root_flexibility": box_curved_h_root_flexibility, "fibres": box_fibres, "flexibilities": box_flexibilities, },
-    {"enter": box_linear_enter, "waist": prismatic_constant_waist, "sample_lean": box_linear_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": box_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": box_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": rectangle_constant_needs_area, "area": box_linear_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": box_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": box_properties, "root_flexibility": box_linear_root_flexibility, "fibres": box_fibres, "flexibilities": box_flexibilities, },
-    {"enter": box_general_enter, "waist": prismatic_constant_waist, "sample_lean": box_general_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": box_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": box_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "needs_area": rectangle_constant_needs_area, "area": box_general_area, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": box_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": box_properties, "root_flexibility": box_general_root_flexibility, "fibres": box_fibres, "flexibilities": box_flexibilities, },
+    {"enter": prismatic_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss18_panel_level, "moments_level": constant_moments_level, "sample_aligned": prismatic_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": prismatic_needs_aligned, "sample_lateral": prismatic_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": prismatic_needs_lateral, "needs_mass": prismatic_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": constant_moments_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss18_panel_curved, "moments_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "properties": prismatic_properties, "root_flexibility": prismatic_constant_root_flexibility, "fibres": prismatic_fibres, "flexibilities": prismatic_flexibilities, },
+    {"enter": power_law_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss18_panel_level, "moments_level": constant_moments_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": power_law_needs_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": constant_moments_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss18_panel_curved, "moments_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "properties": power_law_properties, "root_flexibility": power_law_constant_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
+    {"enter": power_law_linear_n1_enter, "waist": prismatic_constant_waist, "sample_lean": power_law_linear_n1_sample_lean, "panel_level": gauss24_panel_level, "moments_level": power_law_linear_n1_moments_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": power_law_needs_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": power_law_linear_n1_moments_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": power_law_properties, "root_flexibility": power_law_linear_n1_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
+    {"enter": power_law_linear_n2_enter, "waist": prismatic_constant_waist, "sample_lean": power_law_linear_n2_sample_lean, "panel_level": gauss24_panel_level, "moments_level": power_law_linear_n2_moments_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": power_law_needs_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": power_law_linear_n2_moments_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": power_law_properties, "root_flexibility": power_law_linear_n2_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
+    {"enter": power_law_linear_n3_enter, "waist": prismatic_constant_waist, "sample_lean": power_law_linear_n3_sample_lean, "panel_level": gauss24_panel_level, "moments_level": power_law_linear_n3_moments_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": power_law_needs_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": power_law_linear_n3_moments_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": power_law_properties, "root_flexibility": power_law_linear_n3_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
+    {"enter": power_law_linear_n4_enter, "waist": prismatic_constant_waist, "sample_lean": power_law_linear_n4_sample_lean, "panel_level": gauss24_panel_level, "moments_level": power_law_linear_n4_moments_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": power_law_needs_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": power_law_linear_n4_moments_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": power_law_properties, "root_flexibility": power_law_linear_n4_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
+    {"enter": power_law_general_enter, "waist": prismatic_constant_waist, "sample_lean": power_law_general_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": power_law_needs_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": power_law_properties, "root_flexibility": power_law_general_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
+    {"enter": rectangle_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss18_panel_level, "moments_level": constant_moments_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": constant_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": rectangle_constant_area, "panel_curved": gauss18_panel_curved, "moments_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_constant_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
+    {"enter": rectangle_linear_b_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss18_panel_level, "moments_level": rectangle_linear_b_moments_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": rectangle_linear_b_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": rectangle_linear_b_area, "panel_curved": gauss18_panel_curved, "moments_curved": rectangle_linear_b_moments_curved, "panel_full": gauss24_panel_full, "moments_full": rectangle_linear_b_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_linear_b_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
+    {"enter": rectangle_linear_h_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss18_panel_level, "moments_level": rectangle_linear_h_moments_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": rectangle_linear_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": rectangle_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": rectangle_linear_h_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": rectangle_linear_h_area, "panel_curved": gauss18_panel_curved, "moments_curved": rectangle_linear_h_moments_curved, "panel_full": gauss24_panel_full, "moments_full": rectangle_linear_h_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_linear_h_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
+    {"enter": rectangle_curved_h_enter, "waist": rectangle_curved_h_waist, "sample_lean": rectangle_curved_h_sample_lean, "panel_level": rectangle_curved_h_panel_level, "moments_level": sampled_moments_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": rectangle_curved_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss20_panel_sloped, "moments_sloped": sampled_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": rectangle_curved_h_area, "panel_curved": gauss20_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_curved_h_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
+    {"enter": rectangle_linear_enter, "waist": prismatic_constant_waist, "sample_lean": rectangle_linear_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": rectangle_linear_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_linear_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
+    {"enter": rectangle_general_enter, "waist": prismatic_constant_waist, "sample_lean": rectangle_general_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": rectangle_general_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_general_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
+    {"enter": i_shape_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss18_panel_level, "moments_level": constant_moments_level, "sample_aligned": i_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": constant_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": i_shape_constant_area, "panel_curved": gauss18_panel_curved, "moments_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_constant_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
+    {"enter": i_shape_linear_h_enter, "waist": prismatic_constant_waist, "sample_lean": i_shape_linear_h_sample_lean, "panel_level": i_shape_linear_h_panel_level, "moments_level": sampled_moments_level, "sample_aligned": i_shape_sample_aligned, "panel_aligned": i_shape_linear_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": i_shape_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": sampled_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": i_shape_linear_h_area, "panel_curved": gauss18_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_linear_h_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
+    {"enter": i_shape_curved_h_enter, "waist": i_shape_curved_h_waist, "sample_lean": i_shape_curved_h_sample_lean, "panel_level": i_shape_curved_h_panel_level, "moments_level": sampled_moments_level, "sample_aligned": i_shape_sample_aligned, "panel_aligned": i_shape_curved_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss20_panel_sloped, "moments_sloped": sampled_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": i_shape_curved_h_area, "panel_curved": gauss20_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_curved_h_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
+    {"enter": i_shape_linear_enter, "waist": prismatic_constant_waist, "sample_lean": i_shape_linear_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": i_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": i_shape_linear_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_linear_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
+    {"enter": i_shape_general_enter, "waist": prismatic_constant_waist, "sample_lean": i_shape_general_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": i_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": i_shape_general_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_general_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
+    {"enter": circle_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss18_panel_level, "moments_level": constant_moments_level, "sample_aligned": circle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": circle_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": circle_needs_lateral, "needs_mass": circle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": constant_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": circle_constant_area, "panel_curved": gauss18_panel_curved, "moments_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "lever": circle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "properties": circle_properties, "root_flexibility": circle_constant_root_flexibility, "fibres": circle_fibres, "flexibilities": circle_flexibilities, },
+    {"enter": circle_linear_d_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss18_panel_level, "moments_level": circle_linear_d_moments_level, "sample_aligned": circle_sample_aligned, "panel_aligned": circle_linear_d_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": circle_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": circle_linear_d_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": circle_needs_lateral, "needs_mass": circle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": circle_linear_d_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": circle_linear_d_area, "panel_curved": gauss18_panel_curved, "moments_curved": circle_linear_d_moments_curved, "panel_full": gauss24_panel_full, "moments_full": circle_linear_d_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": circle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": circle_properties, "root_flexibility": circle_linear_d_root_flexibility, "fibres": circle_fibres, "flexibilities": circle_flexibilities, },
+    {"enter": circle_general_enter, "waist": circle_general_waist, "sample_lean": circle_general_sample_lean, "panel_level": circle_general_panel_level, "moments_level": sampled_moments_level, "sample_aligned": circle_sample_aligned, "panel_aligned": circle_general_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": circle_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": circle_needs_lateral, "needs_mass": circle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss20_panel_sloped, "moments_sloped": sampled_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": circle_general_area, "panel_curved": gauss20_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": circle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": circle_properties, "root_flexibility": circle_general_root_flexibility, "fibres": circle_fibres, "flexibilities": circle_flexibilities, },
+    {"enter": pipe_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss18_panel_level, "moments_level": constant_moments_level, "sample_aligned": pipe_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": constant_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": pipe_constant_area, "panel_curved": gauss18_panel_curved, "moments_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "properties": pipe_properties, "root_flexibility": pipe_constant_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
+    {"enter": pipe_linear_d_enter, "waist": prismatic_constant_waist, "sample_lean": pipe_linear_d_sample_lean, "panel_level": pipe_linear_d_panel_level, "moments_level": sampled_moments_level, "sample_aligned": pipe_sample_aligned, "panel_aligned": pipe_linear_d_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": pipe_linear_d_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": sampled_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": pipe_linear_d_area, "panel_curved": gauss18_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": pipe_properties, "root_flexibility": pipe_linear_d_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
+    {"enter": pipe_curved_d_enter, "waist": circle_general_waist, "sample_lean": pipe_curved_d_sample_lean, "panel_level": pipe_curved_d_panel_level, "moments_level": sampled_moments_level, "sample_aligned": pipe_sample_aligned, "panel_aligned": pipe_curved_d_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss20_panel_sloped, "moments_sloped": sampled_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": pipe_curved_d_area, "panel_curved": gauss20_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": pipe_properties, "root_flexibility": pipe_curved_d_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
+    {"enter": pipe_linear_enter, "waist": prismatic_constant_waist, "sample_lean": pipe_linear_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": pipe_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": pipe_linear_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": pipe_properties, "root_flexibility": pipe_linear_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
+    {"enter": pipe_general_enter, "waist": prismatic_constant_waist, "sample_lean": pipe_general_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": pipe_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": pipe_general_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": pipe_properties, "root_flexibility": pipe_general_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
+    {"enter": t_shape_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss18_panel_level, "moments_level": constant_moments_level, "sample_aligned": t_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": constant_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": t_shape_constant_area, "panel_curved": gauss18_panel_curved, "moments_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_constant_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
+    {"enter": t_shape_linear_h_enter, "waist": prismatic_constant_waist, "sample_lean": t_shape_linear_h_sample_lean, "panel_level": t_shape_linear_h_panel_level, "moments_level": sampled_moments_level, "sample_aligned": t_shape_sample_aligned, "panel_aligned": t_shape_linear_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": t_shape_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": sampled_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": t_shape_linear_h_area, "panel_curved": gauss18_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_linear_h_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
+    {"enter": t_shape_curved_h_enter, "waist": i_shape_curved_h_waist, "sample_lean": t_shape_curved_h_sample_lean, "panel_level": t_shape_curved_h_panel_level, "moments_level": sampled_moments_level, "sample_aligned": t_shape_sample_aligned, "panel_aligned": t_shape_curved_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss20_panel_sloped, "moments_sloped": sampled_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": t_shape_curved_h_area, "panel_curved": gauss20_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_curved_h_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
+    {"enter": t_shape_linear_enter, "waist": prismatic_constant_waist, "sample_lean": t_shape_linear_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": t_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": t_shape_linear_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_linear_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
+    {"enter": t_shape_general_enter, "waist": prismatic_constant_waist, "sample_lean": t_shape_general_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": t_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": t_shape_general_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_general_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
+    {"enter": girder_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss18_panel_level, "moments_level": constant_moments_level, "sample_aligned": girder_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": constant_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": girder_constant_area, "panel_curved": gauss18_panel_curved, "moments_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "properties": girder_properties, "root_flexibility": girder_constant_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
+    {"enter": girder_linear_h_enter, "waist": prismatic_constant_waist, "sample_lean": girder_linear_h_sample_lean, "panel_level": girder_linear_h_panel_level, "moments_level": sampled_moments_level, "sample_aligned": girder_sample_aligned, "panel_aligned": girder_linear_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": girder_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": sampled_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": girder_linear_h_area, "panel_curved": gauss18_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": girder_properties, "root_flexibility": girder_linear_h_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
+    {"enter": girder_curved_h_enter, "waist": i_shape_curved_h_waist, "sample_lean": girder_curved_h_sample_lean, "panel_level": girder_curved_h_panel_level, "moments_level": sampled_moments_level, "sample_aligned": girder_sample_aligned, "panel_aligned": girder_curved_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss20_panel_sloped, "moments_sloped": sampled_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": girder_curved_h_area, "panel_curved": gauss20_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": girder_properties, "root_flexibility": girder_curved_h_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
+    {"enter": girder_linear_enter, "waist": prismatic_constant_waist, "sample_lean": girder_linear_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": girder_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": girder_linear_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": girder_properties, "root_flexibility": girder_linear_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
+    {"enter": girder_general_enter, "waist": prismatic_constant_waist, "sample_lean": girder_general_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": girder_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": girder_general_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": girder_properties, "root_flexibility": girder_general_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
+    {"enter": box_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss18_panel_level, "moments_level": constant_moments_level, "sample_aligned": box_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": box_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": constant_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": box_constant_area, "panel_curved": gauss18_panel_curved, "moments_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "lever": box_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "properties": box_properties, "root_flexibility": box_constant_root_flexibility, "fibres": box_fibres, "flexibilities": box_flexibilities, },
+    {"enter": box_linear_h_enter, "waist": prismatic_constant_waist, "sample_lean": box_linear_h_sample_lean, "panel_level": box_linear_h_panel_level, "moments_level": sampled_moments_level, "sample_aligned": box_sample_aligned, "panel_aligned": box_linear_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": box_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": box_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss18_panel_sloped, "moments_sloped": sampled_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": box_linear_h_area, "panel_curved": gauss18_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": box_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": box_properties, "root_flexibility": box_linear_h_root_flexibility, "fibres": box_fibres, "flexibilities": box_flexibilities, },
+    {"enter": box_curved_h_enter, "waist": rectangle_curved_h_waist, "sample_lean": box_curved_h_sample_lean, "panel_level": box_curved_h_panel_level, "moments_level": sampled_moments_level, "sample_aligned": box_sample_aligned, "panel_aligned": box_curved_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": box_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss20_panel_sloped, "moments_sloped": sampled_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": box_curved_h_area, "panel_curved": gauss20_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": box_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": box_properties, "root_flexibility": box_curved_h_root_flexibility, "fibres": box_fibres, "flexibilities": box_flexibilities, },
+    {"enter": box_linear_enter, "waist": prismatic_constant_waist, "sample_lean": box_linear_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": box_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": box_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": box_linear_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": box_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": box_properties, "root_flexibility": box_linear_root_flexibility, "fibres": box_fibres, "flexibilities": box_flexibilities, },
+    {"enter": box_general_enter, "waist": prismatic_constant_waist, "sample_lean": box_general_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "sample_aligned": box_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "sample_lateral": box_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": box_general_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "lever": box_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "properties": box_properties, "root_flexibility": box_general_root_flexibility, "fibres": box_fibres, "flexibilities": box_flexibilities, },
 )
 
 LOAD_METHODS = (
@@ -22365,8 +22508,8 @@ TASKS = {
     "geometric_stiffness": (task_geometric_stiffness_level, task_geometric_stiffness_aligned, ),
     "geometric_stiffness_3d": (task_geometric_stiffness_3d_level, task_geometric_stiffness_3d_aligned, ),
     "hermite_stiffness": (task_hermite_stiffness_hermite, ),
-    "fixed_end_forces": (task_fixed_end_forces_level, task_fixed_end_forces_sloped, task_fixed_end_forces_curved, task_fixed_end_forces_full, task_fixed_end_forces_aligned, task_fixed_end_forces_coupled, ),
-    "constants": (task_constants_level, task_constants_sloped, task_constants_curved, task_constants_full, task_constants_aligned, task_constants_coupled, ),
+    "fixed_end_forces": (task_fixed_end_forces_level, task_fixed_end_forces_sloped, task_fixed_end_forces_weighed, task_fixed_end_forces_curved, task_fixed_end_forces_full, task_fixed_end_forces_aligned, task_fixed_end_forces_coupled, ),
+    "constants": (task_constants_level, task_constants_sloped, task_constants_weighed, task_constants_curved, task_constants_full, task_constants_aligned, task_constants_coupled, ),
     "lateral_forces": (task_lateral_forces_twisted, ),
     "analogy": (task_analogy_full, ),
     "section": (task_section_coupled, ),

@@ -964,6 +964,7 @@ TASKS = {
         (
             ScopeSpec(3, False, False, False),
             ScopeSpec(4, False, False, False),
+            ScopeSpec(4, True, False, False),
             ScopeSpec(5, True, False, False),
             ScopeSpec(7, True, True, False),
             ScopeSpec(3, False, False, True),
@@ -980,6 +981,7 @@ TASKS = {
         (
             ScopeSpec(3, False, False, False),
             ScopeSpec(4, False, False, False),
+            ScopeSpec(4, True, False, False),
             ScopeSpec(5, True, False, False),
             ScopeSpec(7, True, True, False),
             ScopeSpec(3, False, False, True),

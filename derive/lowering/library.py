@@ -130,7 +130,8 @@ class Library(Tracer):
     def segments(self, state: State, scope: Scope | None) -> Iterator["_Segment"]:
         if self.is_single:
             return iter([_Segment(self, self.make("only_segment", kind="segment"))])
-        return (_Segment(self, handle) for handle in self.loop("segments", state, scope and self.preparer(scope)))
+        preparer = scope and self.preparer(scope.integrals)
+        return (_Segment(self, handle) for handle in self.loop("segments", state, preparer))
 
     def loads(self, state: State, scope: Scope) -> Iterator["_Load"]:
         return (_Load(self, handle, scope.axial) for handle in self.loop("loads", state))
@@ -204,10 +205,10 @@ class _Segment:
 
     def prepare(self, scope: Scope) -> None:
         self._enter()
-        self.moments(scope, _ANY_PIECE, self._run.field(self._handle, "whole"))
+        self.moments(scope.integrals, _ANY_PIECE, self._run.field(self._handle, "whole"))
 
     def whole(self, scope: Scope) -> Moments:
-        return self._read("whole", self._run.methods[f"moments_{scope.name}"][1])
+        return self._read("whole", self._run.methods[f"moments_{scope.integrals.name}"][1])
 
     def _rule(self, form: Form, scope: Scope) -> GaussRule:
         """Rare families share the rule that suits every form, which saves code."""

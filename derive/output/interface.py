@@ -68,7 +68,7 @@ def reads_every_value(routine: Routine, scope: Scope) -> bool:
         return (
             target.family == "segment"
             and target.name not in OWN_QUESTIONS
-            and not (target.name == f"moments_{scope.name}" and is_lean(scope))
+            and not (target.name == f"moments_{scope.integrals.name}" and is_lean(scope))
         )
 
     return asks(routine.body)

@@ -27,10 +27,10 @@ typedef struct {
     int (*moments_hermite)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*panel_sloped)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*moments_sloped)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
-    int (*panel_curved)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
-    int (*moments_curved)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*needs_area)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *is_wanted, real *restrict out);
     int (*area)(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out);
+    int (*panel_curved)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
+    int (*moments_curved)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*panel_full)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*moments_full)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*needs_depth)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *is_wanted, real *restrict out);

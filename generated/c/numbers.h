@@ -2,7 +2,7 @@
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "0aac65efb8503f5a"
+#define HAUNCH_FINGERPRINT "608fc4514a7eaba1"
 #define TO_THE_END -1e+300
 
 enum {
@@ -12,7 +12,7 @@ enum {
     MOST_MOMENTS = 36,
     DEEPEST_TASK = 547, /* with its results */
     MOST_FLAT_RESULTS = 36,
-    MOST_SCOPES = 6,
+    MOST_SCOPES = 7,
     SUPPORT_COUNT = 6,
     QUANTITY_COUNT = 7
 };

@@ -53,7 +53,7 @@ const haunch_engine *haunch_internal_engine(int rank);
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "0aac65efb8503f5a"
+#define HAUNCH_FINGERPRINT "608fc4514a7eaba1"
 #define TO_THE_END -1e+300
 
 enum {
@@ -63,7 +63,7 @@ enum {
     MOST_MOMENTS = 36,
     DEEPEST_TASK = 547, /* with its results */
     MOST_FLAT_RESULTS = 36,
-    MOST_SCOPES = 6,
+    MOST_SCOPES = 7,
     SUPPORT_COUNT = 6,
     QUANTITY_COUNT = 7
 };
@@ -629,10 +629,10 @@ typedef struct {
     int (*moments_hermite)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*panel_sloped)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*moments_sloped)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
-    int (*panel_curved)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
-    int (*moments_curved)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*needs_area)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *is_wanted, real *restrict out);
     int (*area)(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out);
+    int (*panel_curved)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
+    int (*moments_curved)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*panel_full)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*moments_full)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*needs_depth)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *is_wanted, real *restrict out);
@@ -4772,9 +4772,9 @@ NEVER_INLINE int power_law_linear_n1_sample_lean(plan *p, strip on, real *restri
             const real EI = t4 + t5*nodes[k];
             const real EA = t8 + t9*nodes[k];
             const real GAs = t12 + t13*nodes[k];
-            AT(out)[3*k] = reciprocal(EI);
-            AT(out)[3*k + 1] = reciprocal(GAs);
-            AT(out)[3*k + 2] = reciprocal(EA);
+            AT(out)[3*k] = quick_reciprocal(EI);
+            AT(out)[3*k + 1] = quick_reciprocal(GAs);
+            AT(out)[3*k + 2] = quick_reciprocal(EA);
         }
     }
     return 0;
@@ -4810,10 +4810,10 @@ NEVER_INLINE int power_law_linear_n2_sample_lean(plan *p, strip on, real *restri
             const real EI = t5 + t6*nodes[k];
             const real EA = t9 + t10*nodes[k];
             const real GAs = t13 + t14*nodes[k];
-            const real t15 = reciprocal(EI);
+            const real t15 = quick_reciprocal(EI);
             AT(out)[3*k] = t15*t15;
-            AT(out)[3*k + 1] = reciprocal(GAs);
-            AT(out)[3*k + 2] = reciprocal(EA);
+            AT(out)[3*k + 1] = quick_reciprocal(GAs);
+            AT(out)[3*k + 2] = quick_reciprocal(EA);
         }
     }
     return 0;
@@ -4849,10 +4849,10 @@ NEVER_INLINE int power_law_linear_n3_sample_lean(plan *p, strip on, real *restri
             const real EI = t5 + t6*nodes[k];
             const real EA = t9 + t10*nodes[k];
             const real GAs = t13 + t14*nodes[k];
-            const real t15 = reciprocal(EI);
+            const real t15 = quick_reciprocal(EI);
             AT(out)[3*k] = t15*t15*t15;
-            AT(out)[3*k + 1] = reciprocal(GAs);
-            AT(out)[3*k + 2] = reciprocal(EA);
+            AT(out)[3*k + 1] = quick_reciprocal(GAs);
+            AT(out)[3*k + 2] = quick_reciprocal(EA);
         }
     }
     return 0;
@@ -4888,11 +4888,11 @@ NEVER_INLINE int power_law_linear_n4_sample_lean(plan *p, strip on, real *restri
             const real EI = t5 + t6*nodes[k];
             const real EA = t9 + t10*nodes[k];
             const real GAs = t13 + t14*nodes[k];
-            const real t15 = reciprocal(EI);
+            const real t15 = quick_reciprocal(EI);
             const real t16 = t15*t15;
             AT(out)[3*k] = t16*t16;
-            AT(out)[3*k + 1] = reciprocal(GAs);
-            AT(out)[3*k + 2] = reciprocal(EA);
+            AT(out)[3*k + 1] = quick_reciprocal(GAs);
+            AT(out)[3*k + 2] = quick_reciprocal(EA);
         }
     }
     return 0;
@@ -4930,8 +4930,8 @@ NEVER_INLINE int power_law_general_sample_lean(plan *p, strip on, real *restrict
             const real EA = t9 + t10*nodes[k];
             const real GAs = t13 + t14*nodes[k];
             AT(out)[3*k] = each_pair(pow, EI, -AT(segment->arg)[n]);
-            AT(out)[3*k + 1] = reciprocal(GAs);
-            AT(out)[3*k + 2] = reciprocal(EA);
+            AT(out)[3*k + 1] = quick_reciprocal(GAs);
+            AT(out)[3*k + 2] = quick_reciprocal(EA);
         }
     }
     return 0;
@@ -4953,7 +4953,7 @@ NEVER_INLINE int rectangle_curved_h_sample_lean(plan *p, strip on, real *restric
         const real t4 = t*t*h_bulge;
         for (ptrdiff_t k = 0; k < nodes_count; k++) {
             const real h = t2 + nodes[k]*(t3 - t4*nodes[k]);
-            const real inverse = reciprocal(h);
+            const real inverse = quick_reciprocal(h);
             AT(out)[3*k] = inverse*inverse*inverse;
             AT(out)[3*k + 1] = inverse;
             AT(out)[3*k + 2] = inverse;
@@ -4980,7 +4980,7 @@ NEVER_INLINE int rectangle_linear_sample_lean(plan *p, strip on, real *restrict 
         for (ptrdiff_t k = 0; k < nodes_count; k++) {
             const real b = t2 + t3*nodes[k];
             const real h = t4 + t5*nodes[k];
-            const real inverse = reciprocal(b*h);
+            const real inverse = quick_reciprocal(b*h);
             const real t6 = h*inverse;
             const real t7 = b*inverse;
             const real t8 = t6*t7;
@@ -5018,7 +5018,7 @@ NEVER_INLINE int rectangle_general_sample_lean(plan *p, strip on, real *restrict
         for (ptrdiff_t k = 0; k < nodes_count; k++) {
             const real b = t2 + nodes[k]*(t4 - t6*nodes[k]);
             const real h = t7 + nodes[k]*(t8 - t9*nodes[k]);
-            const real inverse = reciprocal(b*h);
+            const real inverse = quick_reciprocal(b*h);
             const real t10 = h*inverse;
             const real t11 = b*inverse;
             const real t12 = t10*t11;
@@ -5056,7 +5056,7 @@ NEVER_INLINE int i_shape_linear_h_sample_lean(plan *p, strip on, real *restrict 
             const real t11 = h*(h*(h*t5 + t6) + t7) + t9;
             const real t12 = AT(segment->arg)[tw_start]*h + t10;
             const real t13 = h*t11;
-            const real inverse = reciprocal(t12*t13);
+            const real inverse = quick_reciprocal(t12*t13);
             const real t14 = t12*inverse;
             AT(out)[3*k] = h*t14;
             AT(out)[3*k + 1] = t11*t14;
@@ -5095,7 +5095,7 @@ NEVER_INLINE int i_shape_curved_h_sample_lean(plan *p, strip on, real *restrict 
             const real t12 = h*(h*(h*t6 + t7) + t8) + t10;
             const real t13 = AT(segment->arg)[tw_start]*h + t11;
             const real t14 = h*t12;
-            const real inverse = reciprocal(t13*t14);
+            const real inverse = quick_reciprocal(t13*t14);
             const real t15 = t13*inverse;
             AT(out)[3*k] = h*t15;
             AT(out)[3*k + 1] = t12*t15;
@@ -5139,7 +5139,7 @@ NEVER_INLINE int i_shape_linear_sample_lean(plan *p, strip on, real *restrict to
             const real t13 = tw*t10 + 2.0*bf*tf;
             const real t14 = h*t12;
             const real t15 = tw*t13;
-            const real inverse = reciprocal(t14*t15);
+            const real inverse = quick_reciprocal(t14*t15);
             const real t16 = t15*inverse;
             const real t17 = t14*inverse;
             AT(out)[3*k] = h*t16;
@@ -5198,7 +5198,7 @@ NEVER_INLINE int i_shape_general_sample_lean(plan *p, strip on, real *restrict t
             const real t19 = tw*t16 + 2.0*bf*tf;
             const real t20 = h*t18;
             const real t21 = tw*t19;
-            const real inverse = reciprocal(t20*t21);
+            const real inverse = quick_reciprocal(t20*t21);
             const real t22 = t21*inverse;
             const real t23 = t20*inverse;
             AT(out)[3*k] = h*t22;
@@ -5225,7 +5225,7 @@ NEVER_INLINE int circle_general_sample_lean(plan *p, strip on, real *restrict to
         const real t4 = t*t*d_bulge;
         for (ptrdiff_t k = 0; k < nodes_count; k++) {
             const real d = t2 + nodes[k]*(t3 - t4*nodes[k]);
-            const real inverse = reciprocal(d);
+            const real inverse = quick_reciprocal(d);
             const real t5 = inverse*inverse;
             AT(out)[3*k] = t5*t5;
             AT(out)[3*k + 1] = t5;
@@ -5253,7 +5253,7 @@ NEVER_INLINE int pipe_linear_d_sample_lean(plan *p, strip on, real *restrict top
             const real d = t2 + t3*nodes[k];
             const real t6 = d - AT(segment->arg)[t_start];
             const real t7 = t4 + d*(d - t5);
-            const real inverse = reciprocal(t6*t7);
+            const real inverse = quick_reciprocal(t6*t7);
             const real t8 = t7*inverse;
             AT(out)[3*k] = t6*inverse*t8;
             AT(out)[3*k + 1] = t8;
@@ -5284,7 +5284,7 @@ NEVER_INLINE int pipe_curved_d_sample_lean(plan *p, strip on, real *restrict top
             const real d = t2 + nodes[k]*(t3 - t4*nodes[k]);
             const real t7 = d - AT(segment->arg)[t_start];
             const real t8 = t5 + d*(d - t6);
-            const real inverse = reciprocal(t7*t8);
+            const real inverse = quick_reciprocal(t7*t8);
             const real t9 = t8*inverse;
             AT(out)[3*k] = t7*inverse*t9;
             AT(out)[3*k + 1] = t9;
@@ -5315,7 +5315,7 @@ NEVER_INLINE int pipe_linear_sample_lean(plan *p, strip on, real *restrict top, 
             const real t7 = d - t6;
             const real t8 = t7*t7 + t6*t6;
             const real t9 = t7*t8;
-            const real inverse = reciprocal(t6*t9);
+            const real inverse = quick_reciprocal(t6*t9);
             const real t10 = t6*inverse;
             const real t11 = t9*inverse;
             const real t12 = t8*t10;
@@ -5357,7 +5357,7 @@ NEVER_INLINE int pipe_general_sample_lean(plan *p, strip on, real *restrict top,
             const real t11 = d - t10;
             const real t12 = t11*t11 + t10*t10;
             const real t13 = t11*t12;
-            const real inverse = reciprocal(t10*t13);
+            const real inverse = quick_reciprocal(t10*t13);
             const real t14 = t10*inverse;
             const real t15 = t13*inverse;
             const real t16 = t12*t14;
@@ -5402,7 +5402,7 @@ NEVER_INLINE int t_shape_linear_h_sample_lean(plan *p, strip on, real *restrict 
             const real t17 = t9 + h*(h*(h*(h*t12 + t14) + t15) + t16);
             const real t18 = t4 + AT(segment->arg)[tw_start]*h;
             const real t19 = h*t17;
-            const real inverse = reciprocal(t18*t19);
+            const real inverse = quick_reciprocal(t18*t19);
             const real t20 = t18*inverse;
             AT(out)[3*k] = h*t20*t18;
             AT(out)[3*k + 1] = t17*t20;
@@ -5447,7 +5447,7 @@ NEVER_INLINE int t_shape_curved_h_sample_lean(plan *p, strip on, real *restrict 
             const real t18 = t10 + h*(h*(h*(h*t13 + t15) + t16) + t17);
             const real t19 = t5 + AT(segment->arg)[tw_start]*h;
             const real t20 = h*t18;
-            const real inverse = reciprocal(t19*t20);
+            const real inverse = quick_reciprocal(t19*t20);
             const real t21 = t19*inverse;
             AT(out)[3*k] = h*t21*t19;
             AT(out)[3*k + 1] = t18*t21;
@@ -5490,7 +5490,7 @@ NEVER_INLINE int t_shape_linear_sample_lean(plan *p, strip on, real *restrict to
             const real t12 = t11*(t10*t10*t10*0.08333333333333333*tw + tf*tf*tf*0.08333333333333333*bf) + h*h*0.25*t10*bf*tf*tw;
             const real t13 = h*t12;
             const real t14 = tw*t11;
-            const real inverse = reciprocal(t13*t14);
+            const real inverse = quick_reciprocal(t13*t14);
             const real t15 = t14*inverse;
             const real t16 = t13*inverse;
             AT(out)[3*k] = h*t15*t11;
@@ -5548,7 +5548,7 @@ NEVER_INLINE int t_shape_general_sample_lean(plan *p, strip on, real *restrict t
             const real t18 = t17*(t16*t16*t16*0.08333333333333333*tw + tf*tf*tf*0.08333333333333333*bf) + h*h*0.25*t16*bf*tf*tw;
             const real t19 = h*t18;
             const real t20 = tw*t17;
-            const real inverse = reciprocal(t19*t20);
+            const real inverse = quick_reciprocal(t19*t20);
             const real t21 = t20*inverse;
             const real t22 = t19*inverse;
             AT(out)[3*k] = h*t21*t17;
@@ -5608,7 +5608,7 @@ NEVER_INLINE int girder_linear_h_sample_lean(plan *p, strip on, real *restrict t
             const real t32 = h*(h*(h*(h*t15 + t18) + t26) + t29) + t31;
             const real t33 = t6 + AT(segment->arg)[tw_start]*h;
             const real t34 = h*t32;
-            const real inverse = reciprocal(t33*t34);
+            const real inverse = quick_reciprocal(t33*t34);
             const real t35 = t33*inverse;
             AT(out)[3*k] = h*t35*t33;
             AT(out)[3*k + 1] = t32*t35;
@@ -5670,7 +5670,7 @@ NEVER_INLINE int girder_curved_h_sample_lean(plan *p, strip on, real *restrict t
             const real t33 = h*(h*(h*(h*t16 + t19) + t27) + t30) + t32;
             const real t34 = t7 + AT(segment->arg)[tw_start]*h;
             const real t35 = h*t33;
-            const real inverse = reciprocal(t34*t35);
+            const real inverse = quick_reciprocal(t34*t35);
             const real t36 = t34*inverse;
             AT(out)[3*k] = h*t36*t34;
             AT(out)[3*k + 1] = t33*t36;
@@ -5731,7 +5731,7 @@ NEVER_INLINE int girder_linear_sample_lean(plan *p, strip on, real *restrict top
             const real t24 = t21*t21*t14*bf_bottom*tf_bottom*tw + t23 + t22*t22*bf_bottom*bf_top*tf_bottom*tf_top;
             const real t25 = h*t24;
             const real t26 = tw*t15;
-            const real inverse = reciprocal(t25*t26);
+            const real inverse = quick_reciprocal(t25*t26);
             const real t27 = t26*inverse;
             const real t28 = t25*inverse;
             AT(out)[3*k] = h*t27*t15;
@@ -5817,7 +5817,7 @@ NEVER_INLINE int girder_general_sample_lean(plan *p, strip on, real *restrict to
             const real t36 = t33*t33*t26*bf_bottom*tf_bottom*tw + t35 + t34*t34*bf_bottom*bf_top*tf_bottom*tf_top;
             const real t37 = h*t36;
             const real t38 = tw*t27;
-            const real inverse = reciprocal(t37*t38);
+            const real inverse = quick_reciprocal(t37*t38);
             const real t39 = t38*inverse;
             const real t40 = t37*inverse;
             AT(out)[3*k] = h*t39*t27;
@@ -5855,7 +5855,7 @@ NEVER_INLINE int box_linear_h_sample_lean(plan *p, strip on, real *restrict top,
             const real t12 = h*(h*(h*t4 + t5) + t8) + t10;
             const real t13 = h*t7 + t11;
             const real t14 = h*t12;
-            const real inverse = reciprocal(t13*t14);
+            const real inverse = quick_reciprocal(t13*t14);
             const real t15 = t13*inverse;
             AT(out)[3*k] = h*t15;
             AT(out)[3*k + 1] = t12*t15;
@@ -5895,7 +5895,7 @@ NEVER_INLINE int box_curved_h_sample_lean(plan *p, strip on, real *restrict top,
             const real t13 = h*(h*(h*t5 + t6) + t9) + t11;
             const real t14 = h*t8 + t12;
             const real t15 = h*t13;
-            const real inverse = reciprocal(t14*t15);
+            const real inverse = quick_reciprocal(t14*t15);
             const real t16 = t14*inverse;
             AT(out)[3*k] = h*t16;
             AT(out)[3*k + 1] = t13*t16;
@@ -5939,7 +5939,7 @@ NEVER_INLINE int box_linear_sample_lean(plan *p, strip on, real *restrict top, p
             const real t13 = 2.0*t10*tw + 2.0*b*tf;
             const real t14 = h*t12;
             const real t15 = tw*t13;
-            const real inverse = reciprocal(t14*t15);
+            const real inverse = quick_reciprocal(t14*t15);
             const real t16 = t15*inverse;
             const real t17 = t14*inverse;
             AT(out)[3*k] = h*t16;
@@ -5998,7 +5998,7 @@ NEVER_INLINE int box_general_sample_lean(plan *p, strip on, real *restrict top, 
             const real t19 = 2.0*t16*tw + 2.0*b*tf;
             const real t20 = h*t18;
             const real t21 = tw*t19;
-            const real inverse = reciprocal(t20*t21);
+            const real inverse = quick_reciprocal(t20*t21);
             const real t22 = t21*inverse;
             const real t23 = t20*inverse;
             AT(out)[3*k] = h*t22;
@@ -6171,10 +6171,10 @@ NEVER_INLINE int rectangle_curved_h_panel_level(plan *p, strip on, real *restric
         real axial_tail_1 = splat(0.0);
         for (ptrdiff_t k = 0; k < 10; k++) {
             const real h = t2 + gauss20_nodes[k]*(t3 - t4*gauss20_nodes[k]);
-            const real inverse = reciprocal(h);
+            const real inverse = quick_reciprocal(h);
             const real t5 = inverse*inverse*inverse;
             const real h2 = t2 + gauss20_nodes[k + 10]*(t3 - t4*gauss20_nodes[k + 10]);
-            const real inverse2 = reciprocal(h2);
+            const real inverse2 = quick_reciprocal(h2);
             const real t6 = inverse2*inverse2*inverse2;
             const real bending_even = t5 + t6;
             const real bending_odd = t5 - t6;
@@ -6261,7 +6261,7 @@ NEVER_INLINE int i_shape_linear_h_panel_level(plan *p, strip on, real *restrict 
             const real t11 = h*(h*(h*t5 + t6) + t7) + t9;
             const real t12 = AT(segment->arg)[tw_start]*h + t10;
             const real t13 = h*t11;
-            const real inverse = reciprocal(t12*t13);
+            const real inverse = quick_reciprocal(t12*t13);
             const real t14 = t12*inverse;
             const real t15 = t13*inverse;
             const real t16 = h*t14;
@@ -6270,7 +6270,7 @@ NEVER_INLINE int i_shape_linear_h_panel_level(plan *p, strip on, real *restrict 
             const real t18 = t9 + h2*(t7 + h2*(t6 + t5*h2));
             const real t19 = t10 + AT(segment->arg)[tw_start]*h2;
             const real t20 = h2*t18;
-            const real inverse2 = reciprocal(t19*t20);
+            const real inverse2 = quick_reciprocal(t19*t20);
             const real t21 = t19*inverse2;
             const real t22 = t20*inverse2;
             const real t23 = h2*t21;
@@ -6362,7 +6362,7 @@ NEVER_INLINE int i_shape_curved_h_panel_level(plan *p, strip on, real *restrict 
             const real t12 = h*(h*(h*t6 + t7) + t8) + t10;
             const real t13 = AT(segment->arg)[tw_start]*h + t11;
             const real t14 = h*t12;
-            const real inverse = reciprocal(t13*t14);
+            const real inverse = quick_reciprocal(t13*t14);
             const real t15 = t13*inverse;
             const real t16 = t14*inverse;
             const real t17 = h*t15;
@@ -6371,7 +6371,7 @@ NEVER_INLINE int i_shape_curved_h_panel_level(plan *p, strip on, real *restrict 
             const real t19 = t10 + h2*(t8 + h2*(t7 + t6*h2));
             const real t20 = t11 + AT(segment->arg)[tw_start]*h2;
             const real t21 = h2*t19;
-            const real inverse2 = reciprocal(t20*t21);
+            const real inverse2 = quick_reciprocal(t20*t21);
             const real t22 = t20*inverse2;
             const real t23 = t21*inverse2;
             const real t24 = h2*t22;
@@ -6453,11 +6453,11 @@ NEVER_INLINE int circle_general_panel_level(plan *p, strip on, real *restrict to
         real axial_tail_1 = splat(0.0);
         for (ptrdiff_t k = 0; k < 10; k++) {
             const real d = t2 + gauss20_nodes[k]*(t3 - t4*gauss20_nodes[k]);
-            const real inverse = reciprocal(d);
+            const real inverse = quick_reciprocal(d);
             const real t5 = inverse*inverse;
             const real t6 = t5*t5;
             const real d2 = t2 + gauss20_nodes[k + 10]*(t3 - t4*gauss20_nodes[k + 10]);
-            const real inverse2 = reciprocal(d2);
+            const real inverse2 = quick_reciprocal(d2);
             const real t7 = inverse2*inverse2;
             const real t8 = t7*t7;
             const real bending_even = t6 + t8;
@@ -6537,13 +6537,13 @@ NEVER_INLINE int pipe_linear_d_panel_level(plan *p, strip on, real *restrict top
             const real d = t2 + t3*gauss18_nodes[k];
             const real t6 = d - AT(segment->arg)[t_start];
             const real t7 = t4 + d*(d - t5);
-            const real inverse = reciprocal(t6*t7);
+            const real inverse = quick_reciprocal(t6*t7);
             const real t8 = t7*inverse;
             const real t9 = t6*inverse*t8;
             const real d2 = t2 + t3*gauss18_nodes[k + 9];
             const real t10 = d2 - AT(segment->arg)[t_start];
             const real t11 = t4 + d2*(d2 - t5);
-            const real inverse2 = reciprocal(t10*t11);
+            const real inverse2 = quick_reciprocal(t10*t11);
             const real t12 = t11*inverse2;
             const real t13 = t10*inverse2*t12;
             const real bending_even = t9 + t13;
@@ -6625,13 +6625,13 @@ NEVER_INLINE int pipe_curved_d_panel_level(plan *p, strip on, real *restrict top
             const real d = t2 + gauss20_nodes[k]*(t3 - t4*gauss20_nodes[k]);
             const real t7 = d - AT(segment->arg)[t_start];
             const real t8 = t5 + d*(d - t6);
-            const real inverse = reciprocal(t7*t8);
+            const real inverse = quick_reciprocal(t7*t8);
             const real t9 = t8*inverse;
             const real t10 = t7*inverse*t9;
             const real d2 = t2 + gauss20_nodes[k + 10]*(t3 - t4*gauss20_nodes[k + 10]);
             const real t11 = d2 - AT(segment->arg)[t_start];
             const real t12 = t5 + d2*(d2 - t6);
-            const real inverse2 = reciprocal(t11*t12);
+            const real inverse2 = quick_reciprocal(t11*t12);
             const real t13 = t12*inverse2;
             const real t14 = t11*inverse2*t13;
             const real bending_even = t10 + t14;
@@ -6725,7 +6725,7 @@ NEVER_INLINE int t_shape_linear_h_panel_level(plan *p, strip on, real *restrict 
             const real t17 = t9 + h*(h*(h*(h*t12 + t14) + t15) + t16);
             const real t18 = t4 + AT(segment->arg)[tw_start]*h;
             const real t19 = h*t17;
-            const real inverse = reciprocal(t18*t19);
+            const real inverse = quick_reciprocal(t18*t19);
             const real t20 = t18*inverse;
             const real t21 = t19*inverse;
             const real t22 = t17*t20;
@@ -6734,7 +6734,7 @@ NEVER_INLINE int t_shape_linear_h_panel_level(plan *p, strip on, real *restrict 
             const real t24 = t9 + h2*(t16 + h2*(t15 + h2*(t14 + t12*h2)));
             const real t25 = t4 + AT(segment->arg)[tw_start]*h2;
             const real t26 = h2*t24;
-            const real inverse2 = reciprocal(t25*t26);
+            const real inverse2 = quick_reciprocal(t25*t26);
             const real t27 = t25*inverse2;
             const real t28 = t26*inverse2;
             const real t29 = t24*t27;
@@ -6832,7 +6832,7 @@ NEVER_INLINE int t_shape_curved_h_panel_level(plan *p, strip on, real *restrict 
             const real t18 = t10 + h*(h*(h*(h*t13 + t15) + t16) + t17);
             const real t19 = t5 + AT(segment->arg)[tw_start]*h;
             const real t20 = h*t18;
-            const real inverse = reciprocal(t19*t20);
+            const real inverse = quick_reciprocal(t19*t20);
             const real t21 = t19*inverse;
             const real t22 = t20*inverse;
             const real t23 = t18*t21;
@@ -6841,7 +6841,7 @@ NEVER_INLINE int t_shape_curved_h_panel_level(plan *p, strip on, real *restrict 
             const real t25 = t10 + h2*(t17 + h2*(t16 + h2*(t15 + t13*h2)));
             const real t26 = t5 + AT(segment->arg)[tw_start]*h2;
             const real t27 = h2*t25;
-            const real inverse2 = reciprocal(t26*t27);
+            const real inverse2 = quick_reciprocal(t26*t27);
             const real t28 = t26*inverse2;
             const real t29 = t27*inverse2;
             const real t30 = t25*t28;
@@ -6953,7 +6953,7 @@ NEVER_INLINE int girder_linear_h_panel_level(plan *p, strip on, real *restrict t
             const real t32 = h*(h*(h*(h*t15 + t18) + t26) + t29) + t31;
             const real t33 = t6 + AT(segment->arg)[tw_start]*h;
             const real t34 = h*t32;
-            const real inverse = reciprocal(t33*t34);
+            const real inverse = quick_reciprocal(t33*t34);
             const real t35 = t33*inverse;
             const real t36 = t34*inverse;
             const real t37 = t32*t35;
@@ -6962,7 +6962,7 @@ NEVER_INLINE int girder_linear_h_panel_level(plan *p, strip on, real *restrict t
             const real t39 = t31 + h2*(t29 + h2*(t26 + h2*(t18 + t15*h2)));
             const real t40 = t6 + AT(segment->arg)[tw_start]*h2;
             const real t41 = h2*t39;
-            const real inverse2 = reciprocal(t40*t41);
+            const real inverse2 = quick_reciprocal(t40*t41);
             const real t42 = t40*inverse2;
             const real t43 = t41*inverse2;
             const real t44 = t39*t42;
@@ -7077,7 +7077,7 @@ NEVER_INLINE int girder_curved_h_panel_level(plan *p, strip on, real *restrict t
             const real t33 = h*(h*(h*(h*t16 + t19) + t27) + t30) + t32;
             const real t34 = t7 + AT(segment->arg)[tw_start]*h;
             const real t35 = h*t33;
-            const real inverse = reciprocal(t34*t35);
+            const real inverse = quick_reciprocal(t34*t35);
             const real t36 = t34*inverse;
             const real t37 = t35*inverse;
             const real t38 = t33*t36;
@@ -7086,7 +7086,7 @@ NEVER_INLINE int girder_curved_h_panel_level(plan *p, strip on, real *restrict t
             const real t40 = t32 + h2*(t30 + h2*(t27 + h2*(t19 + t16*h2)));
             const real t41 = t7 + AT(segment->arg)[tw_start]*h2;
             const real t42 = h2*t40;
-            const real inverse2 = reciprocal(t41*t42);
+            const real inverse2 = quick_reciprocal(t41*t42);
             const real t43 = t41*inverse2;
             const real t44 = t42*inverse2;
             const real t45 = t40*t43;
@@ -7176,7 +7176,7 @@ NEVER_INLINE int box_linear_h_panel_level(plan *p, strip on, real *restrict top,
             const real t12 = h*(h*(h*t4 + t5) + t8) + t10;
             const real t13 = h*t7 + t11;
             const real t14 = h*t12;
-            const real inverse = reciprocal(t13*t14);
+            const real inverse = quick_reciprocal(t13*t14);
             const real t15 = t13*inverse;
             const real t16 = t14*inverse;
             const real t17 = h*t15;
@@ -7185,7 +7185,7 @@ NEVER_INLINE int box_linear_h_panel_level(plan *p, strip on, real *restrict top,
             const real t19 = t10 + h2*(t8 + h2*(t5 + t4*h2));
             const real t20 = t11 + t7*h2;
             const real t21 = h2*t19;
-            const real inverse2 = reciprocal(t20*t21);
+            const real inverse2 = quick_reciprocal(t20*t21);
             const real t22 = t20*inverse2;
             const real t23 = t21*inverse2;
             const real t24 = h2*t22;
@@ -7278,7 +7278,7 @@ NEVER_INLINE int box_curved_h_panel_level(plan *p, strip on, real *restrict top,
             const real t13 = h*(h*(h*t5 + t6) + t9) + t11;
             const real t14 = h*t8 + t12;
             const real t15 = h*t13;
-            const real inverse = reciprocal(t14*t15);
+            const real inverse = quick_reciprocal(t14*t15);
             const real t16 = t14*inverse;
             const real t17 = t15*inverse;
             const real t18 = h*t16;
@@ -7287,7 +7287,7 @@ NEVER_INLINE int box_curved_h_panel_level(plan *p, strip on, real *restrict top,
             const real t20 = t11 + h2*(t9 + h2*(t6 + t5*h2));
             const real t21 = t12 + t8*h2;
             const real t22 = h2*t20;
-            const real inverse2 = reciprocal(t21*t22);
+            const real inverse2 = quick_reciprocal(t21*t22);
             const real t23 = t21*inverse2;
             const real t24 = t22*inverse2;
             const real t25 = h2*t23;
@@ -9520,7 +9520,7 @@ NEVER_INLINE int rectangle_sample_aligned(plan *p, strip on, real *restrict top,
         for (ptrdiff_t k = 0; k < nodes_count; k++) {
             const real b = t2 + nodes[k]*(t4 - t6*nodes[k]);
             const real h = t7 + nodes[k]*(t8 - t9*nodes[k]);
-            const real inverse = reciprocal(b*h);
+            const real inverse = quick_reciprocal(b*h);
             const real t14 = h*inverse;
             const real t15 = b*inverse;
             AT(out)[8*k] = t15*t15*t15*(t14*t11);
@@ -9593,7 +9593,7 @@ NEVER_INLINE int i_shape_sample_aligned(plan *p, strip on, real *restrict top, p
             const real t22 = tw*t19 + 2.0*bf*tf;
             const real t23 = h*t21;
             const real t24 = tw*t22;
-            const real inverse = reciprocal(t23*t24);
+            const real inverse = quick_reciprocal(t23*t24);
             const real t25 = t24*inverse;
             const real t26 = t23*inverse;
             const real t27 = t21*t25;
@@ -9639,7 +9639,7 @@ NEVER_INLINE int circle_sample_aligned(plan *p, strip on, real *restrict top, pl
         const real t10 = 0.7853981633974483*AT(segment->arg)[density];
         for (ptrdiff_t k = 0; k < nodes_count; k++) {
             const real d = t2 + nodes[k]*(t3 - t4*nodes[k]);
-            const real inverse = reciprocal(d);
+            const real inverse = quick_reciprocal(d);
             const real t11 = inverse*inverse;
             const real t12 = d*d;
             AT(out)[8*k] = t11*t11*t6;
@@ -9698,7 +9698,7 @@ NEVER_INLINE int pipe_sample_aligned(plan *p, strip on, real *restrict top, plan
             const real t19 = t16*t16;
             const real t20 = t18 + t19;
             const real t21 = t17*t20;
-            const real inverse = reciprocal(t16*t21);
+            const real inverse = quick_reciprocal(t16*t21);
             const real t22 = t16*inverse;
             const real t23 = t21*inverse;
             const real t24 = t20*t22;
@@ -9706,7 +9706,7 @@ NEVER_INLINE int pipe_sample_aligned(plan *p, strip on, real *restrict top, plan
             AT(out)[8*k + 1] = t24*t12*t23;
             AT(out)[8*k + 2] = t24*t13*t23;
             AT(out)[8*k + 3] = d*t14;
-            AT(out)[8*k + 4] = reciprocal(d);
+            AT(out)[8*k + 4] = quick_reciprocal(d);
             AT(out)[8*k + 5] = t14;
             AT(out)[8*k + 6] = t17*t15*t16;
             AT(out)[8*k + 7] = 0.125*t18 + 0.125*t19;
@@ -9770,7 +9770,7 @@ NEVER_INLINE int t_shape_sample_aligned(plan *p, strip on, real *restrict top, p
             const real t20 = t19*(t18*t18*t18*0.08333333333333333*tw + tf*tf*tf*0.08333333333333333*bf) + h*h*0.25*t18*bf*tf*tw;
             const real t21 = h*t20;
             const real t22 = tw*t19;
-            const real inverse = reciprocal(t21*t22);
+            const real inverse = quick_reciprocal(t21*t22);
             const real t23 = t22*inverse;
             const real t24 = t21*inverse;
             const real t25 = t20*t23;
@@ -9876,7 +9876,7 @@ NEVER_INLINE int girder_sample_aligned(plan *p, strip on, real *restrict top, pl
             const real t38 = t29*t31 + t34*t34*t28*bf_top*tf_top*tw + t36*t36*t28*bf_bottom*tf_bottom*tw + t37*t37*bf_bottom*bf_top*tf_bottom*tf_top;
             const real t39 = h*t38;
             const real t40 = tw*t29;
-            const real inverse = reciprocal(t39*t40);
+            const real inverse = quick_reciprocal(t39*t40);
             const real t41 = t40*inverse;
             const real t42 = t39*inverse;
             const real t43 = t38*t41;
@@ -9954,7 +9954,7 @@ NEVER_INLINE int box_sample_aligned(plan *p, strip on, real *restrict top, plann
             const real t22 = 2.0*t19*tw + 2.0*b*tf;
             const real t23 = h*t21;
             const real t24 = tw*t22;
-            const real inverse = reciprocal(t23*t24);
+            const real inverse = quick_reciprocal(t23*t24);
             const real t25 = t24*inverse;
             const real t26 = t23*inverse;
             const real t27 = t21*t25;
@@ -10128,14 +10128,14 @@ NEVER_INLINE int rectangle_linear_h_panel_aligned(plan *p, strip on, real *restr
         real axial_tail_1 = splat(0.0);
         for (ptrdiff_t k = 0; k < 9; k++) {
             const real h = t2 + t3*gauss18_nodes[k];
-            const real inverse = reciprocal(h);
+            const real inverse = quick_reciprocal(h);
             const real t10 = inverse*inverse*inverse*t6;
             const real t11 = inverse*t7;
             const real t12 = h*t9;
             const real t13 = t10*t12;
             const real t14 = inverse*t8 + t12*t13;
             const real h2 = t2 + t3*gauss18_nodes[k + 9];
-            const real inverse2 = reciprocal(h2);
+            const real inverse2 = quick_reciprocal(h2);
             const real t15 = inverse2*inverse2*inverse2*t6;
             const real t16 = t7*inverse2;
             const real t17 = t9*h2;
@@ -10242,14 +10242,14 @@ NEVER_INLINE int rectangle_curved_h_panel_aligned(plan *p, strip on, real *restr
         real axial_tail_1 = splat(0.0);
         for (ptrdiff_t k = 0; k < 10; k++) {
             const real h = t2 + gauss20_nodes[k]*(t3 - t4*gauss20_nodes[k]);
-            const real inverse = reciprocal(h);
+            const real inverse = quick_reciprocal(h);
             const real t11 = inverse*inverse*inverse*t7;
             const real t12 = inverse*t8;
             const real t13 = h*t10;
             const real t14 = t11*t13;
             const real t15 = inverse*t9 + t13*t14;
             const real h2 = t2 + gauss20_nodes[k + 10]*(t3 - t4*gauss20_nodes[k + 10]);
-            const real inverse2 = reciprocal(h2);
+            const real inverse2 = quick_reciprocal(h2);
             const real t16 = inverse2*inverse2*inverse2*t7;
             const real t17 = t8*inverse2;
             const real t18 = t10*h2;
@@ -10362,7 +10362,7 @@ NEVER_INLINE int i_shape_linear_h_panel_aligned(plan *p, strip on, real *restric
             const real t14 = h*(h*(h*t5 + t6) + t7) + t9;
             const real t15 = AT(segment->arg)[tw_start]*h + t10;
             const real t16 = h*t14;
-            const real inverse = reciprocal(t15*t16);
+            const real inverse = quick_reciprocal(t15*t16);
             const real t17 = t15*inverse;
             const real t18 = h*t17*t11;
             const real t19 = t14*t17*t12;
@@ -10373,7 +10373,7 @@ NEVER_INLINE int i_shape_linear_h_panel_aligned(plan *p, strip on, real *restric
             const real t23 = t9 + h2*(t7 + h2*(t6 + t5*h2));
             const real t24 = t10 + AT(segment->arg)[tw_start]*h2;
             const real t25 = h2*t23;
-            const real inverse2 = reciprocal(t24*t25);
+            const real inverse2 = quick_reciprocal(t24*t25);
             const real t26 = t24*inverse2;
             const real t27 = h2*t26*t11;
             const real t28 = t23*t26*t12;
@@ -10490,7 +10490,7 @@ NEVER_INLINE int i_shape_curved_h_panel_aligned(plan *p, strip on, real *restric
             const real t15 = h*(h*(h*t6 + t7) + t8) + t10;
             const real t16 = AT(segment->arg)[tw_start]*h + t11;
             const real t17 = h*t15;
-            const real inverse = reciprocal(t16*t17);
+            const real inverse = quick_reciprocal(t16*t17);
             const real t18 = t16*inverse;
             const real t19 = h*t18*t12;
             const real t20 = t15*t18*t13;
@@ -10501,7 +10501,7 @@ NEVER_INLINE int i_shape_curved_h_panel_aligned(plan *p, strip on, real *restric
             const real t24 = t10 + h2*(t8 + h2*(t7 + t6*h2));
             const real t25 = t11 + AT(segment->arg)[tw_start]*h2;
             const real t26 = h2*t24;
-            const real inverse2 = reciprocal(t25*t26);
+            const real inverse2 = quick_reciprocal(t25*t26);
             const real t27 = t25*inverse2;
             const real t28 = h2*t27*t12;
             const real t29 = t24*t27*t13;
@@ -10604,7 +10604,7 @@ NEVER_INLINE int circle_linear_d_panel_aligned(plan *p, strip on, real *restrict
         real axial_tail_1 = splat(0.0);
         for (ptrdiff_t k = 0; k < 9; k++) {
             const real d = t2 + t3*gauss18_nodes[k];
-            const real inverse = reciprocal(d);
+            const real inverse = quick_reciprocal(d);
             const real t9 = inverse*inverse;
             const real t10 = t9*t9*t5;
             const real t11 = t9*t6;
@@ -10612,7 +10612,7 @@ NEVER_INLINE int circle_linear_d_panel_aligned(plan *p, strip on, real *restrict
             const real t13 = t10*t12;
             const real t14 = t9*t7 + t12*t13;
             const real d2 = t2 + t3*gauss18_nodes[k + 9];
-            const real inverse2 = reciprocal(d2);
+            const real inverse2 = quick_reciprocal(d2);
             const real t15 = inverse2*inverse2;
             const real t16 = t15*t15*t5;
             const real t17 = t6*t15;
@@ -10718,7 +10718,7 @@ NEVER_INLINE int circle_general_panel_aligned(plan *p, strip on, real *restrict 
         real axial_tail_1 = splat(0.0);
         for (ptrdiff_t k = 0; k < 10; k++) {
             const real d = t2 + gauss20_nodes[k]*(t3 - t4*gauss20_nodes[k]);
-            const real inverse = reciprocal(d);
+            const real inverse = quick_reciprocal(d);
             const real t10 = inverse*inverse;
             const real t11 = t10*t10*t6;
             const real t12 = t10*t7;
@@ -10726,7 +10726,7 @@ NEVER_INLINE int circle_general_panel_aligned(plan *p, strip on, real *restrict 
             const real t14 = t11*t13;
             const real t15 = t10*t8 + t13*t14;
             const real d2 = t2 + gauss20_nodes[k + 10]*(t3 - t4*gauss20_nodes[k + 10]);
-            const real inverse2 = reciprocal(d2);
+            const real inverse2 = quick_reciprocal(d2);
             const real t16 = inverse2*inverse2;
             const real t17 = t16*t16*t6;
             const real t18 = t7*t16;
@@ -10835,7 +10835,7 @@ NEVER_INLINE int pipe_linear_d_panel_aligned(plan *p, strip on, real *restrict t
             const real d = t2 + t3*gauss18_nodes[k];
             const real t12 = d - AT(segment->arg)[t_start];
             const real t13 = t4 + d*(d - t5);
-            const real inverse = reciprocal(t12*t13);
+            const real inverse = quick_reciprocal(t12*t13);
             const real t14 = t13*inverse;
             const real t15 = t12*inverse*(t14*t8);
             const real t16 = t14*t9;
@@ -10845,7 +10845,7 @@ NEVER_INLINE int pipe_linear_d_panel_aligned(plan *p, strip on, real *restrict t
             const real d2 = t2 + t3*gauss18_nodes[k + 9];
             const real t20 = d2 - AT(segment->arg)[t_start];
             const real t21 = t4 + d2*(d2 - t5);
-            const real inverse2 = reciprocal(t20*t21);
+            const real inverse2 = quick_reciprocal(t20*t21);
             const real t22 = t21*inverse2;
             const real t23 = t20*inverse2*(t8*t22);
             const real t24 = t9*t22;
@@ -10957,7 +10957,7 @@ NEVER_INLINE int pipe_curved_d_panel_aligned(plan *p, strip on, real *restrict t
             const real d = t2 + gauss20_nodes[k]*(t3 - t4*gauss20_nodes[k]);
             const real t13 = d - AT(segment->arg)[t_start];
             const real t14 = t5 + d*(d - t6);
-            const real inverse = reciprocal(t13*t14);
+            const real inverse = quick_reciprocal(t13*t14);
             const real t15 = t14*inverse;
             const real t16 = t13*inverse*(t15*t9);
             const real t17 = t15*t10;
@@ -10967,7 +10967,7 @@ NEVER_INLINE int pipe_curved_d_panel_aligned(plan *p, strip on, real *restrict t
             const real d2 = t2 + gauss20_nodes[k + 10]*(t3 - t4*gauss20_nodes[k + 10]);
             const real t21 = d2 - AT(segment->arg)[t_start];
             const real t22 = t5 + d2*(d2 - t6);
-            const real inverse2 = reciprocal(t21*t22);
+            const real inverse2 = quick_reciprocal(t21*t22);
             const real t23 = t22*inverse2;
             const real t24 = t21*inverse2*(t9*t23);
             const real t25 = t10*t23;
@@ -11088,7 +11088,7 @@ NEVER_INLINE int t_shape_linear_h_panel_aligned(plan *p, strip on, real *restric
             const real t21 = t9 + h*(h*(h*(h*t12 + t14) + t15) + t16);
             const real t22 = t4 + AT(segment->arg)[tw_start]*h;
             const real t23 = h*t21;
-            const real inverse = reciprocal(t22*t23);
+            const real inverse = quick_reciprocal(t22*t23);
             const real t24 = t22*inverse;
             const real t25 = t23*inverse;
             const real t26 = h*t24*t17*t22;
@@ -11100,7 +11100,7 @@ NEVER_INLINE int t_shape_linear_h_panel_aligned(plan *p, strip on, real *restric
             const real t31 = t9 + h2*(t16 + h2*(t15 + h2*(t14 + t12*h2)));
             const real t32 = t4 + AT(segment->arg)[tw_start]*h2;
             const real t33 = h2*t31;
-            const real inverse2 = reciprocal(t32*t33);
+            const real inverse2 = quick_reciprocal(t32*t33);
             const real t34 = t32*inverse2;
             const real t35 = t33*inverse2;
             const real t36 = h2*t34*t17*t32;
@@ -11225,7 +11225,7 @@ NEVER_INLINE int t_shape_curved_h_panel_aligned(plan *p, strip on, real *restric
             const real t22 = t10 + h*(h*(h*(h*t13 + t15) + t16) + t17);
             const real t23 = t5 + AT(segment->arg)[tw_start]*h;
             const real t24 = h*t22;
-            const real inverse = reciprocal(t23*t24);
+            const real inverse = quick_reciprocal(t23*t24);
             const real t25 = t23*inverse;
             const real t26 = t24*inverse;
             const real t27 = h*t25*t18*t23;
@@ -11237,7 +11237,7 @@ NEVER_INLINE int t_shape_curved_h_panel_aligned(plan *p, strip on, real *restric
             const real t32 = t10 + h2*(t17 + h2*(t16 + h2*(t15 + t13*h2)));
             const real t33 = t5 + AT(segment->arg)[tw_start]*h2;
             const real t34 = h2*t32;
-            const real inverse2 = reciprocal(t33*t34);
+            const real inverse2 = quick_reciprocal(t33*t34);
             const real t35 = t33*inverse2;
             const real t36 = t34*inverse2;
             const real t37 = h2*t35*t18*t33;
@@ -11380,7 +11380,7 @@ NEVER_INLINE int girder_linear_h_panel_aligned(plan *p, strip on, real *restrict
             const real t40 = h*(h*(h*(h*t15 + t18) + t26) + t29) + t33;
             const real t41 = t6 + AT(segment->arg)[tw_start]*h;
             const real t42 = h*t40;
-            const real inverse = reciprocal(t41*t42);
+            const real inverse = quick_reciprocal(t41*t42);
             const real t43 = t41*inverse;
             const real t44 = t42*inverse;
             const real t45 = h*t43*t34*t41;
@@ -11392,7 +11392,7 @@ NEVER_INLINE int girder_linear_h_panel_aligned(plan *p, strip on, real *restrict
             const real t50 = t33 + h2*(t29 + h2*(t26 + h2*(t18 + t15*h2)));
             const real t51 = t6 + AT(segment->arg)[tw_start]*h2;
             const real t52 = h2*t50;
-            const real inverse2 = reciprocal(t51*t52);
+            const real inverse2 = quick_reciprocal(t51*t52);
             const real t53 = t51*inverse2;
             const real t54 = t52*inverse2;
             const real t55 = h2*t53*t34*t51;
@@ -11538,7 +11538,7 @@ NEVER_INLINE int girder_curved_h_panel_aligned(plan *p, strip on, real *restrict
             const real t41 = h*(h*(h*(h*t16 + t19) + t27) + t30) + t34;
             const real t42 = t7 + AT(segment->arg)[tw_start]*h;
             const real t43 = h*t41;
-            const real inverse = reciprocal(t42*t43);
+            const real inverse = quick_reciprocal(t42*t43);
             const real t44 = t42*inverse;
             const real t45 = t43*inverse;
             const real t46 = h*t44*t35*t42;
@@ -11550,7 +11550,7 @@ NEVER_INLINE int girder_curved_h_panel_aligned(plan *p, strip on, real *restrict
             const real t51 = t34 + h2*(t30 + h2*(t27 + h2*(t19 + t16*h2)));
             const real t52 = t7 + AT(segment->arg)[tw_start]*h2;
             const real t53 = h2*t51;
-            const real inverse2 = reciprocal(t52*t53);
+            const real inverse2 = quick_reciprocal(t52*t53);
             const real t54 = t52*inverse2;
             const real t55 = t53*inverse2;
             const real t56 = h2*t54*t35*t52;
@@ -11666,7 +11666,7 @@ NEVER_INLINE int box_linear_h_panel_aligned(plan *p, strip on, real *restrict to
             const real t15 = h*(h*(h*t4 + t5) + t8) + t10;
             const real t16 = h*t7 + t11;
             const real t17 = h*t15;
-            const real inverse = reciprocal(t16*t17);
+            const real inverse = quick_reciprocal(t16*t17);
             const real t18 = t16*inverse;
             const real t19 = h*t18*t12;
             const real t20 = t15*t18*t13;
@@ -11677,7 +11677,7 @@ NEVER_INLINE int box_linear_h_panel_aligned(plan *p, strip on, real *restrict to
             const real t24 = t10 + h2*(t8 + h2*(t5 + t4*h2));
             const real t25 = t11 + t7*h2;
             const real t26 = h2*t24;
-            const real inverse2 = reciprocal(t25*t26);
+            const real inverse2 = quick_reciprocal(t25*t26);
             const real t27 = t25*inverse2;
             const real t28 = h2*t27*t12;
             const real t29 = t24*t27*t13;
@@ -11795,7 +11795,7 @@ NEVER_INLINE int box_curved_h_panel_aligned(plan *p, strip on, real *restrict to
             const real t16 = h*(h*(h*t5 + t6) + t9) + t11;
             const real t17 = h*t8 + t12;
             const real t18 = h*t16;
-            const real inverse = reciprocal(t17*t18);
+            const real inverse = quick_reciprocal(t17*t18);
             const real t19 = t17*inverse;
             const real t20 = h*t19*t13;
             const real t21 = t16*t19*t14;
@@ -11806,7 +11806,7 @@ NEVER_INLINE int box_curved_h_panel_aligned(plan *p, strip on, real *restrict to
             const real t25 = t11 + h2*(t9 + h2*(t6 + t5*h2));
             const real t26 = t12 + t8*h2;
             const real t27 = h2*t25;
-            const real inverse2 = reciprocal(t26*t27);
+            const real inverse2 = quick_reciprocal(t26*t27);
             const real t28 = t26*inverse2;
             const real t29 = h2*t28*t13;
             const real t30 = t25*t28*t14;
@@ -12549,9 +12549,9 @@ NEVER_INLINE int power_law_sample_lateral(plan *p, strip on, real *restrict top,
             const real t31 = t28/EA;
             const real t32 = or_zero(below(t29, splat(HUGE_VAL)), t29)*t31;
             const real t33 = AT(segment->arg)[EI_start]*each_pair(pow, EI, AT(segment->arg)[n]);
-            AT(out)[7*k] = reciprocal(choose(below(splat(0.0), t29), t29, splat(HUGE_VAL)));
+            AT(out)[7*k] = quick_reciprocal(choose(below(splat(0.0), t29), t29, splat(HUGE_VAL)));
             AT(out)[7*k + 1] = t27/GAsz;
-            AT(out)[7*k + 2] = reciprocal(choose(below(splat(0.0), t30), t30, splat(HUGE_VAL)));
+            AT(out)[7*k + 2] = quick_reciprocal(choose(below(splat(0.0), t30), t30, splat(HUGE_VAL)));
             AT(out)[7*k + 3] = AT(p->given)[offset];
             AT(out)[7*k + 4] = mass;
             AT(out)[7*k + 5] = t32;
@@ -12599,15 +12599,15 @@ NEVER_INLINE int rectangle_sample_lateral(plan *p, strip on, real *restrict top,
         for (ptrdiff_t k = 0; k < nodes_count; k++) {
             const real b = t2 + nodes[k]*(t4 - t6*nodes[k]);
             const real h = t7 + nodes[k]*(t8 - t9*nodes[k]);
-            const real inverse = reciprocal(b*h);
+            const real inverse = quick_reciprocal(b*h);
             const real t14 = h*inverse;
             const real t15 = b*inverse;
-            const real t16 = reciprocal(greater(b, h));
+            const real t16 = quick_reciprocal(greater(b, h));
             const real t17 = t16*t16;
             const real t18 = lesser(b, h);
             const real t19 = t18*t18;
             const real t20 = 0.3333333333333333 - (1.0 - t19*t19*(t17*t17*0.08333333333333333))*(0.21*t16)*t18;
-            const real t21 = reciprocal(t18);
+            const real t21 = quick_reciprocal(t18);
             const real t22 = b*b*0.08333333333333333;
             AT(out)[7*k] = t14*t14*t14*t10*t15;
             AT(out)[7*k + 1] = t14*t12*t15;
@@ -12682,11 +12682,11 @@ NEVER_INLINE int i_shape_sample_lateral(plan *p, strip on, real *restrict top, p
             const real t24 = 0.3333333333333333*t20*t21 + 0.6666666666666666*t23*bf;
             const real t25 = bf*t22;
             const real t26 = tf*t24;
-            const real inverse = reciprocal(t25*t26);
+            const real inverse = quick_reciprocal(t25*t26);
             const real t27 = t26*inverse;
             const real t28 = t25*inverse;
             const real t29 = tw*t21 + 2.0*bf*tf;
-            const real t30 = reciprocal(t29);
+            const real t30 = quick_reciprocal(t29);
             const real t31 = t22*t30;
             const real t32 = h - tf;
             const real t33 = 0.16666666666666666*t23*bf + t21*t21*t21*0.08333333333333333*tw + t32*t32*0.5*bf*tf;
@@ -12732,7 +12732,7 @@ NEVER_INLINE int circle_sample_lateral(plan *p, strip on, real *restrict top, pl
         const real t10 = 0.7853981633974483*AT(segment->arg)[density];
         for (ptrdiff_t k = 0; k < nodes_count; k++) {
             const real d = t2 + nodes[k]*(t3 - t4*nodes[k]);
-            const real inverse = reciprocal(d);
+            const real inverse = quick_reciprocal(d);
             const real t11 = inverse*inverse;
             const real t12 = t11*t11;
             const real t13 = d*d;
@@ -12793,7 +12793,7 @@ NEVER_INLINE int pipe_sample_lateral(plan *p, strip on, real *restrict top, plan
             const real t19 = t16*t16;
             const real t20 = t18 + t19;
             const real t21 = t17*t20;
-            const real inverse = reciprocal(t16*t21);
+            const real inverse = quick_reciprocal(t16*t21);
             const real t22 = t16*inverse;
             const real t23 = t21*inverse;
             const real t24 = t17*t22;
@@ -12870,11 +12870,11 @@ NEVER_INLINE int t_shape_sample_lateral(plan *p, strip on, real *restrict top, p
             const real t23 = 0.3333333333333333*t22*bf + 0.3333333333333333*t19*t20;
             const real t24 = bf*t21;
             const real t25 = tf*t23;
-            const real inverse = reciprocal(t24*t25);
+            const real inverse = quick_reciprocal(t24*t25);
             const real t26 = t25*inverse;
             const real t27 = t24*inverse;
             const real t28 = tw*t20 + bf*tf;
-            const real t29 = reciprocal(t28);
+            const real t29 = quick_reciprocal(t28);
             const real t30 = 0.5*tf;
             const real t31 = AT(p->given)[offset] - h*on_top + (t20*(0.5*h - t30)*tw + bf*(h - t30)*tf)*(on_face*t29);
             const real t32 = t21*t29;
@@ -12974,10 +12974,10 @@ NEVER_INLINE int girder_sample_lateral(plan *p, strip on, real *restrict top, pl
             const real t36 = tf_top*tf_top*tf_top;
             const real t37 = 0.3333333333333333*t35*bf_bottom + 0.3333333333333333*t36*bf_top + 0.3333333333333333*t29*t30;
             const real t38 = t32*t33;
-            const real inverse = reciprocal(t37*t38);
+            const real inverse = quick_reciprocal(t37*t38);
             const real t39 = t37*inverse;
             const real t40 = tw*t30 + bf_bottom*tf_bottom + bf_top*tf_top;
-            const real t41 = reciprocal(t40);
+            const real t41 = quick_reciprocal(t40);
             const real t42 = 0.5*tf_top;
             const real t43 = 0.5*h;
             const real t44 = 0.5*tf_bottom;
@@ -13061,15 +13061,15 @@ NEVER_INLINE int box_sample_lateral(plan *p, strip on, real *restrict top, plann
             const real t24 = h - tf;
             const real t25 = b*t23;
             const real t26 = tf*t24;
-            const real inverse = reciprocal(t25*t26);
+            const real inverse = quick_reciprocal(t25*t26);
             const real t27 = t26*inverse;
             const real t28 = t25*inverse;
             const real t29 = t24*t28;
             const real t30 = tf*t28;
-            const real t31 = reciprocal(t22);
+            const real t31 = quick_reciprocal(t22);
             const real t32 = h - 2.0*tf;
             const real t33 = 2.0*t32*tw + 2.0*b*tf;
-            const real t34 = reciprocal(t33);
+            const real t34 = quick_reciprocal(t33);
             const real t35 = t23*t34;
             const real t36 = t32*t32*t32*0.16666666666666666*tw + tf*tf*tf*0.16666666666666666*b + t24*t24*0.5*b*tf;
             AT(out)[7*k] = b*t27*t16;
@@ -13275,27 +13275,27 @@ NEVER_INLINE int rectangle_linear_h_panel_lateral(plan *p, strip on, real *restr
         real axial_tail_1 = splat(0.0);
         for (ptrdiff_t k = 0; k < 9; k++) {
             const real h = t2 + t3*gauss18_nodes[k];
-            const real inverse = reciprocal(h);
+            const real inverse = quick_reciprocal(h);
             const real t9 = inverse*t5;
-            const real t10 = reciprocal(greater(AT(segment->arg)[b_start], h));
+            const real t10 = quick_reciprocal(greater(AT(segment->arg)[b_start], h));
             const real t11 = t10*t10;
             const real t12 = lesser(AT(segment->arg)[b_start], h);
             const real t13 = t12*t12;
             const real t14 = 0.3333333333333333 - (1.0 - t13*t13*(t11*t11*0.08333333333333333))*(0.21*t10)*t12;
-            const real t15 = reciprocal(t12);
+            const real t15 = quick_reciprocal(t12);
             const real t16 = t15*t15*t15*(t6/t14*t10);
             const real t17 = AT(p->given)[offset] + h*t8;
             const real t18 = t16*t17;
             const real t19 = inverse*t7 + t17*t18;
             const real h2 = t2 + t3*gauss18_nodes[k + 9];
-            const real inverse2 = reciprocal(h2);
+            const real inverse2 = quick_reciprocal(h2);
             const real t20 = t5*inverse2;
-            const real t21 = reciprocal(greater(AT(segment->arg)[b_start], h2));
+            const real t21 = quick_reciprocal(greater(AT(segment->arg)[b_start], h2));
             const real t22 = t21*t21;
             const real t23 = lesser(AT(segment->arg)[b_start], h2);
             const real t24 = t23*t23;
             const real t25 = 0.3333333333333333 - (1.0 - t24*t24*(t22*t22*0.08333333333333333))*(0.21*t21)*t23;
-            const real t26 = reciprocal(t23);
+            const real t26 = quick_reciprocal(t23);
             const real t27 = t26*t26*t26*(t6/t25*t21);
             const real t28 = AT(p->given)[offset] + t8*h2;
             const real t29 = t27*t28;
@@ -13406,7 +13406,7 @@ NEVER_INLINE int i_shape_linear_h_panel_lateral(plan *p, strip on, real *restric
             const real h = t2 + t3*gauss18_nodes[k];
             const real t16 = h*t7 + t8;
             const real t17 = h*t9 + t11;
-            const real inverse = reciprocal(t16*t17);
+            const real inverse = quick_reciprocal(t16*t17);
             const real t18 = t17*inverse*t12;
             const real t19 = t16*inverse*t13;
             const real t20 = AT(p->given)[offset] + h*t15;
@@ -13415,7 +13415,7 @@ NEVER_INLINE int i_shape_linear_h_panel_lateral(plan *p, strip on, real *restric
             const real h2 = t2 + t3*gauss18_nodes[k + 9];
             const real t23 = t8 + t7*h2;
             const real t24 = t11 + t9*h2;
-            const real inverse2 = reciprocal(t23*t24);
+            const real inverse2 = quick_reciprocal(t23*t24);
             const real t25 = t24*inverse2*t12;
             const real t26 = t23*inverse2*t13;
             const real t27 = AT(p->given)[offset] + t15*h2;
@@ -13515,7 +13515,7 @@ NEVER_INLINE int circle_linear_d_panel_lateral(plan *p, strip on, real *restrict
         real axial_tail_1 = splat(0.0);
         for (ptrdiff_t k = 0; k < 9; k++) {
             const real d = t2 + t3*gauss18_nodes[k];
-            const real inverse = reciprocal(d);
+            const real inverse = quick_reciprocal(d);
             const real t9 = inverse*inverse;
             const real t10 = t9*t9;
             const real t11 = t10*t4;
@@ -13524,7 +13524,7 @@ NEVER_INLINE int circle_linear_d_panel_lateral(plan *p, strip on, real *restrict
             const real t14 = t12*t13;
             const real t15 = t9*t6 + t13*t14;
             const real d2 = t2 + t3*gauss18_nodes[k + 9];
-            const real inverse2 = reciprocal(d2);
+            const real inverse2 = quick_reciprocal(d2);
             const real t16 = inverse2*inverse2;
             const real t17 = t16*t16;
             const real t18 = t4*t17;
@@ -13632,7 +13632,7 @@ NEVER_INLINE int pipe_linear_d_panel_lateral(plan *p, strip on, real *restrict t
             const real d = t2 + t3*gauss18_nodes[k];
             const real t12 = d - AT(segment->arg)[t_start];
             const real t13 = t4 + d*(d - t5);
-            const real inverse = reciprocal(t12*t13);
+            const real inverse = quick_reciprocal(t12*t13);
             const real t14 = t13*inverse;
             const real t15 = t12*inverse;
             const real t16 = t14*t7*t15;
@@ -13643,7 +13643,7 @@ NEVER_INLINE int pipe_linear_d_panel_lateral(plan *p, strip on, real *restrict t
             const real d2 = t2 + t3*gauss18_nodes[k + 9];
             const real t21 = d2 - AT(segment->arg)[t_start];
             const real t22 = t4 + d2*(d2 - t5);
-            const real inverse2 = reciprocal(t21*t22);
+            const real inverse2 = quick_reciprocal(t21*t22);
             const real t23 = t22*inverse2;
             const real t24 = t21*inverse2;
             const real t25 = t7*t23*t24;
@@ -13759,7 +13759,7 @@ NEVER_INLINE int t_shape_linear_h_panel_lateral(plan *p, strip on, real *restric
             const real h = t2 + t3*gauss18_nodes[k];
             const real t18 = h*t7 + t8;
             const real t19 = h*t10 + t11;
-            const real inverse = reciprocal(t18*t19);
+            const real inverse = quick_reciprocal(t18*t19);
             const real t20 = t19*inverse*t12;
             const real t21 = t18*inverse*t13;
             const real t22 = AT(p->given)[offset] - h*on_top + (h*(t15 + h*t16) + t17)*(on_face/(AT(segment->arg)[tw_start]*h + t15));
@@ -13768,7 +13768,7 @@ NEVER_INLINE int t_shape_linear_h_panel_lateral(plan *p, strip on, real *restric
             const real h2 = t2 + t3*gauss18_nodes[k + 9];
             const real t25 = t8 + t7*h2;
             const real t26 = t11 + t10*h2;
-            const real inverse2 = reciprocal(t25*t26);
+            const real inverse2 = quick_reciprocal(t25*t26);
             const real t27 = t26*inverse2*t12;
             const real t28 = t25*inverse2*t13;
             const real t29 = AT(p->given)[offset] - on_top*h2 + (t17 + h2*(t15 + t16*h2))*(on_face/(t15 + AT(segment->arg)[tw_start]*h2));
@@ -13895,7 +13895,7 @@ NEVER_INLINE int girder_linear_h_panel_lateral(plan *p, strip on, real *restrict
             const real h = t2 + t3*gauss18_nodes[k];
             const real t29 = h*t8 + t10;
             const real t30 = h*t15 + t16;
-            const real inverse = reciprocal(t29*t30);
+            const real inverse = quick_reciprocal(t29*t30);
             const real t31 = t30*inverse*t17;
             const real t32 = t29*inverse*t18;
             const real t33 = AT(p->given)[offset] - h*on_top + (h*(h*t25 + t26) + t28)*(on_face/(AT(segment->arg)[tw_start]*h + t23));
@@ -13904,7 +13904,7 @@ NEVER_INLINE int girder_linear_h_panel_lateral(plan *p, strip on, real *restrict
             const real h2 = t2 + t3*gauss18_nodes[k + 9];
             const real t36 = t10 + t8*h2;
             const real t37 = t16 + t15*h2;
-            const real inverse2 = reciprocal(t36*t37);
+            const real inverse2 = quick_reciprocal(t36*t37);
             const real t38 = t37*inverse2*t17;
             const real t39 = t36*inverse2*t18;
             const real t40 = AT(p->given)[offset] - on_top*h2 + (t28 + h2*(t26 + t25*h2))*(on_face/(t23 + AT(segment->arg)[tw_start]*h2));
@@ -14017,7 +14017,7 @@ NEVER_INLINE int box_linear_h_panel_lateral(plan *p, strip on, real *restrict to
             const real h = t2 + t3*gauss18_nodes[k];
             const real t17 = h*t6 + t8;
             const real t18 = h - AT(segment->arg)[tf_start];
-            const real inverse = reciprocal(t17*t18);
+            const real inverse = quick_reciprocal(t17*t18);
             const real t19 = t17*inverse;
             const real t20 = t18*inverse*t9;
             const real t21 = (AT(segment->arg)[tf_start]*h + t14)*(t19*t19*t15);
@@ -14027,7 +14027,7 @@ NEVER_INLINE int box_linear_h_panel_lateral(plan *p, strip on, real *restrict to
             const real h2 = t2 + t3*gauss18_nodes[k + 9];
             const real t25 = t8 + t6*h2;
             const real t26 = h2 - AT(segment->arg)[tf_start];
-            const real inverse2 = reciprocal(t25*t26);
+            const real inverse2 = quick_reciprocal(t25*t26);
             const real t27 = t25*inverse2;
             const real t28 = t26*inverse2*t9;
             const real t29 = (t14 + AT(segment->arg)[tf_start]*h2)*(t27*t27*t15);
@@ -18005,13 +18005,13 @@ NEVER_INLINE int gauss24_panel_hermite(plan *p, strip on, real *restrict top, pl
         real flexibility_tail_0 = splat(0.0);
         real flexibility_tail_1 = splat(0.0);
         for (ptrdiff_t k = 0; k < 12; k++) {
-            const real t = reciprocal(greater(AT(top)[samples + 8*k], splat(1e-150)));
-            const real t2 = reciprocal(greater(AT(top)[samples + 8*(k + 12)], splat(1e-150)));
+            const real t = quick_reciprocal(greater(AT(top)[samples + 8*k], splat(1e-150)));
+            const real t2 = quick_reciprocal(greater(AT(top)[samples + 8*(k + 12)], splat(1e-150)));
             const real flexibility_even = AT(top)[samples + 8*k] + AT(top)[samples + 8*(k + 12)];
             const real flexibility_odd = AT(top)[samples + 8*k] - AT(top)[samples + 8*(k + 12)];
             const real bending_even = t + t2;
             const real bending_odd = t - t2;
-            const real axial_even = reciprocal(greater(AT(top)[samples + 8*k + 2], splat(1e-150))) + reciprocal(greater(AT(top)[samples + 8*(k + 12) + 2], splat(1e-150)));
+            const real axial_even = quick_reciprocal(greater(AT(top)[samples + 8*k + 2], splat(1e-150))) + quick_reciprocal(greater(AT(top)[samples + 8*(k + 12) + 2], splat(1e-150)));
             flexibility_0 = flexibility_0 + flexibility_even*gauss24_sums_3[5*k + 2];
             bending_0 = bending_0 + gauss24_sums_3[5*k + 2]*bending_even;
             bending_1 = bending_1 + bending_odd*gauss24_sums_3[5*k + 3];
@@ -19604,799 +19604,6 @@ NEVER_INLINE int task_fixed_end_forces_sloped(plan *p, strip on, real *restrict 
     return 0;
 }
 
-NEVER_INLINE int constant_moments_curved(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
-{
-    (void)behind; (void)ahead; (void)p; (void)top;
-    EACH(on) {
-        const real half = AT(width)[0]*AT(segment->arg)[0]*0.5;
-        const real t = AT(segment->known)[0]*half;
-        const real t2 = half*t*half;
-        const real bending_0 = 2.0*t;
-        const real bending_2 = 0.6666666666666666*t2;
-        const real bending_4 = half*t2*half*0.4;
-        const real t3 = AT(segment->known)[1]*half;
-        const real shear_0 = 2.0*t3;
-        const real shear_2 = half*t3*half*0.6666666666666666;
-        const real axial_0 = AT(segment->known)[2]*half*2.0;
-        AT(out)[0] = half;
-        AT(out)[1] = bending_0;
-        AT(out)[2] = splat(0.0);
-        AT(out)[3] = bending_2;
-        AT(out)[4] = splat(0.0);
-        AT(out)[5] = bending_4;
-        AT(out)[6] = splat(0.0);
-        AT(out)[7] = shear_0;
-        AT(out)[8] = splat(0.0);
-        AT(out)[9] = shear_2;
-        AT(out)[10] = splat(0.0);
-        AT(out)[11] = axial_0;
-    }
-    return 0;
-}
-
-NEVER_INLINE int gauss18_panel_curved(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
-{
-    const ptrdiff_t samples = 0;
-    segment->methods->sample_lean(p, on, top + 54, segment, behind, width, ahead, gauss18_nodes, 18, top + samples);
-    EACH(on) {
-        real bending_0 = splat(0.0);
-        real bending_1 = splat(0.0);
-        real bending_2 = splat(0.0);
-        real bending_3 = splat(0.0);
-        real bending_4 = splat(0.0);
-        real bending_5 = splat(0.0);
-        real bending_tail_0 = splat(0.0);
-        real bending_tail_1 = splat(0.0);
-        for (ptrdiff_t k = 0; k < 9; k++) {
-            const real bending_even = AT(top)[samples + 3*k] + AT(top)[samples + 3*(k + 9)];
-            const real bending_odd = AT(top)[samples + 3*k] - AT(top)[samples + 3*(k + 9)];
-            bending_0 = bending_0 + bending_even*gauss18_sums_6[8*k + 2];
-            bending_1 = bending_1 + bending_odd*gauss18_sums_6[8*k + 3];
-            bending_2 = bending_2 + bending_even*gauss18_sums_6[8*k + 4];
-            bending_3 = bending_3 + bending_odd*gauss18_sums_6[8*k + 5];
-            bending_4 = bending_4 + bending_even*gauss18_sums_6[8*k + 6];
-            bending_5 = bending_5 + bending_odd*gauss18_sums_6[8*k + 7];
-            bending_tail_0 = bending_tail_0 + bending_even*gauss18_sums_6[8*k];
-            bending_tail_1 = bending_tail_1 + bending_odd*gauss18_sums_6[8*k + 1];
-        }
-        real shear_0 = splat(0.0);
-        real shear_1 = splat(0.0);
-        real shear_2 = splat(0.0);
-        real shear_3 = splat(0.0);
-        real axial_0 = splat(0.0);
-        real shear_tail_0 = splat(0.0);
-        real shear_tail_1 = splat(0.0);
-        real axial_tail_0 = splat(0.0);
-        real axial_tail_1 = splat(0.0);
-        for (ptrdiff_t k2 = 0; k2 < 9; k2++) {
-            const real shear_even = AT(top)[samples + 3*k2 + 1] + AT(top)[samples + 3*(k2 + 9) + 1];
-            const real shear_odd = AT(top)[samples + 3*k2 + 1] - AT(top)[samples + 3*(k2 + 9) + 1];
-            const real axial_even = AT(top)[samples + 3*k2 + 2] + AT(top)[samples + 3*(k2 + 9) + 2];
-            const real axial_odd = AT(top)[samples + 3*k2 + 2] - AT(top)[samples + 3*(k2 + 9) + 2];
-            shear_0 = shear_0 + shear_even*gauss18_sums_6[8*k2 + 2];
-            shear_1 = shear_1 + shear_odd*gauss18_sums_6[8*k2 + 3];
-            shear_2 = shear_2 + shear_even*gauss18_sums_6[8*k2 + 4];
-            shear_3 = shear_3 + shear_odd*gauss18_sums_6[8*k2 + 5];
-            axial_0 = axial_0 + gauss18_sums_6[8*k2 + 2]*axial_even;
-            shear_tail_0 = shear_tail_0 + shear_even*gauss18_sums_6[8*k2];
-            shear_tail_1 = shear_tail_1 + shear_odd*gauss18_sums_6[8*k2 + 1];
-            axial_tail_0 = axial_tail_0 + gauss18_sums_6[8*k2]*axial_even;
-            axial_tail_1 = axial_tail_1 + gauss18_sums_6[8*k2 + 1]*axial_odd;
-        }
-        const real t = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 3e-06*bending_0);
-        const real excess = greater(greater(t, magnitude(shear_tail_0) + magnitude(shear_tail_1) - 3e-06*shear_0), magnitude(axial_tail_0) + magnitude(axial_tail_1) - 3e-06*axial_0);
-        const real half = AT(width)[0]*AT(segment->arg)[0]*0.5;
-        const real t2 = AT(segment->known)[0]*half;
-        const real t3 = half*t2;
-        const real t4 = half*t3;
-        const real t5 = half*t4;
-        const real t6 = half*t5;
-        const real bending_0_2 = bending_0*t2;
-        const real bending_1_2 = bending_1*t3;
-        const real bending_2_2 = bending_2*t4;
-        const real bending_3_2 = bending_3*t5;
-        const real bending_4_2 = bending_4*t6;
-        const real bending_5_2 = half*t6*bending_5;
-        const real t7 = AT(segment->known)[1]*half;
-        const real t8 = half*t7;
-        const real t9 = half*t8;
-        const real shear_0_2 = shear_0*t7;
-        const real shear_1_2 = shear_1*t8;
-        const real shear_2_2 = shear_2*t9;
-        const real shear_3_2 = half*t9*shear_3;
-        const real axial_0_2 = AT(segment->known)[2]*half*axial_0;
-        AT(out)[0] = half;
-        AT(out)[1] = bending_0_2;
-        AT(out)[2] = bending_1_2;
-        AT(out)[3] = bending_2_2;
-        AT(out)[4] = bending_3_2;
-        AT(out)[5] = bending_4_2;
-        AT(out)[6] = bending_5_2;
-        AT(out)[7] = shear_0_2;
-        AT(out)[8] = shear_1_2;
-        AT(out)[9] = shear_2_2;
-        AT(out)[10] = shear_3_2;
-        AT(out)[11] = axial_0_2;
-        AT(out)[12] = excess;
-    }
-    return 0;
-}
-
-NEVER_INLINE int gauss24_panel_curved(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
-{
-    const ptrdiff_t samples = 0;
-    segment->methods->sample_lean(p, on, top + 72, segment, behind, width, ahead, gauss24_nodes, 24, top + samples);
-    EACH(on) {
-        real bending_0 = splat(0.0);
-        real bending_1 = splat(0.0);
-        real bending_2 = splat(0.0);
-        real bending_3 = splat(0.0);
-        real bending_4 = splat(0.0);
-        real bending_5 = splat(0.0);
-        real bending_tail_0 = splat(0.0);
-        real bending_tail_1 = splat(0.0);
-        for (ptrdiff_t k = 0; k < 12; k++) {
-            const real bending_even = AT(top)[samples + 3*k] + AT(top)[samples + 3*(k + 12)];
-            const real bending_odd = AT(top)[samples + 3*k] - AT(top)[samples + 3*(k + 12)];
-            bending_0 = bending_0 + bending_even*gauss24_sums_6[8*k + 2];
-            bending_1 = bending_1 + bending_odd*gauss24_sums_6[8*k + 3];
-            bending_2 = bending_2 + bending_even*gauss24_sums_6[8*k + 4];
-            bending_3 = bending_3 + bending_odd*gauss24_sums_6[8*k + 5];
-            bending_4 = bending_4 + bending_even*gauss24_sums_6[8*k + 6];
-            bending_5 = bending_5 + bending_odd*gauss24_sums_6[8*k + 7];
-            bending_tail_0 = bending_tail_0 + bending_even*gauss24_sums_6[8*k];
-            bending_tail_1 = bending_tail_1 + bending_odd*gauss24_sums_6[8*k + 1];
-        }
-        real shear_0 = splat(0.0);
-        real shear_1 = splat(0.0);
-        real shear_2 = splat(0.0);
-        real shear_3 = splat(0.0);
-        real axial_0 = splat(0.0);
-        real shear_tail_0 = splat(0.0);
-        real shear_tail_1 = splat(0.0);
-        real axial_tail_0 = splat(0.0);
-        real axial_tail_1 = splat(0.0);
-        for (ptrdiff_t k2 = 0; k2 < 12; k2++) {
-            const real shear_even = AT(top)[samples + 3*k2 + 1] + AT(top)[samples + 3*(k2 + 12) + 1];
-            const real shear_odd = AT(top)[samples + 3*k2 + 1] - AT(top)[samples + 3*(k2 + 12) + 1];
-            const real axial_even = AT(top)[samples + 3*k2 + 2] + AT(top)[samples + 3*(k2 + 12) + 2];
-            const real axial_odd = AT(top)[samples + 3*k2 + 2] - AT(top)[samples + 3*(k2 + 12) + 2];
-            shear_0 = shear_0 + shear_even*gauss24_sums_6[8*k2 + 2];
-            shear_1 = shear_1 + shear_odd*gauss24_sums_6[8*k2 + 3];
-            shear_2 = shear_2 + shear_even*gauss24_sums_6[8*k2 + 4];
-            shear_3 = shear_3 + shear_odd*gauss24_sums_6[8*k2 + 5];
-            axial_0 = axial_0 + gauss24_sums_6[8*k2 + 2]*axial_even;
-            shear_tail_0 = shear_tail_0 + shear_even*gauss24_sums_6[8*k2];
-            shear_tail_1 = shear_tail_1 + shear_odd*gauss24_sums_6[8*k2 + 1];
-            axial_tail_0 = axial_tail_0 + gauss24_sums_6[8*k2]*axial_even;
-            axial_tail_1 = axial_tail_1 + gauss24_sums_6[8*k2 + 1]*axial_odd;
-        }
-        const real t = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 3e-08*bending_0);
-        const real excess = greater(greater(t, magnitude(shear_tail_0) + magnitude(shear_tail_1) - 3e-08*shear_0), magnitude(axial_tail_0) + magnitude(axial_tail_1) - 3e-08*axial_0);
-        const real half = AT(width)[0]*AT(segment->arg)[0]*0.5;
-        const real t2 = AT(segment->known)[0]*half;
-        const real t3 = half*t2;
-        const real t4 = half*t3;
-        const real t5 = half*t4;
-        const real t6 = half*t5;
-        const real bending_0_2 = bending_0*t2;
-        const real bending_1_2 = bending_1*t3;
-        const real bending_2_2 = bending_2*t4;
-        const real bending_3_2 = bending_3*t5;
-        const real bending_4_2 = bending_4*t6;
-        const real bending_5_2 = half*t6*bending_5;
-        const real t7 = AT(segment->known)[1]*half;
-        const real t8 = half*t7;
-        const real t9 = half*t8;
-        const real shear_0_2 = shear_0*t7;
-        const real shear_1_2 = shear_1*t8;
-        const real shear_2_2 = shear_2*t9;
-        const real shear_3_2 = half*t9*shear_3;
-        const real axial_0_2 = AT(segment->known)[2]*half*axial_0;
-        AT(out)[0] = half;
-        AT(out)[1] = bending_0_2;
-        AT(out)[2] = bending_1_2;
-        AT(out)[3] = bending_2_2;
-        AT(out)[4] = bending_3_2;
-        AT(out)[5] = bending_4_2;
-        AT(out)[6] = bending_5_2;
-        AT(out)[7] = shear_0_2;
-        AT(out)[8] = shear_1_2;
-        AT(out)[9] = shear_2_2;
-        AT(out)[10] = shear_3_2;
-        AT(out)[11] = axial_0_2;
-        AT(out)[12] = excess;
-    }
-    return 0;
-}
-
-NEVER_INLINE int gauss20_panel_curved(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
-{
-    const ptrdiff_t samples = 0;
-    segment->methods->sample_lean(p, on, top + 60, segment, behind, width, ahead, gauss20_nodes, 20, top + samples);
-    EACH(on) {
-        real bending_0 = splat(0.0);
-        real bending_1 = splat(0.0);
-        real bending_2 = splat(0.0);
-        real bending_3 = splat(0.0);
-        real bending_4 = splat(0.0);
-        real bending_5 = splat(0.0);
-        real bending_tail_0 = splat(0.0);
-        real bending_tail_1 = splat(0.0);
-        for (ptrdiff_t k = 0; k < 10; k++) {
-            const real bending_even = AT(top)[samples + 3*k] + AT(top)[samples + 3*(k + 10)];
-            const real bending_odd = AT(top)[samples + 3*k] - AT(top)[samples + 3*(k + 10)];
-            bending_0 = bending_0 + bending_even*gauss20_sums_6[8*k + 2];
-            bending_1 = bending_1 + bending_odd*gauss20_sums_6[8*k + 3];
-            bending_2 = bending_2 + bending_even*gauss20_sums_6[8*k + 4];
-            bending_3 = bending_3 + bending_odd*gauss20_sums_6[8*k + 5];
-            bending_4 = bending_4 + bending_even*gauss20_sums_6[8*k + 6];
-            bending_5 = bending_5 + bending_odd*gauss20_sums_6[8*k + 7];
-            bending_tail_0 = bending_tail_0 + bending_even*gauss20_sums_6[8*k];
-            bending_tail_1 = bending_tail_1 + bending_odd*gauss20_sums_6[8*k + 1];
-        }
-        real shear_0 = splat(0.0);
-        real shear_1 = splat(0.0);
-        real shear_2 = splat(0.0);
-        real shear_3 = splat(0.0);
-        real axial_0 = splat(0.0);
-        real shear_tail_0 = splat(0.0);
-        real shear_tail_1 = splat(0.0);
-        real axial_tail_0 = splat(0.0);
-        real axial_tail_1 = splat(0.0);
-        for (ptrdiff_t k2 = 0; k2 < 10; k2++) {
-            const real shear_even = AT(top)[samples + 3*k2 + 1] + AT(top)[samples + 3*(k2 + 10) + 1];
-            const real shear_odd = AT(top)[samples + 3*k2 + 1] - AT(top)[samples + 3*(k2 + 10) + 1];
-            const real axial_even = AT(top)[samples + 3*k2 + 2] + AT(top)[samples + 3*(k2 + 10) + 2];
-            const real axial_odd = AT(top)[samples + 3*k2 + 2] - AT(top)[samples + 3*(k2 + 10) + 2];
-            shear_0 = shear_0 + shear_even*gauss20_sums_6[8*k2 + 2];
-            shear_1 = shear_1 + shear_odd*gauss20_sums_6[8*k2 + 3];
-            shear_2 = shear_2 + shear_even*gauss20_sums_6[8*k2 + 4];
-            shear_3 = shear_3 + shear_odd*gauss20_sums_6[8*k2 + 5];
-            axial_0 = axial_0 + gauss20_sums_6[8*k2 + 2]*axial_even;
-            shear_tail_0 = shear_tail_0 + shear_even*gauss20_sums_6[8*k2];
-            shear_tail_1 = shear_tail_1 + shear_odd*gauss20_sums_6[8*k2 + 1];
-            axial_tail_0 = axial_tail_0 + gauss20_sums_6[8*k2]*axial_even;
-            axial_tail_1 = axial_tail_1 + gauss20_sums_6[8*k2 + 1]*axial_odd;
-        }
-        const real t = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 3e-06*bending_0);
-        const real excess = greater(greater(t, magnitude(shear_tail_0) + magnitude(shear_tail_1) - 3e-06*shear_0), magnitude(axial_tail_0) + magnitude(axial_tail_1) - 3e-06*axial_0);
-        const real half = AT(width)[0]*AT(segment->arg)[0]*0.5;
-        const real t2 = AT(segment->known)[0]*half;
-        const real t3 = half*t2;
-        const real t4 = half*t3;
-        const real t5 = half*t4;
-        const real t6 = half*t5;
-        const real bending_0_2 = bending_0*t2;
-        const real bending_1_2 = bending_1*t3;
-        const real bending_2_2 = bending_2*t4;
-        const real bending_3_2 = bending_3*t5;
-        const real bending_4_2 = bending_4*t6;
-        const real bending_5_2 = half*t6*bending_5;
-        const real t7 = AT(segment->known)[1]*half;
-        const real t8 = half*t7;
-        const real t9 = half*t8;
-        const real shear_0_2 = shear_0*t7;
-        const real shear_1_2 = shear_1*t8;
-        const real shear_2_2 = shear_2*t9;
-        const real shear_3_2 = half*t9*shear_3;
-        const real axial_0_2 = AT(segment->known)[2]*half*axial_0;
-        AT(out)[0] = half;
-        AT(out)[1] = bending_0_2;
-        AT(out)[2] = bending_1_2;
-        AT(out)[3] = bending_2_2;
-        AT(out)[4] = bending_3_2;
-        AT(out)[5] = bending_4_2;
-        AT(out)[6] = bending_5_2;
-        AT(out)[7] = shear_0_2;
-        AT(out)[8] = shear_1_2;
-        AT(out)[9] = shear_2_2;
-        AT(out)[10] = shear_3_2;
-        AT(out)[11] = axial_0_2;
-        AT(out)[12] = excess;
-    }
-    return 0;
-}
-
-NEVER_INLINE int merge6(plan *p, strip on, real *restrict top, const real *origin, const real *bending_0, const real *bending_1, const real *bending_2, const real *bending_3, const real *bending_4, const real *bending_5, const real *shear_0, const real *shear_1, const real *shear_2, const real *shear_3, const real *axial_0, const real *origin2, const real *bending_0_2, const real *bending_1_2, const real *bending_2_2, const real *bending_3_2, const real *bending_4_2, const real *bending_5_2, const real *shear_0_2, const real *shear_1_2, const real *shear_2_2, const real *shear_3_2, const real *axial_0_2, const real *counts, real *restrict out)
-{
-    (void)p; (void)top;
-    EACH(on) {
-        const real t = or_zero(kept_mask(AT(counts)[0]), AT(bending_0_2)[0]);
-        const real t2 = or_zero(kept_mask(AT(counts)[0]), AT(bending_1_2)[0]);
-        const real t3 = or_zero(kept_mask(AT(counts)[0]), AT(bending_2_2)[0]);
-        const real t4 = or_zero(kept_mask(AT(counts)[0]), AT(bending_3_2)[0]);
-        const real t5 = or_zero(kept_mask(AT(counts)[0]), AT(bending_4_2)[0]);
-        const real t6 = or_zero(kept_mask(AT(counts)[0]), AT(shear_0_2)[0]);
-        const real t7 = or_zero(kept_mask(AT(counts)[0]), AT(shear_1_2)[0]);
-        const real t8 = or_zero(kept_mask(AT(counts)[0]), AT(shear_2_2)[0]);
-        const real gap = AT(origin2)[0] - AT(origin)[0];
-        const real t9 = AT(bending_0)[0] + t;
-        const real t10 = (AT(bending_1)[0] + t2 + t*gap)*or_zero(below(splat(1e-200), t9), reciprocal(greater(t9, splat(1e-200))));
-        const real centre = AT(origin)[0] + or_zero(kept_mask(AT(counts)[0]), t10);
-        const real back = AT(origin)[0] - centre;
-        const real forth = AT(origin2)[0] - centre;
-        const real t11 = 2.0*back;
-        const real t12 = back*back;
-        const real t13 = 3.0*back;
-        const real t14 = 3.0*t12;
-        const real t15 = back*t12;
-        const real t16 = AT(bending_3)[0] + AT(bending_2)[0]*t13 + AT(bending_1)[0]*t14 + AT(bending_0)[0]*t15;
-        const real t17 = AT(bending_4)[0] + 4.0*back*AT(bending_3)[0] + 6.0*t12*AT(bending_2)[0] + 4.0*t15*AT(bending_1)[0];
-        const real t18 = t12*t12;
-        const real t19 = AT(bending_5)[0] + 5.0*back*AT(bending_4)[0] + 10.0*t12*AT(bending_3)[0] + 10.0*t15*AT(bending_2)[0];
-        const real t20 = 2.0*forth;
-        const real t21 = forth*forth;
-        const real t22 = 3.0*forth;
-        const real t23 = 3.0*t21;
-        const real t24 = forth*t21;
-        const real t25 = t21*t21;
-        const real t26 = or_zero(kept_mask(AT(counts)[0]), AT(bending_5_2)[0]) + 5.0*forth*t5 + 10.0*t21*t4;
-        const real t27 = AT(bending_2)[0] + AT(bending_1)[0]*t11 + AT(bending_0)[0]*t12 + (t3 + t2*t20 + t*t21);
-        const real t28 = t17 + AT(bending_0)[0]*t18 + (t5 + 4.0*forth*t4 + 6.0*t21*t3 + 4.0*t24*t2 + t*t25);
-        const real t29 = t19 + 5.0*t18*AT(bending_1)[0] + back*t18*AT(bending_0)[0] + (t26 + 10.0*t24*t3 + 5.0*t25*t2 + forth*t25*t);
-        const real t30 = AT(shear_2)[0] + AT(shear_1)[0]*t11 + AT(shear_0)[0]*t12 + (t8 + t7*t20 + t6*t21);
-        const real t31 = AT(shear_3)[0] + AT(shear_2)[0]*t13 + AT(shear_1)[0]*t14 + AT(shear_0)[0]*t15 + (or_zero(kept_mask(AT(counts)[0]), AT(shear_3_2)[0]) + t8*t22 + t7*t23 + t6*t24);
-        AT(out)[0] = centre;
-        AT(out)[1] = t9;
-        AT(out)[2] = AT(bending_1)[0] + AT(bending_0)[0]*back + (t2 + t*forth);
-        AT(out)[3] = t27;
-        AT(out)[4] = t4 + t3*t22 + t2*t23 + t*t24 + t16;
-        AT(out)[5] = t28;
-        AT(out)[6] = t29;
-        AT(out)[7] = AT(shear_0)[0] + t6;
-        AT(out)[8] = AT(shear_1)[0] + AT(shear_0)[0]*back + (t7 + t6*forth);
-        AT(out)[9] = t30;
-        AT(out)[10] = t31;
-        AT(out)[11] = AT(axial_0)[0] + or_zero(kept_mask(AT(counts)[0]), AT(axial_0_2)[0]);
-    }
-    return 0;
-}
-
-NEVER_INLINE int sampled_moments_curved(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
-{
-    const ptrdiff_t found = 0;
-    segment->methods->waist(p, on, top + 1, segment, behind, width, ahead, top + found);
-    const ptrdiff_t reach = found + 0;
-    const ptrdiff_t t = 1;
-    const ptrdiff_t t2 = 2;
-    EACH(on) {
-        AT(top)[t] = AT(width)[0]*AT(top)[reach];
-        AT(top)[t2] = AT(ahead)[0] + AT(width)[0]*(1.0 - AT(top)[reach]);
-    }
-    const ptrdiff_t found2 = 3;
-    segment->methods->panel_curved(p, on, top + 16, segment, behind, top + t, top + t2, top + found2);
-    const ptrdiff_t first_is_rough = 16;
-    const ptrdiff_t origin = 0;
-    const ptrdiff_t bending_0 = 1;
-    const ptrdiff_t bending_1 = 2;
-    const ptrdiff_t bending_2 = 3;
-    const ptrdiff_t bending_3 = 4;
-    const ptrdiff_t bending_4 = 5;
-    const ptrdiff_t bending_5 = 6;
-    const ptrdiff_t shear_0 = 7;
-    const ptrdiff_t shear_1 = 8;
-    const ptrdiff_t shear_2 = 9;
-    const ptrdiff_t shear_3 = 10;
-    const ptrdiff_t axial_0 = 11;
-    strip on_ = 0;
-    EACH(on) {
-        AT(top)[first_is_rough] = keep_mask(below(splat(0.0), AT(top)[found2 + 12]));
-        AT(out)[origin] = AT(top)[found2 + 0];
-        AT(out)[bending_0] = AT(top)[found2 + 1];
-        AT(out)[bending_1] = AT(top)[found2 + 2];
-        AT(out)[bending_2] = AT(top)[found2 + 3];
-        AT(out)[bending_3] = AT(top)[found2 + 4];
-        AT(out)[bending_4] = AT(top)[found2 + 5];
-        AT(out)[bending_5] = AT(top)[found2 + 6];
-        AT(out)[shear_0] = AT(top)[found2 + 7];
-        AT(out)[shear_1] = AT(top)[found2 + 8];
-        AT(out)[shear_2] = AT(top)[found2 + 9];
-        AT(out)[shear_3] = AT(top)[found2 + 10];
-        AT(out)[axial_0] = AT(top)[found2 + 11];
-        KEEP_IF(on_, any(kept_mask(AT(top)[first_is_rough]) | below(AT(top)[reach], splat(1.0))));
-    }
-    if (on_) {
-        const ptrdiff_t origin2 = 17;
-        const ptrdiff_t bending_0_2 = 18;
-        const ptrdiff_t bending_1_2 = 19;
-        const ptrdiff_t bending_2_2 = 20;
-        const ptrdiff_t bending_3_2 = 21;
-        const ptrdiff_t bending_4_2 = 22;
-        const ptrdiff_t bending_5_2 = 23;
-        const ptrdiff_t shear_0_2 = 24;
-        const ptrdiff_t shear_1_2 = 25;
-        const ptrdiff_t shear_2_2 = 26;
-        const ptrdiff_t shear_3_2 = 27;
-        const ptrdiff_t axial_0_2 = 28;
-        const ptrdiff_t done = 29;
-        const ptrdiff_t reach2 = 30;
-        EACH(on_) {
-            const mask t3 = unless(kept_mask(AT(top)[first_is_rough]));
-            AT(top)[origin2] = AT(top)[found2 + 0];
-            AT(top)[bending_0_2] = or_zero(t3, AT(top)[found2 + 1]);
-            AT(top)[bending_1_2] = or_zero(t3, AT(top)[found2 + 2]);
-            AT(top)[bending_2_2] = or_zero(t3, AT(top)[found2 + 3]);
-            AT(top)[bending_3_2] = or_zero(t3, AT(top)[found2 + 4]);
-            AT(top)[bending_4_2] = or_zero(t3, AT(top)[found2 + 5]);
-            AT(top)[bending_5_2] = or_zero(t3, AT(top)[found2 + 6]);
-            AT(top)[shear_0_2] = or_zero(t3, AT(top)[found2 + 7]);
-            AT(top)[shear_1_2] = or_zero(t3, AT(top)[found2 + 8]);
-            AT(top)[shear_2_2] = or_zero(t3, AT(top)[found2 + 9]);
-            AT(top)[shear_3_2] = or_zero(t3, AT(top)[found2 + 10]);
-            AT(top)[axial_0_2] = or_zero(t3, AT(top)[found2 + 11]);
-            AT(top)[done] = choose(kept_mask(AT(top)[first_is_rough]), splat(0.0), AT(top)[reach]);
-            AT(top)[reach2] = choose(kept_mask(AT(top)[first_is_rough]), 0.5*AT(top)[reach], splat(1.0));
-        }
-        strip on_2 = on_;
-        for (;;) {
-            strip on_3 = 0;
-            EACH(on_2) {
-                KEEP_IF(on_3, any(below(AT(top)[done], splat(1.0))));
-            }
-            if (!(on_2 = on_3)) break;
-            const ptrdiff_t panel_end = 31;
-            const ptrdiff_t tried = 32;
-            const ptrdiff_t t4 = 33;
-            const ptrdiff_t t5 = 34;
-            const ptrdiff_t t6 = 35;
-            const ptrdiff_t t7 = 36;
-            EACH(on_2) {
-                AT(top)[panel_end] = lesser(AT(top)[done] + AT(top)[reach2], splat(1.0));
-                AT(top)[tried] = AT(top)[panel_end] - AT(top)[done];
-                AT(top)[t4] = AT(width)[0]*AT(top)[done];
-                AT(top)[t5] = AT(width)[0]*AT(top)[tried];
-                AT(top)[t6] = AT(behind)[0] + AT(top)[t4];
-                AT(top)[t7] = AT(ahead)[0] + AT(width)[0]*(1.0 - AT(top)[panel_end]);
-            }
-            const ptrdiff_t found3 = 37;
-            segment->methods->panel_curved(p, on_2, top + 50, segment, top + t6, top + t5, top + t7, top + found3);
-            const ptrdiff_t t8 = 50;
-            const ptrdiff_t is_rough = 51;
-            const ptrdiff_t counts = 52;
-            EACH(on_2) {
-                AT(top)[t8] = AT(top)[found3 + 0] + AT(top)[t4]*AT(segment->arg)[0];
-                AT(top)[is_rough] = keep_mask(below(splat(0.0), AT(top)[found3 + 12]) & below(splat(1e-14), AT(top)[tried]));
-                AT(top)[counts] = keep_mask(unless(kept_mask(AT(top)[is_rough])) & below(splat(0.0), AT(top)[tried]));
-            }
-            const ptrdiff_t found4 = 53;
-            merge6(p, on_2, top + 65, top + origin2, top + bending_0_2, top + bending_1_2, top + bending_2_2, top + bending_3_2, top + bending_4_2, top + bending_5_2, top + shear_0_2, top + shear_1_2, top + shear_2_2, top + shear_3_2, top + axial_0_2, top + t8, top + found3 + 1, top + found3 + 2, top + found3 + 3, top + found3 + 4, top + found3 + 5, top + found3 + 6, top + found3 + 7, top + found3 + 8, top + found3 + 9, top + found3 + 10, top + found3 + 11, top + counts, top + found4);
-            const ptrdiff_t origin3 = found4 + 0;
-            const ptrdiff_t bending_0_3 = found4 + 1;
-            const ptrdiff_t bending_1_3 = found4 + 2;
-            const ptrdiff_t bending_2_3 = found4 + 3;
-            const ptrdiff_t bending_3_3 = found4 + 4;
-            const ptrdiff_t bending_4_3 = found4 + 5;
-            const ptrdiff_t bending_5_3 = found4 + 6;
-            const ptrdiff_t shear_0_3 = found4 + 7;
-            const ptrdiff_t shear_1_3 = found4 + 8;
-            const ptrdiff_t shear_2_3 = found4 + 9;
-            const ptrdiff_t shear_3_3 = found4 + 10;
-            const ptrdiff_t axial_0_3 = found4 + 11;
-            EACH(on_2) {
-                const real t9 = choose(kept_mask(AT(top)[is_rough]), 0.5*AT(top)[tried], lesser(2.0*AT(top)[reach2], splat(1.0)));
-                AT(top)[origin2] = AT(top)[origin3];
-                AT(top)[bending_0_2] = AT(top)[bending_0_3];
-                AT(top)[bending_1_2] = AT(top)[bending_1_3];
-                AT(top)[bending_2_2] = AT(top)[bending_2_3];
-                AT(top)[bending_3_2] = AT(top)[bending_3_3];
-                AT(top)[bending_4_2] = AT(top)[bending_4_3];
-                AT(top)[bending_5_2] = AT(top)[bending_5_3];
-                AT(top)[shear_0_2] = AT(top)[shear_0_3];
-                AT(top)[shear_1_2] = AT(top)[shear_1_3];
-                AT(top)[shear_2_2] = AT(top)[shear_2_3];
-                AT(top)[shear_3_2] = AT(top)[shear_3_3];
-                AT(top)[axial_0_2] = AT(top)[axial_0_3];
-                AT(top)[done] = choose(kept_mask(AT(top)[is_rough]), AT(top)[done], AT(top)[panel_end]);
-                AT(top)[reach2] = t9;
-            }
-        }
-        EACH(on_) {
-            AT(out)[origin] = AT(top)[origin2];
-            AT(out)[bending_0] = AT(top)[bending_0_2];
-            AT(out)[bending_1] = AT(top)[bending_1_2];
-            AT(out)[bending_2] = AT(top)[bending_2_2];
-            AT(out)[bending_3] = AT(top)[bending_3_2];
-            AT(out)[bending_4] = AT(top)[bending_4_2];
-            AT(out)[bending_5] = AT(top)[bending_5_2];
-            AT(out)[shear_0] = AT(top)[shear_0_2];
-            AT(out)[shear_1] = AT(top)[shear_1_2];
-            AT(out)[shear_2] = AT(top)[shear_2_2];
-            AT(out)[shear_3] = AT(top)[shear_3_2];
-            AT(out)[axial_0] = AT(top)[axial_0_2];
-        }
-    }
-    return 0;
-}
-
-NEVER_INLINE int rectangle_linear_b_moments_curved(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
-{
-    (void)p; (void)top;
-    const ptrdiff_t L = 0;
-    const ptrdiff_t b_start = 2;
-    const ptrdiff_t b_end = 4;
-    EACH(on) {
-        const real b_near = AT(segment->arg)[b_start]*(AT(width)[0] + AT(ahead)[0]) + AT(behind)[0]*AT(segment->arg)[b_end];
-        const real b_far = AT(ahead)[0]*AT(segment->arg)[b_start] + AT(segment->arg)[b_end]*(AT(behind)[0] + AT(width)[0]);
-        const real half = AT(width)[0]*AT(segment->arg)[L]*0.5;
-        const real t = reciprocal(b_near + b_far);
-        const real per_mean = 2.0*t;
-        const real tau = t*(b_far - b_near);
-        const real u = b_near*per_mean*(b_far*per_mean);
-        const real t2 = u*u;
-        const real t3 = t2*(t2*(16.04775058680109*t2 + 2083461.755088392) + 4213222.970944575) + 282999.0271208178;
-        const real t4 = t2*(t2*(277370.07693666656*t2 + 4695175.399827417) + 1647595.5173208606) + 20055.38827080261;
-        const real numerator = u*(t2*t3 + 494.002168650852) + 2.66198102335985 + t2*t4;
-        const real t5 = t2*(t2*(1389036.2026924721*t2 + 28942437.389908265) + 15594090.66895675) + 411186.82592794974;
-        const real t6 = t2*(t2*(11299069.808959965*t2 + 31168958.96746707) + 3718386.8533912655) + 19270.70805959813;
-        const real denominator = u*(t2*t5 + 311.50650520908783) + 1.0 + t2*t6;
-        const mask t7 = below(u, splat(0.125));
-        real tail = numerator/denominator;
-        if (RARELY(any(t7))) {
-            const real t8 = root(1.0 - u);
-            const real t9 = reciprocal(t8);
-            const real t10 = t9*t9*t9;
-            const real t11 = t8 + 1.0;
-            const real t12 = t8*t8;
-            const real t13 = t10*t10*t9*(0.5*each_lane(log, t11*t11/u) - t8 - t8*t12*0.3333333333333333 - t12*t12*t8*0.2);
-            tail = choose(t7, t13, tail);
-        }
-        const real t14 = tau*tau;
-        const real tail_2 = tail*t14 + 0.2;
-        const real tail_1 = t14*tail_2 + 0.3333333333333333;
-        const real tail_0 = t14*tail_1 + 1.0;
-        const real t15 = 4.0*t;
-        const real t16 = tau*(1.0 - u*tail_1);
-        const real t17 = 1.0 - u + t2*tail_1;
-        const real t18 = tau*(u*(u*(0.3333333333333333 - u*tail_2) - 0.6666666666666666) + 1.3333333333333333);
-        const real t19 = u*(u*(u*(u*(0.2 - u*tail) - 0.13333333333333333) + 0.5333333333333333) - 2.8) + 3.2;
-        const real t20 = AT(segment->known)[0]*t15*half;
-        const real t21 = half*t20;
-        const real t22 = half*t21;
-        const real t23 = half*t22;
-        const real t24 = half*t23;
-        const real bending_0 = tail_0*t20;
-        const real bending_1 = t16*t21;
-        const real bending_2 = t17*t22;
-        const real bending_3 = t18*t23;
-        const real bending_4 = (t2*t2*tail_2 - (t2 + 6.0 - u)*(0.3333333333333333*(u - 1.0)))*t24;
-        const real bending_5 = tau*t19*(half*t24);
-        const real t25 = AT(segment->known)[1]*t15*half;
-        const real t26 = half*t25;
-        const real t27 = half*t26;
-        const real shear_0 = tail_0*t25;
-        const real shear_1 = t16*t26;
-        const real shear_2 = t17*t27;
-        const real shear_3 = half*t27*t18;
-        const real axial_0 = AT(segment->known)[2]*t15*half*tail_0;
-        AT(out)[0] = half - half*tau;
-        AT(out)[1] = bending_0;
-        AT(out)[2] = bending_1;
-        AT(out)[3] = bending_2;
-        AT(out)[4] = bending_3;
-        AT(out)[5] = bending_4;
-        AT(out)[6] = bending_5;
-        AT(out)[7] = shear_0;
-        AT(out)[8] = shear_1;
-        AT(out)[9] = shear_2;
-        AT(out)[10] = shear_3;
-        AT(out)[11] = axial_0;
-    }
-    return 0;
-}
-
-NEVER_INLINE int rectangle_linear_h_moments_curved(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
-{
-    (void)p; (void)top;
-    const ptrdiff_t L = 0;
-    const ptrdiff_t h_start = 5;
-    const ptrdiff_t h_end = 7;
-    EACH(on) {
-        const real h_near = AT(segment->arg)[h_start]*(AT(width)[0] + AT(ahead)[0]) + AT(behind)[0]*AT(segment->arg)[h_end];
-        const real h_far = AT(ahead)[0]*AT(segment->arg)[h_start] + AT(segment->arg)[h_end]*(AT(behind)[0] + AT(width)[0]);
-        const real half = AT(width)[0]*AT(segment->arg)[L]*0.5;
-        const real t = reciprocal(h_near + h_far);
-        const real per_mean = 2.0*t;
-        const real tau = t*(h_far - h_near);
-        const real u = h_near*per_mean*(h_far*per_mean);
-        const real t2 = u*u;
-        const real t3 = t2*(t2*(16.04775058680109*t2 + 2083461.755088392) + 4213222.970944575) + 282999.0271208178;
-        const real t4 = t2*(t2*(277370.07693666656*t2 + 4695175.399827417) + 1647595.5173208606) + 20055.38827080261;
-        const real numerator = u*(t2*t3 + 494.002168650852) + 2.66198102335985 + t2*t4;
-        const real t5 = t2*(t2*(1389036.2026924721*t2 + 28942437.389908265) + 15594090.66895675) + 411186.82592794974;
-        const real t6 = t2*(t2*(11299069.808959965*t2 + 31168958.96746707) + 3718386.8533912655) + 19270.70805959813;
-        const real denominator = u*(t2*t5 + 311.50650520908783) + 1.0 + t2*t6;
-        const mask t7 = below(u, splat(0.125));
-        real tail = numerator/denominator;
-        if (RARELY(any(t7))) {
-            const real t8 = root(1.0 - u);
-            const real t9 = reciprocal(t8);
-            const real t10 = t9*t9*t9;
-            const real t11 = t8 + 1.0;
-            const real t12 = t8*t8;
-            const real t13 = t10*t10*t9*(0.5*each_lane(log, t11*t11/u) - t8 - t8*t12*0.3333333333333333 - t12*t12*t8*0.2);
-            tail = choose(t7, t13, tail);
-        }
-        const real t14 = tau*tau;
-        const real tail_2 = tail*t14 + 0.2;
-        const real tail_1 = t14*tail_2 + 0.3333333333333333;
-        const real tail_0 = t14*tail_1 + 1.0;
-        const real t15 = 4.0*t;
-        const real t16 = reciprocal(u);
-        const real t17 = AT(segment->known)[0]*t15*(per_mean*per_mean)*half;
-        const real t18 = half*t17*half;
-        const real t19 = half*t18;
-        const real t20 = half*t19;
-        const real bending_0 = t16*t16*t17;
-        const real bending_2 = tail_1*t18;
-        const real bending_3 = tau*(1.0 - 3.0*tail_2*u)*t19;
-        const real bending_4 = (1.0 - 2.0*u + 6.0*tail_2*t2)*t20;
-        const real bending_5 = 2.0*tau*(u*(u*(1.0 - 5.0*tail*u) - 0.6666666666666666) + 0.6666666666666666)*(half*t20);
-        const real t21 = tau*(u*(u*(0.3333333333333333 - u*tail_2) - 0.6666666666666666) + 1.3333333333333333);
-        const real t22 = AT(segment->known)[1]*t15*half;
-        const real t23 = half*t22;
-        const real t24 = half*t23;
-        const real shear_0 = tail_0*t22;
-        const real shear_1 = tau*(1.0 - u*tail_1)*t23;
-        const real shear_2 = (1.0 - u + t2*tail_1)*t24;
-        const real shear_3 = half*t24*t21;
-        const real axial_0 = AT(segment->known)[2]*t15*half*tail_0;
-        AT(out)[0] = half - half*tau;
-        AT(out)[1] = bending_0;
-        AT(out)[2] = splat(0.0);
-        AT(out)[3] = bending_2;
-        AT(out)[4] = bending_3;
-        AT(out)[5] = bending_4;
-        AT(out)[6] = bending_5;
-        AT(out)[7] = shear_0;
-        AT(out)[8] = shear_1;
-        AT(out)[9] = shear_2;
-        AT(out)[10] = shear_3;
-        AT(out)[11] = axial_0;
-    }
-    return 0;
-}
-
-NEVER_INLINE int circle_linear_d_moments_curved(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
-{
-    (void)p; (void)top;
-    const ptrdiff_t L = 0;
-    const ptrdiff_t d_start = 2;
-    const ptrdiff_t d_end = 4;
-    EACH(on) {
-        const real d_near = AT(segment->arg)[d_start]*(AT(width)[0] + AT(ahead)[0]) + AT(behind)[0]*AT(segment->arg)[d_end];
-        const real d_far = AT(ahead)[0]*AT(segment->arg)[d_start] + AT(segment->arg)[d_end]*(AT(behind)[0] + AT(width)[0]);
-        const real half = AT(width)[0]*AT(segment->arg)[L]*0.5;
-        const real t = reciprocal(d_near + d_far);
-        const real per_mean = 2.0*t;
-        const real tau = t*(d_far - d_near);
-        const real u = d_near*per_mean*(d_far*per_mean);
-        const real t2 = u*u;
-        const real t3 = t2*(t2*(16.04775058680109*t2 + 2083461.755088392) + 4213222.970944575) + 282999.0271208178;
-        const real t4 = t2*(t2*(277370.07693666656*t2 + 4695175.399827417) + 1647595.5173208606) + 20055.38827080261;
-        const real numerator = u*(t2*t3 + 494.002168650852) + 2.66198102335985 + t2*t4;
-        const real t5 = t2*(t2*(1389036.2026924721*t2 + 28942437.389908265) + 15594090.66895675) + 411186.82592794974;
-        const real t6 = t2*(t2*(11299069.808959965*t2 + 31168958.96746707) + 3718386.8533912655) + 19270.70805959813;
-        const real denominator = u*(t2*t5 + 311.50650520908783) + 1.0 + t2*t6;
-        const mask t7 = below(u, splat(0.125));
-        real tail = numerator/denominator;
-        if (RARELY(any(t7))) {
-            const real t8 = root(1.0 - u);
-            const real t9 = reciprocal(t8);
-            const real t10 = t9*t9*t9;
-            const real t11 = t8 + 1.0;
-            const real t12 = t8*t8;
-            const real t13 = t10*t10*t9*(0.5*each_lane(log, t11*t11/u) - t8 - t8*t12*0.3333333333333333 - t12*t12*t8*0.2);
-            tail = choose(t7, t13, tail);
-        }
-        const real t14 = tau*tau;
-        const real tail_2 = tail*t14 + 0.2;
-        const real tail_1 = t14*tail_2 + 0.3333333333333333;
-        const real t15 = 4.0*t;
-        const real t16 = reciprocal(u);
-        const real t17 = t16*t16;
-        const real t18 = AT(segment->known)[0]*t15*(per_mean*per_mean*per_mean)*half;
-        const real t19 = half*t18;
-        const real t20 = half*t19;
-        const real t21 = half*t20;
-        const real t22 = half*t21;
-        const real bending_0 = (4.0 - u)*(t16*t17*0.3333333333333333)*t18;
-        const real bending_2 = 0.3333333333333333*t16*t20;
-        const real bending_3 = tau*tail_2*t21;
-        const real bending_4 = (1.0 - 4.0*tail_2*u)*t22;
-        const real bending_5 = tau*(1.0 - 2.0*u + 10.0*tail*t2)*(half*t22);
-        const real t23 = AT(segment->known)[1]*t15*per_mean*half;
-        const real t24 = half*t23;
-        const real t25 = half*t24;
-        const real shear_0 = t16*t23;
-        const real shear_1 = tau*tail_1*t24;
-        const real shear_2 = (1.0 - 2.0*tail_1*u)*t25;
-        const real shear_3 = tau*(1.0 - u + 3.0*tail_2*t2)*(half*t25);
-        const real axial_0 = AT(segment->known)[2]*t15*per_mean*half*t16;
-        AT(out)[0] = half - half*tau;
-        AT(out)[1] = bending_0;
-        AT(out)[2] = -0.3333333333333333*tau*t17*t19;
-        AT(out)[3] = bending_2;
-        AT(out)[4] = bending_3;
-        AT(out)[5] = bending_4;
-        AT(out)[6] = bending_5;
-        AT(out)[7] = shear_0;
-        AT(out)[8] = shear_1;
-        AT(out)[9] = shear_2;
-        AT(out)[10] = shear_3;
-        AT(out)[11] = axial_0;
-    }
-    return 0;
-}
-
-NEVER_INLINE int prepare_curved(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
-{
-    int rule;
-    (void)out;
-    if (RARELY(rule = segment->methods->enter(p, on, top + 0, segment, segment->known))) return rule;
-    segment->methods->moments_curved(p, on, top + 0, segment, p->zero, p->one, p->zero, segment->whole);
-    return 0;
-}
-
-NEVER_INLINE int part_curved(plan *p, strip on, real *restrict top, const real *bending_0, const real *bending_1, const real *bending_2, const real *bending_3, const real *low, const real *high, const real *anchor, const real *pivot, real *restrict out)
-{
-    const ptrdiff_t turn = 0;
-    const ptrdiff_t turn_moment = 1;
-    const ptrdiff_t start = 0;
-    EACH(on) {
-        AT(out)[turn] = splat(0.0);
-        AT(out)[turn_moment] = splat(0.0);
-        AT(top)[start] = splat(0.0);
-    }
-    for (int segment_number = 0; segment_number < p->segment_count; segment_number++) {
-        planned_segment *segment = segment_at(p, on, top + 1, segment_number, prepare_curved);
-        const ptrdiff_t end = 1;
-        const ptrdiff_t first = 2;
-        const ptrdiff_t last = 3;
-        strip on_ = 0;
-        EACH(on) {
-            AT(top)[end] = AT(top)[start] + AT(segment->arg)[0];
-            AT(top)[first] = lesser(greater(AT(low)[0], AT(top)[start]), AT(top)[end]);
-            AT(top)[last] = lesser(greater(AT(high)[0], AT(top)[start]), AT(top)[end]);
-            KEEP_IF(on_, any(below(AT(top)[first], AT(top)[last])));
-        }
-        if (on_) {
-            const ptrdiff_t t2 = 4;
-            const ptrdiff_t t3 = 5;
-            const ptrdiff_t t4 = 6;
-            EACH(on_) {
-                const real t = AT(top)[end] - AT(top)[start];
-                const real per_length = or_zero(below(splat(1e-30), t), reciprocal(greater(t, splat(1e-30))));
-                AT(top)[t2] = choose(below(splat(0.0), per_length), per_length*(AT(top)[end] - AT(top)[last]), splat(1.0));
-                AT(top)[t3] = per_length*(AT(top)[first] - AT(top)[start]);
-                AT(top)[t4] = per_length*(AT(top)[last] - AT(top)[first]);
-            }
-            const ptrdiff_t found = 7;
-            segment->methods->moments_curved(p, on_, top + 19, segment, top + t3, top + t4, top + t2, top + found);
-            EACH(on_) {
-                const real reach = AT(top)[first] - AT(anchor)[0] + AT(top)[found + 0];
-                const real t5 = AT(bending_3)[0]*reach;
-                const real t6 = AT(bending_2)[0] + t5;
-                const real t7 = AT(bending_1)[0] + reach*t6;
-                const real t8 = AT(bending_0)[0] + reach*t7;
-                const real t9 = t5 + t6;
-                const real t10 = t7 + reach*t9;
-                const real t11 = t5 + t9;
-                const real arm = AT(top)[first] - AT(pivot)[0] + AT(top)[found + 0];
-                const real t12 = AT(top)[found + 1]*t8 + AT(top)[found + 2]*t10 + AT(top)[found + 3]*t11 + AT(bending_3)[0]*AT(top)[found + 4];
-                const real t13 = AT(top)[found + 7]*t10 + 2.0*t11*AT(top)[found + 8] + 3.0*AT(bending_3)[0]*AT(top)[found + 9];
-                const real t14 = AT(top)[found + 2]*t8 + AT(top)[found + 3]*t10 + AT(top)[found + 4]*t11 + AT(bending_3)[0]*AT(top)[found + 5];
-                AT(out)[turn] = AT(out)[turn] + t12;
-                AT(out)[turn_moment] = t13 + t14 + arm*t12 + AT(out)[turn_moment];
-            }
-        }
-        EACH(on) {
-            AT(top)[start] = AT(top)[end];
-        }
-    }
-    return 0;
-}
-
 NEVER_INLINE int prismatic_constant_needs_area(plan *p, strip on, real *restrict top, planned_segment *segment, const real *is_wanted, real *restrict out)
 {
     (void)p; (void)top; (void)out;
@@ -21210,6 +20417,1029 @@ NEVER_INLINE int box_general_area(plan *p, strip on, real *restrict top, planned
         AT(out)[2] = t*t5 - tf_bulge*t2 - AT(segment->arg)[tf_start]*t8 + t4*t9 + t6*t7 - t3*t10;
         AT(out)[3] = t7*t9 - (tf_bulge*t5 + t*t8) - t6*t10;
         AT(out)[4] = tf_bulge*t8 - t9*t10;
+    }
+    return 0;
+}
+
+NEVER_INLINE int solve_weighed(plan *p, strip on, real *restrict top, real *restrict out)
+{
+    int rule;
+    const ptrdiff_t area = 1;
+    const ptrdiff_t area_moment = 0;
+    const ptrdiff_t lost = 1;
+    const ptrdiff_t start = 0;
+    EACH(on) {
+        AT(out)[area] = splat(0.0);
+        AT(top)[area_moment] = splat(0.0);
+        AT(top)[lost] = splat(0.0);
+        AT(out)[start] = splat(0.0);
+    }
+    for (int segment_number = 0; segment_number < p->segment_count; segment_number++) {
+        planned_segment *segment = segment_at(p, on, top + 2, segment_number, NULL);
+        if (RARELY(rule = segment->methods->enter(p, on, top + 2, segment, segment->known))) return blame(&p->error->segment, segment_number, rule);
+        segment->methods->moments_sloped(p, on, top + 2, segment, p->zero, p->one, p->zero, segment->whole);
+        EACH(on) {
+            const real end = AT(out)[start] + AT(segment->arg)[0];
+            const real t = AT(segment->whole)[2] + AT(segment->whole)[1]*(AT(out)[start] + AT(segment->whole)[0]);
+            const real t2 = AT(top)[lost] + choose(below(AT(out)[start], end), splat(0.0), AT(segment->whole)[1]);
+            AT(out)[area] = AT(out)[area] + AT(segment->whole)[1];
+            AT(top)[area_moment] = AT(top)[area_moment] + t;
+            AT(top)[lost] = t2;
+            AT(out)[start] = end;
+        }
+    }
+    const ptrdiff_t centre = 2;
+    const ptrdiff_t moment_0 = 3;
+    const ptrdiff_t moment_1 = 4;
+    const ptrdiff_t moment_2 = 5;
+    const ptrdiff_t moment_3 = 6;
+    const ptrdiff_t moment = 7;
+    const ptrdiff_t shear = 8;
+    const ptrdiff_t moment2 = 9;
+    const ptrdiff_t shear2 = 10;
+    const ptrdiff_t weight_across = 11;
+    const ptrdiff_t turn = 12;
+    const ptrdiff_t turn_moment = 13;
+    EACH(on) {
+        const mask t3 = at_most(splat(1e-15), AT(out)[start]) & at_most(AT(out)[start], splat(1000000000000000.0));
+        if (RARELY(!all(t3))) return 82;
+        if (RARELY(!all(at_most(1000000000000.0*AT(top)[lost], AT(out)[area])))) return 83;
+        const real per_area = or_zero(below(splat(1e-200), AT(out)[area]), reciprocal(greater(AT(out)[area], splat(1e-200))));
+        AT(top)[centre] = AT(top)[area_moment]*per_area;
+        AT(top)[moment_0] = splat(0.0);
+        AT(top)[moment_1] = splat(0.0);
+        AT(top)[moment_2] = splat(0.0);
+        AT(top)[moment_3] = splat(0.0);
+        AT(top)[moment] = splat(0.0);
+        AT(top)[shear] = splat(0.0);
+        AT(top)[moment2] = splat(0.0);
+        AT(top)[shear2] = splat(0.0);
+        AT(top)[weight_across] = splat(0.0);
+        AT(top)[turn] = splat(0.0);
+        AT(top)[turn_moment] = splat(0.0);
+    }
+    for (int load_number = 0; load_number < p->load_count; load_number++) {
+        const planned_load *load = load_at(p, load_number);
+        const ptrdiff_t described = 14;
+        if (RARELY(rule = load->methods->describe_across(p, on, top + 58, load, out + start, top + centre, top + described))) return blame(&p->error->load, load_number, rule);
+        for (ptrdiff_t k = 0; k < load->methods->parts; k++) {
+            const ptrdiff_t low = described + 7*k + 9;
+            const ptrdiff_t high = described + 7*k + 10;
+            const ptrdiff_t anchor = described + 7*k + 11;
+            const ptrdiff_t moment_0_2 = described + 7*k + 12;
+            const ptrdiff_t moment_1_2 = described + 7*k + 13;
+            const ptrdiff_t moment_2_2 = described + 7*k + 14;
+            const ptrdiff_t moment_3_2 = described + 7*k + 15;
+            strip on_ = 0;
+            EACH(on) {
+                KEEP_IF(on_, any(below(AT(top)[low], AT(top)[high])));
+            }
+            if (on_) {
+                const ptrdiff_t found = 58;
+                part_sloped(p, on_, top + 60, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, top + low, top + high, top + anchor, top + centre, top + found);
+                const ptrdiff_t turn2 = found + 0;
+                const ptrdiff_t turn_moment2 = found + 1;
+                EACH(on_) {
+                    AT(top)[turn] = AT(top)[turn] + AT(top)[turn2];
+                    AT(top)[turn_moment] = AT(top)[turn_moment] + AT(top)[turn_moment2];
+                }
+            }
+        }
+        EACH(on) {
+            AT(top)[moment_0] = AT(top)[moment_0] + AT(top)[described + 0];
+            AT(top)[moment_1] = AT(top)[moment_1] + AT(top)[described + 1];
+            AT(top)[moment_2] = AT(top)[moment_2] + AT(top)[described + 2];
+            AT(top)[moment_3] = AT(top)[moment_3] + AT(top)[described + 3];
+            AT(top)[moment] = AT(top)[moment] + AT(top)[described + 4];
+            AT(top)[shear] = AT(top)[shear] + AT(top)[described + 5];
+            AT(top)[moment2] = AT(top)[moment2] + AT(top)[described + 6];
+            AT(top)[shear2] = AT(top)[shear2] + AT(top)[described + 7];
+            AT(top)[weight_across] = AT(top)[weight_across] + AT(top)[described + 8];
+        }
+    }
+    const ptrdiff_t t4 = 14;
+    const ptrdiff_t volume = 15;
+    const ptrdiff_t moment3 = 16;
+    const ptrdiff_t start2 = 17;
+    EACH(on) {
+        AT(top)[t4] = keep_mask(below(splat(0.0), magnitude(AT(top)[weight_across])));
+        AT(top)[volume] = splat(0.0);
+        AT(top)[moment3] = splat(0.0);
+        AT(top)[start2] = splat(0.0);
+    }
+    for (int segment2_number = 0; segment2_number < p->segment_count; segment2_number++) {
+        planned_segment *segment2 = segment_at(p, on, top + 18, segment2_number, prepare_sloped);
+        if (RARELY(rule = segment2->methods->needs_area(p, on, top + 18, segment2, top + t4, NULL))) return blame(&p->error->segment, segment2_number, rule);
+        const ptrdiff_t found2 = 18;
+        segment2->methods->area(p, on, top + 23, segment2, top + found2);
+        EACH(on) {
+            const real end2 = AT(top)[start2] + AT(segment2->arg)[0];
+            const real t5 = end2 - AT(top)[start2];
+            const real per_length = or_zero(below(splat(1e-30), t5), reciprocal(greater(t5, splat(1e-30))));
+            const real t6 = AT(top)[found2 + 1]*per_length;
+            const real t7 = lesser(greater(AT(top)[centre], AT(top)[start2]), end2) - AT(top)[start2];
+            const real t8 = t7*(AT(top)[found2 + 0] + 0.5*t6*t7);
+            const real t9 = t7*(0.5*AT(top)[found2 + 0] + 0.3333333333333333*t6*t7)*t7 + AT(top)[start2]*t8 + AT(top)[moment3];
+            AT(top)[volume] = AT(top)[volume] - t8;
+            AT(top)[moment3] = t9;
+            AT(top)[start2] = end2;
+        }
+    }
+    const ptrdiff_t inertia = 2;
+    const ptrdiff_t stretch = 10;
+    const ptrdiff_t volume2 = 18;
+    const ptrdiff_t moment4 = 19;
+    const ptrdiff_t start3 = 20;
+    EACH(on) {
+        AT(out)[inertia] = splat(0.0);
+        AT(out)[stretch] = splat(0.0);
+        AT(top)[volume2] = AT(top)[volume];
+        AT(top)[moment4] = AT(top)[moment3];
+        AT(top)[start3] = splat(0.0);
+    }
+    for (int segment3_number = 0; segment3_number < p->segment_count; segment3_number++) {
+        planned_segment *segment3 = segment_at(p, on, top + 21, segment3_number, prepare_sloped);
+        const ptrdiff_t found3 = 21;
+        segment3->methods->area(p, on, top + 26, segment3, top + found3);
+        EACH(on) {
+            const real end3 = AT(top)[start3] + AT(segment3->arg)[0];
+            const real arm = AT(top)[start3] - AT(top)[centre] + AT(segment3->whole)[0];
+            const real t10 = AT(top)[moment_3]*arm;
+            const real t11 = AT(top)[moment_2] + t10;
+            const real t12 = AT(top)[moment_1] + arm*t11;
+            const real t13 = t10 + t11;
+            const real t14 = end3 - AT(top)[start3];
+            const real per_length2 = or_zero(below(splat(1e-30), t14), reciprocal(greater(t14, splat(1e-30))));
+            const real t15 = AT(top)[found3 + 1]*per_length2;
+            const real t16 = 0.5*AT(top)[found3 + 0];
+            const real t17 = 0.16666666666666666*t15;
+            const real t18 = AT(top)[volume2] + AT(segment3->arg)[0]*(AT(top)[found3 + 0] + 0.5*t15*AT(segment3->arg)[0]);
+            const real t19 = AT(segment3->arg)[0]*(AT(top)[volume2] + AT(segment3->arg)[0]*(t16 + AT(segment3->arg)[0]*t17));
+            const real t20 = AT(top)[weight_across]*t17;
+            const real t21 = AT(segment3->whole)[0]*t20;
+            const real t22 = AT(top)[weight_across]*t16 + t21;
+            const real t23 = AT(top)[weight_across]*AT(top)[volume2] + AT(segment3->whole)[0]*t22;
+            const real t24 = t21 + t22;
+            const real t25 = AT(top)[moment_0] + arm*t12 + (AT(top)[weight_across]*AT(top)[moment4] + AT(segment3->whole)[0]*t23);
+            const real t26 = t12 + arm*t13 + (t23 + AT(segment3->whole)[0]*t24);
+            const real t27 = t10 + t13 + (t21 + t24);
+            const real t28 = AT(top)[moment_3] + t20;
+            const real t29 = AT(segment3->whole)[3] + AT(segment3->whole)[2]*arm + AT(segment3->whole)[6] + arm*(AT(segment3->whole)[2] + AT(segment3->whole)[1]*arm);
+            const real t30 = AT(segment3->whole)[1]*t25 + AT(segment3->whole)[2]*t26 + AT(segment3->whole)[3]*t27;
+            const real t31 = t30 + AT(segment3->whole)[4]*t28;
+            const real t32 = AT(segment3->whole)[6]*t26 + 2.0*t27*AT(segment3->whole)[7] + 3.0*t28*AT(segment3->whole)[8];
+            const real t33 = AT(segment3->whole)[2]*t25 + AT(segment3->whole)[3]*t26 + AT(segment3->whole)[4]*t27;
+            AT(out)[inertia] = AT(out)[inertia] + t29;
+            AT(top)[turn] = AT(top)[turn] + t31;
+            AT(top)[turn_moment] = t33 + AT(segment3->whole)[5]*t28 + t32 + arm*t31 + AT(top)[turn_moment];
+            AT(out)[stretch] = AT(out)[stretch] + AT(segment3->whole)[9];
+            AT(top)[volume2] = t18;
+            AT(top)[moment4] = AT(top)[moment4] + t19;
+            AT(top)[start3] = end3;
+        }
+    }
+    const ptrdiff_t t34 = 21;
+    const ptrdiff_t t35 = 22;
+    const ptrdiff_t end_moment = 23;
+    const ptrdiff_t end_shear = 24;
+    EACH(on) {
+        AT(top)[t34] = AT(top)[moment] + AT(top)[weight_across]*AT(top)[moment3];
+        AT(top)[t35] = AT(top)[shear] + AT(top)[weight_across]*AT(top)[volume];
+        AT(top)[end_moment] = AT(top)[moment2] + AT(top)[weight_across]*AT(top)[moment4];
+        AT(top)[end_shear] = AT(top)[shear2] + AT(top)[weight_across]*AT(top)[volume2];
+    }
+    const ptrdiff_t found4 = 25;
+    p->ends->restrain(p, on, top + 38, out + start, out + area, top + centre, out + inertia, top + turn, top + turn_moment, top + t34, top + t35, top + end_moment, top + end_shear, top + found4);
+    EACH(on) {
+        AT(out)[3] = AT(top)[found4 + 3];
+        AT(out)[4] = AT(top)[found4 + 4];
+        AT(out)[5] = AT(top)[found4 + 5];
+        AT(out)[6] = AT(top)[found4 + 6];
+        AT(out)[7] = AT(top)[found4 + 10];
+        AT(out)[8] = AT(top)[found4 + 11];
+        AT(out)[9] = AT(top)[found4 + 12];
+    }
+    return 0;
+}
+
+NEVER_INLINE int task_fixed_end_forces_weighed(plan *p, strip on, real *restrict top, real *restrict out)
+{
+    int rule;
+    const ptrdiff_t found = 0;
+    if (RARELY(rule = solve_weighed(p, on, top + 11, top + found))) return rule;
+    const ptrdiff_t length = found + 0;
+    const ptrdiff_t area = found + 1;
+    const ptrdiff_t inertia = found + 2;
+    const ptrdiff_t forces_0 = found + 3;
+    const ptrdiff_t forces_1 = found + 4;
+    const ptrdiff_t forces_2 = found + 5;
+    const ptrdiff_t forces_3 = found + 6;
+    const ptrdiff_t start_hinged = 4;
+    const ptrdiff_t end_hinged = 5;
+    EACH(on) {
+        const mask t = below(splat(0.0), AT(p->supports)[start_hinged]*AT(p->supports)[end_hinged]);
+        if (RARELY(!all(below(splat(1e-100), AT(top)[area]) | t))) return 84;
+        const mask t2 = at_most(1e-08*AT(top)[area]*(AT(top)[length]*AT(top)[length]), AT(top)[inertia]) | t;
+        if (RARELY(!all(t2))) return 85;
+        AT(out)[0] = splat(0.0);
+        AT(out)[1] = AT(top)[forces_0];
+        AT(out)[2] = AT(top)[forces_1];
+        AT(out)[3] = splat(0.0);
+        AT(out)[4] = AT(top)[forces_2];
+        AT(out)[5] = AT(top)[forces_3];
+    }
+    return 0;
+}
+
+NEVER_INLINE int constant_moments_curved(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
+{
+    (void)behind; (void)ahead; (void)p; (void)top;
+    EACH(on) {
+        const real half = AT(width)[0]*AT(segment->arg)[0]*0.5;
+        const real t = AT(segment->known)[0]*half;
+        const real t2 = half*t*half;
+        const real bending_0 = 2.0*t;
+        const real bending_2 = 0.6666666666666666*t2;
+        const real bending_4 = half*t2*half*0.4;
+        const real t3 = AT(segment->known)[1]*half;
+        const real shear_0 = 2.0*t3;
+        const real shear_2 = half*t3*half*0.6666666666666666;
+        const real axial_0 = AT(segment->known)[2]*half*2.0;
+        AT(out)[0] = half;
+        AT(out)[1] = bending_0;
+        AT(out)[2] = splat(0.0);
+        AT(out)[3] = bending_2;
+        AT(out)[4] = splat(0.0);
+        AT(out)[5] = bending_4;
+        AT(out)[6] = splat(0.0);
+        AT(out)[7] = shear_0;
+        AT(out)[8] = splat(0.0);
+        AT(out)[9] = shear_2;
+        AT(out)[10] = splat(0.0);
+        AT(out)[11] = axial_0;
+    }
+    return 0;
+}
+
+NEVER_INLINE int gauss18_panel_curved(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
+{
+    const ptrdiff_t samples = 0;
+    segment->methods->sample_lean(p, on, top + 54, segment, behind, width, ahead, gauss18_nodes, 18, top + samples);
+    EACH(on) {
+        real bending_0 = splat(0.0);
+        real bending_1 = splat(0.0);
+        real bending_2 = splat(0.0);
+        real bending_3 = splat(0.0);
+        real bending_4 = splat(0.0);
+        real bending_5 = splat(0.0);
+        real bending_tail_0 = splat(0.0);
+        real bending_tail_1 = splat(0.0);
+        for (ptrdiff_t k = 0; k < 9; k++) {
+            const real bending_even = AT(top)[samples + 3*k] + AT(top)[samples + 3*(k + 9)];
+            const real bending_odd = AT(top)[samples + 3*k] - AT(top)[samples + 3*(k + 9)];
+            bending_0 = bending_0 + bending_even*gauss18_sums_6[8*k + 2];
+            bending_1 = bending_1 + bending_odd*gauss18_sums_6[8*k + 3];
+            bending_2 = bending_2 + bending_even*gauss18_sums_6[8*k + 4];
+            bending_3 = bending_3 + bending_odd*gauss18_sums_6[8*k + 5];
+            bending_4 = bending_4 + bending_even*gauss18_sums_6[8*k + 6];
+            bending_5 = bending_5 + bending_odd*gauss18_sums_6[8*k + 7];
+            bending_tail_0 = bending_tail_0 + bending_even*gauss18_sums_6[8*k];
+            bending_tail_1 = bending_tail_1 + bending_odd*gauss18_sums_6[8*k + 1];
+        }
+        real shear_0 = splat(0.0);
+        real shear_1 = splat(0.0);
+        real shear_2 = splat(0.0);
+        real shear_3 = splat(0.0);
+        real axial_0 = splat(0.0);
+        real shear_tail_0 = splat(0.0);
+        real shear_tail_1 = splat(0.0);
+        real axial_tail_0 = splat(0.0);
+        real axial_tail_1 = splat(0.0);
+        for (ptrdiff_t k2 = 0; k2 < 9; k2++) {
+            const real shear_even = AT(top)[samples + 3*k2 + 1] + AT(top)[samples + 3*(k2 + 9) + 1];
+            const real shear_odd = AT(top)[samples + 3*k2 + 1] - AT(top)[samples + 3*(k2 + 9) + 1];
+            const real axial_even = AT(top)[samples + 3*k2 + 2] + AT(top)[samples + 3*(k2 + 9) + 2];
+            const real axial_odd = AT(top)[samples + 3*k2 + 2] - AT(top)[samples + 3*(k2 + 9) + 2];
+            shear_0 = shear_0 + shear_even*gauss18_sums_6[8*k2 + 2];
+            shear_1 = shear_1 + shear_odd*gauss18_sums_6[8*k2 + 3];
+            shear_2 = shear_2 + shear_even*gauss18_sums_6[8*k2 + 4];
+            shear_3 = shear_3 + shear_odd*gauss18_sums_6[8*k2 + 5];
+            axial_0 = axial_0 + gauss18_sums_6[8*k2 + 2]*axial_even;
+            shear_tail_0 = shear_tail_0 + shear_even*gauss18_sums_6[8*k2];
+            shear_tail_1 = shear_tail_1 + shear_odd*gauss18_sums_6[8*k2 + 1];
+            axial_tail_0 = axial_tail_0 + gauss18_sums_6[8*k2]*axial_even;
+            axial_tail_1 = axial_tail_1 + gauss18_sums_6[8*k2 + 1]*axial_odd;
+        }
+        const real t = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 3e-06*bending_0);
+        const real excess = greater(greater(t, magnitude(shear_tail_0) + magnitude(shear_tail_1) - 3e-06*shear_0), magnitude(axial_tail_0) + magnitude(axial_tail_1) - 3e-06*axial_0);
+        const real half = AT(width)[0]*AT(segment->arg)[0]*0.5;
+        const real t2 = AT(segment->known)[0]*half;
+        const real t3 = half*t2;
+        const real t4 = half*t3;
+        const real t5 = half*t4;
+        const real t6 = half*t5;
+        const real bending_0_2 = bending_0*t2;
+        const real bending_1_2 = bending_1*t3;
+        const real bending_2_2 = bending_2*t4;
+        const real bending_3_2 = bending_3*t5;
+        const real bending_4_2 = bending_4*t6;
+        const real bending_5_2 = half*t6*bending_5;
+        const real t7 = AT(segment->known)[1]*half;
+        const real t8 = half*t7;
+        const real t9 = half*t8;
+        const real shear_0_2 = shear_0*t7;
+        const real shear_1_2 = shear_1*t8;
+        const real shear_2_2 = shear_2*t9;
+        const real shear_3_2 = half*t9*shear_3;
+        const real axial_0_2 = AT(segment->known)[2]*half*axial_0;
+        AT(out)[0] = half;
+        AT(out)[1] = bending_0_2;
+        AT(out)[2] = bending_1_2;
+        AT(out)[3] = bending_2_2;
+        AT(out)[4] = bending_3_2;
+        AT(out)[5] = bending_4_2;
+        AT(out)[6] = bending_5_2;
+        AT(out)[7] = shear_0_2;
+        AT(out)[8] = shear_1_2;
+        AT(out)[9] = shear_2_2;
+        AT(out)[10] = shear_3_2;
+        AT(out)[11] = axial_0_2;
+        AT(out)[12] = excess;
+    }
+    return 0;
+}
+
+NEVER_INLINE int gauss24_panel_curved(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
+{
+    const ptrdiff_t samples = 0;
+    segment->methods->sample_lean(p, on, top + 72, segment, behind, width, ahead, gauss24_nodes, 24, top + samples);
+    EACH(on) {
+        real bending_0 = splat(0.0);
+        real bending_1 = splat(0.0);
+        real bending_2 = splat(0.0);
+        real bending_3 = splat(0.0);
+        real bending_4 = splat(0.0);
+        real bending_5 = splat(0.0);
+        real bending_tail_0 = splat(0.0);
+        real bending_tail_1 = splat(0.0);
+        for (ptrdiff_t k = 0; k < 12; k++) {
+            const real bending_even = AT(top)[samples + 3*k] + AT(top)[samples + 3*(k + 12)];
+            const real bending_odd = AT(top)[samples + 3*k] - AT(top)[samples + 3*(k + 12)];
+            bending_0 = bending_0 + bending_even*gauss24_sums_6[8*k + 2];
+            bending_1 = bending_1 + bending_odd*gauss24_sums_6[8*k + 3];
+            bending_2 = bending_2 + bending_even*gauss24_sums_6[8*k + 4];
+            bending_3 = bending_3 + bending_odd*gauss24_sums_6[8*k + 5];
+            bending_4 = bending_4 + bending_even*gauss24_sums_6[8*k + 6];
+            bending_5 = bending_5 + bending_odd*gauss24_sums_6[8*k + 7];
+            bending_tail_0 = bending_tail_0 + bending_even*gauss24_sums_6[8*k];
+            bending_tail_1 = bending_tail_1 + bending_odd*gauss24_sums_6[8*k + 1];
+        }
+        real shear_0 = splat(0.0);
+        real shear_1 = splat(0.0);
+        real shear_2 = splat(0.0);
+        real shear_3 = splat(0.0);
+        real axial_0 = splat(0.0);
+        real shear_tail_0 = splat(0.0);
+        real shear_tail_1 = splat(0.0);
+        real axial_tail_0 = splat(0.0);
+        real axial_tail_1 = splat(0.0);
+        for (ptrdiff_t k2 = 0; k2 < 12; k2++) {
+            const real shear_even = AT(top)[samples + 3*k2 + 1] + AT(top)[samples + 3*(k2 + 12) + 1];
+            const real shear_odd = AT(top)[samples + 3*k2 + 1] - AT(top)[samples + 3*(k2 + 12) + 1];
+            const real axial_even = AT(top)[samples + 3*k2 + 2] + AT(top)[samples + 3*(k2 + 12) + 2];
+            const real axial_odd = AT(top)[samples + 3*k2 + 2] - AT(top)[samples + 3*(k2 + 12) + 2];
+            shear_0 = shear_0 + shear_even*gauss24_sums_6[8*k2 + 2];
+            shear_1 = shear_1 + shear_odd*gauss24_sums_6[8*k2 + 3];
+            shear_2 = shear_2 + shear_even*gauss24_sums_6[8*k2 + 4];
+            shear_3 = shear_3 + shear_odd*gauss24_sums_6[8*k2 + 5];
+            axial_0 = axial_0 + gauss24_sums_6[8*k2 + 2]*axial_even;
+            shear_tail_0 = shear_tail_0 + shear_even*gauss24_sums_6[8*k2];
+            shear_tail_1 = shear_tail_1 + shear_odd*gauss24_sums_6[8*k2 + 1];
+            axial_tail_0 = axial_tail_0 + gauss24_sums_6[8*k2]*axial_even;
+            axial_tail_1 = axial_tail_1 + gauss24_sums_6[8*k2 + 1]*axial_odd;
+        }
+        const real t = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 3e-08*bending_0);
+        const real excess = greater(greater(t, magnitude(shear_tail_0) + magnitude(shear_tail_1) - 3e-08*shear_0), magnitude(axial_tail_0) + magnitude(axial_tail_1) - 3e-08*axial_0);
+        const real half = AT(width)[0]*AT(segment->arg)[0]*0.5;
+        const real t2 = AT(segment->known)[0]*half;
+        const real t3 = half*t2;
+        const real t4 = half*t3;
+        const real t5 = half*t4;
+        const real t6 = half*t5;
+        const real bending_0_2 = bending_0*t2;
+        const real bending_1_2 = bending_1*t3;
+        const real bending_2_2 = bending_2*t4;
+        const real bending_3_2 = bending_3*t5;
+        const real bending_4_2 = bending_4*t6;
+        const real bending_5_2 = half*t6*bending_5;
+        const real t7 = AT(segment->known)[1]*half;
+        const real t8 = half*t7;
+        const real t9 = half*t8;
+        const real shear_0_2 = shear_0*t7;
+        const real shear_1_2 = shear_1*t8;
+        const real shear_2_2 = shear_2*t9;
+        const real shear_3_2 = half*t9*shear_3;
+        const real axial_0_2 = AT(segment->known)[2]*half*axial_0;
+        AT(out)[0] = half;
+        AT(out)[1] = bending_0_2;
+        AT(out)[2] = bending_1_2;
+        AT(out)[3] = bending_2_2;
+        AT(out)[4] = bending_3_2;
+        AT(out)[5] = bending_4_2;
+        AT(out)[6] = bending_5_2;
+        AT(out)[7] = shear_0_2;
+        AT(out)[8] = shear_1_2;
+        AT(out)[9] = shear_2_2;
+        AT(out)[10] = shear_3_2;
+        AT(out)[11] = axial_0_2;
+        AT(out)[12] = excess;
+    }
+    return 0;
+}
+
+NEVER_INLINE int gauss20_panel_curved(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
+{
+    const ptrdiff_t samples = 0;
+    segment->methods->sample_lean(p, on, top + 60, segment, behind, width, ahead, gauss20_nodes, 20, top + samples);
+    EACH(on) {
+        real bending_0 = splat(0.0);
+        real bending_1 = splat(0.0);
+        real bending_2 = splat(0.0);
+        real bending_3 = splat(0.0);
+        real bending_4 = splat(0.0);
+        real bending_5 = splat(0.0);
+        real bending_tail_0 = splat(0.0);
+        real bending_tail_1 = splat(0.0);
+        for (ptrdiff_t k = 0; k < 10; k++) {
+            const real bending_even = AT(top)[samples + 3*k] + AT(top)[samples + 3*(k + 10)];
+            const real bending_odd = AT(top)[samples + 3*k] - AT(top)[samples + 3*(k + 10)];
+            bending_0 = bending_0 + bending_even*gauss20_sums_6[8*k + 2];
+            bending_1 = bending_1 + bending_odd*gauss20_sums_6[8*k + 3];
+            bending_2 = bending_2 + bending_even*gauss20_sums_6[8*k + 4];
+            bending_3 = bending_3 + bending_odd*gauss20_sums_6[8*k + 5];
+            bending_4 = bending_4 + bending_even*gauss20_sums_6[8*k + 6];
+            bending_5 = bending_5 + bending_odd*gauss20_sums_6[8*k + 7];
+            bending_tail_0 = bending_tail_0 + bending_even*gauss20_sums_6[8*k];
+            bending_tail_1 = bending_tail_1 + bending_odd*gauss20_sums_6[8*k + 1];
+        }
+        real shear_0 = splat(0.0);
+        real shear_1 = splat(0.0);
+        real shear_2 = splat(0.0);
+        real shear_3 = splat(0.0);
+        real axial_0 = splat(0.0);
+        real shear_tail_0 = splat(0.0);
+        real shear_tail_1 = splat(0.0);
+        real axial_tail_0 = splat(0.0);
+        real axial_tail_1 = splat(0.0);
+        for (ptrdiff_t k2 = 0; k2 < 10; k2++) {
+            const real shear_even = AT(top)[samples + 3*k2 + 1] + AT(top)[samples + 3*(k2 + 10) + 1];
+            const real shear_odd = AT(top)[samples + 3*k2 + 1] - AT(top)[samples + 3*(k2 + 10) + 1];
+            const real axial_even = AT(top)[samples + 3*k2 + 2] + AT(top)[samples + 3*(k2 + 10) + 2];
+            const real axial_odd = AT(top)[samples + 3*k2 + 2] - AT(top)[samples + 3*(k2 + 10) + 2];
+            shear_0 = shear_0 + shear_even*gauss20_sums_6[8*k2 + 2];
+            shear_1 = shear_1 + shear_odd*gauss20_sums_6[8*k2 + 3];
+            shear_2 = shear_2 + shear_even*gauss20_sums_6[8*k2 + 4];
+            shear_3 = shear_3 + shear_odd*gauss20_sums_6[8*k2 + 5];
+            axial_0 = axial_0 + gauss20_sums_6[8*k2 + 2]*axial_even;
+            shear_tail_0 = shear_tail_0 + shear_even*gauss20_sums_6[8*k2];
+            shear_tail_1 = shear_tail_1 + shear_odd*gauss20_sums_6[8*k2 + 1];
+            axial_tail_0 = axial_tail_0 + gauss20_sums_6[8*k2]*axial_even;
+            axial_tail_1 = axial_tail_1 + gauss20_sums_6[8*k2 + 1]*axial_odd;
+        }
+        const real t = greater(splat(0.0), magnitude(bending_tail_0) + magnitude(bending_tail_1) - 3e-06*bending_0);
+        const real excess = greater(greater(t, magnitude(shear_tail_0) + magnitude(shear_tail_1) - 3e-06*shear_0), magnitude(axial_tail_0) + magnitude(axial_tail_1) - 3e-06*axial_0);
+        const real half = AT(width)[0]*AT(segment->arg)[0]*0.5;
+        const real t2 = AT(segment->known)[0]*half;
+        const real t3 = half*t2;
+        const real t4 = half*t3;
+        const real t5 = half*t4;
+        const real t6 = half*t5;
+        const real bending_0_2 = bending_0*t2;
+        const real bending_1_2 = bending_1*t3;
+        const real bending_2_2 = bending_2*t4;
+        const real bending_3_2 = bending_3*t5;
+        const real bending_4_2 = bending_4*t6;
+        const real bending_5_2 = half*t6*bending_5;
+        const real t7 = AT(segment->known)[1]*half;
+        const real t8 = half*t7;
+        const real t9 = half*t8;
+        const real shear_0_2 = shear_0*t7;
+        const real shear_1_2 = shear_1*t8;
+        const real shear_2_2 = shear_2*t9;
+        const real shear_3_2 = half*t9*shear_3;
+        const real axial_0_2 = AT(segment->known)[2]*half*axial_0;
+        AT(out)[0] = half;
+        AT(out)[1] = bending_0_2;
+        AT(out)[2] = bending_1_2;
+        AT(out)[3] = bending_2_2;
+        AT(out)[4] = bending_3_2;
+        AT(out)[5] = bending_4_2;
+        AT(out)[6] = bending_5_2;
+        AT(out)[7] = shear_0_2;
+        AT(out)[8] = shear_1_2;
+        AT(out)[9] = shear_2_2;
+        AT(out)[10] = shear_3_2;
+        AT(out)[11] = axial_0_2;
+        AT(out)[12] = excess;
+    }
+    return 0;
+}
+
+NEVER_INLINE int merge6(plan *p, strip on, real *restrict top, const real *origin, const real *bending_0, const real *bending_1, const real *bending_2, const real *bending_3, const real *bending_4, const real *bending_5, const real *shear_0, const real *shear_1, const real *shear_2, const real *shear_3, const real *axial_0, const real *origin2, const real *bending_0_2, const real *bending_1_2, const real *bending_2_2, const real *bending_3_2, const real *bending_4_2, const real *bending_5_2, const real *shear_0_2, const real *shear_1_2, const real *shear_2_2, const real *shear_3_2, const real *axial_0_2, const real *counts, real *restrict out)
+{
+    (void)p; (void)top;
+    EACH(on) {
+        const real t = or_zero(kept_mask(AT(counts)[0]), AT(bending_0_2)[0]);
+        const real t2 = or_zero(kept_mask(AT(counts)[0]), AT(bending_1_2)[0]);
+        const real t3 = or_zero(kept_mask(AT(counts)[0]), AT(bending_2_2)[0]);
+        const real t4 = or_zero(kept_mask(AT(counts)[0]), AT(bending_3_2)[0]);
+        const real t5 = or_zero(kept_mask(AT(counts)[0]), AT(bending_4_2)[0]);
+        const real t6 = or_zero(kept_mask(AT(counts)[0]), AT(shear_0_2)[0]);
+        const real t7 = or_zero(kept_mask(AT(counts)[0]), AT(shear_1_2)[0]);
+        const real t8 = or_zero(kept_mask(AT(counts)[0]), AT(shear_2_2)[0]);
+        const real gap = AT(origin2)[0] - AT(origin)[0];
+        const real t9 = AT(bending_0)[0] + t;
+        const real t10 = (AT(bending_1)[0] + t2 + t*gap)*or_zero(below(splat(1e-200), t9), reciprocal(greater(t9, splat(1e-200))));
+        const real centre = AT(origin)[0] + or_zero(kept_mask(AT(counts)[0]), t10);
+        const real back = AT(origin)[0] - centre;
+        const real forth = AT(origin2)[0] - centre;
+        const real t11 = 2.0*back;
+        const real t12 = back*back;
+        const real t13 = 3.0*back;
+        const real t14 = 3.0*t12;
+        const real t15 = back*t12;
+        const real t16 = AT(bending_3)[0] + AT(bending_2)[0]*t13 + AT(bending_1)[0]*t14 + AT(bending_0)[0]*t15;
+        const real t17 = AT(bending_4)[0] + 4.0*back*AT(bending_3)[0] + 6.0*t12*AT(bending_2)[0] + 4.0*t15*AT(bending_1)[0];
+        const real t18 = t12*t12;
+        const real t19 = AT(bending_5)[0] + 5.0*back*AT(bending_4)[0] + 10.0*t12*AT(bending_3)[0] + 10.0*t15*AT(bending_2)[0];
+        const real t20 = 2.0*forth;
+        const real t21 = forth*forth;
+        const real t22 = 3.0*forth;
+        const real t23 = 3.0*t21;
+        const real t24 = forth*t21;
+        const real t25 = t21*t21;
+        const real t26 = or_zero(kept_mask(AT(counts)[0]), AT(bending_5_2)[0]) + 5.0*forth*t5 + 10.0*t21*t4;
+        const real t27 = AT(bending_2)[0] + AT(bending_1)[0]*t11 + AT(bending_0)[0]*t12 + (t3 + t2*t20 + t*t21);
+        const real t28 = t17 + AT(bending_0)[0]*t18 + (t5 + 4.0*forth*t4 + 6.0*t21*t3 + 4.0*t24*t2 + t*t25);
+        const real t29 = t19 + 5.0*t18*AT(bending_1)[0] + back*t18*AT(bending_0)[0] + (t26 + 10.0*t24*t3 + 5.0*t25*t2 + forth*t25*t);
+        const real t30 = AT(shear_2)[0] + AT(shear_1)[0]*t11 + AT(shear_0)[0]*t12 + (t8 + t7*t20 + t6*t21);
+        const real t31 = AT(shear_3)[0] + AT(shear_2)[0]*t13 + AT(shear_1)[0]*t14 + AT(shear_0)[0]*t15 + (or_zero(kept_mask(AT(counts)[0]), AT(shear_3_2)[0]) + t8*t22 + t7*t23 + t6*t24);
+        AT(out)[0] = centre;
+        AT(out)[1] = t9;
+        AT(out)[2] = AT(bending_1)[0] + AT(bending_0)[0]*back + (t2 + t*forth);
+        AT(out)[3] = t27;
+        AT(out)[4] = t4 + t3*t22 + t2*t23 + t*t24 + t16;
+        AT(out)[5] = t28;
+        AT(out)[6] = t29;
+        AT(out)[7] = AT(shear_0)[0] + t6;
+        AT(out)[8] = AT(shear_1)[0] + AT(shear_0)[0]*back + (t7 + t6*forth);
+        AT(out)[9] = t30;
+        AT(out)[10] = t31;
+        AT(out)[11] = AT(axial_0)[0] + or_zero(kept_mask(AT(counts)[0]), AT(axial_0_2)[0]);
+    }
+    return 0;
+}
+
+NEVER_INLINE int sampled_moments_curved(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
+{
+    const ptrdiff_t found = 0;
+    segment->methods->waist(p, on, top + 1, segment, behind, width, ahead, top + found);
+    const ptrdiff_t reach = found + 0;
+    const ptrdiff_t t = 1;
+    const ptrdiff_t t2 = 2;
+    EACH(on) {
+        AT(top)[t] = AT(width)[0]*AT(top)[reach];
+        AT(top)[t2] = AT(ahead)[0] + AT(width)[0]*(1.0 - AT(top)[reach]);
+    }
+    const ptrdiff_t found2 = 3;
+    segment->methods->panel_curved(p, on, top + 16, segment, behind, top + t, top + t2, top + found2);
+    const ptrdiff_t first_is_rough = 16;
+    const ptrdiff_t origin = 0;
+    const ptrdiff_t bending_0 = 1;
+    const ptrdiff_t bending_1 = 2;
+    const ptrdiff_t bending_2 = 3;
+    const ptrdiff_t bending_3 = 4;
+    const ptrdiff_t bending_4 = 5;
+    const ptrdiff_t bending_5 = 6;
+    const ptrdiff_t shear_0 = 7;
+    const ptrdiff_t shear_1 = 8;
+    const ptrdiff_t shear_2 = 9;
+    const ptrdiff_t shear_3 = 10;
+    const ptrdiff_t axial_0 = 11;
+    strip on_ = 0;
+    EACH(on) {
+        AT(top)[first_is_rough] = keep_mask(below(splat(0.0), AT(top)[found2 + 12]));
+        AT(out)[origin] = AT(top)[found2 + 0];
+        AT(out)[bending_0] = AT(top)[found2 + 1];
+        AT(out)[bending_1] = AT(top)[found2 + 2];
+        AT(out)[bending_2] = AT(top)[found2 + 3];
+        AT(out)[bending_3] = AT(top)[found2 + 4];
+        AT(out)[bending_4] = AT(top)[found2 + 5];
+        AT(out)[bending_5] = AT(top)[found2 + 6];
+        AT(out)[shear_0] = AT(top)[found2 + 7];
+        AT(out)[shear_1] = AT(top)[found2 + 8];
+        AT(out)[shear_2] = AT(top)[found2 + 9];
+        AT(out)[shear_3] = AT(top)[found2 + 10];
+        AT(out)[axial_0] = AT(top)[found2 + 11];
+        KEEP_IF(on_, any(kept_mask(AT(top)[first_is_rough]) | below(AT(top)[reach], splat(1.0))));
+    }
+    if (on_) {
+        const ptrdiff_t origin2 = 17;
+        const ptrdiff_t bending_0_2 = 18;
+        const ptrdiff_t bending_1_2 = 19;
+        const ptrdiff_t bending_2_2 = 20;
+        const ptrdiff_t bending_3_2 = 21;
+        const ptrdiff_t bending_4_2 = 22;
+        const ptrdiff_t bending_5_2 = 23;
+        const ptrdiff_t shear_0_2 = 24;
+        const ptrdiff_t shear_1_2 = 25;
+        const ptrdiff_t shear_2_2 = 26;
+        const ptrdiff_t shear_3_2 = 27;
+        const ptrdiff_t axial_0_2 = 28;
+        const ptrdiff_t done = 29;
+        const ptrdiff_t reach2 = 30;
+        EACH(on_) {
+            const mask t3 = unless(kept_mask(AT(top)[first_is_rough]));
+            AT(top)[origin2] = AT(top)[found2 + 0];
+            AT(top)[bending_0_2] = or_zero(t3, AT(top)[found2 + 1]);
+            AT(top)[bending_1_2] = or_zero(t3, AT(top)[found2 + 2]);
+            AT(top)[bending_2_2] = or_zero(t3, AT(top)[found2 + 3]);
+            AT(top)[bending_3_2] = or_zero(t3, AT(top)[found2 + 4]);
+            AT(top)[bending_4_2] = or_zero(t3, AT(top)[found2 + 5]);
+            AT(top)[bending_5_2] = or_zero(t3, AT(top)[found2 + 6]);
+            AT(top)[shear_0_2] = or_zero(t3, AT(top)[found2 + 7]);
+            AT(top)[shear_1_2] = or_zero(t3, AT(top)[found2 + 8]);
+            AT(top)[shear_2_2] = or_zero(t3, AT(top)[found2 + 9]);
+            AT(top)[shear_3_2] = or_zero(t3, AT(top)[found2 + 10]);
+            AT(top)[axial_0_2] = or_zero(t3, AT(top)[found2 + 11]);
+            AT(top)[done] = choose(kept_mask(AT(top)[first_is_rough]), splat(0.0), AT(top)[reach]);
+            AT(top)[reach2] = choose(kept_mask(AT(top)[first_is_rough]), 0.5*AT(top)[reach], splat(1.0));
+        }
+        strip on_2 = on_;
+        for (;;) {
+            strip on_3 = 0;
+            EACH(on_2) {
+                KEEP_IF(on_3, any(below(AT(top)[done], splat(1.0))));
+            }
+            if (!(on_2 = on_3)) break;
+            const ptrdiff_t panel_end = 31;
+            const ptrdiff_t tried = 32;
+            const ptrdiff_t t4 = 33;
+            const ptrdiff_t t5 = 34;
+            const ptrdiff_t t6 = 35;
+            const ptrdiff_t t7 = 36;
+            EACH(on_2) {
+                AT(top)[panel_end] = lesser(AT(top)[done] + AT(top)[reach2], splat(1.0));
+                AT(top)[tried] = AT(top)[panel_end] - AT(top)[done];
+                AT(top)[t4] = AT(width)[0]*AT(top)[done];
+                AT(top)[t5] = AT(width)[0]*AT(top)[tried];
+                AT(top)[t6] = AT(behind)[0] + AT(top)[t4];
+                AT(top)[t7] = AT(ahead)[0] + AT(width)[0]*(1.0 - AT(top)[panel_end]);
+            }
+            const ptrdiff_t found3 = 37;
+            segment->methods->panel_curved(p, on_2, top + 50, segment, top + t6, top + t5, top + t7, top + found3);
+            const ptrdiff_t t8 = 50;
+            const ptrdiff_t is_rough = 51;
+            const ptrdiff_t counts = 52;
+            EACH(on_2) {
+                AT(top)[t8] = AT(top)[found3 + 0] + AT(top)[t4]*AT(segment->arg)[0];
+                AT(top)[is_rough] = keep_mask(below(splat(0.0), AT(top)[found3 + 12]) & below(splat(1e-14), AT(top)[tried]));
+                AT(top)[counts] = keep_mask(unless(kept_mask(AT(top)[is_rough])) & below(splat(0.0), AT(top)[tried]));
+            }
+            const ptrdiff_t found4 = 53;
+            merge6(p, on_2, top + 65, top + origin2, top + bending_0_2, top + bending_1_2, top + bending_2_2, top + bending_3_2, top + bending_4_2, top + bending_5_2, top + shear_0_2, top + shear_1_2, top + shear_2_2, top + shear_3_2, top + axial_0_2, top + t8, top + found3 + 1, top + found3 + 2, top + found3 + 3, top + found3 + 4, top + found3 + 5, top + found3 + 6, top + found3 + 7, top + found3 + 8, top + found3 + 9, top + found3 + 10, top + found3 + 11, top + counts, top + found4);
+            const ptrdiff_t origin3 = found4 + 0;
+            const ptrdiff_t bending_0_3 = found4 + 1;
+            const ptrdiff_t bending_1_3 = found4 + 2;
+            const ptrdiff_t bending_2_3 = found4 + 3;
+            const ptrdiff_t bending_3_3 = found4 + 4;
+            const ptrdiff_t bending_4_3 = found4 + 5;
+            const ptrdiff_t bending_5_3 = found4 + 6;
+            const ptrdiff_t shear_0_3 = found4 + 7;
+            const ptrdiff_t shear_1_3 = found4 + 8;
+            const ptrdiff_t shear_2_3 = found4 + 9;
+            const ptrdiff_t shear_3_3 = found4 + 10;
+            const ptrdiff_t axial_0_3 = found4 + 11;
+            EACH(on_2) {
+                const real t9 = choose(kept_mask(AT(top)[is_rough]), 0.5*AT(top)[tried], lesser(2.0*AT(top)[reach2], splat(1.0)));
+                AT(top)[origin2] = AT(top)[origin3];
+                AT(top)[bending_0_2] = AT(top)[bending_0_3];
+                AT(top)[bending_1_2] = AT(top)[bending_1_3];
+                AT(top)[bending_2_2] = AT(top)[bending_2_3];
+                AT(top)[bending_3_2] = AT(top)[bending_3_3];
+                AT(top)[bending_4_2] = AT(top)[bending_4_3];
+                AT(top)[bending_5_2] = AT(top)[bending_5_3];
+                AT(top)[shear_0_2] = AT(top)[shear_0_3];
+                AT(top)[shear_1_2] = AT(top)[shear_1_3];
+                AT(top)[shear_2_2] = AT(top)[shear_2_3];
+                AT(top)[shear_3_2] = AT(top)[shear_3_3];
+                AT(top)[axial_0_2] = AT(top)[axial_0_3];
+                AT(top)[done] = choose(kept_mask(AT(top)[is_rough]), AT(top)[done], AT(top)[panel_end]);
+                AT(top)[reach2] = t9;
+            }
+        }
+        EACH(on_) {
+            AT(out)[origin] = AT(top)[origin2];
+            AT(out)[bending_0] = AT(top)[bending_0_2];
+            AT(out)[bending_1] = AT(top)[bending_1_2];
+            AT(out)[bending_2] = AT(top)[bending_2_2];
+            AT(out)[bending_3] = AT(top)[bending_3_2];
+            AT(out)[bending_4] = AT(top)[bending_4_2];
+            AT(out)[bending_5] = AT(top)[bending_5_2];
+            AT(out)[shear_0] = AT(top)[shear_0_2];
+            AT(out)[shear_1] = AT(top)[shear_1_2];
+            AT(out)[shear_2] = AT(top)[shear_2_2];
+            AT(out)[shear_3] = AT(top)[shear_3_2];
+            AT(out)[axial_0] = AT(top)[axial_0_2];
+        }
+    }
+    return 0;
+}
+
+NEVER_INLINE int rectangle_linear_b_moments_curved(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
+{
+    (void)p; (void)top;
+    const ptrdiff_t L = 0;
+    const ptrdiff_t b_start = 2;
+    const ptrdiff_t b_end = 4;
+    EACH(on) {
+        const real b_near = AT(segment->arg)[b_start]*(AT(width)[0] + AT(ahead)[0]) + AT(behind)[0]*AT(segment->arg)[b_end];
+        const real b_far = AT(ahead)[0]*AT(segment->arg)[b_start] + AT(segment->arg)[b_end]*(AT(behind)[0] + AT(width)[0]);
+        const real half = AT(width)[0]*AT(segment->arg)[L]*0.5;
+        const real t = reciprocal(b_near + b_far);
+        const real per_mean = 2.0*t;
+        const real tau = t*(b_far - b_near);
+        const real u = b_near*per_mean*(b_far*per_mean);
+        const real t2 = u*u;
+        const real t3 = t2*(t2*(16.04775058680109*t2 + 2083461.755088392) + 4213222.970944575) + 282999.0271208178;
+        const real t4 = t2*(t2*(277370.07693666656*t2 + 4695175.399827417) + 1647595.5173208606) + 20055.38827080261;
+        const real numerator = u*(t2*t3 + 494.002168650852) + 2.66198102335985 + t2*t4;
+        const real t5 = t2*(t2*(1389036.2026924721*t2 + 28942437.389908265) + 15594090.66895675) + 411186.82592794974;
+        const real t6 = t2*(t2*(11299069.808959965*t2 + 31168958.96746707) + 3718386.8533912655) + 19270.70805959813;
+        const real denominator = u*(t2*t5 + 311.50650520908783) + 1.0 + t2*t6;
+        const mask t7 = below(u, splat(0.125));
+        real tail = numerator/denominator;
+        if (RARELY(any(t7))) {
+            const real t8 = root(1.0 - u);
+            const real t9 = reciprocal(t8);
+            const real t10 = t9*t9*t9;
+            const real t11 = t8 + 1.0;
+            const real t12 = t8*t8;
+            const real t13 = t10*t10*t9*(0.5*each_lane(log, t11*t11/u) - t8 - t8*t12*0.3333333333333333 - t12*t12*t8*0.2);
+            tail = choose(t7, t13, tail);
+        }
+        const real t14 = tau*tau;
+        const real tail_2 = tail*t14 + 0.2;
+        const real tail_1 = t14*tail_2 + 0.3333333333333333;
+        const real tail_0 = t14*tail_1 + 1.0;
+        const real t15 = 4.0*t;
+        const real t16 = tau*(1.0 - u*tail_1);
+        const real t17 = 1.0 - u + t2*tail_1;
+        const real t18 = tau*(u*(u*(0.3333333333333333 - u*tail_2) - 0.6666666666666666) + 1.3333333333333333);
+        const real t19 = u*(u*(u*(u*(0.2 - u*tail) - 0.13333333333333333) + 0.5333333333333333) - 2.8) + 3.2;
+        const real t20 = AT(segment->known)[0]*t15*half;
+        const real t21 = half*t20;
+        const real t22 = half*t21;
+        const real t23 = half*t22;
+        const real t24 = half*t23;
+        const real bending_0 = tail_0*t20;
+        const real bending_1 = t16*t21;
+        const real bending_2 = t17*t22;
+        const real bending_3 = t18*t23;
+        const real bending_4 = (t2*t2*tail_2 - (t2 + 6.0 - u)*(0.3333333333333333*(u - 1.0)))*t24;
+        const real bending_5 = tau*t19*(half*t24);
+        const real t25 = AT(segment->known)[1]*t15*half;
+        const real t26 = half*t25;
+        const real t27 = half*t26;
+        const real shear_0 = tail_0*t25;
+        const real shear_1 = t16*t26;
+        const real shear_2 = t17*t27;
+        const real shear_3 = half*t27*t18;
+        const real axial_0 = AT(segment->known)[2]*t15*half*tail_0;
+        AT(out)[0] = half - half*tau;
+        AT(out)[1] = bending_0;
+        AT(out)[2] = bending_1;
+        AT(out)[3] = bending_2;
+        AT(out)[4] = bending_3;
+        AT(out)[5] = bending_4;
+        AT(out)[6] = bending_5;
+        AT(out)[7] = shear_0;
+        AT(out)[8] = shear_1;
+        AT(out)[9] = shear_2;
+        AT(out)[10] = shear_3;
+        AT(out)[11] = axial_0;
+    }
+    return 0;
+}
+
+NEVER_INLINE int rectangle_linear_h_moments_curved(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
+{
+    (void)p; (void)top;
+    const ptrdiff_t L = 0;
+    const ptrdiff_t h_start = 5;
+    const ptrdiff_t h_end = 7;
+    EACH(on) {
+        const real h_near = AT(segment->arg)[h_start]*(AT(width)[0] + AT(ahead)[0]) + AT(behind)[0]*AT(segment->arg)[h_end];
+        const real h_far = AT(ahead)[0]*AT(segment->arg)[h_start] + AT(segment->arg)[h_end]*(AT(behind)[0] + AT(width)[0]);
+        const real half = AT(width)[0]*AT(segment->arg)[L]*0.5;
+        const real t = reciprocal(h_near + h_far);
+        const real per_mean = 2.0*t;
+        const real tau = t*(h_far - h_near);
+        const real u = h_near*per_mean*(h_far*per_mean);
+        const real t2 = u*u;
+        const real t3 = t2*(t2*(16.04775058680109*t2 + 2083461.755088392) + 4213222.970944575) + 282999.0271208178;
+        const real t4 = t2*(t2*(277370.07693666656*t2 + 4695175.399827417) + 1647595.5173208606) + 20055.38827080261;
+        const real numerator = u*(t2*t3 + 494.002168650852) + 2.66198102335985 + t2*t4;
+        const real t5 = t2*(t2*(1389036.2026924721*t2 + 28942437.389908265) + 15594090.66895675) + 411186.82592794974;
+        const real t6 = t2*(t2*(11299069.808959965*t2 + 31168958.96746707) + 3718386.8533912655) + 19270.70805959813;
+        const real denominator = u*(t2*t5 + 311.50650520908783) + 1.0 + t2*t6;
+        const mask t7 = below(u, splat(0.125));
+        real tail = numerator/denominator;
+        if (RARELY(any(t7))) {
+            const real t8 = root(1.0 - u);
+            const real t9 = reciprocal(t8);
+            const real t10 = t9*t9*t9;
+            const real t11 = t8 + 1.0;
+            const real t12 = t8*t8;
+            const real t13 = t10*t10*t9*(0.5*each_lane(log, t11*t11/u) - t8 - t8*t12*0.3333333333333333 - t12*t12*t8*0.2);
+            tail = choose(t7, t13, tail);
+        }
+        const real t14 = tau*tau;
+        const real tail_2 = tail*t14 + 0.2;
+        const real tail_1 = t14*tail_2 + 0.3333333333333333;
+        const real tail_0 = t14*tail_1 + 1.0;
+        const real t15 = 4.0*t;
+        const real t16 = reciprocal(u);
+        const real t17 = AT(segment->known)[0]*t15*(per_mean*per_mean)*half;
+        const real t18 = half*t17*half;
+        const real t19 = half*t18;
+        const real t20 = half*t19;
+        const real bending_0 = t16*t16*t17;
+        const real bending_2 = tail_1*t18;
+        const real bending_3 = tau*(1.0 - 3.0*tail_2*u)*t19;
+        const real bending_4 = (1.0 - 2.0*u + 6.0*tail_2*t2)*t20;
+        const real bending_5 = 2.0*tau*(u*(u*(1.0 - 5.0*tail*u) - 0.6666666666666666) + 0.6666666666666666)*(half*t20);
+        const real t21 = tau*(u*(u*(0.3333333333333333 - u*tail_2) - 0.6666666666666666) + 1.3333333333333333);
+        const real t22 = AT(segment->known)[1]*t15*half;
+        const real t23 = half*t22;
+        const real t24 = half*t23;
+        const real shear_0 = tail_0*t22;
+        const real shear_1 = tau*(1.0 - u*tail_1)*t23;
+        const real shear_2 = (1.0 - u + t2*tail_1)*t24;
+        const real shear_3 = half*t24*t21;
+        const real axial_0 = AT(segment->known)[2]*t15*half*tail_0;
+        AT(out)[0] = half - half*tau;
+        AT(out)[1] = bending_0;
+        AT(out)[2] = splat(0.0);
+        AT(out)[3] = bending_2;
+        AT(out)[4] = bending_3;
+        AT(out)[5] = bending_4;
+        AT(out)[6] = bending_5;
+        AT(out)[7] = shear_0;
+        AT(out)[8] = shear_1;
+        AT(out)[9] = shear_2;
+        AT(out)[10] = shear_3;
+        AT(out)[11] = axial_0;
+    }
+    return 0;
+}
+
+NEVER_INLINE int circle_linear_d_moments_curved(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
+{
+    (void)p; (void)top;
+    const ptrdiff_t L = 0;
+    const ptrdiff_t d_start = 2;
+    const ptrdiff_t d_end = 4;
+    EACH(on) {
+        const real d_near = AT(segment->arg)[d_start]*(AT(width)[0] + AT(ahead)[0]) + AT(behind)[0]*AT(segment->arg)[d_end];
+        const real d_far = AT(ahead)[0]*AT(segment->arg)[d_start] + AT(segment->arg)[d_end]*(AT(behind)[0] + AT(width)[0]);
+        const real half = AT(width)[0]*AT(segment->arg)[L]*0.5;
+        const real t = reciprocal(d_near + d_far);
+        const real per_mean = 2.0*t;
+        const real tau = t*(d_far - d_near);
+        const real u = d_near*per_mean*(d_far*per_mean);
+        const real t2 = u*u;
+        const real t3 = t2*(t2*(16.04775058680109*t2 + 2083461.755088392) + 4213222.970944575) + 282999.0271208178;
+        const real t4 = t2*(t2*(277370.07693666656*t2 + 4695175.399827417) + 1647595.5173208606) + 20055.38827080261;
+        const real numerator = u*(t2*t3 + 494.002168650852) + 2.66198102335985 + t2*t4;
+        const real t5 = t2*(t2*(1389036.2026924721*t2 + 28942437.389908265) + 15594090.66895675) + 411186.82592794974;
+        const real t6 = t2*(t2*(11299069.808959965*t2 + 31168958.96746707) + 3718386.8533912655) + 19270.70805959813;
+        const real denominator = u*(t2*t5 + 311.50650520908783) + 1.0 + t2*t6;
+        const mask t7 = below(u, splat(0.125));
+        real tail = numerator/denominator;
+        if (RARELY(any(t7))) {
+            const real t8 = root(1.0 - u);
+            const real t9 = reciprocal(t8);
+            const real t10 = t9*t9*t9;
+            const real t11 = t8 + 1.0;
+            const real t12 = t8*t8;
+            const real t13 = t10*t10*t9*(0.5*each_lane(log, t11*t11/u) - t8 - t8*t12*0.3333333333333333 - t12*t12*t8*0.2);
+            tail = choose(t7, t13, tail);
+        }
+        const real t14 = tau*tau;
+        const real tail_2 = tail*t14 + 0.2;
+        const real tail_1 = t14*tail_2 + 0.3333333333333333;
+        const real t15 = 4.0*t;
+        const real t16 = reciprocal(u);
+        const real t17 = t16*t16;
+        const real t18 = AT(segment->known)[0]*t15*(per_mean*per_mean*per_mean)*half;
+        const real t19 = half*t18;
+        const real t20 = half*t19;
+        const real t21 = half*t20;
+        const real t22 = half*t21;
+        const real bending_0 = (4.0 - u)*(t16*t17*0.3333333333333333)*t18;
+        const real bending_2 = 0.3333333333333333*t16*t20;
+        const real bending_3 = tau*tail_2*t21;
+        const real bending_4 = (1.0 - 4.0*tail_2*u)*t22;
+        const real bending_5 = tau*(1.0 - 2.0*u + 10.0*tail*t2)*(half*t22);
+        const real t23 = AT(segment->known)[1]*t15*per_mean*half;
+        const real t24 = half*t23;
+        const real t25 = half*t24;
+        const real shear_0 = t16*t23;
+        const real shear_1 = tau*tail_1*t24;
+        const real shear_2 = (1.0 - 2.0*tail_1*u)*t25;
+        const real shear_3 = tau*(1.0 - u + 3.0*tail_2*t2)*(half*t25);
+        const real axial_0 = AT(segment->known)[2]*t15*per_mean*half*t16;
+        AT(out)[0] = half - half*tau;
+        AT(out)[1] = bending_0;
+        AT(out)[2] = -0.3333333333333333*tau*t17*t19;
+        AT(out)[3] = bending_2;
+        AT(out)[4] = bending_3;
+        AT(out)[5] = bending_4;
+        AT(out)[6] = bending_5;
+        AT(out)[7] = shear_0;
+        AT(out)[8] = shear_1;
+        AT(out)[9] = shear_2;
+        AT(out)[10] = shear_3;
+        AT(out)[11] = axial_0;
+    }
+    return 0;
+}
+
+NEVER_INLINE int prepare_curved(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
+{
+    int rule;
+    (void)out;
+    if (RARELY(rule = segment->methods->enter(p, on, top + 0, segment, segment->known))) return rule;
+    segment->methods->moments_curved(p, on, top + 0, segment, p->zero, p->one, p->zero, segment->whole);
+    return 0;
+}
+
+NEVER_INLINE int part_curved(plan *p, strip on, real *restrict top, const real *bending_0, const real *bending_1, const real *bending_2, const real *bending_3, const real *low, const real *high, const real *anchor, const real *pivot, real *restrict out)
+{
+    const ptrdiff_t turn = 0;
+    const ptrdiff_t turn_moment = 1;
+    const ptrdiff_t start = 0;
+    EACH(on) {
+        AT(out)[turn] = splat(0.0);
+        AT(out)[turn_moment] = splat(0.0);
+        AT(top)[start] = splat(0.0);
+    }
+    for (int segment_number = 0; segment_number < p->segment_count; segment_number++) {
+        planned_segment *segment = segment_at(p, on, top + 1, segment_number, prepare_curved);
+        const ptrdiff_t end = 1;
+        const ptrdiff_t first = 2;
+        const ptrdiff_t last = 3;
+        strip on_ = 0;
+        EACH(on) {
+            AT(top)[end] = AT(top)[start] + AT(segment->arg)[0];
+            AT(top)[first] = lesser(greater(AT(low)[0], AT(top)[start]), AT(top)[end]);
+            AT(top)[last] = lesser(greater(AT(high)[0], AT(top)[start]), AT(top)[end]);
+            KEEP_IF(on_, any(below(AT(top)[first], AT(top)[last])));
+        }
+        if (on_) {
+            const ptrdiff_t t2 = 4;
+            const ptrdiff_t t3 = 5;
+            const ptrdiff_t t4 = 6;
+            EACH(on_) {
+                const real t = AT(top)[end] - AT(top)[start];
+                const real per_length = or_zero(below(splat(1e-30), t), reciprocal(greater(t, splat(1e-30))));
+                AT(top)[t2] = choose(below(splat(0.0), per_length), per_length*(AT(top)[end] - AT(top)[last]), splat(1.0));
+                AT(top)[t3] = per_length*(AT(top)[first] - AT(top)[start]);
+                AT(top)[t4] = per_length*(AT(top)[last] - AT(top)[first]);
+            }
+            const ptrdiff_t found = 7;
+            segment->methods->moments_curved(p, on_, top + 19, segment, top + t3, top + t4, top + t2, top + found);
+            EACH(on_) {
+                const real reach = AT(top)[first] - AT(anchor)[0] + AT(top)[found + 0];
+                const real t5 = AT(bending_3)[0]*reach;
+                const real t6 = AT(bending_2)[0] + t5;
+                const real t7 = AT(bending_1)[0] + reach*t6;
+                const real t8 = AT(bending_0)[0] + reach*t7;
+                const real t9 = t5 + t6;
+                const real t10 = t7 + reach*t9;
+                const real t11 = t5 + t9;
+                const real arm = AT(top)[first] - AT(pivot)[0] + AT(top)[found + 0];
+                const real t12 = AT(top)[found + 1]*t8 + AT(top)[found + 2]*t10 + AT(top)[found + 3]*t11 + AT(bending_3)[0]*AT(top)[found + 4];
+                const real t13 = AT(top)[found + 7]*t10 + 2.0*t11*AT(top)[found + 8] + 3.0*AT(bending_3)[0]*AT(top)[found + 9];
+                const real t14 = AT(top)[found + 2]*t8 + AT(top)[found + 3]*t10 + AT(top)[found + 4]*t11 + AT(bending_3)[0]*AT(top)[found + 5];
+                AT(out)[turn] = AT(out)[turn] + t12;
+                AT(out)[turn_moment] = t13 + t14 + arm*t12 + AT(out)[turn_moment];
+            }
+        }
+        EACH(on) {
+            AT(top)[start] = AT(top)[end];
+        }
     }
     return 0;
 }
@@ -26539,6 +26769,38 @@ NEVER_INLINE int task_constants_sloped(plan *p, strip on, real *restrict top, re
     int rule;
     const ptrdiff_t found = 0;
     if (RARELY(rule = solve_sloped(p, on, top + 11, top + found))) return rule;
+    const ptrdiff_t length = found + 0;
+    const ptrdiff_t area = found + 1;
+    const ptrdiff_t inertia = found + 2;
+    const ptrdiff_t forces_1 = found + 4;
+    const ptrdiff_t forces_3 = found + 6;
+    const ptrdiff_t stiffness_3 = found + 7;
+    const ptrdiff_t stiffness_4 = found + 8;
+    const ptrdiff_t stiffness_5 = found + 9;
+    const ptrdiff_t elongation = found + 10;
+    const ptrdiff_t start_hinged = 4;
+    const ptrdiff_t end_hinged = 5;
+    EACH(on) {
+        const mask t = below(splat(0.0), AT(p->supports)[start_hinged]*AT(p->supports)[end_hinged]);
+        if (RARELY(!all(below(splat(1e-100), AT(top)[area]) | t))) return 84;
+        const mask t2 = at_most(1e-08*AT(top)[area]*(AT(top)[length]*AT(top)[length]), AT(top)[inertia]) | t;
+        if (RARELY(!all(t2))) return 85;
+        const real k_axial = or_zero(below(splat(1e-200), AT(top)[elongation]), reciprocal(greater(AT(top)[elongation], splat(1e-200))));
+        AT(out)[0] = choose(below(splat(0.0), AT(top)[elongation]), k_axial, splat(HUGE_VAL));
+        AT(out)[1] = AT(top)[stiffness_3];
+        AT(out)[2] = AT(top)[stiffness_4];
+        AT(out)[3] = AT(top)[stiffness_5];
+        AT(out)[4] = AT(top)[forces_1];
+        AT(out)[5] = AT(top)[forces_3];
+    }
+    return 0;
+}
+
+NEVER_INLINE int task_constants_weighed(plan *p, strip on, real *restrict top, real *restrict out)
+{
+    int rule;
+    const ptrdiff_t found = 0;
+    if (RARELY(rule = solve_weighed(p, on, top + 11, top + found))) return rule;
     const ptrdiff_t length = found + 0;
     const ptrdiff_t area = found + 1;
     const ptrdiff_t inertia = found + 2;
@@ -36020,6 +36282,187 @@ NEVER_INLINE int task_fixed_end_forces_sloped_single(plan *p, strip on, real *re
     return 0;
 }
 
+NEVER_INLINE int solve_weighed_single(plan *p, strip on, real *restrict top, real *restrict out)
+{
+    int rule;
+    if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
+    p->segments->methods->moments_sloped(p, on, top + 0, p->segments, p->zero, p->one, p->zero, p->segments->whole);
+    const ptrdiff_t end = 0;
+    const ptrdiff_t area = 1;
+    const ptrdiff_t flexibility = 9;
+    const ptrdiff_t centre = 0;
+    const ptrdiff_t moment_0 = 1;
+    const ptrdiff_t moment_1 = 2;
+    const ptrdiff_t moment_2 = 3;
+    const ptrdiff_t moment_3 = 4;
+    const ptrdiff_t moment = 5;
+    const ptrdiff_t shear = 6;
+    const ptrdiff_t moment2 = 7;
+    const ptrdiff_t shear2 = 8;
+    const ptrdiff_t weight_across = 9;
+    const ptrdiff_t turn = 10;
+    const ptrdiff_t turn_moment = 11;
+    EACH(on) {
+        const real t = AT(p->segments->whole)[2] + AT(p->segments->whole)[0]*AT(p->segments->whole)[area];
+        const real t2 = choose(below(splat(0.0), AT(p->segments->arg)[end]), splat(0.0), AT(p->segments->whole)[area]);
+        const mask t3 = at_most(splat(1e-15), AT(p->segments->arg)[end]) & at_most(AT(p->segments->arg)[end], splat(1000000000000000.0));
+        if (RARELY(!all(t3))) return 82;
+        if (RARELY(!all(at_most(1000000000000.0*t2, AT(p->segments->whole)[area])))) return 83;
+        const real per_area = or_zero(below(splat(1e-200), AT(p->segments->whole)[area]), reciprocal(greater(AT(p->segments->whole)[area], splat(1e-200))));
+        AT(top)[centre] = t*per_area;
+        AT(top)[moment_0] = splat(0.0);
+        AT(top)[moment_1] = splat(0.0);
+        AT(top)[moment_2] = splat(0.0);
+        AT(top)[moment_3] = splat(0.0);
+        AT(top)[moment] = splat(0.0);
+        AT(top)[shear] = splat(0.0);
+        AT(top)[moment2] = splat(0.0);
+        AT(top)[shear2] = splat(0.0);
+        AT(top)[weight_across] = splat(0.0);
+        AT(top)[turn] = splat(0.0);
+        AT(top)[turn_moment] = splat(0.0);
+    }
+    for (int load_number = 0; load_number < p->load_count; load_number++) {
+        const planned_load *load = load_at(p, load_number);
+        const ptrdiff_t described = 12;
+        if (RARELY(rule = load->methods->describe_across(p, on, top + 56, load, p->segments->arg + end, top + centre, top + described))) return blame(&p->error->load, load_number, rule);
+        for (ptrdiff_t k = 0; k < load->methods->parts; k++) {
+            const ptrdiff_t low = described + 7*k + 9;
+            const ptrdiff_t high = described + 7*k + 10;
+            const ptrdiff_t anchor = described + 7*k + 11;
+            const ptrdiff_t moment_0_2 = described + 7*k + 12;
+            const ptrdiff_t moment_1_2 = described + 7*k + 13;
+            const ptrdiff_t moment_2_2 = described + 7*k + 14;
+            const ptrdiff_t moment_3_2 = described + 7*k + 15;
+            strip on_ = 0;
+            EACH(on) {
+                KEEP_IF(on_, any(below(AT(top)[low], AT(top)[high])));
+            }
+            if (on_) {
+                const ptrdiff_t found = 56;
+                part_sloped_single(p, on_, top + 58, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, top + low, top + high, top + anchor, top + centre, top + found);
+                const ptrdiff_t turn2 = found + 0;
+                const ptrdiff_t turn_moment2 = found + 1;
+                EACH(on_) {
+                    AT(top)[turn] = AT(top)[turn] + AT(top)[turn2];
+                    AT(top)[turn_moment] = AT(top)[turn_moment] + AT(top)[turn_moment2];
+                }
+            }
+        }
+        EACH(on) {
+            AT(top)[moment_0] = AT(top)[moment_0] + AT(top)[described + 0];
+            AT(top)[moment_1] = AT(top)[moment_1] + AT(top)[described + 1];
+            AT(top)[moment_2] = AT(top)[moment_2] + AT(top)[described + 2];
+            AT(top)[moment_3] = AT(top)[moment_3] + AT(top)[described + 3];
+            AT(top)[moment] = AT(top)[moment] + AT(top)[described + 4];
+            AT(top)[shear] = AT(top)[shear] + AT(top)[described + 5];
+            AT(top)[moment2] = AT(top)[moment2] + AT(top)[described + 6];
+            AT(top)[shear2] = AT(top)[shear2] + AT(top)[described + 7];
+            AT(top)[weight_across] = AT(top)[weight_across] + AT(top)[described + 8];
+        }
+    }
+    const ptrdiff_t t4 = 12;
+    EACH(on) {
+        AT(top)[t4] = keep_mask(below(splat(0.0), magnitude(AT(top)[weight_across])));
+    }
+    if (RARELY(rule = p->segments->methods->needs_area(p, on, top + 13, p->segments, top + t4, NULL))) return blame(&p->error->segment, 0, rule);
+    const ptrdiff_t found2 = 13;
+    p->segments->methods->area(p, on, top + 18, p->segments, top + found2);
+    const ptrdiff_t found3 = 18;
+    p->segments->methods->area(p, on, top + 23, p->segments, top + found3);
+    const ptrdiff_t inertia = 2;
+    const ptrdiff_t load2 = 23;
+    const ptrdiff_t load_moment = 24;
+    const ptrdiff_t t34 = 25;
+    const ptrdiff_t t35 = 26;
+    const ptrdiff_t end_moment = 27;
+    const ptrdiff_t end_shear = 28;
+    EACH(on) {
+        const real per_length = or_zero(below(splat(1e-30), AT(p->segments->arg)[end]), reciprocal(greater(AT(p->segments->arg)[end], splat(1e-30))));
+        const real t5 = AT(top)[found2 + 1]*per_length;
+        const real t6 = lesser(greater(AT(top)[centre], splat(0.0)), AT(p->segments->arg)[end]);
+        const real t7 = t6*(AT(top)[found2 + 0] + 0.5*t5*t6);
+        const real t8 = t6*(0.5*AT(top)[found2 + 0] + 0.3333333333333333*t5*t6)*t6;
+        const real arm = AT(p->segments->whole)[0] - AT(top)[centre];
+        const real t9 = AT(top)[moment_3]*arm;
+        const real t10 = AT(top)[moment_2] + t9;
+        const real t11 = AT(top)[moment_1] + arm*t10;
+        const real t12 = t9 + t10;
+        const real t13 = per_length*AT(top)[found3 + 1];
+        const real t14 = 0.5*AT(top)[found3 + 0];
+        const real t15 = 0.16666666666666666*t13;
+        const real t16 = AT(p->segments->arg)[end]*(AT(top)[found3 + 0] + 0.5*t13*AT(p->segments->arg)[end]);
+        const real t17 = AT(p->segments->arg)[end]*(AT(p->segments->arg)[end]*(t14 + AT(p->segments->arg)[end]*t15) - t7);
+        const real t18 = AT(top)[weight_across]*t8;
+        const real t19 = AT(top)[weight_across]*t7;
+        const real t20 = AT(top)[weight_across]*t15;
+        const real t21 = AT(p->segments->whole)[0]*t20;
+        const real t22 = AT(top)[weight_across]*t14 + t21;
+        const real t23 = AT(p->segments->whole)[0]*t22 - t19;
+        const real t24 = t21 + t22;
+        const real t25 = AT(top)[moment_0] + arm*t11 + (t18 + AT(p->segments->whole)[0]*t23);
+        const real t26 = t11 + arm*t12 + (t23 + AT(p->segments->whole)[0]*t24);
+        const real t27 = t9 + t12 + (t21 + t24);
+        const real t28 = AT(top)[moment_3] + t20;
+        const real t29 = AT(p->segments->whole)[3] + AT(p->segments->whole)[2]*arm + AT(p->segments->whole)[6];
+        AT(out)[inertia] = t29 + arm*(AT(p->segments->whole)[2] + AT(p->segments->whole)[area]*arm);
+        const real t30 = AT(p->segments->whole)[area]*t25 + AT(p->segments->whole)[2]*t26 + AT(p->segments->whole)[3]*t27;
+        const real t31 = t30 + AT(p->segments->whole)[4]*t28;
+        const real t32 = AT(p->segments->whole)[6]*t26 + 2.0*t27*AT(p->segments->whole)[7] + 3.0*t28*AT(p->segments->whole)[8];
+        const real t33 = AT(p->segments->whole)[2]*t25 + AT(p->segments->whole)[3]*t26 + AT(p->segments->whole)[4]*t27;
+        AT(top)[load2] = AT(top)[turn] + t31;
+        AT(top)[load_moment] = t33 + AT(p->segments->whole)[5]*t28 + t32 + arm*t31 + AT(top)[turn_moment];
+        AT(top)[t34] = AT(top)[moment] + t18;
+        AT(top)[t35] = AT(top)[shear] - t19;
+        AT(top)[end_moment] = AT(top)[moment2] + AT(top)[weight_across]*(t8 + t17);
+        AT(top)[end_shear] = AT(top)[shear2] + AT(top)[weight_across]*(t16 - t7);
+    }
+    const ptrdiff_t found4 = 29;
+    p->ends->restrain(p, on, top + 42, p->segments->arg + end, p->segments->whole + area, top + centre, out + inertia, top + load2, top + load_moment, top + t34, top + t35, top + end_moment, top + end_shear, top + found4);
+    EACH(on) {
+        AT(out)[0] = AT(p->segments->arg)[end];
+        AT(out)[1] = AT(p->segments->whole)[area];
+        AT(out)[3] = AT(top)[found4 + 3];
+        AT(out)[4] = AT(top)[found4 + 4];
+        AT(out)[5] = AT(top)[found4 + 5];
+        AT(out)[6] = AT(top)[found4 + 6];
+        AT(out)[7] = AT(top)[found4 + 10];
+        AT(out)[8] = AT(top)[found4 + 11];
+        AT(out)[9] = AT(top)[found4 + 12];
+        AT(out)[10] = AT(p->segments->whole)[flexibility];
+    }
+    return 0;
+}
+
+NEVER_INLINE int task_fixed_end_forces_weighed_single(plan *p, strip on, real *restrict top, real *restrict out)
+{
+    int rule;
+    const ptrdiff_t found = 0;
+    if (RARELY(rule = solve_weighed_single(p, on, top + 11, top + found))) return rule;
+    const ptrdiff_t length = found + 0;
+    const ptrdiff_t area = found + 1;
+    const ptrdiff_t inertia = found + 2;
+    const ptrdiff_t forces_0 = found + 3;
+    const ptrdiff_t forces_1 = found + 4;
+    const ptrdiff_t forces_2 = found + 5;
+    const ptrdiff_t forces_3 = found + 6;
+    const ptrdiff_t start_hinged = 4;
+    const ptrdiff_t end_hinged = 5;
+    EACH(on) {
+        const mask t = below(splat(0.0), AT(p->supports)[start_hinged]*AT(p->supports)[end_hinged]);
+        if (RARELY(!all(below(splat(1e-100), AT(top)[area]) | t))) return 84;
+        const mask t2 = at_most(1e-08*AT(top)[area]*(AT(top)[length]*AT(top)[length]), AT(top)[inertia]) | t;
+        if (RARELY(!all(t2))) return 85;
+        AT(out)[0] = splat(0.0);
+        AT(out)[1] = AT(top)[forces_0];
+        AT(out)[2] = AT(top)[forces_1];
+        AT(out)[3] = splat(0.0);
+        AT(out)[4] = AT(top)[forces_2];
+        AT(out)[5] = AT(top)[forces_3];
+    }
+    return 0;
+}
+
 NEVER_INLINE int part_curved_single(plan *p, strip on, real *restrict top, const real *bending_0, const real *bending_1, const real *bending_2, const real *bending_3, const real *low, const real *high, const real *anchor, const real *pivot, real *restrict out)
 {
     const ptrdiff_t end = 0;
@@ -36301,6 +36744,38 @@ NEVER_INLINE int task_constants_sloped_single(plan *p, strip on, real *restrict 
     int rule;
     const ptrdiff_t found = 0;
     if (RARELY(rule = solve_sloped_single(p, on, top + 11, top + found))) return rule;
+    const ptrdiff_t length = found + 0;
+    const ptrdiff_t area = found + 1;
+    const ptrdiff_t inertia = found + 2;
+    const ptrdiff_t forces_1 = found + 4;
+    const ptrdiff_t forces_3 = found + 6;
+    const ptrdiff_t stiffness_3 = found + 7;
+    const ptrdiff_t stiffness_4 = found + 8;
+    const ptrdiff_t stiffness_5 = found + 9;
+    const ptrdiff_t elongation = found + 10;
+    const ptrdiff_t start_hinged = 4;
+    const ptrdiff_t end_hinged = 5;
+    EACH(on) {
+        const mask t = below(splat(0.0), AT(p->supports)[start_hinged]*AT(p->supports)[end_hinged]);
+        if (RARELY(!all(below(splat(1e-100), AT(top)[area]) | t))) return 84;
+        const mask t2 = at_most(1e-08*AT(top)[area]*(AT(top)[length]*AT(top)[length]), AT(top)[inertia]) | t;
+        if (RARELY(!all(t2))) return 85;
+        const real k_axial = or_zero(below(splat(1e-200), AT(top)[elongation]), reciprocal(greater(AT(top)[elongation], splat(1e-200))));
+        AT(out)[0] = choose(below(splat(0.0), AT(top)[elongation]), k_axial, splat(HUGE_VAL));
+        AT(out)[1] = AT(top)[stiffness_3];
+        AT(out)[2] = AT(top)[stiffness_4];
+        AT(out)[3] = AT(top)[stiffness_5];
+        AT(out)[4] = AT(top)[forces_1];
+        AT(out)[5] = AT(top)[forces_3];
+    }
+    return 0;
+}
+
+NEVER_INLINE int task_constants_weighed_single(plan *p, strip on, real *restrict top, real *restrict out)
+{
+    int rule;
+    const ptrdiff_t found = 0;
+    if (RARELY(rule = solve_weighed_single(p, on, top + 11, top + found))) return rule;
     const ptrdiff_t length = found + 0;
     const ptrdiff_t area = found + 1;
     const ptrdiff_t inertia = found + 2;
@@ -37530,47 +38005,47 @@ NEVER_INLINE int task_extremes_level_single(plan *p, strip on, real *restrict to
 }
 
 static const segment_methods segment_table[] = {
-    {prismatic_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss18_panel_level, constant_moments_level, prismatic_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, prismatic_needs_aligned, prismatic_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, prismatic_needs_lateral, prismatic_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss18_panel_sloped, constant_moments_sloped, gauss18_panel_curved, constant_moments_curved, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_full, constant_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, constant_moments_coupled, prismatic_lever, gauss24_panel_twisted, constant_moments_twisted, prismatic_properties, prismatic_constant_root_flexibility, prismatic_fibres, prismatic_flexibilities},
-    {power_law_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss18_panel_level, constant_moments_level, power_law_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, power_law_needs_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss18_panel_sloped, constant_moments_sloped, gauss18_panel_curved, constant_moments_curved, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_full, constant_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, constant_moments_coupled, prismatic_lever, gauss24_panel_twisted, constant_moments_twisted, power_law_properties, power_law_constant_root_flexibility, power_law_fibres, power_law_flexibilities},
-    {power_law_linear_n1_enter, prismatic_constant_waist, power_law_linear_n1_sample_lean, gauss24_panel_level, power_law_linear_n1_moments_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n1_moments_sloped, gauss24_panel_curved, sampled_moments_curved, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_full, sampled_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, power_law_properties, power_law_linear_n1_root_flexibility, power_law_fibres, power_law_flexibilities},
-    {power_law_linear_n2_enter, prismatic_constant_waist, power_law_linear_n2_sample_lean, gauss24_panel_level, power_law_linear_n2_moments_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n2_moments_sloped, gauss24_panel_curved, sampled_moments_curved, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_full, sampled_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, power_law_properties, power_law_linear_n2_root_flexibility, power_law_fibres, power_law_flexibilities},
-    {power_law_linear_n3_enter, prismatic_constant_waist, power_law_linear_n3_sample_lean, gauss24_panel_level, power_law_linear_n3_moments_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n3_moments_sloped, gauss24_panel_curved, sampled_moments_curved, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_full, sampled_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, power_law_properties, power_law_linear_n3_root_flexibility, power_law_fibres, power_law_flexibilities},
-    {power_law_linear_n4_enter, prismatic_constant_waist, power_law_linear_n4_sample_lean, gauss24_panel_level, power_law_linear_n4_moments_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n4_moments_sloped, gauss24_panel_curved, sampled_moments_curved, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_full, sampled_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, power_law_properties, power_law_linear_n4_root_flexibility, power_law_fibres, power_law_flexibilities},
-    {power_law_general_enter, prismatic_constant_waist, power_law_general_sample_lean, gauss24_panel_level, sampled_moments_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, gauss24_panel_curved, sampled_moments_curved, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_full, sampled_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, power_law_properties, power_law_general_root_flexibility, power_law_fibres, power_law_flexibilities},
-    {rectangle_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss18_panel_level, constant_moments_level, rectangle_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, constant_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss18_panel_sloped, constant_moments_sloped, gauss18_panel_curved, constant_moments_curved, rectangle_constant_needs_area, rectangle_constant_area, gauss24_panel_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, rectangle_lever, gauss24_panel_twisted, constant_moments_twisted, rectangle_properties, rectangle_constant_root_flexibility, rectangle_fibres, rectangle_flexibilities},
-    {rectangle_linear_b_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss18_panel_level, rectangle_linear_b_moments_level, rectangle_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss18_panel_sloped, rectangle_linear_b_moments_sloped, gauss18_panel_curved, rectangle_linear_b_moments_curved, rectangle_constant_needs_area, rectangle_linear_b_area, gauss24_panel_full, rectangle_linear_b_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, rectangle_properties, rectangle_linear_b_root_flexibility, rectangle_fibres, rectangle_flexibilities},
-    {rectangle_linear_h_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss18_panel_level, rectangle_linear_h_moments_level, rectangle_sample_aligned, rectangle_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, rectangle_sample_lateral, rectangle_kinks, rectangle_linear_h_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss18_panel_sloped, rectangle_linear_h_moments_sloped, gauss18_panel_curved, rectangle_linear_h_moments_curved, rectangle_constant_needs_area, rectangle_linear_h_area, gauss24_panel_full, rectangle_linear_h_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, rectangle_properties, rectangle_linear_h_root_flexibility, rectangle_fibres, rectangle_flexibilities},
-    {rectangle_curved_h_enter, rectangle_curved_h_waist, rectangle_curved_h_sample_lean, rectangle_curved_h_panel_level, sampled_moments_level, rectangle_sample_aligned, rectangle_curved_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss20_panel_sloped, sampled_moments_sloped, gauss20_panel_curved, sampled_moments_curved, rectangle_constant_needs_area, rectangle_curved_h_area, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, rectangle_properties, rectangle_curved_h_root_flexibility, rectangle_fibres, rectangle_flexibilities},
-    {rectangle_linear_enter, prismatic_constant_waist, rectangle_linear_sample_lean, gauss24_panel_level, sampled_moments_level, rectangle_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, gauss24_panel_curved, sampled_moments_curved, rectangle_constant_needs_area, rectangle_linear_area, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, rectangle_properties, rectangle_linear_root_flexibility, rectangle_fibres, rectangle_flexibilities},
-    {rectangle_general_enter, prismatic_constant_waist, rectangle_general_sample_lean, gauss24_panel_level, sampled_moments_level, rectangle_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, gauss24_panel_curved, sampled_moments_curved, rectangle_constant_needs_area, rectangle_general_area, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, rectangle_properties, rectangle_general_root_flexibility, rectangle_fibres, rectangle_flexibilities},
-    {i_shape_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss18_panel_level, constant_moments_level, i_shape_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss18_panel_sloped, constant_moments_sloped, gauss18_panel_curved, constant_moments_curved, rectangle_constant_needs_area, i_shape_constant_area, gauss24_panel_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, i_shape_lever, gauss24_panel_twisted, constant_moments_twisted, i_shape_properties, i_shape_constant_root_flexibility, i_shape_fibres, i_shape_flexibilities},
-    {i_shape_linear_h_enter, prismatic_constant_waist, i_shape_linear_h_sample_lean, i_shape_linear_h_panel_level, sampled_moments_level, i_shape_sample_aligned, i_shape_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, i_shape_sample_lateral, prismatic_kinks, i_shape_linear_h_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss18_panel_sloped, sampled_moments_sloped, gauss18_panel_curved, sampled_moments_curved, rectangle_constant_needs_area, i_shape_linear_h_area, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, i_shape_properties, i_shape_linear_h_root_flexibility, i_shape_fibres, i_shape_flexibilities},
-    {i_shape_curved_h_enter, i_shape_curved_h_waist, i_shape_curved_h_sample_lean, i_shape_curved_h_panel_level, sampled_moments_level, i_shape_sample_aligned, i_shape_curved_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss20_panel_sloped, sampled_moments_sloped, gauss20_panel_curved, sampled_moments_curved, rectangle_constant_needs_area, i_shape_curved_h_area, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, i_shape_properties, i_shape_curved_h_root_flexibility, i_shape_fibres, i_shape_flexibilities},
-    {i_shape_linear_enter, prismatic_constant_waist, i_shape_linear_sample_lean, gauss24_panel_level, sampled_moments_level, i_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, gauss24_panel_curved, sampled_moments_curved, rectangle_constant_needs_area, i_shape_linear_area, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, i_shape_properties, i_shape_linear_root_flexibility, i_shape_fibres, i_shape_flexibilities},
-    {i_shape_general_enter, prismatic_constant_waist, i_shape_general_sample_lean, gauss24_panel_level, sampled_moments_level, i_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, gauss24_panel_curved, sampled_moments_curved, rectangle_constant_needs_area, i_shape_general_area, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, i_shape_properties, i_shape_general_root_flexibility, i_shape_fibres, i_shape_flexibilities},
-    {circle_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss18_panel_level, constant_moments_level, circle_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, circle_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, circle_needs_lateral, circle_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss18_panel_sloped, constant_moments_sloped, gauss18_panel_curved, constant_moments_curved, rectangle_constant_needs_area, circle_constant_area, gauss24_panel_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, circle_lever, gauss24_panel_twisted, constant_moments_twisted, circle_properties, circle_constant_root_flexibility, circle_fibres, circle_flexibilities},
-    {circle_linear_d_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss18_panel_level, circle_linear_d_moments_level, circle_sample_aligned, circle_linear_d_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, circle_sample_lateral, prismatic_kinks, circle_linear_d_panel_lateral, sampled_moments_lateral, circle_needs_lateral, circle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss18_panel_sloped, circle_linear_d_moments_sloped, gauss18_panel_curved, circle_linear_d_moments_curved, rectangle_constant_needs_area, circle_linear_d_area, gauss24_panel_full, circle_linear_d_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, circle_lever, gauss24_panel_twisted, sampled_moments_twisted, circle_properties, circle_linear_d_root_flexibility, circle_fibres, circle_flexibilities},
-    {circle_general_enter, circle_general_waist, circle_general_sample_lean, circle_general_panel_level, sampled_moments_level, circle_sample_aligned, circle_general_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, circle_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, circle_needs_lateral, circle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss20_panel_sloped, sampled_moments_sloped, gauss20_panel_curved, sampled_moments_curved, rectangle_constant_needs_area, circle_general_area, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, circle_lever, gauss24_panel_twisted, sampled_moments_twisted, circle_properties, circle_general_root_flexibility, circle_fibres, circle_flexibilities},
-    {pipe_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss18_panel_level, constant_moments_level, pipe_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss18_panel_sloped, constant_moments_sloped, gauss18_panel_curved, constant_moments_curved, rectangle_constant_needs_area, pipe_constant_area, gauss24_panel_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, pipe_lever, gauss24_panel_twisted, constant_moments_twisted, pipe_properties, pipe_constant_root_flexibility, pipe_fibres, pipe_flexibilities},
-    {pipe_linear_d_enter, prismatic_constant_waist, pipe_linear_d_sample_lean, pipe_linear_d_panel_level, sampled_moments_level, pipe_sample_aligned, pipe_linear_d_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, pipe_sample_lateral, prismatic_kinks, pipe_linear_d_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss18_panel_sloped, sampled_moments_sloped, gauss18_panel_curved, sampled_moments_curved, rectangle_constant_needs_area, pipe_linear_d_area, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, pipe_properties, pipe_linear_d_root_flexibility, pipe_fibres, pipe_flexibilities},
-    {pipe_curved_d_enter, circle_general_waist, pipe_curved_d_sample_lean, pipe_curved_d_panel_level, sampled_moments_level, pipe_sample_aligned, pipe_curved_d_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss20_panel_sloped, sampled_moments_sloped, gauss20_panel_curved, sampled_moments_curved, rectangle_constant_needs_area, pipe_curved_d_area, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, pipe_properties, pipe_curved_d_root_flexibility, pipe_fibres, pipe_flexibilities},
-    {pipe_linear_enter, prismatic_constant_waist, pipe_linear_sample_lean, gauss24_panel_level, sampled_moments_level, pipe_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, gauss24_panel_curved, sampled_moments_curved, rectangle_constant_needs_area, pipe_linear_area, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, pipe_properties, pipe_linear_root_flexibility, pipe_fibres, pipe_flexibilities},
-    {pipe_general_enter, prismatic_constant_waist, pipe_general_sample_lean, gauss24_panel_level, sampled_moments_level, pipe_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, gauss24_panel_curved, sampled_moments_curved, rectangle_constant_needs_area, pipe_general_area, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, pipe_properties, pipe_general_root_flexibility, pipe_fibres, pipe_flexibilities},
-    {t_shape_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss18_panel_level, constant_moments_level, t_shape_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss18_panel_sloped, constant_moments_sloped, gauss18_panel_curved, constant_moments_curved, rectangle_constant_needs_area, t_shape_constant_area, gauss24_panel_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, t_shape_lever, gauss24_panel_twisted, constant_moments_twisted, t_shape_properties, t_shape_constant_root_flexibility, t_shape_fibres, t_shape_flexibilities},
-    {t_shape_linear_h_enter, prismatic_constant_waist, t_shape_linear_h_sample_lean, t_shape_linear_h_panel_level, sampled_moments_level, t_shape_sample_aligned, t_shape_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, t_shape_sample_lateral, prismatic_kinks, t_shape_linear_h_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss18_panel_sloped, sampled_moments_sloped, gauss18_panel_curved, sampled_moments_curved, rectangle_constant_needs_area, t_shape_linear_h_area, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, t_shape_properties, t_shape_linear_h_root_flexibility, t_shape_fibres, t_shape_flexibilities},
-    {t_shape_curved_h_enter, i_shape_curved_h_waist, t_shape_curved_h_sample_lean, t_shape_curved_h_panel_level, sampled_moments_level, t_shape_sample_aligned, t_shape_curved_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss20_panel_sloped, sampled_moments_sloped, gauss20_panel_curved, sampled_moments_curved, rectangle_constant_needs_area, t_shape_curved_h_area, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, t_shape_properties, t_shape_curved_h_root_flexibility, t_shape_fibres, t_shape_flexibilities},
-    {t_shape_linear_enter, prismatic_constant_waist, t_shape_linear_sample_lean, gauss24_panel_level, sampled_moments_level, t_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, gauss24_panel_curved, sampled_moments_curved, rectangle_constant_needs_area, t_shape_linear_area, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, t_shape_properties, t_shape_linear_root_flexibility, t_shape_fibres, t_shape_flexibilities},
-    {t_shape_general_enter, prismatic_constant_waist, t_shape_general_sample_lean, gauss24_panel_level, sampled_moments_level, t_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, gauss24_panel_curved, sampled_moments_curved, rectangle_constant_needs_area, t_shape_general_area, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, t_shape_properties, t_shape_general_root_flexibility, t_shape_fibres, t_shape_flexibilities},
-    {girder_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss18_panel_level, constant_moments_level, girder_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss18_panel_sloped, constant_moments_sloped, gauss18_panel_curved, constant_moments_curved, rectangle_constant_needs_area, girder_constant_area, gauss24_panel_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, girder_lever, gauss24_panel_twisted, constant_moments_twisted, girder_properties, girder_constant_root_flexibility, girder_fibres, girder_flexibilities},
-    {girder_linear_h_enter, prismatic_constant_waist, girder_linear_h_sample_lean, girder_linear_h_panel_level, sampled_moments_level, girder_sample_aligned, girder_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, girder_sample_lateral, prismatic_kinks, girder_linear_h_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss18_panel_sloped, sampled_moments_sloped, gauss18_panel_curved, sampled_moments_curved, rectangle_constant_needs_area, girder_linear_h_area, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, girder_properties, girder_linear_h_root_flexibility, girder_fibres, girder_flexibilities},
-    {girder_curved_h_enter, i_shape_curved_h_waist, girder_curved_h_sample_lean, girder_curved_h_panel_level, sampled_moments_level, girder_sample_aligned, girder_curved_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss20_panel_sloped, sampled_moments_sloped, gauss20_panel_curved, sampled_moments_curved, rectangle_constant_needs_area, girder_curved_h_area, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, girder_properties, girder_curved_h_root_flexibility, girder_fibres, girder_flexibilities},
-    {girder_linear_enter, prismatic_constant_waist, girder_linear_sample_lean, gauss24_panel_level, sampled_moments_level, girder_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, gauss24_panel_curved, sampled_moments_curved, rectangle_constant_needs_area, girder_linear_area, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, girder_properties, girder_linear_root_flexibility, girder_fibres, girder_flexibilities},
-    {girder_general_enter, prismatic_constant_waist, girder_general_sample_lean, gauss24_panel_level, sampled_moments_level, girder_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, gauss24_panel_curved, sampled_moments_curved, rectangle_constant_needs_area, girder_general_area, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, girder_properties, girder_general_root_flexibility, girder_fibres, girder_flexibilities},
-    {box_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss18_panel_level, constant_moments_level, box_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss18_panel_sloped, constant_moments_sloped, gauss18_panel_curved, constant_moments_curved, rectangle_constant_needs_area, box_constant_area, gauss24_panel_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, box_lever, gauss24_panel_twisted, constant_moments_twisted, box_properties, box_constant_root_flexibility, box_fibres, box_flexibilities},
-    {box_linear_h_enter, prismatic_constant_waist, box_linear_h_sample_lean, box_linear_h_panel_level, sampled_moments_level, box_sample_aligned, box_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, box_sample_lateral, prismatic_kinks, box_linear_h_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss18_panel_sloped, sampled_moments_sloped, gauss18_panel_curved, sampled_moments_curved, rectangle_constant_needs_area, box_linear_h_area, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, box_properties, box_linear_h_root_flexibility, box_fibres, box_flexibilities},
-    {box_curved_h_enter, rectangle_curved_h_waist, box_curved_h_sample_lean, box_curved_h_panel_level, sampled_moments_level, box_sample_aligned, box_curved_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss20_panel_sloped, sampled_moments_sloped, gauss20_panel_curved, sampled_moments_curved, rectangle_constant_needs_area, box_curved_h_area, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, box_properties, box_curved_h_root_flexibility, box_fibres, box_flexibilities},
-    {box_linear_enter, prismatic_constant_waist, box_linear_sample_lean, gauss24_panel_level, sampled_moments_level, box_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, gauss24_panel_curved, sampled_moments_curved, rectangle_constant_needs_area, box_linear_area, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, box_properties, box_linear_root_flexibility, box_fibres, box_flexibilities},
-    {box_general_enter, prismatic_constant_waist, box_general_sample_lean, gauss24_panel_level, sampled_moments_level, box_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, gauss24_panel_curved, sampled_moments_curved, rectangle_constant_needs_area, box_general_area, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, box_properties, box_general_root_flexibility, box_fibres, box_flexibilities},
+    {prismatic_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss18_panel_level, constant_moments_level, prismatic_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, prismatic_needs_aligned, prismatic_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, prismatic_needs_lateral, prismatic_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss18_panel_sloped, constant_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss18_panel_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, constant_moments_coupled, prismatic_lever, gauss24_panel_twisted, constant_moments_twisted, prismatic_properties, prismatic_constant_root_flexibility, prismatic_fibres, prismatic_flexibilities},
+    {power_law_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss18_panel_level, constant_moments_level, power_law_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, power_law_needs_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss18_panel_sloped, constant_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss18_panel_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, constant_moments_coupled, prismatic_lever, gauss24_panel_twisted, constant_moments_twisted, power_law_properties, power_law_constant_root_flexibility, power_law_fibres, power_law_flexibilities},
+    {power_law_linear_n1_enter, prismatic_constant_waist, power_law_linear_n1_sample_lean, gauss24_panel_level, power_law_linear_n1_moments_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n1_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, power_law_properties, power_law_linear_n1_root_flexibility, power_law_fibres, power_law_flexibilities},
+    {power_law_linear_n2_enter, prismatic_constant_waist, power_law_linear_n2_sample_lean, gauss24_panel_level, power_law_linear_n2_moments_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n2_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, power_law_properties, power_law_linear_n2_root_flexibility, power_law_fibres, power_law_flexibilities},
+    {power_law_linear_n3_enter, prismatic_constant_waist, power_law_linear_n3_sample_lean, gauss24_panel_level, power_law_linear_n3_moments_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n3_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, power_law_properties, power_law_linear_n3_root_flexibility, power_law_fibres, power_law_flexibilities},
+    {power_law_linear_n4_enter, prismatic_constant_waist, power_law_linear_n4_sample_lean, gauss24_panel_level, power_law_linear_n4_moments_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n4_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, power_law_properties, power_law_linear_n4_root_flexibility, power_law_fibres, power_law_flexibilities},
+    {power_law_general_enter, prismatic_constant_waist, power_law_general_sample_lean, gauss24_panel_level, sampled_moments_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, power_law_properties, power_law_general_root_flexibility, power_law_fibres, power_law_flexibilities},
+    {rectangle_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss18_panel_level, constant_moments_level, rectangle_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, constant_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss18_panel_sloped, constant_moments_sloped, rectangle_constant_needs_area, rectangle_constant_area, gauss18_panel_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, rectangle_lever, gauss24_panel_twisted, constant_moments_twisted, rectangle_properties, rectangle_constant_root_flexibility, rectangle_fibres, rectangle_flexibilities},
+    {rectangle_linear_b_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss18_panel_level, rectangle_linear_b_moments_level, rectangle_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss18_panel_sloped, rectangle_linear_b_moments_sloped, rectangle_constant_needs_area, rectangle_linear_b_area, gauss18_panel_curved, rectangle_linear_b_moments_curved, gauss24_panel_full, rectangle_linear_b_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, rectangle_properties, rectangle_linear_b_root_flexibility, rectangle_fibres, rectangle_flexibilities},
+    {rectangle_linear_h_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss18_panel_level, rectangle_linear_h_moments_level, rectangle_sample_aligned, rectangle_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, rectangle_sample_lateral, rectangle_kinks, rectangle_linear_h_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss18_panel_sloped, rectangle_linear_h_moments_sloped, rectangle_constant_needs_area, rectangle_linear_h_area, gauss18_panel_curved, rectangle_linear_h_moments_curved, gauss24_panel_full, rectangle_linear_h_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, rectangle_properties, rectangle_linear_h_root_flexibility, rectangle_fibres, rectangle_flexibilities},
+    {rectangle_curved_h_enter, rectangle_curved_h_waist, rectangle_curved_h_sample_lean, rectangle_curved_h_panel_level, sampled_moments_level, rectangle_sample_aligned, rectangle_curved_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss20_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, rectangle_curved_h_area, gauss20_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, rectangle_properties, rectangle_curved_h_root_flexibility, rectangle_fibres, rectangle_flexibilities},
+    {rectangle_linear_enter, prismatic_constant_waist, rectangle_linear_sample_lean, gauss24_panel_level, sampled_moments_level, rectangle_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, rectangle_linear_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, rectangle_properties, rectangle_linear_root_flexibility, rectangle_fibres, rectangle_flexibilities},
+    {rectangle_general_enter, prismatic_constant_waist, rectangle_general_sample_lean, gauss24_panel_level, sampled_moments_level, rectangle_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, rectangle_general_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, rectangle_properties, rectangle_general_root_flexibility, rectangle_fibres, rectangle_flexibilities},
+    {i_shape_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss18_panel_level, constant_moments_level, i_shape_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss18_panel_sloped, constant_moments_sloped, rectangle_constant_needs_area, i_shape_constant_area, gauss18_panel_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, i_shape_lever, gauss24_panel_twisted, constant_moments_twisted, i_shape_properties, i_shape_constant_root_flexibility, i_shape_fibres, i_shape_flexibilities},
+    {i_shape_linear_h_enter, prismatic_constant_waist, i_shape_linear_h_sample_lean, i_shape_linear_h_panel_level, sampled_moments_level, i_shape_sample_aligned, i_shape_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, i_shape_sample_lateral, prismatic_kinks, i_shape_linear_h_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss18_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, i_shape_linear_h_area, gauss18_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, i_shape_properties, i_shape_linear_h_root_flexibility, i_shape_fibres, i_shape_flexibilities},
+    {i_shape_curved_h_enter, i_shape_curved_h_waist, i_shape_curved_h_sample_lean, i_shape_curved_h_panel_level, sampled_moments_level, i_shape_sample_aligned, i_shape_curved_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss20_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, i_shape_curved_h_area, gauss20_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, i_shape_properties, i_shape_curved_h_root_flexibility, i_shape_fibres, i_shape_flexibilities},
+    {i_shape_linear_enter, prismatic_constant_waist, i_shape_linear_sample_lean, gauss24_panel_level, sampled_moments_level, i_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, i_shape_linear_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, i_shape_properties, i_shape_linear_root_flexibility, i_shape_fibres, i_shape_flexibilities},
+    {i_shape_general_enter, prismatic_constant_waist, i_shape_general_sample_lean, gauss24_panel_level, sampled_moments_level, i_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, i_shape_general_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, i_shape_properties, i_shape_general_root_flexibility, i_shape_fibres, i_shape_flexibilities},
+    {circle_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss18_panel_level, constant_moments_level, circle_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, circle_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, circle_needs_lateral, circle_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss18_panel_sloped, constant_moments_sloped, rectangle_constant_needs_area, circle_constant_area, gauss18_panel_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, circle_lever, gauss24_panel_twisted, constant_moments_twisted, circle_properties, circle_constant_root_flexibility, circle_fibres, circle_flexibilities},
+    {circle_linear_d_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss18_panel_level, circle_linear_d_moments_level, circle_sample_aligned, circle_linear_d_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, circle_sample_lateral, prismatic_kinks, circle_linear_d_panel_lateral, sampled_moments_lateral, circle_needs_lateral, circle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss18_panel_sloped, circle_linear_d_moments_sloped, rectangle_constant_needs_area, circle_linear_d_area, gauss18_panel_curved, circle_linear_d_moments_curved, gauss24_panel_full, circle_linear_d_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, circle_lever, gauss24_panel_twisted, sampled_moments_twisted, circle_properties, circle_linear_d_root_flexibility, circle_fibres, circle_flexibilities},
+    {circle_general_enter, circle_general_waist, circle_general_sample_lean, circle_general_panel_level, sampled_moments_level, circle_sample_aligned, circle_general_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, circle_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, circle_needs_lateral, circle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss20_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, circle_general_area, gauss20_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, circle_lever, gauss24_panel_twisted, sampled_moments_twisted, circle_properties, circle_general_root_flexibility, circle_fibres, circle_flexibilities},
+    {pipe_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss18_panel_level, constant_moments_level, pipe_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss18_panel_sloped, constant_moments_sloped, rectangle_constant_needs_area, pipe_constant_area, gauss18_panel_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, pipe_lever, gauss24_panel_twisted, constant_moments_twisted, pipe_properties, pipe_constant_root_flexibility, pipe_fibres, pipe_flexibilities},
+    {pipe_linear_d_enter, prismatic_constant_waist, pipe_linear_d_sample_lean, pipe_linear_d_panel_level, sampled_moments_level, pipe_sample_aligned, pipe_linear_d_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, pipe_sample_lateral, prismatic_kinks, pipe_linear_d_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss18_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, pipe_linear_d_area, gauss18_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, pipe_properties, pipe_linear_d_root_flexibility, pipe_fibres, pipe_flexibilities},
+    {pipe_curved_d_enter, circle_general_waist, pipe_curved_d_sample_lean, pipe_curved_d_panel_level, sampled_moments_level, pipe_sample_aligned, pipe_curved_d_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss20_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, pipe_curved_d_area, gauss20_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, pipe_properties, pipe_curved_d_root_flexibility, pipe_fibres, pipe_flexibilities},
+    {pipe_linear_enter, prismatic_constant_waist, pipe_linear_sample_lean, gauss24_panel_level, sampled_moments_level, pipe_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, pipe_linear_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, pipe_properties, pipe_linear_root_flexibility, pipe_fibres, pipe_flexibilities},
+    {pipe_general_enter, prismatic_constant_waist, pipe_general_sample_lean, gauss24_panel_level, sampled_moments_level, pipe_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, pipe_general_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, pipe_properties, pipe_general_root_flexibility, pipe_fibres, pipe_flexibilities},
+    {t_shape_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss18_panel_level, constant_moments_level, t_shape_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss18_panel_sloped, constant_moments_sloped, rectangle_constant_needs_area, t_shape_constant_area, gauss18_panel_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, t_shape_lever, gauss24_panel_twisted, constant_moments_twisted, t_shape_properties, t_shape_constant_root_flexibility, t_shape_fibres, t_shape_flexibilities},
+    {t_shape_linear_h_enter, prismatic_constant_waist, t_shape_linear_h_sample_lean, t_shape_linear_h_panel_level, sampled_moments_level, t_shape_sample_aligned, t_shape_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, t_shape_sample_lateral, prismatic_kinks, t_shape_linear_h_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss18_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, t_shape_linear_h_area, gauss18_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, t_shape_properties, t_shape_linear_h_root_flexibility, t_shape_fibres, t_shape_flexibilities},
+    {t_shape_curved_h_enter, i_shape_curved_h_waist, t_shape_curved_h_sample_lean, t_shape_curved_h_panel_level, sampled_moments_level, t_shape_sample_aligned, t_shape_curved_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss20_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, t_shape_curved_h_area, gauss20_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, t_shape_properties, t_shape_curved_h_root_flexibility, t_shape_fibres, t_shape_flexibilities},
+    {t_shape_linear_enter, prismatic_constant_waist, t_shape_linear_sample_lean, gauss24_panel_level, sampled_moments_level, t_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, t_shape_linear_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, t_shape_properties, t_shape_linear_root_flexibility, t_shape_fibres, t_shape_flexibilities},
+    {t_shape_general_enter, prismatic_constant_waist, t_shape_general_sample_lean, gauss24_panel_level, sampled_moments_level, t_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, t_shape_general_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, t_shape_properties, t_shape_general_root_flexibility, t_shape_fibres, t_shape_flexibilities},
+    {girder_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss18_panel_level, constant_moments_level, girder_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss18_panel_sloped, constant_moments_sloped, rectangle_constant_needs_area, girder_constant_area, gauss18_panel_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, girder_lever, gauss24_panel_twisted, constant_moments_twisted, girder_properties, girder_constant_root_flexibility, girder_fibres, girder_flexibilities},
+    {girder_linear_h_enter, prismatic_constant_waist, girder_linear_h_sample_lean, girder_linear_h_panel_level, sampled_moments_level, girder_sample_aligned, girder_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, girder_sample_lateral, prismatic_kinks, girder_linear_h_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss18_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, girder_linear_h_area, gauss18_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, girder_properties, girder_linear_h_root_flexibility, girder_fibres, girder_flexibilities},
+    {girder_curved_h_enter, i_shape_curved_h_waist, girder_curved_h_sample_lean, girder_curved_h_panel_level, sampled_moments_level, girder_sample_aligned, girder_curved_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss20_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, girder_curved_h_area, gauss20_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, girder_properties, girder_curved_h_root_flexibility, girder_fibres, girder_flexibilities},
+    {girder_linear_enter, prismatic_constant_waist, girder_linear_sample_lean, gauss24_panel_level, sampled_moments_level, girder_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, girder_linear_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, girder_properties, girder_linear_root_flexibility, girder_fibres, girder_flexibilities},
+    {girder_general_enter, prismatic_constant_waist, girder_general_sample_lean, gauss24_panel_level, sampled_moments_level, girder_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, girder_general_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, girder_properties, girder_general_root_flexibility, girder_fibres, girder_flexibilities},
+    {box_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss18_panel_level, constant_moments_level, box_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss18_panel_sloped, constant_moments_sloped, rectangle_constant_needs_area, box_constant_area, gauss18_panel_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, box_lever, gauss24_panel_twisted, constant_moments_twisted, box_properties, box_constant_root_flexibility, box_fibres, box_flexibilities},
+    {box_linear_h_enter, prismatic_constant_waist, box_linear_h_sample_lean, box_linear_h_panel_level, sampled_moments_level, box_sample_aligned, box_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, box_sample_lateral, prismatic_kinks, box_linear_h_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss18_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, box_linear_h_area, gauss18_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, box_properties, box_linear_h_root_flexibility, box_fibres, box_flexibilities},
+    {box_curved_h_enter, rectangle_curved_h_waist, box_curved_h_sample_lean, box_curved_h_panel_level, sampled_moments_level, box_sample_aligned, box_curved_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss20_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, box_curved_h_area, gauss20_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, box_properties, box_curved_h_root_flexibility, box_fibres, box_flexibilities},
+    {box_linear_enter, prismatic_constant_waist, box_linear_sample_lean, gauss24_panel_level, sampled_moments_level, box_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, box_linear_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, box_properties, box_linear_root_flexibility, box_fibres, box_flexibilities},
+    {box_general_enter, prismatic_constant_waist, box_general_sample_lean, gauss24_panel_level, sampled_moments_level, box_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, box_general_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, box_properties, box_general_root_flexibility, box_fibres, box_flexibilities},
 };
 
 static const load_methods load_table[] = {
@@ -37659,6 +38134,8 @@ static const task_method task_table[TASK_COUNT][MOST_SCOPES] = {
          {92, 92, 92, 92, 92, 92, 202, 92, 92, 92, 141, 202, 202, 92, 141, 141, 202, 202, 92, 92, 141, 92, 141, 141, 202, 202, 92, 141, 141, 202, 202, 92, 141, 141, 202, 202, 92, 141, 141, 202, 202}},
         {task_fixed_end_forces_sloped, task_fixed_end_forces_sloped_single, 10,
          {87, 87, 87, 87, 87, 87, 203, 87, 87, 87, 191, 203, 203, 87, 185, 191, 203, 203, 87, 87, 191, 87, 185, 191, 203, 203, 87, 185, 191, 203, 203, 87, 185, 191, 203, 203, 87, 185, 191, 203, 203}},
+        {task_fixed_end_forces_weighed, task_fixed_end_forces_weighed_single, 10,
+         {88, 88, 88, 88, 88, 88, 204, 88, 88, 88, 192, 204, 204, 88, 186, 192, 204, 204, 88, 88, 192, 88, 186, 192, 204, 204, 88, 186, 192, 204, 204, 88, 186, 192, 204, 204, 88, 186, 192, 204, 204}},
         {task_fixed_end_forces_curved, task_fixed_end_forces_curved_single, 12,
          {97, 97, 219, 219, 219, 219, 219, 97, 97, 97, 207, 219, 219, 97, 201, 207, 219, 219, 97, 97, 207, 97, 201, 207, 219, 219, 97, 201, 207, 219, 219, 97, 201, 207, 219, 219, 97, 201, 207, 219, 219}},
         {task_fixed_end_forces_full, task_fixed_end_forces_full, 24,
@@ -37673,6 +38150,8 @@ static const task_method task_table[TASK_COUNT][MOST_SCOPES] = {
          {92, 92, 92, 92, 92, 92, 202, 92, 92, 92, 141, 202, 202, 92, 141, 141, 202, 202, 92, 92, 141, 92, 141, 141, 202, 202, 92, 141, 141, 202, 202, 92, 141, 141, 202, 202, 92, 141, 141, 202, 202}},
         {task_constants_sloped, task_constants_sloped_single, 10,
          {87, 87, 87, 87, 87, 87, 203, 87, 87, 87, 191, 203, 203, 87, 185, 191, 203, 203, 87, 87, 191, 87, 185, 191, 203, 203, 87, 185, 191, 203, 203, 87, 185, 191, 203, 203, 87, 185, 191, 203, 203}},
+        {task_constants_weighed, task_constants_weighed_single, 10,
+         {88, 88, 88, 88, 88, 88, 204, 88, 88, 88, 192, 204, 204, 88, 186, 192, 204, 204, 88, 88, 192, 88, 186, 192, 204, 204, 88, 186, 192, 204, 204, 88, 186, 192, 204, 204, 88, 186, 192, 204, 204}},
         {task_constants_curved, task_constants_curved_single, 12,
          {97, 97, 219, 219, 219, 219, 219, 97, 97, 97, 207, 219, 219, 97, 201, 207, 219, 219, 97, 97, 207, 97, 201, 207, 219, 219, 97, 201, 207, 219, 219, 97, 201, 207, 219, 219, 97, 201, 207, 219, 219}},
         {task_constants_full, task_constants_full, 24,
@@ -38954,17 +39433,19 @@ static const task_spec tasks[] = {
     {36, 0, 1, 1, {
         {2, 0, 0, 0, 1},
     }},
-    {6, 1, 1, 6, {
+    {6, 1, 1, 7, {
         {3, 0, 0, 0, 0},
         {4, 0, 0, 0, 0},
+        {4, 1, 0, 0, 0},
         {5, 1, 0, 0, 0},
         {7, 1, 1, 0, 1},
         {3, 0, 0, 1, 1},
         {8, 1, 1, 1, 1},
     }},
-    {6, 1, 1, 6, {
+    {6, 1, 1, 7, {
         {3, 0, 0, 0, 0},
         {4, 0, 0, 0, 0},
+        {4, 1, 0, 0, 0},
         {5, 1, 0, 0, 0},
         {7, 1, 1, 0, 1},
         {3, 0, 0, 1, 1},

@@ -26,8 +26,15 @@ class Scope:
             counts |= {"thermal": 2, "warp": 1, "lift": int(self.plane == "aligned")}
         return counts
 
+    @property
+    def integrals(self) -> "Scope":
+        """The family whose integrals over a piece serve this one."""
+        return SLOPED if self == WEIGHED else self
+
 
 LEVEL = Scope("level", 3)  # forces, couples and constant intensities
+SLOPED = Scope("sloped", 4)  # linear intensities
+WEIGHED = Scope("weighed", 4, weight=True)  # and the weight of linear areas
 ALIGNED = Scope("aligned", 3, "aligned")
 LATERAL = Scope("lateral", 3, "lateral")
 HERMITE = Scope("hermite", 2, "hermite")
@@ -37,10 +44,9 @@ def library_scopes(load_terms: int, area_terms: int, lever_terms: int) -> dict[s
     """Narrowest first. The widest hold the most terms that any row's moment, area, or area times e can have."""
     terms = max(load_terms, area_terms + 2)
     wider = (
-        Scope("sloped", 4),  # linear intensities
         Scope("curved", 5, weight=True),  # intensities and areas up to parabolic
         Scope("full", terms, weight=True, axial=True),
         Scope("coupled", max(terms, lever_terms + 1), "aligned", weight=True, axial=True),
         Scope("twisted", max(terms, lever_terms + 2), "lateral", weight=True, axial=True),
     )
-    return {scope.name: scope for scope in (LEVEL, ALIGNED, LATERAL, HERMITE, *wider)}
+    return {scope.name: scope for scope in (LEVEL, ALIGNED, LATERAL, HERMITE, SLOPED, WEIGHED, *wider)}

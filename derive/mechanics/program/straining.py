@@ -48,9 +48,9 @@ def load_strains(
         effects = load.describe(length, cut).sized(scope.terms, scope.weight, scope.axial)
         for part in load.parts(own := State(strains=state.strains)):
             low, high = part[:2] if stop is None else (run.lesser(part.low, stop), run.lesser(part.high, stop))
-            integrate = partial(_part_strains, run, scope)
+            name, integrate = f"part_{scope.integrals.name}", partial(_part_strains, run, scope.integrals)
             for _ in run.when(inner := State(strains=own.strains), high > low):
-                found = run.shared(f"part_{scope.name}", integrate, sized(part, scope), low, high, part.anchor, pivot)
+                found = run.shared(name, integrate, sized(part, scope), low, high, part.anchor, pivot)
                 inner.strains = inner.strains.plus(found)
             own.strains = inner.strains
         state.effects, state.strains = state.effects.plus(effects), own.strains

@@ -17,7 +17,7 @@ COMMON = {"align": 0, "offset": 0, "constrained": 0, "lateral_shear": 1}
 ALIGNMENTS = ("centroid", "top", "bottom")
 _MOVED = ("moved_u", "moved_v", "moved_turn")
 _POINT, _TENSION = ("x", "side"), ("N_start", "N_end")
-_UNLOADED, _LOADED = ("level", "aligned"), ("level", "sloped", "curved", "full", "aligned", "coupled")
+_UNLOADED, _LOADED = ("level", "aligned"), ("level", "sloped", "weighed", "curved", "full", "aligned", "coupled")
 _ALONG, _RARE = ("level", "curved", "full", "coupled"), ("full", "coupled")
 _RESPONSE = ("deflection", "rotation", "moment", "shear", "axial", "axial_displacement")
 
