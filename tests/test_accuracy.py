@@ -194,3 +194,22 @@ def test_segments_of_each_method_in_one_member(count, each_backend):
     ]
     for repeats in (1, count):
         check_member(hn.Member(*segments), repeats * common_loads(6 * count), each_backend)
+
+
+@pytest.mark.parametrize("degree", [1, 2])
+@pytest.mark.parametrize("align", ["centroid", "top"])
+def test_the_weak_poles_of_thin_webbed_tees(backend, degree, align):
+    """Cut into pieces, a member lies far from its poles. That is quick enough to search thousands of shapes."""
+    random = np.random.default_rng(degree)
+    web, flange, width, stub, rise = np.exp(random.uniform(0, np.log([100, 100, 100, 15, 8]), (4000, 5))).T
+
+    def depth(t):
+        return 1.3 * flange * stub * (1 + rise * (t if degree == 1 else (2 * t - 0.9) ** 2))
+
+    def in_pieces(count):
+        profiles = (map(depth, np.linspace(k, k + 1, degree + 1) / count) for k in range(count))
+        depths = ((hn.linear, hn.quadratic)[degree - 1](*points) for points in profiles)
+        segments = (hn.TShape(8 * depth(0) / count, 1, h, web * width, flange, web, 0.4) for h in depths)
+        return hn.Member(*segments, align=align).stiffness()
+
+    assert max(map(stiffness_error, in_pieces(1), in_pieces(16))) < 3e-13

@@ -1,6 +1,5 @@
 """Gauss-Legendre rules on -1..1. Nodes come in pairs at s and -s, which halves the work of each sum."""
 
-import math
 from dataclasses import dataclass
 from functools import cache, cached_property
 
@@ -37,11 +36,16 @@ class GaussRule:
         return Table(f"gauss{self.order}_weights", tuple(float(w) for _, w in _nodes_and_weights(self.order)))
 
     @cached_property
+    def squares(self) -> Table:
+        with mpmath.workdps(40):
+            positive = _nodes_and_weights(self.order)[: self.order // 2]
+            return Table(f"gauss{self.order}_squares", tuple(float(s * s) for s, _ in positive))
+
+    @cached_property
     def steepest(self) -> float:
-        """The first moment, over the mean, of the steepest 1/(1 + tau s) that it integrates to round-off."""
+        """The largest tau for which it integrates 1/(1 + tau s) to round-off."""
         rho = 2e15 ** (1 / (2 * self.order))
-        tau = 2 * rho / (1 + rho**2)
-        return round(1 / tau - 1 / math.atanh(tau), 3)
+        return round(2 * rho / (1 + rho**2), 3)
 
     def sums(self, count: int) -> Table:
         """For each positive node, its weight in the last two Legendre coefficients, and in so many moments."""

@@ -4,7 +4,7 @@ Loops over segments and loads stay loops. What a segment or load is asked become
 which has an entry for every form of every section, and for every load.
 """
 
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from inspect import signature
@@ -22,8 +22,8 @@ from ..mechanics.program.tasks import ARGUMENTS
 from ..tables.parameters import INCLINATION, Parameter
 from ..tables.parameters import flatten as values_of
 from ..tables.rows import Load, Section, blame
-from . import quadrature, segments
-from .gauss import SEVERAL, GaussRule, rule_for
+from . import quadrature, sampling, segments
+from .gauss import SEVERAL, GaussRule
 from .graph import Method, Node, Routine, Table, flatten, labels, rebuild
 from .segments import Known
 from .tracer import Tracer
@@ -138,8 +138,6 @@ class Library(Tracer):
 
 
 class _Segment:
-    stores_samples, simple = True, ()
-
     def __init__(self, run: Library, handle: Node) -> None:
         self._run, self._handle = run, handle
 
@@ -212,7 +210,7 @@ class _Segment:
 
     def _rule(self, form: Form, scope: Scope) -> GaussRule:
         """Rare families share the rule that suits every form, which saves code."""
-        return rule_for(form) if segments.is_lean(scope) or self._has_own_panel(form, scope) else SEVERAL
+        return sampling.own_rule(form, scope) if self._has_own_panel(form, scope) else SEVERAL
 
     def moments(self, scope: Scope, piece: Piece, into: Value = None) -> Moments:
         def owner(form: Form) -> tuple[str, Form]:
@@ -232,8 +230,9 @@ class _Segment:
     def _has_own_panel(form: Form, scope: Scope) -> bool:
         """The commonest families sample and sum in one loop. The others share the sums, which saves code."""
         depth = getattr(form.section.rigidities.depth, "name", "")
-        degrees = {"level": (1, 2), "aligned": (1, 2), "lateral": (1,)}.get(scope.name, ())
-        return any(form.degrees == {depth: n} for n in degrees) and not segments.is_closed(form, scope)
+        degrees = (1, 2) if segments.is_lean(scope) else {"aligned": (1, 2), "lateral": (1,)}.get(scope.name, ())
+        is_common = any(form.degrees == {depth: n} for n in degrees) or sampling.is_product_of_lines(form, scope)
+        return is_common and not segments.is_closed(form, scope)
 
     def _panel(self, scope: Scope, piece: Piece) -> tuple[Moments, Value]:
         def owner(form: Form) -> tuple[str, Form]:
@@ -264,9 +263,10 @@ class _Segment:
         fields, name = _SAMPLED[plane], f"sample_{plane}"
 
         def answer(segment: _Segment, form: Form, own: Piece, table: Node) -> None:
-            if plane == "lean" and form.method != "quadrature" and ("area" in form.properties or not form.degrees):
+            is_closed = form.method != "quadrature" and ("area" in form.properties or not form.degrees)
+            if plane == "lean" and (is_closed or self._has_own_panel(form, scope)):
                 return
-            record = segments.recorder(run, segment.questions(form), plane, own, table)
+            record = sampling.recorder(run, segment.questions(form), plane, own, table)
             for node in run.count(State(), run.size(table)):
                 sample = record(node)
                 for k, field in enumerate(fields):
@@ -284,6 +284,10 @@ class _Segment:
             **{field: run.element(array, len(fields) * node + k) for k, field in enumerate(fields)}
         )
 
+    def pairs(self, scope: Scope, rule: GaussRule, piece: Piece, stems: Collection[str]) -> quadrature.Pairs:
+        samples = self.samples(scope, piece, rule.nodes)
+        return quadrature.pairs_of(self._run, scope, rule, samples, stems)._replace(is_stored=True)
+
     def panels(self, state: State, scope: Scope) -> Iterator[quadrature.Stations]:
         return quadrature.panels(self._run, self, state, replace(scope, name="shapes"))
 
@@ -291,14 +295,12 @@ class _Segment:
 class _Sampled:
     """A segment of known form, whose samples are worked out where they are summed."""
 
-    stores_samples = False
-
     def __init__(self, run: Library, segment: _Segment, form: Form) -> None:
-        self._run, self._questions, self.simple = run, segment.questions(form), segments.simple_poles(form)
+        self._run, self._questions = run, segment.questions(form)
         self.length, self.factors, self.kinks = segment.length, segment.factors, segment.kinks
 
-    def samples(self, scope: Scope, piece: Piece, nodes: Table) -> quadrature.Samples:
-        return segments.recorder(self._run, self._questions, segments.sampled_plane(scope), piece, nodes)
+    def pairs(self, scope: Scope, rule: GaussRule, piece: Piece, stems: Collection[str]) -> quadrature.Pairs:
+        return sampling.mirrored(self._run, self._questions, scope, rule, piece, stems)
 
 
 class _Load:

@@ -1,8 +1,8 @@
 """Integrals over a piece by Gauss-Legendre panels, each halved until the rule resolves its samples."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping
-from functools import partial
-from typing import Protocol
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from functools import partial, reduce
+from typing import NamedTuple, Protocol
 
 from ..mechanics.kinematics import densities
 from ..mechanics.program.polynomials import added
@@ -15,22 +15,30 @@ from .tracer import Tracer
 
 NARROWEST = 1e-14  # of a piece: a panel that cannot be halved, and weighs nothing
 MOST_SUMS = 13
+WATCHED = ("bending", "shear", "axial", "thermal")
 Samples = Callable[[Value], Sample]  # by the number of the node
+
+
+class Pairs(NamedTuple):
+    """The integrands at the mirrored nodes s and -s."""
+
+    at: Callable[[Value], Mapping[str, Series]]  # by the number of the pair: their sum, and their difference
+    watched: Sequence[str]  # those whose smoothness shows that of all
+    twins: Mapping[str, str] = {}  # the first that is the same function
+    scales: Mapping[str, Series] = {}  # for these, `at` gives one q: the sum is q times the first, the difference s q
+    excesses: Series = ()  # each is positive where a known pole is too near
+    is_stored: bool = False  # so that reading a pair again costs nothing
 
 
 class Sampler(Protocol):
     """A segment as the quadrature sees it. Its flexibilities are its samples times its factors."""
 
-    stores_samples: bool  # so that reading one again costs nothing
-
-    @property
-    def simple(self) -> Collection[str]:
-        """The flexibilities that are known to be one over a line."""
-
     @property
     def length(self) -> Value: ...
 
     def samples(self, scope: Scope, piece: Piece, nodes: Table) -> Samples: ...
+
+    def pairs(self, scope: Scope, rule: GaussRule, piece: Piece, stems: Collection[str]) -> Pairs: ...
 
     def factors(self, scope: Scope) -> Mapping[str, Value]: ...
 
@@ -44,57 +52,53 @@ def integrands(run: Tracer, scope: Scope, sample: Sample) -> dict[str, Value]:
     return {"bending": bending, "shear": 0, "axial": axial}
 
 
-def _sums(
-    run: Tracer,
-    rule: GaussRule,
-    counts: Mapping[str, int],
-    watched: list[str],
-    at: Callable[[Value], Mapping[str, Value]],
-    may_split: bool = True,
-) -> tuple[dict[str, Series], Value]:
-    """Moments of the integrands, and a value that is positive where the watched ones are not resolved."""
-    counts = dict.fromkeys(watched, 1) | {stem: count for stem, count in counts.items() if count}
+def even_and_odd(run: Tracer, right: Mapping[str, Value], left: Mapping[str, Value]) -> dict[str, Series]:
+    return {s: [run.let(f"{s}_even", right[s] + left[s]), run.let(f"{s}_odd", right[s] - left[s])] for s in right}
+
+
+def pairs_of(run: Tracer, scope: Scope, rule: GaussRule, samples: Samples, stems: Collection[str]) -> Pairs:
+    """From the samples alone, with nothing known of their poles."""
+
+    def at(pair: Value) -> dict[str, Series]:
+        sides = samples(pair), samples(pair + rule.order // 2)
+        return even_and_odd(run, *(integrands(run, scope, s) | {"flexibility": s.bending} for s in sides))
+
+    # The branch point of a power law hardly shows in EI, but does in its reciprocal.
+    return Pairs(at, ["flexibility"] if scope.plane == "hermite" else [stem for stem in WATCHED if stem in stems])
+
+
+def _sums(run: Tracer, rule: GaussRule, counts: Mapping[str, int], pairs: Pairs) -> tuple[dict[str, Series], Value]:
+    """Moments of the integrands, and a value that is positive where they are not resolved."""
+    longest = dict.fromkeys(pairs.watched, 1)
+    for stem, count in counts.items():
+        first = pairs.twins.get(stem, stem)
+        longest[first] = max(count, longest.get(first, 0))
+    powers = {stem: range(0, n + 1, 2) if stem in pairs.scales else range(n) for stem, n in longest.items()}
+    table, row = rule.sums(most := 1 + max(own[-1] for own in powers.values())), most + 2
     sums: dict[str, Series] = {}
-    table, row = rule.sums(most := max(counts.values(), default=1)), most + 2
     # A loop with more sums than there are registers would keep them in memory.
-    is_short = not may_split or sum(counts.values()) + 2 * len(watched) <= MOST_SUMS
-    for stems in [list(counts)] if is_short else [list(counts)[:1], list(counts)[1:]]:
-        state = State(**{s: [0] * counts[s] for s in stems}, **{f"{s}_tail": [0, 0] for s in stems if s in watched})
+    is_short = not pairs.is_stored or sum(longest.values()) + 2 * len(pairs.watched) <= MOST_SUMS
+    for stems in [list(powers)] if is_short else [list(powers)[:1], list(powers)[1:]]:
+        columns = {stem: (stem, [2 + k for k in powers[stem]]) for stem in stems}
+        columns |= {f"{stem}_tail": (stem, [0, 1]) for stem in stems if stem in pairs.watched}
+        state = State(**{name: [0] * len(own) for name, (_, own) in columns.items()})
         for pair in run.count(state, rule.order // 2):
-            right, left = at(pair), at(pair + rule.order // 2)
-            for stem in stems:
-                even, odd = right[stem] + left[stem], right[stem] - left[stem]
-                parts = run.let(f"{stem}_even", even), run.let(f"{stem}_odd", odd)
-                terms = [run.element(table, row * pair + (2 + k)) * parts[k % 2] for k in range(counts[stem])]
-                vars(state)[stem] = added(vars(state)[stem], terms)
-                if stem in watched:
-                    terms = [run.element(table, row * pair + k) * parts[k] for k in (0, 1)]
-                    vars(state)[f"{stem}_tail"] = added(vars(state)[f"{stem}_tail"], terms)
+            parts = pairs.at(pair)
+            for name, (stem, own) in columns.items():
+                terms = [run.element(table, row * pair + k) * parts[stem][k % 2] for k in own]
+                vars(state)[name] = added(vars(state)[name], terms)
         sums |= vars(state)
-    excess: Value = 0
-    for stem in watched:
-        roughness = sum(map(abs, sums[f"{stem}_tail"]))
-        excess = run.greater(excess, roughness - rule.roughness * sums[stem][0])
-    return {stem: sums[stem] for stem in counts}, run.let("excess", excess)
+    for stem in (stem for stem in longest if stem in pairs.scales):
+        sums[stem] = [pairs.scales[stem][k % 2] * sums[stem][(k + 1) // 2] for k in range(longest[stem])]
+    roughness = (sum(map(abs, sums[f"{stem}_tail"])) - rule.roughness * sums[stem][0] for stem in pairs.watched)
+    excess = reduce(run.greater, (*roughness, *pairs.excesses))
+    return {stem: sums[pairs.twins.get(stem, stem)] for stem in counts}, run.let("excess", excess)
 
 
 def panel_moments(run: Tracer, segment: Sampler, scope: Scope, rule: GaussRule, piece: Piece) -> tuple[Moments, Value]:
-    samples, factors = segment.samples(scope, piece, rule.nodes), segment.factors(scope)
-    counts = {stem: count for stem, count in scope.counts.items() if factors.get(stem, 1) != 0}
-    watched = [stem for stem in ("bending", "shear", "axial", "thermal") if counts.get(stem)]
-    if scope.plane == "hermite":  # the branch point of a power law hardly shows in EI, but does in its reciprocal
-        watched = ["flexibility"]
-
-    def at(node: Value) -> dict[str, Value]:
-        sample = samples(node)
-        return integrands(run, scope, sample) | {"flexibility": sample.bending}
-
-    # The first moment shows where a single pole lies, which is cheaper than two more sums.
-    simple = [stem for stem in watched if stem in segment.simple and stem != "bending" and scope.plane == "centred"]
-    counts |= {stem: max(counts[stem], 2) for stem in simple}
-    sums, excess = _sums(run, rule, counts, [s for s in watched if s not in simple], at, segment.stores_samples)
-    for stem in simple:
-        excess = run.greater(excess, abs(sums[stem][1]) - rule.steepest * sums[stem][0])
+    factors = segment.factors(scope)
+    counts = {stem: n for stem, n in scope.counts.items() if n and (factors.get(stem, 1) != 0 or stem == "bending")}
+    sums, excess = _sums(run, rule, counts, segment.pairs(scope, rule, piece, counts))
     half = run.let("half", piece.width * segment.length / 2)
     found = {
         s: scaled_moments(run, s, sums.get(s, [0] * n)[:n], factors.get(s, 1), half) for s, n in scope.counts.items()
@@ -214,11 +218,15 @@ class Stations:
             yield *self._station(node), weighted(SHAPES.running, order * node)
 
 
+def _flexibility_pair(run: Tracer, samples: Samples, pair: Value) -> dict[str, Series]:
+    return even_and_odd(run, samples(pair)._asdict(), samples(pair + SHAPES.order // 2)._asdict())
+
+
 def panels(run: Tracer, segment: Sampler, state: State, scope: Scope) -> Iterator[Stations]:
     for part in (halving := _Halving(run, state, segment.kinks(scope))):
         samples = segment.samples(scope, part, SHAPES.nodes)
-        watched = ["bending", "shear", "axial"]
-        counts = halving.judge(_sums(run, SHAPES, {}, watched, lambda node, at=samples: at(node)._asdict())[1])  # type: ignore[misc]
+        pairs = Pairs(partial(_flexibility_pair, run, samples), WATCHED[:3])
+        counts = halving.judge(_sums(run, SHAPES, {}, pairs)[1])
         for _ in run.when(state, counts):
             half = run.let("half", run.choose(counts, part.width * segment.length / 2, 0))
             yield Stations(run, samples, part.behind * segment.length, half)

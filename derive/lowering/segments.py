@@ -1,17 +1,15 @@
-"""One form of a section as arithmetic: its constant factors, its samples, and the method that integrates it."""
+"""One form of a section as arithmetic: its constant factors, and the method that integrates it."""
 
 from collections.abc import Callable, Mapping
-from functools import cache, partial
+from functools import partial
 from typing import Any, NamedTuple
 
 import sympy as sp
 
-from ..mechanics.forms import Form, base, is_normalised
-from ..mechanics.program.polynomials import stretched, value_at
-from ..mechanics.program.reading import Moments, Piece, Sample, Value
+from ..mechanics.forms import Form, is_normalised
+from ..mechanics.program.reading import Moments, Piece, Value
 from ..mechanics.program.scopes import Scope
 from ..mechanics.program.sections import FACE, TOP, Questions, sample_of
-from ..mechanics.statics import coefficients, horner
 from .gauss import MIDDLE
 from .quadrature import Sampler, integrands
 from .tapers import constant_moments, tapered_moments
@@ -50,71 +48,6 @@ def known_of(segment: Questions) -> Known:
         factors.append(segment.run.evaluate(1 / number, {}) * segment.run.reciprocal(segment.evaluate(rest)))  # type: ignore[attr-defined]
     normalised = filter(is_normalised, form.varying) if form.method == "closed form" else ()
     return Known(factors, [segment.ends(p)[1] for p in normalised])
-
-
-def _by_horner(expression: sp.Expr, bases: list[sp.Symbol]) -> sp.Expr:
-    """Each sum that is a polynomial in one dimension is nested, so that its coefficients leave the loop."""
-    used = [name for name in bases if expression.has(name)]
-    if expression.is_Add and len(used) == 1 and expression.is_polynomial(*used):
-        return horner(coefficients(expression, used[0]), used[0])
-    if used and (expression.is_Add or expression.is_Mul or expression.is_Pow):
-        return expression.func(*(_by_horner(part, bases) for part in expression.args))
-    return expression
-
-
-@cache
-def _sampled_formulas(form: Form, plane: str) -> tuple[Sample, list[sp.Expr]]:
-    """And the varying polynomials that they divide by. The plane "lean" leaves out the constant factors."""
-    formulas = list(sample_of(form, plane))
-    if plane == "lean":
-        formulas = [form.split(formula)[1] for formula in formulas[: len(LEAN)]]
-    bases = [base(p) for p in form.varying]
-    formulas = [_by_horner(formula, bases) for formula in formulas]
-    finite = [base(p) for p in form.varying if not is_normalised(p)]
-    powers = (factor for formula in formulas[: len(LEAN)] for factor in sp.Mul.make_args(formula) if factor.is_Pow)
-    divisors = (
-        p.base for p in powers if p.exp.is_Integer and p.exp < 0 and p.base.has(*finite) and p.base.is_polynomial()
-    )
-    return Sample(*formulas), list(dict.fromkeys(divisors))[:4]
-
-
-def simple_poles(form: Form) -> list[str]:
-    """The flexibilities that are one over a line."""
-    if list(form.degrees.values()) != [1]:
-        return []
-    dimension, formulas = base(form.varying[0]), _sampled_formulas(form, "lean")[0]
-    rigidities = {stem: 1 / getattr(formulas, stem) for stem in LEAN}
-    return [stem for stem, own in rigidities.items() if own.is_polynomial(dimension) and sp.degree(own, dimension) == 1]
-
-
-def _reciprocals(run: Tracer, values: list[Value]) -> list[Value]:
-    """All of them from one division, which costs as much as sixteen multiplications."""
-    if len(values) <= 1:
-        return [run.let("inverse", run.reciprocal(value)) for value in values]
-    pairs = [values[k : k + 2] for k in range(0, len(values), 2)]
-    inverses = _reciprocals(run, [pair[0] * pair[-1] if len(pair) == 2 else pair[0] for pair in pairs])
-    return [
-        inverse * pair[1 - k] if len(pair) == 2 else inverse
-        for pair, inverse in zip(pairs, inverses, strict=True)
-        for k in range(len(pair))
-    ]
-
-
-def recorder(run: Tracer, segment: Questions, plane: str, piece: Piece, nodes: Value) -> Callable[[Value], Sample]:
-    """The section at each node of a piece."""
-    formulas, divisors = _sampled_formulas(segment.form, plane)
-    half = piece.width / 2
-    middle = run.let("behind", piece.behind + half), run.let("ahead", piece.ahead + half)
-    local = {base(p): stretched(segment.terms(p, *middle), half) for p in segment.form.varying}
-
-    def record(node: Value) -> Sample:
-        known = {name: run.let(name.name, value_at(terms, run.element(nodes, node))) for name, terms in local.items()}
-        known |= {divisor: segment.evaluate(divisor, known) for divisor in divisors}
-        inverses = _reciprocals(run, [known[divisor] for divisor in divisors])
-        known |= {sp.Pow(d, -1, evaluate=False): inverse for d, inverse in zip(divisors, inverses, strict=True)}
-        return Sample(*(segment.evaluate(sp.sympify(formula), known) for formula in formulas))
-
-    return record
 
 
 def constant_piece(run: Tracer, sampler: Sampler, scope: Scope, piece: Piece) -> Moments:

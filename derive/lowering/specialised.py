@@ -1,6 +1,6 @@
 """Reads the member program for one member of known shape: its loops unroll, and all that it does not use falls away."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -14,8 +14,8 @@ from ..mechanics.program.scopes import Scope
 from ..mechanics.program.sections import Questions
 from ..tables.kernel import Status
 from ..tables.parameters import ROUND_OFF
-from . import quadrature, segments
-from .gauss import rule_for
+from . import quadrature, sampling, segments
+from .gauss import GaussRule
 from .graph import Node, Routine, Table
 from .tracer import Tracer
 
@@ -27,8 +27,6 @@ def _fastest(form: Form) -> Form:
 
 
 class _Segment:
-    stores_samples = False
-
     def __init__(self, run: "Specialiser", known: KnownSegment) -> None:
         self._run, self._form, self._number = run, _fastest(known.form), run.member.segments.index(known) + 1
         values = {name: run.value(value) for name, value in known.values.items()}
@@ -37,7 +35,6 @@ class _Segment:
             values["L"] = run.choose(values["L"] >= -slack, run.greater(values["L"], 0), values["L"])
         self._questions = Questions(run, self._form, values)
         self.length = run.let(f"length_{self._number}", values["L"])
-        self.simple = segments.simple_poles(self._form)
         self._wholes: dict[Scope, Moments] = {}
 
     def ask(self, question: str, *arguments: Value) -> Any:
@@ -60,7 +57,7 @@ class _Segment:
         def as_routine(label: str, function: Callable[[Piece], Any], summary: str, own: Piece) -> Any:
             return run.routine(label, scope, function, summary, piece=Piece(*map(run.unfolded, own)))
 
-        rule = rule_for(self._form)
+        rule = sampling.own_rule(self._form, scope)
         summary = (
             f"Moments over one panel of segment {self._number}, by {rule.order} Gauss points, and how rough it is."
         )
@@ -79,10 +76,13 @@ class _Segment:
         return self._questions.kinks() if scope.plane == "lateral" else []
 
     def samples(self, scope: Scope, piece: Piece, nodes: Table) -> quadrature.Samples:
-        record = segments.recorder(self._run, self._questions, segments.sampled_plane(scope), piece, nodes)
+        record = sampling.recorder(self._run, self._questions, segments.sampled_plane(scope), piece, nodes)
         if scope.name != "shapes":
             return record
         return quadrature.stored_samples(self._run, len(nodes.values), record)
+
+    def pairs(self, scope: Scope, rule: GaussRule, piece: Piece, stems: Collection[str]) -> quadrature.Pairs:
+        return sampling.mirrored(self._run, self._questions, scope, rule, piece, stems)
 
     def panels(self, state: State, scope: Scope) -> Iterator[quadrature.Stations]:
         return quadrature.panels(self._run, self, state, replace(scope, name="shapes"))

@@ -132,8 +132,7 @@ class LanePrinter(CPrinter):
         if op == "choose" and node.operands[2] == 0:
             return Text(f"or_zero({', '.join(map(self.whole, node.operands[:2]))})")
         if op == "reciprocal":
-            is_sampling = node.block.loop and node.block.loop.kind == "count"  # the divider would be the bottleneck
-            return Text(f"{'reciprocal' if self.divides and not is_sampling else 'quick_reciprocal'}({values})")
+            return Text(f"{'reciprocal' if self.divides else 'quick_reciprocal'}({values})")
         if op in self._HELPERS:
             return Text(f"{self._HELPERS[op]}({values})")
         return Text(f"{'each_pair' if len(operands) == 2 else 'each_lane'}({op}, {values})")

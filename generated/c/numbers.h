@@ -2,7 +2,7 @@
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "608fc4514a7eaba1"
+#define HAUNCH_FINGERPRINT "1fd442c248626fb4"
 #define TO_THE_END -1e+300
 
 enum {
