@@ -39,6 +39,7 @@ lint: $(VENV)/.editable $(LINKS)
 	$(PY) -m mypy
 	PYTHONPATH=src:. $(VENV)/bin/lint-imports
 
+bench: export HAUNCH_BACKEND ?= $(shell grep -qsw avx2 /proc/cpuinfo && echo avx2)
 bench: core $(VENV)/.bench lib
 	$(RUN) -m benchmarks $(ONLY)
 
