@@ -68,7 +68,9 @@ def test_text_survives_both_ways(command, tmp_path, text):
         assert column(command("batch", tmp_path / name)[1], "name") == [text]
 
 
-@pytest.mark.parametrize("units", ["-,m,kN/m2,m,m,kN/m", ",[m],[kPa],[m],[m],", "text,(ft),ksi,in,in,kip/ft"])
+@pytest.mark.parametrize(
+    "units", ["-,m,kN/m2,m,m,kN/m", ",[m],[kPa],[m],[m],", "text,(ft),ksi,in,in,kip/ft", ",-,-,-,-,-"]
+)
 def test_a_row_of_units_is_skipped(command, tmp_path, units):
     (tmp_path / "a.csv").write_text(f"name,L,E,b,h,w\n{units}\nB1,6,30e6,0.3,0.5,-10\n")
     status, output, errors = command("batch", tmp_path / "a.csv")
