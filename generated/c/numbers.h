@@ -2,7 +2,7 @@
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "1fd442c248626fb4"
+#define HAUNCH_FINGERPRINT "56c0f42f9f75ba11"
 #define TO_THE_END -1e+300
 
 enum {

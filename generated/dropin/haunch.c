@@ -53,7 +53,7 @@ const haunch_engine *haunch_internal_engine(int rank);
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "1fd442c248626fb4"
+#define HAUNCH_FINGERPRINT "56c0f42f9f75ba11"
 #define TO_THE_END -1e+300
 
 enum {
@@ -40492,7 +40492,7 @@ static int shortcut_fits(const shortcut_spec *spec, const haunch_member *member,
 {
     const section_spec *section = find_section(spec->section);
     const load_spec *load = is_loaded ? find_load(spec->load) : NULL;
-    const int own = section->value_count, total = own + (load ? load->value_count : 0);
+    const int own = section->value_count;
     const int count = haunch_internal_tables.flat[spec->kernel].value_count;
     unsigned long long taken = spec->ignored < 0 ? 0 : 1ULL << spec->ignored;
     for (int k = 0; k < count; k++) {
@@ -40500,12 +40500,11 @@ static int shortcut_fits(const shortcut_spec *spec, const haunch_member *member,
         taken |= 1ULL << i;
         found->values[k] = i < own ? member->segments->values[i] : is_loaded ? member->loads->values[i - own] : number_value(0.0);
     }
-    for (int i = 0; i < total; i++) {
-        if (i < own && !(section->forms[section->form_count - 1].reads >> i & 1)) continue; /* such as a density */
-        const haunch_value *value = i < own ? &member->segments->values[i] : &member->loads->values[i - own];
-        const value_spec *omitted = i < own ? &section->values[i] : &load->values[i - own];
-        if (!(taken >> i & 1) && !has_default(value, omitted)) return 0;
-    }
+    taken |= ~section->forms[section->form_count - 1].reads & ((1ULL << own) - 1); /* such as a density */
+    for (int i = 0; i < own; i++)
+        if (!(taken >> i & 1) && !has_default(&member->segments->values[i], &section->values[i])) return 0;
+    for (int i = 0; load && i < load->value_count; i++)
+        if (!(taken >> (own + i) & 1) && !has_default(&member->loads->values[i], &load->values[i])) return 0;
     found->ignored = spec->ignored >= 0 && member->segments->values[spec->ignored].given ? &member->segments->values[spec->ignored] : NULL;
     found->kernel = spec->kernel;
     return 1;
@@ -42167,18 +42166,23 @@ haunch_job haunch_internal_job(int task)
     return job;
 }
 
-int haunch_internal_run(const haunch_element *element, haunch_job *job, size_t count, int width, double *out,
-                        haunch_error *error)
+static int run_job(const haunch_member *member, const haunch_job *job, size_t count, int width, double *out, haunch_error *error)
 {
     const haunch_output output = {count, width, out, NULL};
     haunch_error unwanted;
-    if (!element) return haunch_internal_refuse(error, "member", "has a NULL pointer");
     if (count && !out) return haunch_internal_refuse(error, "out", "is NULL");
+    return haunch_internal_engine(0)->run(member, job, &output, error ? error : &unwanted);
+}
+
+int haunch_internal_run(const haunch_element *element, haunch_job *job, size_t count, int width, double *out,
+                        haunch_error *error)
+{
+    if (!element) return haunch_internal_refuse(error, "member", "has a NULL pointer");
     if (element->align < HAUNCH_ALIGN_CENTROID || element->align > HAUNCH_ALIGN_BOTTOM)
         return haunch_internal_refuse(error, "align", "must be centroid, top or bottom");
     job->given[GIVEN_ALIGN] = number_value(element->align);
     job->given[GIVEN_OFFSET] = element->offset;
-    return haunch_internal_engine(0)->run(&element->member, job, &output, error ? error : &unwanted);
+    return run_job(&element->member, job, count, width, out, error);
 }
 
 static const haunch_element *centred(const haunch_member *member, haunch_element *element)
@@ -42192,9 +42196,8 @@ static const haunch_element *centred(const haunch_member *member, haunch_element
 #define MEMBER_FUNCTIONS(name, task, width)                                                               \
     int haunch_##name##_bulk(const haunch_member *member, size_t count, double *out, haunch_error *error) \
     {                                                                                                     \
-        haunch_job job = haunch_internal_job(task);                                                       \
-        haunch_element element;                                                                           \
-        return haunch_internal_run(centred(member, &element), &job, count, width, out, error);            \
+        static const haunch_job job = {task, 0, 0, {{0, NULL, 0, 0}}};                                    \
+        return run_job(member, &job, count, width, out, error);                                           \
     }                                                                                                     \
     int haunch_##name(const haunch_member *member, double out[width], haunch_error *error)                \
     {                                                                                                     \

@@ -80,18 +80,23 @@ haunch_job haunch_internal_job(int task)
     return job;
 }
 
-int haunch_internal_run(const haunch_element *element, haunch_job *job, size_t count, int width, double *out,
-                        haunch_error *error)
+static int run_job(const haunch_member *member, const haunch_job *job, size_t count, int width, double *out, haunch_error *error)
 {
     const haunch_output output = {count, width, out, NULL};
     haunch_error unwanted;
-    if (!element) return haunch_internal_refuse(error, "member", "has a NULL pointer");
     if (count && !out) return haunch_internal_refuse(error, "out", "is NULL");
+    return haunch_internal_engine(0)->run(member, job, &output, error ? error : &unwanted);
+}
+
+int haunch_internal_run(const haunch_element *element, haunch_job *job, size_t count, int width, double *out,
+                        haunch_error *error)
+{
+    if (!element) return haunch_internal_refuse(error, "member", "has a NULL pointer");
     if (element->align < HAUNCH_ALIGN_CENTROID || element->align > HAUNCH_ALIGN_BOTTOM)
         return haunch_internal_refuse(error, "align", "must be centroid, top or bottom");
     job->given[GIVEN_ALIGN] = number_value(element->align);
     job->given[GIVEN_OFFSET] = element->offset;
-    return haunch_internal_engine(0)->run(&element->member, job, &output, error ? error : &unwanted);
+    return run_job(&element->member, job, count, width, out, error);
 }
 
 static const haunch_element *centred(const haunch_member *member, haunch_element *element)
@@ -105,9 +110,8 @@ static const haunch_element *centred(const haunch_member *member, haunch_element
 #define MEMBER_FUNCTIONS(name, task, width)                                                               \
     int haunch_##name##_bulk(const haunch_member *member, size_t count, double *out, haunch_error *error) \
     {                                                                                                     \
-        haunch_job job = haunch_internal_job(task);                                                       \
-        haunch_element element;                                                                           \
-        return haunch_internal_run(centred(member, &element), &job, count, width, out, error);            \
+        static const haunch_job job = {task, 0, 0, {{0, NULL, 0, 0}}};                                    \
+        return run_job(member, &job, count, width, out, error);                                           \
     }                                                                                                     \
     int haunch_##name(const haunch_member *member, double out[width], haunch_error *error)                \
     {                                                                                                     \

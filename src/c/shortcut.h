@@ -17,7 +17,7 @@ static int shortcut_fits(const shortcut_spec *spec, const haunch_member *member,
 {
     const section_spec *section = find_section(spec->section);
     const load_spec *load = is_loaded ? find_load(spec->load) : NULL;
-    const int own = section->value_count, total = own + (load ? load->value_count : 0);
+    const int own = section->value_count;
     const int count = haunch_internal_tables.flat[spec->kernel].value_count;
     unsigned long long taken = spec->ignored < 0 ? 0 : 1ULL << spec->ignored;
     for (int k = 0; k < count; k++) {
@@ -25,12 +25,11 @@ static int shortcut_fits(const shortcut_spec *spec, const haunch_member *member,
         taken |= 1ULL << i;
         found->values[k] = i < own ? member->segments->values[i] : is_loaded ? member->loads->values[i - own] : number_value(0.0);
     }
-    for (int i = 0; i < total; i++) {
-        if (i < own && !(section->forms[section->form_count - 1].reads >> i & 1)) continue; /* such as a density */
-        const haunch_value *value = i < own ? &member->segments->values[i] : &member->loads->values[i - own];
-        const value_spec *omitted = i < own ? &section->values[i] : &load->values[i - own];
-        if (!(taken >> i & 1) && !has_default(value, omitted)) return 0;
-    }
+    taken |= ~section->forms[section->form_count - 1].reads & ((1ULL << own) - 1); /* such as a density */
+    for (int i = 0; i < own; i++)
+        if (!(taken >> i & 1) && !has_default(&member->segments->values[i], &section->values[i])) return 0;
+    for (int i = 0; load && i < load->value_count; i++)
+        if (!(taken >> (own + i) & 1) && !has_default(&member->loads->values[i], &load->values[i])) return 0;
     found->ignored = spec->ignored >= 0 && member->segments->values[spec->ignored].given ? &member->segments->values[spec->ignored] : NULL;
     found->kernel = spec->kernel;
     return 1;

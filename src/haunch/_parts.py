@@ -84,16 +84,12 @@ def refuse_units(name: str, given: Any, error: type[InputError] = InputError) ->
 
 def as_value(name: str, given: Any) -> Value:
     """Arrays keep their type and memory: they are converted a block at a time, when used."""
-    if type(given) is float:
+    if type(given) is float or given is ...:
         return given
-    if type(given) is int and abs(given) < 2**53:
+    if type(given) is np.float64 or (type(given) is int and abs(given) < 2**53):
         return float(given)
     refuse_units(name, given)
-    if (
-        given is ...
-        or hasattr(given, "free_symbols")
-        or (isinstance(given, numbers.Rational) and given.denominator != 1)
-    ):
+    if hasattr(given, "free_symbols") or (isinstance(given, numbers.Rational) and given.denominator != 1):
         return given
     try:
         array = np.ma.filled(given.astype(float), np.nan) if isinstance(given, np.ma.MaskedArray) else np.asarray(given)

@@ -17,11 +17,13 @@ MOST_NODES = 1_000_000
 MOST_CASES = 2_000  # and as many combinations
 
 Direction = Literal["local", "gravity", "projected", "x", "x_projected"]
+_PLAIN = frozenset((float, type(None)))
 
 
 def _finite(place: str, name: str, value: Any) -> float:
-    if type(value) is not float:
-        refuse_units(f"{place}: {name}", value, ModelError)
+    if type(value) in (float, int) and -1e40 <= value <= 1e40:
+        return float(value)
+    refuse_units(f"{place}: {name}", value, ModelError)
     if isinstance(value, bool) or not isinstance(value, float | numbers.Real) or not -1e40 <= float(value) <= 1e40:
         raise ModelError(f"{place}: {name}={value!r} must be a finite number (at most 1e40 in size)")
     return float(value)
@@ -44,8 +46,10 @@ def _is_single(value: Any) -> bool:
 
 
 def _check_single(place: str, part: Part[Any]) -> None:
+    if _PLAIN.issuperset(map(type, part.values)):
+        return
     for spec, value in zip(part.spec.values, part.values, strict=True):
-        if not (value is None or type(value) is float or (value is ... and spec.name == "L") or _is_single(value)):
+        if not (type(value) in _PLAIN or (value is ... and spec.name == "L") or _is_single(value)):
             raise ModelError(f"{place}: {part.spec.name} {spec.name} must be a single number in a frame")
 
 

@@ -44,7 +44,10 @@ def is_inextensible(member: Member) -> bool:
 
 
 def _is_rigid(member: Member) -> bool:
-    return all((s.is_infinite("EI") and s.is_infinite("GAs")) or not s.values[0] for s in member.segments)
+    for segment in member.segments:
+        if segment.values[0] and (segment.spec.depth or not (segment.is_infinite("EI") and segment.is_infinite("GAs"))):
+            return False
+    return True
 
 
 def _groups(members: list[Member], shear: bool) -> Iterator[Group]:

@@ -51,11 +51,11 @@ class Loading:
     def groups(self) -> list[Group]:
         """Every member with its loads, in groups of like structure."""
         found, layout = [], self.assembly.layout
-        lengths = layout.length.tolist()
+        lengths, loaded = layout.length.tolist(), {name for case, _ in self.cases for name in case.member_loads}
         for members, problem in self.assembly.elements.groups:
             alike = defaultdict(list)
             for place, member in enumerate(members.tolist()):
-                own = list(self._loads_of(member, lengths[member]))
+                own = list(self._loads_of(member, lengths[member])) if layout.members[member] in loaded else []
                 alike[tuple([(structure_of(load), *rest) for load, *rest in own])].append((place, own))
             for rows in alike.values():
                 places, loads = np.array([place for place, _ in rows]), []
