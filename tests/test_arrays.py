@@ -45,14 +45,26 @@ KINDS = {
 }
 
 
+@pytest.fixture
+def in_place(monkeypatch):
+    """A few members are read where they lie, as many would be, and not copied."""
+    monkeypatch.setattr("haunch._engines.blocks.FEW", 0)
+
+
+@pytest.fixture(params=["copied", "in place"])
+def either_way(request):
+    if request.param == "in place":
+        request.getfixturevalue("in_place")
+
+
 @pytest.mark.parametrize("kind", KINDS)
 @pytest.mark.parametrize("load", [hn.Uniform(-10), hn.Point(-10, 3)], ids=repr)
-def test_any_kind_of_array_gives_what_single_members_do(backend, kind, load):
+def test_any_kind_of_array_gives_what_single_members_do(backend, either_way, kind, load):
     singly = [tapered(h).constants(load) for h in DEPTHS]
     np.testing.assert_allclose(np.column_stack(tapered(KINDS[kind]).constants(load)), singly, rtol=1e-14)
 
 
-def test_the_broadcast_shape_leads_every_result(backend):
+def test_the_broadcast_shape_leads_every_result(backend, either_way):
     member, load = tapered(DEPTHS[:3, None, None], L=np.array([[6], [8]])), hn.Point(-1, [1, 2, 3, 4])
     assert member.stiffness().shape == member.hermite_stiffness().shape == (3, 2, 1, 6, 6)
     forces = member.fixed_end_forces(load)
@@ -107,14 +119,14 @@ def test_named_kernels(backend):
     [lambda: np.zeros((6, 21)), lambda: np.zeros((21, 6)).T, lambda: tapered(DEPTHS).constants()],
     ids=["block", "columns", "result"],
 )
-def test_results_go_into_the_callers_arrays(backend, make):
+def test_results_go_into_the_callers_arrays(backend, either_way, make):
     out, load = make(), hn.Uniform(-10)
     result = tapered(DEPTHS).constants(load, out=out)
     assert np.shares_memory(result.m_a, out[4])
     np.testing.assert_array_equal(out, tapered(DEPTHS).constants(load))
 
 
-def test_out_for_matrices_and_single_members(backend):
+def test_out_for_matrices_and_single_members(backend, either_way):
     out = np.zeros((21, 6, 6))
     assert tapered(DEPTHS).stiffness(out=out) is out
     np.testing.assert_allclose(out[2], tapered(3).stiffness(), rtol=1e-14)

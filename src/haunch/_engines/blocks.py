@@ -11,6 +11,7 @@ from haunch._engines.sharing import ALIGNMENT, LEAST_PER_THREAD, Block, Shape, S
 from haunch._specs import Floats, Output, Runner, Value
 
 COPIED_ELEMENTS = 1 << 17  # of all converted or expanded arguments together: they stay in cache
+FEW = 1 << 10  # members, which are sooner copied than cut into blocks
 NUMPY_BLOCK = 1 << 12  # a NumPy kernel holds hundreds of temporaries
 
 
@@ -20,6 +21,16 @@ def _is_direct(array: Floats, shape: Shape) -> bool:
     return one_stride and array.dtype == np.float64 and array.flags.aligned
 
 
+def _flat(array: Floats, shape: Shape) -> Floats:
+    copy = np.empty(shape)
+    copy[...] = array
+    return copy.reshape(-1)
+
+
+def _flat_output(output: Output) -> Output:
+    return [None if field is None else field.reshape(-1) for field in output] if isinstance(output, list) else output
+
+
 def run_blocks(
     runner: Runner, request: Any, values: list[Value], shape: Shape, output: Output, on_numpy: bool | None
 ) -> None:
@@ -27,8 +38,13 @@ def run_blocks(
     count = math.prod(shape)
     if count == 0:
         return
-    arrays = {index: value for index, value in enumerate(values) if isinstance(value, np.ndarray)}
     fields = [field for field in output if field is not None] if isinstance(output, list) else []
+    if count <= FEW and all(field.flags.c_contiguous for field in fields):
+        runner(
+            request, [_flat(v, shape) if isinstance(v, np.ndarray) else v for v in values], count, _flat_output(output)
+        )
+        return
+    arrays = {index: value for index, value in enumerate(values) if isinstance(value, np.ndarray)}
     copies = sum(not _is_direct(array, shape) for array in arrays.values())
     copies += sum(not field.flags.c_contiguous for field in fields)
     arrays = {
@@ -37,9 +53,7 @@ def run_blocks(
 
     if not copies and len(shape) != 1:
         arrays = {index: array.reshape(-1) for index, array in arrays.items()}
-        if isinstance(output, list):
-            output = [None if field is None else field.reshape(-1) for field in output]
-        shape = (count,)
+        output, shape = _flat_output(output), (count,)
 
     def run(block: Block) -> None:
         for_block = list(values)
