@@ -29,3 +29,10 @@ def command(capsys):
         return (main(list(map(str, arguments))), *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture(params=["dense", "sparse"])
+def both_kinds_of_matrix(request, monkeypatch):
+    """Runs a small frame as it is, and as a large one would be."""
+    if request.param == "sparse":
+        monkeypatch.setattr("haunch._frames.matrices.MOST_DENSE_ROWS", 0)

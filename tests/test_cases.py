@@ -15,6 +15,8 @@ import haunch as hn
 from . import opensees
 from .support import MODELS, need_module, relative_error
 
+pytestmark = pytest.mark.usefixtures("both_kinds_of_matrix")
+
 PORTAL = MODELS / "tapered_portal.toml"
 
 

@@ -11,6 +11,8 @@ from haunch._members.split import between
 
 from .support import DATA, MODELS, relative_error
 
+pytestmark = pytest.mark.usefixtures("both_kinds_of_matrix")
+
 
 def frame_of(nodes, supports, members):
     frame = hn.Frame()

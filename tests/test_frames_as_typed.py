@@ -11,6 +11,8 @@ from haunch._frames import statics
 
 from .test_frames import frame_of, span
 
+pytestmark = pytest.mark.usefixtures("both_kinds_of_matrix")
+
 EI = 2e4
 BAR, ELASTIC, RIGID = hn.Prismatic(..., EI), hn.Prismatic(..., EI, 1e7), hn.Prismatic(..., math.inf)
 SITE = np.array([500_000, 5_400_000])

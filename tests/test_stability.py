@@ -7,6 +7,8 @@ import pytest
 
 import haunch as hn
 
+pytestmark = pytest.mark.usefixtures("both_kinds_of_matrix")
+
 EI, L = 2e4, 4.0
 EULER = np.pi**2 * EI / (2 * L) ** 2  # of a cantilever
 ROOTS = np.array([1.8751040687119611, 4.694091132974175])  # of cos x cosh x = -1

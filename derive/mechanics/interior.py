@@ -50,9 +50,9 @@ def points(start: Floats, end: Floats, rule: Rule) -> tuple[Floats, Floats]:
 
 def _running(weights: Floats, rule: Rule) -> Floats:
     """For each member, the matrix that integrates samples from its start to each point."""
-    order = len(rule.nodes)
-    panels = np.arange(weights.shape[1]) // order
-    shares = (panels[:, None] > panels) + np.kron(np.eye(panels[-1] + 1), rule.running / rule.weights)
+    panels, nodes = np.divmod(np.arange(weights.shape[1]), len(rule.nodes))
+    within = (rule.running / rule.weights)[nodes[:, None], nodes]
+    shares = np.where(panels[:, None] == panels, within, panels[:, None] > panels)
     return shares * weights[:, None, :]
 
 
@@ -73,7 +73,8 @@ def shapes(
     curvature, slip, strain = strains
     at, length = x[:, :, None], weights.sum(axis=1)[:, None, None]
     rates = curvature, at * curvature + slip, strain + section.height[:, :, None] * curvature
-    turn, turn_moment, along = (_running(weights, rule) @ rate for rate in rates)
+    running = _running(weights, rule)
+    turn, turn_moment, along = (running @ rate for rate in rates)
     end_turn, end_turn_moment, lengthening = (weights[:, None, :] @ rate for rate in rates)
     chord = end_turn - end_turn_moment / length
     own = Shape(along, at * (turn - chord) - turn_moment, turn - chord, slip)

@@ -4,22 +4,17 @@ from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import sparse
 
 from haunch._specs import Floats, Indices
 
 from .constraints import Constraints
 from .elements import Elements, is_inextensible
 from .layout import Layout
+from .matrices import Matrix, blocks_times, diagonal_like, of_entries, on_top, transposed
 from .model import Model
 from .straightening import straightened
 
 _MOTIONS = ("move in x (ux)", "move in y (uy)", "rotate (rz)")
-
-
-def block_diagonal(blocks: Floats) -> sparse.bsr_array:
-    count = len(blocks)
-    return sparse.bsr_array((blocks, np.arange(count), np.arange(count + 1)), np.multiply(count, blocks.shape[1:]))
 
 
 class Assembly:
@@ -39,10 +34,9 @@ class Assembly:
         self.arms = np.where(self.is_rotation, layout.length.mean(), 1)  # to compare moments with forces
 
         self.gather = self._gather()
-        self.stiffness = self.assembled(elements.stiffness) + sparse.diags_array(self.springs, format="csc")
+        self.stiffness = self.assembled(elements.stiffness) + diagonal_like(self.gather, self.springs)
         self.owners, self.deforming, flexibilities = self._rigid_modes()
-        rows = sparse.vstack([self.deforming @ self.gather, self._roller_rows()], format="csr")
-        rows.eliminate_zeros()
+        rows = on_top(self.deforming @ self.gather, layout.stretch_rows(np.zeros(0, np.intp), self.size))
         # A joint where every member is hinged has no rotation of its own.
         self.unjointed = self.is_rotation & ~self.held & (self.stiffness.diagonal() + abs(rows).sum(axis=0) == 0)
         self.drifting = self._drifting()
@@ -50,9 +44,9 @@ class Assembly:
         self.constraints = Constraints(rows, self.held | self.unjointed | self.drifting, flexibilities)
 
     def padded(self, by_node: Floats | NDArray[np.bool_]) -> Floats:
-        return np.r_[by_node.ravel(), np.zeros(self.size - self.node_freedoms)]
+        return np.concatenate([by_node.ravel(), np.zeros(self.size - self.node_freedoms)])
 
-    def _gather(self) -> sparse.csr_array:
+    def _gather(self) -> Matrix:
         """From the freedoms to the six end displacements of each member, in its own axes."""
         count, (cos, sin) = len(self._freedoms), self.layout.axes.T
         member, end = np.nonzero(self.elements.sprung)
@@ -60,13 +54,13 @@ class Assembly:
         rows = np.r_[(6 * np.arange(count)[:, None] + local).ravel(), 6 * member + 3 * end + 2]
         columns = np.r_[self._freedoms[:, turning].ravel(), np.arange(self.node_freedoms, self.size)]
         factors = np.r_[np.column_stack([cos, sin, -sin, cos, np.ones(count)] * 2).ravel(), np.ones(len(member))]
-        return sparse.csr_array((factors, (rows, columns)), (6 * count, self.size))
+        return of_entries(factors, rows, columns, (6 * count, self.size), self.layout.is_small)
 
-    def assembled(self, blocks: Floats) -> sparse.csc_array:
+    def assembled(self, blocks: Floats) -> Matrix:
         """From a 6 by 6 matrix for each member."""
-        return (self.gather.T @ (block_diagonal(blocks).tocsr() @ self.gather)).tocsc()
+        return self._scatter @ blocks_times(blocks, self.gather)
 
-    def _rigid_modes(self) -> tuple[Indices, sparse.csr_array, Floats]:
+    def _rigid_modes(self) -> tuple[Indices, Matrix, Floats]:
         """Each way in which a member cannot deform: the member, a row on its ends, and a relative flexibility."""
         elements, length = self.elements, self.layout.length
         owners = elements.inextensible.tolist()
@@ -81,26 +75,18 @@ class Assembly:
                 owners.append(member)
                 rows.append(row)
                 flexibilities.append(share * L)
-        columns = 6 * np.array(owners, np.intp)[:, None] + np.arange(6)
-        data = np.array(rows, float).ravel(), columns.ravel(), 6 * np.arange(len(owners) + 1)
-        return (
-            np.array(owners, np.intp),
-            sparse.csr_array(data, (len(owners), 6 * len(length))),
-            np.array(flexibilities),
-        )
-
-    def _roller_rows(self) -> sparse.csr_array:
-        rows = self.layout.stretch_rows(np.zeros(0, np.intp))
-        rows.resize(rows.shape[0], self.size)
-        return rows
+        numbers, shape = np.array(owners, np.intp), (len(owners), 6 * len(length))
+        places = np.repeat(np.arange(len(owners)), 6), (6 * numbers[:, None] + np.arange(6)).ravel()
+        deforming = of_entries(np.array(rows, float).ravel(), *places, shape, self.layout.is_small)
+        return numbers, deforming, np.array(flexibilities)
 
     def _drifting(self) -> NDArray[np.bool_]:
         """One ux of each part that nothing holds sideways. It is held for the analysis, and must carry no force."""
         parts, drifting = self.layout.components, np.zeros(self.size, bool)
         resisted = (self.held | (self.springs > 0))[: self.node_freedoms : 3]
         resisted[self.layout.rollers] = True
-        numbers, firsts = np.unique(parts, return_index=True)
-        drifting[3 * firsts[~np.isin(numbers, parts[resisted])]] = True
+        firsts = np.unique(parts, return_index=True)[1]
+        drifting[3 * firsts[np.bincount(parts, resisted) == 0]] = True
         return drifting
 
     def on_nodes(self, end_forces: Floats) -> Floats:
@@ -108,8 +94,8 @@ class Assembly:
         return self._scatter @ end_forces.ravel()
 
     @cached_property
-    def _scatter(self) -> sparse.csr_array:
-        return self.gather.T.tocsr()
+    def _scatter(self) -> Matrix:
+        return transposed(self.gather)
 
     def deformation(self, displacements: Floats) -> tuple[Floats, Floats]:
         """End displacements less the rigid motion, whose forces would be round-off; and the chord's rotation."""

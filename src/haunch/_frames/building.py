@@ -46,7 +46,8 @@ def _is_single(value: Any) -> bool:
 
 
 def _check_single(place: str, part: Part[Any]) -> None:
-    if _PLAIN.issuperset(map(type, part.values)):
+    values = part.values
+    if _PLAIN.issuperset(map(type, values[1:] if values[0] is ... else values)):
         return
     for spec, value in zip(part.spec.values, part.values, strict=True):
         if not (type(value) in _PLAIN or (value is ... and spec.name == "L") or _is_single(value)):
@@ -227,7 +228,7 @@ class Builder:
         self._add_loads(member, [_directed(f"member {member!r}", load, direction)], case)
 
     def _add_loads(self, member: str, loads: list[tuple[Load, str]], case: str) -> None:
-        present = sum(len(own.member_loads.get(member, ())) for own in self._model.cases.values())
+        present = sum([len(own.member_loads.get(member, ())) for own in self._model.cases.values()])
         if present + len(loads) > MOST_PARTS - 3:  # its end forces join them in the diagrams
             raise ModelError(f"member {member!r}: a member of a frame takes at most {MOST_PARTS - 3} loads")
         self._model.case(self._checked_case(case)).member_loads.setdefault(member, []).extend(loads)

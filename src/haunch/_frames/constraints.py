@@ -1,6 +1,7 @@
 """Exact linear constraints: each one removes an unknown, or is found redundant."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from functools import cached_property
 from itertools import pairwise
 from typing import Any
@@ -13,10 +14,20 @@ from scipy.sparse.linalg import splu
 from haunch._errors import ModelError
 from haunch._specs import Floats
 
+from .matrices import Matrix, of_entries
+
 NEGLIGIBLE = 1e-10  # of a coefficient; and of a force or a misfit, beside the largest
 MOST_TERMS = 3_000_000
 
 Expression = dict[int, float]
+
+
+def _expressions(rows: Matrix, held: NDArray[np.bool_]) -> Iterator[Expression]:
+    if rows.shape[0]:
+        own = sparse.csr_array(rows)
+        factors, freedoms = np.where(held[own.indices], 0, own.data).tolist(), own.indices.tolist()
+        for first, last in pairwise(own.indptr.tolist()):
+            yield dict(zip(freedoms[first:last], factors[first:last], strict=True))
 
 
 class Constraints:
@@ -25,14 +36,13 @@ class Constraints:
     Redundant rows share their forces as springs of these relative flexibilities would.
     """
 
-    def __init__(self, rows: sparse.csr_array, held: NDArray[np.bool_], flexibilities: Floats) -> None:
+    def __init__(self, rows: Matrix, held: NDArray[np.bool_], flexibilities: Floats) -> None:
         self.rows, self._flexibilities = rows, flexibilities
         self._solved: dict[int, Expression] = {}
         self._users: dict[int, set[int]] = defaultdict(set)
         self._terms = 0
-        factors, freedoms = np.where(held[rows.indices], 0, rows.data).tolist(), rows.indices.tolist()
-        for first, last in pairwise(rows.indptr.tolist()):
-            self._impose(dict(zip(freedoms[first:last], factors[first:last], strict=True)))
+        for row in _expressions(rows, held):
+            self._impose(row)
         self._dependent = list(self._solved)
         self.rank = len(self._dependent)
 
@@ -41,8 +51,10 @@ class Constraints:
         self.unknowns = np.flatnonzero(free)
         terms = [(row, column, c) for row, expression in self._solved.items() for column, c in expression.items()]
         row, column, c = np.array(terms).reshape(-1, 3).T
-        dependent = sparse.csc_array((c, (row.astype(int), column.astype(int))), (held.size,) * 2)
-        self.basis = (dependent + sparse.eye_array(held.size, format="csc"))[:, self.unknowns]
+        freedoms, sources = (np.concatenate([own.astype(np.intp), self.unknowns]) for own in (row, column))
+        values, shape = np.concatenate([c, np.ones(self.unknowns.size)]), (held.size, self.unknowns.size)
+        columns = np.searchsorted(self.unknowns, sources)
+        self.basis = of_entries(values, freedoms, columns, shape, isinstance(rows, np.ndarray))
         del self._solved, self._users
 
     def _impose(self, row: Expression) -> None:
@@ -74,7 +86,7 @@ class Constraints:
     @cached_property
     def _saddle(self) -> tuple[sparse.csc_array, Any]:
         """Forces and motions together: the normal equations would square the condition of a shallow arch."""
-        own = self.rows.tocsc()[:, self._dependent]
+        own = sparse.csc_array(self.rows)[:, self._dependent]
         weights = sparse.diags_array(self._flexibilities / (self._flexibilities.max() or 1))
         matrix = sparse.block_array([[weights, own], [own.T, None]], format="csc")
         try:

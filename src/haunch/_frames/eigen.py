@@ -1,5 +1,6 @@
 """Buckling and vibration of a frame. Each member is refined inside itself until its shapes are resolved."""
 
+from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -17,7 +18,7 @@ from .factorising import Factorisation
 from .pencil import Pencil
 from .solved import Solved
 
-Energies = list[tuple[Indices, Energy]]  # for each group of members
+Energies = Sequence[tuple[Indices, Energy]]  # for each group of members
 LEAST_FORCE = 1e-9  # of the largest force: an axial force below it is round-off
 
 
@@ -83,17 +84,17 @@ def _spectrum(
     raise ModelError("the eigenvalues do not converge")
 
 
-def _tension(mesh: Mesh, span: Problem, least: float, x: Floats, side: Floats | float) -> Floats:
-    tension = mesh.at_panels(span).at("axial", x, side)
+def _tension(span: Problem, least: float, mesh: Mesh) -> Floats:
+    tension = mesh.at_panels(span).at("axial", mesh.places, mesh.sides)
     return np.where(np.abs(tension) > least, tension, 0)
 
 
-def bowing_energies(solved: Solved, accuracy: Accuracy) -> Energies:
-    found: Energies = []
+def bowing_energies(solved: Solved, accuracy: Accuracy) -> list[tuple[Indices, Bowing]]:
+    found = []
     for (members, span), (_, clamped) in zip(solved.spans, solved.loading.groups, strict=True):
         with solved.assembly.elements.blaming(members):
             mesh = Mesh(clamped, len(members), accuracy)
-        found.append((members, Bowing(mesh, partial(_tension, mesh, span, LEAST_FORCE * solved.force_scale[0]))))
+            found.append((members, Bowing(mesh, partial(_tension, span, LEAST_FORCE * solved.force_scale[0]))))
     return found
 
 
@@ -117,7 +118,7 @@ def vibration(assembly: Assembly, factorisation: Factorisation, n: int, rotary: 
     """The values are the squares of the circular frequencies."""
     for freedom in np.flatnonzero(assembly.drifting).tolist():
         raise ModelError(f"mechanism: {assembly.free_motion(freedom)}, so the frame has no lowest frequency; hold it")
-    energies: Energies = []
+    energies: list[tuple[Indices, Energy]] = []
     massless: list[int] = []
     for members, given in assembly.elements.groups:
         problem, is_missing = _with_mass(given)

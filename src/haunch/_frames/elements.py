@@ -32,15 +32,18 @@ def _column(values: Sequence[Value]) -> Value:
 
 def stacked(parts: Sequence[Any]) -> Any:
     """Parts of one structure as one part, with arrays for values."""
-    return parts[0].with_values(map(_column, zip(*(part.values for part in parts), strict=True)))
+    return parts[0].with_values(map(_column, zip(*[part.values for part in parts], strict=True)))
 
 
 def structure_of(part: Part[Any]) -> tuple[Any, ...]:
-    return part.spec, *[value is None for value in part.values]
+    return part.spec, *map(type, part.values)
 
 
 def is_inextensible(member: Member) -> bool:
-    return all(segment.is_infinite("EA") or not segment.values[0] for segment in member.segments)
+    for segment in member.segments:
+        if segment.values[0] and (segment.spec.is_shape or not segment.is_infinite("EA")):
+            return False
+    return True
 
 
 def _is_rigid(member: Member) -> bool:
@@ -72,13 +75,13 @@ class Elements:
         self.rigid = np.array([_is_rigid(member) for member in members])
         for index in np.flatnonzero(self.rigid):
             members[index] = Member(*(s.almost_rigid() for s in members[index].segments), hinges=members[index].hinges)
-        self.hinged = np.array([[m.hinges in (end, "both") for end in ("start", "end")] for m in members])
         self.end_springs = np.array([bar.end_springs for bar in bars])
         self.sprung = self.end_springs < math.inf
         self.groups = list(_groups(members, shear=not hermite))
 
-        self.stiffness = np.empty((len(bars), 6, 6))
+        self.stiffness, self.hinged = np.empty((len(bars), 6, 6)), np.empty((len(bars), 2), bool)
         for numbers, problem in self.groups:
+            self.hinged[numbers] = [problem.hinges in (end, "both") for end in ("start", "end")]
             with self.blaming(numbers):
                 self.stiffness[numbers] = self._stiffness(problem, hermite)
         bends = np.array([0, 1, 1, 0, 1, 1])

@@ -1,38 +1,27 @@
 """Factorises a frame's stiffness, and tells a mechanism from a merely flexible frame."""
 
-from typing import Any
-
 import numpy as np
-from scipy import sparse
-from scipy.sparse.linalg import splu
 
 from haunch._errors import ModelError
 from haunch._specs import Floats
 
 from .assembly import Assembly
+from .matrices import diagonal_like, symmetric_factors, transposed
 
 MECHANISM = 1e-21  # strain energy of the softest unit motion, with the stiffness scaled to a unit diagonal
-
-
-def symmetric_factors(matrix: sparse.csc_array) -> Any:
-    """Pivots stay on the diagonal, so their signs are those of the eigenvalues."""
-    options = {"permc_spec": "MMD_AT_PLUS_A", "diag_pivot_thresh": 0, "options": {"SymmetricMode": True}}
-    try:
-        return splu(matrix, **options)
-    except RuntimeError:  # exactly singular
-        return splu(matrix + 1e-14 * sparse.eye_array(matrix.shape[0], format="csc"), **options)
 
 
 class Factorisation:
     """`basis` takes the unknowns, scaled to a stiffness near one, to the freedoms."""
 
     def __init__(self, assembly: Assembly) -> None:
-        diagonal, basis = assembly.stiffness.diagonal(), assembly.constraints.basis
+        diagonal, basis = assembly.stiffness.diagonal().copy(), assembly.constraints.basis
         by_node = diagonal[: assembly.node_freedoms].reshape(-1, 3)
         by_node[:, :2] = by_node[:, :2].sum(axis=1, keepdims=True)  # so that the scale does not depend on the axes
-        scale = basis.power(2).T @ diagonal
-        self.basis = basis @ sparse.diags_array(1 / np.sqrt(np.where(scale > 0, scale, 1)))
-        self.reduced = (self.basis.T @ assembly.stiffness @ self.basis).tocsc()
+        scale = (basis * basis).T @ diagonal
+        self.basis = basis @ diagonal_like(basis, 1 / np.sqrt(np.where(scale > 0, scale, 1)))
+        self.projection = transposed(self.basis)
+        self.reduced = self.projection @ assembly.stiffness @ self.basis
         self.factors = symmetric_factors(self.reduced) if scale.size else None
         self.softest = self._softest(assembly) if scale.size else "the frame is"
 
@@ -55,4 +44,4 @@ class Factorisation:
         return reduced_forces if self.factors is None else self.factors.solve(reduced_forces)
 
     def displace(self, forces: Floats) -> Floats:
-        return self.basis @ self.solve(self.basis.T @ forces)
+        return self.basis @ self.solve(self.projection @ forces)

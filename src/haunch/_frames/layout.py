@@ -11,6 +11,7 @@ from scipy.sparse.csgraph import connected_components
 
 from haunch._specs import Floats, Indices
 
+from . import matrices
 from .model import FREEDOMS, Model
 
 
@@ -44,6 +45,10 @@ class Layout:
         rollers = np.array(list(inclined), np.intp)
         return Layout(nodes, list(model.bars), points[0], points - points[0], ends, held, rollers, normals)
 
+    @property
+    def is_small(self) -> bool:
+        return max(self.held.size, 6 * len(self.ends)) <= matrices.MOST_DENSE_ROWS
+
     @cached_property
     def node_names(self) -> list[str]:
         return list(self.nodes)
@@ -74,10 +79,10 @@ class Layout:
                 values[self.nodes[name]] = triple
         return values
 
-    def stretch_rows(self, members: Indices) -> sparse.csr_array:
-        """The lengthening of these members, and then the lift of each inclined roller, from the nodes' freedoms."""
+    def stretch_rows(self, members: Indices, freedom_count: int) -> matrices.Matrix:
+        """The lengthening of these members, and then the lift of each inclined roller, from the freedoms."""
         freedoms = 3 * np.concatenate([self.ends[members].ravel(), self.rollers])[:, None] + [0, 1]
         factors = np.concatenate([np.hstack([-self.axes[members], self.axes[members]]).ravel(), self.normals.ravel()])
         rows = np.repeat(np.arange(len(members) + len(self.rollers)), [4] * len(members) + [2] * len(self.rollers))
-        shape = len(members) + len(self.rollers), self.held.size
-        return sparse.csr_array((factors, (rows, freedoms.ravel())), shape)
+        shape = len(members) + len(self.rollers), freedom_count
+        return matrices.of_entries(factors, rows, freedoms.ravel(), shape, self.is_small)

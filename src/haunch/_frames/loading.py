@@ -1,7 +1,7 @@
 """The loads of a case or a combination, as the assembled frame feels them."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import cached_property
 from typing import NamedTuple
 
@@ -41,25 +41,32 @@ class Loading:
         self.assembly = assembly
         self.cases: list[tuple[Case, float]] = [(assembly.model.cases[name], f) for name, f in factors.items() if f]
 
-    def _loads_of(self, member: int, length: float) -> Iterator[tuple[Load, str, float]]:
-        name, bar = self.assembly.layout.members[member], self.assembly.elements.bars[member]
+    def _by_member(self) -> dict[int, list[tuple[Load, str, float]]]:
+        """Each load fitted to its member, with its direction and factor."""
+        layout, bars, found = self.assembly.layout, self.assembly.elements.bars, defaultdict(list)
+        lengths = layout.length.tolist()
         for case, factor in self.cases:
-            for load, direction in case.member_loads.get(name, ()):
-                yield fitted_load(load, length, bar.typed_length), direction, factor
+            for name, loads in case.member_loads.items():
+                member = layout.member_numbers[name]
+                for load, direction in loads:
+                    fitted = fitted_load(load, lengths[member], bars[member].typed_length)
+                    found[member].append((fitted, direction, factor))
+        return found
 
     @cached_property
     def groups(self) -> list[Group]:
         """Every member with its loads, in groups of like structure."""
-        found, layout = [], self.assembly.layout
-        lengths, loaded = layout.length.tolist(), {name for case, _ in self.cases for name in case.member_loads}
+        found, layout, by_member = [], self.assembly.layout, self._by_member()
         for members, problem in self.assembly.elements.groups:
-            alike = defaultdict(list)
-            for place, member in enumerate(members.tolist()):
-                own = list(self._loads_of(member, lengths[member])) if layout.members[member] in loaded else []
-                alike[tuple([(structure_of(load), *rest) for load, *rest in own])].append((place, own))
+            alike, own = defaultdict(list), [by_member.get(member, ()) for member in members.tolist()]
+            for place, entries in enumerate(own):
+                key = (
+                    [(structure_of(load), direction, factor) for load, direction, factor in entries] if entries else ()
+                )
+                alike[tuple(key)].append(place)
             for rows in alike.values():
-                places, loads = np.array([place for place, _ in rows]), []
-                for like in zip(*(own for _, own in rows), strict=True):
+                places, loads = np.array(rows), []
+                for like in zip(*[own[place] for place in rows], strict=True):
                     _, direction, factor = like[0]
                     load = _turned(stacked([load for load, _, _ in like]), direction, layout.axes[members[places]])
                     loads.append(load if factor == 1 else load.scaled(factor))

@@ -5,7 +5,6 @@ from typing import Any
 
 import numpy as np
 import scipy.linalg
-from scipy import sparse
 from scipy.sparse.linalg import ArpackError, LinearOperator, eigsh
 
 from haunch._errors import ModelError
@@ -13,7 +12,8 @@ from haunch._members.energies import Block
 from haunch._specs import Floats
 
 from .assembly import Assembly
-from .factorising import Factorisation, symmetric_factors
+from .factorising import Factorisation
+from .matrices import dense, diagonal_like, of_entries, symmetric_factors, transposed
 
 LARGEST_DENSE = 500
 SPREAD = 1e12  # an eigenvalue this many times the lowest is round-off: there is no such mode
@@ -27,13 +27,14 @@ class Pencil:
         ends = np.zeros((len(assembly.layout.members), 6, 6))
         for block in blocks:
             ends[block.members] = block.ends
-        self._own = (self._basis.T @ (assembly.assembled(ends) + sparse.diags_array(at_nodes)) @ self._basis).tocsc()
+        whole = assembly.assembled(ends) + diagonal_like(self._basis, at_nodes)
+        self._own = factorisation.projection @ whole @ self._basis
         self._diagonal = np.concatenate([np.zeros(0), *(block.diagonal.ravel() for block in blocks)])
         owners = np.concatenate([np.zeros(0, int), *(np.repeat(b.members, b.diagonal.shape[1]) for b in blocks)])
         entries = np.concatenate([np.zeros(0), *(block.coupling.transpose(0, 2, 1).ravel() for block in blocks)])
-        places = (6 * owners[:, None] + np.arange(6)).ravel(), 6 * np.arange(len(owners) + 1)
-        by_end = sparse.csc_array((entries, *places), (6 * len(ends), len(owners)))
-        self._coupling = ((assembly.gather @ self._basis).T @ by_end).tocsr()
+        places = (6 * owners[:, None] + np.arange(6)).ravel(), np.repeat(np.arange(len(owners)), 6)
+        by_end = of_entries(entries, *places, (6 * len(ends), len(owners)), assembly.layout.is_small)
+        self._coupling = transposed(assembly.gather @ self._basis) @ by_end
         self._outer = self._stiffness.shape[0]
         self.size = self._outer + len(owners)
 
@@ -41,8 +42,8 @@ class Pencil:
         """The factors of K - shift A with the interiors eliminated, and the interiors' own pivots."""
         pivots = 1 - shift * self._diagonal
         pivots[pivots == 0] = 1e-16
-        inner = self._coupling @ sparse.diags_array(shift**2 / pivots) @ self._coupling.T
-        return symmetric_factors((self._stiffness - shift * self._own - inner).tocsc()) if self._outer else None, pivots
+        inner = (self._coupling * (shift**2 / pivots)) @ self._coupling.T
+        return symmetric_factors(self._stiffness - shift * self._own - inner) if self._outer else None, pivots
 
     def count_below(self, value: float) -> int:
         """By Sylvester's law of inertia."""
@@ -83,10 +84,10 @@ class Pencil:
         return 0.98 * low
 
     def _dense(self) -> tuple[Floats, Floats]:
-        coupling = self._coupling.toarray()
-        A = np.block([[self._own.toarray(), coupling], [coupling.T, np.diag(self._diagonal)]])
-        K = scipy.linalg.block_diag(self._stiffness.toarray(), np.eye(len(self._diagonal)))
-        inverses, vectors = scipy.linalg.eigh(A, K)
+        outer, A, K = self._outer, np.diag(np.concatenate([np.zeros(self._outer), self._diagonal])), np.eye(self.size)
+        A[:outer, :outer], K[:outer, :outer] = dense(self._own), dense(self._stiffness)
+        A[outer:, :outer] = dense(self._coupling).T  # only the lower triangle is read
+        inverses, vectors = scipy.linalg.eigh(A, K, lower=True)
         real = np.flatnonzero(inverses > np.abs(inverses).max() / SPREAD)[::-1]
         return 1 / inverses[real], vectors[:, real]
 

@@ -15,7 +15,8 @@ from haunch._members.problem import Problem
 from haunch._specs import Floats, Indices
 
 from . import eigen, statics
-from .factorising import Factorisation, symmetric_factors
+from .factorising import Factorisation
+from .matrices import symmetric_factors
 from .solved import Bowed, Solved
 
 MOST_PASSES = 200
@@ -49,7 +50,7 @@ class _Slopes(NamedTuple):
 def _slopes(members: Indices, energy: Bowing, clamped: Problem) -> Iterator[_Slopes]:
     mesh = energy.mesh
     rotation, shear = mesh.at_panels(clamped).named("response", ["rotation", "shear"], x=mesh.x, side=1.0).values()
-    sampled = energy.tension(mesh.x, 1.0), rotation - shear * mesh.section.shear
+    sampled = energy.given_tension[:, :-2], rotation - shear * mesh.section.shear
     for batch in mesh.batches(stretching=False):
         by_ends, inner = np.split(batch.shapes.rotation - batch.shapes.slip, [6], axis=2)
         tension, loaded = (values[batch.panels].reshape(batch.x.shape) for values in sampled)
@@ -63,7 +64,6 @@ class _Iteration:
         self.first, self.factorisation, self.assembly = first, factorisation, first.assembly
         self.energies = eigen.bowing_energies(first, CURVES)
         self.change = np.zeros(len(first.layout.members))  # of each member's tension
-        self._first_tensions = [energy.tension for _, energy in self.energies]  # type: ignore[attr-defined]
 
     def refusal(self, cause: str) -> ModelError:
         factors = eigen.buckling(self.first, self.factorisation, 1).values
@@ -77,9 +77,8 @@ class _Iteration:
 
     def refine(self) -> bool:
         """For the tensions as they now stand, which must leave the frame stable."""
-        for (members, energy), first in zip(self.energies, self._first_tensions, strict=True):
-            own = self.change[members]
-            energy.tension = lambda x, side, f=first, own=own, mesh=energy.mesh: f(x, side) + own[mesh.member, None]  # type: ignore[attr-defined]
+        for members, energy in self.energies:
+            energy.change = self.change[members]
         self.check_stability()
         changed = False
         while eigen.refine(self.assembly, self.energies, 1.0):
@@ -90,11 +89,9 @@ class _Iteration:
 
     def sample(self) -> None:
         self.groups = []
-        for (members, energy), first, (_, clamped) in zip(
-            self.energies, self._first_tensions, self.first.loading.groups, strict=True
-        ):
+        for (members, energy), (_, clamped) in zip(self.energies, self.first.loading.groups, strict=True):
             with self.assembly.elements.blaming(members):
-                self.groups.append(list(_slopes(members, Bowing(energy.mesh, first), clamped)))
+                self.groups.append(list(_slopes(members, energy, clamped)))
 
     def solve_once(self) -> tuple[statics.Equilibrium, Floats]:
         """And the end forces that bowing adds."""
@@ -102,7 +99,8 @@ class _Iteration:
         geometric = np.zeros((len(self.change), 6, 7))
         for own in (own for group in self.groups for own in group):
             geometric[own.members] = own.bowing(self.change)[1]
-        reduced = (self.factorisation.reduced + basis.T @ assembly.assembled(geometric[..., :6]) @ basis).tocsc()
+        projection = self.factorisation.projection
+        reduced = self.factorisation.reduced + projection @ assembly.assembled(geometric[..., :6]) @ basis
         factors = symmetric_factors(reduced) if reduced.shape[0] else None
 
         def bowing(displacements: Floats) -> Floats:
@@ -111,7 +109,7 @@ class _Iteration:
         state = statics.solve(
             assembly,
             actions._replace(fixed_end_forces=actions.fixed_end_forces + geometric[..., 6]),
-            lambda forces: basis @ factors.solve(basis.T @ forces),  # type: ignore[union-attr]
+            lambda forces: basis @ factors.solve(projection @ forces),  # type: ignore[union-attr]
             lambda displacements: assembly.elastic_forces(displacements) + bowing(displacements),
         )
         added = bowing(state.displacements) + geometric[..., 6]

@@ -42,7 +42,7 @@ def unbalanced(assembly: Assembly, state: Equilibrium) -> Floats:
 
 
 def _sizes(assembly: Assembly, node_loads: Floats, end_forces: Floats) -> Floats:
-    return np.abs(np.r_[node_loads / assembly.arms, (end_forces / np.tile(assembly.arms[:3], 2)).ravel()])
+    return np.abs(np.concatenate([node_loads / assembly.arms, (end_forces.reshape(-1, 3) / assembly.arms[:3]).ravel()]))
 
 
 def _start(assembly: Assembly, actions: Actions) -> Floats:
@@ -72,15 +72,17 @@ def solve(
         return loads - assembly.on_nodes(end_forces) - assembly.springs * displacements
 
     # Each pass adds its own forces, so they gain digits that the displacements cannot hold.
+    left = rest()
     for _ in range(MOST_REFINEMENTS if constraints.unknowns.size else 0):
-        step = displace(rest())
+        step = displace(left)
         displacements += step
         end_forces += resist(step)
-        residuals.append(np.abs(constraints.basis.T @ rest() / assembly.arms[constraints.unknowns]).max())
+        left = rest()
+        residuals.append(np.abs(constraints.basis.T @ left / assembly.arms[constraints.unknowns]).max())
         if residuals[-1] <= 1e-15 * size or (len(residuals) > 4 and residuals[-1] > residuals[-3] / 2):
             break
 
-    forces, own = constraints.forces(rest()), len(assembly.owners)
+    forces, own = constraints.forces(left), len(assembly.owners)
     end_forces += (assembly.deforming.T @ forces[:own]).reshape(-1, 6)
     rollers = constraints.rows[own:].T @ forces[own:]
     reactions = np.where(assembly.held, -rest(), -rollers) - assembly.springs * displacements

@@ -109,7 +109,7 @@ def _straightened(layout: Layout, runs: list[Run]) -> Layout:
 def straightened(layout: Layout, inextensible: Indices) -> Layout:
     def constraints(of: Layout) -> Constraints:
         flexibilities = np.r_[of.length[inextensible], np.zeros(len(of.rollers))]
-        return Constraints(of.stretch_rows(inextensible), of.held.ravel(), flexibilities)
+        return Constraints(of.stretch_rows(inextensible, of.held.size), of.held.ravel(), flexibilities)
 
     runs = [run for chain in _chains(layout, inextensible.tolist()) for run in _straight_runs(chain, layout.points)]
     if not runs or (ideal := _straightened(layout, runs)) is layout:

@@ -13,7 +13,7 @@ from haunch._specs import Floats, Indices
 
 from .meshing import Batch, Mesh
 
-Tension = Callable[[Floats, Floats | float], Floats]  # at points of each panel, seen from a side
+Tension = Callable[[Mesh], Floats]  # at its places
 
 
 class Block(NamedTuple):
@@ -77,10 +77,22 @@ class Vibration(Energy):
 class Bowing(Energy):
     def __init__(self, mesh: Mesh, tension: Tension) -> None:
         super().__init__(mesh)
-        self.tension = tension
+        self.change = np.zeros(mesh.count)  # added to each member's tension
+        self._tension, self._places, self._sampled = tension, mesh.places, tension(mesh)
+
+    @property
+    def given_tension(self) -> Floats:
+        """At the mesh's places, without the change."""
+        if self._places is not self.mesh.places:
+            self._places, self._sampled = self.mesh.places, self._tension(self.mesh)
+        return self._sampled
+
+    @property
+    def tension(self) -> Floats:
+        return self.given_tension + self.change[self.mesh.member, None]
 
     def matrices(self) -> Iterator[tuple[Batch, Floats]]:
-        compression = -self.tension(self.mesh.x, 1.0)
+        compression = -self.tension[:, :-2]
         for batch in self.mesh.batches(stretching=False):
             own = compression[batch.panels].reshape(*batch.x.shape, 1)
             yield batch, interior.energy_matrix(bowing_terms(None, batch.shapes, "aligned", own), batch.weights)
@@ -89,11 +101,11 @@ class Bowing(Energy):
         mesh = self.mesh
 
         def unresolved() -> NDArray[np.bool_]:
-            tension = value[mesh.member, None] * self.tension(mesh.x, 1.0)
+            scaled = value[mesh.member, None] * self.tension
+            tension = scaled[:, :-2]
             is_long = mesh.is_long(interior.bowing_waves(mesh.section, tension), np.all(tension >= 0, axis=1))
             # A compression near GAs softens the member in shear, most of all at the end of a panel.
-            ends, sides = np.column_stack([mesh.start, mesh.end]), np.array([1.0, -1.0])
-            at_ends = 1 + value[mesh.member, None] * self.tension(ends, sides) * mesh.section_at(ends, sides).shear
+            at_ends = 1 + scaled[:, -2:] * mesh.shear_at_ends
             left = 1 + tension * mesh.section.shear
             is_past, is_smooth = at_ends.min(axis=1) < -1e-7, left.min(axis=1) > 1e-7
             is_rough = mesh.is_rough(1 / np.maximum(left, 1e-7))

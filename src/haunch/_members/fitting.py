@@ -28,7 +28,7 @@ def stretched(member: Member, length: float) -> Member:
 def fitted_member(place: str, member: Member, length: float) -> tuple[Member, float]:
     """The member with its open length, if it has one, filled in; and the length that it was typed with."""
     lengths = [segment.values[0] for segment in member.segments]
-    given, open_count = sum(float(L) for L in lengths if L is not ...), lengths.count(...)
+    given, open_count = sum([float(L) for L in lengths if L is not ...]), lengths.count(...)
     if open_count > 1:
         raise ModelError(f"{place}: only one segment may leave out L, but {open_count} do")
     if open_count:

@@ -60,7 +60,7 @@ class Member:
         if not segments:
             raise InputError("a member needs at least one segment")
         check_parts(segments, Segment, "Rectangle(...)")
-        if not isinstance(hinges, str | None) or hinges not in HINGES:
+        if hinges is not None and not (isinstance(hinges, str) and hinges in HINGES):
             raise InputError(f'hinges={hinges!r} must be None, "start", "end" or "both"')
         if not isinstance(align, str) or align not in ALIGNMENTS:
             raise InputError(f'align={align!r} must be "centroid", "top" or "bottom"')

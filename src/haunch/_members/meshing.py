@@ -1,6 +1,6 @@
 """Cuts members into panels, and halves them until a Gauss rule resolves their sections and the waves along them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +18,7 @@ from .stretches import Stretches
 MOST_PANELS = 200  # of one member
 LONGEST_PHASE = 3.0  # radians of a wave in one panel
 _ENTRIES_AT_ONCE = 1 << 21
+_ENTRIES_KEPT = 1 << 18
 
 
 class Accuracy(NamedTuple):
@@ -54,11 +55,9 @@ class Mesh:
     def at_panels(self, problem: Problem) -> Problem:
         return problem.map_arrays(lambda array: array[self.member, None])
 
-    def section_at(self, x: Floats, side: Floats | float = 1.0) -> Section:
-        problem = self.at_panels(self.problem)
-        EI, GAs, EA, height, *rest = problem.section(
-            ["EI", "GAs", "EA", "height", "mass", "gyration"], x, side
-        ).values()
+    def _section_at_places(self) -> Section:
+        problem, names = self.at_panels(self.problem), ["EI", "GAs", "EA", "height", "mass", "gyration"]
+        EI, GAs, EA, height, *rest = problem.section(names, self.places, self.sides).values()
         return Section(1 / EI, 1 / GAs, 1 / EA, height + problem.offset, *rest)
 
     def _sample(self) -> None:
@@ -66,7 +65,12 @@ class Mesh:
             advice = "ask for fewer modes, or give it fewer steps and load points"
             raise InputError(f"the member would need over {MOST_PANELS} panels: {advice}", (int(most.argmax()),))
         self.x, self.weights = interior.points(self.start, self.end, self.accuracy.rule)
-        self.section = self.section_at(self.x)
+        # The panels' ends are seen from inside, after the points.
+        self.places = np.column_stack([self.x, self.start, self.end])
+        self.sides = np.append(np.ones(self.places.shape[1] - 1), -1.0)
+        sampled = self._section_at_places()
+        self.section, self.shear_at_ends = Section(*(values[:, :-2] for values in sampled)), sampled.shear[:, -2:]
+        self._kept: dict[bool, list[Batch]] = {}
 
     def is_rough(self, *sampled: Floats) -> NDArray[np.bool_]:
         terms = np.abs(np.array(sampled) @ self.accuracy.rule.series.T)
@@ -98,7 +102,15 @@ class Mesh:
             rounds += 1
         return rounds > 0
 
-    def batches(self, stretching: bool) -> Iterator[Batch]:
+    def batches(self, stretching: bool) -> Iterable[Batch]:
+        """Those of a small mesh are kept until it changes."""
+        if 9 * np.sum((np.bincount(self.member) * self.x.shape[1]) ** 2) > _ENTRIES_KEPT:
+            return self._batches(stretching)
+        if stretching not in self._kept:
+            self._kept[stretching] = list(self._batches(stretching))
+        return self._kept[stretching]
+
+    def _batches(self, stretching: bool) -> Iterator[Batch]:
         counts, rule = np.bincount(self.member), self.accuracy.rule
         firsts, hinges = np.cumsum(counts) - counts, self.problem.hinges
         hinged = hinges in ("start", "both"), hinges in ("end", "both")

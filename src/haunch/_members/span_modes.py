@@ -60,7 +60,7 @@ def _broadcast(problem: Problem, n: int, energy_of: Callable[[Mesh], Energy]) ->
 
 
 def buckling_load(problem: Problem) -> Floats:
-    return _broadcast(problem, 1, lambda mesh: Bowing(mesh, lambda x, _: -np.ones_like(x)))[..., 0][()]
+    return _broadcast(problem, 1, lambda mesh: Bowing(mesh, lambda own: -np.ones_like(own.places)))[..., 0][()]
 
 
 def frequencies(problem: Problem, n: int, rotary: bool) -> Floats:
