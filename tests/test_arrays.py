@@ -163,7 +163,7 @@ def heavy():
     )
 
 
-def test_threads_do_not_change_a_bit(backend, restore_threads):
+def test_threads_do_not_change_a_bit(backend, in_place, restore_threads):
     hn.set_threads(1)
     alone = heavy()
     for count in (2, 5) if backend != "numpy" else (2,):
@@ -216,7 +216,7 @@ def placed(array, skew):
 
 @pytest.mark.parametrize("shape", ["straight", "parabolic"])
 @pytest.mark.parametrize("load", [hn.Uniform(-3), hn.Ramp(1, -4), hn.SelfWeight(25), hn.Thermal(1e-5, 9, 2)], ids=repr)
-def test_neither_neighbours_nor_addresses_change_a_bit(backend, shape, load):
+def test_neither_neighbours_nor_addresses_change_a_bit(backend, in_place, shape, load):
     random = np.random.default_rng(0)
     arrays = random.choice([0, 1.3, 4], 150), 0.5 * 60 ** random.random(150), random.uniform(0, 10, 150)
 
@@ -232,7 +232,7 @@ def test_neither_neighbours_nor_addresses_change_a_bit(backend, shape, load):
 
 
 @pytest.mark.parametrize("skew", range(8))
-def test_the_first_bad_member_is_found_at_any_address(backend, skew):
+def test_the_first_bad_member_is_found_at_any_address(backend, in_place, skew):
     for index in (0, 5, 6, 7, 8, 98):
         depths = placed(np.ones(100), skew)
         depths[index:] = -1
