@@ -105,7 +105,7 @@ class Block:
         return self.parent.depth + 1 if self.parent else 0
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)  # in full it would spell out every routine that it calls
 class Routine:
     name: str
     summary: str = ""

@@ -203,7 +203,7 @@ class _Segment:
 
     def prepare(self, scope: Scope) -> None:
         self._enter()
-        self.moments(scope.integrals, _ANY_PIECE, self._run.field(self._handle, "whole"))
+        self._integrals(scope.integrals, _ANY_PIECE, self._run.field(self._handle, "whole"))
 
     def whole(self, scope: Scope) -> Moments:
         return self._read("whole", self._run.methods[f"moments_{scope.integrals.name}"][1])
@@ -212,7 +212,25 @@ class _Segment:
         """Rare families share the rule that suits every form, which saves code."""
         return sampling.own_rule(form, scope) if self._has_own_panel(form, scope) else SEVERAL
 
-    def moments(self, scope: Scope, piece: Piece, into: Value = None) -> Moments:
+    def moments(self, scope: Scope, piece: Piece) -> Moments:
+        """A load's part often covers a segment that is one of several, and then it need not be sampled again."""
+        run = self._run
+        if run.is_single:
+            return self._integrals(scope, piece)
+
+        def reusing(handle: Node, own: Piece) -> Moments:
+            segment = _Segment(run, handle)
+            return segments.reusing(run, segment.whole(scope), partial(segment._integrals, scope), own)
+
+        def entries() -> list[tuple[Routine, Any]]:
+            method, shape = run.methods[f"moments_{scope.name}"]
+            sampled = run.entry(f"sampled_portion_{scope.name}", reusing, segment=self._handle, piece=piece)
+            is_quick = (form.method == "constant" or self._is_closed(form, scope) for form in run.forms)
+            return [(own, shape) if quick else sampled for own, quick in zip(method.routines, is_quick, strict=True)]
+
+        return run.dispatch("segment", f"portion_{scope.name}", entries, [self._handle, piece])
+
+    def _integrals(self, scope: Scope, piece: Piece, into: Value = None) -> Moments:
         def owner(form: Form) -> tuple[str, Form]:
             shared = "constant" if form.method == "constant" else "sampled"
             return form.name if self._is_closed(form, scope) else shared, form

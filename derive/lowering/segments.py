@@ -7,10 +7,11 @@ from typing import Any, NamedTuple
 import sympy as sp
 
 from ..mechanics.forms import Form, is_normalised
-from ..mechanics.program.reading import Moments, Piece, Value
+from ..mechanics.program.reading import Moments, Piece, State, Value
 from ..mechanics.program.scopes import Scope
 from ..mechanics.program.sections import FACE, TOP, Questions, sample_of
 from .gauss import MIDDLE
+from .graph import flatten, rebuild
 from .quadrature import Sampler, integrands
 from .tapers import constant_moments, tapered_moments
 from .tracer import Tracer
@@ -75,6 +76,17 @@ def tapered_piece(run: Tracer, segment: Questions, known: Known, scope: Scope, p
     summary = "Moments of the flexibilities over a linear taper, in a form that does not cancel at equal ends."
     half = run.let("half", piece.width * segment.length / 2)
     return inline("taper", (scope, *powers.items()), integrate, summary, factor=factors, near=near, far=far, half=half)
+
+
+def reusing(run: Tracer, whole: Moments, integrate: Callable[[Piece], Moments], piece: Piece) -> Moments:
+    """Integrates only a piece that is neither empty nor the whole segment."""
+    is_whole = run.let("is_whole", piece.behind + piece.ahead <= 0)
+    is_partial = run.let("is_partial", run.negated(is_whole) & (piece.width > 0))
+    state = State(moments=rebuild(whole, [run.choose(is_whole, value, 0) for value in flatten(whole)]))
+    for _ in run.when(state, is_partial):
+        pairs = zip(flatten(integrate(piece)), flatten(state.moments), strict=True)
+        state.moments = rebuild(whole, [run.choose(is_partial, *pair) for pair in pairs])
+    return state.moments
 
 
 def lean_factors(known: Known, scope: Scope) -> Mapping[str, Value]:

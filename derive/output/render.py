@@ -61,7 +61,7 @@ def _context(catalogue: Catalogue) -> dict[str, Any]:
         "flat_listings": flat.listings(catalogue.flat.values()),
         "numpy_listings": numpy.listings(library.routines),
         "tables": sorted(needed.tables.values()),
-        "methods": [method for method, _ in library.methods.values()],
+        "methods": [method for method, _ in library.methods.values() if needed.kept.issuperset(method.routines)],
         "most_known": sizes["enter"],
         "moment_counts": {
             name: max(size, sizes["moments_lateral"]) for name, size in sizes.items() if "moments" in name

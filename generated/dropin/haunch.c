@@ -53,7 +53,7 @@ const haunch_engine *haunch_internal_engine(int rank);
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "56c0f42f9f75ba11"
+#define HAUNCH_FINGERPRINT "4e3425440b17b99f"
 #define TO_THE_END -1e+300
 
 enum {
@@ -61,7 +61,7 @@ enum {
     LOAD_VALUES = 12,
     MOST_KNOWN = 6,
     MOST_MOMENTS = 36,
-    DEEPEST_TASK = 547, /* with its results */
+    DEEPEST_TASK = 584, /* with its results */
     MOST_FLAT_RESULTS = 36,
     MOST_SCOPES = 7,
     SUPPORT_COUNT = 6,
@@ -615,10 +615,12 @@ typedef struct {
     int (*sample_lean)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, const real *nodes, int nodes_count, real *restrict out);
     int (*panel_level)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*moments_level)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
+    int (*portion_level)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*sample_aligned)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, const real *nodes, int nodes_count, real *restrict out);
     int (*panel_aligned)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*moments_aligned)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*needs_aligned)(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out);
+    int (*portion_aligned)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*sample_lateral)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, const real *nodes, int nodes_count, real *restrict out);
     int (*kinks)(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out);
     int (*panel_lateral)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
@@ -629,18 +631,23 @@ typedef struct {
     int (*moments_hermite)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*panel_sloped)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*moments_sloped)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
+    int (*portion_sloped)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*needs_area)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *is_wanted, real *restrict out);
     int (*area)(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out);
     int (*panel_curved)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*moments_curved)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
+    int (*portion_curved)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*panel_full)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*moments_full)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
+    int (*portion_full)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*needs_depth)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *is_wanted, real *restrict out);
     int (*panel_coupled)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*moments_coupled)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
+    int (*portion_coupled)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*lever)(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out);
     int (*panel_twisted)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*moments_twisted)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
+    int (*portion_twisted)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*properties)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *ahead, real *restrict out);
     int (*root_flexibility)(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out);
     int (*fibres)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *ahead, real *restrict out);
@@ -8392,6 +8399,48 @@ NEVER_INLINE int prepare_level(plan *p, strip on, real *restrict top, planned_se
     return 0;
 }
 
+NEVER_INLINE int sampled_portion_level(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
+{
+    const ptrdiff_t is_partial = 0;
+    const ptrdiff_t origin = 0;
+    const ptrdiff_t bending_0 = 1;
+    const ptrdiff_t bending_1 = 2;
+    const ptrdiff_t bending_2 = 3;
+    const ptrdiff_t bending_3 = 4;
+    const ptrdiff_t shear_0 = 5;
+    const ptrdiff_t shear_1 = 6;
+    const ptrdiff_t axial_0 = 7;
+    strip on_ = 0;
+    EACH(on) {
+        const mask is_whole = at_most(AT(behind)[0] + AT(ahead)[0], splat(0.0));
+        AT(top)[is_partial] = keep_mask(unless(is_whole) & below(splat(0.0), AT(width)[0]));
+        AT(out)[origin] = or_zero(is_whole, AT(segment->whole)[0]);
+        AT(out)[bending_0] = or_zero(is_whole, AT(segment->whole)[1]);
+        AT(out)[bending_1] = or_zero(is_whole, AT(segment->whole)[2]);
+        AT(out)[bending_2] = or_zero(is_whole, AT(segment->whole)[3]);
+        AT(out)[bending_3] = or_zero(is_whole, AT(segment->whole)[4]);
+        AT(out)[shear_0] = or_zero(is_whole, AT(segment->whole)[5]);
+        AT(out)[shear_1] = or_zero(is_whole, AT(segment->whole)[6]);
+        AT(out)[axial_0] = or_zero(is_whole, AT(segment->whole)[7]);
+        KEEP_IF(on_, any(kept_mask(AT(top)[is_partial])));
+    }
+    if (on_) {
+        const ptrdiff_t found = 1;
+        segment->methods->moments_level(p, on_, top + 9, segment, behind, width, ahead, top + found);
+        EACH(on_) {
+            AT(out)[origin] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 0], AT(out)[origin]);
+            AT(out)[bending_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 1], AT(out)[bending_0]);
+            AT(out)[bending_1] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 2], AT(out)[bending_1]);
+            AT(out)[bending_2] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 3], AT(out)[bending_2]);
+            AT(out)[bending_3] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 4], AT(out)[bending_3]);
+            AT(out)[shear_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 5], AT(out)[shear_0]);
+            AT(out)[shear_1] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 6], AT(out)[shear_1]);
+            AT(out)[axial_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 7], AT(out)[axial_0]);
+        }
+    }
+    return 0;
+}
+
 NEVER_INLINE int part_level(plan *p, strip on, real *restrict top, const real *bending_0, const real *bending_1, const real *bending_2, const real *low, const real *high, const real *anchor, const real *pivot, real *restrict out)
 {
     const ptrdiff_t turn = 0;
@@ -8426,7 +8475,7 @@ NEVER_INLINE int part_level(plan *p, strip on, real *restrict top, const real *b
                 AT(top)[t4] = per_length*(AT(top)[last] - AT(top)[first]);
             }
             const ptrdiff_t found = 7;
-            segment->methods->moments_level(p, on_, top + 15, segment, top + t3, top + t4, top + t2, top + found);
+            segment->methods->portion_level(p, on_, top + 15, segment, top + t3, top + t4, top + t2, top + found);
             EACH(on_) {
                 const real reach = AT(top)[first] - AT(anchor)[0] + AT(top)[found + 0];
                 const real t5 = AT(bending_2)[0]*reach;
@@ -11538,6 +11587,57 @@ NEVER_INLINE int prepare_aligned(plan *p, strip on, real *restrict top, planned_
     return 0;
 }
 
+NEVER_INLINE int sampled_portion_aligned(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
+{
+    const ptrdiff_t is_partial = 0;
+    const ptrdiff_t origin = 0;
+    const ptrdiff_t bending_0 = 1;
+    const ptrdiff_t bending_1 = 2;
+    const ptrdiff_t bending_2 = 3;
+    const ptrdiff_t bending_3 = 4;
+    const ptrdiff_t shear_0 = 5;
+    const ptrdiff_t shear_1 = 6;
+    const ptrdiff_t axial_0 = 7;
+    const ptrdiff_t arching_0 = 8;
+    const ptrdiff_t arching_1 = 9;
+    const ptrdiff_t arching_2 = 10;
+    strip on_ = 0;
+    EACH(on) {
+        const mask is_whole = at_most(AT(behind)[0] + AT(ahead)[0], splat(0.0));
+        AT(top)[is_partial] = keep_mask(unless(is_whole) & below(splat(0.0), AT(width)[0]));
+        AT(out)[origin] = or_zero(is_whole, AT(segment->whole)[0]);
+        AT(out)[bending_0] = or_zero(is_whole, AT(segment->whole)[1]);
+        AT(out)[bending_1] = or_zero(is_whole, AT(segment->whole)[2]);
+        AT(out)[bending_2] = or_zero(is_whole, AT(segment->whole)[3]);
+        AT(out)[bending_3] = or_zero(is_whole, AT(segment->whole)[4]);
+        AT(out)[shear_0] = or_zero(is_whole, AT(segment->whole)[5]);
+        AT(out)[shear_1] = or_zero(is_whole, AT(segment->whole)[6]);
+        AT(out)[axial_0] = or_zero(is_whole, AT(segment->whole)[7]);
+        AT(out)[arching_0] = or_zero(is_whole, AT(segment->whole)[8]);
+        AT(out)[arching_1] = or_zero(is_whole, AT(segment->whole)[9]);
+        AT(out)[arching_2] = or_zero(is_whole, AT(segment->whole)[10]);
+        KEEP_IF(on_, any(kept_mask(AT(top)[is_partial])));
+    }
+    if (on_) {
+        const ptrdiff_t found = 1;
+        segment->methods->moments_aligned(p, on_, top + 12, segment, behind, width, ahead, top + found);
+        EACH(on_) {
+            AT(out)[origin] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 0], AT(out)[origin]);
+            AT(out)[bending_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 1], AT(out)[bending_0]);
+            AT(out)[bending_1] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 2], AT(out)[bending_1]);
+            AT(out)[bending_2] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 3], AT(out)[bending_2]);
+            AT(out)[bending_3] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 4], AT(out)[bending_3]);
+            AT(out)[shear_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 5], AT(out)[shear_0]);
+            AT(out)[shear_1] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 6], AT(out)[shear_1]);
+            AT(out)[axial_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 7], AT(out)[axial_0]);
+            AT(out)[arching_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 8], AT(out)[arching_0]);
+            AT(out)[arching_1] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 9], AT(out)[arching_1]);
+            AT(out)[arching_2] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 10], AT(out)[arching_2]);
+        }
+    }
+    return 0;
+}
+
 NEVER_INLINE int part_aligned(plan *p, strip on, real *restrict top, const real *bending_0, const real *bending_1, const real *bending_2, const real *low, const real *high, const real *anchor, const real *pivot, real *restrict out)
 {
     const ptrdiff_t turn = 0;
@@ -11574,7 +11674,7 @@ NEVER_INLINE int part_aligned(plan *p, strip on, real *restrict top, const real 
                 AT(top)[t4] = per_length*(AT(top)[last] - AT(top)[first]);
             }
             const ptrdiff_t found = 7;
-            segment->methods->moments_aligned(p, on_, top + 18, segment, top + t3, top + t4, top + t2, top + found);
+            segment->methods->portion_aligned(p, on_, top + 18, segment, top + t3, top + t4, top + t2, top + found);
             EACH(on_) {
                 const real reach = AT(top)[first] - AT(anchor)[0] + AT(top)[found + 0];
                 const real t5 = AT(bending_2)[0]*reach;
@@ -20040,6 +20140,54 @@ NEVER_INLINE int prepare_sloped(plan *p, strip on, real *restrict top, planned_s
     return 0;
 }
 
+NEVER_INLINE int sampled_portion_sloped(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
+{
+    const ptrdiff_t is_partial = 0;
+    const ptrdiff_t origin = 0;
+    const ptrdiff_t bending_0 = 1;
+    const ptrdiff_t bending_1 = 2;
+    const ptrdiff_t bending_2 = 3;
+    const ptrdiff_t bending_3 = 4;
+    const ptrdiff_t bending_4 = 5;
+    const ptrdiff_t shear_0 = 6;
+    const ptrdiff_t shear_1 = 7;
+    const ptrdiff_t shear_2 = 8;
+    const ptrdiff_t axial_0 = 9;
+    strip on_ = 0;
+    EACH(on) {
+        const mask is_whole = at_most(AT(behind)[0] + AT(ahead)[0], splat(0.0));
+        AT(top)[is_partial] = keep_mask(unless(is_whole) & below(splat(0.0), AT(width)[0]));
+        AT(out)[origin] = or_zero(is_whole, AT(segment->whole)[0]);
+        AT(out)[bending_0] = or_zero(is_whole, AT(segment->whole)[1]);
+        AT(out)[bending_1] = or_zero(is_whole, AT(segment->whole)[2]);
+        AT(out)[bending_2] = or_zero(is_whole, AT(segment->whole)[3]);
+        AT(out)[bending_3] = or_zero(is_whole, AT(segment->whole)[4]);
+        AT(out)[bending_4] = or_zero(is_whole, AT(segment->whole)[5]);
+        AT(out)[shear_0] = or_zero(is_whole, AT(segment->whole)[6]);
+        AT(out)[shear_1] = or_zero(is_whole, AT(segment->whole)[7]);
+        AT(out)[shear_2] = or_zero(is_whole, AT(segment->whole)[8]);
+        AT(out)[axial_0] = or_zero(is_whole, AT(segment->whole)[9]);
+        KEEP_IF(on_, any(kept_mask(AT(top)[is_partial])));
+    }
+    if (on_) {
+        const ptrdiff_t found = 1;
+        segment->methods->moments_sloped(p, on_, top + 11, segment, behind, width, ahead, top + found);
+        EACH(on_) {
+            AT(out)[origin] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 0], AT(out)[origin]);
+            AT(out)[bending_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 1], AT(out)[bending_0]);
+            AT(out)[bending_1] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 2], AT(out)[bending_1]);
+            AT(out)[bending_2] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 3], AT(out)[bending_2]);
+            AT(out)[bending_3] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 4], AT(out)[bending_3]);
+            AT(out)[bending_4] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 5], AT(out)[bending_4]);
+            AT(out)[shear_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 6], AT(out)[shear_0]);
+            AT(out)[shear_1] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 7], AT(out)[shear_1]);
+            AT(out)[shear_2] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 8], AT(out)[shear_2]);
+            AT(out)[axial_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 9], AT(out)[axial_0]);
+        }
+    }
+    return 0;
+}
+
 NEVER_INLINE int part_sloped(plan *p, strip on, real *restrict top, const real *bending_0, const real *bending_1, const real *bending_2, const real *bending_3, const real *low, const real *high, const real *anchor, const real *pivot, real *restrict out)
 {
     const ptrdiff_t turn = 0;
@@ -20074,7 +20222,7 @@ NEVER_INLINE int part_sloped(plan *p, strip on, real *restrict top, const real *
                 AT(top)[t4] = per_length*(AT(top)[last] - AT(top)[first]);
             }
             const ptrdiff_t found = 7;
-            segment->methods->moments_sloped(p, on_, top + 17, segment, top + t3, top + t4, top + t2, top + found);
+            segment->methods->portion_sloped(p, on_, top + 17, segment, top + t3, top + t4, top + t2, top + found);
             EACH(on_) {
                 const real reach = AT(top)[first] - AT(anchor)[0] + AT(top)[found + 0];
                 const real t5 = AT(bending_3)[0]*reach;
@@ -23385,6 +23533,60 @@ NEVER_INLINE int prepare_curved(plan *p, strip on, real *restrict top, planned_s
     return 0;
 }
 
+NEVER_INLINE int sampled_portion_curved(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
+{
+    const ptrdiff_t is_partial = 0;
+    const ptrdiff_t origin = 0;
+    const ptrdiff_t bending_0 = 1;
+    const ptrdiff_t bending_1 = 2;
+    const ptrdiff_t bending_2 = 3;
+    const ptrdiff_t bending_3 = 4;
+    const ptrdiff_t bending_4 = 5;
+    const ptrdiff_t bending_5 = 6;
+    const ptrdiff_t shear_0 = 7;
+    const ptrdiff_t shear_1 = 8;
+    const ptrdiff_t shear_2 = 9;
+    const ptrdiff_t shear_3 = 10;
+    const ptrdiff_t axial_0 = 11;
+    strip on_ = 0;
+    EACH(on) {
+        const mask is_whole = at_most(AT(behind)[0] + AT(ahead)[0], splat(0.0));
+        AT(top)[is_partial] = keep_mask(unless(is_whole) & below(splat(0.0), AT(width)[0]));
+        AT(out)[origin] = or_zero(is_whole, AT(segment->whole)[0]);
+        AT(out)[bending_0] = or_zero(is_whole, AT(segment->whole)[1]);
+        AT(out)[bending_1] = or_zero(is_whole, AT(segment->whole)[2]);
+        AT(out)[bending_2] = or_zero(is_whole, AT(segment->whole)[3]);
+        AT(out)[bending_3] = or_zero(is_whole, AT(segment->whole)[4]);
+        AT(out)[bending_4] = or_zero(is_whole, AT(segment->whole)[5]);
+        AT(out)[bending_5] = or_zero(is_whole, AT(segment->whole)[6]);
+        AT(out)[shear_0] = or_zero(is_whole, AT(segment->whole)[7]);
+        AT(out)[shear_1] = or_zero(is_whole, AT(segment->whole)[8]);
+        AT(out)[shear_2] = or_zero(is_whole, AT(segment->whole)[9]);
+        AT(out)[shear_3] = or_zero(is_whole, AT(segment->whole)[10]);
+        AT(out)[axial_0] = or_zero(is_whole, AT(segment->whole)[11]);
+        KEEP_IF(on_, any(kept_mask(AT(top)[is_partial])));
+    }
+    if (on_) {
+        const ptrdiff_t found = 1;
+        segment->methods->moments_curved(p, on_, top + 13, segment, behind, width, ahead, top + found);
+        EACH(on_) {
+            AT(out)[origin] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 0], AT(out)[origin]);
+            AT(out)[bending_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 1], AT(out)[bending_0]);
+            AT(out)[bending_1] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 2], AT(out)[bending_1]);
+            AT(out)[bending_2] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 3], AT(out)[bending_2]);
+            AT(out)[bending_3] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 4], AT(out)[bending_3]);
+            AT(out)[bending_4] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 5], AT(out)[bending_4]);
+            AT(out)[bending_5] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 6], AT(out)[bending_5]);
+            AT(out)[shear_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 7], AT(out)[shear_0]);
+            AT(out)[shear_1] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 8], AT(out)[shear_1]);
+            AT(out)[shear_2] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 9], AT(out)[shear_2]);
+            AT(out)[shear_3] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 10], AT(out)[shear_3]);
+            AT(out)[axial_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 11], AT(out)[axial_0]);
+        }
+    }
+    return 0;
+}
+
 NEVER_INLINE int part_curved(plan *p, strip on, real *restrict top, const real *bending_0, const real *bending_1, const real *bending_2, const real *bending_3, const real *low, const real *high, const real *anchor, const real *pivot, real *restrict out)
 {
     const ptrdiff_t turn = 0;
@@ -23419,7 +23621,7 @@ NEVER_INLINE int part_curved(plan *p, strip on, real *restrict top, const real *
                 AT(top)[t4] = per_length*(AT(top)[last] - AT(top)[first]);
             }
             const ptrdiff_t found = 7;
-            segment->methods->moments_curved(p, on_, top + 19, segment, top + t3, top + t4, top + t2, top + found);
+            segment->methods->portion_curved(p, on_, top + 19, segment, top + t3, top + t4, top + t2, top + found);
             EACH(on_) {
                 const real reach = AT(top)[first] - AT(anchor)[0] + AT(top)[found + 0];
                 const real t5 = AT(bending_3)[0]*reach;
@@ -26237,6 +26439,96 @@ NEVER_INLINE int prepare_full(plan *p, strip on, real *restrict top, planned_seg
     return 0;
 }
 
+NEVER_INLINE int sampled_portion_full(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
+{
+    const ptrdiff_t is_partial = 0;
+    const ptrdiff_t origin = 0;
+    const ptrdiff_t bending_0 = 1;
+    const ptrdiff_t bending_1 = 2;
+    const ptrdiff_t bending_2 = 3;
+    const ptrdiff_t bending_3 = 4;
+    const ptrdiff_t bending_4 = 5;
+    const ptrdiff_t bending_5 = 6;
+    const ptrdiff_t bending_6 = 7;
+    const ptrdiff_t bending_7 = 8;
+    const ptrdiff_t shear_0 = 9;
+    const ptrdiff_t shear_1 = 10;
+    const ptrdiff_t shear_2 = 11;
+    const ptrdiff_t shear_3 = 12;
+    const ptrdiff_t shear_4 = 13;
+    const ptrdiff_t shear_5 = 14;
+    const ptrdiff_t axial_0 = 15;
+    const ptrdiff_t axial_1 = 16;
+    const ptrdiff_t axial_2 = 17;
+    const ptrdiff_t axial_3 = 18;
+    const ptrdiff_t axial_4 = 19;
+    const ptrdiff_t axial_5 = 20;
+    const ptrdiff_t thermal_0 = 21;
+    const ptrdiff_t thermal_1 = 22;
+    const ptrdiff_t warp_0 = 23;
+    strip on_ = 0;
+    EACH(on) {
+        const mask is_whole = at_most(AT(behind)[0] + AT(ahead)[0], splat(0.0));
+        AT(top)[is_partial] = keep_mask(unless(is_whole) & below(splat(0.0), AT(width)[0]));
+        AT(out)[origin] = or_zero(is_whole, AT(segment->whole)[0]);
+        AT(out)[bending_0] = or_zero(is_whole, AT(segment->whole)[1]);
+        AT(out)[bending_1] = or_zero(is_whole, AT(segment->whole)[2]);
+        AT(out)[bending_2] = or_zero(is_whole, AT(segment->whole)[3]);
+        AT(out)[bending_3] = or_zero(is_whole, AT(segment->whole)[4]);
+        AT(out)[bending_4] = or_zero(is_whole, AT(segment->whole)[5]);
+        AT(out)[bending_5] = or_zero(is_whole, AT(segment->whole)[6]);
+        AT(out)[bending_6] = or_zero(is_whole, AT(segment->whole)[7]);
+        AT(out)[bending_7] = or_zero(is_whole, AT(segment->whole)[8]);
+        AT(out)[shear_0] = or_zero(is_whole, AT(segment->whole)[9]);
+        AT(out)[shear_1] = or_zero(is_whole, AT(segment->whole)[10]);
+        AT(out)[shear_2] = or_zero(is_whole, AT(segment->whole)[11]);
+        AT(out)[shear_3] = or_zero(is_whole, AT(segment->whole)[12]);
+        AT(out)[shear_4] = or_zero(is_whole, AT(segment->whole)[13]);
+        AT(out)[shear_5] = or_zero(is_whole, AT(segment->whole)[14]);
+        AT(out)[axial_0] = or_zero(is_whole, AT(segment->whole)[15]);
+        AT(out)[axial_1] = or_zero(is_whole, AT(segment->whole)[16]);
+        AT(out)[axial_2] = or_zero(is_whole, AT(segment->whole)[17]);
+        AT(out)[axial_3] = or_zero(is_whole, AT(segment->whole)[18]);
+        AT(out)[axial_4] = or_zero(is_whole, AT(segment->whole)[19]);
+        AT(out)[axial_5] = or_zero(is_whole, AT(segment->whole)[20]);
+        AT(out)[thermal_0] = or_zero(is_whole, AT(segment->whole)[21]);
+        AT(out)[thermal_1] = or_zero(is_whole, AT(segment->whole)[22]);
+        AT(out)[warp_0] = or_zero(is_whole, AT(segment->whole)[23]);
+        KEEP_IF(on_, any(kept_mask(AT(top)[is_partial])));
+    }
+    if (on_) {
+        const ptrdiff_t found = 1;
+        segment->methods->moments_full(p, on_, top + 25, segment, behind, width, ahead, top + found);
+        EACH(on_) {
+            AT(out)[origin] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 0], AT(out)[origin]);
+            AT(out)[bending_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 1], AT(out)[bending_0]);
+            AT(out)[bending_1] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 2], AT(out)[bending_1]);
+            AT(out)[bending_2] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 3], AT(out)[bending_2]);
+            AT(out)[bending_3] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 4], AT(out)[bending_3]);
+            AT(out)[bending_4] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 5], AT(out)[bending_4]);
+            AT(out)[bending_5] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 6], AT(out)[bending_5]);
+            AT(out)[bending_6] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 7], AT(out)[bending_6]);
+            AT(out)[bending_7] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 8], AT(out)[bending_7]);
+            AT(out)[shear_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 9], AT(out)[shear_0]);
+            AT(out)[shear_1] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 10], AT(out)[shear_1]);
+            AT(out)[shear_2] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 11], AT(out)[shear_2]);
+            AT(out)[shear_3] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 12], AT(out)[shear_3]);
+            AT(out)[shear_4] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 13], AT(out)[shear_4]);
+            AT(out)[shear_5] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 14], AT(out)[shear_5]);
+            AT(out)[axial_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 15], AT(out)[axial_0]);
+            AT(out)[axial_1] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 16], AT(out)[axial_1]);
+            AT(out)[axial_2] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 17], AT(out)[axial_2]);
+            AT(out)[axial_3] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 18], AT(out)[axial_3]);
+            AT(out)[axial_4] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 19], AT(out)[axial_4]);
+            AT(out)[axial_5] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 20], AT(out)[axial_5]);
+            AT(out)[thermal_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 21], AT(out)[thermal_0]);
+            AT(out)[thermal_1] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 22], AT(out)[thermal_1]);
+            AT(out)[warp_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 23], AT(out)[warp_0]);
+        }
+    }
+    return 0;
+}
+
 NEVER_INLINE int part_full(plan *p, strip on, real *restrict top, const real *bending_0, const real *bending_1, const real *bending_2, const real *bending_3, const real *normal_0, const real *normal_1, const real *normal_2, const real *low, const real *high, const real *anchor, const real *pivot, real *restrict out)
 {
     const ptrdiff_t turn = 0;
@@ -26273,7 +26565,7 @@ NEVER_INLINE int part_full(plan *p, strip on, real *restrict top, const real *be
                 AT(top)[t4] = per_length*(AT(top)[last] - AT(top)[first]);
             }
             const ptrdiff_t found = 7;
-            segment->methods->moments_full(p, on_, top + 31, segment, top + t3, top + t4, top + t2, top + found);
+            segment->methods->portion_full(p, on_, top + 31, segment, top + t3, top + t4, top + t2, top + found);
             EACH(on_) {
                 const real reach = AT(top)[first] - AT(anchor)[0] + AT(top)[found + 0];
                 const real t5 = AT(bending_3)[0]*reach;
@@ -27541,6 +27833,132 @@ NEVER_INLINE int prepare_coupled(plan *p, strip on, real *restrict top, planned_
     return 0;
 }
 
+NEVER_INLINE int sampled_portion_coupled(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
+{
+    const ptrdiff_t is_partial = 0;
+    const ptrdiff_t origin = 0;
+    const ptrdiff_t bending_0 = 1;
+    const ptrdiff_t bending_1 = 2;
+    const ptrdiff_t bending_2 = 3;
+    const ptrdiff_t bending_3 = 4;
+    const ptrdiff_t bending_4 = 5;
+    const ptrdiff_t bending_5 = 6;
+    const ptrdiff_t bending_6 = 7;
+    const ptrdiff_t bending_7 = 8;
+    const ptrdiff_t bending_8 = 9;
+    const ptrdiff_t shear_0 = 10;
+    const ptrdiff_t shear_1 = 11;
+    const ptrdiff_t shear_2 = 12;
+    const ptrdiff_t shear_3 = 13;
+    const ptrdiff_t shear_4 = 14;
+    const ptrdiff_t shear_5 = 15;
+    const ptrdiff_t shear_6 = 16;
+    const ptrdiff_t axial_0 = 17;
+    const ptrdiff_t axial_1 = 18;
+    const ptrdiff_t axial_2 = 19;
+    const ptrdiff_t axial_3 = 20;
+    const ptrdiff_t axial_4 = 21;
+    const ptrdiff_t axial_5 = 22;
+    const ptrdiff_t axial_6 = 23;
+    const ptrdiff_t arching_0 = 24;
+    const ptrdiff_t arching_1 = 25;
+    const ptrdiff_t arching_2 = 26;
+    const ptrdiff_t arching_3 = 27;
+    const ptrdiff_t arching_4 = 28;
+    const ptrdiff_t arching_5 = 29;
+    const ptrdiff_t arching_6 = 30;
+    const ptrdiff_t arching_7 = 31;
+    const ptrdiff_t thermal_0 = 32;
+    const ptrdiff_t thermal_1 = 33;
+    const ptrdiff_t warp_0 = 34;
+    const ptrdiff_t lift_0 = 35;
+    strip on_ = 0;
+    EACH(on) {
+        const mask is_whole = at_most(AT(behind)[0] + AT(ahead)[0], splat(0.0));
+        AT(top)[is_partial] = keep_mask(unless(is_whole) & below(splat(0.0), AT(width)[0]));
+        AT(out)[origin] = or_zero(is_whole, AT(segment->whole)[0]);
+        AT(out)[bending_0] = or_zero(is_whole, AT(segment->whole)[1]);
+        AT(out)[bending_1] = or_zero(is_whole, AT(segment->whole)[2]);
+        AT(out)[bending_2] = or_zero(is_whole, AT(segment->whole)[3]);
+        AT(out)[bending_3] = or_zero(is_whole, AT(segment->whole)[4]);
+        AT(out)[bending_4] = or_zero(is_whole, AT(segment->whole)[5]);
+        AT(out)[bending_5] = or_zero(is_whole, AT(segment->whole)[6]);
+        AT(out)[bending_6] = or_zero(is_whole, AT(segment->whole)[7]);
+        AT(out)[bending_7] = or_zero(is_whole, AT(segment->whole)[8]);
+        AT(out)[bending_8] = or_zero(is_whole, AT(segment->whole)[9]);
+        AT(out)[shear_0] = or_zero(is_whole, AT(segment->whole)[10]);
+        AT(out)[shear_1] = or_zero(is_whole, AT(segment->whole)[11]);
+        AT(out)[shear_2] = or_zero(is_whole, AT(segment->whole)[12]);
+        AT(out)[shear_3] = or_zero(is_whole, AT(segment->whole)[13]);
+        AT(out)[shear_4] = or_zero(is_whole, AT(segment->whole)[14]);
+        AT(out)[shear_5] = or_zero(is_whole, AT(segment->whole)[15]);
+        AT(out)[shear_6] = or_zero(is_whole, AT(segment->whole)[16]);
+        AT(out)[axial_0] = or_zero(is_whole, AT(segment->whole)[17]);
+        AT(out)[axial_1] = or_zero(is_whole, AT(segment->whole)[18]);
+        AT(out)[axial_2] = or_zero(is_whole, AT(segment->whole)[19]);
+        AT(out)[axial_3] = or_zero(is_whole, AT(segment->whole)[20]);
+        AT(out)[axial_4] = or_zero(is_whole, AT(segment->whole)[21]);
+        AT(out)[axial_5] = or_zero(is_whole, AT(segment->whole)[22]);
+        AT(out)[axial_6] = or_zero(is_whole, AT(segment->whole)[23]);
+        AT(out)[arching_0] = or_zero(is_whole, AT(segment->whole)[24]);
+        AT(out)[arching_1] = or_zero(is_whole, AT(segment->whole)[25]);
+        AT(out)[arching_2] = or_zero(is_whole, AT(segment->whole)[26]);
+        AT(out)[arching_3] = or_zero(is_whole, AT(segment->whole)[27]);
+        AT(out)[arching_4] = or_zero(is_whole, AT(segment->whole)[28]);
+        AT(out)[arching_5] = or_zero(is_whole, AT(segment->whole)[29]);
+        AT(out)[arching_6] = or_zero(is_whole, AT(segment->whole)[30]);
+        AT(out)[arching_7] = or_zero(is_whole, AT(segment->whole)[31]);
+        AT(out)[thermal_0] = or_zero(is_whole, AT(segment->whole)[32]);
+        AT(out)[thermal_1] = or_zero(is_whole, AT(segment->whole)[33]);
+        AT(out)[warp_0] = or_zero(is_whole, AT(segment->whole)[34]);
+        AT(out)[lift_0] = or_zero(is_whole, AT(segment->whole)[35]);
+        KEEP_IF(on_, any(kept_mask(AT(top)[is_partial])));
+    }
+    if (on_) {
+        const ptrdiff_t found = 1;
+        segment->methods->moments_coupled(p, on_, top + 37, segment, behind, width, ahead, top + found);
+        EACH(on_) {
+            AT(out)[origin] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 0], AT(out)[origin]);
+            AT(out)[bending_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 1], AT(out)[bending_0]);
+            AT(out)[bending_1] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 2], AT(out)[bending_1]);
+            AT(out)[bending_2] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 3], AT(out)[bending_2]);
+            AT(out)[bending_3] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 4], AT(out)[bending_3]);
+            AT(out)[bending_4] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 5], AT(out)[bending_4]);
+            AT(out)[bending_5] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 6], AT(out)[bending_5]);
+            AT(out)[bending_6] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 7], AT(out)[bending_6]);
+            AT(out)[bending_7] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 8], AT(out)[bending_7]);
+            AT(out)[bending_8] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 9], AT(out)[bending_8]);
+            AT(out)[shear_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 10], AT(out)[shear_0]);
+            AT(out)[shear_1] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 11], AT(out)[shear_1]);
+            AT(out)[shear_2] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 12], AT(out)[shear_2]);
+            AT(out)[shear_3] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 13], AT(out)[shear_3]);
+            AT(out)[shear_4] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 14], AT(out)[shear_4]);
+            AT(out)[shear_5] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 15], AT(out)[shear_5]);
+            AT(out)[shear_6] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 16], AT(out)[shear_6]);
+            AT(out)[axial_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 17], AT(out)[axial_0]);
+            AT(out)[axial_1] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 18], AT(out)[axial_1]);
+            AT(out)[axial_2] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 19], AT(out)[axial_2]);
+            AT(out)[axial_3] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 20], AT(out)[axial_3]);
+            AT(out)[axial_4] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 21], AT(out)[axial_4]);
+            AT(out)[axial_5] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 22], AT(out)[axial_5]);
+            AT(out)[axial_6] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 23], AT(out)[axial_6]);
+            AT(out)[arching_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 24], AT(out)[arching_0]);
+            AT(out)[arching_1] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 25], AT(out)[arching_1]);
+            AT(out)[arching_2] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 26], AT(out)[arching_2]);
+            AT(out)[arching_3] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 27], AT(out)[arching_3]);
+            AT(out)[arching_4] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 28], AT(out)[arching_4]);
+            AT(out)[arching_5] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 29], AT(out)[arching_5]);
+            AT(out)[arching_6] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 30], AT(out)[arching_6]);
+            AT(out)[arching_7] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 31], AT(out)[arching_7]);
+            AT(out)[thermal_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 32], AT(out)[thermal_0]);
+            AT(out)[thermal_1] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 33], AT(out)[thermal_1]);
+            AT(out)[warp_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 34], AT(out)[warp_0]);
+            AT(out)[lift_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 35], AT(out)[lift_0]);
+        }
+    }
+    return 0;
+}
+
 NEVER_INLINE int part_coupled(plan *p, strip on, real *restrict top, const real *bending_0, const real *bending_1, const real *bending_2, const real *bending_3, const real *normal_0, const real *normal_1, const real *normal_2, const real *low, const real *high, const real *anchor, const real *pivot, real *restrict out)
 {
     const ptrdiff_t turn = 0;
@@ -27577,7 +27995,7 @@ NEVER_INLINE int part_coupled(plan *p, strip on, real *restrict top, const real 
                 AT(top)[t4] = per_length*(AT(top)[last] - AT(top)[first]);
             }
             const ptrdiff_t found = 7;
-            segment->methods->moments_coupled(p, on_, top + 43, segment, top + t3, top + t4, top + t2, top + found);
+            segment->methods->portion_coupled(p, on_, top + 43, segment, top + t3, top + t4, top + t2, top + found);
             const ptrdiff_t offset = 1;
             EACH(on_) {
                 const real reach = AT(top)[first] - AT(anchor)[0] + AT(top)[found + 0];
@@ -29744,6 +30162,129 @@ NEVER_INLINE int prepare_twisted(plan *p, strip on, real *restrict top, planned_
     return 0;
 }
 
+NEVER_INLINE int sampled_portion_twisted(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
+{
+    const ptrdiff_t is_partial = 0;
+    const ptrdiff_t origin = 0;
+    const ptrdiff_t bending_0 = 1;
+    const ptrdiff_t bending_1 = 2;
+    const ptrdiff_t bending_2 = 3;
+    const ptrdiff_t bending_3 = 4;
+    const ptrdiff_t bending_4 = 5;
+    const ptrdiff_t bending_5 = 6;
+    const ptrdiff_t bending_6 = 7;
+    const ptrdiff_t bending_7 = 8;
+    const ptrdiff_t bending_8 = 9;
+    const ptrdiff_t bending_9 = 10;
+    const ptrdiff_t shear_0 = 11;
+    const ptrdiff_t shear_1 = 12;
+    const ptrdiff_t shear_2 = 13;
+    const ptrdiff_t shear_3 = 14;
+    const ptrdiff_t shear_4 = 15;
+    const ptrdiff_t shear_5 = 16;
+    const ptrdiff_t shear_6 = 17;
+    const ptrdiff_t shear_7 = 18;
+    const ptrdiff_t axial_0 = 19;
+    const ptrdiff_t axial_1 = 20;
+    const ptrdiff_t axial_2 = 21;
+    const ptrdiff_t axial_3 = 22;
+    const ptrdiff_t axial_4 = 23;
+    const ptrdiff_t axial_5 = 24;
+    const ptrdiff_t axial_6 = 25;
+    const ptrdiff_t axial_7 = 26;
+    const ptrdiff_t skew_0 = 27;
+    const ptrdiff_t skew_1 = 28;
+    const ptrdiff_t skew_2 = 29;
+    const ptrdiff_t skew_3 = 30;
+    const ptrdiff_t skew_4 = 31;
+    const ptrdiff_t skew_5 = 32;
+    const ptrdiff_t skew_6 = 33;
+    const ptrdiff_t skew_7 = 34;
+    strip on_ = 0;
+    EACH(on) {
+        const mask is_whole = at_most(AT(behind)[0] + AT(ahead)[0], splat(0.0));
+        AT(top)[is_partial] = keep_mask(unless(is_whole) & below(splat(0.0), AT(width)[0]));
+        AT(out)[origin] = or_zero(is_whole, AT(segment->whole)[0]);
+        AT(out)[bending_0] = or_zero(is_whole, AT(segment->whole)[1]);
+        AT(out)[bending_1] = or_zero(is_whole, AT(segment->whole)[2]);
+        AT(out)[bending_2] = or_zero(is_whole, AT(segment->whole)[3]);
+        AT(out)[bending_3] = or_zero(is_whole, AT(segment->whole)[4]);
+        AT(out)[bending_4] = or_zero(is_whole, AT(segment->whole)[5]);
+        AT(out)[bending_5] = or_zero(is_whole, AT(segment->whole)[6]);
+        AT(out)[bending_6] = or_zero(is_whole, AT(segment->whole)[7]);
+        AT(out)[bending_7] = or_zero(is_whole, AT(segment->whole)[8]);
+        AT(out)[bending_8] = or_zero(is_whole, AT(segment->whole)[9]);
+        AT(out)[bending_9] = or_zero(is_whole, AT(segment->whole)[10]);
+        AT(out)[shear_0] = or_zero(is_whole, AT(segment->whole)[11]);
+        AT(out)[shear_1] = or_zero(is_whole, AT(segment->whole)[12]);
+        AT(out)[shear_2] = or_zero(is_whole, AT(segment->whole)[13]);
+        AT(out)[shear_3] = or_zero(is_whole, AT(segment->whole)[14]);
+        AT(out)[shear_4] = or_zero(is_whole, AT(segment->whole)[15]);
+        AT(out)[shear_5] = or_zero(is_whole, AT(segment->whole)[16]);
+        AT(out)[shear_6] = or_zero(is_whole, AT(segment->whole)[17]);
+        AT(out)[shear_7] = or_zero(is_whole, AT(segment->whole)[18]);
+        AT(out)[axial_0] = or_zero(is_whole, AT(segment->whole)[19]);
+        AT(out)[axial_1] = or_zero(is_whole, AT(segment->whole)[20]);
+        AT(out)[axial_2] = or_zero(is_whole, AT(segment->whole)[21]);
+        AT(out)[axial_3] = or_zero(is_whole, AT(segment->whole)[22]);
+        AT(out)[axial_4] = or_zero(is_whole, AT(segment->whole)[23]);
+        AT(out)[axial_5] = or_zero(is_whole, AT(segment->whole)[24]);
+        AT(out)[axial_6] = or_zero(is_whole, AT(segment->whole)[25]);
+        AT(out)[axial_7] = or_zero(is_whole, AT(segment->whole)[26]);
+        AT(out)[skew_0] = or_zero(is_whole, AT(segment->whole)[27]);
+        AT(out)[skew_1] = or_zero(is_whole, AT(segment->whole)[28]);
+        AT(out)[skew_2] = or_zero(is_whole, AT(segment->whole)[29]);
+        AT(out)[skew_3] = or_zero(is_whole, AT(segment->whole)[30]);
+        AT(out)[skew_4] = or_zero(is_whole, AT(segment->whole)[31]);
+        AT(out)[skew_5] = or_zero(is_whole, AT(segment->whole)[32]);
+        AT(out)[skew_6] = or_zero(is_whole, AT(segment->whole)[33]);
+        AT(out)[skew_7] = or_zero(is_whole, AT(segment->whole)[34]);
+        KEEP_IF(on_, any(kept_mask(AT(top)[is_partial])));
+    }
+    if (on_) {
+        const ptrdiff_t found = 1;
+        segment->methods->moments_twisted(p, on_, top + 36, segment, behind, width, ahead, top + found);
+        EACH(on_) {
+            AT(out)[origin] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 0], AT(out)[origin]);
+            AT(out)[bending_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 1], AT(out)[bending_0]);
+            AT(out)[bending_1] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 2], AT(out)[bending_1]);
+            AT(out)[bending_2] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 3], AT(out)[bending_2]);
+            AT(out)[bending_3] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 4], AT(out)[bending_3]);
+            AT(out)[bending_4] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 5], AT(out)[bending_4]);
+            AT(out)[bending_5] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 6], AT(out)[bending_5]);
+            AT(out)[bending_6] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 7], AT(out)[bending_6]);
+            AT(out)[bending_7] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 8], AT(out)[bending_7]);
+            AT(out)[bending_8] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 9], AT(out)[bending_8]);
+            AT(out)[bending_9] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 10], AT(out)[bending_9]);
+            AT(out)[shear_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 11], AT(out)[shear_0]);
+            AT(out)[shear_1] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 12], AT(out)[shear_1]);
+            AT(out)[shear_2] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 13], AT(out)[shear_2]);
+            AT(out)[shear_3] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 14], AT(out)[shear_3]);
+            AT(out)[shear_4] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 15], AT(out)[shear_4]);
+            AT(out)[shear_5] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 16], AT(out)[shear_5]);
+            AT(out)[shear_6] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 17], AT(out)[shear_6]);
+            AT(out)[shear_7] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 18], AT(out)[shear_7]);
+            AT(out)[axial_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 19], AT(out)[axial_0]);
+            AT(out)[axial_1] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 20], AT(out)[axial_1]);
+            AT(out)[axial_2] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 21], AT(out)[axial_2]);
+            AT(out)[axial_3] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 22], AT(out)[axial_3]);
+            AT(out)[axial_4] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 23], AT(out)[axial_4]);
+            AT(out)[axial_5] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 24], AT(out)[axial_5]);
+            AT(out)[axial_6] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 25], AT(out)[axial_6]);
+            AT(out)[axial_7] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 26], AT(out)[axial_7]);
+            AT(out)[skew_0] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 27], AT(out)[skew_0]);
+            AT(out)[skew_1] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 28], AT(out)[skew_1]);
+            AT(out)[skew_2] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 29], AT(out)[skew_2]);
+            AT(out)[skew_3] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 30], AT(out)[skew_3]);
+            AT(out)[skew_4] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 31], AT(out)[skew_4]);
+            AT(out)[skew_5] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 32], AT(out)[skew_5]);
+            AT(out)[skew_6] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 33], AT(out)[skew_6]);
+            AT(out)[skew_7] = choose(kept_mask(AT(top)[is_partial]), AT(top)[found + 34], AT(out)[skew_7]);
+        }
+    }
+    return 0;
+}
+
 NEVER_INLINE int part_twisted(plan *p, strip on, real *restrict top, const real *bending_0, const real *bending_1, const real *bending_2, const real *bending_3, const real *normal_0, const real *normal_1, const real *normal_2, const real *low, const real *high, const real *anchor, const real *pivot, real *restrict out)
 {
     const ptrdiff_t turn = 0;
@@ -29780,7 +30321,7 @@ NEVER_INLINE int part_twisted(plan *p, strip on, real *restrict top, const real 
                 AT(top)[t4] = per_length*(AT(top)[last] - AT(top)[first]);
             }
             const ptrdiff_t found = 7;
-            segment->methods->moments_twisted(p, on_, top + 42, segment, top + t3, top + t4, top + t2, top + found);
+            segment->methods->portion_twisted(p, on_, top + 42, segment, top + t3, top + t4, top + t2, top + found);
             EACH(on_) {
                 const real reach = AT(top)[first] - AT(anchor)[0] + AT(top)[found + 0];
                 const real t5 = AT(bending_3)[0]*reach;
@@ -32158,7 +32699,7 @@ NEVER_INLINE int motion_level(plan *p, strip on, real *restrict top, const real 
                 AT(top)[t6] = per_length*(AT(top)[t3] - AT(top)[start]);
             }
             const ptrdiff_t found2 = 7;
-            segment->methods->moments_level(p, on_2, top + 15, segment, p->zero, top + t6, top + t5, top + found2);
+            segment->methods->portion_level(p, on_2, top + 15, segment, p->zero, top + t6, top + t5, top + found2);
             EACH(on_2) {
                 const real reach = AT(top)[start] - AT(cut)[0] + AT(top)[found2 + 0];
                 const real t7 = AT(moment_2)[0]*reach;
@@ -32407,7 +32948,7 @@ NEVER_INLINE int motion_curved(plan *p, strip on, real *restrict top, const real
                 AT(top)[t6] = AT(top)[per_length]*(AT(top)[t3] - AT(top)[start]);
             }
             const ptrdiff_t found2 = 10;
-            segment->methods->moments_curved(p, on_2, top + 22, segment, p->zero, top + t6, top + t5, top + found2);
+            segment->methods->portion_curved(p, on_2, top + 22, segment, p->zero, top + t6, top + t5, top + found2);
             const ptrdiff_t found3 = 22;
             segment->methods->area(p, on_2, top + 27, segment, top + found3);
             EACH(on_2) {
@@ -32703,7 +33244,7 @@ NEVER_INLINE int motion_full(plan *p, strip on, real *restrict top, const real *
                 AT(top)[t6] = AT(top)[per_length]*(AT(top)[t3] - AT(top)[start]);
             }
             const ptrdiff_t found2 = 11;
-            segment->methods->moments_full(p, on_2, top + 35, segment, p->zero, top + t6, top + t5, top + found2);
+            segment->methods->portion_full(p, on_2, top + 35, segment, p->zero, top + t6, top + t5, top + found2);
             const ptrdiff_t bending_0 = 35;
             const ptrdiff_t bending_1 = 36;
             const ptrdiff_t bending_2 = 37;
@@ -33276,7 +33817,7 @@ NEVER_INLINE int motion_coupled(plan *p, strip on, real *restrict top, const rea
                 AT(top)[t6] = AT(top)[per_length]*(AT(top)[t3] - AT(top)[start]);
             }
             const ptrdiff_t found2 = 12;
-            segment->methods->moments_coupled(p, on_2, top + 48, segment, p->zero, top + t6, top + t5, top + found2);
+            segment->methods->portion_coupled(p, on_2, top + 48, segment, p->zero, top + t6, top + t5, top + found2);
             const ptrdiff_t bending_0 = 48;
             const ptrdiff_t bending_1 = 49;
             const ptrdiff_t bending_2 = 50;
@@ -35007,7 +35548,7 @@ NEVER_INLINE int motion_twisted(plan *p, strip on, real *restrict top, const rea
                 AT(top)[t6] = AT(top)[per_length]*(AT(top)[t3] - AT(top)[start]);
             }
             const ptrdiff_t found2 = 12;
-            segment->methods->moments_twisted(p, on_2, top + 47, segment, p->zero, top + t6, top + t5, top + found2);
+            segment->methods->portion_twisted(p, on_2, top + 47, segment, p->zero, top + t6, top + t5, top + found2);
             const ptrdiff_t bending_0 = 47;
             const ptrdiff_t bending_1 = 48;
             const ptrdiff_t bending_2 = 49;
@@ -40003,47 +40544,47 @@ NEVER_INLINE int task_extremes_level_single(plan *p, strip on, real *restrict to
 }
 
 static const segment_methods segment_table[] = {
-    {prismatic_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, prismatic_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, prismatic_needs_aligned, prismatic_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, prismatic_needs_lateral, prismatic_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, constant_moments_coupled, prismatic_lever, gauss24_panel_twisted, constant_moments_twisted, prismatic_properties, prismatic_constant_root_flexibility, prismatic_fibres, prismatic_flexibilities},
-    {power_law_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, power_law_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, power_law_needs_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, constant_moments_coupled, prismatic_lever, gauss24_panel_twisted, constant_moments_twisted, power_law_properties, power_law_constant_root_flexibility, power_law_fibres, power_law_flexibilities},
-    {power_law_linear_n1_enter, prismatic_constant_waist, power_law_linear_n1_sample_lean, gauss24_panel_level, power_law_linear_n1_moments_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n1_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, power_law_properties, power_law_linear_n1_root_flexibility, power_law_fibres, power_law_flexibilities},
-    {power_law_linear_n2_enter, prismatic_constant_waist, power_law_linear_n2_sample_lean, gauss24_panel_level, power_law_linear_n2_moments_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n2_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, power_law_properties, power_law_linear_n2_root_flexibility, power_law_fibres, power_law_flexibilities},
-    {power_law_linear_n3_enter, prismatic_constant_waist, power_law_linear_n3_sample_lean, gauss24_panel_level, power_law_linear_n3_moments_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n3_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, power_law_properties, power_law_linear_n3_root_flexibility, power_law_fibres, power_law_flexibilities},
-    {power_law_linear_n4_enter, prismatic_constant_waist, power_law_linear_n4_sample_lean, gauss24_panel_level, power_law_linear_n4_moments_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n4_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, power_law_properties, power_law_linear_n4_root_flexibility, power_law_fibres, power_law_flexibilities},
-    {power_law_general_enter, prismatic_constant_waist, power_law_general_sample_lean, gauss24_panel_level, sampled_moments_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, power_law_properties, power_law_general_root_flexibility, power_law_fibres, power_law_flexibilities},
-    {rectangle_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, rectangle_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, constant_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, rectangle_constant_needs_area, rectangle_constant_area, gauss24_panel_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, rectangle_lever, gauss24_panel_twisted, constant_moments_twisted, rectangle_properties, rectangle_constant_root_flexibility, rectangle_fibres, rectangle_flexibilities},
-    {rectangle_linear_b_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, rectangle_linear_b_moments_level, rectangle_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, rectangle_linear_b_moments_sloped, rectangle_constant_needs_area, rectangle_linear_b_area, gauss24_panel_curved, rectangle_linear_b_moments_curved, gauss24_panel_full, rectangle_linear_b_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, rectangle_properties, rectangle_linear_b_root_flexibility, rectangle_fibres, rectangle_flexibilities},
-    {rectangle_linear_h_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, rectangle_linear_h_moments_level, rectangle_sample_aligned, rectangle_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, rectangle_sample_lateral, rectangle_kinks, rectangle_linear_h_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, rectangle_linear_h_moments_sloped, rectangle_constant_needs_area, rectangle_linear_h_area, gauss24_panel_curved, rectangle_linear_h_moments_curved, gauss24_panel_full, rectangle_linear_h_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, rectangle_properties, rectangle_linear_h_root_flexibility, rectangle_fibres, rectangle_flexibilities},
-    {rectangle_curved_h_enter, rectangle_curved_h_waist, prismatic_constant_sample_lean, rectangle_curved_h_panel_level, sampled_moments_level, rectangle_sample_aligned, rectangle_curved_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, rectangle_curved_h_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, rectangle_curved_h_area, rectangle_curved_h_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, rectangle_properties, rectangle_curved_h_root_flexibility, rectangle_fibres, rectangle_flexibilities},
-    {rectangle_linear_enter, prismatic_constant_waist, prismatic_constant_sample_lean, rectangle_linear_panel_level, sampled_moments_level, rectangle_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, rectangle_linear_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, rectangle_linear_area, rectangle_linear_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, rectangle_properties, rectangle_linear_root_flexibility, rectangle_fibres, rectangle_flexibilities},
-    {rectangle_general_enter, prismatic_constant_waist, rectangle_general_sample_lean, gauss24_panel_level, sampled_moments_level, rectangle_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, rectangle_general_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, rectangle_properties, rectangle_general_root_flexibility, rectangle_fibres, rectangle_flexibilities},
-    {i_shape_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, i_shape_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, rectangle_constant_needs_area, i_shape_constant_area, gauss24_panel_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, i_shape_lever, gauss24_panel_twisted, constant_moments_twisted, i_shape_properties, i_shape_constant_root_flexibility, i_shape_fibres, i_shape_flexibilities},
-    {i_shape_linear_h_enter, prismatic_constant_waist, prismatic_constant_sample_lean, i_shape_linear_h_panel_level, sampled_moments_level, i_shape_sample_aligned, i_shape_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, i_shape_sample_lateral, prismatic_kinks, i_shape_linear_h_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, i_shape_linear_h_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, i_shape_linear_h_area, i_shape_linear_h_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, i_shape_properties, i_shape_linear_h_root_flexibility, i_shape_fibres, i_shape_flexibilities},
-    {i_shape_curved_h_enter, i_shape_curved_h_waist, prismatic_constant_sample_lean, i_shape_curved_h_panel_level, sampled_moments_level, i_shape_sample_aligned, i_shape_curved_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, i_shape_curved_h_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, i_shape_curved_h_area, i_shape_curved_h_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, i_shape_properties, i_shape_curved_h_root_flexibility, i_shape_fibres, i_shape_flexibilities},
-    {i_shape_linear_enter, prismatic_constant_waist, i_shape_linear_sample_lean, gauss24_panel_level, sampled_moments_level, i_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, i_shape_linear_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, i_shape_properties, i_shape_linear_root_flexibility, i_shape_fibres, i_shape_flexibilities},
-    {i_shape_general_enter, prismatic_constant_waist, i_shape_general_sample_lean, gauss24_panel_level, sampled_moments_level, i_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, i_shape_general_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, i_shape_properties, i_shape_general_root_flexibility, i_shape_fibres, i_shape_flexibilities},
-    {circle_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, circle_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, circle_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, circle_needs_lateral, circle_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, rectangle_constant_needs_area, circle_constant_area, gauss24_panel_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, circle_lever, gauss24_panel_twisted, constant_moments_twisted, circle_properties, circle_constant_root_flexibility, circle_fibres, circle_flexibilities},
-    {circle_linear_d_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, circle_linear_d_moments_level, circle_sample_aligned, circle_linear_d_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, circle_sample_lateral, prismatic_kinks, circle_linear_d_panel_lateral, sampled_moments_lateral, circle_needs_lateral, circle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, circle_linear_d_moments_sloped, rectangle_constant_needs_area, circle_linear_d_area, gauss24_panel_curved, circle_linear_d_moments_curved, gauss24_panel_full, circle_linear_d_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, circle_lever, gauss24_panel_twisted, sampled_moments_twisted, circle_properties, circle_linear_d_root_flexibility, circle_fibres, circle_flexibilities},
-    {circle_general_enter, circle_general_waist, prismatic_constant_sample_lean, circle_general_panel_level, sampled_moments_level, circle_sample_aligned, circle_general_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, circle_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, circle_needs_lateral, circle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, circle_general_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, circle_general_area, circle_general_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, circle_lever, gauss24_panel_twisted, sampled_moments_twisted, circle_properties, circle_general_root_flexibility, circle_fibres, circle_flexibilities},
-    {pipe_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, pipe_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, rectangle_constant_needs_area, pipe_constant_area, gauss24_panel_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, pipe_lever, gauss24_panel_twisted, constant_moments_twisted, pipe_properties, pipe_constant_root_flexibility, pipe_fibres, pipe_flexibilities},
-    {pipe_linear_d_enter, prismatic_constant_waist, prismatic_constant_sample_lean, pipe_linear_d_panel_level, sampled_moments_level, pipe_sample_aligned, pipe_linear_d_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, pipe_sample_lateral, prismatic_kinks, pipe_linear_d_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, pipe_linear_d_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, pipe_linear_d_area, pipe_linear_d_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, pipe_properties, pipe_linear_d_root_flexibility, pipe_fibres, pipe_flexibilities},
-    {pipe_curved_d_enter, circle_general_waist, prismatic_constant_sample_lean, pipe_curved_d_panel_level, sampled_moments_level, pipe_sample_aligned, pipe_curved_d_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, pipe_curved_d_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, pipe_curved_d_area, pipe_curved_d_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, pipe_properties, pipe_curved_d_root_flexibility, pipe_fibres, pipe_flexibilities},
-    {pipe_linear_enter, prismatic_constant_waist, pipe_linear_sample_lean, gauss24_panel_level, sampled_moments_level, pipe_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, pipe_linear_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, pipe_properties, pipe_linear_root_flexibility, pipe_fibres, pipe_flexibilities},
-    {pipe_general_enter, prismatic_constant_waist, pipe_general_sample_lean, gauss24_panel_level, sampled_moments_level, pipe_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, pipe_general_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, pipe_properties, pipe_general_root_flexibility, pipe_fibres, pipe_flexibilities},
-    {t_shape_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, t_shape_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, rectangle_constant_needs_area, t_shape_constant_area, gauss24_panel_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, t_shape_lever, gauss24_panel_twisted, constant_moments_twisted, t_shape_properties, t_shape_constant_root_flexibility, t_shape_fibres, t_shape_flexibilities},
-    {t_shape_linear_h_enter, prismatic_constant_waist, prismatic_constant_sample_lean, t_shape_linear_h_panel_level, sampled_moments_level, t_shape_sample_aligned, t_shape_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, t_shape_sample_lateral, prismatic_kinks, t_shape_linear_h_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, t_shape_linear_h_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, t_shape_linear_h_area, t_shape_linear_h_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, t_shape_properties, t_shape_linear_h_root_flexibility, t_shape_fibres, t_shape_flexibilities},
-    {t_shape_curved_h_enter, i_shape_curved_h_waist, prismatic_constant_sample_lean, t_shape_curved_h_panel_level, sampled_moments_level, t_shape_sample_aligned, t_shape_curved_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, t_shape_curved_h_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, t_shape_curved_h_area, t_shape_curved_h_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, t_shape_properties, t_shape_curved_h_root_flexibility, t_shape_fibres, t_shape_flexibilities},
-    {t_shape_linear_enter, prismatic_constant_waist, t_shape_linear_sample_lean, gauss24_panel_level, sampled_moments_level, t_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, t_shape_linear_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, t_shape_properties, t_shape_linear_root_flexibility, t_shape_fibres, t_shape_flexibilities},
-    {t_shape_general_enter, prismatic_constant_waist, t_shape_general_sample_lean, gauss24_panel_level, sampled_moments_level, t_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, t_shape_general_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, t_shape_properties, t_shape_general_root_flexibility, t_shape_fibres, t_shape_flexibilities},
-    {girder_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, girder_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, rectangle_constant_needs_area, girder_constant_area, gauss24_panel_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, girder_lever, gauss24_panel_twisted, constant_moments_twisted, girder_properties, girder_constant_root_flexibility, girder_fibres, girder_flexibilities},
-    {girder_linear_h_enter, prismatic_constant_waist, prismatic_constant_sample_lean, girder_linear_h_panel_level, sampled_moments_level, girder_sample_aligned, girder_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, girder_sample_lateral, prismatic_kinks, girder_linear_h_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, girder_linear_h_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, girder_linear_h_area, girder_linear_h_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, girder_properties, girder_linear_h_root_flexibility, girder_fibres, girder_flexibilities},
-    {girder_curved_h_enter, i_shape_curved_h_waist, prismatic_constant_sample_lean, girder_curved_h_panel_level, sampled_moments_level, girder_sample_aligned, girder_curved_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, girder_curved_h_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, girder_curved_h_area, girder_curved_h_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, girder_properties, girder_curved_h_root_flexibility, girder_fibres, girder_flexibilities},
-    {girder_linear_enter, prismatic_constant_waist, girder_linear_sample_lean, gauss24_panel_level, sampled_moments_level, girder_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, girder_linear_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, girder_properties, girder_linear_root_flexibility, girder_fibres, girder_flexibilities},
-    {girder_general_enter, prismatic_constant_waist, girder_general_sample_lean, gauss24_panel_level, sampled_moments_level, girder_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, girder_general_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, girder_properties, girder_general_root_flexibility, girder_fibres, girder_flexibilities},
-    {box_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, box_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, rectangle_constant_needs_area, box_constant_area, gauss24_panel_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, box_lever, gauss24_panel_twisted, constant_moments_twisted, box_properties, box_constant_root_flexibility, box_fibres, box_flexibilities},
-    {box_linear_h_enter, prismatic_constant_waist, prismatic_constant_sample_lean, box_linear_h_panel_level, sampled_moments_level, box_sample_aligned, box_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, box_sample_lateral, prismatic_kinks, box_linear_h_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, box_linear_h_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, box_linear_h_area, box_linear_h_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, box_properties, box_linear_h_root_flexibility, box_fibres, box_flexibilities},
-    {box_curved_h_enter, rectangle_curved_h_waist, prismatic_constant_sample_lean, box_curved_h_panel_level, sampled_moments_level, box_sample_aligned, box_curved_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, box_curved_h_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, box_curved_h_area, box_curved_h_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, box_properties, box_curved_h_root_flexibility, box_fibres, box_flexibilities},
-    {box_linear_enter, prismatic_constant_waist, box_linear_sample_lean, gauss24_panel_level, sampled_moments_level, box_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, box_linear_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, box_properties, box_linear_root_flexibility, box_fibres, box_flexibilities},
-    {box_general_enter, prismatic_constant_waist, box_general_sample_lean, gauss24_panel_level, sampled_moments_level, box_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, rectangle_constant_needs_area, box_general_area, gauss24_panel_curved, sampled_moments_curved, gauss24_panel_full, sampled_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, box_properties, box_general_root_flexibility, box_fibres, box_flexibilities},
+    {prismatic_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, prismatic_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, prismatic_needs_aligned, constant_moments_aligned, prismatic_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, prismatic_needs_lateral, prismatic_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, prismatic_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, prismatic_properties, prismatic_constant_root_flexibility, prismatic_fibres, prismatic_flexibilities},
+    {power_law_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, power_law_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, power_law_needs_aligned, constant_moments_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, prismatic_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, power_law_properties, power_law_constant_root_flexibility, power_law_fibres, power_law_flexibilities},
+    {power_law_linear_n1_enter, prismatic_constant_waist, power_law_linear_n1_sample_lean, gauss24_panel_level, power_law_linear_n1_moments_level, power_law_linear_n1_moments_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, sampled_portion_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n1_moments_sloped, power_law_linear_n1_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, power_law_properties, power_law_linear_n1_root_flexibility, power_law_fibres, power_law_flexibilities},
+    {power_law_linear_n2_enter, prismatic_constant_waist, power_law_linear_n2_sample_lean, gauss24_panel_level, power_law_linear_n2_moments_level, power_law_linear_n2_moments_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, sampled_portion_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n2_moments_sloped, power_law_linear_n2_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, power_law_properties, power_law_linear_n2_root_flexibility, power_law_fibres, power_law_flexibilities},
+    {power_law_linear_n3_enter, prismatic_constant_waist, power_law_linear_n3_sample_lean, gauss24_panel_level, power_law_linear_n3_moments_level, power_law_linear_n3_moments_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, sampled_portion_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n3_moments_sloped, power_law_linear_n3_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, power_law_properties, power_law_linear_n3_root_flexibility, power_law_fibres, power_law_flexibilities},
+    {power_law_linear_n4_enter, prismatic_constant_waist, power_law_linear_n4_sample_lean, gauss24_panel_level, power_law_linear_n4_moments_level, power_law_linear_n4_moments_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, sampled_portion_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n4_moments_sloped, power_law_linear_n4_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, power_law_properties, power_law_linear_n4_root_flexibility, power_law_fibres, power_law_flexibilities},
+    {power_law_general_enter, prismatic_constant_waist, power_law_general_sample_lean, gauss24_panel_level, sampled_moments_level, sampled_portion_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, sampled_portion_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, power_law_properties, power_law_general_root_flexibility, power_law_fibres, power_law_flexibilities},
+    {rectangle_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, rectangle_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_moments_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, constant_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, rectangle_constant_needs_area, rectangle_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, rectangle_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, rectangle_properties, rectangle_constant_root_flexibility, rectangle_fibres, rectangle_flexibilities},
+    {rectangle_linear_b_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, rectangle_linear_b_moments_level, rectangle_linear_b_moments_level, rectangle_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, rectangle_linear_b_moments_sloped, rectangle_linear_b_moments_sloped, rectangle_constant_needs_area, rectangle_linear_b_area, gauss24_panel_curved, rectangle_linear_b_moments_curved, rectangle_linear_b_moments_curved, gauss24_panel_full, rectangle_linear_b_moments_full, rectangle_linear_b_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, rectangle_properties, rectangle_linear_b_root_flexibility, rectangle_fibres, rectangle_flexibilities},
+    {rectangle_linear_h_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, rectangle_linear_h_moments_level, rectangle_linear_h_moments_level, rectangle_sample_aligned, rectangle_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, rectangle_sample_lateral, rectangle_kinks, rectangle_linear_h_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, rectangle_linear_h_moments_sloped, rectangle_linear_h_moments_sloped, rectangle_constant_needs_area, rectangle_linear_h_area, gauss24_panel_curved, rectangle_linear_h_moments_curved, rectangle_linear_h_moments_curved, gauss24_panel_full, rectangle_linear_h_moments_full, rectangle_linear_h_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, rectangle_properties, rectangle_linear_h_root_flexibility, rectangle_fibres, rectangle_flexibilities},
+    {rectangle_curved_h_enter, rectangle_curved_h_waist, prismatic_constant_sample_lean, rectangle_curved_h_panel_level, sampled_moments_level, sampled_portion_level, rectangle_sample_aligned, rectangle_curved_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, rectangle_curved_h_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, rectangle_curved_h_area, rectangle_curved_h_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, rectangle_properties, rectangle_curved_h_root_flexibility, rectangle_fibres, rectangle_flexibilities},
+    {rectangle_linear_enter, prismatic_constant_waist, prismatic_constant_sample_lean, rectangle_linear_panel_level, sampled_moments_level, sampled_portion_level, rectangle_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, rectangle_linear_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, rectangle_linear_area, rectangle_linear_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, rectangle_properties, rectangle_linear_root_flexibility, rectangle_fibres, rectangle_flexibilities},
+    {rectangle_general_enter, prismatic_constant_waist, rectangle_general_sample_lean, gauss24_panel_level, sampled_moments_level, sampled_portion_level, rectangle_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, rectangle_general_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, rectangle_properties, rectangle_general_root_flexibility, rectangle_fibres, rectangle_flexibilities},
+    {i_shape_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, i_shape_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_moments_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, rectangle_constant_needs_area, i_shape_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, i_shape_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, i_shape_properties, i_shape_constant_root_flexibility, i_shape_fibres, i_shape_flexibilities},
+    {i_shape_linear_h_enter, prismatic_constant_waist, prismatic_constant_sample_lean, i_shape_linear_h_panel_level, sampled_moments_level, sampled_portion_level, i_shape_sample_aligned, i_shape_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, i_shape_sample_lateral, prismatic_kinks, i_shape_linear_h_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, i_shape_linear_h_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, i_shape_linear_h_area, i_shape_linear_h_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, i_shape_properties, i_shape_linear_h_root_flexibility, i_shape_fibres, i_shape_flexibilities},
+    {i_shape_curved_h_enter, i_shape_curved_h_waist, prismatic_constant_sample_lean, i_shape_curved_h_panel_level, sampled_moments_level, sampled_portion_level, i_shape_sample_aligned, i_shape_curved_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, i_shape_curved_h_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, i_shape_curved_h_area, i_shape_curved_h_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, i_shape_properties, i_shape_curved_h_root_flexibility, i_shape_fibres, i_shape_flexibilities},
+    {i_shape_linear_enter, prismatic_constant_waist, i_shape_linear_sample_lean, gauss24_panel_level, sampled_moments_level, sampled_portion_level, i_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, i_shape_linear_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, i_shape_properties, i_shape_linear_root_flexibility, i_shape_fibres, i_shape_flexibilities},
+    {i_shape_general_enter, prismatic_constant_waist, i_shape_general_sample_lean, gauss24_panel_level, sampled_moments_level, sampled_portion_level, i_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, i_shape_general_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, i_shape_properties, i_shape_general_root_flexibility, i_shape_fibres, i_shape_flexibilities},
+    {circle_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, circle_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_moments_aligned, circle_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, circle_needs_lateral, circle_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, rectangle_constant_needs_area, circle_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, circle_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, circle_properties, circle_constant_root_flexibility, circle_fibres, circle_flexibilities},
+    {circle_linear_d_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, circle_linear_d_moments_level, circle_linear_d_moments_level, circle_sample_aligned, circle_linear_d_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, circle_sample_lateral, prismatic_kinks, circle_linear_d_panel_lateral, sampled_moments_lateral, circle_needs_lateral, circle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, circle_linear_d_moments_sloped, circle_linear_d_moments_sloped, rectangle_constant_needs_area, circle_linear_d_area, gauss24_panel_curved, circle_linear_d_moments_curved, circle_linear_d_moments_curved, gauss24_panel_full, circle_linear_d_moments_full, circle_linear_d_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, circle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, circle_properties, circle_linear_d_root_flexibility, circle_fibres, circle_flexibilities},
+    {circle_general_enter, circle_general_waist, prismatic_constant_sample_lean, circle_general_panel_level, sampled_moments_level, sampled_portion_level, circle_sample_aligned, circle_general_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, circle_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, circle_needs_lateral, circle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, circle_general_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, circle_general_area, circle_general_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, circle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, circle_properties, circle_general_root_flexibility, circle_fibres, circle_flexibilities},
+    {pipe_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, pipe_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_moments_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, rectangle_constant_needs_area, pipe_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, pipe_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, pipe_properties, pipe_constant_root_flexibility, pipe_fibres, pipe_flexibilities},
+    {pipe_linear_d_enter, prismatic_constant_waist, prismatic_constant_sample_lean, pipe_linear_d_panel_level, sampled_moments_level, sampled_portion_level, pipe_sample_aligned, pipe_linear_d_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, pipe_sample_lateral, prismatic_kinks, pipe_linear_d_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, pipe_linear_d_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, pipe_linear_d_area, pipe_linear_d_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, pipe_properties, pipe_linear_d_root_flexibility, pipe_fibres, pipe_flexibilities},
+    {pipe_curved_d_enter, circle_general_waist, prismatic_constant_sample_lean, pipe_curved_d_panel_level, sampled_moments_level, sampled_portion_level, pipe_sample_aligned, pipe_curved_d_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, pipe_curved_d_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, pipe_curved_d_area, pipe_curved_d_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, pipe_properties, pipe_curved_d_root_flexibility, pipe_fibres, pipe_flexibilities},
+    {pipe_linear_enter, prismatic_constant_waist, pipe_linear_sample_lean, gauss24_panel_level, sampled_moments_level, sampled_portion_level, pipe_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, pipe_linear_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, pipe_properties, pipe_linear_root_flexibility, pipe_fibres, pipe_flexibilities},
+    {pipe_general_enter, prismatic_constant_waist, pipe_general_sample_lean, gauss24_panel_level, sampled_moments_level, sampled_portion_level, pipe_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, pipe_general_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, pipe_properties, pipe_general_root_flexibility, pipe_fibres, pipe_flexibilities},
+    {t_shape_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, t_shape_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_moments_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, rectangle_constant_needs_area, t_shape_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, t_shape_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, t_shape_properties, t_shape_constant_root_flexibility, t_shape_fibres, t_shape_flexibilities},
+    {t_shape_linear_h_enter, prismatic_constant_waist, prismatic_constant_sample_lean, t_shape_linear_h_panel_level, sampled_moments_level, sampled_portion_level, t_shape_sample_aligned, t_shape_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, t_shape_sample_lateral, prismatic_kinks, t_shape_linear_h_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, t_shape_linear_h_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, t_shape_linear_h_area, t_shape_linear_h_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, t_shape_properties, t_shape_linear_h_root_flexibility, t_shape_fibres, t_shape_flexibilities},
+    {t_shape_curved_h_enter, i_shape_curved_h_waist, prismatic_constant_sample_lean, t_shape_curved_h_panel_level, sampled_moments_level, sampled_portion_level, t_shape_sample_aligned, t_shape_curved_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, t_shape_curved_h_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, t_shape_curved_h_area, t_shape_curved_h_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, t_shape_properties, t_shape_curved_h_root_flexibility, t_shape_fibres, t_shape_flexibilities},
+    {t_shape_linear_enter, prismatic_constant_waist, t_shape_linear_sample_lean, gauss24_panel_level, sampled_moments_level, sampled_portion_level, t_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, t_shape_linear_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, t_shape_properties, t_shape_linear_root_flexibility, t_shape_fibres, t_shape_flexibilities},
+    {t_shape_general_enter, prismatic_constant_waist, t_shape_general_sample_lean, gauss24_panel_level, sampled_moments_level, sampled_portion_level, t_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, t_shape_general_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, t_shape_properties, t_shape_general_root_flexibility, t_shape_fibres, t_shape_flexibilities},
+    {girder_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, girder_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_moments_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, rectangle_constant_needs_area, girder_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, girder_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, girder_properties, girder_constant_root_flexibility, girder_fibres, girder_flexibilities},
+    {girder_linear_h_enter, prismatic_constant_waist, prismatic_constant_sample_lean, girder_linear_h_panel_level, sampled_moments_level, sampled_portion_level, girder_sample_aligned, girder_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, girder_sample_lateral, prismatic_kinks, girder_linear_h_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, girder_linear_h_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, girder_linear_h_area, girder_linear_h_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, girder_properties, girder_linear_h_root_flexibility, girder_fibres, girder_flexibilities},
+    {girder_curved_h_enter, i_shape_curved_h_waist, prismatic_constant_sample_lean, girder_curved_h_panel_level, sampled_moments_level, sampled_portion_level, girder_sample_aligned, girder_curved_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, girder_curved_h_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, girder_curved_h_area, girder_curved_h_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, girder_properties, girder_curved_h_root_flexibility, girder_fibres, girder_flexibilities},
+    {girder_linear_enter, prismatic_constant_waist, girder_linear_sample_lean, gauss24_panel_level, sampled_moments_level, sampled_portion_level, girder_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, girder_linear_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, girder_properties, girder_linear_root_flexibility, girder_fibres, girder_flexibilities},
+    {girder_general_enter, prismatic_constant_waist, girder_general_sample_lean, gauss24_panel_level, sampled_moments_level, sampled_portion_level, girder_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, girder_general_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, girder_properties, girder_general_root_flexibility, girder_fibres, girder_flexibilities},
+    {box_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, box_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_moments_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, rectangle_constant_needs_area, box_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, box_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, box_properties, box_constant_root_flexibility, box_fibres, box_flexibilities},
+    {box_linear_h_enter, prismatic_constant_waist, prismatic_constant_sample_lean, box_linear_h_panel_level, sampled_moments_level, sampled_portion_level, box_sample_aligned, box_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, box_sample_lateral, prismatic_kinks, box_linear_h_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, box_linear_h_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, box_linear_h_area, box_linear_h_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, box_properties, box_linear_h_root_flexibility, box_fibres, box_flexibilities},
+    {box_curved_h_enter, rectangle_curved_h_waist, prismatic_constant_sample_lean, box_curved_h_panel_level, sampled_moments_level, sampled_portion_level, box_sample_aligned, box_curved_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, box_curved_h_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, box_curved_h_area, box_curved_h_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, box_properties, box_curved_h_root_flexibility, box_fibres, box_flexibilities},
+    {box_linear_enter, prismatic_constant_waist, box_linear_sample_lean, gauss24_panel_level, sampled_moments_level, sampled_portion_level, box_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, box_linear_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, box_properties, box_linear_root_flexibility, box_fibres, box_flexibilities},
+    {box_general_enter, prismatic_constant_waist, box_general_sample_lean, gauss24_panel_level, sampled_moments_level, sampled_portion_level, box_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, box_general_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, box_properties, box_general_root_flexibility, box_fibres, box_flexibilities},
 };
 
 static const load_methods load_table[] = {
@@ -40089,39 +40630,39 @@ static const ends_methods ends_table[] = {
 static const task_method task_table[TASK_COUNT][MOST_SCOPES] = {
     {
         {task_stiffness_level, task_stiffness_level_single, 10,
-         {103, 103, 103, 103, 103, 103, 213, 103, 103, 103, 152, 152, 213, 103, 152, 152, 213, 213, 103, 103, 152, 103, 152, 152, 213, 213, 103, 152, 152, 213, 213, 103, 152, 152, 213, 213, 103, 152, 152, 213, 213}},
+         {103, 103, 103, 103, 103, 103, 222, 103, 103, 103, 161, 161, 222, 103, 161, 161, 222, 222, 103, 103, 161, 103, 161, 161, 222, 222, 103, 161, 161, 222, 222, 103, 161, 161, 222, 222, 103, 161, 161, 222, 222}},
         {task_stiffness_aligned, task_stiffness_aligned, 11,
-         {129, 129, 360, 360, 360, 360, 360, 129, 360, 182, 182, 360, 360, 129, 182, 182, 360, 360, 129, 182, 182, 129, 182, 182, 360, 360, 129, 182, 182, 360, 360, 129, 182, 182, 360, 360, 129, 182, 182, 360, 360}},
+         {129, 129, 372, 372, 372, 372, 372, 129, 372, 194, 194, 372, 372, 129, 194, 194, 372, 372, 129, 194, 194, 129, 194, 194, 372, 372, 129, 194, 194, 372, 372, 129, 194, 194, 372, 372, 129, 194, 194, 372, 372}},
     },
     {
         {task_stiffness_3d_level, task_stiffness_3d_level, 10,
-         {103, 103, 269, 269, 269, 269, 269, 103, 269, 114, 269, 269, 269, 103, 152, 269, 269, 269, 103, 114, 269, 103, 152, 269, 269, 269, 103, 152, 269, 269, 269, 103, 152, 269, 269, 269, 103, 152, 269, 269, 269}},
+         {103, 103, 269, 269, 269, 269, 269, 103, 269, 114, 269, 269, 269, 103, 161, 269, 269, 269, 103, 114, 269, 103, 161, 269, 269, 269, 103, 161, 269, 269, 269, 103, 161, 269, 269, 269, 103, 161, 269, 269, 269}},
         {task_stiffness_3d_aligned, task_stiffness_3d_aligned, 11,
-         {129, 129, 360, 360, 360, 360, 360, 129, 360, 182, 278, 360, 360, 129, 182, 278, 360, 360, 129, 182, 278, 129, 182, 278, 360, 360, 129, 182, 278, 360, 360, 129, 182, 278, 360, 360, 129, 182, 278, 360, 360}},
+         {129, 129, 372, 372, 372, 372, 372, 129, 372, 194, 278, 372, 372, 129, 194, 278, 372, 372, 129, 194, 278, 129, 194, 278, 372, 372, 129, 194, 278, 372, 372, 129, 194, 278, 372, 372, 129, 194, 278, 372, 372}},
     },
     {
         {task_mass_level, task_mass_level, 10,
          {227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227}},
         {task_mass_aligned, task_mass_aligned, 11,
-         {275, 275, 361, 361, 361, 361, 361, 275, 361, 275, 275, 361, 361, 275, 275, 275, 361, 361, 275, 275, 275, 275, 275, 275, 361, 361, 275, 275, 275, 361, 361, 275, 275, 275, 361, 361, 275, 275, 275, 361, 361}},
+         {275, 275, 373, 373, 373, 373, 373, 275, 373, 275, 275, 373, 373, 275, 275, 275, 373, 373, 275, 275, 275, 275, 275, 275, 373, 373, 275, 275, 275, 373, 373, 275, 275, 275, 373, 373, 275, 275, 275, 373, 373}},
     },
     {
         {task_mass_3d_level, task_mass_3d_level, 10,
          {242, 242, 284, 284, 284, 284, 284, 242, 284, 242, 284, 284, 284, 242, 242, 284, 284, 284, 242, 242, 284, 242, 242, 284, 284, 284, 242, 242, 284, 284, 284, 242, 242, 284, 284, 284, 242, 242, 284, 284, 284}},
         {task_mass_3d_aligned, task_mass_3d_aligned, 11,
-         {275, 275, 361, 361, 361, 361, 361, 275, 361, 275, 292, 361, 361, 275, 275, 292, 361, 361, 275, 275, 292, 275, 275, 292, 361, 361, 275, 275, 292, 361, 361, 275, 275, 292, 361, 361, 275, 275, 292, 361, 361}},
+         {275, 275, 373, 373, 373, 373, 373, 275, 373, 275, 292, 373, 373, 275, 275, 292, 373, 373, 275, 275, 292, 275, 275, 292, 373, 373, 275, 275, 292, 373, 373, 275, 275, 292, 373, 373, 275, 275, 292, 373, 373}},
     },
     {
         {task_geometric_stiffness_level, task_geometric_stiffness_level, 10,
-         {193, 193, 193, 193, 193, 193, 212, 193, 193, 193, 193, 193, 212, 193, 193, 193, 212, 212, 193, 193, 193, 193, 193, 193, 212, 212, 193, 193, 193, 212, 212, 193, 193, 193, 212, 212, 193, 193, 193, 212, 212}},
+         {193, 193, 193, 193, 193, 193, 221, 193, 193, 193, 193, 193, 221, 193, 193, 193, 221, 221, 193, 193, 193, 193, 193, 193, 221, 221, 193, 193, 193, 221, 221, 193, 193, 193, 221, 221, 193, 193, 193, 221, 221}},
         {task_geometric_stiffness_aligned, task_geometric_stiffness_aligned, 11,
-         {229, 229, 361, 361, 361, 361, 361, 229, 361, 229, 229, 361, 361, 229, 229, 229, 361, 361, 229, 229, 229, 229, 229, 229, 361, 361, 229, 229, 229, 361, 361, 229, 229, 229, 361, 361, 229, 229, 229, 361, 361}},
+         {229, 229, 373, 373, 373, 373, 373, 229, 373, 229, 229, 373, 373, 229, 229, 229, 373, 373, 229, 229, 229, 229, 229, 229, 373, 373, 229, 229, 229, 373, 373, 229, 229, 229, 373, 373, 229, 229, 229, 373, 373}},
     },
     {
         {task_geometric_stiffness_3d_level, task_geometric_stiffness_3d_level, 10,
          {194, 194, 278, 278, 278, 278, 278, 194, 278, 194, 278, 278, 278, 194, 194, 278, 278, 278, 194, 194, 278, 194, 194, 278, 278, 278, 194, 194, 278, 278, 278, 194, 194, 278, 278, 278, 194, 194, 278, 278, 278}},
         {task_geometric_stiffness_3d_aligned, task_geometric_stiffness_3d_aligned, 11,
-         {229, 229, 361, 361, 361, 361, 361, 229, 361, 229, 289, 361, 361, 229, 229, 289, 361, 361, 229, 229, 289, 229, 229, 289, 361, 361, 229, 229, 289, 361, 361, 229, 229, 289, 361, 361, 229, 229, 289, 361, 361}},
+         {229, 229, 373, 373, 373, 373, 373, 229, 373, 229, 289, 373, 373, 229, 229, 289, 373, 373, 229, 229, 289, 229, 229, 289, 373, 373, 229, 229, 289, 373, 373, 229, 229, 289, 373, 373, 229, 229, 289, 373, 373}},
     },
     {
         {task_hermite_stiffness_hermite, task_hermite_stiffness_hermite, 10,
@@ -40129,43 +40670,43 @@ static const task_method task_table[TASK_COUNT][MOST_SCOPES] = {
     },
     {
         {task_fixed_end_forces_level, task_fixed_end_forces_level_single, 10,
-         {92, 92, 92, 92, 92, 92, 202, 92, 92, 92, 141, 141, 202, 92, 141, 141, 202, 202, 92, 92, 141, 92, 141, 141, 202, 202, 92, 141, 141, 202, 202, 92, 141, 141, 202, 202, 92, 141, 141, 202, 202}},
+         {92, 92, 92, 92, 92, 92, 211, 92, 92, 92, 150, 150, 211, 92, 150, 150, 211, 211, 92, 92, 150, 92, 150, 150, 211, 211, 92, 150, 150, 211, 211, 92, 150, 150, 211, 211, 92, 150, 150, 211, 211}},
         {task_fixed_end_forces_sloped, task_fixed_end_forces_sloped_single, 10,
-         {87, 87, 87, 87, 87, 87, 203, 87, 87, 87, 144, 144, 203, 87, 144, 144, 203, 203, 87, 87, 144, 87, 144, 144, 203, 203, 87, 144, 144, 203, 203, 87, 144, 144, 203, 203, 87, 144, 144, 203, 203}},
+         {87, 87, 87, 87, 87, 87, 214, 87, 87, 87, 155, 155, 214, 87, 155, 155, 214, 214, 87, 87, 155, 87, 155, 155, 214, 214, 87, 155, 155, 214, 214, 87, 155, 155, 214, 214, 87, 155, 155, 214, 214}},
         {task_fixed_end_forces_weighed, task_fixed_end_forces_weighed_single, 10,
-         {88, 88, 88, 88, 88, 88, 204, 88, 88, 88, 145, 145, 204, 88, 145, 145, 204, 204, 88, 88, 145, 88, 145, 145, 204, 204, 88, 145, 145, 204, 204, 88, 145, 145, 204, 204, 88, 145, 145, 204, 204}},
+         {88, 88, 88, 88, 88, 88, 215, 88, 88, 88, 156, 156, 215, 88, 156, 156, 215, 215, 88, 88, 156, 88, 156, 156, 215, 215, 88, 156, 156, 215, 215, 88, 156, 156, 215, 215, 88, 156, 156, 215, 215}},
         {task_fixed_end_forces_curved, task_fixed_end_forces_curved_single, 12,
-         {97, 97, 219, 219, 219, 219, 219, 97, 97, 97, 162, 162, 219, 97, 162, 162, 219, 219, 97, 97, 162, 97, 162, 162, 219, 219, 97, 162, 162, 219, 219, 97, 162, 162, 219, 219, 97, 162, 162, 219, 219}},
+         {97, 97, 232, 232, 232, 232, 232, 97, 97, 97, 175, 175, 232, 97, 175, 175, 232, 232, 97, 97, 175, 97, 175, 175, 232, 232, 97, 175, 175, 232, 232, 97, 175, 175, 232, 232, 97, 175, 175, 232, 232}},
         {task_fixed_end_forces_full, task_fixed_end_forces_full, 24,
-         {160, 160, 427, 427, 427, 427, 427, 160, 152, 152, 427, 427, 427, 160, 427, 427, 427, 427, 160, 152, 427, 160, 427, 427, 427, 427, 160, 427, 427, 427, 427, 160, 427, 427, 427, 427, 160, 427, 427, 427, 427}},
+         {160, 160, 452, 452, 452, 452, 452, 160, 152, 152, 452, 452, 452, 160, 452, 452, 452, 452, 160, 152, 452, 160, 452, 452, 452, 452, 160, 452, 452, 452, 452, 160, 452, 452, 452, 452, 160, 452, 452, 452, 452}},
         {task_fixed_end_forces_aligned, task_fixed_end_forces_aligned, 11,
-         {109, 109, 340, 340, 340, 340, 340, 109, 340, 162, 162, 340, 340, 109, 162, 162, 340, 340, 109, 162, 162, 109, 162, 162, 340, 340, 109, 162, 162, 340, 340, 109, 162, 162, 340, 340, 109, 162, 162, 340, 340}},
+         {109, 109, 352, 352, 352, 352, 352, 109, 352, 174, 174, 352, 352, 109, 174, 174, 352, 352, 109, 174, 174, 109, 174, 174, 352, 352, 109, 174, 174, 352, 352, 109, 174, 174, 352, 352, 109, 174, 174, 352, 352}},
         {task_fixed_end_forces_coupled, task_fixed_end_forces_coupled, 36,
-         {181, 181, 484, 484, 484, 484, 484, 181, 484, 484, 484, 484, 484, 181, 484, 484, 484, 484, 181, 484, 484, 181, 484, 484, 484, 484, 181, 484, 484, 484, 484, 181, 484, 484, 484, 484, 181, 484, 484, 484, 484}},
+         {181, 181, 521, 521, 521, 521, 521, 181, 521, 521, 521, 521, 521, 181, 521, 521, 521, 521, 181, 521, 521, 181, 521, 521, 521, 521, 181, 521, 521, 521, 521, 181, 521, 521, 521, 521, 181, 521, 521, 521, 521}},
     },
     {
         {task_constants_level, task_constants_level_single, 10,
-         {92, 92, 92, 92, 92, 92, 202, 92, 92, 92, 141, 141, 202, 92, 141, 141, 202, 202, 92, 92, 141, 92, 141, 141, 202, 202, 92, 141, 141, 202, 202, 92, 141, 141, 202, 202, 92, 141, 141, 202, 202}},
+         {92, 92, 92, 92, 92, 92, 211, 92, 92, 92, 150, 150, 211, 92, 150, 150, 211, 211, 92, 92, 150, 92, 150, 150, 211, 211, 92, 150, 150, 211, 211, 92, 150, 150, 211, 211, 92, 150, 150, 211, 211}},
         {task_constants_sloped, task_constants_sloped_single, 10,
-         {87, 87, 87, 87, 87, 87, 203, 87, 87, 87, 144, 144, 203, 87, 144, 144, 203, 203, 87, 87, 144, 87, 144, 144, 203, 203, 87, 144, 144, 203, 203, 87, 144, 144, 203, 203, 87, 144, 144, 203, 203}},
+         {87, 87, 87, 87, 87, 87, 214, 87, 87, 87, 155, 155, 214, 87, 155, 155, 214, 214, 87, 87, 155, 87, 155, 155, 214, 214, 87, 155, 155, 214, 214, 87, 155, 155, 214, 214, 87, 155, 155, 214, 214}},
         {task_constants_weighed, task_constants_weighed_single, 10,
-         {88, 88, 88, 88, 88, 88, 204, 88, 88, 88, 145, 145, 204, 88, 145, 145, 204, 204, 88, 88, 145, 88, 145, 145, 204, 204, 88, 145, 145, 204, 204, 88, 145, 145, 204, 204, 88, 145, 145, 204, 204}},
+         {88, 88, 88, 88, 88, 88, 215, 88, 88, 88, 156, 156, 215, 88, 156, 156, 215, 215, 88, 88, 156, 88, 156, 156, 215, 215, 88, 156, 156, 215, 215, 88, 156, 156, 215, 215, 88, 156, 156, 215, 215}},
         {task_constants_curved, task_constants_curved_single, 12,
-         {97, 97, 219, 219, 219, 219, 219, 97, 97, 97, 162, 162, 219, 97, 162, 162, 219, 219, 97, 97, 162, 97, 162, 162, 219, 219, 97, 162, 162, 219, 219, 97, 162, 162, 219, 219, 97, 162, 162, 219, 219}},
+         {97, 97, 232, 232, 232, 232, 232, 97, 97, 97, 175, 175, 232, 97, 175, 175, 232, 232, 97, 97, 175, 97, 175, 175, 232, 232, 97, 175, 175, 232, 232, 97, 175, 175, 232, 232, 97, 175, 175, 232, 232}},
         {task_constants_full, task_constants_full, 24,
-         {160, 160, 427, 427, 427, 427, 427, 160, 152, 152, 427, 427, 427, 160, 427, 427, 427, 427, 160, 152, 427, 160, 427, 427, 427, 427, 160, 427, 427, 427, 427, 160, 427, 427, 427, 427, 160, 427, 427, 427, 427}},
+         {160, 160, 452, 452, 452, 452, 452, 160, 152, 152, 452, 452, 452, 160, 452, 452, 452, 452, 160, 152, 452, 160, 452, 452, 452, 452, 160, 452, 452, 452, 452, 160, 452, 452, 452, 452, 160, 452, 452, 452, 452}},
         {task_constants_aligned, task_constants_aligned, 11,
-         {109, 109, 340, 340, 340, 340, 340, 109, 340, 162, 162, 340, 340, 109, 162, 162, 340, 340, 109, 162, 162, 109, 162, 162, 340, 340, 109, 162, 162, 340, 340, 109, 162, 162, 340, 340, 109, 162, 162, 340, 340}},
+         {109, 109, 352, 352, 352, 352, 352, 109, 352, 174, 174, 352, 352, 109, 174, 174, 352, 352, 109, 174, 174, 109, 174, 174, 352, 352, 109, 174, 174, 352, 352, 109, 174, 174, 352, 352, 109, 174, 174, 352, 352}},
         {task_constants_coupled, task_constants_coupled, 36,
-         {181, 181, 484, 484, 484, 484, 484, 181, 484, 484, 484, 484, 484, 181, 484, 484, 484, 484, 181, 484, 484, 181, 484, 484, 484, 484, 181, 484, 484, 484, 484, 181, 484, 484, 484, 484, 181, 484, 484, 484, 484}},
+         {181, 181, 521, 521, 521, 521, 521, 181, 521, 521, 521, 521, 521, 181, 521, 521, 521, 521, 181, 521, 521, 181, 521, 521, 521, 521, 181, 521, 521, 521, 521, 181, 521, 521, 521, 521, 181, 521, 521, 521, 521}},
     },
     {
         {task_lateral_forces_twisted, task_lateral_forces_twisted, 35,
-         {173, 173, 458, 458, 458, 458, 458, 173, 458, 458, 458, 458, 458, 173, 458, 458, 458, 458, 173, 458, 458, 173, 458, 458, 458, 458, 173, 458, 458, 458, 458, 173, 458, 458, 458, 458, 173, 458, 458, 458, 458}},
+         {173, 173, 494, 494, 494, 494, 494, 173, 494, 494, 494, 494, 494, 173, 494, 494, 494, 494, 173, 494, 494, 173, 494, 494, 494, 494, 173, 494, 494, 494, 494, 173, 494, 494, 494, 494, 173, 494, 494, 494, 494}},
     },
     {
         {task_analogy_full, task_analogy_full, 24,
-         {160, 160, 427, 427, 427, 427, 427, 160, 152, 152, 427, 427, 427, 160, 427, 427, 427, 427, 160, 152, 427, 160, 427, 427, 427, 427, 160, 427, 427, 427, 427, 160, 427, 427, 427, 427, 160, 427, 427, 427, 427}},
+         {160, 160, 452, 452, 452, 452, 452, 160, 152, 152, 452, 452, 452, 160, 452, 452, 452, 452, 160, 152, 452, 160, 452, 452, 452, 452, 160, 452, 452, 452, 452, 160, 452, 452, 452, 452, 160, 452, 452, 452, 452}},
     },
     {
         {task_section_coupled, task_section_coupled, 36,
@@ -40173,47 +40714,47 @@ static const task_method task_table[TASK_COUNT][MOST_SCOPES] = {
     },
     {
         {task_span_level, task_span_level_single, 10,
-         {104, 104, 104, 104, 104, 104, 214, 104, 104, 104, 153, 153, 214, 104, 153, 153, 214, 214, 104, 104, 153, 104, 153, 153, 214, 214, 104, 153, 153, 214, 214, 104, 153, 153, 214, 214, 104, 153, 153, 214, 214}},
+         {104, 104, 104, 104, 104, 104, 223, 104, 104, 104, 162, 162, 223, 104, 162, 162, 223, 223, 104, 104, 162, 104, 162, 162, 223, 223, 104, 162, 162, 223, 223, 104, 162, 162, 223, 223, 104, 162, 162, 223, 223}},
         {task_span_curved, task_span_curved_single, 12,
-         {111, 111, 233, 233, 233, 233, 233, 111, 111, 111, 176, 176, 233, 111, 176, 176, 233, 233, 111, 111, 176, 111, 176, 176, 233, 233, 111, 176, 176, 233, 233, 111, 176, 176, 233, 233, 111, 176, 176, 233, 233}},
+         {111, 111, 246, 246, 246, 246, 246, 111, 111, 111, 189, 189, 246, 111, 189, 189, 246, 246, 111, 111, 189, 111, 189, 189, 246, 246, 111, 189, 189, 246, 246, 111, 189, 189, 246, 246, 111, 189, 189, 246, 246}},
         {task_span_full, task_span_full, 24,
-         {187, 187, 454, 454, 454, 454, 454, 187, 179, 179, 454, 454, 454, 187, 454, 454, 454, 454, 187, 179, 454, 187, 454, 454, 454, 454, 187, 454, 454, 454, 454, 187, 454, 454, 454, 454, 187, 454, 454, 454, 454}},
+         {187, 187, 479, 479, 479, 479, 479, 187, 179, 179, 479, 479, 479, 187, 479, 479, 479, 479, 187, 179, 479, 187, 479, 479, 479, 479, 187, 479, 479, 479, 479, 187, 479, 479, 479, 479, 187, 479, 479, 479, 479}},
         {task_span_coupled, task_span_coupled, 36,
-         {209, 209, 512, 512, 512, 512, 512, 209, 512, 512, 512, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 512, 512}},
+         {209, 209, 549, 549, 549, 549, 549, 209, 549, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549}},
     },
     {
         {task_response_level, task_response_level_single, 10,
-         {104, 104, 104, 104, 104, 104, 214, 104, 104, 104, 153, 153, 214, 104, 153, 153, 214, 214, 104, 104, 153, 104, 153, 153, 214, 214, 104, 153, 153, 214, 214, 104, 153, 153, 214, 214, 104, 153, 153, 214, 214}},
+         {104, 104, 104, 104, 104, 104, 223, 104, 104, 104, 162, 162, 223, 104, 162, 162, 223, 223, 104, 104, 162, 104, 162, 162, 223, 223, 104, 162, 162, 223, 223, 104, 162, 162, 223, 223, 104, 162, 162, 223, 223}},
         {task_response_curved, task_response_curved_single, 12,
-         {111, 111, 233, 233, 233, 233, 233, 111, 111, 111, 176, 176, 233, 111, 176, 176, 233, 233, 111, 111, 176, 111, 176, 176, 233, 233, 111, 176, 176, 233, 233, 111, 176, 176, 233, 233, 111, 176, 176, 233, 233}},
+         {111, 111, 246, 246, 246, 246, 246, 111, 111, 111, 189, 189, 246, 111, 189, 189, 246, 246, 111, 111, 189, 111, 189, 189, 246, 246, 111, 189, 189, 246, 246, 111, 189, 189, 246, 246, 111, 189, 189, 246, 246}},
         {task_response_full, task_response_full, 24,
-         {187, 187, 454, 454, 454, 454, 454, 187, 179, 179, 454, 454, 454, 187, 454, 454, 454, 454, 187, 179, 454, 187, 454, 454, 454, 454, 187, 454, 454, 454, 454, 187, 454, 454, 454, 454, 187, 454, 454, 454, 454}},
+         {187, 187, 479, 479, 479, 479, 479, 187, 179, 179, 479, 479, 479, 187, 479, 479, 479, 479, 187, 179, 479, 187, 479, 479, 479, 479, 187, 479, 479, 479, 479, 187, 479, 479, 479, 479, 187, 479, 479, 479, 479}},
         {task_response_coupled, task_response_coupled, 36,
-         {209, 209, 512, 512, 512, 512, 512, 209, 512, 512, 512, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 512, 512}},
+         {209, 209, 549, 549, 549, 549, 549, 209, 549, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549}},
     },
     {
         {task_lateral_response_twisted, task_lateral_response_twisted, 35,
-         {196, 196, 481, 481, 481, 481, 481, 196, 481, 481, 481, 481, 481, 196, 481, 481, 481, 481, 196, 481, 481, 196, 481, 481, 481, 481, 196, 481, 481, 481, 481, 196, 481, 481, 481, 481, 196, 481, 481, 481, 481}},
+         {196, 196, 517, 517, 517, 517, 517, 196, 517, 517, 517, 517, 517, 196, 517, 517, 517, 517, 196, 517, 517, 196, 517, 517, 517, 517, 196, 517, 517, 517, 517, 196, 517, 517, 517, 517, 196, 517, 517, 517, 517}},
     },
     {
         {task_stress_full, task_stress_full, 24,
-         {187, 187, 454, 454, 454, 454, 454, 187, 179, 179, 454, 454, 454, 187, 454, 454, 454, 454, 187, 179, 454, 187, 454, 454, 454, 454, 187, 454, 454, 454, 454, 187, 454, 454, 454, 454, 187, 454, 454, 454, 454}},
+         {187, 187, 479, 479, 479, 479, 479, 187, 179, 179, 479, 479, 479, 187, 479, 479, 479, 479, 187, 179, 479, 187, 479, 479, 479, 479, 187, 479, 479, 479, 479, 187, 479, 479, 479, 479, 187, 479, 479, 479, 479}},
         {task_stress_coupled, task_stress_coupled, 36,
-         {209, 209, 512, 512, 512, 512, 512, 209, 512, 512, 512, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 512, 512}},
+         {209, 209, 549, 549, 549, 549, 549, 209, 549, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549}},
     },
     {
         {task_loading_full, task_loading_full, 24,
-         {187, 187, 454, 454, 454, 454, 454, 187, 179, 179, 454, 454, 454, 187, 454, 454, 454, 454, 187, 179, 454, 187, 454, 454, 454, 454, 187, 454, 454, 454, 454, 187, 454, 454, 454, 454, 187, 454, 454, 454, 454}},
+         {187, 187, 479, 479, 479, 479, 479, 187, 179, 179, 479, 479, 479, 187, 479, 479, 479, 479, 187, 179, 479, 187, 479, 479, 479, 479, 187, 479, 479, 479, 479, 187, 479, 479, 479, 479, 187, 479, 479, 479, 479}},
         {task_loading_coupled, task_loading_coupled, 36,
-         {209, 209, 512, 512, 512, 512, 512, 209, 512, 512, 512, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 512, 512, 209, 512, 512, 512, 512}},
+         {209, 209, 549, 549, 549, 549, 549, 209, 549, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549}},
     },
     {
         {task_extremes_level, task_extremes_level_single, 10,
-         {144, 144, 144, 144, 144, 144, 254, 144, 144, 144, 193, 193, 254, 144, 193, 193, 254, 254, 144, 144, 193, 144, 193, 193, 254, 254, 144, 193, 193, 254, 254, 144, 193, 193, 254, 254, 144, 193, 193, 254, 254}},
+         {144, 144, 144, 144, 144, 144, 263, 144, 144, 144, 202, 202, 263, 144, 202, 202, 263, 263, 144, 144, 202, 144, 202, 202, 263, 263, 144, 202, 202, 263, 263, 144, 202, 202, 263, 263, 144, 202, 202, 263, 263}},
         {task_extremes_full, task_extremes_full, 24,
-         {219, 219, 486, 486, 486, 486, 486, 219, 211, 211, 486, 486, 486, 219, 486, 486, 486, 486, 219, 211, 486, 219, 486, 486, 486, 486, 219, 486, 486, 486, 486, 219, 486, 486, 486, 486, 219, 486, 486, 486, 486}},
+         {219, 219, 511, 511, 511, 511, 511, 219, 211, 211, 511, 511, 511, 219, 511, 511, 511, 511, 219, 211, 511, 219, 511, 511, 511, 511, 219, 511, 511, 511, 511, 219, 511, 511, 511, 511, 219, 511, 511, 511, 511}},
         {task_extremes_coupled, task_extremes_coupled, 36,
-         {240, 240, 543, 543, 543, 543, 543, 240, 543, 543, 543, 543, 543, 240, 543, 543, 543, 543, 240, 543, 543, 240, 543, 543, 543, 543, 240, 543, 543, 543, 543, 240, 543, 543, 543, 543, 240, 543, 543, 543, 543}},
+         {240, 240, 580, 580, 580, 580, 580, 240, 580, 580, 580, 580, 580, 240, 580, 580, 580, 580, 240, 580, 580, 240, 580, 580, 580, 580, 240, 580, 580, 580, 580, 240, 580, 580, 580, 580, 240, 580, 580, 580, 580}},
     },
 };
 
@@ -41404,7 +41945,7 @@ static const rule_spec rules[] = {
 
 static const task_spec tasks[] = {
     {36, 0, 1, 2, {
-        {3, 0, 0, 0, 0},
+        {3, 0, 0, 0, 1},
         {3, 0, 0, 1, 1},
     }},
     {144, 0, 1, 2, {
@@ -41431,19 +41972,19 @@ static const task_spec tasks[] = {
         {2, 0, 0, 0, 1},
     }},
     {6, 1, 1, 7, {
-        {3, 0, 0, 0, 0},
-        {4, 0, 0, 0, 0},
-        {4, 1, 0, 0, 0},
-        {5, 1, 0, 0, 0},
+        {3, 0, 0, 0, 1},
+        {4, 0, 0, 0, 1},
+        {4, 1, 0, 0, 1},
+        {5, 1, 0, 0, 1},
         {7, 1, 1, 0, 1},
         {3, 0, 0, 1, 1},
         {8, 1, 1, 1, 1},
     }},
     {6, 1, 1, 7, {
-        {3, 0, 0, 0, 0},
-        {4, 0, 0, 0, 0},
-        {4, 1, 0, 0, 0},
-        {5, 1, 0, 0, 0},
+        {3, 0, 0, 0, 1},
+        {4, 0, 0, 0, 1},
+        {4, 1, 0, 0, 1},
+        {5, 1, 0, 0, 1},
         {7, 1, 1, 0, 1},
         {3, 0, 0, 1, 1},
         {8, 1, 1, 1, 1},
@@ -41458,14 +41999,14 @@ static const task_spec tasks[] = {
         {8, 1, 1, 1, 1},
     }},
     {1, 1, 1, 4, {
-        {3, 0, 0, 0, 0},
-        {5, 1, 0, 0, 0},
+        {3, 0, 0, 0, 1},
+        {5, 1, 0, 0, 1},
         {7, 1, 1, 0, 1},
         {8, 1, 1, 1, 1},
     }},
     {6, 1, 1, 4, {
-        {3, 0, 0, 0, 0},
-        {5, 1, 0, 0, 0},
+        {3, 0, 0, 0, 1},
+        {5, 1, 0, 0, 1},
         {7, 1, 1, 0, 1},
         {8, 1, 1, 1, 1},
     }},
