@@ -54,6 +54,7 @@ def read(form: Form) -> list[int]:
 
 def reads_every_value(routine: Routine, scope: Scope) -> bool:
     """Whether it may put a question to a section's general form."""
+    own = (*OWN_QUESTIONS, *(f"{kind}_{scope.integrals.name}" for kind in ("moments", "portion") if is_lean(scope)))
 
     def asks(block: Block) -> bool:
         return any(
@@ -65,11 +66,7 @@ def reads_every_value(routine: Routine, scope: Scope) -> bool:
     def is_general(target: Routine | Method) -> bool:
         if isinstance(target, Routine):
             return asks(target.body)
-        return (
-            target.family == "segment"
-            and target.name not in OWN_QUESTIONS
-            and not (target.name == f"moments_{scope.integrals.name}" and is_lean(scope))
-        )
+        return target.family == "segment" and target.name not in own
 
     return asks(routine.body)
 

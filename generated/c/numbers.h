@@ -2,7 +2,7 @@
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "4e3425440b17b99f"
+#define HAUNCH_FINGERPRINT "18e308a24cfaa188"
 #define TO_THE_END -1e+300
 
 enum {
