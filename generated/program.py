@@ -4962,7 +4962,7 @@ def task_stiffness_level(p):
     return (t, 0.0, 0.0, t2, 0.0, 0.0, 0.0, t3, t4, 0.0, t5, t6, 0.0, t4, t7, 0.0, t8, t9, t2, 0.0, 0.0, t, 0.0, 0.0, 0.0, t5, t8, 0.0, t3, t10, 0.0, t6, t9, 0.0, t10, t11)
 
 
-def prismatic_sample_aligned(p, segment, behind, width, ahead, nodes):
+def prismatic_constant_sample_aligned(p, segment, behind, width, ahead, nodes):
     EI = segment.arg[1]
     EA = segment.arg[2]
     GAs = segment.arg[3]
@@ -4980,6 +4980,28 @@ def prismatic_sample_aligned(p, segment, behind, width, ahead, nodes):
         out[8*k + 4] = 0.0
         out[8*k + 5] = 0.0
         out[8*k + 6] = mass
+        out[8*k + 7] = t4
+    return out
+
+
+def power_law_constant_sample_aligned(p, segment, behind, width, ahead, nodes):
+    EI_start = segment.arg[1]
+    EA_start = segment.arg[5]
+    GAs_start = segment.arg[8]
+    mass_start = segment.arg[11]
+    t = np.reciprocal(EI_start)
+    t2 = np.reciprocal(GAs_start)
+    t3 = np.reciprocal(EA_start)
+    t4 = t3*np.where(EI_start < np.inf, EI_start, 0.0)
+    out = {}
+    for k in range(len(nodes)):
+        out[8*k] = t
+        out[8*k + 1] = t2
+        out[8*k + 2] = t3
+        out[8*k + 3] = 0.0
+        out[8*k + 4] = 0.0
+        out[8*k + 5] = 0.0
+        out[8*k + 6] = mass_start
         out[8*k + 7] = t4
     return out
 
@@ -5033,6 +5055,38 @@ def power_law_sample_aligned(p, segment, behind, width, ahead, nodes):
     return out
 
 
+def rectangle_constant_sample_aligned(p, segment, behind, width, ahead, nodes):
+    E = segment.arg[1]
+    b_start = segment.arg[2]
+    h_start = segment.arg[5]
+    G = segment.arg[8]
+    density = segment.arg[9]
+    t = np.reciprocal(E)
+    t2 = np.reciprocal(b_start)
+    t3 = np.reciprocal(h_start)
+    t4 = t3*t3*t3*(12.0*t*t2)
+    t5 = 1.2/G*t2*t3
+    t6 = t*t2*t3
+    align = p.given[0]
+    on_face = np.where(0.0 < align, 1.0, 0.0)
+    on_top = np.where(align == 1.0, 1.0, 0.0)
+    t7 = 0.5*h_start*on_face - h_start*on_top
+    t8 = t3*t7
+    t9 = b_start*density*h_start
+    t10 = h_start*h_start*0.08333333333333333
+    out = {}
+    for k in range(len(nodes)):
+        out[8*k] = t4
+        out[8*k + 1] = t5
+        out[8*k + 2] = t6
+        out[8*k + 3] = t7
+        out[8*k + 4] = t3
+        out[8*k + 5] = t8
+        out[8*k + 6] = t9
+        out[8*k + 7] = t10
+    return out
+
+
 def rectangle_sample_aligned(p, segment, behind, width, ahead, nodes):
     E = segment.arg[1]
     b_start = segment.arg[2]
@@ -5078,6 +5132,45 @@ def rectangle_sample_aligned(p, segment, behind, width, ahead, nodes):
         out[8*k + 5] = t13
         out[8*k + 6] = density*b*h
         out[8*k + 7] = h*h*0.08333333333333333
+    return out
+
+
+def i_shape_constant_sample_aligned(p, segment, behind, width, ahead, nodes):
+    E = segment.arg[1]
+    h_start = segment.arg[2]
+    bf_start = segment.arg[5]
+    tf_start = segment.arg[8]
+    tw_start = segment.arg[11]
+    G = segment.arg[14]
+    density = segment.arg[15]
+    t = np.reciprocal(E)
+    t2 = h_start - 2.0*tf_start
+    t3 = h_start - tf_start
+    t4 = tf_start*tf_start*tf_start*(0.16666666666666666*bf_start) + t2*t2*t2*(0.08333333333333333*tw_start)
+    t5 = t3*t3*(0.5*bf_start*tf_start) + t4
+    t6 = t/t5
+    t7 = np.reciprocal(h_start)
+    t8 = t7/G/tw_start
+    t9 = tw_start*t2 + 2.0*bf_start*tf_start
+    t10 = np.reciprocal(t9)
+    t11 = t*t10
+    align = p.given[0]
+    on_face = np.where(0.0 < align, 1.0, 0.0)
+    on_top = np.where(align == 1.0, 1.0, 0.0)
+    t12 = 0.5*h_start*on_face - h_start*on_top
+    t13 = t7*t12
+    t14 = density*t9
+    t15 = t5*t10
+    out = {}
+    for k in range(len(nodes)):
+        out[8*k] = t6
+        out[8*k + 1] = t8
+        out[8*k + 2] = t11
+        out[8*k + 3] = t12
+        out[8*k + 4] = t7
+        out[8*k + 5] = t13
+        out[8*k + 6] = t14
+        out[8*k + 7] = t15
     return out
 
 
@@ -5152,6 +5245,38 @@ def i_shape_sample_aligned(p, segment, behind, width, ahead, nodes):
     return out
 
 
+def circle_constant_sample_aligned(p, segment, behind, width, ahead, nodes):
+    E = segment.arg[1]
+    d_start = segment.arg[2]
+    G = segment.arg[5]
+    density = segment.arg[6]
+    t = np.reciprocal(E)
+    t2 = np.reciprocal(d_start)
+    t3 = t2*t2
+    t4 = t3*t3*(20.371832715762604*t)
+    t5 = 1.414710605261292/G*t3
+    t6 = 1.2732395447351628*t*t3
+    align = p.given[0]
+    on_face = np.where(0.0 < align, 1.0, 0.0)
+    on_top = np.where(align == 1.0, 1.0, 0.0)
+    t7 = 0.5*d_start*on_face - d_start*on_top
+    t8 = t2*t7
+    t9 = d_start*d_start
+    t10 = 0.7853981633974483*density*t9
+    t11 = 0.0625*t9
+    out = {}
+    for k in range(len(nodes)):
+        out[8*k] = t4
+        out[8*k + 1] = t5
+        out[8*k + 2] = t6
+        out[8*k + 3] = t7
+        out[8*k + 4] = t2
+        out[8*k + 5] = t8
+        out[8*k + 6] = t10
+        out[8*k + 7] = t11
+    return out
+
+
 def circle_sample_aligned(p, segment, behind, width, ahead, nodes):
     E = segment.arg[1]
     d_start = segment.arg[2]
@@ -5189,6 +5314,42 @@ def circle_sample_aligned(p, segment, behind, width, ahead, nodes):
         out[8*k + 5] = t9
         out[8*k + 6] = t12*t10
         out[8*k + 7] = 0.0625*t12
+    return out
+
+
+def pipe_constant_sample_aligned(p, segment, behind, width, ahead, nodes):
+    E = segment.arg[1]
+    d_start = segment.arg[2]
+    t_start = segment.arg[5]
+    G = segment.arg[8]
+    density = segment.arg[9]
+    t = np.reciprocal(E)
+    t2 = np.reciprocal(t_start)
+    t3 = d_start - t_start
+    t4 = np.reciprocal(t3)
+    t5 = t_start*t_start
+    t6 = t3*t3
+    t7 = 2.5464790894703255*t*t2*t4/(t5 + t6)
+    t8 = 0.6366197723675814/G*t2*t4
+    t9 = 0.3183098861837907*t*t2*t4
+    align = p.given[0]
+    on_face = np.where(0.0 < align, 1.0, 0.0)
+    on_top = np.where(align == 1.0, 1.0, 0.0)
+    t10 = 0.5*d_start*on_face - d_start*on_top
+    t11 = np.reciprocal(d_start)
+    t12 = t10*t11
+    t13 = 3.141592653589793*density*t_start*t3
+    t14 = 0.125*t5 + 0.125*t6
+    out = {}
+    for k in range(len(nodes)):
+        out[8*k] = t7
+        out[8*k + 1] = t8
+        out[8*k + 2] = t9
+        out[8*k + 3] = t10
+        out[8*k + 4] = t11
+        out[8*k + 5] = t12
+        out[8*k + 6] = t13
+        out[8*k + 7] = t14
     return out
 
 
@@ -5245,6 +5406,51 @@ def pipe_sample_aligned(p, segment, behind, width, ahead, nodes):
         out[8*k + 5] = t14
         out[8*k + 6] = t17*t15*t16
         out[8*k + 7] = 0.125*t18 + 0.125*t19
+    return out
+
+
+def t_shape_constant_sample_aligned(p, segment, behind, width, ahead, nodes):
+    E = segment.arg[1]
+    h_start = segment.arg[2]
+    bf_start = segment.arg[5]
+    tf_start = segment.arg[8]
+    tw_start = segment.arg[11]
+    G = segment.arg[14]
+    density = segment.arg[15]
+    t = np.reciprocal(E)
+    t2 = bf_start*tf_start
+    t3 = h_start - tf_start
+    t4 = tw_start*t3
+    t5 = t2 + t4
+    t6 = tf_start*tf_start*tf_start*(0.08333333333333333*bf_start) + t3*t3*t3*(0.08333333333333333*tw_start)
+    t7 = t5*t6 + h_start*h_start*(0.25*bf_start*tf_start*tw_start)*t3
+    t8 = t/t7*t5
+    t9 = np.reciprocal(h_start)
+    t10 = t9/G/tw_start
+    t11 = np.reciprocal(t5)
+    t12 = t*t11
+    align = p.given[0]
+    on_face = np.where(0.0 < align, 1.0, 0.0)
+    on_top = np.where(align == 1.0, 1.0, 0.0)
+    t13 = h_start*on_top
+    t14 = 0.5*tf_start
+    t15 = 0.5*h_start
+    t16 = t2*(h_start - t14) + t4*(t15 - t14)
+    t17 = t11*on_face*t16
+    t18 = t17 - t13
+    t19 = t9*(t15 - t13 - t11*t16 + t17)
+    t20 = density*t5
+    t21 = t11*t11*t7
+    out = {}
+    for k in range(len(nodes)):
+        out[8*k] = t8
+        out[8*k + 1] = t10
+        out[8*k + 2] = t12
+        out[8*k + 3] = t18
+        out[8*k + 4] = t9
+        out[8*k + 5] = t19
+        out[8*k + 6] = t20
+        out[8*k + 7] = t21
     return out
 
 
@@ -5319,6 +5525,60 @@ def t_shape_sample_aligned(p, segment, behind, width, ahead, nodes):
         out[8*k + 5] = t25*(t28 - t27 - t26*t30 + t31)
         out[8*k + 6] = density*t19
         out[8*k + 7] = t26*t26*t20
+    return out
+
+
+def girder_constant_sample_aligned(p, segment, behind, width, ahead, nodes):
+    E = segment.arg[1]
+    h_start = segment.arg[2]
+    bf_top_start = segment.arg[5]
+    tf_top_start = segment.arg[8]
+    bf_bottom_start = segment.arg[11]
+    tf_bottom_start = segment.arg[14]
+    tw_start = segment.arg[17]
+    G = segment.arg[20]
+    density = segment.arg[21]
+    t = np.reciprocal(E)
+    t2 = bf_bottom_start*tf_bottom_start
+    t3 = bf_top_start*tf_top_start
+    t4 = h_start - tf_bottom_start - tf_top_start
+    t5 = tw_start*t4
+    t6 = t2 + t3 + t5
+    t7 = tf_bottom_start*tf_bottom_start
+    t8 = tf_bottom_start*t7*(0.08333333333333333*bf_bottom_start) + tf_top_start*tf_top_start*tf_top_start*(0.08333333333333333*bf_top_start)
+    t9 = 0.5*tf_bottom_start
+    t10 = 0.5*tf_top_start
+    t11 = h_start - t9 - t10
+    t12 = 0.5*h_start
+    t13 = t12 - t10
+    t14 = t12 - t9
+    t15 = t6*(t4*t4*t4*(0.08333333333333333*tw_start) + t8) + t11*t11*(bf_top_start*bf_bottom_start*tf_bottom_start*tf_top_start)
+    t16 = t13*t13*(tw_start*t2)*t4 + t15 + t14*t14*(tw_start*t3)*t4
+    t17 = t/t16*t6
+    t18 = np.reciprocal(h_start)
+    t19 = t18/G/tw_start
+    t20 = np.reciprocal(t6)
+    t21 = t*t20
+    align = p.given[0]
+    on_face = np.where(0.0 < align, 1.0, 0.0)
+    on_top = np.where(align == 1.0, 1.0, 0.0)
+    t22 = h_start*on_top
+    t23 = 0.5*bf_bottom_start*t7 + t3*(h_start - t10) + t5*(t9 + t12 - t10)
+    t24 = t20*on_face*t23
+    t25 = t24 - t22
+    t26 = t18*(t12 - t22 - t20*t23 + t24)
+    t27 = density*t6
+    t28 = t20*t20*t16
+    out = {}
+    for k in range(len(nodes)):
+        out[8*k] = t17
+        out[8*k + 1] = t19
+        out[8*k + 2] = t21
+        out[8*k + 3] = t25
+        out[8*k + 4] = t18
+        out[8*k + 5] = t26
+        out[8*k + 6] = t27
+        out[8*k + 7] = t28
     return out
 
 
@@ -5418,6 +5678,45 @@ def girder_sample_aligned(p, segment, behind, width, ahead, nodes):
     return out
 
 
+def box_constant_sample_aligned(p, segment, behind, width, ahead, nodes):
+    E = segment.arg[1]
+    b_start = segment.arg[2]
+    h_start = segment.arg[5]
+    tf_start = segment.arg[8]
+    tw_start = segment.arg[11]
+    G = segment.arg[14]
+    density = segment.arg[15]
+    t = np.reciprocal(E)
+    t2 = h_start - 2.0*tf_start
+    t3 = h_start - tf_start
+    t4 = tf_start*tf_start*tf_start*(0.16666666666666666*b_start) + t2*t2*t2*(0.16666666666666666*tw_start)
+    t5 = t3*t3*(0.5*b_start*tf_start) + t4
+    t6 = t/t5
+    t7 = np.reciprocal(h_start)
+    t8 = 0.5/G*t7/tw_start
+    t9 = 2.0*b_start*tf_start + 2.0*tw_start*t2
+    t10 = np.reciprocal(t9)
+    t11 = t*t10
+    align = p.given[0]
+    on_face = np.where(0.0 < align, 1.0, 0.0)
+    on_top = np.where(align == 1.0, 1.0, 0.0)
+    t12 = 0.5*h_start*on_face - h_start*on_top
+    t13 = t7*t12
+    t14 = density*t9
+    t15 = t5*t10
+    out = {}
+    for k in range(len(nodes)):
+        out[8*k] = t6
+        out[8*k + 1] = t8
+        out[8*k + 2] = t11
+        out[8*k + 3] = t12
+        out[8*k + 4] = t7
+        out[8*k + 5] = t13
+        out[8*k + 6] = t14
+        out[8*k + 7] = t15
+    return out
+
+
 def box_sample_aligned(p, segment, behind, width, ahead, nodes):
     E = segment.arg[1]
     b_start = segment.arg[2]
@@ -5504,6 +5803,332 @@ def constant_moments_aligned(p, segment, behind, width, ahead):
     return (half, bending_0, 0.0, bending_2, 0.0, shear_0, 0.0, axial_0, arching_0, 0.0, arching_2)
 
 
+def power_law_linear_n1_moments_aligned(p, segment, behind, width, ahead):
+    L = segment.arg[0]
+    t = width + ahead
+    EI_near = t + behind*segment.known[3]
+    t2 = behind + width
+    EI_far = ahead + segment.known[3]*t2
+    EA_near = t + behind*segment.known[4]
+    EA_far = ahead + segment.known[4]*t2
+    GAs_near = t + behind*segment.known[5]
+    GAs_far = ahead + segment.known[5]*t2
+    half = width*L*0.5
+    t3 = np.reciprocal(EI_near + EI_far)
+    per_mean = 2.0*t3
+    tau = t3*(EI_far - EI_near)
+    u = EI_near*per_mean*(EI_far*per_mean)
+    t4 = u*u
+    t5 = t4*(t4*(57.269468318090695*t4 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
+    t6 = t4*(t4*(172880.93110562075*t4 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
+    numerator = u*(t4*t5 + 520.4112616801269) + 2.83977549622218 + t4*t6
+    t7 = t4*(t4*(525293.2229860387*t4 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
+    t8 = t4*(t4*(5329285.331878829*t4 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
+    denominator = u*(t4*t7 + 296.9411821455369) + 1.0 + t4*t8
+    t9 = u < 0.125
+    tail = numerator/denominator
+    if np.any(t9):
+        t10 = np.sqrt(1.0 - u)
+        t11 = np.reciprocal(t10)
+        t12 = t11*t11
+        t13 = t10 + 1.0
+        t14 = np.where(t9, t12*t12*t11*(0.5*np.log(t13*t13/u) - t10 - t10*t10*t10*0.3333333333333333), tail)
+        tail = t14
+    t15 = tau*tau
+    tail_1 = tail*t15 + 0.3333333333333333
+    tail_0 = t15*tail_1 + 1.0
+    t16 = np.reciprocal(GAs_near + GAs_far)
+    per_mean2 = 2.0*t16
+    tau2 = t16*(GAs_far - GAs_near)
+    u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
+    t17 = u2*u2
+    t18 = t17*(t17*(301.4755955206077*t17 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
+    t19 = t17*(t17*(130722.14733431127*t17 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
+    numerator2 = u2*(t17*t18 + 577.4688749859905) + 3.1490336108881665 + t17*t19
+    t20 = t17*(t17*(159588.63701085869*t17 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
+    t21 = t17*(t17*(2189848.118395439*t17 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
+    denominator2 = u2*(t17*t20 + 281.84565929518465) + 1.0 + t17*t21
+    t22 = u2 < 0.125
+    tail2 = numerator2/denominator2
+    if np.any(t22):
+        t23 = np.sqrt(1.0 - u2)
+        t24 = np.reciprocal(t23)
+        t25 = t23 + 1.0
+        tail2 = np.where(t22, t24*t24*t24*(0.5*np.log(t25*t25/u2) - t23), tail2)
+    tail_0_2 = tau2*tau2*tail2 + 1.0
+    t26 = np.reciprocal(EA_near + EA_far)
+    per_mean3 = 2.0*t26
+    u3 = EA_near*per_mean3*(EA_far*per_mean3)
+    t27 = u3*u3
+    t28 = t27*(t27*(4147.50035914138*t27 + 2390456.8298451453) + 6061926.033688858) + 452370.0294813192
+    t29 = t27*(t27*(277917.05307365063*t27 + 6140899.208219008) + 2529639.6423662445) + 32654.916954407716
+    numerator3 = u3*(t27*t28 + 800.102598645755) + 4.122660995091583 + t27*t29
+    t30 = t27*(t27*(33209.009514348174*t27 + 3694903.554688875) + 4938078.459481524) + 234021.45134484535
+    t31 = t27*(t27*(729910.990172263*t27 + 6622350.245874285) + 1624401.7620054036) + 13672.864623167237
+    denominator3 = u3*(t27*t30 + 266.1015427042043) + 1.0 + t27*t31
+    t32 = u3 < 0.125
+    tail3 = numerator3/denominator3
+    if np.any(t32):
+        t33 = np.sqrt(1.0 - u3)
+        t34 = t33 + 1.0
+        tail3 = np.where(t32, 0.5/t33*np.log(t34*t34/u3), tail3)
+    t35 = tau*(u*(u*(0.3333333333333333 - u*tail) - 0.6666666666666666) + 1.3333333333333333)
+    t36 = 4.0*t3*segment.known[0]*half
+    t37 = half*t36
+    t38 = half*t37
+    bending_0 = tail_0*t36
+    bending_1 = tau*(1.0 - u*tail_1)*t37
+    bending_2 = (1.0 - u + t4*tail_1)*t38
+    bending_3 = half*t38*t35
+    t39 = 4.0*t16*segment.known[1]*half
+    shear_0 = tail_0_2*t39
+    shear_1 = (tau2*(1.0 - u2*tail2) + tail_0_2*(tau - tau2))*(half*t39)
+    axial_0 = 4.0*t26*segment.known[2]*half*tail3
+    return (half - half*tau, bending_0, bending_1, bending_2, bending_3, shear_0, shear_1, axial_0, 0.0, 0.0, 0.0)
+
+
+def power_law_linear_n2_moments_aligned(p, segment, behind, width, ahead):
+    L = segment.arg[0]
+    t = width + ahead
+    EI_near = t + behind*segment.known[3]
+    t2 = behind + width
+    EI_far = ahead + segment.known[3]*t2
+    EA_near = t + behind*segment.known[4]
+    EA_far = ahead + segment.known[4]*t2
+    GAs_near = t + behind*segment.known[5]
+    GAs_far = ahead + segment.known[5]*t2
+    half = width*L*0.5
+    t3 = np.reciprocal(EI_near + EI_far)
+    per_mean = 2.0*t3
+    tau = t3*(EI_far - EI_near)
+    u = EI_near*per_mean*(EI_far*per_mean)
+    t4 = u*u
+    t5 = t4*(t4*(57.269468318090695*t4 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
+    t6 = t4*(t4*(172880.93110562075*t4 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
+    numerator = u*(t4*t5 + 520.4112616801269) + 2.83977549622218 + t4*t6
+    t7 = t4*(t4*(525293.2229860387*t4 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
+    t8 = t4*(t4*(5329285.331878829*t4 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
+    denominator = u*(t4*t7 + 296.9411821455369) + 1.0 + t4*t8
+    t9 = u < 0.125
+    tail = numerator/denominator
+    if np.any(t9):
+        t10 = np.sqrt(1.0 - u)
+        t11 = np.reciprocal(t10)
+        t12 = t11*t11
+        t13 = t10 + 1.0
+        t14 = np.where(t9, t12*t12*t11*(0.5*np.log(t13*t13/u) - t10 - t10*t10*t10*0.3333333333333333), tail)
+        tail = t14
+    tail_1 = tau*tau*tail + 0.3333333333333333
+    t15 = np.reciprocal(GAs_near + GAs_far)
+    per_mean2 = 2.0*t15
+    tau2 = t15*(GAs_far - GAs_near)
+    u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
+    t16 = u2*u2
+    t17 = t16*(t16*(301.4755955206077*t16 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
+    t18 = t16*(t16*(130722.14733431127*t16 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
+    numerator2 = u2*(t16*t17 + 577.4688749859905) + 3.1490336108881665 + t16*t18
+    t19 = t16*(t16*(159588.63701085869*t16 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
+    t20 = t16*(t16*(2189848.118395439*t16 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
+    denominator2 = u2*(t16*t19 + 281.84565929518465) + 1.0 + t16*t20
+    t21 = u2 < 0.125
+    tail2 = numerator2/denominator2
+    if np.any(t21):
+        t22 = np.sqrt(1.0 - u2)
+        t23 = np.reciprocal(t22)
+        t24 = t22 + 1.0
+        tail2 = np.where(t21, t23*t23*t23*(0.5*np.log(t24*t24/u2) - t22), tail2)
+    tail_0 = tau2*tau2*tail2 + 1.0
+    t25 = np.reciprocal(EA_near + EA_far)
+    per_mean3 = 2.0*t25
+    u3 = EA_near*per_mean3*(EA_far*per_mean3)
+    t26 = u3*u3
+    t27 = t26*(t26*(4147.50035914138*t26 + 2390456.8298451453) + 6061926.033688858) + 452370.0294813192
+    t28 = t26*(t26*(277917.05307365063*t26 + 6140899.208219008) + 2529639.6423662445) + 32654.916954407716
+    numerator3 = u3*(t26*t27 + 800.102598645755) + 4.122660995091583 + t26*t28
+    t29 = t26*(t26*(33209.009514348174*t26 + 3694903.554688875) + 4938078.459481524) + 234021.45134484535
+    t30 = t26*(t26*(729910.990172263*t26 + 6622350.245874285) + 1624401.7620054036) + 13672.864623167237
+    denominator3 = u3*(t26*t29 + 266.1015427042043) + 1.0 + t26*t30
+    t31 = u3 < 0.125
+    tail3 = numerator3/denominator3
+    if np.any(t31):
+        t32 = np.sqrt(1.0 - u3)
+        t33 = t32 + 1.0
+        tail3 = np.where(t31, 0.5/t32*np.log(t33*t33/u3), tail3)
+    t34 = 4.0*t3*segment.known[0]*per_mean*half
+    t35 = half*t34
+    t36 = half*t35
+    bending_0 = t34/u
+    bending_1 = tau*tail_1*t35
+    bending_2 = (1.0 - 2.0*tail_1*u)*t36
+    bending_3 = tau*(1.0 - u + 3.0*tail*t4)*(half*t36)
+    t37 = 4.0*t15*segment.known[1]*half
+    shear_0 = tail_0*t37
+    shear_1 = (tau2*(1.0 - u2*tail2) + tail_0*(tau - tau2))*(half*t37)
+    axial_0 = 4.0*t25*segment.known[2]*half*tail3
+    return (half - half*tau, bending_0, bending_1, bending_2, bending_3, shear_0, shear_1, axial_0, 0.0, 0.0, 0.0)
+
+
+def power_law_linear_n3_moments_aligned(p, segment, behind, width, ahead):
+    L = segment.arg[0]
+    t = width + ahead
+    EI_near = t + behind*segment.known[3]
+    t2 = behind + width
+    EI_far = ahead + segment.known[3]*t2
+    EA_near = t + behind*segment.known[4]
+    EA_far = ahead + segment.known[4]*t2
+    GAs_near = t + behind*segment.known[5]
+    GAs_far = ahead + segment.known[5]*t2
+    half = width*L*0.5
+    t3 = np.reciprocal(EI_near + EI_far)
+    per_mean = 2.0*t3
+    tau = t3*(EI_far - EI_near)
+    u = EI_near*per_mean*(EI_far*per_mean)
+    t4 = u*u
+    t5 = t4*(t4*(57.269468318090695*t4 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
+    t6 = t4*(t4*(172880.93110562075*t4 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
+    numerator = u*(t4*t5 + 520.4112616801269) + 2.83977549622218 + t4*t6
+    t7 = t4*(t4*(525293.2229860387*t4 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
+    t8 = t4*(t4*(5329285.331878829*t4 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
+    denominator = u*(t4*t7 + 296.9411821455369) + 1.0 + t4*t8
+    t9 = u < 0.125
+    tail = numerator/denominator
+    if np.any(t9):
+        t10 = np.sqrt(1.0 - u)
+        t11 = np.reciprocal(t10)
+        t12 = t11*t11
+        t13 = t10 + 1.0
+        t14 = np.where(t9, t12*t12*t11*(0.5*np.log(t13*t13/u) - t10 - t10*t10*t10*0.3333333333333333), tail)
+        tail = t14
+    tail_1 = tau*tau*tail + 0.3333333333333333
+    t15 = np.reciprocal(GAs_near + GAs_far)
+    per_mean2 = 2.0*t15
+    tau2 = t15*(GAs_far - GAs_near)
+    u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
+    t16 = u2*u2
+    t17 = t16*(t16*(301.4755955206077*t16 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
+    t18 = t16*(t16*(130722.14733431127*t16 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
+    numerator2 = u2*(t16*t17 + 577.4688749859905) + 3.1490336108881665 + t16*t18
+    t19 = t16*(t16*(159588.63701085869*t16 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
+    t20 = t16*(t16*(2189848.118395439*t16 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
+    denominator2 = u2*(t16*t19 + 281.84565929518465) + 1.0 + t16*t20
+    t21 = u2 < 0.125
+    tail2 = numerator2/denominator2
+    if np.any(t21):
+        t22 = np.sqrt(1.0 - u2)
+        t23 = np.reciprocal(t22)
+        t24 = t22 + 1.0
+        tail2 = np.where(t21, t23*t23*t23*(0.5*np.log(t24*t24/u2) - t22), tail2)
+    tail_0 = tau2*tau2*tail2 + 1.0
+    t25 = np.reciprocal(EA_near + EA_far)
+    per_mean3 = 2.0*t25
+    u3 = EA_near*per_mean3*(EA_far*per_mean3)
+    t26 = u3*u3
+    t27 = t26*(t26*(4147.50035914138*t26 + 2390456.8298451453) + 6061926.033688858) + 452370.0294813192
+    t28 = t26*(t26*(277917.05307365063*t26 + 6140899.208219008) + 2529639.6423662445) + 32654.916954407716
+    numerator3 = u3*(t26*t27 + 800.102598645755) + 4.122660995091583 + t26*t28
+    t29 = t26*(t26*(33209.009514348174*t26 + 3694903.554688875) + 4938078.459481524) + 234021.45134484535
+    t30 = t26*(t26*(729910.990172263*t26 + 6622350.245874285) + 1624401.7620054036) + 13672.864623167237
+    denominator3 = u3*(t26*t29 + 266.1015427042043) + 1.0 + t26*t30
+    t31 = u3 < 0.125
+    tail3 = numerator3/denominator3
+    if np.any(t31):
+        t32 = np.sqrt(1.0 - u3)
+        t33 = t32 + 1.0
+        tail3 = np.where(t31, 0.5/t32*np.log(t33*t33/u3), tail3)
+    t34 = np.reciprocal(u)
+    t35 = 4.0*t3*segment.known[0]*(per_mean*per_mean)*half
+    t36 = half*t35*half
+    bending_0 = t34*t34*t35
+    bending_2 = tail_1*t36
+    bending_3 = tau*(1.0 - 3.0*tail*u)*(half*t36)
+    t37 = 4.0*t15*segment.known[1]*half
+    shear_0 = tail_0*t37
+    shear_1 = (tau2*(1.0 - u2*tail2) + tail_0*(tau - tau2))*(half*t37)
+    axial_0 = 4.0*t25*segment.known[2]*half*tail3
+    return (half - half*tau, bending_0, 0.0, bending_2, bending_3, shear_0, shear_1, axial_0, 0.0, 0.0, 0.0)
+
+
+def power_law_linear_n4_moments_aligned(p, segment, behind, width, ahead):
+    L = segment.arg[0]
+    t = width + ahead
+    EI_near = t + behind*segment.known[3]
+    t2 = behind + width
+    EI_far = ahead + segment.known[3]*t2
+    EA_near = t + behind*segment.known[4]
+    EA_far = ahead + segment.known[4]*t2
+    GAs_near = t + behind*segment.known[5]
+    GAs_far = ahead + segment.known[5]*t2
+    half = width*L*0.5
+    t3 = np.reciprocal(EI_near + EI_far)
+    per_mean = 2.0*t3
+    tau = t3*(EI_far - EI_near)
+    u = EI_near*per_mean*(EI_far*per_mean)
+    t4 = u*u
+    t5 = t4*(t4*(57.269468318090695*t4 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
+    t6 = t4*(t4*(172880.93110562075*t4 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
+    numerator = u*(t4*t5 + 520.4112616801269) + 2.83977549622218 + t4*t6
+    t7 = t4*(t4*(525293.2229860387*t4 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
+    t8 = t4*(t4*(5329285.331878829*t4 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
+    denominator = u*(t4*t7 + 296.9411821455369) + 1.0 + t4*t8
+    t9 = u < 0.125
+    tail = numerator/denominator
+    if np.any(t9):
+        t10 = np.sqrt(1.0 - u)
+        t11 = np.reciprocal(t10)
+        t12 = t11*t11
+        t13 = t10 + 1.0
+        t14 = np.where(t9, t12*t12*t11*(0.5*np.log(t13*t13/u) - t10 - t10*t10*t10*0.3333333333333333), tail)
+        tail = t14
+    t15 = np.reciprocal(GAs_near + GAs_far)
+    per_mean2 = 2.0*t15
+    tau2 = t15*(GAs_far - GAs_near)
+    u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
+    t16 = u2*u2
+    t17 = t16*(t16*(301.4755955206077*t16 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
+    t18 = t16*(t16*(130722.14733431127*t16 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
+    numerator2 = u2*(t16*t17 + 577.4688749859905) + 3.1490336108881665 + t16*t18
+    t19 = t16*(t16*(159588.63701085869*t16 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
+    t20 = t16*(t16*(2189848.118395439*t16 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
+    denominator2 = u2*(t16*t19 + 281.84565929518465) + 1.0 + t16*t20
+    t21 = u2 < 0.125
+    tail2 = numerator2/denominator2
+    if np.any(t21):
+        t22 = np.sqrt(1.0 - u2)
+        t23 = np.reciprocal(t22)
+        t24 = t22 + 1.0
+        tail2 = np.where(t21, t23*t23*t23*(0.5*np.log(t24*t24/u2) - t22), tail2)
+    tail_0 = tau2*tau2*tail2 + 1.0
+    t25 = np.reciprocal(EA_near + EA_far)
+    per_mean3 = 2.0*t25
+    u3 = EA_near*per_mean3*(EA_far*per_mean3)
+    t26 = u3*u3
+    t27 = t26*(t26*(4147.50035914138*t26 + 2390456.8298451453) + 6061926.033688858) + 452370.0294813192
+    t28 = t26*(t26*(277917.05307365063*t26 + 6140899.208219008) + 2529639.6423662445) + 32654.916954407716
+    numerator3 = u3*(t26*t27 + 800.102598645755) + 4.122660995091583 + t26*t28
+    t29 = t26*(t26*(33209.009514348174*t26 + 3694903.554688875) + 4938078.459481524) + 234021.45134484535
+    t30 = t26*(t26*(729910.990172263*t26 + 6622350.245874285) + 1624401.7620054036) + 13672.864623167237
+    denominator3 = u3*(t26*t29 + 266.1015427042043) + 1.0 + t26*t30
+    t31 = u3 < 0.125
+    tail3 = numerator3/denominator3
+    if np.any(t31):
+        t32 = np.sqrt(1.0 - u3)
+        t33 = t32 + 1.0
+        tail3 = np.where(t31, 0.5/t32*np.log(t33*t33/u3), tail3)
+    t34 = np.reciprocal(u)
+    t35 = t34*t34
+    t36 = 4.0*t3*segment.known[0]*(per_mean*per_mean*per_mean)*half
+    t37 = half*t36
+    t38 = half*t37
+    bending_0 = (4.0 - u)*(t34*t35*0.3333333333333333)*t36
+    bending_2 = 0.3333333333333333*t34*t38
+    bending_3 = tau*tail*(half*t38)
+    t39 = 4.0*t15*segment.known[1]*half
+    shear_0 = tail_0*t39
+    shear_1 = (tau2*(1.0 - u2*tail2) + tail_0*(tau - tau2))*(half*t39)
+    axial_0 = 4.0*t25*segment.known[2]*half*tail3
+    return (half - half*tau, bending_0, -0.3333333333333333*tau*t35*t37, bending_2, bending_3, shear_0, shear_1, axial_0, 0.0, 0.0, 0.0)
+
+
 def gauss24_panel_aligned(p, segment, behind, width, ahead):
     samples = segment.methods['sample_aligned'](p, segment, behind, width, ahead, gauss24_nodes)
     bending_0 = 0.0
@@ -5568,87 +6193,6 @@ def gauss24_panel_aligned(p, segment, behind, width, ahead):
     arching_1_2 = arching_1*t6
     arching_2_2 = arching_2*t7
     return (half, bending_0_2, bending_1_2, bending_2_2, bending_3_2, shear_0_2, shear_1_2, axial_0_2, arching_0_2, arching_1_2, arching_2_2, excess)
-
-
-def rectangle_linear_h_panel_aligned(p, segment, behind, width, ahead):
-    L = segment.arg[0]
-    E = segment.arg[1]
-    b_start = segment.arg[2]
-    h_start = segment.arg[5]
-    h_end = segment.arg[7]
-    G = segment.arg[8]
-    t = 0.5*width
-    behind2 = behind + t
-    ahead2 = ahead + t
-    mean = h_start*ahead2 + h_end*behind2
-    slope = t*(h_end - h_start)
-    t2 = np.reciprocal(b_start)
-    t3 = 1.2/G*t2*2.0
-    t4 = mean*mean
-    t5 = slope*slope
-    t6 = np.reciprocal(E)
-    t7 = 12.0*t6*t2
-    t8 = t2*t6
-    align = p.given[0]
-    on_face = np.where(0.0 < align, 1.0, 0.0)
-    on_top = np.where(align == 1.0, 1.0, 0.0)
-    t9 = 0.5*on_face - on_top
-    bending_0 = 0.0
-    bending_1 = 0.0
-    bending_2 = 0.0
-    bending_3 = 0.0
-    shear_0 = 0.0
-    shear_1 = 0.0
-    axial_0 = 0.0
-    arching_0 = 0.0
-    arching_1 = 0.0
-    arching_2 = 0.0
-    bending_tail_0 = 0.0
-    bending_tail_1 = 0.0
-    for k in range(9):
-        t10 = slope*gauss18_nodes[k]
-        h = mean + t10
-        h2 = mean - t10
-        inverse = np.reciprocal(t4 - gauss18_squares[k]*t5)
-        t11 = h2*inverse
-        t12 = t11*t11*t11*t7
-        t13 = h*t9
-        t14 = t12*t13
-        t15 = h*inverse
-        t16 = t15*t15*t15*t7
-        t17 = h2*t9
-        t18 = t16*t17
-        bending_even = t12 + t16
-        bending_odd = t12 - t16
-        axial_even = t11*t8 + t13*t14 + (t8*t15 + t17*t18)
-        arching_even = t14 + t18
-        arching_odd = t14 - t18
-        bending_0 = bending_0 + bending_even*gauss18_sums_4[6*k + 2]
-        bending_1 = bending_1 + bending_odd*gauss18_sums_4[6*k + 3]
-        bending_2 = bending_2 + bending_even*gauss18_sums_4[6*k + 4]
-        bending_3 = bending_3 + bending_odd*gauss18_sums_4[6*k + 5]
-        shear_0 = shear_0 + inverse*gauss18_sums_4[6*k + 2]
-        shear_1 = shear_1 + inverse*gauss18_sums_4[6*k + 4]
-        axial_0 = axial_0 + axial_even*gauss18_sums_4[6*k + 2]
-        arching_0 = arching_0 + arching_even*gauss18_sums_4[6*k + 2]
-        arching_1 = arching_1 + arching_odd*gauss18_sums_4[6*k + 3]
-        arching_2 = arching_2 + arching_even*gauss18_sums_4[6*k + 4]
-        bending_tail_0 = bending_tail_0 + bending_even*gauss18_sums_4[6*k]
-        bending_tail_1 = bending_tail_1 + bending_odd*gauss18_sums_4[6*k + 1]
-    excess = np.maximum(np.abs(bending_tail_0) + np.abs(bending_tail_1) - 3e-06*bending_0, np.abs(slope) - 0.659*np.abs(mean))
-    half = width*L*0.5
-    t19 = half*half
-    t20 = half*t19
-    bending_0_2 = bending_0*half
-    bending_1_2 = bending_1*t19
-    bending_2_2 = bending_2*t20
-    bending_3_2 = half*t20*bending_3
-    shear_0_2 = mean*t3*shear_0*half
-    axial_0_2 = axial_0*half
-    arching_0_2 = arching_0*half
-    arching_1_2 = arching_1*t19
-    arching_2_2 = arching_2*t20
-    return (half, bending_0_2, bending_1_2, bending_2_2, bending_3_2, shear_0_2, -slope*t3*shear_1*t19, axial_0_2, arching_0_2, arching_1_2, arching_2_2, excess)
 
 
 def rectangle_curved_h_panel_aligned(p, segment, behind, width, ahead):
@@ -5954,92 +6498,6 @@ def i_shape_curved_h_panel_aligned(p, segment, behind, width, ahead):
     arching_0_2 = arching_0*half
     arching_1_2 = arching_1*t40
     arching_2_2 = arching_2*t41
-    return (half, bending_0_2, bending_1_2, bending_2_2, bending_3_2, shear_0_2, shear_1_2, axial_0_2, arching_0_2, arching_1_2, arching_2_2, excess)
-
-
-def circle_linear_d_panel_aligned(p, segment, behind, width, ahead):
-    L = segment.arg[0]
-    E = segment.arg[1]
-    d_start = segment.arg[2]
-    d_end = segment.arg[4]
-    G = segment.arg[5]
-    t = 0.5*width
-    behind2 = behind + t
-    ahead2 = ahead + t
-    mean = d_start*ahead2 + d_end*behind2
-    slope = t*(d_end - d_start)
-    t2 = mean*mean
-    t3 = slope*slope
-    t4 = np.reciprocal(E)
-    t5 = 20.371832715762604*t4
-    t6 = 1.414710605261292/G
-    t7 = 1.2732395447351628*t4
-    align = p.given[0]
-    on_face = np.where(0.0 < align, 1.0, 0.0)
-    on_top = np.where(align == 1.0, 1.0, 0.0)
-    t8 = 0.5*on_face - on_top
-    bending_0 = 0.0
-    bending_1 = 0.0
-    bending_2 = 0.0
-    bending_3 = 0.0
-    shear_0 = 0.0
-    shear_1 = 0.0
-    axial_0 = 0.0
-    arching_0 = 0.0
-    arching_1 = 0.0
-    arching_2 = 0.0
-    bending_tail_0 = 0.0
-    bending_tail_1 = 0.0
-    for k in range(9):
-        t9 = slope*gauss18_nodes[k]
-        d = mean + t9
-        d2 = mean - t9
-        inverse = np.reciprocal(t2 - gauss18_squares[k]*t3)
-        t10 = d2*inverse
-        t11 = t10*t10
-        t12 = t11*t11*t5
-        t13 = t11*t6
-        t14 = d*t8
-        t15 = t12*t14
-        t16 = d*inverse
-        t17 = t16*t16
-        t18 = t17*t17*t5
-        t19 = t6*t17
-        t20 = d2*t8
-        t21 = t18*t20
-        bending_even = t12 + t18
-        bending_odd = t12 - t18
-        shear_even = t13 + t19
-        shear_odd = t13 - t19
-        axial_even = t11*t7 + t14*t15 + (t7*t17 + t20*t21)
-        arching_even = t15 + t21
-        arching_odd = t15 - t21
-        bending_0 = bending_0 + bending_even*gauss18_sums_4[6*k + 2]
-        bending_1 = bending_1 + bending_odd*gauss18_sums_4[6*k + 3]
-        bending_2 = bending_2 + bending_even*gauss18_sums_4[6*k + 4]
-        bending_3 = bending_3 + bending_odd*gauss18_sums_4[6*k + 5]
-        shear_0 = shear_0 + shear_even*gauss18_sums_4[6*k + 2]
-        shear_1 = shear_1 + shear_odd*gauss18_sums_4[6*k + 3]
-        axial_0 = axial_0 + axial_even*gauss18_sums_4[6*k + 2]
-        arching_0 = arching_0 + arching_even*gauss18_sums_4[6*k + 2]
-        arching_1 = arching_1 + arching_odd*gauss18_sums_4[6*k + 3]
-        arching_2 = arching_2 + arching_even*gauss18_sums_4[6*k + 4]
-        bending_tail_0 = bending_tail_0 + bending_even*gauss18_sums_4[6*k]
-        bending_tail_1 = bending_tail_1 + bending_odd*gauss18_sums_4[6*k + 1]
-    excess = np.maximum(np.abs(bending_tail_0) + np.abs(bending_tail_1) - 3e-06*bending_0, np.abs(slope) - 0.659*np.abs(mean))
-    half = width*L*0.5
-    t22 = half*half
-    t23 = half*t22
-    bending_0_2 = bending_0*half
-    bending_1_2 = bending_1*t22
-    bending_2_2 = bending_2*t23
-    bending_3_2 = half*t23*bending_3
-    shear_0_2 = shear_0*half
-    shear_1_2 = shear_1*t22
-    axial_0_2 = axial_0*half
-    arching_0_2 = arching_0*half
-    arching_1_2 = arching_1*t22
-    arching_2_2 = arching_2*t23
     return (half, bending_0_2, bending_1_2, bending_2_2, bending_3_2, shear_0_2, shear_1_2, axial_0_2, arching_0_2, arching_1_2, arching_2_2, excess)
 
 
@@ -7136,6 +7594,181 @@ def sampled_moments_aligned(p, segment, behind, width, ahead):
         arching_1 = arching_1_2
         arching_2 = arching_2_2
     return (origin, bending_0, bending_1, bending_2, bending_3, shear_0, shear_1, axial_0, arching_0, arching_1, arching_2)
+
+
+def rectangle_linear_b_moments_aligned(p, segment, behind, width, ahead):
+    L = segment.arg[0]
+    b_start = segment.arg[2]
+    b_end = segment.arg[4]
+    h_start = segment.arg[5]
+    b_near = b_start*(width + ahead) + behind*b_end
+    b_far = ahead*b_start + b_end*(behind + width)
+    half = width*L*0.5
+    align = p.given[0]
+    on_face = np.where(0.0 < align, 1.0, 0.0)
+    on_top = np.where(align == 1.0, 1.0, 0.0)
+    t = 0.5*h_start*on_face - h_start*on_top
+    t2 = np.reciprocal(b_near + b_far)
+    per_mean = 2.0*t2
+    tau = t2*(b_far - b_near)
+    t3 = b_near*per_mean
+    t4 = b_far*per_mean
+    u = t3*t4
+    t5 = u*u
+    t6 = t5*(t5*(57.269468318090695*t5 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
+    t7 = t5*(t5*(172880.93110562075*t5 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
+    numerator = u*(t5*t6 + 520.4112616801269) + 2.83977549622218 + t5*t7
+    t8 = t5*(t5*(525293.2229860387*t5 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
+    t9 = t5*(t5*(5329285.331878829*t5 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
+    denominator = u*(t5*t8 + 296.9411821455369) + 1.0 + t5*t9
+    t10 = u < 0.125
+    tail = numerator/denominator
+    if np.any(t10):
+        t11 = np.sqrt(1.0 - u)
+        t12 = np.reciprocal(t11)
+        t13 = t12*t12
+        t14 = t11 + 1.0
+        t15 = np.where(t10, t13*t13*t12*(0.5*np.log(t14*t14/u) - t11 - t11*t11*t11*0.3333333333333333), tail)
+        tail = t15
+    t16 = tau*tau
+    tail_1 = tail*t16 + 0.3333333333333333
+    tail_0 = t16*tail_1 + 1.0
+    t17 = 4.0*t2
+    t18 = tau*(1.0 - u*tail_1)
+    t19 = tau*(u*(u*(0.3333333333333333 - u*tail) - 0.6666666666666666) + 1.3333333333333333)
+    t20 = segment.known[0]*t17*half
+    t21 = half*t20
+    t22 = half*t21
+    bending_0 = tail_0*t20
+    bending_1 = t18*t21
+    bending_2 = (1.0 - u + t5*tail_1)*t22
+    bending_3 = half*t22*t19
+    t23 = segment.known[1]*t17*half
+    shear_0 = tail_0*t23
+    shear_1 = half*t23*t18
+    axial_0 = segment.known[2]*t17*half*tail_0
+    height = 0.5*(t*t4 + t*t3)
+    arching_0 = bending_0*height
+    arching_1 = bending_1*height
+    arching_2 = bending_2*height
+    return (half - half*tau, bending_0, bending_1, bending_2, bending_3, shear_0, shear_1, axial_0 + height*arching_0, arching_0, arching_1, arching_2)
+
+
+def rectangle_linear_h_moments_aligned(p, segment, behind, width, ahead):
+    L = segment.arg[0]
+    h_start = segment.arg[5]
+    h_end = segment.arg[7]
+    h_near = h_start*(width + ahead) + behind*h_end
+    h_far = ahead*h_start + h_end*(behind + width)
+    t = width*L
+    half = 0.5*t
+    align = p.given[0]
+    on_face = np.where(0.0 < align, 1.0, 0.0)
+    on_top = np.where(align == 1.0, 1.0, 0.0)
+    t2 = 0.5*on_face
+    t3 = h_near*t2 - h_near*on_top
+    t4 = h_far*t2 - h_far*on_top
+    t5 = np.reciprocal(h_near + h_far)
+    per_mean = 2.0*t5
+    tau = t5*(h_far - h_near)
+    t6 = h_near*per_mean
+    t7 = h_far*per_mean
+    u = t6*t7
+    t8 = u*u
+    t9 = t8*(t8*(57.269468318090695*t8 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
+    t10 = t8*(t8*(172880.93110562075*t8 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
+    numerator = u*(t8*t9 + 520.4112616801269) + 2.83977549622218 + t8*t10
+    t11 = t8*(t8*(525293.2229860387*t8 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
+    t12 = t8*(t8*(5329285.331878829*t8 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
+    denominator = u*(t8*t11 + 296.9411821455369) + 1.0 + t8*t12
+    t13 = u < 0.125
+    tail = numerator/denominator
+    if np.any(t13):
+        t14 = np.sqrt(1.0 - u)
+        t15 = np.reciprocal(t14)
+        t16 = t15*t15
+        t17 = t14 + 1.0
+        t18 = np.where(t13, t16*t16*t15*(0.5*np.log(t17*t17/u) - t14 - t14*t14*t14*0.3333333333333333), tail)
+        tail = t18
+    t19 = tau*tau
+    tail_1 = tail*t19 + 0.3333333333333333
+    tail_0 = t19*tail_1 + 1.0
+    t20 = 4.0*t5
+    t21 = np.reciprocal(u)
+    t22 = segment.known[0]*t20*(per_mean*per_mean)*half
+    t23 = half*t22*half
+    bending_0 = t21*t21*t22
+    bending_2 = tail_1*t23
+    bending_3 = tau*(1.0 - 3.0*tail*u)*(half*t23)
+    t24 = segment.known[1]*t20*half
+    shear_0 = tail_0*t24
+    shear_1 = tau*(1.0 - u*tail_1)*(half*t24)
+    axial_0 = segment.known[2]*t20*half*tail_0
+    height = 0.5*(t3*t7 + t4*t6)
+    height_slope = (t4 - t3)*np.where(1e-30 < t, np.reciprocal(np.maximum(t, 1e-30)), 0.0)
+    arching_0 = bending_0*height
+    arching_1 = bending_2*height_slope
+    arching_2 = bending_2*height + bending_3*height_slope
+    return (half - half*tau, bending_0, 0.0, bending_2, bending_3, shear_0, shear_1, height*arching_0 + height_slope*arching_1 + axial_0, arching_0, arching_1, arching_2)
+
+
+def circle_linear_d_moments_aligned(p, segment, behind, width, ahead):
+    L = segment.arg[0]
+    d_start = segment.arg[2]
+    d_end = segment.arg[4]
+    d_near = d_start*(width + ahead) + behind*d_end
+    d_far = ahead*d_start + d_end*(behind + width)
+    t = width*L
+    half = 0.5*t
+    align = p.given[0]
+    on_face = np.where(0.0 < align, 1.0, 0.0)
+    on_top = np.where(align == 1.0, 1.0, 0.0)
+    t2 = 0.5*on_face
+    t3 = d_near*t2 - d_near*on_top
+    t4 = d_far*t2 - d_far*on_top
+    t5 = np.reciprocal(d_near + d_far)
+    per_mean = 2.0*t5
+    tau = t5*(d_far - d_near)
+    t6 = d_near*per_mean
+    t7 = d_far*per_mean
+    u = t6*t7
+    t8 = u*u
+    t9 = t8*(t8*(57.269468318090695*t8 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
+    t10 = t8*(t8*(172880.93110562075*t8 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
+    numerator = u*(t8*t9 + 520.4112616801269) + 2.83977549622218 + t8*t10
+    t11 = t8*(t8*(525293.2229860387*t8 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
+    t12 = t8*(t8*(5329285.331878829*t8 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
+    denominator = u*(t8*t11 + 296.9411821455369) + 1.0 + t8*t12
+    t13 = u < 0.125
+    tail = numerator/denominator
+    if np.any(t13):
+        t14 = np.sqrt(1.0 - u)
+        t15 = np.reciprocal(t14)
+        t16 = t15*t15
+        t17 = t14 + 1.0
+        t18 = np.where(t13, t16*t16*t15*(0.5*np.log(t17*t17/u) - t14 - t14*t14*t14*0.3333333333333333), tail)
+        tail = t18
+    tail_1 = tau*tau*tail + 0.3333333333333333
+    t19 = 4.0*t5
+    t20 = np.reciprocal(u)
+    t21 = t20*t20
+    t22 = segment.known[0]*t19*(per_mean*per_mean*per_mean)*half
+    t23 = half*t22
+    t24 = half*t23
+    bending_0 = (4.0 - u)*(t20*t21*0.3333333333333333)*t22
+    t25 = 0.3333333333333333*tau*t21*t23
+    bending_2 = 0.3333333333333333*t20*t24
+    bending_3 = tau*tail*(half*t24)
+    t26 = segment.known[1]*t19*per_mean*half
+    shear_0 = t20*t26
+    shear_1 = tau*tail_1*(half*t26)
+    axial_0 = segment.known[2]*t19*per_mean*half*t20
+    height = 0.5*(t3*t7 + t4*t6)
+    height_slope = (t4 - t3)*np.where(1e-30 < t, np.reciprocal(np.maximum(t, 1e-30)), 0.0)
+    arching_0 = bending_0*height - t25*height_slope
+    arching_1 = bending_2*height_slope - t25*height
+    arching_2 = bending_2*height + bending_3*height_slope
+    return (half - half*tau, bending_0, -t25, bending_2, bending_3, shear_0, shear_1, height*arching_0 + height_slope*arching_1 + axial_0, arching_0, arching_1, arching_2)
 
 
 def prismatic_needs_aligned(p, segment):
@@ -17804,6 +18437,351 @@ def sampled_moments_coupled(p, segment, behind, width, ahead):
     return (origin, bending_0, bending_1, bending_2, bending_3, bending_4, bending_5, bending_6, bending_7, bending_8, shear_0, shear_1, shear_2, shear_3, shear_4, shear_5, shear_6, axial_0, axial_1, axial_2, axial_3, axial_4, axial_5, axial_6, arching_0, arching_1, arching_2, arching_3, arching_4, arching_5, arching_6, arching_7, thermal_0, thermal_1, warp_0, lift_0)
 
 
+def rectangle_linear_b_moments_coupled(p, segment, behind, width, ahead):
+    L = segment.arg[0]
+    b_start = segment.arg[2]
+    b_end = segment.arg[4]
+    h_start = segment.arg[5]
+    b_near = b_start*(width + ahead) + behind*b_end
+    b_far = ahead*b_start + b_end*(behind + width)
+    align = p.given[0]
+    on_face = np.where(0.0 < align, 1.0, 0.0)
+    on_top = np.where(align == 1.0, 1.0, 0.0)
+    half = width*L*0.5
+    t = 0.5*h_start*on_face - h_start*on_top
+    t2 = np.reciprocal(b_near + b_far)
+    per_mean = 2.0*t2
+    tau = t2*(b_far - b_near)
+    t3 = b_near*per_mean
+    t4 = b_far*per_mean
+    u = t3*t4
+    t5 = u*u
+    t6 = t5*(t5*(5.643780998362381*t5 + 2921714.7449010955) + 4864358.044664166) + 292737.51532509824
+    t7 = t5*(t5*(453391.05326528504*t5 + 5888854.945553632) + 1787162.368768415) + 20008.811758696454
+    numerator = u*(t5*t6 + 479.7567095123375) + 2.53977429824707 + t5*t7
+    t8 = t5*(t5*(3174618.069126885*t5 + 48390966.28709381) + 21142002.9297018) + 479984.6158104947
+    t9 = t5*(t5*(21709462.641099777*t5 + 46489642.56073663) + 4650233.600791286) + 21201.486087613794
+    denominator = u*(t5*t8 + 325.63006248017626) + 1.0 + t5*t9
+    t10 = u < 0.125
+    tail = numerator/denominator
+    if np.any(t10):
+        t11 = np.sqrt(1.0 - u)
+        t12 = np.reciprocal(t11)
+        t13 = t12*t12
+        t14 = t13*t13
+        t15 = t11 + 1.0
+        t16 = t11*t11
+        t17 = t11*t16
+        t18 = 0.5*np.log(t15*t15/u) - t11 - 0.3333333333333333*t17 - t16*t16*t11*0.2 - t17*t17*t11*0.14285714285714285
+        tail = np.where(t10, t14*t14*t12*t18, tail)
+    t19 = tau*tau
+    tail_3 = tail*t19 + 0.14285714285714285
+    tail_2 = t19*tail_3 + 0.2
+    tail_1 = t19*tail_2 + 0.3333333333333333
+    tail_0 = t19*tail_1 + 1.0
+    t20 = 4.0*t2
+    t21 = tau*(1.0 - u*tail_1)
+    t22 = 1.0 - u + t5*tail_1
+    t23 = tau*(u*(u*(0.3333333333333333 - u*tail_2) - 0.6666666666666666) + 1.3333333333333333)
+    t24 = t5*t5
+    t25 = u - 1.0
+    t26 = tail_2*t24 - (t5 + 6.0 - u)*(0.3333333333333333*t25)
+    t27 = u*(u*(u*(u*(0.2 - u*tail_3) - 0.13333333333333333) + 0.5333333333333333) - 2.8) + 3.2
+    t28 = tau*t27
+    t29 = u*t5
+    t30 = t29*t29*tail_3 - (u*(u*(u*(3.0*u + 1.0) + 9.0) - 48.0) + 80.0)*(0.06666666666666667*t25)
+    t31 = u*(u*(u*(0.14285714285714285 - u*tail) - 0.05714285714285714) + 0.0761904761904762)
+    t32 = u*(u*(u*(t31 - 0.45714285714285713) + 4.3428571428571425) - 12.19047619047619) + 9.142857142857142
+    t33 = (u*(u*(u*(u*(u*(15.0*u + 9.0) + 17.0) - 31.0) + 530.0) - 1800.0) + 1680.0)*(0.009523809523809525*t25)
+    t34 = segment.known[0]*t20*half
+    t35 = half*t34
+    t36 = half*t35
+    t37 = half*t36
+    t38 = half*t37
+    t39 = half*t38
+    t40 = half*t39
+    t41 = half*t40
+    bending_0 = tail_0*t34
+    bending_1 = t21*t35
+    bending_2 = t22*t36
+    bending_3 = t23*t37
+    bending_4 = t26*t38
+    bending_5 = t28*t39
+    bending_6 = t30*t40
+    bending_7 = tau*t32*t41
+    bending_8 = (t24*t24*tail - t33)*(half*t41)
+    t42 = segment.known[1]*t20*half
+    t43 = half*t42
+    t44 = half*t43
+    t45 = half*t44
+    t46 = half*t45
+    t47 = half*t46
+    shear_0 = tail_0*t42
+    shear_1 = t21*t43
+    shear_2 = t22*t44
+    shear_3 = t23*t45
+    shear_4 = t26*t46
+    shear_5 = t28*t47
+    shear_6 = half*t47*t30
+    t48 = segment.known[2]*t20*half
+    t49 = half*t48
+    t50 = half*t49
+    t51 = half*t50
+    t52 = half*t51
+    t53 = half*t52
+    axial_0 = tail_0*t48
+    axial_1 = t21*t49
+    axial_2 = t22*t50
+    axial_3 = t23*t51
+    axial_4 = t26*t52
+    axial_5 = t28*t53
+    axial_6 = half*t53*t30
+    t54 = half/h_start
+    thermal_0 = 2.0*t54
+    thermal_1 = 2.0*tau*(half*t54)
+    warp_0 = (0.5*on_face - on_top)*half*2.0
+    height = 0.5*(t*t4 + t*t3)
+    arching_0 = bending_0*height
+    arching_1 = bending_1*height
+    arching_2 = bending_2*height
+    arching_3 = bending_3*height
+    arching_4 = bending_4*height
+    arching_5 = bending_5*height
+    arching_6 = bending_6*height
+    arching_7 = bending_7*height
+    return (half - half*tau, bending_0, bending_1, bending_2, bending_3, bending_4, bending_5, bending_6, bending_7, bending_8, shear_0, shear_1, shear_2, shear_3, shear_4, shear_5, shear_6, axial_0 + height*arching_0, axial_1 + height*arching_1, axial_2 + height*arching_2, axial_3 + height*arching_3, axial_4 + height*arching_4, axial_5 + height*arching_5, axial_6 + height*arching_6, arching_0, arching_1, arching_2, arching_3, arching_4, arching_5, arching_6, arching_7, thermal_0, thermal_1, warp_0, half*(t + t))
+
+
+def rectangle_linear_h_moments_coupled(p, segment, behind, width, ahead):
+    L = segment.arg[0]
+    h_start = segment.arg[5]
+    h_end = segment.arg[7]
+    h_near = h_start*(width + ahead) + behind*h_end
+    h_far = ahead*h_start + h_end*(behind + width)
+    align = p.given[0]
+    on_face = np.where(0.0 < align, 1.0, 0.0)
+    on_top = np.where(align == 1.0, 1.0, 0.0)
+    t = 0.5*on_face
+    t2 = width*L
+    half = 0.5*t2
+    t3 = h_near*t - h_near*on_top
+    t4 = h_far*t - h_far*on_top
+    t5 = np.reciprocal(h_near + h_far)
+    per_mean = 2.0*t5
+    tau = t5*(h_far - h_near)
+    t6 = h_near*per_mean
+    t7 = h_far*per_mean
+    u = t6*t7
+    t8 = u*u
+    t9 = t8*(t8*(5.643780998362381*t8 + 2921714.7449010955) + 4864358.044664166) + 292737.51532509824
+    t10 = t8*(t8*(453391.05326528504*t8 + 5888854.945553632) + 1787162.368768415) + 20008.811758696454
+    numerator = u*(t8*t9 + 479.7567095123375) + 2.53977429824707 + t8*t10
+    t11 = t8*(t8*(3174618.069126885*t8 + 48390966.28709381) + 21142002.9297018) + 479984.6158104947
+    t12 = t8*(t8*(21709462.641099777*t8 + 46489642.56073663) + 4650233.600791286) + 21201.486087613794
+    denominator = u*(t8*t11 + 325.63006248017626) + 1.0 + t8*t12
+    t13 = u < 0.125
+    tail = numerator/denominator
+    if np.any(t13):
+        t14 = np.sqrt(1.0 - u)
+        t15 = np.reciprocal(t14)
+        t16 = t15*t15
+        t17 = t16*t16
+        t18 = t14 + 1.0
+        t19 = t14*t14
+        t20 = t14*t19
+        t21 = 0.5*np.log(t18*t18/u) - t14 - 0.3333333333333333*t20 - t19*t19*t14*0.2 - t20*t20*t14*0.14285714285714285
+        tail = np.where(t13, t17*t17*t15*t21, tail)
+    t22 = tau*tau
+    tail_3 = tail*t22 + 0.14285714285714285
+    tail_2 = t22*tail_3 + 0.2
+    tail_1 = t22*tail_2 + 0.3333333333333333
+    tail_0 = t22*tail_1 + 1.0
+    t23 = 4.0*t5
+    t24 = np.reciprocal(u)
+    t25 = 3.0*u
+    t26 = t8*t8
+    t27 = u*(u*(u*(u*(u*(28.0*tail*u - 4.0) + 1.6) - 2.1333333333333333) + 5.8) - 9.6) + 5.333333333333333
+    t28 = segment.known[0]*t23*(per_mean*per_mean)*half
+    t29 = half*t28*half
+    t30 = half*t29
+    t31 = half*t30
+    t32 = half*t31
+    t33 = half*t32
+    t34 = half*t33
+    bending_0 = t24*t24*t28
+    bending_2 = tail_1*t29
+    bending_3 = tau*(1.0 - 3.0*tail_2*u)*t30
+    bending_4 = (1.0 - 2.0*u + 6.0*tail_2*t8)*t31
+    bending_5 = 2.0*tau*(u*(u*(1.0 - 5.0*tail_3*u) - 0.6666666666666666) + 0.6666666666666666)*t32
+    bending_6 = (15.0*tail_3*t26 - (t8 + 1.0)*(t25 - 2.0))*t33
+    bending_7 = tau*(u*(u*(u*(u*(3.0 - 21.0*tail*u) - 1.2) + 1.6) - 3.6) + 3.2)*t34
+    bending_8 = half*t34*t27
+    t35 = tau*(1.0 - u*tail_1)
+    t36 = 1.0 - u + t8*tail_1
+    t37 = tau*(u*(u*(0.3333333333333333 - u*tail_2) - 0.6666666666666666) + 1.3333333333333333)
+    t38 = u - 1.0
+    t39 = tail_2*t26 - (t8 + 6.0 - u)*(0.3333333333333333*t38)
+    t40 = u*(u*(u*(u*(0.2 - u*tail_3) - 0.13333333333333333) + 0.5333333333333333) - 2.8) + 3.2
+    t41 = tau*t40
+    t42 = u*t8
+    t43 = t42*t42*tail_3 - (u*(u*(u*(t25 + 1.0) + 9.0) - 48.0) + 80.0)*(0.06666666666666667*t38)
+    t44 = segment.known[1]*t23*half
+    t45 = half*t44
+    t46 = half*t45
+    t47 = half*t46
+    t48 = half*t47
+    t49 = half*t48
+    shear_0 = tail_0*t44
+    shear_1 = t35*t45
+    shear_2 = t36*t46
+    shear_3 = t37*t47
+    shear_4 = t39*t48
+    shear_5 = t41*t49
+    shear_6 = half*t49*t43
+    t50 = segment.known[2]*t23*half
+    t51 = half*t50
+    t52 = half*t51
+    t53 = half*t52
+    t54 = half*t53
+    t55 = half*t54
+    axial_0 = tail_0*t50
+    axial_1 = t35*t51
+    axial_2 = t36*t52
+    axial_3 = t37*t53
+    axial_4 = t39*t54
+    axial_5 = t41*t55
+    axial_6 = half*t55*t43
+    t56 = half*t23
+    thermal_0 = tail_0*t56
+    thermal_1 = half*t56*t35
+    warp_0 = (t - on_top)*half*2.0
+    height = 0.5*(t3*t7 + t4*t6)
+    height_slope = (t4 - t3)*np.where(1e-30 < t2, np.reciprocal(np.maximum(t2, 1e-30)), 0.0)
+    arching_0 = bending_0*height
+    arching_1 = bending_2*height_slope
+    arching_2 = bending_2*height + bending_3*height_slope
+    arching_3 = bending_3*height + bending_4*height_slope
+    arching_4 = bending_4*height + bending_5*height_slope
+    arching_5 = bending_5*height + bending_6*height_slope
+    arching_6 = bending_6*height + bending_7*height_slope
+    arching_7 = bending_7*height + bending_8*height_slope
+    return (half - half*tau, bending_0, 0.0, bending_2, bending_3, bending_4, bending_5, bending_6, bending_7, bending_8, shear_0, shear_1, shear_2, shear_3, shear_4, shear_5, shear_6, height*arching_0 + height_slope*arching_1 + axial_0, height*arching_1 + height_slope*arching_2 + axial_1, height*arching_2 + height_slope*arching_3 + axial_2, height*arching_3 + height_slope*arching_4 + axial_3, height*arching_4 + height_slope*arching_5 + axial_4, height*arching_5 + height_slope*arching_6 + axial_5, height*arching_6 + height_slope*arching_7 + axial_6, arching_0, arching_1, arching_2, arching_3, arching_4, arching_5, arching_6, arching_7, thermal_0, thermal_1, warp_0, half*(t3 + t4))
+
+
+def circle_linear_d_moments_coupled(p, segment, behind, width, ahead):
+    L = segment.arg[0]
+    d_start = segment.arg[2]
+    d_end = segment.arg[4]
+    d_near = d_start*(width + ahead) + behind*d_end
+    d_far = ahead*d_start + d_end*(behind + width)
+    align = p.given[0]
+    on_face = np.where(0.0 < align, 1.0, 0.0)
+    on_top = np.where(align == 1.0, 1.0, 0.0)
+    t = 0.5*on_face
+    t2 = width*L
+    half = 0.5*t2
+    t3 = d_near*t - d_near*on_top
+    t4 = d_far*t - d_far*on_top
+    t5 = np.reciprocal(d_near + d_far)
+    per_mean = 2.0*t5
+    tau = t5*(d_far - d_near)
+    t6 = d_near*per_mean
+    t7 = d_far*per_mean
+    u = t6*t7
+    t8 = u*u
+    t9 = t8*(t8*(5.643780998362381*t8 + 2921714.7449010955) + 4864358.044664166) + 292737.51532509824
+    t10 = t8*(t8*(453391.05326528504*t8 + 5888854.945553632) + 1787162.368768415) + 20008.811758696454
+    numerator = u*(t8*t9 + 479.7567095123375) + 2.53977429824707 + t8*t10
+    t11 = t8*(t8*(3174618.069126885*t8 + 48390966.28709381) + 21142002.9297018) + 479984.6158104947
+    t12 = t8*(t8*(21709462.641099777*t8 + 46489642.56073663) + 4650233.600791286) + 21201.486087613794
+    denominator = u*(t8*t11 + 325.63006248017626) + 1.0 + t8*t12
+    t13 = u < 0.125
+    tail = numerator/denominator
+    if np.any(t13):
+        t14 = np.sqrt(1.0 - u)
+        t15 = np.reciprocal(t14)
+        t16 = t15*t15
+        t17 = t16*t16
+        t18 = t14 + 1.0
+        t19 = t14*t14
+        t20 = t14*t19
+        t21 = 0.5*np.log(t18*t18/u) - t14 - 0.3333333333333333*t20 - t19*t19*t14*0.2 - t20*t20*t14*0.14285714285714285
+        tail = np.where(t13, t17*t17*t15*t21, tail)
+    t22 = tau*tau
+    tail_3 = tail*t22 + 0.14285714285714285
+    tail_2 = t22*tail_3 + 0.2
+    tail_1 = t22*tail_2 + 0.3333333333333333
+    tail_0 = t22*tail_1 + 1.0
+    t23 = 4.0*t5
+    t24 = np.reciprocal(u)
+    t25 = t24*t24
+    t26 = 4.0*tail_2*u
+    t27 = segment.known[0]*t23*(per_mean*per_mean*per_mean)*half
+    t28 = half*t27
+    t29 = half*t28
+    t30 = half*t29
+    t31 = half*t30
+    t32 = half*t31
+    t33 = half*t32
+    t34 = half*t33
+    bending_0 = (4.0 - u)*(t24*t25*0.3333333333333333)*t27
+    t35 = 0.3333333333333333*tau*t25*t28
+    bending_2 = 0.3333333333333333*t24*t29
+    bending_3 = tau*tail_2*t30
+    bending_4 = (1.0 - t26)*t31
+    bending_5 = tau*(1.0 - 2.0*u + 10.0*tail_3*t8)*t32
+    bending_6 = (u*(u*(4.0 - 20.0*tail_3*u) - 2.3333333333333335) + 1.3333333333333333)*t33
+    bending_7 = tau*(u*(u*(u*(35.0*tail*u - 5.0) + 2.0) - 2.3333333333333335) + 2.0)*t34
+    bending_8 = (u*(u*(u*(u*(8.0 - 56.0*tail*u) - 3.2) + 3.933333333333333) - 5.6) + 3.2)*(half*t34)
+    t36 = tau*tail_1
+    t37 = 1.0 - 2.0*tail_1*u
+    t38 = tau*(1.0 - u + 3.0*tail_2*t8)
+    t39 = u*(u*(1.3333333333333333 - t26) - 1.6666666666666667) + 1.3333333333333333
+    t40 = tau*(t8*t8*(5.0*tail_3) - (u + 6.0 + 3.0*t8)*(0.3333333333333333*(u - 1.0)))
+    t41 = u*(u*(u*(u*(1.2 - 6.0*tail_3*u) - 0.8) + 2.2) - 4.8) + 3.2
+    t42 = segment.known[1]*t23*per_mean*half
+    t43 = half*t42
+    t44 = half*t43
+    t45 = half*t44
+    t46 = half*t45
+    t47 = half*t46
+    shear_0 = t24*t42
+    shear_1 = t36*t43
+    shear_2 = t37*t44
+    shear_3 = t38*t45
+    shear_4 = t39*t46
+    shear_5 = t40*t47
+    shear_6 = half*t47*t41
+    t48 = segment.known[2]*t23*per_mean*half
+    t49 = half*t48
+    t50 = half*t49
+    t51 = half*t50
+    t52 = half*t51
+    t53 = half*t52
+    axial_0 = t24*t48
+    axial_1 = t36*t49
+    axial_2 = t37*t50
+    axial_3 = t38*t51
+    axial_4 = t39*t52
+    axial_5 = t40*t53
+    axial_6 = half*t53*t41
+    t54 = half*t23
+    thermal_0 = tail_0*t54
+    thermal_1 = tau*(1.0 - u*tail_1)*(half*t54)
+    warp_0 = (t - on_top)*half*2.0
+    height = 0.5*(t3*t7 + t4*t6)
+    height_slope = (t4 - t3)*np.where(1e-30 < t2, np.reciprocal(np.maximum(t2, 1e-30)), 0.0)
+    arching_0 = bending_0*height - t35*height_slope
+    arching_1 = bending_2*height_slope - t35*height
+    arching_2 = bending_2*height + bending_3*height_slope
+    arching_3 = bending_3*height + bending_4*height_slope
+    arching_4 = bending_4*height + bending_5*height_slope
+    arching_5 = bending_5*height + bending_6*height_slope
+    arching_6 = bending_6*height + bending_7*height_slope
+    arching_7 = bending_7*height + bending_8*height_slope
+    return (half - half*tau, bending_0, -t35, bending_2, bending_3, bending_4, bending_5, bending_6, bending_7, bending_8, shear_0, shear_1, shear_2, shear_3, shear_4, shear_5, shear_6, height*arching_0 + height_slope*arching_1 + axial_0, height*arching_1 + height_slope*arching_2 + axial_1, height*arching_2 + height_slope*arching_3 + axial_2, height*arching_3 + height_slope*arching_4 + axial_3, height*arching_4 + height_slope*arching_5 + axial_4, height*arching_5 + height_slope*arching_6 + axial_5, height*arching_6 + height_slope*arching_7 + axial_6, arching_0, arching_1, arching_2, arching_3, arching_4, arching_5, arching_6, arching_7, thermal_0, thermal_1, warp_0, half*(t3 + t4))
+
+
 def prepare_coupled(p, segment):
     segment.known = segment.methods['enter'](p, segment)
     segment.whole = segment.methods['moments_coupled'](p, segment, 0.0, 1.0, 0.0)
@@ -24411,43 +25389,43 @@ def task_extremes_coupled(p):
 
 
 SEGMENT_METHODS = (
-    {"enter": prismatic_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "moments_level": constant_moments_level, "portion_level": constant_moments_level, "sample_aligned": prismatic_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": prismatic_needs_aligned, "portion_aligned": constant_moments_aligned, "sample_lateral": prismatic_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": prismatic_needs_lateral, "needs_mass": prismatic_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "portion_sloped": constant_moments_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "portion_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": prismatic_properties, "root_flexibility": prismatic_constant_root_flexibility, "fibres": prismatic_fibres, "flexibilities": prismatic_flexibilities, },
-    {"enter": power_law_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "moments_level": constant_moments_level, "portion_level": constant_moments_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": power_law_needs_aligned, "portion_aligned": constant_moments_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "portion_sloped": constant_moments_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "portion_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": power_law_properties, "root_flexibility": power_law_constant_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
-    {"enter": power_law_linear_n1_enter, "waist": prismatic_constant_waist, "sample_lean": power_law_linear_n1_sample_lean, "panel_level": gauss24_panel_level, "moments_level": power_law_linear_n1_moments_level, "portion_level": power_law_linear_n1_moments_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": power_law_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": power_law_linear_n1_moments_sloped, "portion_sloped": power_law_linear_n1_moments_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": power_law_properties, "root_flexibility": power_law_linear_n1_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
-    {"enter": power_law_linear_n2_enter, "waist": prismatic_constant_waist, "sample_lean": power_law_linear_n2_sample_lean, "panel_level": gauss24_panel_level, "moments_level": power_law_linear_n2_moments_level, "portion_level": power_law_linear_n2_moments_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": power_law_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": power_law_linear_n2_moments_sloped, "portion_sloped": power_law_linear_n2_moments_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": power_law_properties, "root_flexibility": power_law_linear_n2_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
-    {"enter": power_law_linear_n3_enter, "waist": prismatic_constant_waist, "sample_lean": power_law_linear_n3_sample_lean, "panel_level": gauss24_panel_level, "moments_level": power_law_linear_n3_moments_level, "portion_level": power_law_linear_n3_moments_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": power_law_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": power_law_linear_n3_moments_sloped, "portion_sloped": power_law_linear_n3_moments_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": power_law_properties, "root_flexibility": power_law_linear_n3_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
-    {"enter": power_law_linear_n4_enter, "waist": prismatic_constant_waist, "sample_lean": power_law_linear_n4_sample_lean, "panel_level": gauss24_panel_level, "moments_level": power_law_linear_n4_moments_level, "portion_level": power_law_linear_n4_moments_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": power_law_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": power_law_linear_n4_moments_sloped, "portion_sloped": power_law_linear_n4_moments_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": power_law_properties, "root_flexibility": power_law_linear_n4_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
+    {"enter": prismatic_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "moments_level": constant_moments_level, "portion_level": constant_moments_level, "sample_aligned": prismatic_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": prismatic_needs_aligned, "portion_aligned": constant_moments_aligned, "sample_lateral": prismatic_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": prismatic_needs_lateral, "needs_mass": prismatic_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "portion_sloped": constant_moments_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "portion_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": prismatic_properties, "root_flexibility": prismatic_constant_root_flexibility, "fibres": prismatic_fibres, "flexibilities": prismatic_flexibilities, },
+    {"enter": power_law_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "moments_level": constant_moments_level, "portion_level": constant_moments_level, "sample_aligned": power_law_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": power_law_needs_aligned, "portion_aligned": constant_moments_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "portion_sloped": constant_moments_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "portion_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": power_law_properties, "root_flexibility": power_law_constant_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
+    {"enter": power_law_linear_n1_enter, "waist": prismatic_constant_waist, "sample_lean": power_law_linear_n1_sample_lean, "panel_level": gauss24_panel_level, "moments_level": power_law_linear_n1_moments_level, "portion_level": power_law_linear_n1_moments_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": power_law_linear_n1_moments_aligned, "needs_aligned": power_law_needs_aligned, "portion_aligned": power_law_linear_n1_moments_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": power_law_linear_n1_moments_sloped, "portion_sloped": power_law_linear_n1_moments_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": power_law_properties, "root_flexibility": power_law_linear_n1_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
+    {"enter": power_law_linear_n2_enter, "waist": prismatic_constant_waist, "sample_lean": power_law_linear_n2_sample_lean, "panel_level": gauss24_panel_level, "moments_level": power_law_linear_n2_moments_level, "portion_level": power_law_linear_n2_moments_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": power_law_linear_n2_moments_aligned, "needs_aligned": power_law_needs_aligned, "portion_aligned": power_law_linear_n2_moments_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": power_law_linear_n2_moments_sloped, "portion_sloped": power_law_linear_n2_moments_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": power_law_properties, "root_flexibility": power_law_linear_n2_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
+    {"enter": power_law_linear_n3_enter, "waist": prismatic_constant_waist, "sample_lean": power_law_linear_n3_sample_lean, "panel_level": gauss24_panel_level, "moments_level": power_law_linear_n3_moments_level, "portion_level": power_law_linear_n3_moments_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": power_law_linear_n3_moments_aligned, "needs_aligned": power_law_needs_aligned, "portion_aligned": power_law_linear_n3_moments_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": power_law_linear_n3_moments_sloped, "portion_sloped": power_law_linear_n3_moments_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": power_law_properties, "root_flexibility": power_law_linear_n3_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
+    {"enter": power_law_linear_n4_enter, "waist": prismatic_constant_waist, "sample_lean": power_law_linear_n4_sample_lean, "panel_level": gauss24_panel_level, "moments_level": power_law_linear_n4_moments_level, "portion_level": power_law_linear_n4_moments_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": power_law_linear_n4_moments_aligned, "needs_aligned": power_law_needs_aligned, "portion_aligned": power_law_linear_n4_moments_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": power_law_linear_n4_moments_sloped, "portion_sloped": power_law_linear_n4_moments_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": power_law_properties, "root_flexibility": power_law_linear_n4_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
     {"enter": power_law_general_enter, "waist": prismatic_constant_waist, "sample_lean": power_law_general_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "portion_level": sampled_portion_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": power_law_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "portion_sloped": sampled_portion_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": power_law_properties, "root_flexibility": power_law_general_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
-    {"enter": rectangle_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "moments_level": constant_moments_level, "portion_level": constant_moments_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": constant_moments_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "portion_sloped": constant_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": rectangle_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "portion_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_constant_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
-    {"enter": rectangle_linear_b_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "moments_level": rectangle_linear_b_moments_level, "portion_level": rectangle_linear_b_moments_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": rectangle_linear_b_moments_sloped, "portion_sloped": rectangle_linear_b_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": rectangle_linear_b_area, "panel_curved": gauss24_panel_curved, "moments_curved": rectangle_linear_b_moments_curved, "portion_curved": rectangle_linear_b_moments_curved, "panel_full": gauss24_panel_full, "moments_full": rectangle_linear_b_moments_full, "portion_full": rectangle_linear_b_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_linear_b_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
-    {"enter": rectangle_linear_h_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "moments_level": rectangle_linear_h_moments_level, "portion_level": rectangle_linear_h_moments_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": rectangle_linear_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": rectangle_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": rectangle_linear_h_moments_sloped, "portion_sloped": rectangle_linear_h_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": rectangle_linear_h_area, "panel_curved": gauss24_panel_curved, "moments_curved": rectangle_linear_h_moments_curved, "portion_curved": rectangle_linear_h_moments_curved, "panel_full": gauss24_panel_full, "moments_full": rectangle_linear_h_moments_full, "portion_full": rectangle_linear_h_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_linear_h_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
+    {"enter": rectangle_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "moments_level": constant_moments_level, "portion_level": constant_moments_level, "sample_aligned": rectangle_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": constant_moments_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "portion_sloped": constant_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": rectangle_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "portion_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_constant_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
+    {"enter": rectangle_linear_b_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "moments_level": rectangle_linear_b_moments_level, "portion_level": rectangle_linear_b_moments_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": rectangle_linear_b_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": rectangle_linear_b_moments_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": rectangle_linear_b_moments_sloped, "portion_sloped": rectangle_linear_b_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": rectangle_linear_b_area, "panel_curved": gauss24_panel_curved, "moments_curved": rectangle_linear_b_moments_curved, "portion_curved": rectangle_linear_b_moments_curved, "panel_full": gauss24_panel_full, "moments_full": rectangle_linear_b_moments_full, "portion_full": rectangle_linear_b_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": rectangle_linear_b_moments_coupled, "portion_coupled": rectangle_linear_b_moments_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_linear_b_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
+    {"enter": rectangle_linear_h_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "moments_level": rectangle_linear_h_moments_level, "portion_level": rectangle_linear_h_moments_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": rectangle_linear_h_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": rectangle_linear_h_moments_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": rectangle_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": rectangle_linear_h_moments_sloped, "portion_sloped": rectangle_linear_h_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": rectangle_linear_h_area, "panel_curved": gauss24_panel_curved, "moments_curved": rectangle_linear_h_moments_curved, "portion_curved": rectangle_linear_h_moments_curved, "panel_full": gauss24_panel_full, "moments_full": rectangle_linear_h_moments_full, "portion_full": rectangle_linear_h_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": rectangle_linear_h_moments_coupled, "portion_coupled": rectangle_linear_h_moments_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_linear_h_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
     {"enter": rectangle_curved_h_enter, "waist": rectangle_curved_h_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": rectangle_curved_h_panel_level, "moments_level": sampled_moments_level, "portion_level": sampled_portion_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": rectangle_curved_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": rectangle_curved_h_panel_sloped, "moments_sloped": sampled_moments_sloped, "portion_sloped": sampled_portion_sloped, "needs_area": rectangle_constant_needs_area, "area": rectangle_curved_h_area, "panel_curved": rectangle_curved_h_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_curved_h_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
     {"enter": rectangle_linear_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": rectangle_linear_panel_level, "moments_level": sampled_moments_level, "portion_level": sampled_portion_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": rectangle_linear_panel_sloped, "moments_sloped": sampled_moments_sloped, "portion_sloped": sampled_portion_sloped, "needs_area": rectangle_constant_needs_area, "area": rectangle_linear_area, "panel_curved": rectangle_linear_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_linear_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
     {"enter": rectangle_general_enter, "waist": prismatic_constant_waist, "sample_lean": rectangle_general_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "portion_level": sampled_portion_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "portion_sloped": sampled_portion_sloped, "needs_area": rectangle_constant_needs_area, "area": rectangle_general_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_general_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
-    {"enter": i_shape_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "moments_level": constant_moments_level, "portion_level": constant_moments_level, "sample_aligned": i_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": constant_moments_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "portion_sloped": constant_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": i_shape_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "portion_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_constant_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
+    {"enter": i_shape_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "moments_level": constant_moments_level, "portion_level": constant_moments_level, "sample_aligned": i_shape_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": constant_moments_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "portion_sloped": constant_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": i_shape_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "portion_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_constant_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
     {"enter": i_shape_linear_h_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": i_shape_linear_h_panel_level, "moments_level": sampled_moments_level, "portion_level": sampled_portion_level, "sample_aligned": i_shape_sample_aligned, "panel_aligned": i_shape_linear_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": i_shape_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": i_shape_linear_h_panel_sloped, "moments_sloped": sampled_moments_sloped, "portion_sloped": sampled_portion_sloped, "needs_area": rectangle_constant_needs_area, "area": i_shape_linear_h_area, "panel_curved": i_shape_linear_h_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_linear_h_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
     {"enter": i_shape_curved_h_enter, "waist": i_shape_curved_h_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": i_shape_curved_h_panel_level, "moments_level": sampled_moments_level, "portion_level": sampled_portion_level, "sample_aligned": i_shape_sample_aligned, "panel_aligned": i_shape_curved_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": i_shape_curved_h_panel_sloped, "moments_sloped": sampled_moments_sloped, "portion_sloped": sampled_portion_sloped, "needs_area": rectangle_constant_needs_area, "area": i_shape_curved_h_area, "panel_curved": i_shape_curved_h_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_curved_h_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
     {"enter": i_shape_linear_enter, "waist": prismatic_constant_waist, "sample_lean": i_shape_linear_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "portion_level": sampled_portion_level, "sample_aligned": i_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "portion_sloped": sampled_portion_sloped, "needs_area": rectangle_constant_needs_area, "area": i_shape_linear_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_linear_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
     {"enter": i_shape_general_enter, "waist": prismatic_constant_waist, "sample_lean": i_shape_general_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "portion_level": sampled_portion_level, "sample_aligned": i_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "portion_sloped": sampled_portion_sloped, "needs_area": rectangle_constant_needs_area, "area": i_shape_general_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_general_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
-    {"enter": circle_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "moments_level": constant_moments_level, "portion_level": constant_moments_level, "sample_aligned": circle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": constant_moments_aligned, "sample_lateral": circle_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": circle_needs_lateral, "needs_mass": circle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "portion_sloped": constant_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": circle_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "portion_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": circle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": circle_properties, "root_flexibility": circle_constant_root_flexibility, "fibres": circle_fibres, "flexibilities": circle_flexibilities, },
-    {"enter": circle_linear_d_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "moments_level": circle_linear_d_moments_level, "portion_level": circle_linear_d_moments_level, "sample_aligned": circle_sample_aligned, "panel_aligned": circle_linear_d_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": circle_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": circle_linear_d_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": circle_needs_lateral, "needs_mass": circle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": circle_linear_d_moments_sloped, "portion_sloped": circle_linear_d_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": circle_linear_d_area, "panel_curved": gauss24_panel_curved, "moments_curved": circle_linear_d_moments_curved, "portion_curved": circle_linear_d_moments_curved, "panel_full": gauss24_panel_full, "moments_full": circle_linear_d_moments_full, "portion_full": circle_linear_d_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": circle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": circle_properties, "root_flexibility": circle_linear_d_root_flexibility, "fibres": circle_fibres, "flexibilities": circle_flexibilities, },
+    {"enter": circle_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "moments_level": constant_moments_level, "portion_level": constant_moments_level, "sample_aligned": circle_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": constant_moments_aligned, "sample_lateral": circle_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": circle_needs_lateral, "needs_mass": circle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "portion_sloped": constant_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": circle_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "portion_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": circle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": circle_properties, "root_flexibility": circle_constant_root_flexibility, "fibres": circle_fibres, "flexibilities": circle_flexibilities, },
+    {"enter": circle_linear_d_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "moments_level": circle_linear_d_moments_level, "portion_level": circle_linear_d_moments_level, "sample_aligned": circle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": circle_linear_d_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": circle_linear_d_moments_aligned, "sample_lateral": circle_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": circle_linear_d_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": circle_needs_lateral, "needs_mass": circle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": circle_linear_d_moments_sloped, "portion_sloped": circle_linear_d_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": circle_linear_d_area, "panel_curved": gauss24_panel_curved, "moments_curved": circle_linear_d_moments_curved, "portion_curved": circle_linear_d_moments_curved, "panel_full": gauss24_panel_full, "moments_full": circle_linear_d_moments_full, "portion_full": circle_linear_d_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": circle_linear_d_moments_coupled, "portion_coupled": circle_linear_d_moments_coupled, "lever": circle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": circle_properties, "root_flexibility": circle_linear_d_root_flexibility, "fibres": circle_fibres, "flexibilities": circle_flexibilities, },
     {"enter": circle_general_enter, "waist": circle_general_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": circle_general_panel_level, "moments_level": sampled_moments_level, "portion_level": sampled_portion_level, "sample_aligned": circle_sample_aligned, "panel_aligned": circle_general_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": circle_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": circle_needs_lateral, "needs_mass": circle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": circle_general_panel_sloped, "moments_sloped": sampled_moments_sloped, "portion_sloped": sampled_portion_sloped, "needs_area": rectangle_constant_needs_area, "area": circle_general_area, "panel_curved": circle_general_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": circle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": circle_properties, "root_flexibility": circle_general_root_flexibility, "fibres": circle_fibres, "flexibilities": circle_flexibilities, },
-    {"enter": pipe_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "moments_level": constant_moments_level, "portion_level": constant_moments_level, "sample_aligned": pipe_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": constant_moments_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "portion_sloped": constant_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": pipe_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "portion_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": pipe_properties, "root_flexibility": pipe_constant_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
+    {"enter": pipe_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "moments_level": constant_moments_level, "portion_level": constant_moments_level, "sample_aligned": pipe_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": constant_moments_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "portion_sloped": constant_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": pipe_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "portion_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": pipe_properties, "root_flexibility": pipe_constant_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
     {"enter": pipe_linear_d_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": pipe_linear_d_panel_level, "moments_level": sampled_moments_level, "portion_level": sampled_portion_level, "sample_aligned": pipe_sample_aligned, "panel_aligned": pipe_linear_d_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": pipe_linear_d_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": pipe_linear_d_panel_sloped, "moments_sloped": sampled_moments_sloped, "portion_sloped": sampled_portion_sloped, "needs_area": rectangle_constant_needs_area, "area": pipe_linear_d_area, "panel_curved": pipe_linear_d_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": pipe_properties, "root_flexibility": pipe_linear_d_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
     {"enter": pipe_curved_d_enter, "waist": circle_general_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": pipe_curved_d_panel_level, "moments_level": sampled_moments_level, "portion_level": sampled_portion_level, "sample_aligned": pipe_sample_aligned, "panel_aligned": pipe_curved_d_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": pipe_curved_d_panel_sloped, "moments_sloped": sampled_moments_sloped, "portion_sloped": sampled_portion_sloped, "needs_area": rectangle_constant_needs_area, "area": pipe_curved_d_area, "panel_curved": pipe_curved_d_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": pipe_properties, "root_flexibility": pipe_curved_d_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
     {"enter": pipe_linear_enter, "waist": prismatic_constant_waist, "sample_lean": pipe_linear_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "portion_level": sampled_portion_level, "sample_aligned": pipe_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "portion_sloped": sampled_portion_sloped, "needs_area": rectangle_constant_needs_area, "area": pipe_linear_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": pipe_properties, "root_flexibility": pipe_linear_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
     {"enter": pipe_general_enter, "waist": prismatic_constant_waist, "sample_lean": pipe_general_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "portion_level": sampled_portion_level, "sample_aligned": pipe_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "portion_sloped": sampled_portion_sloped, "needs_area": rectangle_constant_needs_area, "area": pipe_general_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": pipe_properties, "root_flexibility": pipe_general_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
-    {"enter": t_shape_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "moments_level": constant_moments_level, "portion_level": constant_moments_level, "sample_aligned": t_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": constant_moments_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "portion_sloped": constant_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": t_shape_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "portion_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_constant_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
+    {"enter": t_shape_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "moments_level": constant_moments_level, "portion_level": constant_moments_level, "sample_aligned": t_shape_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": constant_moments_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "portion_sloped": constant_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": t_shape_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "portion_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_constant_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
     {"enter": t_shape_linear_h_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": t_shape_linear_h_panel_level, "moments_level": sampled_moments_level, "portion_level": sampled_portion_level, "sample_aligned": t_shape_sample_aligned, "panel_aligned": t_shape_linear_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": t_shape_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": t_shape_linear_h_panel_sloped, "moments_sloped": sampled_moments_sloped, "portion_sloped": sampled_portion_sloped, "needs_area": rectangle_constant_needs_area, "area": t_shape_linear_h_area, "panel_curved": t_shape_linear_h_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_linear_h_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
     {"enter": t_shape_curved_h_enter, "waist": i_shape_curved_h_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": t_shape_curved_h_panel_level, "moments_level": sampled_moments_level, "portion_level": sampled_portion_level, "sample_aligned": t_shape_sample_aligned, "panel_aligned": t_shape_curved_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": t_shape_curved_h_panel_sloped, "moments_sloped": sampled_moments_sloped, "portion_sloped": sampled_portion_sloped, "needs_area": rectangle_constant_needs_area, "area": t_shape_curved_h_area, "panel_curved": t_shape_curved_h_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_curved_h_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
     {"enter": t_shape_linear_enter, "waist": prismatic_constant_waist, "sample_lean": t_shape_linear_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "portion_level": sampled_portion_level, "sample_aligned": t_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "portion_sloped": sampled_portion_sloped, "needs_area": rectangle_constant_needs_area, "area": t_shape_linear_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_linear_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
     {"enter": t_shape_general_enter, "waist": prismatic_constant_waist, "sample_lean": t_shape_general_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "portion_level": sampled_portion_level, "sample_aligned": t_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "portion_sloped": sampled_portion_sloped, "needs_area": rectangle_constant_needs_area, "area": t_shape_general_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_general_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
-    {"enter": girder_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "moments_level": constant_moments_level, "portion_level": constant_moments_level, "sample_aligned": girder_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": constant_moments_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "portion_sloped": constant_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": girder_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "portion_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": girder_properties, "root_flexibility": girder_constant_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
+    {"enter": girder_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "moments_level": constant_moments_level, "portion_level": constant_moments_level, "sample_aligned": girder_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": constant_moments_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "portion_sloped": constant_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": girder_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "portion_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": girder_properties, "root_flexibility": girder_constant_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
     {"enter": girder_linear_h_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": girder_linear_h_panel_level, "moments_level": sampled_moments_level, "portion_level": sampled_portion_level, "sample_aligned": girder_sample_aligned, "panel_aligned": girder_linear_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": girder_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": girder_linear_h_panel_sloped, "moments_sloped": sampled_moments_sloped, "portion_sloped": sampled_portion_sloped, "needs_area": rectangle_constant_needs_area, "area": girder_linear_h_area, "panel_curved": girder_linear_h_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": girder_properties, "root_flexibility": girder_linear_h_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
     {"enter": girder_curved_h_enter, "waist": i_shape_curved_h_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": girder_curved_h_panel_level, "moments_level": sampled_moments_level, "portion_level": sampled_portion_level, "sample_aligned": girder_sample_aligned, "panel_aligned": girder_curved_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": girder_curved_h_panel_sloped, "moments_sloped": sampled_moments_sloped, "portion_sloped": sampled_portion_sloped, "needs_area": rectangle_constant_needs_area, "area": girder_curved_h_area, "panel_curved": girder_curved_h_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": girder_properties, "root_flexibility": girder_curved_h_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
     {"enter": girder_linear_enter, "waist": prismatic_constant_waist, "sample_lean": girder_linear_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "portion_level": sampled_portion_level, "sample_aligned": girder_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "portion_sloped": sampled_portion_sloped, "needs_area": rectangle_constant_needs_area, "area": girder_linear_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": girder_properties, "root_flexibility": girder_linear_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
     {"enter": girder_general_enter, "waist": prismatic_constant_waist, "sample_lean": girder_general_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "portion_level": sampled_portion_level, "sample_aligned": girder_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "portion_sloped": sampled_portion_sloped, "needs_area": rectangle_constant_needs_area, "area": girder_general_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": girder_properties, "root_flexibility": girder_general_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
-    {"enter": box_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "moments_level": constant_moments_level, "portion_level": constant_moments_level, "sample_aligned": box_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": constant_moments_aligned, "sample_lateral": box_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "portion_sloped": constant_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": box_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "portion_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": box_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": box_properties, "root_flexibility": box_constant_root_flexibility, "fibres": box_fibres, "flexibilities": box_flexibilities, },
+    {"enter": box_constant_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "moments_level": constant_moments_level, "portion_level": constant_moments_level, "sample_aligned": box_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": constant_moments_aligned, "sample_lateral": box_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "portion_sloped": constant_moments_sloped, "needs_area": rectangle_constant_needs_area, "area": box_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "portion_curved": constant_moments_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": box_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": box_properties, "root_flexibility": box_constant_root_flexibility, "fibres": box_fibres, "flexibilities": box_flexibilities, },
     {"enter": box_linear_h_enter, "waist": prismatic_constant_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": box_linear_h_panel_level, "moments_level": sampled_moments_level, "portion_level": sampled_portion_level, "sample_aligned": box_sample_aligned, "panel_aligned": box_linear_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": box_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": box_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": box_linear_h_panel_sloped, "moments_sloped": sampled_moments_sloped, "portion_sloped": sampled_portion_sloped, "needs_area": rectangle_constant_needs_area, "area": box_linear_h_area, "panel_curved": box_linear_h_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": box_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": box_properties, "root_flexibility": box_linear_h_root_flexibility, "fibres": box_fibres, "flexibilities": box_flexibilities, },
     {"enter": box_curved_h_enter, "waist": rectangle_curved_h_waist, "sample_lean": prismatic_constant_sample_lean, "panel_level": box_curved_h_panel_level, "moments_level": sampled_moments_level, "portion_level": sampled_portion_level, "sample_aligned": box_sample_aligned, "panel_aligned": box_curved_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": box_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": box_curved_h_panel_sloped, "moments_sloped": sampled_moments_sloped, "portion_sloped": sampled_portion_sloped, "needs_area": rectangle_constant_needs_area, "area": box_curved_h_area, "panel_curved": box_curved_h_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": box_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": box_properties, "root_flexibility": box_curved_h_root_flexibility, "fibres": box_fibres, "flexibilities": box_flexibilities, },
     {"enter": box_linear_enter, "waist": prismatic_constant_waist, "sample_lean": box_linear_sample_lean, "panel_level": gauss24_panel_level, "moments_level": sampled_moments_level, "portion_level": sampled_portion_level, "sample_aligned": box_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "portion_aligned": sampled_portion_aligned, "sample_lateral": box_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "portion_sloped": sampled_portion_sloped, "needs_area": rectangle_constant_needs_area, "area": box_linear_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "portion_curved": sampled_portion_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": box_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": box_properties, "root_flexibility": box_linear_root_flexibility, "fibres": box_fibres, "flexibilities": box_flexibilities, },

@@ -163,3 +163,18 @@ def test_batch_reads_alignment_and_passes_other_columns_through(command, tmp_pat
     assert [float(centred[key]) for key in ("thrust", "k_ua", "k_ub")] == [0, 0, 0]
     path.write_text(f"{header}\n{row}\n")
     assert command("batch", path)[1].splitlines()[0].endswith(",m_a,m_b")
+
+
+@pytest.mark.parametrize("ratio", [1, 1 + 1e-9, 3, 1 / 500])
+@pytest.mark.parametrize("options", [{"align": "top"}, {"align": "bottom", "offset": 0.1}, {"offset": -0.2}], ids=repr)
+def test_the_closed_form_of_a_straight_haunch_agrees_with_quadrature(backend, ratio, options):
+    """A parabola through three points of a line is sampled."""
+    start, end = 0.5 * max(ratio, 1), 0.5 / min(ratio, 1)
+    closed, sampled = (
+        hn.Member(hn.Rectangle(3, E, WIDTH, h, G), hn.Rectangle(4, E, WIDTH, end, G), **options)
+        for h in (hn.linear(start, end), hn.quadratic(start, (start + end) / 2, end))
+    )
+    assert relative_error(closed.stiffness(), sampled.stiffness()) < 1e-12
+    imposed = hn.Thermal(1e-5, 20, -5), hn.Curvature(1e-4), hn.SelfWeight(25), hn.AxialPoint(7, 2)
+    for loads in ((hn.Uniform(W), hn.Point(-9, 1.2)), *((load,) for load in imposed)):
+        assert relative_error(closed.fixed_end_forces(*loads), sampled.fixed_end_forces(*loads)) < 1e-12

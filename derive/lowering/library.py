@@ -182,9 +182,11 @@ class _Segment:
 
     @staticmethod
     def _asked(name: str) -> Callable[[Form], tuple[str, Form]]:
-        return lambda form: (
-            (form.name, form) if name in OWN_QUESTIONS else (form.section.key, forms_of(form.section)[-1])
-        )
+        def owner(form: Form) -> tuple[str, Form]:
+            is_own = name in OWN_QUESTIONS or (name == "sample_aligned" and form.method == "constant")
+            return (form.name, form) if is_own else (form.section.key, forms_of(form.section)[-1])
+
+        return owner
 
     def ask(self, question: str, *arguments: Value) -> Any:
         if question == "check":

@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 import sympy as sp
 
-from ..mechanics.forms import Form, is_normalised
+from ..mechanics.forms import Form, base, is_normalised
 from ..mechanics.program.reading import Moments, Piece, State, Value
 from ..mechanics.program.scopes import Scope
-from ..mechanics.program.sections import FACE, TOP, Questions, sample_of
+from ..mechanics.program.sections import FACE, TOP, Questions, height, sample_of
 from .gauss import MIDDLE
 from .graph import flatten, rebuild
 from .quadrature import Sampler, integrands
@@ -36,7 +36,10 @@ def sampled_plane(scope: Scope) -> str:
 
 
 def is_closed(form: Form, scope: Scope) -> bool:
-    return form.method == "closed form" and scope.plane == "centred"
+    """Off the centre, the centroid must also run straight."""
+    if form.method != "closed form" or scope.plane not in ("centred", "aligned"):
+        return False
+    return scope.plane == "centred" or sp.total_degree(height(form), *map(base, form.varying)) <= 1
 
 
 def known_of(segment: Questions) -> Known:
@@ -64,7 +67,8 @@ def tapered_piece(run: Tracer, segment: Questions, known: Known, scope: Scope, p
         far[p.name] = run.let(f"{p.name}_far", segment.terms(p, piece.behind + piece.width, piece.ahead, own)[0])
     sample = sample_of(form, "centred")
     formulas = {stem: getattr(sample, stem) for stem in LEAN}
-    formulas |= {"thermal": sample.per_depth, "warp": sample.warp.xreplace({FACE: 0, TOP: 0}), "lift": sp.S.Zero}
+    warp = sample.warp if scope.plane == "aligned" else sample.warp.xreplace({FACE: 0, TOP: 0})
+    formulas |= {"thermal": sample.per_depth, "warp": warp, "arching": sp.S.Zero, "lift": sp.S.Zero}
     factors: dict[str, Value] = dict(zip(LEAN, known.factors, strict=True))
     powers = {}
     for stem in (stem for stem in formulas if stem in scope.counts):
@@ -75,7 +79,12 @@ def tapered_piece(run: Tracer, segment: Questions, known: Known, scope: Scope, p
     integrate = partial(tapered_moments, run, scope.counts, powers)
     summary = "Moments of the flexibilities over a linear taper, in a form that does not cancel at equal ends."
     half = run.let("half", piece.width * segment.length / 2)
-    return inline("taper", (scope, *powers.items()), integrate, summary, factor=factors, near=near, far=far, half=half)
+    sizes = {"factor": factors, "near": near, "far": far, "half": half, "height": []}
+    if scope.plane == "aligned":
+        sizes["height"] = [
+            segment.evaluate(height(form), {base(p): own[p.name] for p in form.varying}) for own in (near, far)
+        ]
+    return inline("taper", (scope, *powers.items()), integrate, summary, **sizes)
 
 
 def reusing(run: Tracer, whole: Moments, integrate: Callable[[Piece], Moments], piece: Piece) -> Moments:

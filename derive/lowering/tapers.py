@@ -9,7 +9,8 @@ from operator import mul
 
 import sympy as sp
 
-from ..mechanics.program.reading import Moments, Series, Value
+from ..mechanics.program.polynomials import dot
+from ..mechanics.program.reading import SHORTEST, Moments, Series, Value
 from ..mechanics.taper import TAU, U, deepest_tail, tail, taper_moment
 from .flat import nested
 from .tracer import Tracer
@@ -62,6 +63,13 @@ class _Taper:
         return [self._run.evaluate(_stable(k, n), self._known) for k in range(count)]
 
 
+def _off_centre(run: Tracer, centred: Moments, height: Series, lift: Value) -> Moments:
+    """The terms of `kinematics.densities`, where the centroid's height is a polynomial about the origin."""
+    arching = [run.let(f"arching_{k}", dot(height, centred.bending[k:])) for k in range(len(centred.arching))]
+    axial = [own + dot(height, arching[k:]) for k, own in enumerate(centred.axial)]
+    return centred._replace(axial=axial, arching=arching, lift=[lift] * len(centred.lift))
+
+
 def tapered_moments(
     run: Tracer,
     counts: Mapping[str, int],
@@ -70,7 +78,9 @@ def tapered_moments(
     near: Mapping[str, Value],
     far: Mapping[str, Value],
     half: Value,
+    heights: Series,
 ) -> Moments:
+    """`heights` are the centroid's at the two ends, if the member is not centred."""
     powers = {stem: power for stem, power in powers.items() if counts.get(stem) and factors[stem] != 0}
     tapers = {}
     for name in dict.fromkeys(name for name, _ in powers.values()):
@@ -87,4 +97,12 @@ def tapered_moments(
                 moved(taper.moments(n, count), tau - taper.tau),
             )
         found[stem] = scaled_moments(run, stem, moments, factor, half)
-    return Moments(half - half * tau, **found)
+    centred = Moments(half - half * tau, **found)
+    if not heights:
+        return centred
+    # The origin divides the piece as its two sizes do.
+    name = powers.get("bending", [""])[0]
+    shares = [size[name] * tapers[name].per_mean if name else 1 for size in (far, near)]
+    at_origin = run.let("height", dot(shares, heights) / 2)
+    slope = run.let("height_slope", (heights[1] - heights[0]) * run.inverse(2 * half, SHORTEST))
+    return _off_centre(run, centred, [at_origin, slope], half * sum(heights))

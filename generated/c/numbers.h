@@ -2,7 +2,7 @@
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "18e308a24cfaa188"
+#define HAUNCH_FINGERPRINT "1ce155dca2e40af1"
 #define TO_THE_END -1e+300
 
 enum {

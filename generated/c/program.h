@@ -8126,7 +8126,7 @@ NEVER_INLINE int task_stiffness_level(plan *p, strip on, real *restrict top, rea
     return 0;
 }
 
-NEVER_INLINE int prismatic_sample_aligned(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, const real *nodes, int nodes_count, real *restrict out)
+NEVER_INLINE int prismatic_constant_sample_aligned(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, const real *nodes, int nodes_count, real *restrict out)
 {
     (void)behind; (void)width; (void)ahead; (void)nodes; (void)p; (void)top;
     const ptrdiff_t EI = 1;
@@ -8147,6 +8147,33 @@ NEVER_INLINE int prismatic_sample_aligned(plan *p, strip on, real *restrict top,
             AT(out)[8*k + 5] = splat(0.0);
             AT(out)[8*k + 6] = AT(segment->arg)[mass];
             AT(out)[8*k + 7] = t4;
+        }
+    }
+    return 0;
+}
+
+NEVER_INLINE int power_law_constant_sample_aligned(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, const real *nodes, int nodes_count, real *restrict out)
+{
+    (void)behind; (void)width; (void)ahead; (void)nodes; (void)p; (void)top;
+    const ptrdiff_t EI_start = 1;
+    const ptrdiff_t EA_start = 5;
+    const ptrdiff_t GAs_start = 8;
+    const ptrdiff_t mass_start = 11;
+    EACH(on) {
+        const real t = reciprocal(AT(segment->arg)[EI_start]);
+        const real t2 = reciprocal(AT(segment->arg)[GAs_start]);
+        const real t3 = reciprocal(AT(segment->arg)[EA_start]);
+        const real t4 = or_zero(below(AT(segment->arg)[EI_start], splat(HUGE_VAL)), AT(segment->arg)[EI_start]);
+        const real t5 = t3*t4;
+        for (ptrdiff_t k = 0; k < nodes_count; k++) {
+            AT(out)[8*k] = t;
+            AT(out)[8*k + 1] = t2;
+            AT(out)[8*k + 2] = t3;
+            AT(out)[8*k + 3] = splat(0.0);
+            AT(out)[8*k + 4] = splat(0.0);
+            AT(out)[8*k + 5] = splat(0.0);
+            AT(out)[8*k + 6] = AT(segment->arg)[mass_start];
+            AT(out)[8*k + 7] = t5;
         }
     }
     return 0;
@@ -8206,6 +8233,42 @@ NEVER_INLINE int power_law_sample_aligned(plan *p, strip on, real *restrict top,
     return 0;
 }
 
+NEVER_INLINE int rectangle_constant_sample_aligned(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, const real *nodes, int nodes_count, real *restrict out)
+{
+    (void)behind; (void)width; (void)ahead; (void)nodes; (void)top;
+    const ptrdiff_t E = 1;
+    const ptrdiff_t b_start = 2;
+    const ptrdiff_t h_start = 5;
+    const ptrdiff_t G = 8;
+    const ptrdiff_t density = 9;
+    const ptrdiff_t align = 0;
+    EACH(on) {
+        const real t = reciprocal(AT(segment->arg)[E]);
+        const real t2 = reciprocal(AT(segment->arg)[b_start]);
+        const real t3 = reciprocal(AT(segment->arg)[h_start]);
+        const real t4 = t3*t3*t3*(12.0*t*t2);
+        const real t5 = 1.2/AT(segment->arg)[G]*t2*t3;
+        const real t6 = t*t2*t3;
+        const real on_face = or_zero(below(splat(0.0), AT(p->given)[align]), splat(1.0));
+        const real on_top = or_zero(equal(AT(p->given)[align], splat(1.0)), splat(1.0));
+        const real t7 = 0.5*AT(segment->arg)[h_start]*on_face - AT(segment->arg)[h_start]*on_top;
+        const real t8 = t3*t7;
+        const real t9 = AT(segment->arg)[b_start]*AT(segment->arg)[density]*AT(segment->arg)[h_start];
+        const real t10 = AT(segment->arg)[h_start]*AT(segment->arg)[h_start]*0.08333333333333333;
+        for (ptrdiff_t k = 0; k < nodes_count; k++) {
+            AT(out)[8*k] = t4;
+            AT(out)[8*k + 1] = t5;
+            AT(out)[8*k + 2] = t6;
+            AT(out)[8*k + 3] = t7;
+            AT(out)[8*k + 4] = t3;
+            AT(out)[8*k + 5] = t8;
+            AT(out)[8*k + 6] = t9;
+            AT(out)[8*k + 7] = t10;
+        }
+    }
+    return 0;
+}
+
 NEVER_INLINE int rectangle_sample_aligned(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, const real *nodes, int nodes_count, real *restrict out)
 {
     (void)top;
@@ -8253,6 +8316,49 @@ NEVER_INLINE int rectangle_sample_aligned(plan *p, strip on, real *restrict top,
             AT(out)[8*k + 5] = t13;
             AT(out)[8*k + 6] = AT(segment->arg)[density]*b*h;
             AT(out)[8*k + 7] = h*h*0.08333333333333333;
+        }
+    }
+    return 0;
+}
+
+NEVER_INLINE int i_shape_constant_sample_aligned(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, const real *nodes, int nodes_count, real *restrict out)
+{
+    (void)behind; (void)width; (void)ahead; (void)nodes; (void)top;
+    const ptrdiff_t E = 1;
+    const ptrdiff_t h_start = 2;
+    const ptrdiff_t bf_start = 5;
+    const ptrdiff_t tf_start = 8;
+    const ptrdiff_t tw_start = 11;
+    const ptrdiff_t G = 14;
+    const ptrdiff_t density = 15;
+    const ptrdiff_t align = 0;
+    EACH(on) {
+        const real t = reciprocal(AT(segment->arg)[E]);
+        const real t2 = AT(segment->arg)[tf_start]*AT(segment->arg)[tf_start]*AT(segment->arg)[tf_start]*(0.16666666666666666*AT(segment->arg)[bf_start]);
+        const real t3 = AT(segment->arg)[h_start] - 2.0*AT(segment->arg)[tf_start];
+        const real t4 = AT(segment->arg)[h_start] - AT(segment->arg)[tf_start];
+        const real t5 = t2 + t3*t3*t3*(0.08333333333333333*AT(segment->arg)[tw_start]) + t4*t4*(0.5*AT(segment->arg)[bf_start]*AT(segment->arg)[tf_start]);
+        const real t6 = t/t5;
+        const real t7 = reciprocal(AT(segment->arg)[h_start]);
+        const real t8 = t7/AT(segment->arg)[G]/AT(segment->arg)[tw_start];
+        const real t9 = AT(segment->arg)[tw_start]*t3 + 2.0*AT(segment->arg)[bf_start]*AT(segment->arg)[tf_start];
+        const real t10 = reciprocal(t9);
+        const real t11 = t*t10;
+        const real on_face = or_zero(below(splat(0.0), AT(p->given)[align]), splat(1.0));
+        const real on_top = or_zero(equal(AT(p->given)[align], splat(1.0)), splat(1.0));
+        const real t12 = 0.5*AT(segment->arg)[h_start]*on_face - AT(segment->arg)[h_start]*on_top;
+        const real t13 = t7*t12;
+        const real t14 = AT(segment->arg)[density]*t9;
+        const real t15 = t5*t10;
+        for (ptrdiff_t k = 0; k < nodes_count; k++) {
+            AT(out)[8*k] = t6;
+            AT(out)[8*k + 1] = t8;
+            AT(out)[8*k + 2] = t11;
+            AT(out)[8*k + 3] = t12;
+            AT(out)[8*k + 4] = t7;
+            AT(out)[8*k + 5] = t13;
+            AT(out)[8*k + 6] = t14;
+            AT(out)[8*k + 7] = t15;
         }
     }
     return 0;
@@ -8333,6 +8439,42 @@ NEVER_INLINE int i_shape_sample_aligned(plan *p, strip on, real *restrict top, p
     return 0;
 }
 
+NEVER_INLINE int circle_constant_sample_aligned(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, const real *nodes, int nodes_count, real *restrict out)
+{
+    (void)behind; (void)width; (void)ahead; (void)nodes; (void)top;
+    const ptrdiff_t E = 1;
+    const ptrdiff_t d_start = 2;
+    const ptrdiff_t G = 5;
+    const ptrdiff_t density = 6;
+    const ptrdiff_t align = 0;
+    EACH(on) {
+        const real t = reciprocal(AT(segment->arg)[E]);
+        const real t2 = reciprocal(AT(segment->arg)[d_start]);
+        const real t3 = t2*t2;
+        const real t4 = t3*t3*(20.371832715762604*t);
+        const real t5 = 1.414710605261292/AT(segment->arg)[G]*t3;
+        const real t6 = 1.2732395447351628*t*t3;
+        const real on_face = or_zero(below(splat(0.0), AT(p->given)[align]), splat(1.0));
+        const real on_top = or_zero(equal(AT(p->given)[align], splat(1.0)), splat(1.0));
+        const real t7 = 0.5*AT(segment->arg)[d_start]*on_face - AT(segment->arg)[d_start]*on_top;
+        const real t8 = t2*t7;
+        const real t9 = AT(segment->arg)[d_start]*AT(segment->arg)[d_start];
+        const real t10 = 0.7853981633974483*AT(segment->arg)[density]*t9;
+        const real t11 = 0.0625*t9;
+        for (ptrdiff_t k = 0; k < nodes_count; k++) {
+            AT(out)[8*k] = t4;
+            AT(out)[8*k + 1] = t5;
+            AT(out)[8*k + 2] = t6;
+            AT(out)[8*k + 3] = t7;
+            AT(out)[8*k + 4] = t2;
+            AT(out)[8*k + 5] = t8;
+            AT(out)[8*k + 6] = t10;
+            AT(out)[8*k + 7] = t11;
+        }
+    }
+    return 0;
+}
+
 NEVER_INLINE int circle_sample_aligned(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, const real *nodes, int nodes_count, real *restrict out)
 {
     (void)top;
@@ -8372,6 +8514,46 @@ NEVER_INLINE int circle_sample_aligned(plan *p, strip on, real *restrict top, pl
             AT(out)[8*k + 5] = t9;
             AT(out)[8*k + 6] = t12*t10;
             AT(out)[8*k + 7] = 0.0625*t12;
+        }
+    }
+    return 0;
+}
+
+NEVER_INLINE int pipe_constant_sample_aligned(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, const real *nodes, int nodes_count, real *restrict out)
+{
+    (void)behind; (void)width; (void)ahead; (void)nodes; (void)top;
+    const ptrdiff_t E = 1;
+    const ptrdiff_t d_start = 2;
+    const ptrdiff_t t_start = 5;
+    const ptrdiff_t G = 8;
+    const ptrdiff_t density = 9;
+    const ptrdiff_t align = 0;
+    EACH(on) {
+        const real t = reciprocal(AT(segment->arg)[E]);
+        const real t2 = reciprocal(AT(segment->arg)[t_start]);
+        const real t3 = AT(segment->arg)[d_start] - AT(segment->arg)[t_start];
+        const real t4 = reciprocal(t3);
+        const real t5 = AT(segment->arg)[t_start]*AT(segment->arg)[t_start];
+        const real t6 = t3*t3;
+        const real t7 = 2.5464790894703255*t*t2*t4/(t5 + t6);
+        const real t8 = 0.6366197723675814/AT(segment->arg)[G]*t2*t4;
+        const real t9 = 0.3183098861837907*t*t2*t4;
+        const real on_face = or_zero(below(splat(0.0), AT(p->given)[align]), splat(1.0));
+        const real on_top = or_zero(equal(AT(p->given)[align], splat(1.0)), splat(1.0));
+        const real t10 = 0.5*AT(segment->arg)[d_start]*on_face - AT(segment->arg)[d_start]*on_top;
+        const real t11 = reciprocal(AT(segment->arg)[d_start]);
+        const real t12 = t10*t11;
+        const real t13 = 3.141592653589793*AT(segment->arg)[density]*AT(segment->arg)[t_start]*t3;
+        const real t14 = 0.125*t5 + 0.125*t6;
+        for (ptrdiff_t k = 0; k < nodes_count; k++) {
+            AT(out)[8*k] = t7;
+            AT(out)[8*k + 1] = t8;
+            AT(out)[8*k + 2] = t9;
+            AT(out)[8*k + 3] = t10;
+            AT(out)[8*k + 4] = t11;
+            AT(out)[8*k + 5] = t12;
+            AT(out)[8*k + 6] = t13;
+            AT(out)[8*k + 7] = t14;
         }
     }
     return 0;
@@ -8432,6 +8614,56 @@ NEVER_INLINE int pipe_sample_aligned(plan *p, strip on, real *restrict top, plan
             AT(out)[8*k + 5] = t14;
             AT(out)[8*k + 6] = t17*t15*t16;
             AT(out)[8*k + 7] = 0.125*t18 + 0.125*t19;
+        }
+    }
+    return 0;
+}
+
+NEVER_INLINE int t_shape_constant_sample_aligned(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, const real *nodes, int nodes_count, real *restrict out)
+{
+    (void)behind; (void)width; (void)ahead; (void)nodes; (void)top;
+    const ptrdiff_t E = 1;
+    const ptrdiff_t h_start = 2;
+    const ptrdiff_t bf_start = 5;
+    const ptrdiff_t tf_start = 8;
+    const ptrdiff_t tw_start = 11;
+    const ptrdiff_t G = 14;
+    const ptrdiff_t density = 15;
+    const ptrdiff_t align = 0;
+    EACH(on) {
+        const real t = reciprocal(AT(segment->arg)[E]);
+        const real t2 = AT(segment->arg)[bf_start]*AT(segment->arg)[tf_start];
+        const real t3 = AT(segment->arg)[h_start] - AT(segment->arg)[tf_start];
+        const real t4 = AT(segment->arg)[tw_start]*t3;
+        const real t5 = t2 + t4;
+        const real t6 = AT(segment->arg)[tf_start]*AT(segment->arg)[tf_start]*AT(segment->arg)[tf_start]*(0.08333333333333333*AT(segment->arg)[bf_start]);
+        const real t7 = 0.25*AT(segment->arg)[bf_start]*AT(segment->arg)[tf_start]*AT(segment->arg)[tw_start];
+        const real t8 = t5*(t6 + t3*t3*t3*(0.08333333333333333*AT(segment->arg)[tw_start])) + AT(segment->arg)[h_start]*AT(segment->arg)[h_start]*t7*t3;
+        const real t9 = t/t8*t5;
+        const real t10 = reciprocal(AT(segment->arg)[h_start]);
+        const real t11 = t10/AT(segment->arg)[G]/AT(segment->arg)[tw_start];
+        const real t12 = reciprocal(t5);
+        const real t13 = t*t12;
+        const real on_face = or_zero(below(splat(0.0), AT(p->given)[align]), splat(1.0));
+        const real on_top = or_zero(equal(AT(p->given)[align], splat(1.0)), splat(1.0));
+        const real t14 = AT(segment->arg)[h_start]*on_top;
+        const real t15 = 0.5*AT(segment->arg)[tf_start];
+        const real t16 = 0.5*AT(segment->arg)[h_start];
+        const real t17 = t2*(AT(segment->arg)[h_start] - t15) + t4*(t16 - t15);
+        const real t18 = t12*on_face*t17;
+        const real t19 = t18 - t14;
+        const real t20 = t10*(t16 - t14 - t12*t17 + t18);
+        const real t21 = AT(segment->arg)[density]*t5;
+        const real t22 = t12*t12*t8;
+        for (ptrdiff_t k = 0; k < nodes_count; k++) {
+            AT(out)[8*k] = t9;
+            AT(out)[8*k + 1] = t11;
+            AT(out)[8*k + 2] = t13;
+            AT(out)[8*k + 3] = t19;
+            AT(out)[8*k + 4] = t10;
+            AT(out)[8*k + 5] = t20;
+            AT(out)[8*k + 6] = t21;
+            AT(out)[8*k + 7] = t22;
         }
     }
     return 0;
@@ -8510,6 +8742,67 @@ NEVER_INLINE int t_shape_sample_aligned(plan *p, strip on, real *restrict top, p
             AT(out)[8*k + 5] = t25*(t28 - t27 - t26*t30 + t31);
             AT(out)[8*k + 6] = AT(segment->arg)[density]*t19;
             AT(out)[8*k + 7] = t26*t26*t20;
+        }
+    }
+    return 0;
+}
+
+NEVER_INLINE int girder_constant_sample_aligned(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, const real *nodes, int nodes_count, real *restrict out)
+{
+    (void)behind; (void)width; (void)ahead; (void)nodes; (void)top;
+    const ptrdiff_t E = 1;
+    const ptrdiff_t h_start = 2;
+    const ptrdiff_t bf_top_start = 5;
+    const ptrdiff_t tf_top_start = 8;
+    const ptrdiff_t bf_bottom_start = 11;
+    const ptrdiff_t tf_bottom_start = 14;
+    const ptrdiff_t tw_start = 17;
+    const ptrdiff_t G = 20;
+    const ptrdiff_t density = 21;
+    const ptrdiff_t align = 0;
+    EACH(on) {
+        const real t = reciprocal(AT(segment->arg)[E]);
+        const real t2 = AT(segment->arg)[bf_bottom_start]*AT(segment->arg)[tf_bottom_start];
+        const real t3 = AT(segment->arg)[bf_top_start]*AT(segment->arg)[tf_top_start];
+        const real t4 = AT(segment->arg)[h_start] - AT(segment->arg)[tf_bottom_start] - AT(segment->arg)[tf_top_start];
+        const real t5 = AT(segment->arg)[tw_start]*t4;
+        const real t6 = t2 + t3 + t5;
+        const real t7 = AT(segment->arg)[tf_bottom_start]*AT(segment->arg)[tf_bottom_start];
+        const real t8 = AT(segment->arg)[tf_bottom_start]*t7*(0.08333333333333333*AT(segment->arg)[bf_bottom_start]);
+        const real t9 = AT(segment->arg)[tf_top_start]*AT(segment->arg)[tf_top_start]*AT(segment->arg)[tf_top_start];
+        const real t10 = t8 + 0.08333333333333333*AT(segment->arg)[bf_top_start]*t9 + t4*t4*t4*(0.08333333333333333*AT(segment->arg)[tw_start]);
+        const real t11 = 0.5*AT(segment->arg)[tf_bottom_start];
+        const real t12 = 0.5*AT(segment->arg)[tf_top_start];
+        const real t13 = AT(segment->arg)[h_start] - t11 - t12;
+        const real t14 = AT(segment->arg)[bf_top_start]*AT(segment->arg)[bf_bottom_start]*AT(segment->arg)[tf_bottom_start];
+        const real t15 = 0.5*AT(segment->arg)[h_start];
+        const real t16 = t15 - t12;
+        const real t17 = t15 - t11;
+        const real t18 = t6*t10 + t13*t13*(AT(segment->arg)[tf_top_start]*t14) + t16*t16*(AT(segment->arg)[tw_start]*t2)*t4;
+        const real t19 = t17*t17*(AT(segment->arg)[tw_start]*t3)*t4 + t18;
+        const real t20 = t/t19*t6;
+        const real t21 = reciprocal(AT(segment->arg)[h_start]);
+        const real t22 = t21/AT(segment->arg)[G]/AT(segment->arg)[tw_start];
+        const real t23 = reciprocal(t6);
+        const real t24 = t*t23;
+        const real on_face = or_zero(below(splat(0.0), AT(p->given)[align]), splat(1.0));
+        const real on_top = or_zero(equal(AT(p->given)[align], splat(1.0)), splat(1.0));
+        const real t25 = AT(segment->arg)[h_start]*on_top;
+        const real t26 = 0.5*AT(segment->arg)[bf_bottom_start]*t7 + t3*(AT(segment->arg)[h_start] - t12) + t5*(t11 + t15 - t12);
+        const real t27 = t23*on_face*t26;
+        const real t28 = t27 - t25;
+        const real t29 = t21*(t15 - t25 - t23*t26 + t27);
+        const real t30 = AT(segment->arg)[density]*t6;
+        const real t31 = t23*t23*t19;
+        for (ptrdiff_t k = 0; k < nodes_count; k++) {
+            AT(out)[8*k] = t20;
+            AT(out)[8*k + 1] = t22;
+            AT(out)[8*k + 2] = t24;
+            AT(out)[8*k + 3] = t28;
+            AT(out)[8*k + 4] = t21;
+            AT(out)[8*k + 5] = t29;
+            AT(out)[8*k + 6] = t30;
+            AT(out)[8*k + 7] = t31;
         }
     }
     return 0;
@@ -8614,6 +8907,49 @@ NEVER_INLINE int girder_sample_aligned(plan *p, strip on, real *restrict top, pl
             AT(out)[8*k + 5] = t43*(t32 - t45 - t44*t46 + t47);
             AT(out)[8*k + 6] = AT(segment->arg)[density]*t29;
             AT(out)[8*k + 7] = t44*t44*t38;
+        }
+    }
+    return 0;
+}
+
+NEVER_INLINE int box_constant_sample_aligned(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, const real *nodes, int nodes_count, real *restrict out)
+{
+    (void)behind; (void)width; (void)ahead; (void)nodes; (void)top;
+    const ptrdiff_t E = 1;
+    const ptrdiff_t b_start = 2;
+    const ptrdiff_t h_start = 5;
+    const ptrdiff_t tf_start = 8;
+    const ptrdiff_t tw_start = 11;
+    const ptrdiff_t G = 14;
+    const ptrdiff_t density = 15;
+    const ptrdiff_t align = 0;
+    EACH(on) {
+        const real t = reciprocal(AT(segment->arg)[E]);
+        const real t2 = AT(segment->arg)[tf_start]*AT(segment->arg)[tf_start]*AT(segment->arg)[tf_start]*(0.16666666666666666*AT(segment->arg)[b_start]);
+        const real t3 = AT(segment->arg)[h_start] - 2.0*AT(segment->arg)[tf_start];
+        const real t4 = AT(segment->arg)[h_start] - AT(segment->arg)[tf_start];
+        const real t5 = t2 + t3*t3*t3*(0.16666666666666666*AT(segment->arg)[tw_start]) + t4*t4*(0.5*AT(segment->arg)[b_start]*AT(segment->arg)[tf_start]);
+        const real t6 = t/t5;
+        const real t7 = reciprocal(AT(segment->arg)[h_start]);
+        const real t8 = 0.5/AT(segment->arg)[G]*t7/AT(segment->arg)[tw_start];
+        const real t9 = 2.0*AT(segment->arg)[b_start]*AT(segment->arg)[tf_start] + 2.0*AT(segment->arg)[tw_start]*t3;
+        const real t10 = reciprocal(t9);
+        const real t11 = t*t10;
+        const real on_face = or_zero(below(splat(0.0), AT(p->given)[align]), splat(1.0));
+        const real on_top = or_zero(equal(AT(p->given)[align], splat(1.0)), splat(1.0));
+        const real t12 = 0.5*AT(segment->arg)[h_start]*on_face - AT(segment->arg)[h_start]*on_top;
+        const real t13 = t7*t12;
+        const real t14 = AT(segment->arg)[density]*t9;
+        const real t15 = t5*t10;
+        for (ptrdiff_t k = 0; k < nodes_count; k++) {
+            AT(out)[8*k] = t6;
+            AT(out)[8*k + 1] = t8;
+            AT(out)[8*k + 2] = t11;
+            AT(out)[8*k + 3] = t12;
+            AT(out)[8*k + 4] = t7;
+            AT(out)[8*k + 5] = t13;
+            AT(out)[8*k + 6] = t14;
+            AT(out)[8*k + 7] = t15;
         }
     }
     return 0;
@@ -8724,6 +9060,404 @@ NEVER_INLINE int constant_moments_aligned(plan *p, strip on, real *restrict top,
     return 0;
 }
 
+NEVER_INLINE int power_law_linear_n1_moments_aligned(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
+{
+    (void)p; (void)top;
+    const ptrdiff_t L = 0;
+    EACH(on) {
+        const real t = AT(width)[0] + AT(ahead)[0];
+        const real EI_near = t + AT(behind)[0]*AT(segment->known)[3];
+        const real t2 = AT(behind)[0] + AT(width)[0];
+        const real EI_far = AT(ahead)[0] + AT(segment->known)[3]*t2;
+        const real EA_near = t + AT(behind)[0]*AT(segment->known)[4];
+        const real EA_far = AT(ahead)[0] + AT(segment->known)[4]*t2;
+        const real GAs_near = t + AT(behind)[0]*AT(segment->known)[5];
+        const real GAs_far = AT(ahead)[0] + AT(segment->known)[5]*t2;
+        const real half = AT(width)[0]*AT(segment->arg)[L]*0.5;
+        const real t3 = reciprocal(EI_near + EI_far);
+        const real per_mean = 2.0*t3;
+        const real tau = t3*(EI_far - EI_near);
+        const real u = EI_near*per_mean*(EI_far*per_mean);
+        const real t4 = u*u;
+        const real t5 = t4*(t4*(57.269468318090695*t4 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844;
+        const real t6 = t4*(t4*(172880.93110562075*t4 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113;
+        const real numerator = u*(t4*t5 + 520.4112616801269) + 2.83977549622218 + t4*t6;
+        const real t7 = t4*(t4*(525293.2229860387*t4 + 16169768.717021367) + 11130360.065283684) + 347294.164930036;
+        const real t8 = t4*(t4*(5329285.331878829*t4 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965;
+        const real denominator = u*(t4*t7 + 296.9411821455369) + 1.0 + t4*t8;
+        const mask t9 = below(u, splat(0.125));
+        real tail = numerator/denominator;
+        if (RARELY(any(t9))) {
+            const real t10 = root(1.0 - u);
+            const real t11 = reciprocal(t10);
+            const real t12 = t11*t11;
+            const real t13 = t10 + 1.0;
+            const real t14 = t12*t12*t11*(0.5*each_lane(log, t13*t13/u) - t10 - t10*t10*t10*0.3333333333333333);
+            tail = choose(t9, t14, tail);
+        }
+        const real t15 = tau*tau;
+        const real tail_1 = tail*t15 + 0.3333333333333333;
+        const real tail_0 = t15*tail_1 + 1.0;
+        const real t16 = reciprocal(GAs_near + GAs_far);
+        const real per_mean2 = 2.0*t16;
+        const real tau2 = t16*(GAs_far - GAs_near);
+        const real u2 = GAs_near*per_mean2*(GAs_far*per_mean2);
+        const real t17 = u2*u2;
+        const real t18 = t17*(t17*(301.4755955206077*t17 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187;
+        const real t19 = t17*(t17*(130722.14733431127*t17 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104;
+        const real numerator2 = u2*(t17*t18 + 577.4688749859905) + 3.1490336108881665 + t17*t19;
+        const real t20 = t17*(t17*(159588.63701085869*t17 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606;
+        const real t21 = t17*(t17*(2189848.118395439*t17 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819;
+        const real denominator2 = u2*(t17*t20 + 281.84565929518465) + 1.0 + t17*t21;
+        const mask t22 = below(u2, splat(0.125));
+        real tail2 = numerator2/denominator2;
+        if (RARELY(any(t22))) {
+            const real t23 = root(1.0 - u2);
+            const real t24 = reciprocal(t23);
+            const real t25 = t23 + 1.0;
+            tail2 = choose(t22, t24*t24*t24*(0.5*each_lane(log, t25*t25/u2) - t23), tail2);
+        }
+        const real tail_0_2 = tau2*tau2*tail2 + 1.0;
+        const real t26 = reciprocal(EA_near + EA_far);
+        const real per_mean3 = 2.0*t26;
+        const real u3 = EA_near*per_mean3*(EA_far*per_mean3);
+        const real t27 = u3*u3;
+        const real t28 = t27*(t27*(4147.50035914138*t27 + 2390456.8298451453) + 6061926.033688858) + 452370.0294813192;
+        const real t29 = t27*(t27*(277917.05307365063*t27 + 6140899.208219008) + 2529639.6423662445) + 32654.916954407716;
+        const real numerator3 = u3*(t27*t28 + 800.102598645755) + 4.122660995091583 + t27*t29;
+        const real t30 = t27*(t27*(33209.009514348174*t27 + 3694903.554688875) + 4938078.459481524) + 234021.45134484535;
+        const real t31 = t27*(t27*(729910.990172263*t27 + 6622350.245874285) + 1624401.7620054036) + 13672.864623167237;
+        const real denominator3 = u3*(t27*t30 + 266.1015427042043) + 1.0 + t27*t31;
+        const mask t32 = below(u3, splat(0.125));
+        real tail3 = numerator3/denominator3;
+        if (RARELY(any(t32))) {
+            const real t33 = root(1.0 - u3);
+            const real t34 = t33 + 1.0;
+            tail3 = choose(t32, 0.5/t33*each_lane(log, t34*t34/u3), tail3);
+        }
+        const real t35 = tau*(u*(u*(0.3333333333333333 - u*tail) - 0.6666666666666666) + 1.3333333333333333);
+        const real t36 = 4.0*t3*AT(segment->known)[0]*half;
+        const real t37 = half*t36;
+        const real t38 = half*t37;
+        const real bending_0 = tail_0*t36;
+        const real bending_1 = tau*(1.0 - u*tail_1)*t37;
+        const real bending_2 = (1.0 - u + t4*tail_1)*t38;
+        const real bending_3 = half*t38*t35;
+        const real t39 = 4.0*t16*AT(segment->known)[1]*half;
+        const real shear_0 = tail_0_2*t39;
+        const real shear_1 = (tau2*(1.0 - u2*tail2) + tail_0_2*(tau - tau2))*(half*t39);
+        const real axial_0 = 4.0*t26*AT(segment->known)[2]*half*tail3;
+        AT(out)[0] = half - half*tau;
+        AT(out)[1] = bending_0;
+        AT(out)[2] = bending_1;
+        AT(out)[3] = bending_2;
+        AT(out)[4] = bending_3;
+        AT(out)[5] = shear_0;
+        AT(out)[6] = shear_1;
+        AT(out)[7] = axial_0;
+        AT(out)[8] = splat(0.0);
+        AT(out)[9] = splat(0.0);
+        AT(out)[10] = splat(0.0);
+    }
+    return 0;
+}
+
+NEVER_INLINE int power_law_linear_n2_moments_aligned(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
+{
+    (void)p; (void)top;
+    const ptrdiff_t L = 0;
+    EACH(on) {
+        const real t = AT(width)[0] + AT(ahead)[0];
+        const real EI_near = t + AT(behind)[0]*AT(segment->known)[3];
+        const real t2 = AT(behind)[0] + AT(width)[0];
+        const real EI_far = AT(ahead)[0] + AT(segment->known)[3]*t2;
+        const real EA_near = t + AT(behind)[0]*AT(segment->known)[4];
+        const real EA_far = AT(ahead)[0] + AT(segment->known)[4]*t2;
+        const real GAs_near = t + AT(behind)[0]*AT(segment->known)[5];
+        const real GAs_far = AT(ahead)[0] + AT(segment->known)[5]*t2;
+        const real half = AT(width)[0]*AT(segment->arg)[L]*0.5;
+        const real t3 = reciprocal(EI_near + EI_far);
+        const real per_mean = 2.0*t3;
+        const real tau = t3*(EI_far - EI_near);
+        const real u = EI_near*per_mean*(EI_far*per_mean);
+        const real t4 = u*u;
+        const real t5 = t4*(t4*(57.269468318090695*t4 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844;
+        const real t6 = t4*(t4*(172880.93110562075*t4 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113;
+        const real numerator = u*(t4*t5 + 520.4112616801269) + 2.83977549622218 + t4*t6;
+        const real t7 = t4*(t4*(525293.2229860387*t4 + 16169768.717021367) + 11130360.065283684) + 347294.164930036;
+        const real t8 = t4*(t4*(5329285.331878829*t4 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965;
+        const real denominator = u*(t4*t7 + 296.9411821455369) + 1.0 + t4*t8;
+        const mask t9 = below(u, splat(0.125));
+        real tail = numerator/denominator;
+        if (RARELY(any(t9))) {
+            const real t10 = root(1.0 - u);
+            const real t11 = reciprocal(t10);
+            const real t12 = t11*t11;
+            const real t13 = t10 + 1.0;
+            const real t14 = t12*t12*t11*(0.5*each_lane(log, t13*t13/u) - t10 - t10*t10*t10*0.3333333333333333);
+            tail = choose(t9, t14, tail);
+        }
+        const real tail_1 = tau*tau*tail + 0.3333333333333333;
+        const real t15 = reciprocal(GAs_near + GAs_far);
+        const real per_mean2 = 2.0*t15;
+        const real tau2 = t15*(GAs_far - GAs_near);
+        const real u2 = GAs_near*per_mean2*(GAs_far*per_mean2);
+        const real t16 = u2*u2;
+        const real t17 = t16*(t16*(301.4755955206077*t16 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187;
+        const real t18 = t16*(t16*(130722.14733431127*t16 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104;
+        const real numerator2 = u2*(t16*t17 + 577.4688749859905) + 3.1490336108881665 + t16*t18;
+        const real t19 = t16*(t16*(159588.63701085869*t16 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606;
+        const real t20 = t16*(t16*(2189848.118395439*t16 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819;
+        const real denominator2 = u2*(t16*t19 + 281.84565929518465) + 1.0 + t16*t20;
+        const mask t21 = below(u2, splat(0.125));
+        real tail2 = numerator2/denominator2;
+        if (RARELY(any(t21))) {
+            const real t22 = root(1.0 - u2);
+            const real t23 = reciprocal(t22);
+            const real t24 = t22 + 1.0;
+            tail2 = choose(t21, t23*t23*t23*(0.5*each_lane(log, t24*t24/u2) - t22), tail2);
+        }
+        const real tail_0 = tau2*tau2*tail2 + 1.0;
+        const real t25 = reciprocal(EA_near + EA_far);
+        const real per_mean3 = 2.0*t25;
+        const real u3 = EA_near*per_mean3*(EA_far*per_mean3);
+        const real t26 = u3*u3;
+        const real t27 = t26*(t26*(4147.50035914138*t26 + 2390456.8298451453) + 6061926.033688858) + 452370.0294813192;
+        const real t28 = t26*(t26*(277917.05307365063*t26 + 6140899.208219008) + 2529639.6423662445) + 32654.916954407716;
+        const real numerator3 = u3*(t26*t27 + 800.102598645755) + 4.122660995091583 + t26*t28;
+        const real t29 = t26*(t26*(33209.009514348174*t26 + 3694903.554688875) + 4938078.459481524) + 234021.45134484535;
+        const real t30 = t26*(t26*(729910.990172263*t26 + 6622350.245874285) + 1624401.7620054036) + 13672.864623167237;
+        const real denominator3 = u3*(t26*t29 + 266.1015427042043) + 1.0 + t26*t30;
+        const mask t31 = below(u3, splat(0.125));
+        real tail3 = numerator3/denominator3;
+        if (RARELY(any(t31))) {
+            const real t32 = root(1.0 - u3);
+            const real t33 = t32 + 1.0;
+            tail3 = choose(t31, 0.5/t32*each_lane(log, t33*t33/u3), tail3);
+        }
+        const real t34 = 4.0*t3*AT(segment->known)[0]*per_mean*half;
+        const real t35 = half*t34;
+        const real t36 = half*t35;
+        const real bending_0 = t34/u;
+        const real bending_1 = tau*tail_1*t35;
+        const real bending_2 = (1.0 - 2.0*tail_1*u)*t36;
+        const real bending_3 = tau*(1.0 - u + 3.0*tail*t4)*(half*t36);
+        const real t37 = 4.0*t15*AT(segment->known)[1]*half;
+        const real shear_0 = tail_0*t37;
+        const real shear_1 = (tau2*(1.0 - u2*tail2) + tail_0*(tau - tau2))*(half*t37);
+        const real axial_0 = 4.0*t25*AT(segment->known)[2]*half*tail3;
+        AT(out)[0] = half - half*tau;
+        AT(out)[1] = bending_0;
+        AT(out)[2] = bending_1;
+        AT(out)[3] = bending_2;
+        AT(out)[4] = bending_3;
+        AT(out)[5] = shear_0;
+        AT(out)[6] = shear_1;
+        AT(out)[7] = axial_0;
+        AT(out)[8] = splat(0.0);
+        AT(out)[9] = splat(0.0);
+        AT(out)[10] = splat(0.0);
+    }
+    return 0;
+}
+
+NEVER_INLINE int power_law_linear_n3_moments_aligned(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
+{
+    (void)p; (void)top;
+    const ptrdiff_t L = 0;
+    EACH(on) {
+        const real t = AT(width)[0] + AT(ahead)[0];
+        const real EI_near = t + AT(behind)[0]*AT(segment->known)[3];
+        const real t2 = AT(behind)[0] + AT(width)[0];
+        const real EI_far = AT(ahead)[0] + AT(segment->known)[3]*t2;
+        const real EA_near = t + AT(behind)[0]*AT(segment->known)[4];
+        const real EA_far = AT(ahead)[0] + AT(segment->known)[4]*t2;
+        const real GAs_near = t + AT(behind)[0]*AT(segment->known)[5];
+        const real GAs_far = AT(ahead)[0] + AT(segment->known)[5]*t2;
+        const real half = AT(width)[0]*AT(segment->arg)[L]*0.5;
+        const real t3 = reciprocal(EI_near + EI_far);
+        const real per_mean = 2.0*t3;
+        const real tau = t3*(EI_far - EI_near);
+        const real u = EI_near*per_mean*(EI_far*per_mean);
+        const real t4 = u*u;
+        const real t5 = t4*(t4*(57.269468318090695*t4 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844;
+        const real t6 = t4*(t4*(172880.93110562075*t4 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113;
+        const real numerator = u*(t4*t5 + 520.4112616801269) + 2.83977549622218 + t4*t6;
+        const real t7 = t4*(t4*(525293.2229860387*t4 + 16169768.717021367) + 11130360.065283684) + 347294.164930036;
+        const real t8 = t4*(t4*(5329285.331878829*t4 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965;
+        const real denominator = u*(t4*t7 + 296.9411821455369) + 1.0 + t4*t8;
+        const mask t9 = below(u, splat(0.125));
+        real tail = numerator/denominator;
+        if (RARELY(any(t9))) {
+            const real t10 = root(1.0 - u);
+            const real t11 = reciprocal(t10);
+            const real t12 = t11*t11;
+            const real t13 = t10 + 1.0;
+            const real t14 = t12*t12*t11*(0.5*each_lane(log, t13*t13/u) - t10 - t10*t10*t10*0.3333333333333333);
+            tail = choose(t9, t14, tail);
+        }
+        const real tail_1 = tau*tau*tail + 0.3333333333333333;
+        const real t15 = reciprocal(GAs_near + GAs_far);
+        const real per_mean2 = 2.0*t15;
+        const real tau2 = t15*(GAs_far - GAs_near);
+        const real u2 = GAs_near*per_mean2*(GAs_far*per_mean2);
+        const real t16 = u2*u2;
+        const real t17 = t16*(t16*(301.4755955206077*t16 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187;
+        const real t18 = t16*(t16*(130722.14733431127*t16 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104;
+        const real numerator2 = u2*(t16*t17 + 577.4688749859905) + 3.1490336108881665 + t16*t18;
+        const real t19 = t16*(t16*(159588.63701085869*t16 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606;
+        const real t20 = t16*(t16*(2189848.118395439*t16 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819;
+        const real denominator2 = u2*(t16*t19 + 281.84565929518465) + 1.0 + t16*t20;
+        const mask t21 = below(u2, splat(0.125));
+        real tail2 = numerator2/denominator2;
+        if (RARELY(any(t21))) {
+            const real t22 = root(1.0 - u2);
+            const real t23 = reciprocal(t22);
+            const real t24 = t22 + 1.0;
+            tail2 = choose(t21, t23*t23*t23*(0.5*each_lane(log, t24*t24/u2) - t22), tail2);
+        }
+        const real tail_0 = tau2*tau2*tail2 + 1.0;
+        const real t25 = reciprocal(EA_near + EA_far);
+        const real per_mean3 = 2.0*t25;
+        const real u3 = EA_near*per_mean3*(EA_far*per_mean3);
+        const real t26 = u3*u3;
+        const real t27 = t26*(t26*(4147.50035914138*t26 + 2390456.8298451453) + 6061926.033688858) + 452370.0294813192;
+        const real t28 = t26*(t26*(277917.05307365063*t26 + 6140899.208219008) + 2529639.6423662445) + 32654.916954407716;
+        const real numerator3 = u3*(t26*t27 + 800.102598645755) + 4.122660995091583 + t26*t28;
+        const real t29 = t26*(t26*(33209.009514348174*t26 + 3694903.554688875) + 4938078.459481524) + 234021.45134484535;
+        const real t30 = t26*(t26*(729910.990172263*t26 + 6622350.245874285) + 1624401.7620054036) + 13672.864623167237;
+        const real denominator3 = u3*(t26*t29 + 266.1015427042043) + 1.0 + t26*t30;
+        const mask t31 = below(u3, splat(0.125));
+        real tail3 = numerator3/denominator3;
+        if (RARELY(any(t31))) {
+            const real t32 = root(1.0 - u3);
+            const real t33 = t32 + 1.0;
+            tail3 = choose(t31, 0.5/t32*each_lane(log, t33*t33/u3), tail3);
+        }
+        const real t34 = reciprocal(u);
+        const real t35 = 4.0*t3*AT(segment->known)[0]*(per_mean*per_mean)*half;
+        const real t36 = half*t35*half;
+        const real bending_0 = t34*t34*t35;
+        const real bending_2 = tail_1*t36;
+        const real bending_3 = tau*(1.0 - 3.0*tail*u)*(half*t36);
+        const real t37 = 4.0*t15*AT(segment->known)[1]*half;
+        const real shear_0 = tail_0*t37;
+        const real shear_1 = (tau2*(1.0 - u2*tail2) + tail_0*(tau - tau2))*(half*t37);
+        const real axial_0 = 4.0*t25*AT(segment->known)[2]*half*tail3;
+        AT(out)[0] = half - half*tau;
+        AT(out)[1] = bending_0;
+        AT(out)[2] = splat(0.0);
+        AT(out)[3] = bending_2;
+        AT(out)[4] = bending_3;
+        AT(out)[5] = shear_0;
+        AT(out)[6] = shear_1;
+        AT(out)[7] = axial_0;
+        AT(out)[8] = splat(0.0);
+        AT(out)[9] = splat(0.0);
+        AT(out)[10] = splat(0.0);
+    }
+    return 0;
+}
+
+NEVER_INLINE int power_law_linear_n4_moments_aligned(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
+{
+    (void)p; (void)top;
+    const ptrdiff_t L = 0;
+    EACH(on) {
+        const real t = AT(width)[0] + AT(ahead)[0];
+        const real EI_near = t + AT(behind)[0]*AT(segment->known)[3];
+        const real t2 = AT(behind)[0] + AT(width)[0];
+        const real EI_far = AT(ahead)[0] + AT(segment->known)[3]*t2;
+        const real EA_near = t + AT(behind)[0]*AT(segment->known)[4];
+        const real EA_far = AT(ahead)[0] + AT(segment->known)[4]*t2;
+        const real GAs_near = t + AT(behind)[0]*AT(segment->known)[5];
+        const real GAs_far = AT(ahead)[0] + AT(segment->known)[5]*t2;
+        const real half = AT(width)[0]*AT(segment->arg)[L]*0.5;
+        const real t3 = reciprocal(EI_near + EI_far);
+        const real per_mean = 2.0*t3;
+        const real tau = t3*(EI_far - EI_near);
+        const real u = EI_near*per_mean*(EI_far*per_mean);
+        const real t4 = u*u;
+        const real t5 = t4*(t4*(57.269468318090695*t4 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844;
+        const real t6 = t4*(t4*(172880.93110562075*t4 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113;
+        const real numerator = u*(t4*t5 + 520.4112616801269) + 2.83977549622218 + t4*t6;
+        const real t7 = t4*(t4*(525293.2229860387*t4 + 16169768.717021367) + 11130360.065283684) + 347294.164930036;
+        const real t8 = t4*(t4*(5329285.331878829*t4 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965;
+        const real denominator = u*(t4*t7 + 296.9411821455369) + 1.0 + t4*t8;
+        const mask t9 = below(u, splat(0.125));
+        real tail = numerator/denominator;
+        if (RARELY(any(t9))) {
+            const real t10 = root(1.0 - u);
+            const real t11 = reciprocal(t10);
+            const real t12 = t11*t11;
+            const real t13 = t10 + 1.0;
+            const real t14 = t12*t12*t11*(0.5*each_lane(log, t13*t13/u) - t10 - t10*t10*t10*0.3333333333333333);
+            tail = choose(t9, t14, tail);
+        }
+        const real t15 = reciprocal(GAs_near + GAs_far);
+        const real per_mean2 = 2.0*t15;
+        const real tau2 = t15*(GAs_far - GAs_near);
+        const real u2 = GAs_near*per_mean2*(GAs_far*per_mean2);
+        const real t16 = u2*u2;
+        const real t17 = t16*(t16*(301.4755955206077*t16 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187;
+        const real t18 = t16*(t16*(130722.14733431127*t16 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104;
+        const real numerator2 = u2*(t16*t17 + 577.4688749859905) + 3.1490336108881665 + t16*t18;
+        const real t19 = t16*(t16*(159588.63701085869*t16 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606;
+        const real t20 = t16*(t16*(2189848.118395439*t16 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819;
+        const real denominator2 = u2*(t16*t19 + 281.84565929518465) + 1.0 + t16*t20;
+        const mask t21 = below(u2, splat(0.125));
+        real tail2 = numerator2/denominator2;
+        if (RARELY(any(t21))) {
+            const real t22 = root(1.0 - u2);
+            const real t23 = reciprocal(t22);
+            const real t24 = t22 + 1.0;
+            tail2 = choose(t21, t23*t23*t23*(0.5*each_lane(log, t24*t24/u2) - t22), tail2);
+        }
+        const real tail_0 = tau2*tau2*tail2 + 1.0;
+        const real t25 = reciprocal(EA_near + EA_far);
+        const real per_mean3 = 2.0*t25;
+        const real u3 = EA_near*per_mean3*(EA_far*per_mean3);
+        const real t26 = u3*u3;
+        const real t27 = t26*(t26*(4147.50035914138*t26 + 2390456.8298451453) + 6061926.033688858) + 452370.0294813192;
+        const real t28 = t26*(t26*(277917.05307365063*t26 + 6140899.208219008) + 2529639.6423662445) + 32654.916954407716;
+        const real numerator3 = u3*(t26*t27 + 800.102598645755) + 4.122660995091583 + t26*t28;
+        const real t29 = t26*(t26*(33209.009514348174*t26 + 3694903.554688875) + 4938078.459481524) + 234021.45134484535;
+        const real t30 = t26*(t26*(729910.990172263*t26 + 6622350.245874285) + 1624401.7620054036) + 13672.864623167237;
+        const real denominator3 = u3*(t26*t29 + 266.1015427042043) + 1.0 + t26*t30;
+        const mask t31 = below(u3, splat(0.125));
+        real tail3 = numerator3/denominator3;
+        if (RARELY(any(t31))) {
+            const real t32 = root(1.0 - u3);
+            const real t33 = t32 + 1.0;
+            tail3 = choose(t31, 0.5/t32*each_lane(log, t33*t33/u3), tail3);
+        }
+        const real t34 = reciprocal(u);
+        const real t35 = t34*t34;
+        const real t36 = 4.0*t3*AT(segment->known)[0]*(per_mean*per_mean*per_mean)*half;
+        const real t37 = half*t36;
+        const real t38 = half*t37;
+        const real bending_0 = (4.0 - u)*(t34*t35*0.3333333333333333)*t36;
+        const real bending_2 = 0.3333333333333333*t34*t38;
+        const real bending_3 = tau*tail*(half*t38);
+        const real t39 = 4.0*t15*AT(segment->known)[1]*half;
+        const real shear_0 = tail_0*t39;
+        const real shear_1 = (tau2*(1.0 - u2*tail2) + tail_0*(tau - tau2))*(half*t39);
+        const real axial_0 = 4.0*t25*AT(segment->known)[2]*half*tail3;
+        AT(out)[0] = half - half*tau;
+        AT(out)[1] = bending_0;
+        AT(out)[2] = -0.3333333333333333*tau*t35*t37;
+        AT(out)[3] = bending_2;
+        AT(out)[4] = bending_3;
+        AT(out)[5] = shear_0;
+        AT(out)[6] = shear_1;
+        AT(out)[7] = axial_0;
+        AT(out)[8] = splat(0.0);
+        AT(out)[9] = splat(0.0);
+        AT(out)[10] = splat(0.0);
+    }
+    return 0;
+}
+
 NEVER_INLINE int gauss24_panel_aligned(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
 {
     const ptrdiff_t samples = 0;
@@ -8799,104 +9533,6 @@ NEVER_INLINE int gauss24_panel_aligned(plan *p, strip on, real *restrict top, pl
         AT(out)[4] = bending_3_2;
         AT(out)[5] = shear_0_2;
         AT(out)[6] = shear_1_2;
-        AT(out)[7] = axial_0_2;
-        AT(out)[8] = arching_0_2;
-        AT(out)[9] = arching_1_2;
-        AT(out)[10] = arching_2_2;
-        AT(out)[11] = excess;
-    }
-    return 0;
-}
-
-NEVER_INLINE int rectangle_linear_h_panel_aligned(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
-{
-    (void)top;
-    const ptrdiff_t L = 0;
-    const ptrdiff_t E = 1;
-    const ptrdiff_t b_start = 2;
-    const ptrdiff_t h_start = 5;
-    const ptrdiff_t h_end = 7;
-    const ptrdiff_t G = 8;
-    const ptrdiff_t align = 0;
-    EACH(on) {
-        const real t = 0.5*AT(width)[0];
-        const real behind2 = AT(behind)[0] + t;
-        const real ahead2 = AT(ahead)[0] + t;
-        const real mean = AT(segment->arg)[h_start]*ahead2 + AT(segment->arg)[h_end]*behind2;
-        const real slope = t*(AT(segment->arg)[h_end] - AT(segment->arg)[h_start]);
-        const real t2 = reciprocal(AT(segment->arg)[b_start]);
-        const real t3 = 1.2/AT(segment->arg)[G]*t2*2.0;
-        const real t4 = mean*mean;
-        const real t5 = slope*slope;
-        const real t6 = reciprocal(AT(segment->arg)[E]);
-        const real t7 = 12.0*t6*t2;
-        const real t8 = t2*t6;
-        const real on_face = or_zero(below(splat(0.0), AT(p->given)[align]), splat(1.0));
-        const real on_top = or_zero(equal(AT(p->given)[align], splat(1.0)), splat(1.0));
-        const real t9 = 0.5*on_face - on_top;
-        real bending_0 = splat(0.0);
-        real bending_1 = splat(0.0);
-        real bending_2 = splat(0.0);
-        real bending_3 = splat(0.0);
-        real shear_0 = splat(0.0);
-        real shear_1 = splat(0.0);
-        real axial_0 = splat(0.0);
-        real arching_0 = splat(0.0);
-        real arching_1 = splat(0.0);
-        real arching_2 = splat(0.0);
-        real bending_tail_0 = splat(0.0);
-        real bending_tail_1 = splat(0.0);
-        for (ptrdiff_t k = 0; k < 9; k++) {
-            const real t10 = slope*gauss18_nodes[k];
-            const real h = mean + t10;
-            const real h2 = mean - t10;
-            const real inverse = reciprocal(t4 - gauss18_squares[k]*t5);
-            const real t11 = h2*inverse;
-            const real t12 = t11*t11*t11*t7;
-            const real t13 = h*t9;
-            const real t14 = t12*t13;
-            const real t15 = h*inverse;
-            const real t16 = t15*t15*t15*t7;
-            const real t17 = h2*t9;
-            const real t18 = t16*t17;
-            const real bending_even = t12 + t16;
-            const real bending_odd = t12 - t16;
-            const real axial_even = t11*t8 + t13*t14 + (t8*t15 + t17*t18);
-            const real arching_even = t14 + t18;
-            const real arching_odd = t14 - t18;
-            bending_0 = bending_0 + bending_even*gauss18_sums_4[6*k + 2];
-            bending_1 = bending_1 + bending_odd*gauss18_sums_4[6*k + 3];
-            bending_2 = bending_2 + bending_even*gauss18_sums_4[6*k + 4];
-            bending_3 = bending_3 + bending_odd*gauss18_sums_4[6*k + 5];
-            shear_0 = shear_0 + inverse*gauss18_sums_4[6*k + 2];
-            shear_1 = shear_1 + inverse*gauss18_sums_4[6*k + 4];
-            axial_0 = axial_0 + axial_even*gauss18_sums_4[6*k + 2];
-            arching_0 = arching_0 + arching_even*gauss18_sums_4[6*k + 2];
-            arching_1 = arching_1 + arching_odd*gauss18_sums_4[6*k + 3];
-            arching_2 = arching_2 + arching_even*gauss18_sums_4[6*k + 4];
-            bending_tail_0 = bending_tail_0 + bending_even*gauss18_sums_4[6*k];
-            bending_tail_1 = bending_tail_1 + bending_odd*gauss18_sums_4[6*k + 1];
-        }
-        const real excess = greater(magnitude(bending_tail_0) + magnitude(bending_tail_1) - 3e-06*bending_0, magnitude(slope) - 0.659*magnitude(mean));
-        const real half = AT(width)[0]*AT(segment->arg)[L]*0.5;
-        const real t19 = half*half;
-        const real t20 = half*t19;
-        const real bending_0_2 = bending_0*half;
-        const real bending_1_2 = bending_1*t19;
-        const real bending_2_2 = bending_2*t20;
-        const real bending_3_2 = half*t20*bending_3;
-        const real shear_0_2 = mean*t3*shear_0*half;
-        const real axial_0_2 = axial_0*half;
-        const real arching_0_2 = arching_0*half;
-        const real arching_1_2 = arching_1*t19;
-        const real arching_2_2 = arching_2*t20;
-        AT(out)[0] = half;
-        AT(out)[1] = bending_0_2;
-        AT(out)[2] = bending_1_2;
-        AT(out)[3] = bending_2_2;
-        AT(out)[4] = bending_3_2;
-        AT(out)[5] = shear_0_2;
-        AT(out)[6] = -slope*t3*shear_1*t19;
         AT(out)[7] = axial_0_2;
         AT(out)[8] = arching_0_2;
         AT(out)[9] = arching_1_2;
@@ -9247,109 +9883,6 @@ NEVER_INLINE int i_shape_curved_h_panel_aligned(plan *p, strip on, real *restric
         const real arching_0_2 = arching_0*half;
         const real arching_1_2 = arching_1*t40;
         const real arching_2_2 = arching_2*t41;
-        AT(out)[0] = half;
-        AT(out)[1] = bending_0_2;
-        AT(out)[2] = bending_1_2;
-        AT(out)[3] = bending_2_2;
-        AT(out)[4] = bending_3_2;
-        AT(out)[5] = shear_0_2;
-        AT(out)[6] = shear_1_2;
-        AT(out)[7] = axial_0_2;
-        AT(out)[8] = arching_0_2;
-        AT(out)[9] = arching_1_2;
-        AT(out)[10] = arching_2_2;
-        AT(out)[11] = excess;
-    }
-    return 0;
-}
-
-NEVER_INLINE int circle_linear_d_panel_aligned(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
-{
-    (void)top;
-    const ptrdiff_t L = 0;
-    const ptrdiff_t E = 1;
-    const ptrdiff_t d_start = 2;
-    const ptrdiff_t d_end = 4;
-    const ptrdiff_t G = 5;
-    const ptrdiff_t align = 0;
-    EACH(on) {
-        const real t = 0.5*AT(width)[0];
-        const real behind2 = AT(behind)[0] + t;
-        const real ahead2 = AT(ahead)[0] + t;
-        const real mean = AT(segment->arg)[d_start]*ahead2 + AT(segment->arg)[d_end]*behind2;
-        const real slope = t*(AT(segment->arg)[d_end] - AT(segment->arg)[d_start]);
-        const real t2 = mean*mean;
-        const real t3 = slope*slope;
-        const real t4 = reciprocal(AT(segment->arg)[E]);
-        const real t5 = 20.371832715762604*t4;
-        const real t6 = 1.414710605261292/AT(segment->arg)[G];
-        const real t7 = 1.2732395447351628*t4;
-        const real on_face = or_zero(below(splat(0.0), AT(p->given)[align]), splat(1.0));
-        const real on_top = or_zero(equal(AT(p->given)[align], splat(1.0)), splat(1.0));
-        const real t8 = 0.5*on_face - on_top;
-        real bending_0 = splat(0.0);
-        real bending_1 = splat(0.0);
-        real bending_2 = splat(0.0);
-        real bending_3 = splat(0.0);
-        real shear_0 = splat(0.0);
-        real shear_1 = splat(0.0);
-        real axial_0 = splat(0.0);
-        real arching_0 = splat(0.0);
-        real arching_1 = splat(0.0);
-        real arching_2 = splat(0.0);
-        real bending_tail_0 = splat(0.0);
-        real bending_tail_1 = splat(0.0);
-        for (ptrdiff_t k = 0; k < 9; k++) {
-            const real t9 = slope*gauss18_nodes[k];
-            const real d = mean + t9;
-            const real d2 = mean - t9;
-            const real inverse = reciprocal(t2 - gauss18_squares[k]*t3);
-            const real t10 = d2*inverse;
-            const real t11 = t10*t10;
-            const real t12 = t11*t11*t5;
-            const real t13 = t11*t6;
-            const real t14 = d*t8;
-            const real t15 = t12*t14;
-            const real t16 = d*inverse;
-            const real t17 = t16*t16;
-            const real t18 = t17*t17*t5;
-            const real t19 = t6*t17;
-            const real t20 = d2*t8;
-            const real t21 = t18*t20;
-            const real bending_even = t12 + t18;
-            const real bending_odd = t12 - t18;
-            const real shear_even = t13 + t19;
-            const real shear_odd = t13 - t19;
-            const real axial_even = t11*t7 + t14*t15 + (t7*t17 + t20*t21);
-            const real arching_even = t15 + t21;
-            const real arching_odd = t15 - t21;
-            bending_0 = bending_0 + bending_even*gauss18_sums_4[6*k + 2];
-            bending_1 = bending_1 + bending_odd*gauss18_sums_4[6*k + 3];
-            bending_2 = bending_2 + bending_even*gauss18_sums_4[6*k + 4];
-            bending_3 = bending_3 + bending_odd*gauss18_sums_4[6*k + 5];
-            shear_0 = shear_0 + shear_even*gauss18_sums_4[6*k + 2];
-            shear_1 = shear_1 + shear_odd*gauss18_sums_4[6*k + 3];
-            axial_0 = axial_0 + axial_even*gauss18_sums_4[6*k + 2];
-            arching_0 = arching_0 + arching_even*gauss18_sums_4[6*k + 2];
-            arching_1 = arching_1 + arching_odd*gauss18_sums_4[6*k + 3];
-            arching_2 = arching_2 + arching_even*gauss18_sums_4[6*k + 4];
-            bending_tail_0 = bending_tail_0 + bending_even*gauss18_sums_4[6*k];
-            bending_tail_1 = bending_tail_1 + bending_odd*gauss18_sums_4[6*k + 1];
-        }
-        const real excess = greater(magnitude(bending_tail_0) + magnitude(bending_tail_1) - 3e-06*bending_0, magnitude(slope) - 0.659*magnitude(mean));
-        const real half = AT(width)[0]*AT(segment->arg)[L]*0.5;
-        const real t22 = half*half;
-        const real t23 = half*t22;
-        const real bending_0_2 = bending_0*half;
-        const real bending_1_2 = bending_1*t22;
-        const real bending_2_2 = bending_2*t23;
-        const real bending_3_2 = half*t23*bending_3;
-        const real shear_0_2 = shear_0*half;
-        const real shear_1_2 = shear_1*t22;
-        const real axial_0_2 = axial_0*half;
-        const real arching_0_2 = arching_0*half;
-        const real arching_1_2 = arching_1*t22;
-        const real arching_2_2 = arching_2*t23;
         AT(out)[0] = half;
         AT(out)[1] = bending_0_2;
         AT(out)[2] = bending_1_2;
@@ -10714,6 +11247,229 @@ NEVER_INLINE int sampled_moments_aligned(plan *p, strip on, real *restrict top, 
             AT(out)[arching_1] = AT(top)[arching_1_2];
             AT(out)[arching_2] = AT(top)[arching_2_2];
         }
+    }
+    return 0;
+}
+
+NEVER_INLINE int rectangle_linear_b_moments_aligned(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
+{
+    (void)top;
+    const ptrdiff_t L = 0;
+    const ptrdiff_t b_start = 2;
+    const ptrdiff_t b_end = 4;
+    const ptrdiff_t h_start = 5;
+    const ptrdiff_t align = 0;
+    EACH(on) {
+        const real b_near = AT(segment->arg)[b_start]*(AT(width)[0] + AT(ahead)[0]) + AT(behind)[0]*AT(segment->arg)[b_end];
+        const real b_far = AT(ahead)[0]*AT(segment->arg)[b_start] + AT(segment->arg)[b_end]*(AT(behind)[0] + AT(width)[0]);
+        const real half = AT(width)[0]*AT(segment->arg)[L]*0.5;
+        const real on_face = or_zero(below(splat(0.0), AT(p->given)[align]), splat(1.0));
+        const real on_top = or_zero(equal(AT(p->given)[align], splat(1.0)), splat(1.0));
+        const real t = 0.5*AT(segment->arg)[h_start]*on_face - AT(segment->arg)[h_start]*on_top;
+        const real t2 = reciprocal(b_near + b_far);
+        const real per_mean = 2.0*t2;
+        const real tau = t2*(b_far - b_near);
+        const real t3 = b_near*per_mean;
+        const real t4 = b_far*per_mean;
+        const real u = t3*t4;
+        const real t5 = u*u;
+        const real t6 = t5*(t5*(57.269468318090695*t5 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844;
+        const real t7 = t5*(t5*(172880.93110562075*t5 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113;
+        const real numerator = u*(t5*t6 + 520.4112616801269) + 2.83977549622218 + t5*t7;
+        const real t8 = t5*(t5*(525293.2229860387*t5 + 16169768.717021367) + 11130360.065283684) + 347294.164930036;
+        const real t9 = t5*(t5*(5329285.331878829*t5 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965;
+        const real denominator = u*(t5*t8 + 296.9411821455369) + 1.0 + t5*t9;
+        const mask t10 = below(u, splat(0.125));
+        real tail = numerator/denominator;
+        if (RARELY(any(t10))) {
+            const real t11 = root(1.0 - u);
+            const real t12 = reciprocal(t11);
+            const real t13 = t12*t12;
+            const real t14 = t11 + 1.0;
+            const real t15 = t13*t13*t12*(0.5*each_lane(log, t14*t14/u) - t11 - t11*t11*t11*0.3333333333333333);
+            tail = choose(t10, t15, tail);
+        }
+        const real t16 = tau*tau;
+        const real tail_1 = tail*t16 + 0.3333333333333333;
+        const real tail_0 = t16*tail_1 + 1.0;
+        const real t17 = 4.0*t2;
+        const real t18 = tau*(1.0 - u*tail_1);
+        const real t19 = tau*(u*(u*(0.3333333333333333 - u*tail) - 0.6666666666666666) + 1.3333333333333333);
+        const real t20 = AT(segment->known)[0]*t17*half;
+        const real t21 = half*t20;
+        const real t22 = half*t21;
+        const real bending_0 = tail_0*t20;
+        const real bending_1 = t18*t21;
+        const real bending_2 = (1.0 - u + t5*tail_1)*t22;
+        const real bending_3 = half*t22*t19;
+        const real t23 = AT(segment->known)[1]*t17*half;
+        const real shear_0 = tail_0*t23;
+        const real shear_1 = half*t23*t18;
+        const real axial_0 = AT(segment->known)[2]*t17*half*tail_0;
+        const real height = 0.5*(t*t4 + t*t3);
+        const real arching_0 = bending_0*height;
+        const real arching_1 = bending_1*height;
+        const real arching_2 = bending_2*height;
+        AT(out)[0] = half - half*tau;
+        AT(out)[1] = bending_0;
+        AT(out)[2] = bending_1;
+        AT(out)[3] = bending_2;
+        AT(out)[4] = bending_3;
+        AT(out)[5] = shear_0;
+        AT(out)[6] = shear_1;
+        AT(out)[7] = axial_0 + height*arching_0;
+        AT(out)[8] = arching_0;
+        AT(out)[9] = arching_1;
+        AT(out)[10] = arching_2;
+    }
+    return 0;
+}
+
+NEVER_INLINE int rectangle_linear_h_moments_aligned(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
+{
+    (void)top;
+    const ptrdiff_t L = 0;
+    const ptrdiff_t h_start = 5;
+    const ptrdiff_t h_end = 7;
+    const ptrdiff_t align = 0;
+    EACH(on) {
+        const real h_near = AT(segment->arg)[h_start]*(AT(width)[0] + AT(ahead)[0]) + AT(behind)[0]*AT(segment->arg)[h_end];
+        const real h_far = AT(ahead)[0]*AT(segment->arg)[h_start] + AT(segment->arg)[h_end]*(AT(behind)[0] + AT(width)[0]);
+        const real t = AT(width)[0]*AT(segment->arg)[L];
+        const real half = 0.5*t;
+        const real on_face = or_zero(below(splat(0.0), AT(p->given)[align]), splat(1.0));
+        const real on_top = or_zero(equal(AT(p->given)[align], splat(1.0)), splat(1.0));
+        const real t2 = 0.5*on_face;
+        const real t3 = h_near*t2 - h_near*on_top;
+        const real t4 = h_far*t2 - h_far*on_top;
+        const real t5 = reciprocal(h_near + h_far);
+        const real per_mean = 2.0*t5;
+        const real tau = t5*(h_far - h_near);
+        const real t6 = h_near*per_mean;
+        const real t7 = h_far*per_mean;
+        const real u = t6*t7;
+        const real t8 = u*u;
+        const real t9 = t8*(t8*(57.269468318090695*t8 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844;
+        const real t10 = t8*(t8*(172880.93110562075*t8 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113;
+        const real numerator = u*(t8*t9 + 520.4112616801269) + 2.83977549622218 + t8*t10;
+        const real t11 = t8*(t8*(525293.2229860387*t8 + 16169768.717021367) + 11130360.065283684) + 347294.164930036;
+        const real t12 = t8*(t8*(5329285.331878829*t8 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965;
+        const real denominator = u*(t8*t11 + 296.9411821455369) + 1.0 + t8*t12;
+        const mask t13 = below(u, splat(0.125));
+        real tail = numerator/denominator;
+        if (RARELY(any(t13))) {
+            const real t14 = root(1.0 - u);
+            const real t15 = reciprocal(t14);
+            const real t16 = t15*t15;
+            const real t17 = t14 + 1.0;
+            const real t18 = t16*t16*t15*(0.5*each_lane(log, t17*t17/u) - t14 - t14*t14*t14*0.3333333333333333);
+            tail = choose(t13, t18, tail);
+        }
+        const real t19 = tau*tau;
+        const real tail_1 = tail*t19 + 0.3333333333333333;
+        const real tail_0 = t19*tail_1 + 1.0;
+        const real t20 = 4.0*t5;
+        const real t21 = reciprocal(u);
+        const real t22 = AT(segment->known)[0]*t20*(per_mean*per_mean)*half;
+        const real t23 = half*t22*half;
+        const real bending_0 = t21*t21*t22;
+        const real bending_2 = tail_1*t23;
+        const real bending_3 = tau*(1.0 - 3.0*tail*u)*(half*t23);
+        const real t24 = AT(segment->known)[1]*t20*half;
+        const real shear_0 = tail_0*t24;
+        const real shear_1 = tau*(1.0 - u*tail_1)*(half*t24);
+        const real axial_0 = AT(segment->known)[2]*t20*half*tail_0;
+        const real height = 0.5*(t3*t7 + t4*t6);
+        const real height_slope = (t4 - t3)*or_zero(below(splat(1e-30), t), reciprocal(greater(t, splat(1e-30))));
+        const real arching_0 = bending_0*height;
+        const real arching_1 = bending_2*height_slope;
+        const real arching_2 = bending_2*height + bending_3*height_slope;
+        AT(out)[0] = half - half*tau;
+        AT(out)[1] = bending_0;
+        AT(out)[2] = splat(0.0);
+        AT(out)[3] = bending_2;
+        AT(out)[4] = bending_3;
+        AT(out)[5] = shear_0;
+        AT(out)[6] = shear_1;
+        AT(out)[7] = height*arching_0 + height_slope*arching_1 + axial_0;
+        AT(out)[8] = arching_0;
+        AT(out)[9] = arching_1;
+        AT(out)[10] = arching_2;
+    }
+    return 0;
+}
+
+NEVER_INLINE int circle_linear_d_moments_aligned(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
+{
+    (void)top;
+    const ptrdiff_t L = 0;
+    const ptrdiff_t d_start = 2;
+    const ptrdiff_t d_end = 4;
+    const ptrdiff_t align = 0;
+    EACH(on) {
+        const real d_near = AT(segment->arg)[d_start]*(AT(width)[0] + AT(ahead)[0]) + AT(behind)[0]*AT(segment->arg)[d_end];
+        const real d_far = AT(ahead)[0]*AT(segment->arg)[d_start] + AT(segment->arg)[d_end]*(AT(behind)[0] + AT(width)[0]);
+        const real t = AT(width)[0]*AT(segment->arg)[L];
+        const real half = 0.5*t;
+        const real on_face = or_zero(below(splat(0.0), AT(p->given)[align]), splat(1.0));
+        const real on_top = or_zero(equal(AT(p->given)[align], splat(1.0)), splat(1.0));
+        const real t2 = 0.5*on_face;
+        const real t3 = d_near*t2 - d_near*on_top;
+        const real t4 = d_far*t2 - d_far*on_top;
+        const real t5 = reciprocal(d_near + d_far);
+        const real per_mean = 2.0*t5;
+        const real tau = t5*(d_far - d_near);
+        const real t6 = d_near*per_mean;
+        const real t7 = d_far*per_mean;
+        const real u = t6*t7;
+        const real t8 = u*u;
+        const real t9 = t8*(t8*(57.269468318090695*t8 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844;
+        const real t10 = t8*(t8*(172880.93110562075*t8 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113;
+        const real numerator = u*(t8*t9 + 520.4112616801269) + 2.83977549622218 + t8*t10;
+        const real t11 = t8*(t8*(525293.2229860387*t8 + 16169768.717021367) + 11130360.065283684) + 347294.164930036;
+        const real t12 = t8*(t8*(5329285.331878829*t8 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965;
+        const real denominator = u*(t8*t11 + 296.9411821455369) + 1.0 + t8*t12;
+        const mask t13 = below(u, splat(0.125));
+        real tail = numerator/denominator;
+        if (RARELY(any(t13))) {
+            const real t14 = root(1.0 - u);
+            const real t15 = reciprocal(t14);
+            const real t16 = t15*t15;
+            const real t17 = t14 + 1.0;
+            const real t18 = t16*t16*t15*(0.5*each_lane(log, t17*t17/u) - t14 - t14*t14*t14*0.3333333333333333);
+            tail = choose(t13, t18, tail);
+        }
+        const real tail_1 = tau*tau*tail + 0.3333333333333333;
+        const real t19 = 4.0*t5;
+        const real t20 = reciprocal(u);
+        const real t21 = t20*t20;
+        const real t22 = AT(segment->known)[0]*t19*(per_mean*per_mean*per_mean)*half;
+        const real t23 = half*t22;
+        const real t24 = half*t23;
+        const real bending_0 = (4.0 - u)*(t20*t21*0.3333333333333333)*t22;
+        const real t25 = 0.3333333333333333*tau*t21*t23;
+        const real bending_2 = 0.3333333333333333*t20*t24;
+        const real bending_3 = tau*tail*(half*t24);
+        const real t26 = AT(segment->known)[1]*t19*per_mean*half;
+        const real shear_0 = t20*t26;
+        const real shear_1 = tau*tail_1*(half*t26);
+        const real axial_0 = AT(segment->known)[2]*t19*per_mean*half*t20;
+        const real height = 0.5*(t3*t7 + t4*t6);
+        const real height_slope = (t4 - t3)*or_zero(below(splat(1e-30), t), reciprocal(greater(t, splat(1e-30))));
+        const real arching_0 = bending_0*height - t25*height_slope;
+        const real arching_1 = bending_2*height_slope - t25*height;
+        const real arching_2 = bending_2*height + bending_3*height_slope;
+        AT(out)[0] = half - half*tau;
+        AT(out)[1] = bending_0;
+        AT(out)[2] = -t25;
+        AT(out)[3] = bending_2;
+        AT(out)[4] = bending_3;
+        AT(out)[5] = shear_0;
+        AT(out)[6] = shear_1;
+        AT(out)[7] = height*arching_0 + height_slope*arching_1 + axial_0;
+        AT(out)[8] = arching_0;
+        AT(out)[9] = arching_1;
+        AT(out)[10] = arching_2;
     }
     return 0;
 }
@@ -26998,6 +27754,474 @@ NEVER_INLINE int sampled_moments_coupled(plan *p, strip on, real *restrict top, 
     return 0;
 }
 
+NEVER_INLINE int rectangle_linear_b_moments_coupled(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
+{
+    (void)top;
+    const ptrdiff_t L = 0;
+    const ptrdiff_t b_start = 2;
+    const ptrdiff_t b_end = 4;
+    const ptrdiff_t h_start = 5;
+    const ptrdiff_t align = 0;
+    EACH(on) {
+        const real b_near = AT(segment->arg)[b_start]*(AT(width)[0] + AT(ahead)[0]) + AT(behind)[0]*AT(segment->arg)[b_end];
+        const real b_far = AT(ahead)[0]*AT(segment->arg)[b_start] + AT(segment->arg)[b_end]*(AT(behind)[0] + AT(width)[0]);
+        const real on_face = or_zero(below(splat(0.0), AT(p->given)[align]), splat(1.0));
+        const real on_top = or_zero(equal(AT(p->given)[align], splat(1.0)), splat(1.0));
+        const real half = AT(width)[0]*AT(segment->arg)[L]*0.5;
+        const real t = 0.5*AT(segment->arg)[h_start]*on_face - AT(segment->arg)[h_start]*on_top;
+        const real t2 = reciprocal(b_near + b_far);
+        const real per_mean = 2.0*t2;
+        const real tau = t2*(b_far - b_near);
+        const real t3 = b_near*per_mean;
+        const real t4 = b_far*per_mean;
+        const real u = t3*t4;
+        const real t5 = u*u;
+        const real t6 = t5*(t5*(5.643780998362381*t5 + 2921714.7449010955) + 4864358.044664166) + 292737.51532509824;
+        const real t7 = t5*(t5*(453391.05326528504*t5 + 5888854.945553632) + 1787162.368768415) + 20008.811758696454;
+        const real numerator = u*(t5*t6 + 479.7567095123375) + 2.53977429824707 + t5*t7;
+        const real t8 = t5*(t5*(3174618.069126885*t5 + 48390966.28709381) + 21142002.9297018) + 479984.6158104947;
+        const real t9 = t5*(t5*(21709462.641099777*t5 + 46489642.56073663) + 4650233.600791286) + 21201.486087613794;
+        const real denominator = u*(t5*t8 + 325.63006248017626) + 1.0 + t5*t9;
+        const mask t10 = below(u, splat(0.125));
+        real tail = numerator/denominator;
+        if (RARELY(any(t10))) {
+            const real t11 = root(1.0 - u);
+            const real t12 = reciprocal(t11);
+            const real t13 = t12*t12;
+            const real t14 = t13*t13;
+            const real t15 = t11 + 1.0;
+            const real t16 = t11*t11;
+            const real t17 = t11*t16;
+            const real t18 = 0.5*each_lane(log, t15*t15/u) - t11 - 0.3333333333333333*t17 - t16*t16*t11*0.2 - t17*t17*t11*0.14285714285714285;
+            tail = choose(t10, t14*t14*t12*t18, tail);
+        }
+        const real t19 = tau*tau;
+        const real tail_3 = tail*t19 + 0.14285714285714285;
+        const real tail_2 = t19*tail_3 + 0.2;
+        const real tail_1 = t19*tail_2 + 0.3333333333333333;
+        const real tail_0 = t19*tail_1 + 1.0;
+        const real t20 = 4.0*t2;
+        const real t21 = tau*(1.0 - u*tail_1);
+        const real t22 = 1.0 - u + t5*tail_1;
+        const real t23 = tau*(u*(u*(0.3333333333333333 - u*tail_2) - 0.6666666666666666) + 1.3333333333333333);
+        const real t24 = t5*t5;
+        const real t25 = u - 1.0;
+        const real t26 = tail_2*t24 - (t5 + 6.0 - u)*(0.3333333333333333*t25);
+        const real t27 = u*(u*(u*(u*(0.2 - u*tail_3) - 0.13333333333333333) + 0.5333333333333333) - 2.8) + 3.2;
+        const real t28 = tau*t27;
+        const real t29 = u*t5;
+        const real t30 = t29*t29*tail_3 - (u*(u*(u*(3.0*u + 1.0) + 9.0) - 48.0) + 80.0)*(0.06666666666666667*t25);
+        const real t31 = u*(u*(u*(0.14285714285714285 - u*tail) - 0.05714285714285714) + 0.0761904761904762);
+        const real t32 = u*(u*(u*(t31 - 0.45714285714285713) + 4.3428571428571425) - 12.19047619047619) + 9.142857142857142;
+        const real t33 = (u*(u*(u*(u*(u*(15.0*u + 9.0) + 17.0) - 31.0) + 530.0) - 1800.0) + 1680.0)*(0.009523809523809525*t25);
+        const real t34 = AT(segment->known)[0]*t20*half;
+        const real t35 = half*t34;
+        const real t36 = half*t35;
+        const real t37 = half*t36;
+        const real t38 = half*t37;
+        const real t39 = half*t38;
+        const real t40 = half*t39;
+        const real t41 = half*t40;
+        const real bending_0 = tail_0*t34;
+        const real bending_1 = t21*t35;
+        const real bending_2 = t22*t36;
+        const real bending_3 = t23*t37;
+        const real bending_4 = t26*t38;
+        const real bending_5 = t28*t39;
+        const real bending_6 = t30*t40;
+        const real bending_7 = tau*t32*t41;
+        const real bending_8 = (t24*t24*tail - t33)*(half*t41);
+        const real t42 = AT(segment->known)[1]*t20*half;
+        const real t43 = half*t42;
+        const real t44 = half*t43;
+        const real t45 = half*t44;
+        const real t46 = half*t45;
+        const real t47 = half*t46;
+        const real shear_0 = tail_0*t42;
+        const real shear_1 = t21*t43;
+        const real shear_2 = t22*t44;
+        const real shear_3 = t23*t45;
+        const real shear_4 = t26*t46;
+        const real shear_5 = t28*t47;
+        const real shear_6 = half*t47*t30;
+        const real t48 = AT(segment->known)[2]*t20*half;
+        const real t49 = half*t48;
+        const real t50 = half*t49;
+        const real t51 = half*t50;
+        const real t52 = half*t51;
+        const real t53 = half*t52;
+        const real axial_0 = tail_0*t48;
+        const real axial_1 = t21*t49;
+        const real axial_2 = t22*t50;
+        const real axial_3 = t23*t51;
+        const real axial_4 = t26*t52;
+        const real axial_5 = t28*t53;
+        const real axial_6 = half*t53*t30;
+        const real t54 = half/AT(segment->arg)[h_start];
+        const real thermal_0 = 2.0*t54;
+        const real thermal_1 = 2.0*tau*(half*t54);
+        const real warp_0 = (0.5*on_face - on_top)*half*2.0;
+        const real height = 0.5*(t*t4 + t*t3);
+        const real arching_0 = bending_0*height;
+        const real arching_1 = bending_1*height;
+        const real arching_2 = bending_2*height;
+        const real arching_3 = bending_3*height;
+        const real arching_4 = bending_4*height;
+        const real arching_5 = bending_5*height;
+        const real arching_6 = bending_6*height;
+        const real arching_7 = bending_7*height;
+        AT(out)[0] = half - half*tau;
+        AT(out)[1] = bending_0;
+        AT(out)[2] = bending_1;
+        AT(out)[3] = bending_2;
+        AT(out)[4] = bending_3;
+        AT(out)[5] = bending_4;
+        AT(out)[6] = bending_5;
+        AT(out)[7] = bending_6;
+        AT(out)[8] = bending_7;
+        AT(out)[9] = bending_8;
+        AT(out)[10] = shear_0;
+        AT(out)[11] = shear_1;
+        AT(out)[12] = shear_2;
+        AT(out)[13] = shear_3;
+        AT(out)[14] = shear_4;
+        AT(out)[15] = shear_5;
+        AT(out)[16] = shear_6;
+        AT(out)[17] = axial_0 + height*arching_0;
+        AT(out)[18] = axial_1 + height*arching_1;
+        AT(out)[19] = axial_2 + height*arching_2;
+        AT(out)[20] = axial_3 + height*arching_3;
+        AT(out)[21] = axial_4 + height*arching_4;
+        AT(out)[22] = axial_5 + height*arching_5;
+        AT(out)[23] = axial_6 + height*arching_6;
+        AT(out)[24] = arching_0;
+        AT(out)[25] = arching_1;
+        AT(out)[26] = arching_2;
+        AT(out)[27] = arching_3;
+        AT(out)[28] = arching_4;
+        AT(out)[29] = arching_5;
+        AT(out)[30] = arching_6;
+        AT(out)[31] = arching_7;
+        AT(out)[32] = thermal_0;
+        AT(out)[33] = thermal_1;
+        AT(out)[34] = warp_0;
+        AT(out)[35] = half*(t + t);
+    }
+    return 0;
+}
+
+NEVER_INLINE int rectangle_linear_h_moments_coupled(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
+{
+    (void)top;
+    const ptrdiff_t L = 0;
+    const ptrdiff_t h_start = 5;
+    const ptrdiff_t h_end = 7;
+    const ptrdiff_t align = 0;
+    EACH(on) {
+        const real h_near = AT(segment->arg)[h_start]*(AT(width)[0] + AT(ahead)[0]) + AT(behind)[0]*AT(segment->arg)[h_end];
+        const real h_far = AT(ahead)[0]*AT(segment->arg)[h_start] + AT(segment->arg)[h_end]*(AT(behind)[0] + AT(width)[0]);
+        const real on_face = or_zero(below(splat(0.0), AT(p->given)[align]), splat(1.0));
+        const real on_top = or_zero(equal(AT(p->given)[align], splat(1.0)), splat(1.0));
+        const real t = 0.5*on_face;
+        const real t2 = AT(width)[0]*AT(segment->arg)[L];
+        const real half = 0.5*t2;
+        const real t3 = h_near*t - h_near*on_top;
+        const real t4 = h_far*t - h_far*on_top;
+        const real t5 = reciprocal(h_near + h_far);
+        const real per_mean = 2.0*t5;
+        const real tau = t5*(h_far - h_near);
+        const real t6 = h_near*per_mean;
+        const real t7 = h_far*per_mean;
+        const real u = t6*t7;
+        const real t8 = u*u;
+        const real t9 = t8*(t8*(5.643780998362381*t8 + 2921714.7449010955) + 4864358.044664166) + 292737.51532509824;
+        const real t10 = t8*(t8*(453391.05326528504*t8 + 5888854.945553632) + 1787162.368768415) + 20008.811758696454;
+        const real numerator = u*(t8*t9 + 479.7567095123375) + 2.53977429824707 + t8*t10;
+        const real t11 = t8*(t8*(3174618.069126885*t8 + 48390966.28709381) + 21142002.9297018) + 479984.6158104947;
+        const real t12 = t8*(t8*(21709462.641099777*t8 + 46489642.56073663) + 4650233.600791286) + 21201.486087613794;
+        const real denominator = u*(t8*t11 + 325.63006248017626) + 1.0 + t8*t12;
+        const mask t13 = below(u, splat(0.125));
+        real tail = numerator/denominator;
+        if (RARELY(any(t13))) {
+            const real t14 = root(1.0 - u);
+            const real t15 = reciprocal(t14);
+            const real t16 = t15*t15;
+            const real t17 = t16*t16;
+            const real t18 = t14 + 1.0;
+            const real t19 = t14*t14;
+            const real t20 = t14*t19;
+            const real t21 = 0.5*each_lane(log, t18*t18/u) - t14 - 0.3333333333333333*t20 - t19*t19*t14*0.2 - t20*t20*t14*0.14285714285714285;
+            tail = choose(t13, t17*t17*t15*t21, tail);
+        }
+        const real t22 = tau*tau;
+        const real tail_3 = tail*t22 + 0.14285714285714285;
+        const real tail_2 = t22*tail_3 + 0.2;
+        const real tail_1 = t22*tail_2 + 0.3333333333333333;
+        const real tail_0 = t22*tail_1 + 1.0;
+        const real t23 = 4.0*t5;
+        const real t24 = reciprocal(u);
+        const real t25 = 3.0*u;
+        const real t26 = t8*t8;
+        const real t27 = u*(u*(u*(u*(u*(28.0*tail*u - 4.0) + 1.6) - 2.1333333333333333) + 5.8) - 9.6) + 5.333333333333333;
+        const real t28 = AT(segment->known)[0]*t23*(per_mean*per_mean)*half;
+        const real t29 = half*t28*half;
+        const real t30 = half*t29;
+        const real t31 = half*t30;
+        const real t32 = half*t31;
+        const real t33 = half*t32;
+        const real t34 = half*t33;
+        const real bending_0 = t24*t24*t28;
+        const real bending_2 = tail_1*t29;
+        const real bending_3 = tau*(1.0 - 3.0*tail_2*u)*t30;
+        const real bending_4 = (1.0 - 2.0*u + 6.0*tail_2*t8)*t31;
+        const real bending_5 = 2.0*tau*(u*(u*(1.0 - 5.0*tail_3*u) - 0.6666666666666666) + 0.6666666666666666)*t32;
+        const real bending_6 = (15.0*tail_3*t26 - (t8 + 1.0)*(t25 - 2.0))*t33;
+        const real bending_7 = tau*(u*(u*(u*(u*(3.0 - 21.0*tail*u) - 1.2) + 1.6) - 3.6) + 3.2)*t34;
+        const real bending_8 = half*t34*t27;
+        const real t35 = tau*(1.0 - u*tail_1);
+        const real t36 = 1.0 - u + t8*tail_1;
+        const real t37 = tau*(u*(u*(0.3333333333333333 - u*tail_2) - 0.6666666666666666) + 1.3333333333333333);
+        const real t38 = u - 1.0;
+        const real t39 = tail_2*t26 - (t8 + 6.0 - u)*(0.3333333333333333*t38);
+        const real t40 = u*(u*(u*(u*(0.2 - u*tail_3) - 0.13333333333333333) + 0.5333333333333333) - 2.8) + 3.2;
+        const real t41 = tau*t40;
+        const real t42 = u*t8;
+        const real t43 = t42*t42*tail_3 - (u*(u*(u*(t25 + 1.0) + 9.0) - 48.0) + 80.0)*(0.06666666666666667*t38);
+        const real t44 = AT(segment->known)[1]*t23*half;
+        const real t45 = half*t44;
+        const real t46 = half*t45;
+        const real t47 = half*t46;
+        const real t48 = half*t47;
+        const real t49 = half*t48;
+        const real shear_0 = tail_0*t44;
+        const real shear_1 = t35*t45;
+        const real shear_2 = t36*t46;
+        const real shear_3 = t37*t47;
+        const real shear_4 = t39*t48;
+        const real shear_5 = t41*t49;
+        const real shear_6 = half*t49*t43;
+        const real t50 = AT(segment->known)[2]*t23*half;
+        const real t51 = half*t50;
+        const real t52 = half*t51;
+        const real t53 = half*t52;
+        const real t54 = half*t53;
+        const real t55 = half*t54;
+        const real axial_0 = tail_0*t50;
+        const real axial_1 = t35*t51;
+        const real axial_2 = t36*t52;
+        const real axial_3 = t37*t53;
+        const real axial_4 = t39*t54;
+        const real axial_5 = t41*t55;
+        const real axial_6 = half*t55*t43;
+        const real t56 = half*t23;
+        const real thermal_0 = tail_0*t56;
+        const real thermal_1 = half*t56*t35;
+        const real warp_0 = (t - on_top)*half*2.0;
+        const real height = 0.5*(t3*t7 + t4*t6);
+        const real height_slope = (t4 - t3)*or_zero(below(splat(1e-30), t2), reciprocal(greater(t2, splat(1e-30))));
+        const real arching_0 = bending_0*height;
+        const real arching_1 = bending_2*height_slope;
+        const real arching_2 = bending_2*height + bending_3*height_slope;
+        const real arching_3 = bending_3*height + bending_4*height_slope;
+        const real arching_4 = bending_4*height + bending_5*height_slope;
+        const real arching_5 = bending_5*height + bending_6*height_slope;
+        const real arching_6 = bending_6*height + bending_7*height_slope;
+        const real arching_7 = bending_7*height + bending_8*height_slope;
+        AT(out)[0] = half - half*tau;
+        AT(out)[1] = bending_0;
+        AT(out)[2] = splat(0.0);
+        AT(out)[3] = bending_2;
+        AT(out)[4] = bending_3;
+        AT(out)[5] = bending_4;
+        AT(out)[6] = bending_5;
+        AT(out)[7] = bending_6;
+        AT(out)[8] = bending_7;
+        AT(out)[9] = bending_8;
+        AT(out)[10] = shear_0;
+        AT(out)[11] = shear_1;
+        AT(out)[12] = shear_2;
+        AT(out)[13] = shear_3;
+        AT(out)[14] = shear_4;
+        AT(out)[15] = shear_5;
+        AT(out)[16] = shear_6;
+        AT(out)[17] = height*arching_0 + height_slope*arching_1 + axial_0;
+        AT(out)[18] = height*arching_1 + height_slope*arching_2 + axial_1;
+        AT(out)[19] = height*arching_2 + height_slope*arching_3 + axial_2;
+        AT(out)[20] = height*arching_3 + height_slope*arching_4 + axial_3;
+        AT(out)[21] = height*arching_4 + height_slope*arching_5 + axial_4;
+        AT(out)[22] = height*arching_5 + height_slope*arching_6 + axial_5;
+        AT(out)[23] = height*arching_6 + height_slope*arching_7 + axial_6;
+        AT(out)[24] = arching_0;
+        AT(out)[25] = arching_1;
+        AT(out)[26] = arching_2;
+        AT(out)[27] = arching_3;
+        AT(out)[28] = arching_4;
+        AT(out)[29] = arching_5;
+        AT(out)[30] = arching_6;
+        AT(out)[31] = arching_7;
+        AT(out)[32] = thermal_0;
+        AT(out)[33] = thermal_1;
+        AT(out)[34] = warp_0;
+        AT(out)[35] = half*(t3 + t4);
+    }
+    return 0;
+}
+
+NEVER_INLINE int circle_linear_d_moments_coupled(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out)
+{
+    (void)top;
+    const ptrdiff_t L = 0;
+    const ptrdiff_t d_start = 2;
+    const ptrdiff_t d_end = 4;
+    const ptrdiff_t align = 0;
+    EACH(on) {
+        const real d_near = AT(segment->arg)[d_start]*(AT(width)[0] + AT(ahead)[0]) + AT(behind)[0]*AT(segment->arg)[d_end];
+        const real d_far = AT(ahead)[0]*AT(segment->arg)[d_start] + AT(segment->arg)[d_end]*(AT(behind)[0] + AT(width)[0]);
+        const real on_face = or_zero(below(splat(0.0), AT(p->given)[align]), splat(1.0));
+        const real on_top = or_zero(equal(AT(p->given)[align], splat(1.0)), splat(1.0));
+        const real t = 0.5*on_face;
+        const real t2 = AT(width)[0]*AT(segment->arg)[L];
+        const real half = 0.5*t2;
+        const real t3 = d_near*t - d_near*on_top;
+        const real t4 = d_far*t - d_far*on_top;
+        const real t5 = reciprocal(d_near + d_far);
+        const real per_mean = 2.0*t5;
+        const real tau = t5*(d_far - d_near);
+        const real t6 = d_near*per_mean;
+        const real t7 = d_far*per_mean;
+        const real u = t6*t7;
+        const real t8 = u*u;
+        const real t9 = t8*(t8*(5.643780998362381*t8 + 2921714.7449010955) + 4864358.044664166) + 292737.51532509824;
+        const real t10 = t8*(t8*(453391.05326528504*t8 + 5888854.945553632) + 1787162.368768415) + 20008.811758696454;
+        const real numerator = u*(t8*t9 + 479.7567095123375) + 2.53977429824707 + t8*t10;
+        const real t11 = t8*(t8*(3174618.069126885*t8 + 48390966.28709381) + 21142002.9297018) + 479984.6158104947;
+        const real t12 = t8*(t8*(21709462.641099777*t8 + 46489642.56073663) + 4650233.600791286) + 21201.486087613794;
+        const real denominator = u*(t8*t11 + 325.63006248017626) + 1.0 + t8*t12;
+        const mask t13 = below(u, splat(0.125));
+        real tail = numerator/denominator;
+        if (RARELY(any(t13))) {
+            const real t14 = root(1.0 - u);
+            const real t15 = reciprocal(t14);
+            const real t16 = t15*t15;
+            const real t17 = t16*t16;
+            const real t18 = t14 + 1.0;
+            const real t19 = t14*t14;
+            const real t20 = t14*t19;
+            const real t21 = 0.5*each_lane(log, t18*t18/u) - t14 - 0.3333333333333333*t20 - t19*t19*t14*0.2 - t20*t20*t14*0.14285714285714285;
+            tail = choose(t13, t17*t17*t15*t21, tail);
+        }
+        const real t22 = tau*tau;
+        const real tail_3 = tail*t22 + 0.14285714285714285;
+        const real tail_2 = t22*tail_3 + 0.2;
+        const real tail_1 = t22*tail_2 + 0.3333333333333333;
+        const real tail_0 = t22*tail_1 + 1.0;
+        const real t23 = 4.0*t5;
+        const real t24 = reciprocal(u);
+        const real t25 = t24*t24;
+        const real t26 = 4.0*tail_2*u;
+        const real t27 = AT(segment->known)[0]*t23*(per_mean*per_mean*per_mean)*half;
+        const real t28 = half*t27;
+        const real t29 = half*t28;
+        const real t30 = half*t29;
+        const real t31 = half*t30;
+        const real t32 = half*t31;
+        const real t33 = half*t32;
+        const real t34 = half*t33;
+        const real bending_0 = (4.0 - u)*(t24*t25*0.3333333333333333)*t27;
+        const real t35 = 0.3333333333333333*tau*t25*t28;
+        const real bending_2 = 0.3333333333333333*t24*t29;
+        const real bending_3 = tau*tail_2*t30;
+        const real bending_4 = (1.0 - t26)*t31;
+        const real bending_5 = tau*(1.0 - 2.0*u + 10.0*tail_3*t8)*t32;
+        const real bending_6 = (u*(u*(4.0 - 20.0*tail_3*u) - 2.3333333333333335) + 1.3333333333333333)*t33;
+        const real bending_7 = tau*(u*(u*(u*(35.0*tail*u - 5.0) + 2.0) - 2.3333333333333335) + 2.0)*t34;
+        const real bending_8 = (u*(u*(u*(u*(8.0 - 56.0*tail*u) - 3.2) + 3.933333333333333) - 5.6) + 3.2)*(half*t34);
+        const real t36 = tau*tail_1;
+        const real t37 = 1.0 - 2.0*tail_1*u;
+        const real t38 = tau*(1.0 - u + 3.0*tail_2*t8);
+        const real t39 = u*(u*(1.3333333333333333 - t26) - 1.6666666666666667) + 1.3333333333333333;
+        const real t40 = tau*(t8*t8*(5.0*tail_3) - (u + 6.0 + 3.0*t8)*(0.3333333333333333*(u - 1.0)));
+        const real t41 = u*(u*(u*(u*(1.2 - 6.0*tail_3*u) - 0.8) + 2.2) - 4.8) + 3.2;
+        const real t42 = AT(segment->known)[1]*t23*per_mean*half;
+        const real t43 = half*t42;
+        const real t44 = half*t43;
+        const real t45 = half*t44;
+        const real t46 = half*t45;
+        const real t47 = half*t46;
+        const real shear_0 = t24*t42;
+        const real shear_1 = t36*t43;
+        const real shear_2 = t37*t44;
+        const real shear_3 = t38*t45;
+        const real shear_4 = t39*t46;
+        const real shear_5 = t40*t47;
+        const real shear_6 = half*t47*t41;
+        const real t48 = AT(segment->known)[2]*t23*per_mean*half;
+        const real t49 = half*t48;
+        const real t50 = half*t49;
+        const real t51 = half*t50;
+        const real t52 = half*t51;
+        const real t53 = half*t52;
+        const real axial_0 = t24*t48;
+        const real axial_1 = t36*t49;
+        const real axial_2 = t37*t50;
+        const real axial_3 = t38*t51;
+        const real axial_4 = t39*t52;
+        const real axial_5 = t40*t53;
+        const real axial_6 = half*t53*t41;
+        const real t54 = half*t23;
+        const real thermal_0 = tail_0*t54;
+        const real thermal_1 = tau*(1.0 - u*tail_1)*(half*t54);
+        const real warp_0 = (t - on_top)*half*2.0;
+        const real height = 0.5*(t3*t7 + t4*t6);
+        const real height_slope = (t4 - t3)*or_zero(below(splat(1e-30), t2), reciprocal(greater(t2, splat(1e-30))));
+        const real arching_0 = bending_0*height - t35*height_slope;
+        const real arching_1 = bending_2*height_slope - t35*height;
+        const real arching_2 = bending_2*height + bending_3*height_slope;
+        const real arching_3 = bending_3*height + bending_4*height_slope;
+        const real arching_4 = bending_4*height + bending_5*height_slope;
+        const real arching_5 = bending_5*height + bending_6*height_slope;
+        const real arching_6 = bending_6*height + bending_7*height_slope;
+        const real arching_7 = bending_7*height + bending_8*height_slope;
+        AT(out)[0] = half - half*tau;
+        AT(out)[1] = bending_0;
+        AT(out)[2] = -t35;
+        AT(out)[3] = bending_2;
+        AT(out)[4] = bending_3;
+        AT(out)[5] = bending_4;
+        AT(out)[6] = bending_5;
+        AT(out)[7] = bending_6;
+        AT(out)[8] = bending_7;
+        AT(out)[9] = bending_8;
+        AT(out)[10] = shear_0;
+        AT(out)[11] = shear_1;
+        AT(out)[12] = shear_2;
+        AT(out)[13] = shear_3;
+        AT(out)[14] = shear_4;
+        AT(out)[15] = shear_5;
+        AT(out)[16] = shear_6;
+        AT(out)[17] = height*arching_0 + height_slope*arching_1 + axial_0;
+        AT(out)[18] = height*arching_1 + height_slope*arching_2 + axial_1;
+        AT(out)[19] = height*arching_2 + height_slope*arching_3 + axial_2;
+        AT(out)[20] = height*arching_3 + height_slope*arching_4 + axial_3;
+        AT(out)[21] = height*arching_4 + height_slope*arching_5 + axial_4;
+        AT(out)[22] = height*arching_5 + height_slope*arching_6 + axial_5;
+        AT(out)[23] = height*arching_6 + height_slope*arching_7 + axial_6;
+        AT(out)[24] = arching_0;
+        AT(out)[25] = arching_1;
+        AT(out)[26] = arching_2;
+        AT(out)[27] = arching_3;
+        AT(out)[28] = arching_4;
+        AT(out)[29] = arching_5;
+        AT(out)[30] = arching_6;
+        AT(out)[31] = arching_7;
+        AT(out)[32] = thermal_0;
+        AT(out)[33] = thermal_1;
+        AT(out)[34] = warp_0;
+        AT(out)[35] = half*(t3 + t4);
+    }
+    return 0;
+}
+
 NEVER_INLINE int prepare_coupled(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
 {
     int rule;
@@ -39718,43 +40942,43 @@ NEVER_INLINE int task_extremes_level_single(plan *p, strip on, real *restrict to
 }
 
 static const segment_methods segment_table[] = {
-    {prismatic_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, prismatic_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, prismatic_needs_aligned, constant_moments_aligned, prismatic_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, prismatic_needs_lateral, prismatic_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, prismatic_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, prismatic_properties, prismatic_constant_root_flexibility, prismatic_fibres, prismatic_flexibilities},
-    {power_law_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, power_law_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, power_law_needs_aligned, constant_moments_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, prismatic_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, power_law_properties, power_law_constant_root_flexibility, power_law_fibres, power_law_flexibilities},
-    {power_law_linear_n1_enter, prismatic_constant_waist, power_law_linear_n1_sample_lean, gauss24_panel_level, power_law_linear_n1_moments_level, power_law_linear_n1_moments_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, sampled_portion_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n1_moments_sloped, power_law_linear_n1_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, power_law_properties, power_law_linear_n1_root_flexibility, power_law_fibres, power_law_flexibilities},
-    {power_law_linear_n2_enter, prismatic_constant_waist, power_law_linear_n2_sample_lean, gauss24_panel_level, power_law_linear_n2_moments_level, power_law_linear_n2_moments_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, sampled_portion_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n2_moments_sloped, power_law_linear_n2_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, power_law_properties, power_law_linear_n2_root_flexibility, power_law_fibres, power_law_flexibilities},
-    {power_law_linear_n3_enter, prismatic_constant_waist, power_law_linear_n3_sample_lean, gauss24_panel_level, power_law_linear_n3_moments_level, power_law_linear_n3_moments_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, sampled_portion_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n3_moments_sloped, power_law_linear_n3_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, power_law_properties, power_law_linear_n3_root_flexibility, power_law_fibres, power_law_flexibilities},
-    {power_law_linear_n4_enter, prismatic_constant_waist, power_law_linear_n4_sample_lean, gauss24_panel_level, power_law_linear_n4_moments_level, power_law_linear_n4_moments_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, sampled_portion_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n4_moments_sloped, power_law_linear_n4_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, power_law_properties, power_law_linear_n4_root_flexibility, power_law_fibres, power_law_flexibilities},
+    {prismatic_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, prismatic_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, prismatic_needs_aligned, constant_moments_aligned, prismatic_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, prismatic_needs_lateral, prismatic_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, prismatic_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, prismatic_properties, prismatic_constant_root_flexibility, prismatic_fibres, prismatic_flexibilities},
+    {power_law_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, power_law_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, power_law_needs_aligned, constant_moments_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, prismatic_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, power_law_properties, power_law_constant_root_flexibility, power_law_fibres, power_law_flexibilities},
+    {power_law_linear_n1_enter, prismatic_constant_waist, power_law_linear_n1_sample_lean, gauss24_panel_level, power_law_linear_n1_moments_level, power_law_linear_n1_moments_level, power_law_sample_aligned, gauss24_panel_aligned, power_law_linear_n1_moments_aligned, power_law_needs_aligned, power_law_linear_n1_moments_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n1_moments_sloped, power_law_linear_n1_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, power_law_properties, power_law_linear_n1_root_flexibility, power_law_fibres, power_law_flexibilities},
+    {power_law_linear_n2_enter, prismatic_constant_waist, power_law_linear_n2_sample_lean, gauss24_panel_level, power_law_linear_n2_moments_level, power_law_linear_n2_moments_level, power_law_sample_aligned, gauss24_panel_aligned, power_law_linear_n2_moments_aligned, power_law_needs_aligned, power_law_linear_n2_moments_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n2_moments_sloped, power_law_linear_n2_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, power_law_properties, power_law_linear_n2_root_flexibility, power_law_fibres, power_law_flexibilities},
+    {power_law_linear_n3_enter, prismatic_constant_waist, power_law_linear_n3_sample_lean, gauss24_panel_level, power_law_linear_n3_moments_level, power_law_linear_n3_moments_level, power_law_sample_aligned, gauss24_panel_aligned, power_law_linear_n3_moments_aligned, power_law_needs_aligned, power_law_linear_n3_moments_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n3_moments_sloped, power_law_linear_n3_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, power_law_properties, power_law_linear_n3_root_flexibility, power_law_fibres, power_law_flexibilities},
+    {power_law_linear_n4_enter, prismatic_constant_waist, power_law_linear_n4_sample_lean, gauss24_panel_level, power_law_linear_n4_moments_level, power_law_linear_n4_moments_level, power_law_sample_aligned, gauss24_panel_aligned, power_law_linear_n4_moments_aligned, power_law_needs_aligned, power_law_linear_n4_moments_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n4_moments_sloped, power_law_linear_n4_moments_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, power_law_properties, power_law_linear_n4_root_flexibility, power_law_fibres, power_law_flexibilities},
     {power_law_general_enter, prismatic_constant_waist, power_law_general_sample_lean, gauss24_panel_level, sampled_moments_level, sampled_portion_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, sampled_portion_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, prismatic_constant_needs_area, prismatic_constant_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, power_law_properties, power_law_general_root_flexibility, power_law_fibres, power_law_flexibilities},
-    {rectangle_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, rectangle_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_moments_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, constant_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, rectangle_constant_needs_area, rectangle_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, rectangle_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, rectangle_properties, rectangle_constant_root_flexibility, rectangle_fibres, rectangle_flexibilities},
-    {rectangle_linear_b_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, rectangle_linear_b_moments_level, rectangle_linear_b_moments_level, rectangle_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, rectangle_linear_b_moments_sloped, rectangle_linear_b_moments_sloped, rectangle_constant_needs_area, rectangle_linear_b_area, gauss24_panel_curved, rectangle_linear_b_moments_curved, rectangle_linear_b_moments_curved, gauss24_panel_full, rectangle_linear_b_moments_full, rectangle_linear_b_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, rectangle_properties, rectangle_linear_b_root_flexibility, rectangle_fibres, rectangle_flexibilities},
-    {rectangle_linear_h_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, rectangle_linear_h_moments_level, rectangle_linear_h_moments_level, rectangle_sample_aligned, rectangle_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, rectangle_sample_lateral, rectangle_kinks, rectangle_linear_h_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, rectangle_linear_h_moments_sloped, rectangle_linear_h_moments_sloped, rectangle_constant_needs_area, rectangle_linear_h_area, gauss24_panel_curved, rectangle_linear_h_moments_curved, rectangle_linear_h_moments_curved, gauss24_panel_full, rectangle_linear_h_moments_full, rectangle_linear_h_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, rectangle_properties, rectangle_linear_h_root_flexibility, rectangle_fibres, rectangle_flexibilities},
+    {rectangle_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, rectangle_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_moments_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, constant_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, rectangle_constant_needs_area, rectangle_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, rectangle_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, rectangle_properties, rectangle_constant_root_flexibility, rectangle_fibres, rectangle_flexibilities},
+    {rectangle_linear_b_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, rectangle_linear_b_moments_level, rectangle_linear_b_moments_level, rectangle_sample_aligned, gauss24_panel_aligned, rectangle_linear_b_moments_aligned, rectangle_needs_aligned, rectangle_linear_b_moments_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, rectangle_linear_b_moments_sloped, rectangle_linear_b_moments_sloped, rectangle_constant_needs_area, rectangle_linear_b_area, gauss24_panel_curved, rectangle_linear_b_moments_curved, rectangle_linear_b_moments_curved, gauss24_panel_full, rectangle_linear_b_moments_full, rectangle_linear_b_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, rectangle_linear_b_moments_coupled, rectangle_linear_b_moments_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, rectangle_properties, rectangle_linear_b_root_flexibility, rectangle_fibres, rectangle_flexibilities},
+    {rectangle_linear_h_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, rectangle_linear_h_moments_level, rectangle_linear_h_moments_level, rectangle_sample_aligned, gauss24_panel_aligned, rectangle_linear_h_moments_aligned, rectangle_needs_aligned, rectangle_linear_h_moments_aligned, rectangle_sample_lateral, rectangle_kinks, rectangle_linear_h_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, rectangle_linear_h_moments_sloped, rectangle_linear_h_moments_sloped, rectangle_constant_needs_area, rectangle_linear_h_area, gauss24_panel_curved, rectangle_linear_h_moments_curved, rectangle_linear_h_moments_curved, gauss24_panel_full, rectangle_linear_h_moments_full, rectangle_linear_h_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, rectangle_linear_h_moments_coupled, rectangle_linear_h_moments_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, rectangle_properties, rectangle_linear_h_root_flexibility, rectangle_fibres, rectangle_flexibilities},
     {rectangle_curved_h_enter, rectangle_curved_h_waist, prismatic_constant_sample_lean, rectangle_curved_h_panel_level, sampled_moments_level, sampled_portion_level, rectangle_sample_aligned, rectangle_curved_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, rectangle_curved_h_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, rectangle_curved_h_area, rectangle_curved_h_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, rectangle_properties, rectangle_curved_h_root_flexibility, rectangle_fibres, rectangle_flexibilities},
     {rectangle_linear_enter, prismatic_constant_waist, prismatic_constant_sample_lean, rectangle_linear_panel_level, sampled_moments_level, sampled_portion_level, rectangle_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, rectangle_linear_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, rectangle_linear_area, rectangle_linear_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, rectangle_properties, rectangle_linear_root_flexibility, rectangle_fibres, rectangle_flexibilities},
     {rectangle_general_enter, prismatic_constant_waist, rectangle_general_sample_lean, gauss24_panel_level, sampled_moments_level, sampled_portion_level, rectangle_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, rectangle_general_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, rectangle_properties, rectangle_general_root_flexibility, rectangle_fibres, rectangle_flexibilities},
-    {i_shape_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, i_shape_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_moments_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, rectangle_constant_needs_area, i_shape_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, i_shape_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, i_shape_properties, i_shape_constant_root_flexibility, i_shape_fibres, i_shape_flexibilities},
+    {i_shape_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, i_shape_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_moments_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, rectangle_constant_needs_area, i_shape_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, i_shape_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, i_shape_properties, i_shape_constant_root_flexibility, i_shape_fibres, i_shape_flexibilities},
     {i_shape_linear_h_enter, prismatic_constant_waist, prismatic_constant_sample_lean, i_shape_linear_h_panel_level, sampled_moments_level, sampled_portion_level, i_shape_sample_aligned, i_shape_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, i_shape_sample_lateral, prismatic_kinks, i_shape_linear_h_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, i_shape_linear_h_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, i_shape_linear_h_area, i_shape_linear_h_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, i_shape_properties, i_shape_linear_h_root_flexibility, i_shape_fibres, i_shape_flexibilities},
     {i_shape_curved_h_enter, i_shape_curved_h_waist, prismatic_constant_sample_lean, i_shape_curved_h_panel_level, sampled_moments_level, sampled_portion_level, i_shape_sample_aligned, i_shape_curved_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, i_shape_curved_h_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, i_shape_curved_h_area, i_shape_curved_h_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, i_shape_properties, i_shape_curved_h_root_flexibility, i_shape_fibres, i_shape_flexibilities},
     {i_shape_linear_enter, prismatic_constant_waist, i_shape_linear_sample_lean, gauss24_panel_level, sampled_moments_level, sampled_portion_level, i_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, i_shape_linear_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, i_shape_properties, i_shape_linear_root_flexibility, i_shape_fibres, i_shape_flexibilities},
     {i_shape_general_enter, prismatic_constant_waist, i_shape_general_sample_lean, gauss24_panel_level, sampled_moments_level, sampled_portion_level, i_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, i_shape_general_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, i_shape_properties, i_shape_general_root_flexibility, i_shape_fibres, i_shape_flexibilities},
-    {circle_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, circle_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_moments_aligned, circle_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, circle_needs_lateral, circle_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, rectangle_constant_needs_area, circle_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, circle_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, circle_properties, circle_constant_root_flexibility, circle_fibres, circle_flexibilities},
-    {circle_linear_d_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, circle_linear_d_moments_level, circle_linear_d_moments_level, circle_sample_aligned, circle_linear_d_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, circle_sample_lateral, prismatic_kinks, circle_linear_d_panel_lateral, sampled_moments_lateral, circle_needs_lateral, circle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, circle_linear_d_moments_sloped, circle_linear_d_moments_sloped, rectangle_constant_needs_area, circle_linear_d_area, gauss24_panel_curved, circle_linear_d_moments_curved, circle_linear_d_moments_curved, gauss24_panel_full, circle_linear_d_moments_full, circle_linear_d_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, circle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, circle_properties, circle_linear_d_root_flexibility, circle_fibres, circle_flexibilities},
+    {circle_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, circle_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_moments_aligned, circle_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, circle_needs_lateral, circle_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, rectangle_constant_needs_area, circle_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, circle_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, circle_properties, circle_constant_root_flexibility, circle_fibres, circle_flexibilities},
+    {circle_linear_d_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, circle_linear_d_moments_level, circle_linear_d_moments_level, circle_sample_aligned, gauss24_panel_aligned, circle_linear_d_moments_aligned, rectangle_needs_aligned, circle_linear_d_moments_aligned, circle_sample_lateral, prismatic_kinks, circle_linear_d_panel_lateral, sampled_moments_lateral, circle_needs_lateral, circle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, circle_linear_d_moments_sloped, circle_linear_d_moments_sloped, rectangle_constant_needs_area, circle_linear_d_area, gauss24_panel_curved, circle_linear_d_moments_curved, circle_linear_d_moments_curved, gauss24_panel_full, circle_linear_d_moments_full, circle_linear_d_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, circle_linear_d_moments_coupled, circle_linear_d_moments_coupled, circle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, circle_properties, circle_linear_d_root_flexibility, circle_fibres, circle_flexibilities},
     {circle_general_enter, circle_general_waist, prismatic_constant_sample_lean, circle_general_panel_level, sampled_moments_level, sampled_portion_level, circle_sample_aligned, circle_general_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, circle_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, circle_needs_lateral, circle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, circle_general_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, circle_general_area, circle_general_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, circle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, circle_properties, circle_general_root_flexibility, circle_fibres, circle_flexibilities},
-    {pipe_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, pipe_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_moments_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, rectangle_constant_needs_area, pipe_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, pipe_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, pipe_properties, pipe_constant_root_flexibility, pipe_fibres, pipe_flexibilities},
+    {pipe_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, pipe_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_moments_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, rectangle_constant_needs_area, pipe_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, pipe_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, pipe_properties, pipe_constant_root_flexibility, pipe_fibres, pipe_flexibilities},
     {pipe_linear_d_enter, prismatic_constant_waist, prismatic_constant_sample_lean, pipe_linear_d_panel_level, sampled_moments_level, sampled_portion_level, pipe_sample_aligned, pipe_linear_d_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, pipe_sample_lateral, prismatic_kinks, pipe_linear_d_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, pipe_linear_d_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, pipe_linear_d_area, pipe_linear_d_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, pipe_properties, pipe_linear_d_root_flexibility, pipe_fibres, pipe_flexibilities},
     {pipe_curved_d_enter, circle_general_waist, prismatic_constant_sample_lean, pipe_curved_d_panel_level, sampled_moments_level, sampled_portion_level, pipe_sample_aligned, pipe_curved_d_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, pipe_curved_d_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, pipe_curved_d_area, pipe_curved_d_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, pipe_properties, pipe_curved_d_root_flexibility, pipe_fibres, pipe_flexibilities},
     {pipe_linear_enter, prismatic_constant_waist, pipe_linear_sample_lean, gauss24_panel_level, sampled_moments_level, sampled_portion_level, pipe_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, pipe_linear_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, pipe_properties, pipe_linear_root_flexibility, pipe_fibres, pipe_flexibilities},
     {pipe_general_enter, prismatic_constant_waist, pipe_general_sample_lean, gauss24_panel_level, sampled_moments_level, sampled_portion_level, pipe_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, pipe_general_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, pipe_properties, pipe_general_root_flexibility, pipe_fibres, pipe_flexibilities},
-    {t_shape_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, t_shape_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_moments_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, rectangle_constant_needs_area, t_shape_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, t_shape_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, t_shape_properties, t_shape_constant_root_flexibility, t_shape_fibres, t_shape_flexibilities},
+    {t_shape_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, t_shape_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_moments_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, rectangle_constant_needs_area, t_shape_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, t_shape_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, t_shape_properties, t_shape_constant_root_flexibility, t_shape_fibres, t_shape_flexibilities},
     {t_shape_linear_h_enter, prismatic_constant_waist, prismatic_constant_sample_lean, t_shape_linear_h_panel_level, sampled_moments_level, sampled_portion_level, t_shape_sample_aligned, t_shape_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, t_shape_sample_lateral, prismatic_kinks, t_shape_linear_h_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, t_shape_linear_h_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, t_shape_linear_h_area, t_shape_linear_h_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, t_shape_properties, t_shape_linear_h_root_flexibility, t_shape_fibres, t_shape_flexibilities},
     {t_shape_curved_h_enter, i_shape_curved_h_waist, prismatic_constant_sample_lean, t_shape_curved_h_panel_level, sampled_moments_level, sampled_portion_level, t_shape_sample_aligned, t_shape_curved_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, t_shape_curved_h_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, t_shape_curved_h_area, t_shape_curved_h_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, t_shape_properties, t_shape_curved_h_root_flexibility, t_shape_fibres, t_shape_flexibilities},
     {t_shape_linear_enter, prismatic_constant_waist, t_shape_linear_sample_lean, gauss24_panel_level, sampled_moments_level, sampled_portion_level, t_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, t_shape_linear_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, t_shape_properties, t_shape_linear_root_flexibility, t_shape_fibres, t_shape_flexibilities},
     {t_shape_general_enter, prismatic_constant_waist, t_shape_general_sample_lean, gauss24_panel_level, sampled_moments_level, sampled_portion_level, t_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, t_shape_general_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, t_shape_properties, t_shape_general_root_flexibility, t_shape_fibres, t_shape_flexibilities},
-    {girder_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, girder_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_moments_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, rectangle_constant_needs_area, girder_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, girder_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, girder_properties, girder_constant_root_flexibility, girder_fibres, girder_flexibilities},
+    {girder_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, girder_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_moments_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, rectangle_constant_needs_area, girder_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, girder_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, girder_properties, girder_constant_root_flexibility, girder_fibres, girder_flexibilities},
     {girder_linear_h_enter, prismatic_constant_waist, prismatic_constant_sample_lean, girder_linear_h_panel_level, sampled_moments_level, sampled_portion_level, girder_sample_aligned, girder_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, girder_sample_lateral, prismatic_kinks, girder_linear_h_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, girder_linear_h_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, girder_linear_h_area, girder_linear_h_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, girder_properties, girder_linear_h_root_flexibility, girder_fibres, girder_flexibilities},
     {girder_curved_h_enter, i_shape_curved_h_waist, prismatic_constant_sample_lean, girder_curved_h_panel_level, sampled_moments_level, sampled_portion_level, girder_sample_aligned, girder_curved_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, girder_curved_h_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, girder_curved_h_area, girder_curved_h_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, girder_properties, girder_curved_h_root_flexibility, girder_fibres, girder_flexibilities},
     {girder_linear_enter, prismatic_constant_waist, girder_linear_sample_lean, gauss24_panel_level, sampled_moments_level, sampled_portion_level, girder_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, girder_linear_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, girder_properties, girder_linear_root_flexibility, girder_fibres, girder_flexibilities},
     {girder_general_enter, prismatic_constant_waist, girder_general_sample_lean, gauss24_panel_level, sampled_moments_level, sampled_portion_level, girder_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, girder_general_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, girder_properties, girder_general_root_flexibility, girder_fibres, girder_flexibilities},
-    {box_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, box_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_moments_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, rectangle_constant_needs_area, box_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, box_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, box_properties, box_constant_root_flexibility, box_fibres, box_flexibilities},
+    {box_constant_enter, prismatic_constant_waist, prismatic_constant_sample_lean, gauss24_panel_level, constant_moments_level, constant_moments_level, box_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_moments_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_moments_sloped, rectangle_constant_needs_area, box_constant_area, gauss24_panel_curved, constant_moments_curved, constant_moments_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, box_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, box_properties, box_constant_root_flexibility, box_fibres, box_flexibilities},
     {box_linear_h_enter, prismatic_constant_waist, prismatic_constant_sample_lean, box_linear_h_panel_level, sampled_moments_level, sampled_portion_level, box_sample_aligned, box_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, box_sample_lateral, prismatic_kinks, box_linear_h_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, box_linear_h_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, box_linear_h_area, box_linear_h_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, box_properties, box_linear_h_root_flexibility, box_fibres, box_flexibilities},
     {box_curved_h_enter, rectangle_curved_h_waist, prismatic_constant_sample_lean, box_curved_h_panel_level, sampled_moments_level, sampled_portion_level, box_sample_aligned, box_curved_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, box_curved_h_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, box_curved_h_area, box_curved_h_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, box_properties, box_curved_h_root_flexibility, box_fibres, box_flexibilities},
     {box_linear_enter, prismatic_constant_waist, box_linear_sample_lean, gauss24_panel_level, sampled_moments_level, sampled_portion_level, box_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_portion_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_portion_sloped, rectangle_constant_needs_area, box_linear_area, gauss24_panel_curved, sampled_moments_curved, sampled_portion_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, box_properties, box_linear_root_flexibility, box_fibres, box_flexibilities},
@@ -39806,37 +41030,37 @@ static const task_method task_table[TASK_COUNT][MOST_SCOPES] = {
         {task_stiffness_level, task_stiffness_level_single, 10,
          {103, 103, 103, 103, 103, 103, 222, 103, 103, 103, 161, 161, 222, 103, 161, 161, 222, 222, 103, 103, 161, 103, 161, 161, 222, 222, 103, 161, 161, 222, 222, 103, 161, 161, 222, 222, 103, 161, 161, 222, 222}},
         {task_stiffness_aligned, task_stiffness_aligned, 11,
-         {129, 129, 372, 372, 372, 372, 372, 129, 372, 194, 194, 372, 372, 129, 194, 194, 372, 372, 129, 194, 194, 129, 194, 194, 372, 372, 129, 194, 194, 372, 372, 129, 194, 194, 372, 372, 129, 194, 194, 372, 372}},
+         {129, 129, 121, 121, 121, 121, 372, 129, 121, 121, 194, 372, 372, 129, 194, 194, 372, 372, 129, 121, 194, 129, 194, 194, 372, 372, 129, 194, 194, 372, 372, 129, 194, 194, 372, 372, 129, 194, 194, 372, 372}},
     },
     {
         {task_stiffness_3d_level, task_stiffness_3d_level, 10,
          {103, 103, 269, 269, 269, 269, 269, 103, 269, 114, 269, 269, 269, 103, 161, 269, 269, 269, 103, 114, 269, 103, 161, 269, 269, 269, 103, 161, 269, 269, 269, 103, 161, 269, 269, 269, 103, 161, 269, 269, 269}},
         {task_stiffness_3d_aligned, task_stiffness_3d_aligned, 11,
-         {129, 129, 372, 372, 372, 372, 372, 129, 372, 194, 278, 372, 372, 129, 194, 278, 372, 372, 129, 194, 278, 129, 194, 278, 372, 372, 129, 194, 278, 372, 372, 129, 194, 278, 372, 372, 129, 194, 278, 372, 372}},
+         {129, 129, 278, 278, 278, 278, 372, 129, 278, 123, 278, 372, 372, 129, 194, 278, 372, 372, 129, 123, 278, 129, 194, 278, 372, 372, 129, 194, 278, 372, 372, 129, 194, 278, 372, 372, 129, 194, 278, 372, 372}},
     },
     {
         {task_mass_level, task_mass_level, 10,
          {227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227}},
         {task_mass_aligned, task_mass_aligned, 11,
-         {275, 275, 373, 373, 373, 373, 373, 275, 373, 275, 275, 373, 373, 275, 275, 275, 373, 373, 275, 275, 275, 275, 275, 275, 373, 373, 275, 275, 275, 373, 373, 275, 275, 275, 373, 373, 275, 275, 275, 373, 373}},
+         {275, 275, 275, 275, 275, 275, 373, 275, 275, 275, 275, 373, 373, 275, 275, 275, 373, 373, 275, 275, 275, 275, 275, 275, 373, 373, 275, 275, 275, 373, 373, 275, 275, 275, 373, 373, 275, 275, 275, 373, 373}},
     },
     {
         {task_mass_3d_level, task_mass_3d_level, 10,
          {242, 242, 284, 284, 284, 284, 284, 242, 284, 242, 284, 284, 284, 242, 242, 284, 284, 284, 242, 242, 284, 242, 242, 284, 284, 284, 242, 242, 284, 284, 284, 242, 242, 284, 284, 284, 242, 242, 284, 284, 284}},
         {task_mass_3d_aligned, task_mass_3d_aligned, 11,
-         {275, 275, 373, 373, 373, 373, 373, 275, 373, 275, 292, 373, 373, 275, 275, 292, 373, 373, 275, 275, 292, 275, 275, 292, 373, 373, 275, 275, 292, 373, 373, 275, 275, 292, 373, 373, 275, 275, 292, 373, 373}},
+         {275, 275, 292, 292, 292, 292, 373, 275, 292, 275, 292, 373, 373, 275, 275, 292, 373, 373, 275, 275, 292, 275, 275, 292, 373, 373, 275, 275, 292, 373, 373, 275, 275, 292, 373, 373, 275, 275, 292, 373, 373}},
     },
     {
         {task_geometric_stiffness_level, task_geometric_stiffness_level, 10,
          {193, 193, 193, 193, 193, 193, 221, 193, 193, 193, 193, 193, 221, 193, 193, 193, 221, 221, 193, 193, 193, 193, 193, 193, 221, 221, 193, 193, 193, 221, 221, 193, 193, 193, 221, 221, 193, 193, 193, 221, 221}},
         {task_geometric_stiffness_aligned, task_geometric_stiffness_aligned, 11,
-         {229, 229, 373, 373, 373, 373, 373, 229, 373, 229, 229, 373, 373, 229, 229, 229, 373, 373, 229, 229, 229, 229, 229, 229, 373, 373, 229, 229, 229, 373, 373, 229, 229, 229, 373, 373, 229, 229, 229, 373, 373}},
+         {229, 229, 229, 229, 229, 229, 373, 229, 229, 229, 229, 373, 373, 229, 229, 229, 373, 373, 229, 229, 229, 229, 229, 229, 373, 373, 229, 229, 229, 373, 373, 229, 229, 229, 373, 373, 229, 229, 229, 373, 373}},
     },
     {
         {task_geometric_stiffness_3d_level, task_geometric_stiffness_3d_level, 10,
          {194, 194, 278, 278, 278, 278, 278, 194, 278, 194, 278, 278, 278, 194, 194, 278, 278, 278, 194, 194, 278, 194, 194, 278, 278, 278, 194, 194, 278, 278, 278, 194, 194, 278, 278, 278, 194, 194, 278, 278, 278}},
         {task_geometric_stiffness_3d_aligned, task_geometric_stiffness_3d_aligned, 11,
-         {229, 229, 373, 373, 373, 373, 373, 229, 373, 229, 289, 373, 373, 229, 229, 289, 373, 373, 229, 229, 289, 229, 229, 289, 373, 373, 229, 229, 289, 373, 373, 229, 229, 289, 373, 373, 229, 229, 289, 373, 373}},
+         {229, 229, 289, 289, 289, 289, 373, 229, 289, 229, 289, 373, 373, 229, 229, 289, 373, 373, 229, 229, 289, 229, 229, 289, 373, 373, 229, 229, 289, 373, 373, 229, 229, 289, 373, 373, 229, 229, 289, 373, 373}},
     },
     {
         {task_hermite_stiffness_hermite, task_hermite_stiffness_hermite, 10,
@@ -39854,9 +41078,9 @@ static const task_method task_table[TASK_COUNT][MOST_SCOPES] = {
         {task_fixed_end_forces_full, task_fixed_end_forces_full, 24,
          {160, 160, 452, 452, 452, 452, 452, 160, 152, 152, 452, 452, 452, 160, 452, 452, 452, 452, 160, 152, 452, 160, 452, 452, 452, 452, 160, 452, 452, 452, 452, 160, 452, 452, 452, 452, 160, 452, 452, 452, 452}},
         {task_fixed_end_forces_aligned, task_fixed_end_forces_aligned, 11,
-         {109, 109, 352, 352, 352, 352, 352, 109, 352, 174, 174, 352, 352, 109, 174, 174, 352, 352, 109, 174, 174, 109, 174, 174, 352, 352, 109, 174, 174, 352, 352, 109, 174, 174, 352, 352, 109, 174, 174, 352, 352}},
+         {109, 109, 101, 101, 101, 101, 352, 109, 101, 101, 174, 352, 352, 109, 174, 174, 352, 352, 109, 101, 174, 109, 174, 174, 352, 352, 109, 174, 174, 352, 352, 109, 174, 174, 352, 352, 109, 174, 174, 352, 352}},
         {task_fixed_end_forces_coupled, task_fixed_end_forces_coupled, 36,
-         {181, 181, 521, 521, 521, 521, 521, 181, 521, 521, 521, 521, 521, 181, 521, 521, 521, 521, 181, 521, 521, 181, 521, 521, 521, 521, 181, 521, 521, 521, 521, 181, 521, 521, 521, 521, 181, 521, 521, 521, 521}},
+         {181, 181, 521, 521, 521, 521, 521, 181, 173, 173, 521, 521, 521, 181, 521, 521, 521, 521, 181, 173, 521, 181, 521, 521, 521, 521, 181, 521, 521, 521, 521, 181, 521, 521, 521, 521, 181, 521, 521, 521, 521}},
     },
     {
         {task_constants_level, task_constants_level_single, 10,
@@ -39870,9 +41094,9 @@ static const task_method task_table[TASK_COUNT][MOST_SCOPES] = {
         {task_constants_full, task_constants_full, 24,
          {160, 160, 452, 452, 452, 452, 452, 160, 152, 152, 452, 452, 452, 160, 452, 452, 452, 452, 160, 152, 452, 160, 452, 452, 452, 452, 160, 452, 452, 452, 452, 160, 452, 452, 452, 452, 160, 452, 452, 452, 452}},
         {task_constants_aligned, task_constants_aligned, 11,
-         {109, 109, 352, 352, 352, 352, 352, 109, 352, 174, 174, 352, 352, 109, 174, 174, 352, 352, 109, 174, 174, 109, 174, 174, 352, 352, 109, 174, 174, 352, 352, 109, 174, 174, 352, 352, 109, 174, 174, 352, 352}},
+         {109, 109, 101, 101, 101, 101, 352, 109, 101, 101, 174, 352, 352, 109, 174, 174, 352, 352, 109, 101, 174, 109, 174, 174, 352, 352, 109, 174, 174, 352, 352, 109, 174, 174, 352, 352, 109, 174, 174, 352, 352}},
         {task_constants_coupled, task_constants_coupled, 36,
-         {181, 181, 521, 521, 521, 521, 521, 181, 521, 521, 521, 521, 521, 181, 521, 521, 521, 521, 181, 521, 521, 181, 521, 521, 521, 521, 181, 521, 521, 521, 521, 181, 521, 521, 521, 521, 181, 521, 521, 521, 521}},
+         {181, 181, 521, 521, 521, 521, 521, 181, 173, 173, 521, 521, 521, 181, 521, 521, 521, 521, 181, 173, 521, 181, 521, 521, 521, 521, 181, 521, 521, 521, 521, 181, 521, 521, 521, 521, 181, 521, 521, 521, 521}},
     },
     {
         {task_lateral_forces_twisted, task_lateral_forces_twisted, 35,
@@ -39894,7 +41118,7 @@ static const task_method task_table[TASK_COUNT][MOST_SCOPES] = {
         {task_span_full, task_span_full, 24,
          {187, 187, 479, 479, 479, 479, 479, 187, 179, 179, 479, 479, 479, 187, 479, 479, 479, 479, 187, 179, 479, 187, 479, 479, 479, 479, 187, 479, 479, 479, 479, 187, 479, 479, 479, 479, 187, 479, 479, 479, 479}},
         {task_span_coupled, task_span_coupled, 36,
-         {209, 209, 549, 549, 549, 549, 549, 209, 549, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549}},
+         {209, 209, 549, 549, 549, 549, 549, 209, 201, 201, 549, 549, 549, 209, 549, 549, 549, 549, 209, 201, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549}},
     },
     {
         {task_response_level, task_response_level_single, 10,
@@ -39904,7 +41128,7 @@ static const task_method task_table[TASK_COUNT][MOST_SCOPES] = {
         {task_response_full, task_response_full, 24,
          {187, 187, 479, 479, 479, 479, 479, 187, 179, 179, 479, 479, 479, 187, 479, 479, 479, 479, 187, 179, 479, 187, 479, 479, 479, 479, 187, 479, 479, 479, 479, 187, 479, 479, 479, 479, 187, 479, 479, 479, 479}},
         {task_response_coupled, task_response_coupled, 36,
-         {209, 209, 549, 549, 549, 549, 549, 209, 549, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549}},
+         {209, 209, 549, 549, 549, 549, 549, 209, 201, 201, 549, 549, 549, 209, 549, 549, 549, 549, 209, 201, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549}},
     },
     {
         {task_lateral_response_twisted, task_lateral_response_twisted, 35,
@@ -39914,13 +41138,13 @@ static const task_method task_table[TASK_COUNT][MOST_SCOPES] = {
         {task_stress_full, task_stress_full, 24,
          {187, 187, 479, 479, 479, 479, 479, 187, 179, 179, 479, 479, 479, 187, 479, 479, 479, 479, 187, 179, 479, 187, 479, 479, 479, 479, 187, 479, 479, 479, 479, 187, 479, 479, 479, 479, 187, 479, 479, 479, 479}},
         {task_stress_coupled, task_stress_coupled, 36,
-         {209, 209, 549, 549, 549, 549, 549, 209, 549, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549}},
+         {209, 209, 549, 549, 549, 549, 549, 209, 201, 201, 549, 549, 549, 209, 549, 549, 549, 549, 209, 201, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549}},
     },
     {
         {task_loading_full, task_loading_full, 24,
          {187, 187, 479, 479, 479, 479, 479, 187, 179, 179, 479, 479, 479, 187, 479, 479, 479, 479, 187, 179, 479, 187, 479, 479, 479, 479, 187, 479, 479, 479, 479, 187, 479, 479, 479, 479, 187, 479, 479, 479, 479}},
         {task_loading_coupled, task_loading_coupled, 36,
-         {209, 209, 549, 549, 549, 549, 549, 209, 549, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549}},
+         {209, 209, 549, 549, 549, 549, 549, 209, 201, 201, 549, 549, 549, 209, 549, 549, 549, 549, 209, 201, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549, 209, 549, 549, 549, 549}},
     },
     {
         {task_extremes_level, task_extremes_level_single, 10,
@@ -39928,7 +41152,7 @@ static const task_method task_table[TASK_COUNT][MOST_SCOPES] = {
         {task_extremes_full, task_extremes_full, 24,
          {219, 219, 511, 511, 511, 511, 511, 219, 211, 211, 511, 511, 511, 219, 511, 511, 511, 511, 219, 211, 511, 219, 511, 511, 511, 511, 219, 511, 511, 511, 511, 219, 511, 511, 511, 511, 219, 511, 511, 511, 511}},
         {task_extremes_coupled, task_extremes_coupled, 36,
-         {240, 240, 580, 580, 580, 580, 580, 240, 580, 580, 580, 580, 580, 240, 580, 580, 580, 580, 240, 580, 580, 240, 580, 580, 580, 580, 240, 580, 580, 580, 580, 240, 580, 580, 580, 580, 240, 580, 580, 580, 580}},
+         {240, 240, 580, 580, 580, 580, 580, 240, 232, 232, 580, 580, 580, 240, 580, 580, 580, 580, 240, 232, 580, 240, 580, 580, 580, 580, 240, 580, 580, 580, 580, 240, 580, 580, 580, 580, 240, 580, 580, 580, 580}},
     },
 };
 
