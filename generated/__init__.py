@@ -1,4 +1,4 @@
 """Generated from templates/__init__.py.j2 by `make regenerate`. Do not edit."""
 
 VERSION = "0.2.0"
-FINGERPRINT = "1ce155dca2e40af1"
+FINGERPRINT = "98545bcc04e235e1"

@@ -13,48 +13,27 @@ gauss14_nodes = (
     -0.6872929048116855, -0.827201315069765, -0.9284348836635735, -0.9862838086968123,
 )
 gauss14_running = (
-    0.1076319267315789, -0.018276253218303007, 0.008842908752769591, -0.004953182268968572, 0.0027353584359265893,
-    -0.0012921806162827477, 0.00035554069083296673, 0.2344427435180919, 0.19539362204866703, 0.19144075917196213,
-    0.15356461418512413, 0.12363120773729809, 0.07913249267992405, 0.0354053908587226, 0.234436592982221,
-    0.1025992318606478, -0.01650710952354887, 0.007445736195841473, -0.003746868796419894, 0.0016905673680277149,
-    -0.00045543420154793443, 0.20497806495007773, 0.21174442772701452, 0.18119646318490568, 0.16002274869434052,
-    0.11983135671835946, 0.08099150037335208, 0.03488509139461852, 0.20500420564998414, 0.22345470372743326,
-    0.09276919873896891, -0.013952575795645928, 0.005677645940194375, -0.002348708823810571,
-    0.0006099367349386033, 0.22211184363694425, 0.20039644829688757, 0.18889558519645955, 0.15495370681936982,
-    0.12289082979213674, 0.0794723973416837, 0.035313419102609656, 0.22204642102460267, 0.19547948886677988,
-    0.20200586820776453, 0.07860158357909677, -0.010728098419471196, 0.0036217383766328675,
-    -0.0008748855614282689, 0.21028145426489886, 0.208878884478799, 0.1828834810789855, 0.15901772140055817,
-    0.12039747893915867, 0.08072264287869134, 0.03495912569661669, 0.21041830768207062, 0.2115254943672145,
-    0.176869588066936, 0.17108163066857424, 0.06075928534395159, -0.006976694379521537, 0.0014090142758512352,
-    0.21900628056419555, 0.2023494035936163, 0.18763360608418378, 0.15575286065294183, 0.12242211437986603,
-    0.07970071989147605, 0.035249703878408825, 0.21873399339148508, 0.20087074285084563, 0.1909748504517167,
-    0.1501003436802541, 0.1320951445454613, 0.040079043579880104, -0.0028768468486352755, 0.2125096283108028,
-    0.2073319366762232, 0.18395126142566035, 0.1583103535968664, 0.12082520812536411, 0.08051020708110374,
-    0.03501901679654527, 0.21308457569383338, 0.20785950684670143, 0.18231606196097888, 0.16111936575174515,
-    0.11664317114409271, 0.0867243196206189, 0.01755973016587593, 0.21701645747463869, 0.20382907633921576,
-    0.18656309430362367, 0.15648547069559685, 0.12196923278468853, 0.07992883074255823, 0.035184915172644264,
-    -0.019178890054934124, 0.009804841672628578, -0.0059023616940243155, 0.0036385529730694,
-    -0.002112637049394904, 0.001025594479836161, -0.0002859305269707396, 0.1076319267315789, 0.2234747169395986,
-    0.17669548872516821, 0.16215634942716212, 0.11878321225197659, 0.08145026777604296, 0.0347639196409189,
-    0.010285788513080076, -0.006545964005718901, 0.00434193429303213, -0.002819581536146974, 0.001687213969543727,
-    -0.0008334132135918627, 0.0002343689371333428, -0.019172739519063217, 0.1025992318606478, 0.20204550700148668,
-    0.14975743096235206, 0.1252654394843231, 0.0784675197917325, 0.035574894533299796, -0.006847990173786467,
-    0.004802015424408017, -0.003357187718521743, 0.0022494603388237087, -0.001372259104233551,
-    0.0006856898180765097, -0.00019395877085779582, 0.010259647813173654, -0.018256240006137642,
-    0.09276919873896891, 0.17115574295383945, 0.11584092474770881, 0.08250679598357077, 0.03450952359681326,
-    0.004982399198258933, -0.003680420757503384, 0.0026549163989523145, -0.0018145542423646255,
-    0.001121091748744514, -0.0005645557189311315, 0.00016033463513517605, -0.0067825675614448895,
-    0.009718974854515717, -0.016467470729826718, 0.07860158357909677, 0.13224666910737437, 0.07653634878312734,
-    0.03599434589318013, -0.0037424271010377684, 0.0028490601276792843, -0.0020952086062459656,
-    0.0014503065052517065, -0.0009035436919628375, 0.0004573672682841622, -0.00013024354665696003,
-    0.004845545781087182, -0.006327030645918871, 0.00866880941100181, -0.013878463510380702, 0.06075928534395159,
-    0.08713478153928175, 0.03371044605590063, 0.002754225152354987, -0.002133472954927606, 0.0015871360522774593,
-    -0.0011071864386728747, 0.0006933625625390786, -0.00035211992134352103, 0.00010044353520659459,
-    -0.0034701399283272824, 0.0043277208704499606, -0.005436452973778886, 0.007102823477939444,
-    -0.010576573857558115, 0.040079043579880104, 0.037996307180387136, -0.0017526040114809037,
-    0.001369387382079851, -0.001024696825685842, 0.0007176964625966889, -0.0004506620967853442,
-    0.00022925641720198458, -6.545484089240352e-05, 0.0021792777693244196, -0.0026610431254058303,
-    0.003222335516958927, -0.003916198593551609, 0.004875399543810473, -0.006566232460858682, 0.01755973016587593,
+    0.06340540839325651, -0.06340540839325651, -0.014040547445465791, -0.10683493763348502, 0.0073726352233969535,
+    -0.09129892520959627, -0.004295867621018986, -0.07925889822704635, 0.0024239977426607465,
+    -0.06044792465068575, -0.0011588875480594543, -0.0402123366481034, 0.0003207356089018532,
+    -0.017524925083944817, 0.11207540223457046, 0.014729264016071646, 0.05457259793318335, -0.05457259793318335,
+    -0.0104245219082905, -0.09885178635422727, 0.005132658865994223, -0.07628850624924952, -0.0027170413829818107,
+    -0.06178911275738968, 0.001261990290809789, -0.03965046650266218, -0.0003449015693406386,
+    -0.017670262798083227, 0.1059260979118853, -0.00855381899348006, 0.10932634415151261, 0.01152912771527283,
+    0.048063193228745325, -0.048063193228745325, -0.008101018067234818, -0.08445314130750788,
+    0.003524952522213963, -0.05860659192597118, -0.0015171993209435403, -0.04091055308274714,
+    0.00040194775289819956, -0.017351741183835527, 0.10853201091317187, 0.005882483379851911, 0.09957995481214163,
+    -0.00669969780600955, 0.0996754759044061, 0.009561193564389515, 0.0402080689107307, -0.0402080689107307,
+    -0.005924595084107856, -0.06556278867931493, 0.0020931470477819993, -0.03855045225102924,
+    -0.0005176100982817225, -0.01791700562902248, 0.10708036739155419, -0.004293986441062475, 0.1043382171197676,
+    0.004588045386799078, 0.08948239833659098, -0.005382009008623888, 0.08481566208166126, 0.007664385007816204,
+    0.030831414517957213, -0.030831414517957213, -0.0037170308239028492, -0.04333870713549879,
+    0.0007696289112540976, -0.016920344801278794, 0.10798988411956505, 0.0031121825403411345, 0.10150210790288662,
+    -0.0032305969126887836, 0.09469385719971962, 0.003511794513028173, 0.07560376505946348, -0.00410500495830616,
+    0.0657008909914611, 0.005634968210048597, 0.020215581750611812, -0.020215581750611812, -0.001488645191920935,
+    -0.01894793182259027, 0.10741858985265713, -0.0019659408904026615, 0.1032450597323108, 0.0020152152537428404,
+    0.09167037939333236, -0.0021235161713223844, 0.08020083464457423, 0.002316947528074149, 0.05854691662043903,
+    -0.0026630308202979084, 0.04324753160170845, 0.003397744439030333, 0.008812592503384167, -0.008812592503384167,
 )
 gauss14_sums_1 = (
     0.2614130705662791, 1.2580154663960033, 0.2152638534631578, -0.7185495005959357, -1.1708908105480544,
@@ -9845,23 +9824,66 @@ def mass_matrix_level(p):
                 rates4 = [None] * 14
                 t21 = half + segment2.arg[0]*done
                 t22 = start - centre
-                for k2 in range(14):
+                for k2 in range(7):
                     distance = t21 + half*gauss14_nodes[k2]
                     t23 = distance + t22
                     t24 = samples[8*k2]*t23
-                    rates[k2] = samples[8*k2]
-                    rates2[k2] = t24
-                    rates3[k2] = samples[8*k2 + 1] + t23*t24
-                    rates4[k2] = samples[8*k2 + 2]
+                    t25 = samples[8*k2 + 1] + t23*t24
+                    distance2 = t21 + half*gauss14_nodes[k2 + 7]
+                    t26 = t22 + distance2
+                    t27 = samples[8*(k2 + 7)]*t26
+                    t28 = samples[8*(k2 + 7) + 1] + t26*t27
+                    rates[k2] = samples[8*k2] + samples[8*(k2 + 7)]
+                    rates[k2 + 7] = samples[8*k2] - samples[8*(k2 + 7)]
+                    rates2[k2] = t24 + t27
+                    rates2[k2 + 7] = t24 - t27
+                    rates3[k2] = t25 + t28
+                    rates3[k2 + 7] = t25 - t28
+                    rates4[k2] = samples[8*k2 + 2] + samples[8*(k2 + 7) + 2]
+                    rates4[k2 + 7] = samples[8*k2 + 2] - samples[8*(k2 + 7) + 2]
+                running = [None] * 14
+                running2 = [None] * 14
+                running3 = [None] * 14
+                running4 = [None] * 14
                 sums_0_4 = 0.0
                 sums_1 = 0.0
                 sums_2 = 0.0
                 sums_3_4 = 0.0
-                for k3 in range(14):
+                for k3 in range(7):
                     sums_0_4 = sums_0_4 + gauss14_weights[k3]*rates[k3]
                     sums_1 = sums_1 + gauss14_weights[k3]*rates2[k3]
                     sums_2 = sums_2 + gauss14_weights[k3]*rates3[k3]
                     sums_3_4 = sums_3_4 + gauss14_weights[k3]*rates4[k3]
+                t29 = 0.5*sums_0_4
+                t30 = 0.5*sums_1
+                t31 = 0.5*sums_2
+                t32 = 0.5*sums_3_4
+                for k4 in range(7):
+                    odd_0 = 0.0
+                    odd_1 = 0.0
+                    odd_2 = 0.0
+                    odd_3 = 0.0
+                    even_0 = t29
+                    even_1 = t30
+                    even_2 = t31
+                    even_3 = t32
+                    for k5 in range(7):
+                        odd_0 = odd_0 + gauss14_running[2*(k5 + 7*k4)]*rates[k5]
+                        odd_1 = odd_1 + gauss14_running[2*(k5 + 7*k4)]*rates2[k5]
+                        odd_2 = odd_2 + gauss14_running[2*(k5 + 7*k4)]*rates3[k5]
+                        odd_3 = odd_3 + gauss14_running[2*(k5 + 7*k4)]*rates4[k5]
+                        even_0 = even_0 + gauss14_running[2*(k5 + 7*k4) + 1]*rates[k5 + 7]
+                        even_1 = even_1 + gauss14_running[2*(k5 + 7*k4) + 1]*rates2[k5 + 7]
+                        even_2 = even_2 + gauss14_running[2*(k5 + 7*k4) + 1]*rates3[k5 + 7]
+                        even_3 = even_3 + gauss14_running[2*(k5 + 7*k4) + 1]*rates4[k5 + 7]
+                    running[k4] = half*(odd_0 + even_0)
+                    running[k4 + 7] = half*(even_0 - odd_0)
+                    running2[k4] = half*(odd_1 + even_1)
+                    running2[k4 + 7] = half*(even_1 - odd_1)
+                    running3[k4] = half*(odd_2 + even_2)
+                    running3[k4 + 7] = half*(even_2 - odd_2)
+                    running4[k4] = half*(odd_3 + even_3)
+                    running4[k4 + 7] = half*(even_3 - odd_3)
                 sums_0_5 = sums_0_3
                 sums_3_5 = sums_3_3
                 sums_6_4 = sums_6_3
@@ -9875,71 +9897,62 @@ def mass_matrix_level(p):
                 sums_18_4 = sums_18_3
                 sums_19_4 = sums_19_3
                 sums_20_4 = sums_20_3
-                for k4 in range(14):
-                    distance2 = t21 + half*gauss14_nodes[k4]
-                    weight = half*gauss14_weights[k4]
-                    sums_0_6 = 0.0
-                    sums_1_2 = 0.0
-                    sums_2_2 = 0.0
-                    sums_3_6 = 0.0
-                    for k5 in range(14):
-                        sums_0_6 = sums_0_6 + gauss14_running[14*k4 + k5]*rates[k5]
-                        sums_1_2 = sums_1_2 + gauss14_running[14*k4 + k5]*rates2[k5]
-                        sums_2_2 = sums_2_2 + gauss14_running[14*k4 + k5]*rates3[k5]
-                        sums_3_6 = sums_3_6 + gauss14_running[14*k4 + k5]*rates4[k5]
-                    t25 = start + distance2
-                    t26 = behind_0_3 + half*sums_0_6
-                    t27 = behind_1_3 + half*sums_1_2
-                    t28 = behind_3_3 + half*sums_2_2
-                    t29 = k_axial*(behind_5_3 + half*sums_3_6)
-                    t30 = 1.0 - t29
-                    t31 = t25 - centre
-                    t32 = stiffness_0*t27
-                    t33 = t11*t26 + t32
-                    t34 = stiffness_0*t28
-                    t35 = t13*t25 + 1.0 + t31*t33 - (t11*t27 + t34)
-                    t36 = t13 + t33
-                    t37 = t14*t26 + stiffness_1*t27
-                    t38 = t15*t25 + t31*t37 - (t14*t27 + stiffness_1*t28)
-                    t39 = t15 + t37
-                    t40 = t16*t26 - t32
-                    t41 = t17*t25 + t31*t40 - (t16*t27 - t34)
-                    t42 = t17 + t40
-                    t43 = t18*t26 + stiffness_2*t27
-                    t44 = t19*t25 + t31*t43 - (t18*t27 + stiffness_2*t28)
-                    t45 = t19 + t43
-                    t46 = weight*samples[8*k4 + 6]
-                    t47 = t30*t46
-                    t48 = t35*t46
-                    t49 = t38*t46
-                    t50 = t41*t46
-                    t51 = rotary*samples[8*k4 + 6]*samples[8*k4 + 7]*weight
-                    sums_6_5 = sums_6_4 + t35*t48
-                    sums_7_5 = sums_7_4 + t38*t48
-                    sums_9_5 = sums_9_4 + t41*t48
-                    sums_10_5 = sums_10_4 + t44*t48
-                    sums_11_5 = sums_11_4 + t38*t49
-                    sums_13_5 = sums_13_4 + t41*t49
-                    sums_14_5 = sums_14_4 + t44*t49
-                    sums_18_5 = sums_18_4 + t41*t50
-                    sums_19_5 = sums_19_4 + t44*t50
-                    sums_20_5 = sums_20_4 + t44*t46*t44
-                    if np.any(0.0 < t51):
-                        t52 = t36*t51
-                        t53 = t39*t51
-                        t54 = t42*t51
-                        sums_6_5 = sums_6_5 + t36*t52
-                        sums_7_5 = sums_7_5 + t39*t52
-                        sums_9_5 = sums_9_5 + t42*t52
-                        sums_10_5 = sums_10_5 + t45*t52
-                        sums_11_5 = sums_11_5 + t39*t53
-                        sums_13_5 = sums_13_5 + t42*t53
-                        sums_14_5 = sums_14_5 + t45*t53
-                        sums_18_5 = sums_18_5 + t42*t54
-                        sums_19_5 = sums_19_5 + t45*t54
-                        sums_20_5 = sums_20_5 + t45*t51*t45
-                    sums_0_5 = sums_0_5 + t30*t47
-                    sums_3_5 = sums_3_5 + t29*t47
+                for k6 in range(14):
+                    distance3 = t21 + half*gauss14_nodes[k6]
+                    weight = half*gauss14_weights[k6]
+                    t33 = start + distance3
+                    t34 = behind_0_3 + running[k6]
+                    t35 = behind_1_3 + running2[k6]
+                    t36 = behind_3_3 + running3[k6]
+                    t37 = k_axial*(behind_5_3 + running4[k6])
+                    t38 = 1.0 - t37
+                    t39 = t33 - centre
+                    t40 = stiffness_0*t35
+                    t41 = t11*t34 + t40
+                    t42 = stiffness_0*t36
+                    t43 = t13*t33 + 1.0 + t39*t41 - (t11*t35 + t42)
+                    t44 = t13 + t41
+                    t45 = t14*t34 + stiffness_1*t35
+                    t46 = t15*t33 + t39*t45 - (t14*t35 + stiffness_1*t36)
+                    t47 = t15 + t45
+                    t48 = t16*t34 - t40
+                    t49 = t17*t33 + t39*t48 - (t16*t35 - t42)
+                    t50 = t17 + t48
+                    t51 = t18*t34 + stiffness_2*t35
+                    t52 = t19*t33 + t39*t51 - (t18*t35 + stiffness_2*t36)
+                    t53 = t19 + t51
+                    t54 = weight*samples[8*k6 + 6]
+                    t55 = t38*t54
+                    t56 = t43*t54
+                    t57 = t46*t54
+                    t58 = t49*t54
+                    t59 = rotary*samples[8*k6 + 6]*samples[8*k6 + 7]*weight
+                    sums_6_5 = sums_6_4 + t43*t56
+                    sums_7_5 = sums_7_4 + t46*t56
+                    sums_9_5 = sums_9_4 + t49*t56
+                    sums_10_5 = sums_10_4 + t52*t56
+                    sums_11_5 = sums_11_4 + t46*t57
+                    sums_13_5 = sums_13_4 + t49*t57
+                    sums_14_5 = sums_14_4 + t52*t57
+                    sums_18_5 = sums_18_4 + t49*t58
+                    sums_19_5 = sums_19_4 + t52*t58
+                    sums_20_5 = sums_20_4 + t52*t54*t52
+                    if np.any(0.0 < t59):
+                        t60 = t44*t59
+                        t61 = t47*t59
+                        t62 = t50*t59
+                        sums_6_5 = sums_6_5 + t44*t60
+                        sums_7_5 = sums_7_5 + t47*t60
+                        sums_9_5 = sums_9_5 + t50*t60
+                        sums_10_5 = sums_10_5 + t53*t60
+                        sums_11_5 = sums_11_5 + t47*t61
+                        sums_13_5 = sums_13_5 + t50*t61
+                        sums_14_5 = sums_14_5 + t53*t61
+                        sums_18_5 = sums_18_5 + t50*t62
+                        sums_19_5 = sums_19_5 + t53*t62
+                        sums_20_5 = sums_20_5 + t53*t59*t53
+                    sums_0_5 = sums_0_5 + t38*t55
+                    sums_3_5 = sums_3_5 + t37*t55
                     sums_6_4 = sums_6_5
                     sums_7_4 = sums_7_5
                     sums_9_4 = sums_9_5
@@ -9947,7 +9960,7 @@ def mass_matrix_level(p):
                     sums_11_4 = sums_11_5
                     sums_13_4 = sums_13_5
                     sums_14_4 = sums_14_5
-                    sums_15_4 = sums_15_4 + t29*t46*t29
+                    sums_15_4 = sums_15_4 + t37*t54*t37
                     sums_18_4 = sums_18_5
                     sums_19_4 = sums_19_5
                     sums_20_4 = sums_20_5
@@ -10190,31 +10203,98 @@ def mass_matrix_aligned(p):
                 rates6 = [None] * 14
                 t35 = half + segment2.arg[0]*done
                 t36 = start - centre
-                for k2 in range(14):
+                for k2 in range(7):
                     distance = t35 + half*gauss14_nodes[k2]
                     t37 = distance + t36
                     t38 = samples[8*k2]*samples[8*k2 + 3]
                     t39 = t38 - height*samples[8*k2]
-                    t40 = samples[8*k2]*t37
-                    rates[k2] = samples[8*k2]
-                    rates2[k2] = t40
-                    rates3[k2] = t39
-                    rates4[k2] = samples[8*k2 + 1] + t37*t40
-                    rates5[k2] = t37*t39
-                    rates6[k2] = samples[8*k2 + 2] + samples[8*k2 + 3]*t38 - height*(t38 + t39)
+                    t40 = samples[8*k2 + 2] + samples[8*k2 + 3]*t38 - height*(t38 + t39)
+                    t41 = samples[8*k2]*t37
+                    t42 = samples[8*k2 + 1] + t37*t41
+                    t43 = t37*t39
+                    distance2 = t35 + half*gauss14_nodes[k2 + 7]
+                    t44 = t36 + distance2
+                    t45 = samples[8*(k2 + 7)]*samples[8*(k2 + 7) + 3]
+                    t46 = t45 - height*samples[8*(k2 + 7)]
+                    t47 = samples[8*(k2 + 7) + 2] + samples[8*(k2 + 7) + 3]*t45 - height*(t45 + t46)
+                    t48 = samples[8*(k2 + 7)]*t44
+                    t49 = samples[8*(k2 + 7) + 1] + t44*t48
+                    t50 = t44*t46
+                    rates[k2] = samples[8*k2] + samples[8*(k2 + 7)]
+                    rates[k2 + 7] = samples[8*k2] - samples[8*(k2 + 7)]
+                    rates2[k2] = t41 + t48
+                    rates2[k2 + 7] = t41 - t48
+                    rates3[k2] = t39 + t46
+                    rates3[k2 + 7] = t39 - t46
+                    rates4[k2] = t42 + t49
+                    rates4[k2 + 7] = t42 - t49
+                    rates5[k2] = t43 + t50
+                    rates5[k2 + 7] = t43 - t50
+                    rates6[k2] = t40 + t47
+                    rates6[k2 + 7] = t40 - t47
+                running = [None] * 14
+                running2 = [None] * 14
+                running3 = [None] * 14
+                running4 = [None] * 14
+                running5 = [None] * 14
+                running6 = [None] * 14
                 sums_0_4 = 0.0
                 sums_1_4 = 0.0
                 sums_2_4 = 0.0
                 sums_3_4 = 0.0
                 sums_4_4 = 0.0
                 sums_5_4 = 0.0
-                for k3 in range(14):
+                for k3 in range(7):
                     sums_0_4 = sums_0_4 + gauss14_weights[k3]*rates[k3]
                     sums_1_4 = sums_1_4 + gauss14_weights[k3]*rates2[k3]
                     sums_2_4 = sums_2_4 + gauss14_weights[k3]*rates3[k3]
                     sums_3_4 = sums_3_4 + gauss14_weights[k3]*rates4[k3]
                     sums_4_4 = sums_4_4 + gauss14_weights[k3]*rates5[k3]
                     sums_5_4 = sums_5_4 + gauss14_weights[k3]*rates6[k3]
+                t51 = 0.5*sums_0_4
+                t52 = 0.5*sums_1_4
+                t53 = 0.5*sums_2_4
+                t54 = 0.5*sums_3_4
+                t55 = 0.5*sums_4_4
+                t56 = 0.5*sums_5_4
+                for k4 in range(7):
+                    odd_0 = 0.0
+                    odd_1 = 0.0
+                    odd_2 = 0.0
+                    odd_3 = 0.0
+                    odd_4 = 0.0
+                    odd_5 = 0.0
+                    even_0 = t51
+                    even_1 = t52
+                    even_2 = t53
+                    even_3 = t54
+                    even_4 = t55
+                    even_5 = t56
+                    for k5 in range(7):
+                        odd_0 = odd_0 + gauss14_running[2*(k5 + 7*k4)]*rates[k5]
+                        odd_1 = odd_1 + gauss14_running[2*(k5 + 7*k4)]*rates2[k5]
+                        odd_2 = odd_2 + gauss14_running[2*(k5 + 7*k4)]*rates3[k5]
+                        odd_3 = odd_3 + gauss14_running[2*(k5 + 7*k4)]*rates4[k5]
+                        odd_4 = odd_4 + gauss14_running[2*(k5 + 7*k4)]*rates5[k5]
+                        odd_5 = odd_5 + gauss14_running[2*(k5 + 7*k4)]*rates6[k5]
+                        even_0 = even_0 + gauss14_running[2*(k5 + 7*k4) + 1]*rates[k5 + 7]
+                        even_1 = even_1 + gauss14_running[2*(k5 + 7*k4) + 1]*rates2[k5 + 7]
+                        even_2 = even_2 + gauss14_running[2*(k5 + 7*k4) + 1]*rates3[k5 + 7]
+                        even_3 = even_3 + gauss14_running[2*(k5 + 7*k4) + 1]*rates4[k5 + 7]
+                        even_4 = even_4 + gauss14_running[2*(k5 + 7*k4) + 1]*rates5[k5 + 7]
+                        even_5 = even_5 + gauss14_running[2*(k5 + 7*k4) + 1]*rates6[k5 + 7]
+                    running[k4] = half*(odd_0 + even_0)
+                    running[k4 + 7] = half*(even_0 - odd_0)
+                    running2[k4] = half*(odd_1 + even_1)
+                    running2[k4 + 7] = half*(even_1 - odd_1)
+                    running3[k4] = half*(odd_2 + even_2)
+                    running3[k4 + 7] = half*(even_2 - odd_2)
+                    running4[k4] = half*(odd_3 + even_3)
+                    running4[k4 + 7] = half*(even_3 - odd_3)
+                    running5[k4] = half*(odd_4 + even_4)
+                    running5[k4 + 7] = half*(even_4 - odd_4)
+                    running6[k4] = half*(odd_5 + even_5)
+                    running6[k4 + 7] = half*(even_5 - odd_5)
                 sums_0_5 = sums_0_3
                 sums_1_5 = sums_1_3
                 sums_2_5 = sums_2_3
@@ -10236,127 +10316,114 @@ def mass_matrix_aligned(p):
                 sums_18_4 = sums_18_3
                 sums_19_4 = sums_19_3
                 sums_20_4 = sums_20_3
-                for k4 in range(14):
-                    distance2 = t35 + half*gauss14_nodes[k4]
-                    weight = half*gauss14_weights[k4]
-                    sums_0_6 = 0.0
-                    sums_1_6 = 0.0
-                    sums_2_6 = 0.0
-                    sums_3_6 = 0.0
-                    sums_4_6 = 0.0
-                    sums_5_6 = 0.0
-                    for k5 in range(14):
-                        sums_0_6 = sums_0_6 + gauss14_running[14*k4 + k5]*rates[k5]
-                        sums_1_6 = sums_1_6 + gauss14_running[14*k4 + k5]*rates2[k5]
-                        sums_2_6 = sums_2_6 + gauss14_running[14*k4 + k5]*rates3[k5]
-                        sums_3_6 = sums_3_6 + gauss14_running[14*k4 + k5]*rates4[k5]
-                        sums_4_6 = sums_4_6 + gauss14_running[14*k4 + k5]*rates5[k5]
-                        sums_5_6 = sums_5_6 + gauss14_running[14*k4 + k5]*rates6[k5]
-                    t41 = start + distance2
-                    t42 = behind_0_3 + half*sums_0_6
-                    t43 = behind_1_3 + half*sums_1_6
-                    t44 = behind_2_3 + half*sums_2_6
-                    t45 = behind_3_3 + half*sums_3_6
-                    t46 = behind_4_3 + half*sums_4_6
-                    t47 = behind_5_3 + half*sums_5_6
-                    t48 = t3*t43
-                    t49 = k_axial*t44
-                    t50 = t18*t42 - t48 - t49
-                    t51 = t3*t45
-                    t52 = k_axial*t46
-                    t53 = t3*t46
-                    t54 = k_axial*t47
-                    t55 = t41 - centre
-                    t56 = t23*t41 + t50*t55 - (t18*t43 - t51 - t52)
-                    t57 = t23 + t50
-                    t58 = offset + samples[8*k4 + 3]
-                    t59 = t18*t44 - t53 - t54 + 1.0 + t14*t50 - t57*t58
-                    t60 = t24*t42 + t7*t43 + t3*t44
-                    t61 = t25*t41 + 1.0 + t55*t60 - (t24*t43 + t7*t45 + t53)
-                    t62 = t25 + t60
-                    t63 = t24*t44 + t7*t46 + t3*t47 + t14*t60 - t58*t62
-                    t64 = t26*t42 + t8*t43 + t4*t44
-                    t65 = t27*t41 + t55*t64 - (t26*t43 + t8*t45 + t4*t46)
-                    t66 = t27 + t64
-                    t67 = t26*t44 + t8*t46 + t4*t47 + t14*t64 - t58*t66
-                    t68 = t48 + t28*t42 + t49
-                    t69 = t29*t41 + t55*t68 - (t51 + t28*t43 + t52)
-                    t70 = t29 + t68
-                    t71 = t53 + t28*t44 + t54 + t14*t68 - t58*t70
-                    t72 = t30*t42 + t9*t43 + t5*t44
-                    t73 = t31*t41 + t55*t72 - (t30*t43 + t9*t45 + t5*t46)
-                    t74 = t31 + t72
-                    t75 = t30*t44 + t9*t46 + t5*t47 + t14*t72 - t58*t74
-                    t76 = t32*t42 + t10*t43 + t6*t44
-                    t77 = t33*t41 + t55*t76 - (t32*t43 + t10*t45 + t6*t46)
-                    t78 = t33 + t76
-                    t79 = t32*t44 + t10*t46 + t6*t47 + t14*t76 - t58*t78
-                    t80 = weight*samples[8*k4 + 6]
-                    t81 = t59*t80
-                    t82 = t63*t80
-                    t83 = t67*t80
-                    t84 = t71*t80
-                    t85 = t75*t80
-                    t86 = t56*t80
-                    t87 = t61*t80
-                    t88 = t65*t80
-                    t89 = t69*t80
-                    t90 = t73*t80
-                    t91 = rotary*samples[8*k4 + 6]*samples[8*k4 + 7]*weight
-                    sums_0_7 = sums_0_5 + t59*t81 + t56*t86
-                    sums_1_7 = sums_1_5 + t63*t81 + t61*t86
-                    sums_2_7 = sums_2_5 + t67*t81 + t65*t86
-                    sums_3_7 = sums_3_5 + t71*t81 + t69*t86
-                    sums_4_7 = sums_4_5 + t75*t81 + t73*t86
-                    sums_5_7 = sums_5_5 + t79*t81 + t77*t86
-                    sums_6_5 = sums_6_4 + t63*t82 + t61*t87
-                    sums_7_5 = sums_7_4 + t67*t82 + t65*t87
-                    sums_8_5 = sums_8_4 + t71*t82 + t69*t87
-                    sums_9_5 = sums_9_4 + t75*t82 + t73*t87
-                    sums_10_5 = sums_10_4 + t79*t82 + t77*t87
-                    sums_11_5 = sums_11_4 + t67*t83 + t65*t88
-                    sums_12_5 = sums_12_4 + t71*t83 + t69*t88
-                    sums_13_5 = sums_13_4 + t75*t83 + t73*t88
-                    sums_14_5 = sums_14_4 + t79*t83 + t77*t88
-                    sums_15_5 = sums_15_4 + t71*t84 + t69*t89
-                    sums_16_5 = sums_16_4 + t75*t84 + t73*t89
-                    sums_17_5 = sums_17_4 + t79*t84 + t77*t89
-                    sums_18_5 = sums_18_4 + t75*t85 + t73*t90
-                    sums_19_5 = sums_19_4 + t79*t85 + t77*t90
-                    sums_20_5 = sums_20_4 + t79*t80*t79 + t77*t80*t77
-                    if np.any(0.0 < t91):
-                        t92 = t57*t91
-                        t93 = t62*t91
-                        t94 = t66*t91
-                        t95 = t70*t91
-                        t96 = t74*t91
-                        sums_0_7 = sums_0_7 + t57*t92
-                        sums_1_7 = sums_1_7 + t62*t92
-                        sums_2_7 = sums_2_7 + t66*t92
-                        sums_3_7 = sums_3_7 + t70*t92
-                        sums_4_7 = sums_4_7 + t74*t92
-                        sums_5_7 = sums_5_7 + t78*t92
-                        sums_6_5 = sums_6_5 + t62*t93
-                        sums_7_5 = sums_7_5 + t66*t93
-                        sums_8_5 = sums_8_5 + t70*t93
-                        sums_9_5 = sums_9_5 + t74*t93
-                        sums_10_5 = sums_10_5 + t78*t93
-                        sums_11_5 = sums_11_5 + t66*t94
-                        sums_12_5 = sums_12_5 + t70*t94
-                        sums_13_5 = sums_13_5 + t74*t94
-                        sums_14_5 = sums_14_5 + t78*t94
-                        sums_15_5 = sums_15_5 + t70*t95
-                        sums_16_5 = sums_16_5 + t74*t95
-                        sums_17_5 = sums_17_5 + t78*t95
-                        sums_18_5 = sums_18_5 + t74*t96
-                        sums_19_5 = sums_19_5 + t78*t96
-                        sums_20_5 = sums_20_5 + t78*t91*t78
-                    sums_0_5 = sums_0_7
-                    sums_1_5 = sums_1_7
-                    sums_2_5 = sums_2_7
-                    sums_3_5 = sums_3_7
-                    sums_4_5 = sums_4_7
-                    sums_5_5 = sums_5_7
+                for k6 in range(14):
+                    distance3 = t35 + half*gauss14_nodes[k6]
+                    weight = half*gauss14_weights[k6]
+                    t57 = start + distance3
+                    t58 = behind_0_3 + running[k6]
+                    t59 = behind_1_3 + running2[k6]
+                    t60 = behind_2_3 + running3[k6]
+                    t61 = behind_3_3 + running4[k6]
+                    t62 = behind_4_3 + running5[k6]
+                    t63 = behind_5_3 + running6[k6]
+                    t64 = t3*t59
+                    t65 = k_axial*t60
+                    t66 = t18*t58 - t64 - t65
+                    t67 = t3*t61
+                    t68 = k_axial*t62
+                    t69 = t3*t62
+                    t70 = k_axial*t63
+                    t71 = t57 - centre
+                    t72 = t23*t57 + t66*t71 - (t18*t59 - t67 - t68)
+                    t73 = t23 + t66
+                    t74 = offset + samples[8*k6 + 3]
+                    t75 = t18*t60 - t69 - t70 + 1.0 + t14*t66 - t73*t74
+                    t76 = t24*t58 + t7*t59 + t3*t60
+                    t77 = t25*t57 + 1.0 + t71*t76 - (t24*t59 + t7*t61 + t69)
+                    t78 = t25 + t76
+                    t79 = t24*t60 + t7*t62 + t3*t63 + t14*t76 - t74*t78
+                    t80 = t26*t58 + t8*t59 + t4*t60
+                    t81 = t27*t57 + t71*t80 - (t26*t59 + t8*t61 + t4*t62)
+                    t82 = t27 + t80
+                    t83 = t26*t60 + t8*t62 + t4*t63 + t14*t80 - t74*t82
+                    t84 = t64 + t28*t58 + t65
+                    t85 = t29*t57 + t71*t84 - (t67 + t28*t59 + t68)
+                    t86 = t29 + t84
+                    t87 = t69 + t28*t60 + t70 + t14*t84 - t74*t86
+                    t88 = t30*t58 + t9*t59 + t5*t60
+                    t89 = t31*t57 + t71*t88 - (t30*t59 + t9*t61 + t5*t62)
+                    t90 = t31 + t88
+                    t91 = t30*t60 + t9*t62 + t5*t63 + t14*t88 - t74*t90
+                    t92 = t32*t58 + t10*t59 + t6*t60
+                    t93 = t33*t57 + t71*t92 - (t32*t59 + t10*t61 + t6*t62)
+                    t94 = t33 + t92
+                    t95 = t32*t60 + t10*t62 + t6*t63 + t14*t92 - t74*t94
+                    t96 = weight*samples[8*k6 + 6]
+                    t97 = t75*t96
+                    t98 = t79*t96
+                    t99 = t83*t96
+                    t100 = t87*t96
+                    t101 = t91*t96
+                    t102 = t72*t96
+                    t103 = t77*t96
+                    t104 = t81*t96
+                    t105 = t85*t96
+                    t106 = t89*t96
+                    t107 = rotary*samples[8*k6 + 6]*samples[8*k6 + 7]*weight
+                    sums_0_6 = sums_0_5 + t75*t97 + t72*t102
+                    sums_1_6 = sums_1_5 + t79*t97 + t77*t102
+                    sums_2_6 = sums_2_5 + t83*t97 + t81*t102
+                    sums_3_6 = sums_3_5 + t87*t97 + t85*t102
+                    sums_4_6 = sums_4_5 + t91*t97 + t89*t102
+                    sums_5_6 = sums_5_5 + t95*t97 + t93*t102
+                    sums_6_5 = sums_6_4 + t79*t98 + t77*t103
+                    sums_7_5 = sums_7_4 + t83*t98 + t81*t103
+                    sums_8_5 = sums_8_4 + t87*t98 + t85*t103
+                    sums_9_5 = sums_9_4 + t91*t98 + t89*t103
+                    sums_10_5 = sums_10_4 + t95*t98 + t93*t103
+                    sums_11_5 = sums_11_4 + t83*t99 + t81*t104
+                    sums_12_5 = sums_12_4 + t87*t99 + t85*t104
+                    sums_13_5 = sums_13_4 + t91*t99 + t89*t104
+                    sums_14_5 = sums_14_4 + t95*t99 + t93*t104
+                    sums_15_5 = sums_15_4 + t87*t100 + t85*t105
+                    sums_16_5 = sums_16_4 + t91*t100 + t89*t105
+                    sums_17_5 = sums_17_4 + t95*t100 + t93*t105
+                    sums_18_5 = sums_18_4 + t91*t101 + t89*t106
+                    sums_19_5 = sums_19_4 + t95*t101 + t93*t106
+                    sums_20_5 = sums_20_4 + t95*t96*t95 + t93*t96*t93
+                    if np.any(0.0 < t107):
+                        t108 = t73*t107
+                        t109 = t78*t107
+                        t110 = t82*t107
+                        t111 = t86*t107
+                        t112 = t90*t107
+                        sums_0_6 = sums_0_6 + t73*t108
+                        sums_1_6 = sums_1_6 + t78*t108
+                        sums_2_6 = sums_2_6 + t82*t108
+                        sums_3_6 = sums_3_6 + t86*t108
+                        sums_4_6 = sums_4_6 + t90*t108
+                        sums_5_6 = sums_5_6 + t94*t108
+                        sums_6_5 = sums_6_5 + t78*t109
+                        sums_7_5 = sums_7_5 + t82*t109
+                        sums_8_5 = sums_8_5 + t86*t109
+                        sums_9_5 = sums_9_5 + t90*t109
+                        sums_10_5 = sums_10_5 + t94*t109
+                        sums_11_5 = sums_11_5 + t82*t110
+                        sums_12_5 = sums_12_5 + t86*t110
+                        sums_13_5 = sums_13_5 + t90*t110
+                        sums_14_5 = sums_14_5 + t94*t110
+                        sums_15_5 = sums_15_5 + t86*t111
+                        sums_16_5 = sums_16_5 + t90*t111
+                        sums_17_5 = sums_17_5 + t94*t111
+                        sums_18_5 = sums_18_5 + t90*t112
+                        sums_19_5 = sums_19_5 + t94*t112
+                        sums_20_5 = sums_20_5 + t94*t107*t94
+                    sums_0_5 = sums_0_6
+                    sums_1_5 = sums_1_6
+                    sums_2_5 = sums_2_6
+                    sums_3_5 = sums_3_6
+                    sums_4_5 = sums_4_6
+                    sums_5_5 = sums_5_6
                     sums_6_4 = sums_6_5
                     sums_7_4 = sums_7_5
                     sums_8_4 = sums_8_5
@@ -10614,27 +10681,80 @@ def mass_matrix_lateral(p):
                 rates5 = [None] * 14
                 t16 = half + segment2.arg[0]*done
                 t17 = start - anchor
-                for k2 in range(14):
+                for k2 in range(7):
                     distance = t16 + half*gauss14_nodes[k2]
                     t18 = distance + t17
                     t19 = samples[7*k2 + 2]*samples[7*k2 + 3]
                     t20 = samples[7*k2]*t18
-                    rates[k2] = samples[7*k2]
-                    rates2[k2] = t20
-                    rates3[k2] = samples[7*k2 + 1] + samples[7*k2 + 3]*t19 + t18*t20
-                    rates4[k2] = t19
-                    rates5[k2] = samples[7*k2 + 2]
+                    t21 = samples[7*k2 + 1] + samples[7*k2 + 3]*t19 + t18*t20
+                    distance2 = t16 + half*gauss14_nodes[k2 + 7]
+                    t22 = t17 + distance2
+                    t23 = samples[7*(k2 + 7) + 2]*samples[7*(k2 + 7) + 3]
+                    t24 = samples[7*(k2 + 7)]*t22
+                    t25 = samples[7*(k2 + 7) + 1] + samples[7*(k2 + 7) + 3]*t23 + t22*t24
+                    rates[k2] = samples[7*k2] + samples[7*(k2 + 7)]
+                    rates[k2 + 7] = samples[7*k2] - samples[7*(k2 + 7)]
+                    rates2[k2] = t20 + t24
+                    rates2[k2 + 7] = t20 - t24
+                    rates3[k2] = t21 + t25
+                    rates3[k2 + 7] = t21 - t25
+                    rates4[k2] = t19 + t23
+                    rates4[k2 + 7] = t19 - t23
+                    rates5[k2] = samples[7*k2 + 2] + samples[7*(k2 + 7) + 2]
+                    rates5[k2 + 7] = samples[7*k2 + 2] - samples[7*(k2 + 7) + 2]
+                running = [None] * 14
+                running2 = [None] * 14
+                running3 = [None] * 14
+                running4 = [None] * 14
+                running5 = [None] * 14
                 sums_0_4 = 0.0
                 sums_1_4 = 0.0
                 sums_2_4 = 0.0
                 sums_3_4 = 0.0
                 sums_4_4 = 0.0
-                for k3 in range(14):
+                for k3 in range(7):
                     sums_0_4 = sums_0_4 + gauss14_weights[k3]*rates[k3]
                     sums_1_4 = sums_1_4 + gauss14_weights[k3]*rates2[k3]
                     sums_2_4 = sums_2_4 + gauss14_weights[k3]*rates3[k3]
                     sums_3_4 = sums_3_4 + gauss14_weights[k3]*rates4[k3]
                     sums_4_4 = sums_4_4 + gauss14_weights[k3]*rates5[k3]
+                t26 = 0.5*sums_0_4
+                t27 = 0.5*sums_1_4
+                t28 = 0.5*sums_2_4
+                t29 = 0.5*sums_3_4
+                t30 = 0.5*sums_4_4
+                for k4 in range(7):
+                    odd_0 = 0.0
+                    odd_1 = 0.0
+                    odd_2 = 0.0
+                    odd_3 = 0.0
+                    odd_4 = 0.0
+                    even_0 = t26
+                    even_1 = t27
+                    even_2 = t28
+                    even_3 = t29
+                    even_4 = t30
+                    for k5 in range(7):
+                        odd_0 = odd_0 + gauss14_running[2*(k5 + 7*k4)]*rates[k5]
+                        odd_1 = odd_1 + gauss14_running[2*(k5 + 7*k4)]*rates2[k5]
+                        odd_2 = odd_2 + gauss14_running[2*(k5 + 7*k4)]*rates3[k5]
+                        odd_3 = odd_3 + gauss14_running[2*(k5 + 7*k4)]*rates4[k5]
+                        odd_4 = odd_4 + gauss14_running[2*(k5 + 7*k4)]*rates5[k5]
+                        even_0 = even_0 + gauss14_running[2*(k5 + 7*k4) + 1]*rates[k5 + 7]
+                        even_1 = even_1 + gauss14_running[2*(k5 + 7*k4) + 1]*rates2[k5 + 7]
+                        even_2 = even_2 + gauss14_running[2*(k5 + 7*k4) + 1]*rates3[k5 + 7]
+                        even_3 = even_3 + gauss14_running[2*(k5 + 7*k4) + 1]*rates4[k5 + 7]
+                        even_4 = even_4 + gauss14_running[2*(k5 + 7*k4) + 1]*rates5[k5 + 7]
+                    running[k4] = half*(odd_0 + even_0)
+                    running[k4 + 7] = half*(even_0 - odd_0)
+                    running2[k4] = half*(odd_1 + even_1)
+                    running2[k4 + 7] = half*(even_1 - odd_1)
+                    running3[k4] = half*(odd_2 + even_2)
+                    running3[k4 + 7] = half*(even_2 - odd_2)
+                    running4[k4] = half*(odd_3 + even_3)
+                    running4[k4 + 7] = half*(even_3 - odd_3)
+                    running5[k4] = half*(odd_4 + even_4)
+                    running5[k4 + 7] = half*(even_4 - odd_4)
                 sums_0_5 = sums_0_3
                 sums_1_5 = sums_1_3
                 sums_2_5 = sums_2_3
@@ -10656,117 +10776,106 @@ def mass_matrix_lateral(p):
                 sums_18_4 = sums_18_3
                 sums_19_4 = sums_19_3
                 sums_20_4 = sums_20_3
-                for k4 in range(14):
-                    distance2 = t16 + half*gauss14_nodes[k4]
-                    weight = half*gauss14_weights[k4]
-                    sums_0_6 = 0.0
-                    sums_1_6 = 0.0
-                    sums_2_6 = 0.0
-                    sums_3_6 = 0.0
-                    sums_4_6 = 0.0
-                    for k5 in range(14):
-                        sums_0_6 = sums_0_6 + gauss14_running[14*k4 + k5]*rates[k5]
-                        sums_1_6 = sums_1_6 + gauss14_running[14*k4 + k5]*rates2[k5]
-                        sums_2_6 = sums_2_6 + gauss14_running[14*k4 + k5]*rates3[k5]
-                        sums_3_6 = sums_3_6 + gauss14_running[14*k4 + k5]*rates4[k5]
-                        sums_4_6 = sums_4_6 + gauss14_running[14*k4 + k5]*rates5[k5]
-                    t21 = start + distance2
-                    t22 = behind_1_3 + half*sums_1_6
-                    t23 = behind_3_3 + half*sums_2_6
-                    t24 = behind_4_3 + half*sums_3_6
-                    t25 = behind_5_3 + half*sums_4_6
-                    t26 = t2*t22
-                    t27 = t2*t23 + k_axial*t24
-                    t28 = t2*t24
-                    t29 = t28 + k_axial*t25
-                    t30 = 1.0 - t29
-                    t31 = t21 - anchor
-                    t32 = t26*t31
-                    t33 = t27 - t32 + samples[7*k4 + 3]*t30
-                    t34 = t6*t22
-                    t35 = t6*t24 + t2*t25
-                    t36 = t31*t34 + 1.0 - (t28 + t6*t23) + samples[7*k4 + 3]*t35
-                    t37 = t10*(behind_0_3 + half*sums_0_6)
-                    t38 = t7*t22 - t37
-                    t39 = t10*t22
-                    t40 = t7*t24 + t3*t25
-                    t41 = t38 + 1.0
-                    t42 = t21 + t31*t38 - (t7*t23 - t39 + t3*t24) + samples[7*k4 + 3]*t40
-                    t43 = t32 - t27 + samples[7*k4 + 3]*t29
-                    t44 = t8*t22
-                    t45 = t8*t24 + t4*t25
-                    t46 = t31*t44 - (t8*t23 + t4*t24) + samples[7*k4 + 3]*t45
-                    t47 = t37 + t9*t22
-                    t48 = t9*t24 + t5*t25
-                    t49 = t31*t47 - (t39 + t9*t23 + t5*t24) + samples[7*k4 + 3]*t48
-                    t50 = samples[7*k4 + 4]*samples[7*k4 + 6]*weight
-                    t51 = t30*t50
-                    t52 = t35*t50
-                    t53 = t40*t50
-                    t54 = t29*t50
-                    t55 = t45*t50
-                    t56 = weight*samples[7*k4 + 4]
-                    t57 = t33*t56
-                    t58 = t36*t56
-                    t59 = t42*t56
-                    t60 = t43*t56
-                    t61 = t46*t56
-                    t62 = rotary*samples[7*k4 + 4]*samples[7*k4 + 5]*weight
-                    sums_0_7 = sums_0_5 + t30*t51 + t33*t57
-                    sums_1_7 = sums_1_5 + t35*t51 + t36*t57
-                    sums_2_7 = sums_2_5 + t40*t51 + t42*t57
-                    sums_3_7 = sums_3_5 + t29*t51 + t43*t57
-                    sums_4_7 = sums_4_5 + t45*t51 + t46*t57
-                    sums_5_5 = sums_5_4 + t48*t51 + t49*t57
-                    sums_6_5 = sums_6_4 + t35*t52 + t36*t58
-                    sums_7_5 = sums_7_4 + t40*t52 + t42*t58
-                    sums_8_5 = sums_8_4 + t29*t52 + t43*t58
-                    sums_9_5 = sums_9_4 + t45*t52 + t46*t58
-                    sums_10_5 = sums_10_4 + t48*t52 + t49*t58
-                    sums_11_5 = sums_11_4 + t40*t53 + t42*t59
-                    sums_12_5 = sums_12_4 + t29*t53 + t43*t59
-                    sums_13_5 = sums_13_4 + t45*t53 + t46*t59
-                    sums_14_5 = sums_14_4 + t48*t53 + t49*t59
-                    sums_15_5 = sums_15_4 + t29*t54 + t43*t60
-                    sums_16_5 = sums_16_4 + t45*t54 + t46*t60
-                    sums_17_5 = sums_17_4 + t48*t54 + t49*t60
-                    sums_18_5 = sums_18_4 + t45*t55 + t46*t61
-                    sums_19_5 = sums_19_4 + t48*t55 + t49*t61
-                    sums_20_5 = sums_20_4 + t48*t50*t48 + t49*t56*t49
-                    if np.any(0.0 < t62):
-                        t63 = t26*t62
-                        t64 = t34*t62
-                        t65 = t41*t62
-                        t66 = t44*t62
-                        t67 = t26*t63
-                        t68 = t44*t63
-                        t69 = t47*t63
-                        sums_0_7 = sums_0_7 + t67
-                        sums_1_7 = sums_1_7 - t34*t63
-                        sums_2_7 = sums_2_7 - t41*t63
-                        sums_3_7 = sums_3_7 - t67
-                        sums_4_7 = sums_4_7 - t68
-                        sums_5_5 = sums_5_5 - t69
-                        sums_6_5 = sums_6_5 + t34*t64
-                        sums_7_5 = sums_7_5 + t41*t64
-                        sums_8_5 = sums_8_5 + t26*t64
-                        sums_9_5 = sums_9_5 + t44*t64
-                        sums_10_5 = sums_10_5 + t47*t64
-                        sums_11_5 = sums_11_5 + t41*t65
-                        sums_12_5 = sums_12_5 + t26*t65
-                        sums_13_5 = sums_13_5 + t44*t65
-                        sums_14_5 = sums_14_5 + t47*t65
-                        sums_15_5 = sums_15_5 + t67
-                        sums_16_5 = sums_16_5 + t68
-                        sums_17_5 = sums_17_5 + t69
-                        sums_18_5 = sums_18_5 + t44*t66
-                        sums_19_5 = sums_19_5 + t47*t66
-                        sums_20_5 = sums_20_5 + t47*t62*t47
-                    sums_0_5 = sums_0_7
-                    sums_1_5 = sums_1_7
-                    sums_2_5 = sums_2_7
-                    sums_3_5 = sums_3_7
-                    sums_4_5 = sums_4_7
+                for k6 in range(14):
+                    distance3 = t16 + half*gauss14_nodes[k6]
+                    weight = half*gauss14_weights[k6]
+                    t31 = start + distance3
+                    t32 = behind_1_3 + running2[k6]
+                    t33 = behind_3_3 + running3[k6]
+                    t34 = behind_4_3 + running4[k6]
+                    t35 = behind_5_3 + running5[k6]
+                    t36 = t2*t32
+                    t37 = t2*t33 + k_axial*t34
+                    t38 = t2*t34
+                    t39 = t38 + k_axial*t35
+                    t40 = 1.0 - t39
+                    t41 = t31 - anchor
+                    t42 = t36*t41
+                    t43 = t37 - t42 + samples[7*k6 + 3]*t40
+                    t44 = t6*t32
+                    t45 = t6*t34 + t2*t35
+                    t46 = t41*t44 + 1.0 - (t38 + t6*t33) + samples[7*k6 + 3]*t45
+                    t47 = t10*(behind_0_3 + running[k6])
+                    t48 = t7*t32 - t47
+                    t49 = t10*t32
+                    t50 = t7*t34 + t3*t35
+                    t51 = t48 + 1.0
+                    t52 = t31 + t41*t48 - (t7*t33 - t49 + t3*t34) + samples[7*k6 + 3]*t50
+                    t53 = t42 - t37 + samples[7*k6 + 3]*t39
+                    t54 = t8*t32
+                    t55 = t8*t34 + t4*t35
+                    t56 = t41*t54 - (t8*t33 + t4*t34) + samples[7*k6 + 3]*t55
+                    t57 = t47 + t9*t32
+                    t58 = t9*t34 + t5*t35
+                    t59 = t41*t57 - (t49 + t9*t33 + t5*t34) + samples[7*k6 + 3]*t58
+                    t60 = samples[7*k6 + 4]*samples[7*k6 + 6]*weight
+                    t61 = t40*t60
+                    t62 = t45*t60
+                    t63 = t50*t60
+                    t64 = t39*t60
+                    t65 = t55*t60
+                    t66 = weight*samples[7*k6 + 4]
+                    t67 = t43*t66
+                    t68 = t46*t66
+                    t69 = t52*t66
+                    t70 = t53*t66
+                    t71 = t56*t66
+                    t72 = rotary*samples[7*k6 + 4]*samples[7*k6 + 5]*weight
+                    sums_0_6 = sums_0_5 + t40*t61 + t43*t67
+                    sums_1_6 = sums_1_5 + t45*t61 + t46*t67
+                    sums_2_6 = sums_2_5 + t50*t61 + t52*t67
+                    sums_3_6 = sums_3_5 + t39*t61 + t53*t67
+                    sums_4_6 = sums_4_5 + t55*t61 + t56*t67
+                    sums_5_5 = sums_5_4 + t58*t61 + t59*t67
+                    sums_6_5 = sums_6_4 + t45*t62 + t46*t68
+                    sums_7_5 = sums_7_4 + t50*t62 + t52*t68
+                    sums_8_5 = sums_8_4 + t39*t62 + t53*t68
+                    sums_9_5 = sums_9_4 + t55*t62 + t56*t68
+                    sums_10_5 = sums_10_4 + t58*t62 + t59*t68
+                    sums_11_5 = sums_11_4 + t50*t63 + t52*t69
+                    sums_12_5 = sums_12_4 + t39*t63 + t53*t69
+                    sums_13_5 = sums_13_4 + t55*t63 + t56*t69
+                    sums_14_5 = sums_14_4 + t58*t63 + t59*t69
+                    sums_15_5 = sums_15_4 + t39*t64 + t53*t70
+                    sums_16_5 = sums_16_4 + t55*t64 + t56*t70
+                    sums_17_5 = sums_17_4 + t58*t64 + t59*t70
+                    sums_18_5 = sums_18_4 + t55*t65 + t56*t71
+                    sums_19_5 = sums_19_4 + t58*t65 + t59*t71
+                    sums_20_5 = sums_20_4 + t58*t60*t58 + t59*t66*t59
+                    if np.any(0.0 < t72):
+                        t73 = t36*t72
+                        t74 = t44*t72
+                        t75 = t51*t72
+                        t76 = t54*t72
+                        t77 = t36*t73
+                        t78 = t54*t73
+                        t79 = t57*t73
+                        sums_0_6 = sums_0_6 + t77
+                        sums_1_6 = sums_1_6 - t44*t73
+                        sums_2_6 = sums_2_6 - t51*t73
+                        sums_3_6 = sums_3_6 - t77
+                        sums_4_6 = sums_4_6 - t78
+                        sums_5_5 = sums_5_5 - t79
+                        sums_6_5 = sums_6_5 + t44*t74
+                        sums_7_5 = sums_7_5 + t51*t74
+                        sums_8_5 = sums_8_5 + t36*t74
+                        sums_9_5 = sums_9_5 + t54*t74
+                        sums_10_5 = sums_10_5 + t57*t74
+                        sums_11_5 = sums_11_5 + t51*t75
+                        sums_12_5 = sums_12_5 + t36*t75
+                        sums_13_5 = sums_13_5 + t54*t75
+                        sums_14_5 = sums_14_5 + t57*t75
+                        sums_15_5 = sums_15_5 + t77
+                        sums_16_5 = sums_16_5 + t78
+                        sums_17_5 = sums_17_5 + t79
+                        sums_18_5 = sums_18_5 + t54*t76
+                        sums_19_5 = sums_19_5 + t57*t76
+                        sums_20_5 = sums_20_5 + t57*t72*t57
+                    sums_0_5 = sums_0_6
+                    sums_1_5 = sums_1_6
+                    sums_2_5 = sums_2_6
+                    sums_3_5 = sums_3_6
+                    sums_4_5 = sums_4_6
                     sums_5_4 = sums_5_5
                     sums_6_4 = sums_6_5
                     sums_7_4 = sums_7_5
@@ -10990,15 +11099,38 @@ def geometric_stiffness_matrix_level(p):
                 rates2 = [None] * 14
                 t21 = half + segment.arg[0]*done
                 t22 = start - centre
-                for k2 in range(14):
+                for k2 in range(7):
                     distance = t21 + half*gauss14_nodes[k2]
-                    rates[k2] = samples[8*k2]
-                    rates2[k2] = samples[8*k2]*(distance + t22)
+                    t23 = samples[8*k2]*(distance + t22)
+                    distance2 = t21 + half*gauss14_nodes[k2 + 7]
+                    t24 = samples[8*(k2 + 7)]*(t22 + distance2)
+                    rates[k2] = samples[8*k2] + samples[8*(k2 + 7)]
+                    rates[k2 + 7] = samples[8*k2] - samples[8*(k2 + 7)]
+                    rates2[k2] = t23 + t24
+                    rates2[k2 + 7] = t23 - t24
+                running = [None] * 14
+                running2 = [None] * 14
                 sums_0 = 0.0
                 sums_1 = 0.0
-                for k3 in range(14):
+                for k3 in range(7):
                     sums_0 = sums_0 + gauss14_weights[k3]*rates[k3]
                     sums_1 = sums_1 + gauss14_weights[k3]*rates2[k3]
+                t25 = 0.5*sums_0
+                t26 = 0.5*sums_1
+                for k4 in range(7):
+                    odd_0 = 0.0
+                    odd_1 = 0.0
+                    even_0 = t25
+                    even_1 = t26
+                    for k5 in range(7):
+                        odd_0 = odd_0 + gauss14_running[2*(k5 + 7*k4)]*rates[k5]
+                        odd_1 = odd_1 + gauss14_running[2*(k5 + 7*k4)]*rates2[k5]
+                        even_0 = even_0 + gauss14_running[2*(k5 + 7*k4) + 1]*rates[k5 + 7]
+                        even_1 = even_1 + gauss14_running[2*(k5 + 7*k4) + 1]*rates2[k5 + 7]
+                    running[k4] = half*(odd_0 + even_0)
+                    running[k4 + 7] = half*(even_0 - odd_0)
+                    running2[k4] = half*(odd_1 + even_1)
+                    running2[k4 + 7] = half*(even_1 - odd_1)
                 sums_6_4 = sums_6_3
                 sums_7_4 = sums_7_3
                 sums_9_4 = sums_9_3
@@ -11009,36 +11141,31 @@ def geometric_stiffness_matrix_level(p):
                 sums_18_4 = sums_18_3
                 sums_19_4 = sums_19_3
                 sums_20_4 = sums_20_3
-                for k4 in range(14):
-                    distance2 = t21 + half*gauss14_nodes[k4]
-                    weight = half*gauss14_weights[k4]
-                    sums_0_2 = 0.0
-                    sums_1_2 = 0.0
-                    for k5 in range(14):
-                        sums_0_2 = sums_0_2 + gauss14_running[14*k4 + k5]*rates[k5]
-                        sums_1_2 = sums_1_2 + gauss14_running[14*k4 + k5]*rates2[k5]
-                    t23 = behind_0_3 + half*sums_0_2
-                    t24 = behind_1_3 + half*sums_1_2
-                    t25 = stiffness_0*t24
-                    t26 = stiffness_0*samples[8*k4 + 1]
-                    t27 = t11*t23 + t25 + t13 - t26
-                    t28 = t14*t23 + stiffness_1*t24 + t15 - stiffness_1*samples[8*k4 + 1]
-                    t29 = t16*t23 - t25 + t17 + t26
-                    t30 = t18*t23 + stiffness_2*t24 + t19 - stiffness_2*samples[8*k4 + 1]
-                    t31 = weight*(N_start + t3*(start + distance2))
-                    t32 = t27*t31
-                    t33 = t28*t31
-                    t34 = t29*t31
-                    sums_6_4 = sums_6_4 + t27*t32
-                    sums_7_4 = sums_7_4 + t28*t32
-                    sums_9_4 = sums_9_4 + t29*t32
-                    sums_10_4 = sums_10_4 + t30*t32
-                    sums_11_4 = sums_11_4 + t28*t33
-                    sums_13_4 = sums_13_4 + t29*t33
-                    sums_14_4 = sums_14_4 + t30*t33
-                    sums_18_4 = sums_18_4 + t29*t34
-                    sums_19_4 = sums_19_4 + t30*t34
-                    sums_20_4 = sums_20_4 + t30*t31*t30
+                for k6 in range(14):
+                    distance3 = t21 + half*gauss14_nodes[k6]
+                    weight = half*gauss14_weights[k6]
+                    t27 = behind_0_3 + running[k6]
+                    t28 = behind_1_3 + running2[k6]
+                    t29 = stiffness_0*t28
+                    t30 = stiffness_0*samples[8*k6 + 1]
+                    t31 = t11*t27 + t29 + t13 - t30
+                    t32 = t14*t27 + stiffness_1*t28 + t15 - stiffness_1*samples[8*k6 + 1]
+                    t33 = t16*t27 - t29 + t17 + t30
+                    t34 = t18*t27 + stiffness_2*t28 + t19 - stiffness_2*samples[8*k6 + 1]
+                    t35 = weight*(N_start + t3*(start + distance3))
+                    t36 = t31*t35
+                    t37 = t32*t35
+                    t38 = t33*t35
+                    sums_6_4 = sums_6_4 + t31*t36
+                    sums_7_4 = sums_7_4 + t32*t36
+                    sums_9_4 = sums_9_4 + t33*t36
+                    sums_10_4 = sums_10_4 + t34*t36
+                    sums_11_4 = sums_11_4 + t32*t37
+                    sums_13_4 = sums_13_4 + t33*t37
+                    sums_14_4 = sums_14_4 + t34*t37
+                    sums_18_4 = sums_18_4 + t33*t38
+                    sums_19_4 = sums_19_4 + t34*t38
+                    sums_20_4 = sums_20_4 + t34*t35*t34
                 sums_6_3 = sums_6_4
                 sums_7_3 = sums_7_4
                 sums_9_3 = sums_9_4
@@ -11250,18 +11377,52 @@ def geometric_stiffness_matrix_aligned(p):
                 rates3 = [None] * 14
                 t35 = half + segment.arg[0]*done
                 t36 = start - centre
-                for k2 in range(14):
+                for k2 in range(7):
                     distance = t35 + half*gauss14_nodes[k2]
-                    rates[k2] = samples[8*k2]
-                    rates2[k2] = samples[8*k2]*(distance + t36)
-                    rates3[k2] = samples[8*k2]*samples[8*k2 + 3] - height*samples[8*k2]
+                    t37 = samples[8*k2]*samples[8*k2 + 3] - height*samples[8*k2]
+                    t38 = samples[8*k2]*(distance + t36)
+                    distance2 = t35 + half*gauss14_nodes[k2 + 7]
+                    t39 = samples[8*(k2 + 7)]*samples[8*(k2 + 7) + 3] - height*samples[8*(k2 + 7)]
+                    t40 = samples[8*(k2 + 7)]*(t36 + distance2)
+                    rates[k2] = samples[8*k2] + samples[8*(k2 + 7)]
+                    rates[k2 + 7] = samples[8*k2] - samples[8*(k2 + 7)]
+                    rates2[k2] = t38 + t40
+                    rates2[k2 + 7] = t38 - t40
+                    rates3[k2] = t37 + t39
+                    rates3[k2 + 7] = t37 - t39
+                running = [None] * 14
+                running2 = [None] * 14
+                running3 = [None] * 14
                 sums_0_4 = 0.0
                 sums_1_4 = 0.0
                 sums_2_4 = 0.0
-                for k3 in range(14):
+                for k3 in range(7):
                     sums_0_4 = sums_0_4 + gauss14_weights[k3]*rates[k3]
                     sums_1_4 = sums_1_4 + gauss14_weights[k3]*rates2[k3]
                     sums_2_4 = sums_2_4 + gauss14_weights[k3]*rates3[k3]
+                t41 = 0.5*sums_0_4
+                t42 = 0.5*sums_1_4
+                t43 = 0.5*sums_2_4
+                for k4 in range(7):
+                    odd_0 = 0.0
+                    odd_1 = 0.0
+                    odd_2 = 0.0
+                    even_0 = t41
+                    even_1 = t42
+                    even_2 = t43
+                    for k5 in range(7):
+                        odd_0 = odd_0 + gauss14_running[2*(k5 + 7*k4)]*rates[k5]
+                        odd_1 = odd_1 + gauss14_running[2*(k5 + 7*k4)]*rates2[k5]
+                        odd_2 = odd_2 + gauss14_running[2*(k5 + 7*k4)]*rates3[k5]
+                        even_0 = even_0 + gauss14_running[2*(k5 + 7*k4) + 1]*rates[k5 + 7]
+                        even_1 = even_1 + gauss14_running[2*(k5 + 7*k4) + 1]*rates2[k5 + 7]
+                        even_2 = even_2 + gauss14_running[2*(k5 + 7*k4) + 1]*rates3[k5 + 7]
+                    running[k4] = half*(odd_0 + even_0)
+                    running[k4 + 7] = half*(even_0 - odd_0)
+                    running2[k4] = half*(odd_1 + even_1)
+                    running2[k4 + 7] = half*(even_1 - odd_1)
+                    running3[k4] = half*(odd_2 + even_2)
+                    running3[k4 + 7] = half*(even_2 - odd_2)
                 sums_0_5 = sums_0_3
                 sums_1_5 = sums_1_3
                 sums_2_5 = sums_2_3
@@ -11283,55 +11444,48 @@ def geometric_stiffness_matrix_aligned(p):
                 sums_18_4 = sums_18_3
                 sums_19_4 = sums_19_3
                 sums_20_4 = sums_20_3
-                for k4 in range(14):
-                    distance2 = t35 + half*gauss14_nodes[k4]
-                    weight = half*gauss14_weights[k4]
-                    sums_0_6 = 0.0
-                    sums_1_6 = 0.0
-                    sums_2_6 = 0.0
-                    for k5 in range(14):
-                        sums_0_6 = sums_0_6 + gauss14_running[14*k4 + k5]*rates[k5]
-                        sums_1_6 = sums_1_6 + gauss14_running[14*k4 + k5]*rates2[k5]
-                        sums_2_6 = sums_2_6 + gauss14_running[14*k4 + k5]*rates3[k5]
-                    t37 = behind_0_3 + half*sums_0_6
-                    t38 = behind_1_3 + half*sums_1_6
-                    t39 = behind_2_3 + half*sums_2_6
-                    t40 = t4*t38
-                    t41 = k_axial*t39
-                    t42 = t4*samples[8*k4 + 1]
-                    t43 = t19*t37 - t40 - t41 + t23 + t42
-                    t44 = t24*t37 + t8*t38 + t4*t39 + t25 - t8*samples[8*k4 + 1]
-                    t45 = t26*t37 + t9*t38 + t5*t39 + t27 - t9*samples[8*k4 + 1]
-                    t46 = t40 + t28*t37 + t41 + t29 - t42
-                    t47 = t30*t37 + t10*t38 + t6*t39 + t31 - t10*samples[8*k4 + 1]
-                    t48 = t32*t37 + t11*t38 + t7*t39 + t33 - t11*samples[8*k4 + 1]
-                    t49 = weight*(N_start + t3*(start + distance2))
-                    t50 = t43*t49
-                    t51 = t44*t49
-                    t52 = t45*t49
-                    t53 = t46*t49
-                    t54 = t47*t49
-                    sums_0_5 = sums_0_5 + t43*t50
-                    sums_1_5 = sums_1_5 + t44*t50
-                    sums_2_5 = sums_2_5 + t45*t50
-                    sums_3_4 = sums_3_4 + t46*t50
-                    sums_4_4 = sums_4_4 + t47*t50
-                    sums_5_4 = sums_5_4 + t48*t50
-                    sums_6_4 = sums_6_4 + t44*t51
-                    sums_7_4 = sums_7_4 + t45*t51
-                    sums_8_4 = sums_8_4 + t46*t51
-                    sums_9_4 = sums_9_4 + t47*t51
-                    sums_10_4 = sums_10_4 + t48*t51
-                    sums_11_4 = sums_11_4 + t45*t52
-                    sums_12_4 = sums_12_4 + t46*t52
-                    sums_13_4 = sums_13_4 + t47*t52
-                    sums_14_4 = sums_14_4 + t48*t52
-                    sums_15_4 = sums_15_4 + t46*t53
-                    sums_16_4 = sums_16_4 + t47*t53
-                    sums_17_4 = sums_17_4 + t48*t53
-                    sums_18_4 = sums_18_4 + t47*t54
-                    sums_19_4 = sums_19_4 + t48*t54
-                    sums_20_4 = sums_20_4 + t48*t49*t48
+                for k6 in range(14):
+                    distance3 = t35 + half*gauss14_nodes[k6]
+                    weight = half*gauss14_weights[k6]
+                    t44 = behind_0_3 + running[k6]
+                    t45 = behind_1_3 + running2[k6]
+                    t46 = behind_2_3 + running3[k6]
+                    t47 = t4*t45
+                    t48 = k_axial*t46
+                    t49 = t4*samples[8*k6 + 1]
+                    t50 = t19*t44 - t47 - t48 + t23 + t49
+                    t51 = t24*t44 + t8*t45 + t4*t46 + t25 - t8*samples[8*k6 + 1]
+                    t52 = t26*t44 + t9*t45 + t5*t46 + t27 - t9*samples[8*k6 + 1]
+                    t53 = t47 + t28*t44 + t48 + t29 - t49
+                    t54 = t30*t44 + t10*t45 + t6*t46 + t31 - t10*samples[8*k6 + 1]
+                    t55 = t32*t44 + t11*t45 + t7*t46 + t33 - t11*samples[8*k6 + 1]
+                    t56 = weight*(N_start + t3*(start + distance3))
+                    t57 = t50*t56
+                    t58 = t51*t56
+                    t59 = t52*t56
+                    t60 = t53*t56
+                    t61 = t54*t56
+                    sums_0_5 = sums_0_5 + t50*t57
+                    sums_1_5 = sums_1_5 + t51*t57
+                    sums_2_5 = sums_2_5 + t52*t57
+                    sums_3_4 = sums_3_4 + t53*t57
+                    sums_4_4 = sums_4_4 + t54*t57
+                    sums_5_4 = sums_5_4 + t55*t57
+                    sums_6_4 = sums_6_4 + t51*t58
+                    sums_7_4 = sums_7_4 + t52*t58
+                    sums_8_4 = sums_8_4 + t53*t58
+                    sums_9_4 = sums_9_4 + t54*t58
+                    sums_10_4 = sums_10_4 + t55*t58
+                    sums_11_4 = sums_11_4 + t52*t59
+                    sums_12_4 = sums_12_4 + t53*t59
+                    sums_13_4 = sums_13_4 + t54*t59
+                    sums_14_4 = sums_14_4 + t55*t59
+                    sums_15_4 = sums_15_4 + t53*t60
+                    sums_16_4 = sums_16_4 + t54*t60
+                    sums_17_4 = sums_17_4 + t55*t60
+                    sums_18_4 = sums_18_4 + t54*t61
+                    sums_19_4 = sums_19_4 + t55*t61
+                    sums_20_4 = sums_20_4 + t55*t56*t55
                 sums_0_3 = sums_0_5
                 sums_1_3 = sums_1_5
                 sums_2_3 = sums_2_5
@@ -11552,15 +11706,38 @@ def geometric_stiffness_matrix_lateral(p):
                 rates2 = [None] * 14
                 t16 = half + segment.arg[0]*done
                 t17 = start - anchor
-                for k2 in range(14):
+                for k2 in range(7):
                     distance = t16 + half*gauss14_nodes[k2]
-                    rates[k2] = samples[7*k2]
-                    rates2[k2] = samples[7*k2]*(distance + t17)
+                    t18 = samples[7*k2]*(distance + t17)
+                    distance2 = t16 + half*gauss14_nodes[k2 + 7]
+                    t19 = samples[7*(k2 + 7)]*(t17 + distance2)
+                    rates[k2] = samples[7*k2] + samples[7*(k2 + 7)]
+                    rates[k2 + 7] = samples[7*k2] - samples[7*(k2 + 7)]
+                    rates2[k2] = t18 + t19
+                    rates2[k2 + 7] = t18 - t19
+                running = [None] * 14
+                running2 = [None] * 14
                 sums_0_4 = 0.0
                 sums_1_4 = 0.0
-                for k3 in range(14):
+                for k3 in range(7):
                     sums_0_4 = sums_0_4 + gauss14_weights[k3]*rates[k3]
                     sums_1_4 = sums_1_4 + gauss14_weights[k3]*rates2[k3]
+                t20 = 0.5*sums_0_4
+                t21 = 0.5*sums_1_4
+                for k4 in range(7):
+                    odd_0 = 0.0
+                    odd_1 = 0.0
+                    even_0 = t20
+                    even_1 = t21
+                    for k5 in range(7):
+                        odd_0 = odd_0 + gauss14_running[2*(k5 + 7*k4)]*rates[k5]
+                        odd_1 = odd_1 + gauss14_running[2*(k5 + 7*k4)]*rates2[k5]
+                        even_0 = even_0 + gauss14_running[2*(k5 + 7*k4) + 1]*rates[k5 + 7]
+                        even_1 = even_1 + gauss14_running[2*(k5 + 7*k4) + 1]*rates2[k5 + 7]
+                    running[k4] = half*(odd_0 + even_0)
+                    running[k4 + 7] = half*(even_0 - odd_0)
+                    running2[k4] = half*(odd_1 + even_1)
+                    running2[k4 + 7] = half*(even_1 - odd_1)
                 sums_0_5 = sums_0_3
                 sums_1_5 = sums_1_3
                 sums_2_4 = sums_2_3
@@ -11582,65 +11759,60 @@ def geometric_stiffness_matrix_lateral(p):
                 sums_18_4 = sums_18_3
                 sums_19_4 = sums_19_3
                 sums_20_4 = sums_20_3
-                for k4 in range(14):
-                    distance2 = t16 + half*gauss14_nodes[k4]
-                    weight = half*gauss14_weights[k4]
-                    sums_0_6 = 0.0
-                    sums_1_6 = 0.0
-                    for k5 in range(14):
-                        sums_0_6 = sums_0_6 + gauss14_running[14*k4 + k5]*rates[k5]
-                        sums_1_6 = sums_1_6 + gauss14_running[14*k4 + k5]*rates2[k5]
-                    t18 = behind_1_3 + half*sums_1_6
-                    t19 = t2*t18
-                    t20 = t2*samples[7*k4 + 1]
-                    t21 = samples[7*k4 + 2]*(k_axial + t2*samples[7*k4 + 3])
-                    t22 = N_start + t*(start + distance2)
-                    t23 = t20 - t19
-                    t24 = samples[7*k4 + 2]*(t2 + t6*samples[7*k4 + 3])
-                    t25 = t6*t18 - t6*samples[7*k4 + 1]
-                    t26 = t10*(behind_0_3 + half*sums_0_6)
-                    t27 = samples[7*k4 + 2]*(t3 + t7*samples[7*k4 + 3])
-                    t28 = t7*t18 - t26 + 1.0 - t7*samples[7*k4 + 1]
-                    t29 = t19 - t20
-                    t30 = samples[7*k4 + 2]*(t4 + t8*samples[7*k4 + 3])
-                    t31 = t8*t18 - t8*samples[7*k4 + 1]
-                    t32 = samples[7*k4 + 2]*(t5 + t9*samples[7*k4 + 3])
-                    t33 = t26 + t9*t18 - t9*samples[7*k4 + 1]
-                    t34 = weight*t22
-                    t35 = t23*t34
-                    t36 = t25*t34
-                    t37 = t28*t34
-                    t38 = t29*t34
-                    t39 = t31*t34
-                    t40 = samples[7*k4 + 6]*t22*weight
-                    t41 = t21*t40
-                    t42 = t24*t40
-                    t43 = t27*t40
-                    t44 = t30*t40
-                    t45 = t21*t41
-                    t46 = t30*t41
-                    t47 = t32*t41
-                    sums_0_5 = sums_0_5 + t23*t35 + t45
-                    sums_1_5 = sums_1_5 + t25*t35 - t24*t41
-                    sums_2_4 = sums_2_4 + t28*t35 - t27*t41
-                    sums_3_4 = sums_3_4 + t29*t35 - t45
-                    sums_4_4 = sums_4_4 + t31*t35 - t46
-                    sums_5_4 = sums_5_4 + t33*t35 - t47
-                    sums_6_4 = sums_6_4 + t25*t36 + t24*t42
-                    sums_7_4 = sums_7_4 + t28*t36 + t27*t42
-                    sums_8_4 = sums_8_4 + t29*t36 + t21*t42
-                    sums_9_4 = sums_9_4 + t31*t36 + t30*t42
-                    sums_10_4 = sums_10_4 + t33*t36 + t32*t42
-                    sums_11_4 = sums_11_4 + t28*t37 + t27*t43
-                    sums_12_4 = sums_12_4 + t29*t37 + t21*t43
-                    sums_13_4 = sums_13_4 + t31*t37 + t30*t43
-                    sums_14_4 = sums_14_4 + t33*t37 + t32*t43
-                    sums_15_4 = sums_15_4 + t29*t38 + t45
-                    sums_16_4 = sums_16_4 + t31*t38 + t46
-                    sums_17_4 = sums_17_4 + t33*t38 + t47
-                    sums_18_4 = sums_18_4 + t31*t39 + t30*t44
-                    sums_19_4 = sums_19_4 + t33*t39 + t32*t44
-                    sums_20_4 = sums_20_4 + t33*t34*t33 + t32*t40*t32
+                for k6 in range(14):
+                    distance3 = t16 + half*gauss14_nodes[k6]
+                    weight = half*gauss14_weights[k6]
+                    t22 = behind_1_3 + running2[k6]
+                    t23 = t2*t22
+                    t24 = t2*samples[7*k6 + 1]
+                    t25 = samples[7*k6 + 2]*(k_axial + t2*samples[7*k6 + 3])
+                    t26 = N_start + t*(start + distance3)
+                    t27 = t24 - t23
+                    t28 = samples[7*k6 + 2]*(t2 + t6*samples[7*k6 + 3])
+                    t29 = t6*t22 - t6*samples[7*k6 + 1]
+                    t30 = t10*(behind_0_3 + running[k6])
+                    t31 = samples[7*k6 + 2]*(t3 + t7*samples[7*k6 + 3])
+                    t32 = t7*t22 - t30 + 1.0 - t7*samples[7*k6 + 1]
+                    t33 = t23 - t24
+                    t34 = samples[7*k6 + 2]*(t4 + t8*samples[7*k6 + 3])
+                    t35 = t8*t22 - t8*samples[7*k6 + 1]
+                    t36 = samples[7*k6 + 2]*(t5 + t9*samples[7*k6 + 3])
+                    t37 = t30 + t9*t22 - t9*samples[7*k6 + 1]
+                    t38 = weight*t26
+                    t39 = t27*t38
+                    t40 = t29*t38
+                    t41 = t32*t38
+                    t42 = t33*t38
+                    t43 = t35*t38
+                    t44 = samples[7*k6 + 6]*t26*weight
+                    t45 = t25*t44
+                    t46 = t28*t44
+                    t47 = t31*t44
+                    t48 = t34*t44
+                    t49 = t25*t45
+                    t50 = t34*t45
+                    t51 = t36*t45
+                    sums_0_5 = sums_0_5 + t27*t39 + t49
+                    sums_1_5 = sums_1_5 + t29*t39 - t28*t45
+                    sums_2_4 = sums_2_4 + t32*t39 - t31*t45
+                    sums_3_4 = sums_3_4 + t33*t39 - t49
+                    sums_4_4 = sums_4_4 + t35*t39 - t50
+                    sums_5_4 = sums_5_4 + t37*t39 - t51
+                    sums_6_4 = sums_6_4 + t29*t40 + t28*t46
+                    sums_7_4 = sums_7_4 + t32*t40 + t31*t46
+                    sums_8_4 = sums_8_4 + t33*t40 + t25*t46
+                    sums_9_4 = sums_9_4 + t35*t40 + t34*t46
+                    sums_10_4 = sums_10_4 + t37*t40 + t36*t46
+                    sums_11_4 = sums_11_4 + t32*t41 + t31*t47
+                    sums_12_4 = sums_12_4 + t33*t41 + t25*t47
+                    sums_13_4 = sums_13_4 + t35*t41 + t34*t47
+                    sums_14_4 = sums_14_4 + t37*t41 + t36*t47
+                    sums_15_4 = sums_15_4 + t33*t42 + t49
+                    sums_16_4 = sums_16_4 + t35*t42 + t50
+                    sums_17_4 = sums_17_4 + t37*t42 + t51
+                    sums_18_4 = sums_18_4 + t35*t43 + t34*t48
+                    sums_19_4 = sums_19_4 + t37*t43 + t36*t48
+                    sums_20_4 = sums_20_4 + t37*t38*t37 + t36*t44*t36
                 sums_0_3 = sums_0_5
                 sums_1_3 = sums_1_5
                 sums_2_3 = sums_2_4

@@ -59,14 +59,20 @@ class GaussRule:
 
     @cached_property
     def running(self) -> Table:
-        """Row i integrates the polynomial through the samples from -1 to node i."""
+        """It integrates the polynomial through the samples from -1 to each node, less half of the whole integral.
+
+        For positive nodes i and j, it holds the factors of the sum and of the difference of the samples at j and -j.
+        At node -i the first changes its sign.
+        """
         with mpmath.workdps(40):
-            rule = _nodes_and_weights(self.order)
+            rule = _nodes_and_weights(self.order)[: self.order // 2]
             P = [[mpmath.legendre(k, s) for k in range(self.order + 1)] for s, _ in rule]
+            rises = [[row[1], *(row[k + 1] - row[k - 1] for k in range(1, self.order))] for row in P]
             entries = (
-                weight * (1 + s + sum(P[j][k] * (P[i][k + 1] - P[i][k - 1]) for k in range(1, self.order))) / 2
-                for i, (s, _) in enumerate(rule)
+                weight * sum(P[j][k] * rise[k] for k in range(parity, self.order, 2)) / 2
+                for rise in rises
                 for j, (_, weight) in enumerate(rule)
+                for parity in (0, 1)
             )
             return Table(f"gauss{self.order}_running", tuple(map(float, entries)))
 

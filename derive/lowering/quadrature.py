@@ -196,26 +196,39 @@ class Stations:
     def stations(
         self, state: State, rates: Callable[[Value, Sample], Series]
     ) -> Iterator[tuple[Value, Value, Sample, Series]]:
-        run, order = self._run, SHAPES.order
-        arrays = [run.array("rates", order) for _ in range(6)]
-        for node in run.count(State(), order):
-            distance, _, sample = self._station(node)
-            found = rates(distance, sample)
-            stored = dict(zip(dict.fromkeys(rate for rate in found if rate != 0), arrays, strict=False))
-            for rate, array in stored.items():
-                run.store(array, node, rate)
+        run, pairs = self._run, SHAPES.order // 2
+        folded = [run.array("rates", SHAPES.order) for _ in range(6)]  # sums at mirrored nodes, and then differences
+        for pair in run.count(State(), pairs):
+            right, left = (rates(*self._station(node)[::2]) for node in (pair, pair + pairs))
+            distinct = {rate: mirrored for rate, mirrored in zip(right, left, strict=True) if rate != 0}
+            for array, (rate, mirrored) in zip(folded, distinct.items(), strict=False):
+                run.store(array, pair, rate + mirrored)
+                run.store(array, pair + pairs, rate - mirrored)
+        totals, running = self._integrals(folded[: len(distinct)])
 
-        def weighted(table: Table, row: Value) -> Series:
-            sums = State(sums=[0] * len(stored))
-            for node in run.count(sums, order):
-                weight = run.element(table, row + node)
-                sums.sums = added(sums.sums, [weight * run.element(array, node) for array in stored.values()])
-            by_rate = dict(zip(stored, sums.sums, strict=True))
-            return [self._half * by_rate.get(rate, 0) for rate in found]
+        def by_rate(values: Series) -> Series:
+            return [dict(zip(distinct, values, strict=True)).get(rate, 0) for rate in right]
 
-        self.totals = weighted(SHAPES.weights, 0)
-        for node in run.count(state, order):
-            yield *self._station(node), weighted(SHAPES.running, order * node)
+        self.totals = by_rate(totals)
+        for node in run.count(state, SHAPES.order):
+            yield *self._station(node), by_rate([run.element(array, node) for array in running])
+
+    def _integrals(self, folded: list[Node]) -> tuple[Series, list[Node]]:
+        """Over the whole panel, and from its start to each node."""
+        run, pairs, half = self._run, SHAPES.order // 2, self._half
+        whole, running = State(sums=[0] * len(folded)), [run.array("running", SHAPES.order) for _ in folded]
+        for pair in run.count(whole, pairs):
+            whole.sums = added(whole.sums, [run.element(SHAPES.weights, pair) * run.element(a, pair) for a in folded])
+        for row in run.count(State(), pairs):
+            own = State(odd=[0] * len(folded), even=[total / 2 for total in whole.sums])
+            for pair in run.count(own, pairs):
+                first, second = (run.element(SHAPES.running, 2 * (pairs * row + pair) + k) for k in (0, 1))
+                own.odd = added(own.odd, [first * run.element(array, pair) for array in folded])
+                own.even = added(own.even, [second * run.element(array, pair + pairs) for array in folded])
+            for array, even, odd in zip(running, own.even, own.odd, strict=True):
+                run.store(array, row, half * (even + odd))
+                run.store(array, row + pairs, half * (even - odd))
+        return [half * total for total in whole.sums], running
 
 
 def _flexibility_pair(run: Tracer, samples: Samples, pair: Value) -> dict[str, Series]:

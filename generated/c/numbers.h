@@ -2,7 +2,7 @@
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "1ce155dca2e40af1"
+#define HAUNCH_FINGERPRINT "98545bcc04e235e1"
 #define TO_THE_END -1e+300
 
 enum {

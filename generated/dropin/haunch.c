@@ -53,7 +53,7 @@ const haunch_engine *haunch_internal_engine(int rank);
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "1ce155dca2e40af1"
+#define HAUNCH_FINGERPRINT "98545bcc04e235e1"
 #define TO_THE_END -1e+300
 
 enum {
@@ -834,69 +834,39 @@ static const real gauss14_nodes[] = {
     SPLAT(-0.31911236892788974), SPLAT(-0.5152486363581541), SPLAT(-0.6872929048116855),
     SPLAT(-0.827201315069765), SPLAT(-0.9284348836635735), SPLAT(-0.9862838086968123)};
 static const real gauss14_running[] = {
-    SPLAT(0.1076319267315789), SPLAT(-0.018276253218303007), SPLAT(0.008842908752769591),
-    SPLAT(-0.004953182268968572), SPLAT(0.0027353584359265893), SPLAT(-0.0012921806162827477),
-    SPLAT(0.00035554069083296673), SPLAT(0.2344427435180919), SPLAT(0.19539362204866703),
-    SPLAT(0.19144075917196213), SPLAT(0.15356461418512413), SPLAT(0.12363120773729809),
-    SPLAT(0.07913249267992405), SPLAT(0.0354053908587226), SPLAT(0.234436592982221), SPLAT(0.1025992318606478),
-    SPLAT(-0.01650710952354887), SPLAT(0.007445736195841473), SPLAT(-0.003746868796419894),
-    SPLAT(0.0016905673680277149), SPLAT(-0.00045543420154793443), SPLAT(0.20497806495007773),
-    SPLAT(0.21174442772701452), SPLAT(0.18119646318490568), SPLAT(0.16002274869434052),
-    SPLAT(0.11983135671835946), SPLAT(0.08099150037335208), SPLAT(0.03488509139461852),
-    SPLAT(0.20500420564998414), SPLAT(0.22345470372743326), SPLAT(0.09276919873896891),
-    SPLAT(-0.013952575795645928), SPLAT(0.005677645940194375), SPLAT(-0.002348708823810571),
-    SPLAT(0.0006099367349386033), SPLAT(0.22211184363694425), SPLAT(0.20039644829688757),
-    SPLAT(0.18889558519645955), SPLAT(0.15495370681936982), SPLAT(0.12289082979213674), SPLAT(0.0794723973416837),
-    SPLAT(0.035313419102609656), SPLAT(0.22204642102460267), SPLAT(0.19547948886677988),
-    SPLAT(0.20200586820776453), SPLAT(0.07860158357909677), SPLAT(-0.010728098419471196),
-    SPLAT(0.0036217383766328675), SPLAT(-0.0008748855614282689), SPLAT(0.21028145426489886),
-    SPLAT(0.208878884478799), SPLAT(0.1828834810789855), SPLAT(0.15901772140055817), SPLAT(0.12039747893915867),
-    SPLAT(0.08072264287869134), SPLAT(0.03495912569661669), SPLAT(0.21041830768207062), SPLAT(0.2115254943672145),
-    SPLAT(0.176869588066936), SPLAT(0.17108163066857424), SPLAT(0.06075928534395159),
-    SPLAT(-0.006976694379521537), SPLAT(0.0014090142758512352), SPLAT(0.21900628056419555),
-    SPLAT(0.2023494035936163), SPLAT(0.18763360608418378), SPLAT(0.15575286065294183), SPLAT(0.12242211437986603),
-    SPLAT(0.07970071989147605), SPLAT(0.035249703878408825), SPLAT(0.21873399339148508),
-    SPLAT(0.20087074285084563), SPLAT(0.1909748504517167), SPLAT(0.1501003436802541), SPLAT(0.1320951445454613),
-    SPLAT(0.040079043579880104), SPLAT(-0.0028768468486352755), SPLAT(0.2125096283108028),
-    SPLAT(0.2073319366762232), SPLAT(0.18395126142566035), SPLAT(0.1583103535968664), SPLAT(0.12082520812536411),
-    SPLAT(0.08051020708110374), SPLAT(0.03501901679654527), SPLAT(0.21308457569383338),
-    SPLAT(0.20785950684670143), SPLAT(0.18231606196097888), SPLAT(0.16111936575174515),
-    SPLAT(0.11664317114409271), SPLAT(0.0867243196206189), SPLAT(0.01755973016587593), SPLAT(0.21701645747463869),
-    SPLAT(0.20382907633921576), SPLAT(0.18656309430362367), SPLAT(0.15648547069559685),
-    SPLAT(0.12196923278468853), SPLAT(0.07992883074255823), SPLAT(0.035184915172644264),
-    SPLAT(-0.019178890054934124), SPLAT(0.009804841672628578), SPLAT(-0.0059023616940243155),
-    SPLAT(0.0036385529730694), SPLAT(-0.002112637049394904), SPLAT(0.001025594479836161),
-    SPLAT(-0.0002859305269707396), SPLAT(0.1076319267315789), SPLAT(0.2234747169395986),
-    SPLAT(0.17669548872516821), SPLAT(0.16215634942716212), SPLAT(0.11878321225197659),
-    SPLAT(0.08145026777604296), SPLAT(0.0347639196409189), SPLAT(0.010285788513080076),
-    SPLAT(-0.006545964005718901), SPLAT(0.00434193429303213), SPLAT(-0.002819581536146974),
-    SPLAT(0.001687213969543727), SPLAT(-0.0008334132135918627), SPLAT(0.0002343689371333428),
-    SPLAT(-0.019172739519063217), SPLAT(0.1025992318606478), SPLAT(0.20204550700148668),
-    SPLAT(0.14975743096235206), SPLAT(0.1252654394843231), SPLAT(0.0784675197917325), SPLAT(0.035574894533299796),
-    SPLAT(-0.006847990173786467), SPLAT(0.004802015424408017), SPLAT(-0.003357187718521743),
-    SPLAT(0.0022494603388237087), SPLAT(-0.001372259104233551), SPLAT(0.0006856898180765097),
-    SPLAT(-0.00019395877085779582), SPLAT(0.010259647813173654), SPLAT(-0.018256240006137642),
-    SPLAT(0.09276919873896891), SPLAT(0.17115574295383945), SPLAT(0.11584092474770881),
-    SPLAT(0.08250679598357077), SPLAT(0.03450952359681326), SPLAT(0.004982399198258933),
-    SPLAT(-0.003680420757503384), SPLAT(0.0026549163989523145), SPLAT(-0.0018145542423646255),
-    SPLAT(0.001121091748744514), SPLAT(-0.0005645557189311315), SPLAT(0.00016033463513517605),
-    SPLAT(-0.0067825675614448895), SPLAT(0.009718974854515717), SPLAT(-0.016467470729826718),
-    SPLAT(0.07860158357909677), SPLAT(0.13224666910737437), SPLAT(0.07653634878312734),
-    SPLAT(0.03599434589318013), SPLAT(-0.0037424271010377684), SPLAT(0.0028490601276792843),
-    SPLAT(-0.0020952086062459656), SPLAT(0.0014503065052517065), SPLAT(-0.0009035436919628375),
-    SPLAT(0.0004573672682841622), SPLAT(-0.00013024354665696003), SPLAT(0.004845545781087182),
-    SPLAT(-0.006327030645918871), SPLAT(0.00866880941100181), SPLAT(-0.013878463510380702),
-    SPLAT(0.06075928534395159), SPLAT(0.08713478153928175), SPLAT(0.03371044605590063),
-    SPLAT(0.002754225152354987), SPLAT(-0.002133472954927606), SPLAT(0.0015871360522774593),
-    SPLAT(-0.0011071864386728747), SPLAT(0.0006933625625390786), SPLAT(-0.00035211992134352103),
-    SPLAT(0.00010044353520659459), SPLAT(-0.0034701399283272824), SPLAT(0.0043277208704499606),
-    SPLAT(-0.005436452973778886), SPLAT(0.007102823477939444), SPLAT(-0.010576573857558115),
-    SPLAT(0.040079043579880104), SPLAT(0.037996307180387136), SPLAT(-0.0017526040114809037),
-    SPLAT(0.001369387382079851), SPLAT(-0.001024696825685842), SPLAT(0.0007176964625966889),
-    SPLAT(-0.0004506620967853442), SPLAT(0.00022925641720198458), SPLAT(-6.545484089240352e-05),
-    SPLAT(0.0021792777693244196), SPLAT(-0.0026610431254058303), SPLAT(0.003222335516958927),
-    SPLAT(-0.003916198593551609), SPLAT(0.004875399543810473), SPLAT(-0.006566232460858682),
-    SPLAT(0.01755973016587593)};
+    SPLAT(0.06340540839325651), SPLAT(-0.06340540839325651), SPLAT(-0.014040547445465791),
+    SPLAT(-0.10683493763348502), SPLAT(0.0073726352233969535), SPLAT(-0.09129892520959627),
+    SPLAT(-0.004295867621018986), SPLAT(-0.07925889822704635), SPLAT(0.0024239977426607465),
+    SPLAT(-0.06044792465068575), SPLAT(-0.0011588875480594543), SPLAT(-0.0402123366481034),
+    SPLAT(0.0003207356089018532), SPLAT(-0.017524925083944817), SPLAT(0.11207540223457046),
+    SPLAT(0.014729264016071646), SPLAT(0.05457259793318335), SPLAT(-0.05457259793318335),
+    SPLAT(-0.0104245219082905), SPLAT(-0.09885178635422727), SPLAT(0.005132658865994223),
+    SPLAT(-0.07628850624924952), SPLAT(-0.0027170413829818107), SPLAT(-0.06178911275738968),
+    SPLAT(0.001261990290809789), SPLAT(-0.03965046650266218), SPLAT(-0.0003449015693406386),
+    SPLAT(-0.017670262798083227), SPLAT(0.1059260979118853), SPLAT(-0.00855381899348006),
+    SPLAT(0.10932634415151261), SPLAT(0.01152912771527283), SPLAT(0.048063193228745325),
+    SPLAT(-0.048063193228745325), SPLAT(-0.008101018067234818), SPLAT(-0.08445314130750788),
+    SPLAT(0.003524952522213963), SPLAT(-0.05860659192597118), SPLAT(-0.0015171993209435403),
+    SPLAT(-0.04091055308274714), SPLAT(0.00040194775289819956), SPLAT(-0.017351741183835527),
+    SPLAT(0.10853201091317187), SPLAT(0.005882483379851911), SPLAT(0.09957995481214163),
+    SPLAT(-0.00669969780600955), SPLAT(0.0996754759044061), SPLAT(0.009561193564389515),
+    SPLAT(0.0402080689107307), SPLAT(-0.0402080689107307), SPLAT(-0.005924595084107856),
+    SPLAT(-0.06556278867931493), SPLAT(0.0020931470477819993), SPLAT(-0.03855045225102924),
+    SPLAT(-0.0005176100982817225), SPLAT(-0.01791700562902248), SPLAT(0.10708036739155419),
+    SPLAT(-0.004293986441062475), SPLAT(0.1043382171197676), SPLAT(0.004588045386799078),
+    SPLAT(0.08948239833659098), SPLAT(-0.005382009008623888), SPLAT(0.08481566208166126),
+    SPLAT(0.007664385007816204), SPLAT(0.030831414517957213), SPLAT(-0.030831414517957213),
+    SPLAT(-0.0037170308239028492), SPLAT(-0.04333870713549879), SPLAT(0.0007696289112540976),
+    SPLAT(-0.016920344801278794), SPLAT(0.10798988411956505), SPLAT(0.0031121825403411345),
+    SPLAT(0.10150210790288662), SPLAT(-0.0032305969126887836), SPLAT(0.09469385719971962),
+    SPLAT(0.003511794513028173), SPLAT(0.07560376505946348), SPLAT(-0.00410500495830616),
+    SPLAT(0.0657008909914611), SPLAT(0.005634968210048597), SPLAT(0.020215581750611812),
+    SPLAT(-0.020215581750611812), SPLAT(-0.001488645191920935), SPLAT(-0.01894793182259027),
+    SPLAT(0.10741858985265713), SPLAT(-0.0019659408904026615), SPLAT(0.1032450597323108),
+    SPLAT(0.0020152152537428404), SPLAT(0.09167037939333236), SPLAT(-0.0021235161713223844),
+    SPLAT(0.08020083464457423), SPLAT(0.002316947528074149), SPLAT(0.05854691662043903),
+    SPLAT(-0.0026630308202979084), SPLAT(0.04324753160170845), SPLAT(0.003397744439030333),
+    SPLAT(0.008812592503384167), SPLAT(-0.008812592503384167)};
 static const real gauss14_sums_1[] = {
     SPLAT(0.2614130705662791), SPLAT(1.2580154663960033), SPLAT(0.2152638534631578), SPLAT(-0.7185495005959357),
     SPLAT(-1.1708908105480544), SPLAT(0.2051984637212956), SPLAT(0.9976601032625595), SPLAT(1.0068600226938202),
@@ -15354,6 +15324,10 @@ NEVER_INLINE int mass_matrix_level(plan *p, strip on, real *restrict top, real *
             const ptrdiff_t rates2 = 172;
             const ptrdiff_t rates3 = 186;
             const ptrdiff_t rates4 = 200;
+            const ptrdiff_t running = 214;
+            const ptrdiff_t running2 = 228;
+            const ptrdiff_t running3 = 242;
+            const ptrdiff_t running4 = 256;
             EACH(on_) {
                 real bending_0 = splat(0.0);
                 real shear_0 = splat(0.0);
@@ -15406,24 +15380,65 @@ NEVER_INLINE int mass_matrix_level(plan *p, strip on, real *restrict top, real *
                     const real half = or_zero(counts, AT(segment2->arg)[0]*AT(top)[tried]*0.5);
                     const real t24 = half + AT(segment2->arg)[0]*AT(top)[done];
                     const real t25 = AT(top)[start] - AT(top)[centre];
-                    for (ptrdiff_t k2 = 0; k2 < 14; k2++) {
+                    for (ptrdiff_t k2 = 0; k2 < 7; k2++) {
                         const real distance = t24 + half*gauss14_nodes[k2];
                         const real t26 = distance + t25;
                         const real t27 = AT(top)[samples + 8*k2]*t26;
-                        AT(top)[rates + k2] = AT(top)[samples + 8*k2];
-                        AT(top)[rates2 + k2] = t27;
-                        AT(top)[rates3 + k2] = AT(top)[samples + 8*k2 + 1] + t26*t27;
-                        AT(top)[rates4 + k2] = AT(top)[samples + 8*k2 + 2];
+                        const real t28 = AT(top)[samples + 8*k2 + 1] + t26*t27;
+                        const real distance2 = t24 + half*gauss14_nodes[k2 + 7];
+                        const real t29 = t25 + distance2;
+                        const real t30 = AT(top)[samples + 8*(k2 + 7)]*t29;
+                        const real t31 = AT(top)[samples + 8*(k2 + 7) + 1] + t29*t30;
+                        AT(top)[rates + k2] = AT(top)[samples + 8*k2] + AT(top)[samples + 8*(k2 + 7)];
+                        AT(top)[rates + k2 + 7] = AT(top)[samples + 8*k2] - AT(top)[samples + 8*(k2 + 7)];
+                        AT(top)[rates2 + k2] = t27 + t30;
+                        AT(top)[rates2 + k2 + 7] = t27 - t30;
+                        AT(top)[rates3 + k2] = t28 + t31;
+                        AT(top)[rates3 + k2 + 7] = t28 - t31;
+                        AT(top)[rates4 + k2] = AT(top)[samples + 8*k2 + 2] + AT(top)[samples + 8*(k2 + 7) + 2];
+                        AT(top)[rates4 + k2 + 7] = AT(top)[samples + 8*k2 + 2] - AT(top)[samples + 8*(k2 + 7) + 2];
                     }
                     real sums_0_3 = splat(0.0);
                     real sums_1 = splat(0.0);
                     real sums_2 = splat(0.0);
                     real sums_3_3 = splat(0.0);
-                    for (ptrdiff_t k3 = 0; k3 < 14; k3++) {
+                    for (ptrdiff_t k3 = 0; k3 < 7; k3++) {
                         sums_0_3 = sums_0_3 + gauss14_weights[k3]*AT(top)[rates + k3];
                         sums_1 = sums_1 + gauss14_weights[k3]*AT(top)[rates2 + k3];
                         sums_2 = sums_2 + gauss14_weights[k3]*AT(top)[rates3 + k3];
                         sums_3_3 = sums_3_3 + gauss14_weights[k3]*AT(top)[rates4 + k3];
+                    }
+                    const real t32 = 0.5*sums_0_3;
+                    const real t33 = 0.5*sums_1;
+                    const real t34 = 0.5*sums_2;
+                    const real t35 = 0.5*sums_3_3;
+                    for (ptrdiff_t k4 = 0; k4 < 7; k4++) {
+                        real odd_0 = splat(0.0);
+                        real odd_1 = splat(0.0);
+                        real odd_2 = splat(0.0);
+                        real odd_3 = splat(0.0);
+                        real even_0 = t32;
+                        real even_1 = t33;
+                        real even_2 = t34;
+                        real even_3 = t35;
+                        for (ptrdiff_t k5 = 0; k5 < 7; k5++) {
+                            odd_0 = odd_0 + gauss14_running[2*(k5 + 7*k4)]*AT(top)[rates + k5];
+                            odd_1 = odd_1 + gauss14_running[2*(k5 + 7*k4)]*AT(top)[rates2 + k5];
+                            odd_2 = odd_2 + gauss14_running[2*(k5 + 7*k4)]*AT(top)[rates3 + k5];
+                            odd_3 = odd_3 + gauss14_running[2*(k5 + 7*k4)]*AT(top)[rates4 + k5];
+                            even_0 = even_0 + gauss14_running[2*(k5 + 7*k4) + 1]*AT(top)[rates + k5 + 7];
+                            even_1 = even_1 + gauss14_running[2*(k5 + 7*k4) + 1]*AT(top)[rates2 + k5 + 7];
+                            even_2 = even_2 + gauss14_running[2*(k5 + 7*k4) + 1]*AT(top)[rates3 + k5 + 7];
+                            even_3 = even_3 + gauss14_running[2*(k5 + 7*k4) + 1]*AT(top)[rates4 + k5 + 7];
+                        }
+                        AT(top)[running + k4] = half*(odd_0 + even_0);
+                        AT(top)[running + k4 + 7] = half*(even_0 - odd_0);
+                        AT(top)[running2 + k4] = half*(odd_1 + even_1);
+                        AT(top)[running2 + k4 + 7] = half*(even_1 - odd_1);
+                        AT(top)[running3 + k4] = half*(odd_2 + even_2);
+                        AT(top)[running3 + k4 + 7] = half*(even_2 - odd_2);
+                        AT(top)[running4 + k4] = half*(odd_3 + even_3);
+                        AT(top)[running4 + k4 + 7] = half*(even_3 - odd_3);
                     }
                     real sums_0_4 = sums_0_2;
                     real sums_3_4 = sums_3_2;
@@ -15438,73 +15453,63 @@ NEVER_INLINE int mass_matrix_level(plan *p, strip on, real *restrict top, real *
                     real sums_18_3 = sums_18_2;
                     real sums_19_3 = sums_19_2;
                     real sums_20_3 = sums_20_2;
-                    for (ptrdiff_t k4 = 0; k4 < 14; k4++) {
-                        const real distance2 = t24 + half*gauss14_nodes[k4];
-                        const real weight = half*gauss14_weights[k4];
-                        real sums_0_5 = splat(0.0);
-                        real sums_1_2 = splat(0.0);
-                        real sums_2_2 = splat(0.0);
-                        real sums_3_5 = splat(0.0);
-                        for (ptrdiff_t k5 = 0; k5 < 14; k5++) {
-                            sums_0_5 = sums_0_5 + gauss14_running[14*k4 + k5]*AT(top)[rates + k5];
-                            sums_1_2 = sums_1_2 + gauss14_running[14*k4 + k5]*AT(top)[rates2 + k5];
-                            sums_2_2 = sums_2_2 + gauss14_running[14*k4 + k5]*AT(top)[rates3 + k5];
-                            sums_3_5 = sums_3_5 + gauss14_running[14*k4 + k5]*AT(top)[rates4 + k5];
+                    for (ptrdiff_t k6 = 0; k6 < 14; k6++) {
+                        const real distance3 = t24 + half*gauss14_nodes[k6];
+                        const real weight = half*gauss14_weights[k6];
+                        const real t36 = AT(top)[start] + distance3;
+                        const real t37 = behind_0_2 + AT(top)[running + k6];
+                        const real t38 = behind_1_2 + AT(top)[running2 + k6];
+                        const real t39 = behind_3_2 + AT(top)[running3 + k6];
+                        const real t40 = AT(top)[k_axial]*(behind_5_2 + AT(top)[running4 + k6]);
+                        const real t41 = 1.0 - t40;
+                        const real t42 = t36 - AT(top)[centre];
+                        const real t43 = AT(top)[stiffness_0]*t38;
+                        const real t44 = AT(top)[t13]*t37 + t43;
+                        const real t45 = AT(top)[stiffness_0]*t39;
+                        const real t46 = AT(top)[t15]*t36 + 1.0 + t42*t44 - (AT(top)[t13]*t38 + t45);
+                        const real t47 = AT(top)[t15] + t44;
+                        const real t48 = AT(top)[t16]*t37 + AT(top)[stiffness_1]*t38;
+                        const real t49 = AT(top)[t17]*t36 + t42*t48 - (AT(top)[t16]*t38 + AT(top)[stiffness_1]*t39);
+                        const real t50 = AT(top)[t17] + t48;
+                        const real t51 = AT(top)[t18]*t37 - t43;
+                        const real t52 = AT(top)[t19]*t36 + t42*t51 - (AT(top)[t18]*t38 - t45);
+                        const real t53 = AT(top)[t19] + t51;
+                        const real t54 = AT(top)[t20]*t37 + AT(top)[stiffness_2]*t38;
+                        const real t55 = AT(top)[t21]*t36 + t42*t54 - (AT(top)[t20]*t38 + AT(top)[stiffness_2]*t39);
+                        const real t56 = AT(top)[t21] + t54;
+                        const real t57 = weight*AT(top)[samples + 8*k6 + 6];
+                        const real t58 = t41*t57;
+                        const real t59 = t46*t57;
+                        const real t60 = t49*t57;
+                        const real t61 = t52*t57;
+                        const real t62 = AT(p->given)[rotary]*AT(top)[samples + 8*k6 + 6]*AT(top)[samples + 8*k6 + 7]*weight;
+                        real sums_6_4 = sums_6_3 + t46*t59;
+                        real sums_7_4 = sums_7_3 + t49*t59;
+                        real sums_9_4 = sums_9_3 + t52*t59;
+                        real sums_10_4 = sums_10_3 + t55*t59;
+                        real sums_11_4 = sums_11_3 + t49*t60;
+                        real sums_13_4 = sums_13_3 + t52*t60;
+                        real sums_14_4 = sums_14_3 + t55*t60;
+                        real sums_18_4 = sums_18_3 + t52*t61;
+                        real sums_19_4 = sums_19_3 + t55*t61;
+                        real sums_20_4 = sums_20_3 + t55*t57*t55;
+                        if (any(below(splat(0.0), t62))) {
+                            const real t63 = t47*t62;
+                            const real t64 = t50*t62;
+                            const real t65 = t53*t62;
+                            sums_6_4 = sums_6_4 + t47*t63;
+                            sums_7_4 = sums_7_4 + t50*t63;
+                            sums_9_4 = sums_9_4 + t53*t63;
+                            sums_10_4 = sums_10_4 + t56*t63;
+                            sums_11_4 = sums_11_4 + t50*t64;
+                            sums_13_4 = sums_13_4 + t53*t64;
+                            sums_14_4 = sums_14_4 + t56*t64;
+                            sums_18_4 = sums_18_4 + t53*t65;
+                            sums_19_4 = sums_19_4 + t56*t65;
+                            sums_20_4 = sums_20_4 + t56*t62*t56;
                         }
-                        const real t28 = AT(top)[start] + distance2;
-                        const real t29 = behind_0_2 + half*sums_0_5;
-                        const real t30 = behind_1_2 + half*sums_1_2;
-                        const real t31 = behind_3_2 + half*sums_2_2;
-                        const real t32 = AT(top)[k_axial]*(behind_5_2 + half*sums_3_5);
-                        const real t33 = 1.0 - t32;
-                        const real t34 = t28 - AT(top)[centre];
-                        const real t35 = AT(top)[stiffness_0]*t30;
-                        const real t36 = AT(top)[t13]*t29 + t35;
-                        const real t37 = AT(top)[stiffness_0]*t31;
-                        const real t38 = AT(top)[t15]*t28 + 1.0 + t34*t36 - (AT(top)[t13]*t30 + t37);
-                        const real t39 = AT(top)[t15] + t36;
-                        const real t40 = AT(top)[t16]*t29 + AT(top)[stiffness_1]*t30;
-                        const real t41 = AT(top)[t17]*t28 + t34*t40 - (AT(top)[t16]*t30 + AT(top)[stiffness_1]*t31);
-                        const real t42 = AT(top)[t17] + t40;
-                        const real t43 = AT(top)[t18]*t29 - t35;
-                        const real t44 = AT(top)[t19]*t28 + t34*t43 - (AT(top)[t18]*t30 - t37);
-                        const real t45 = AT(top)[t19] + t43;
-                        const real t46 = AT(top)[t20]*t29 + AT(top)[stiffness_2]*t30;
-                        const real t47 = AT(top)[t21]*t28 + t34*t46 - (AT(top)[t20]*t30 + AT(top)[stiffness_2]*t31);
-                        const real t48 = AT(top)[t21] + t46;
-                        const real t49 = weight*AT(top)[samples + 8*k4 + 6];
-                        const real t50 = t33*t49;
-                        const real t51 = t38*t49;
-                        const real t52 = t41*t49;
-                        const real t53 = t44*t49;
-                        const real t54 = AT(p->given)[rotary]*AT(top)[samples + 8*k4 + 6]*AT(top)[samples + 8*k4 + 7]*weight;
-                        real sums_6_4 = sums_6_3 + t38*t51;
-                        real sums_7_4 = sums_7_3 + t41*t51;
-                        real sums_9_4 = sums_9_3 + t44*t51;
-                        real sums_10_4 = sums_10_3 + t47*t51;
-                        real sums_11_4 = sums_11_3 + t41*t52;
-                        real sums_13_4 = sums_13_3 + t44*t52;
-                        real sums_14_4 = sums_14_3 + t47*t52;
-                        real sums_18_4 = sums_18_3 + t44*t53;
-                        real sums_19_4 = sums_19_3 + t47*t53;
-                        real sums_20_4 = sums_20_3 + t47*t49*t47;
-                        if (any(below(splat(0.0), t54))) {
-                            const real t55 = t39*t54;
-                            const real t56 = t42*t54;
-                            const real t57 = t45*t54;
-                            sums_6_4 = sums_6_4 + t39*t55;
-                            sums_7_4 = sums_7_4 + t42*t55;
-                            sums_9_4 = sums_9_4 + t45*t55;
-                            sums_10_4 = sums_10_4 + t48*t55;
-                            sums_11_4 = sums_11_4 + t42*t56;
-                            sums_13_4 = sums_13_4 + t45*t56;
-                            sums_14_4 = sums_14_4 + t48*t56;
-                            sums_18_4 = sums_18_4 + t45*t57;
-                            sums_19_4 = sums_19_4 + t48*t57;
-                            sums_20_4 = sums_20_4 + t48*t54*t48;
-                        }
-                        sums_0_4 = sums_0_4 + t33*t50;
-                        sums_3_4 = sums_3_4 + t32*t50;
+                        sums_0_4 = sums_0_4 + t41*t58;
+                        sums_3_4 = sums_3_4 + t40*t58;
                         sums_6_3 = sums_6_4;
                         sums_7_3 = sums_7_4;
                         sums_9_3 = sums_9_4;
@@ -15512,7 +15517,7 @@ NEVER_INLINE int mass_matrix_level(plan *p, strip on, real *restrict top, real *
                         sums_11_3 = sums_11_4;
                         sums_13_3 = sums_13_4;
                         sums_14_3 = sums_14_4;
-                        sums_15_3 = sums_15_3 + t32*t49*t32;
+                        sums_15_3 = sums_15_3 + t40*t57*t40;
                         sums_18_3 = sums_18_4;
                         sums_19_3 = sums_19_4;
                         sums_20_3 = sums_20_4;
@@ -15796,6 +15801,12 @@ NEVER_INLINE int mass_matrix_aligned(plan *p, strip on, real *restrict top, real
             const ptrdiff_t rates4 = 212;
             const ptrdiff_t rates5 = 226;
             const ptrdiff_t rates6 = 240;
+            const ptrdiff_t running = 254;
+            const ptrdiff_t running2 = 268;
+            const ptrdiff_t running3 = 282;
+            const ptrdiff_t running4 = 296;
+            const ptrdiff_t running5 = 310;
+            const ptrdiff_t running6 = 324;
             EACH(on_) {
                 real bending_0 = splat(0.0);
                 real shear_0 = splat(0.0);
@@ -15858,19 +15869,35 @@ NEVER_INLINE int mass_matrix_aligned(plan *p, strip on, real *restrict top, real
                     const real half = or_zero(counts, AT(segment2->arg)[0]*AT(top)[tried]*0.5);
                     const real t42 = half + AT(segment2->arg)[0]*AT(top)[done];
                     const real t43 = AT(top)[start] - AT(top)[centre];
-                    for (ptrdiff_t k2 = 0; k2 < 14; k2++) {
+                    for (ptrdiff_t k2 = 0; k2 < 7; k2++) {
                         const real distance = t42 + half*gauss14_nodes[k2];
                         const real t44 = distance + t43;
                         const real t45 = AT(top)[samples + 8*k2]*AT(top)[samples + 8*k2 + 3];
                         const real t46 = t45 - AT(top)[height]*AT(top)[samples + 8*k2];
                         const real t47 = AT(top)[samples + 8*k2 + 2] + AT(top)[samples + 8*k2 + 3]*t45 - AT(top)[height]*(t45 + t46);
                         const real t48 = AT(top)[samples + 8*k2]*t44;
-                        AT(top)[rates + k2] = AT(top)[samples + 8*k2];
-                        AT(top)[rates2 + k2] = t48;
-                        AT(top)[rates3 + k2] = t46;
-                        AT(top)[rates4 + k2] = AT(top)[samples + 8*k2 + 1] + t44*t48;
-                        AT(top)[rates5 + k2] = t44*t46;
-                        AT(top)[rates6 + k2] = t47;
+                        const real t49 = AT(top)[samples + 8*k2 + 1] + t44*t48;
+                        const real t50 = t44*t46;
+                        const real distance2 = t42 + half*gauss14_nodes[k2 + 7];
+                        const real t51 = t43 + distance2;
+                        const real t52 = AT(top)[samples + 8*(k2 + 7)]*AT(top)[samples + 8*(k2 + 7) + 3];
+                        const real t53 = t52 - AT(top)[height]*AT(top)[samples + 8*(k2 + 7)];
+                        const real t54 = AT(top)[samples + 8*(k2 + 7) + 2] + AT(top)[samples + 8*(k2 + 7) + 3]*t52 - AT(top)[height]*(t52 + t53);
+                        const real t55 = AT(top)[samples + 8*(k2 + 7)]*t51;
+                        const real t56 = AT(top)[samples + 8*(k2 + 7) + 1] + t51*t55;
+                        const real t57 = t51*t53;
+                        AT(top)[rates + k2] = AT(top)[samples + 8*k2] + AT(top)[samples + 8*(k2 + 7)];
+                        AT(top)[rates + k2 + 7] = AT(top)[samples + 8*k2] - AT(top)[samples + 8*(k2 + 7)];
+                        AT(top)[rates2 + k2] = t48 + t55;
+                        AT(top)[rates2 + k2 + 7] = t48 - t55;
+                        AT(top)[rates3 + k2] = t46 + t53;
+                        AT(top)[rates3 + k2 + 7] = t46 - t53;
+                        AT(top)[rates4 + k2] = t49 + t56;
+                        AT(top)[rates4 + k2 + 7] = t49 - t56;
+                        AT(top)[rates5 + k2] = t50 + t57;
+                        AT(top)[rates5 + k2 + 7] = t50 - t57;
+                        AT(top)[rates6 + k2] = t47 + t54;
+                        AT(top)[rates6 + k2 + 7] = t47 - t54;
                     }
                     real sums_0_3 = splat(0.0);
                     real sums_1_3 = splat(0.0);
@@ -15878,13 +15905,59 @@ NEVER_INLINE int mass_matrix_aligned(plan *p, strip on, real *restrict top, real
                     real sums_3_3 = splat(0.0);
                     real sums_4_3 = splat(0.0);
                     real sums_5_3 = splat(0.0);
-                    for (ptrdiff_t k3 = 0; k3 < 14; k3++) {
+                    for (ptrdiff_t k3 = 0; k3 < 7; k3++) {
                         sums_0_3 = sums_0_3 + gauss14_weights[k3]*AT(top)[rates + k3];
                         sums_1_3 = sums_1_3 + gauss14_weights[k3]*AT(top)[rates2 + k3];
                         sums_2_3 = sums_2_3 + gauss14_weights[k3]*AT(top)[rates3 + k3];
                         sums_3_3 = sums_3_3 + gauss14_weights[k3]*AT(top)[rates4 + k3];
                         sums_4_3 = sums_4_3 + gauss14_weights[k3]*AT(top)[rates5 + k3];
                         sums_5_3 = sums_5_3 + gauss14_weights[k3]*AT(top)[rates6 + k3];
+                    }
+                    const real t58 = 0.5*sums_0_3;
+                    const real t59 = 0.5*sums_1_3;
+                    const real t60 = 0.5*sums_2_3;
+                    const real t61 = 0.5*sums_3_3;
+                    const real t62 = 0.5*sums_4_3;
+                    const real t63 = 0.5*sums_5_3;
+                    for (ptrdiff_t k4 = 0; k4 < 7; k4++) {
+                        real odd_0 = splat(0.0);
+                        real odd_1 = splat(0.0);
+                        real odd_2 = splat(0.0);
+                        real odd_3 = splat(0.0);
+                        real odd_4 = splat(0.0);
+                        real odd_5 = splat(0.0);
+                        real even_0 = t58;
+                        real even_1 = t59;
+                        real even_2 = t60;
+                        real even_3 = t61;
+                        real even_4 = t62;
+                        real even_5 = t63;
+                        for (ptrdiff_t k5 = 0; k5 < 7; k5++) {
+                            odd_0 = odd_0 + gauss14_running[2*(k5 + 7*k4)]*AT(top)[rates + k5];
+                            odd_1 = odd_1 + gauss14_running[2*(k5 + 7*k4)]*AT(top)[rates2 + k5];
+                            odd_2 = odd_2 + gauss14_running[2*(k5 + 7*k4)]*AT(top)[rates3 + k5];
+                            odd_3 = odd_3 + gauss14_running[2*(k5 + 7*k4)]*AT(top)[rates4 + k5];
+                            odd_4 = odd_4 + gauss14_running[2*(k5 + 7*k4)]*AT(top)[rates5 + k5];
+                            odd_5 = odd_5 + gauss14_running[2*(k5 + 7*k4)]*AT(top)[rates6 + k5];
+                            even_0 = even_0 + gauss14_running[2*(k5 + 7*k4) + 1]*AT(top)[rates + k5 + 7];
+                            even_1 = even_1 + gauss14_running[2*(k5 + 7*k4) + 1]*AT(top)[rates2 + k5 + 7];
+                            even_2 = even_2 + gauss14_running[2*(k5 + 7*k4) + 1]*AT(top)[rates3 + k5 + 7];
+                            even_3 = even_3 + gauss14_running[2*(k5 + 7*k4) + 1]*AT(top)[rates4 + k5 + 7];
+                            even_4 = even_4 + gauss14_running[2*(k5 + 7*k4) + 1]*AT(top)[rates5 + k5 + 7];
+                            even_5 = even_5 + gauss14_running[2*(k5 + 7*k4) + 1]*AT(top)[rates6 + k5 + 7];
+                        }
+                        AT(top)[running + k4] = half*(odd_0 + even_0);
+                        AT(top)[running + k4 + 7] = half*(even_0 - odd_0);
+                        AT(top)[running2 + k4] = half*(odd_1 + even_1);
+                        AT(top)[running2 + k4 + 7] = half*(even_1 - odd_1);
+                        AT(top)[running3 + k4] = half*(odd_2 + even_2);
+                        AT(top)[running3 + k4 + 7] = half*(even_2 - odd_2);
+                        AT(top)[running4 + k4] = half*(odd_3 + even_3);
+                        AT(top)[running4 + k4 + 7] = half*(even_3 - odd_3);
+                        AT(top)[running5 + k4] = half*(odd_4 + even_4);
+                        AT(top)[running5 + k4 + 7] = half*(even_4 - odd_4);
+                        AT(top)[running6 + k4] = half*(odd_5 + even_5);
+                        AT(top)[running6 + k4 + 7] = half*(even_5 - odd_5);
                     }
                     real sums_0_4 = sums_0_2;
                     real sums_1_4 = sums_1_2;
@@ -15907,129 +15980,115 @@ NEVER_INLINE int mass_matrix_aligned(plan *p, strip on, real *restrict top, real
                     real sums_18_3 = sums_18_2;
                     real sums_19_3 = sums_19_2;
                     real sums_20_3 = sums_20_2;
-                    for (ptrdiff_t k4 = 0; k4 < 14; k4++) {
-                        const real distance2 = t42 + half*gauss14_nodes[k4];
-                        const real weight = half*gauss14_weights[k4];
-                        real sums_0_5 = splat(0.0);
-                        real sums_1_5 = splat(0.0);
-                        real sums_2_5 = splat(0.0);
-                        real sums_3_5 = splat(0.0);
-                        real sums_4_5 = splat(0.0);
-                        real sums_5_5 = splat(0.0);
-                        for (ptrdiff_t k5 = 0; k5 < 14; k5++) {
-                            sums_0_5 = sums_0_5 + gauss14_running[14*k4 + k5]*AT(top)[rates + k5];
-                            sums_1_5 = sums_1_5 + gauss14_running[14*k4 + k5]*AT(top)[rates2 + k5];
-                            sums_2_5 = sums_2_5 + gauss14_running[14*k4 + k5]*AT(top)[rates3 + k5];
-                            sums_3_5 = sums_3_5 + gauss14_running[14*k4 + k5]*AT(top)[rates4 + k5];
-                            sums_4_5 = sums_4_5 + gauss14_running[14*k4 + k5]*AT(top)[rates5 + k5];
-                            sums_5_5 = sums_5_5 + gauss14_running[14*k4 + k5]*AT(top)[rates6 + k5];
+                    for (ptrdiff_t k6 = 0; k6 < 14; k6++) {
+                        const real distance3 = t42 + half*gauss14_nodes[k6];
+                        const real weight = half*gauss14_weights[k6];
+                        const real t64 = AT(top)[start] + distance3;
+                        const real t65 = behind_0_2 + AT(top)[running + k6];
+                        const real t66 = behind_1_2 + AT(top)[running2 + k6];
+                        const real t67 = behind_2_2 + AT(top)[running3 + k6];
+                        const real t68 = behind_3_2 + AT(top)[running4 + k6];
+                        const real t69 = behind_4_2 + AT(top)[running5 + k6];
+                        const real t70 = behind_5_2 + AT(top)[running6 + k6];
+                        const real t71 = AT(top)[t5]*t66;
+                        const real t72 = AT(top)[k_axial]*t67;
+                        const real t73 = AT(top)[t20]*t65 - t71 - t72;
+                        const real t74 = AT(top)[t5]*t68;
+                        const real t75 = AT(top)[k_axial]*t69;
+                        const real t76 = AT(top)[t5]*t69;
+                        const real t77 = AT(top)[k_axial]*t70;
+                        const real t78 = t64 - AT(top)[centre];
+                        const real t79 = AT(top)[t25]*t64 + t73*t78 - (AT(top)[t20]*t66 - t74 - t75);
+                        const real t80 = AT(top)[t25] + t73;
+                        const real t81 = AT(p->given)[offset] + AT(top)[samples + 8*k6 + 3];
+                        const real t82 = AT(top)[t20]*t67 - t76 - t77 + 1.0 + AT(top)[t16]*t73 - t80*t81;
+                        const real t83 = AT(top)[t26]*t65 + AT(top)[t9]*t66 + AT(top)[t5]*t67;
+                        const real t84 = AT(top)[t28]*t64 + 1.0 + t78*t83 - (AT(top)[t26]*t66 + AT(top)[t9]*t68 + t76);
+                        const real t85 = AT(top)[t28] + t83;
+                        const real t86 = AT(top)[t26]*t67 + AT(top)[t9]*t69 + AT(top)[t5]*t70 + AT(top)[t16]*t83 - t81*t85;
+                        const real t87 = AT(top)[t29]*t65 + AT(top)[t10]*t66 + AT(top)[t6]*t67;
+                        const real t88 = AT(top)[t31]*t64 + t78*t87 - (AT(top)[t29]*t66 + AT(top)[t10]*t68 + AT(top)[t6]*t69);
+                        const real t89 = AT(top)[t31] + t87;
+                        const real t90 = AT(top)[t29]*t67 + AT(top)[t10]*t69 + AT(top)[t6]*t70 + AT(top)[t16]*t87 - t81*t89;
+                        const real t91 = t71 + AT(top)[t32]*t65 + t72;
+                        const real t92 = AT(top)[t33]*t64 + t78*t91 - (t74 + AT(top)[t32]*t66 + t75);
+                        const real t93 = AT(top)[t33] + t91;
+                        const real t94 = t76 + AT(top)[t32]*t67 + t77 + AT(top)[t16]*t91 - t81*t93;
+                        const real t95 = AT(top)[t34]*t65 + AT(top)[t11]*t66 + AT(top)[t7]*t67;
+                        const real t96 = AT(top)[t36]*t64 + t78*t95 - (AT(top)[t34]*t66 + AT(top)[t11]*t68 + AT(top)[t7]*t69);
+                        const real t97 = AT(top)[t36] + t95;
+                        const real t98 = AT(top)[t34]*t67 + AT(top)[t11]*t69 + AT(top)[t7]*t70 + AT(top)[t16]*t95 - t81*t97;
+                        const real t99 = AT(top)[t37]*t65 + AT(top)[t12]*t66 + AT(top)[t8]*t67;
+                        const real t100 = AT(top)[t39]*t64 + t78*t99 - (AT(top)[t37]*t66 + AT(top)[t12]*t68 + AT(top)[t8]*t69);
+                        const real t101 = AT(top)[t39] + t99;
+                        const real t102 = AT(top)[t37]*t67 + AT(top)[t12]*t69 + AT(top)[t8]*t70 + AT(top)[t16]*t99 - t81*t101;
+                        const real t103 = weight*AT(top)[samples + 8*k6 + 6];
+                        const real t104 = t82*t103;
+                        const real t105 = t86*t103;
+                        const real t106 = t90*t103;
+                        const real t107 = t94*t103;
+                        const real t108 = t98*t103;
+                        const real t109 = t79*t103;
+                        const real t110 = t84*t103;
+                        const real t111 = t88*t103;
+                        const real t112 = t92*t103;
+                        const real t113 = t96*t103;
+                        const real t114 = AT(p->given)[rotary]*AT(top)[samples + 8*k6 + 6]*AT(top)[samples + 8*k6 + 7]*weight;
+                        real sums_0_5 = sums_0_4 + t82*t104 + t79*t109;
+                        real sums_1_5 = sums_1_4 + t86*t104 + t84*t109;
+                        real sums_2_5 = sums_2_4 + t90*t104 + t88*t109;
+                        real sums_3_5 = sums_3_4 + t94*t104 + t92*t109;
+                        real sums_4_5 = sums_4_4 + t98*t104 + t96*t109;
+                        real sums_5_5 = sums_5_4 + t102*t104 + t100*t109;
+                        real sums_6_4 = sums_6_3 + t86*t105 + t84*t110;
+                        real sums_7_4 = sums_7_3 + t90*t105 + t88*t110;
+                        real sums_8_4 = sums_8_3 + t94*t105 + t92*t110;
+                        real sums_9_4 = sums_9_3 + t98*t105 + t96*t110;
+                        real sums_10_4 = sums_10_3 + t102*t105 + t100*t110;
+                        real sums_11_4 = sums_11_3 + t90*t106 + t88*t111;
+                        real sums_12_4 = sums_12_3 + t94*t106 + t92*t111;
+                        real sums_13_4 = sums_13_3 + t98*t106 + t96*t111;
+                        real sums_14_4 = sums_14_3 + t102*t106 + t100*t111;
+                        real sums_15_4 = sums_15_3 + t94*t107 + t92*t112;
+                        real sums_16_4 = sums_16_3 + t98*t107 + t96*t112;
+                        real sums_17_4 = sums_17_3 + t102*t107 + t100*t112;
+                        real sums_18_4 = sums_18_3 + t98*t108 + t96*t113;
+                        real sums_19_4 = sums_19_3 + t102*t108 + t100*t113;
+                        real sums_20_4 = sums_20_3 + t102*t103*t102 + t100*t103*t100;
+                        if (any(below(splat(0.0), t114))) {
+                            const real t115 = t80*t114;
+                            const real t116 = t85*t114;
+                            const real t117 = t89*t114;
+                            const real t118 = t93*t114;
+                            const real t119 = t97*t114;
+                            sums_0_5 = sums_0_5 + t80*t115;
+                            sums_1_5 = sums_1_5 + t85*t115;
+                            sums_2_5 = sums_2_5 + t89*t115;
+                            sums_3_5 = sums_3_5 + t93*t115;
+                            sums_4_5 = sums_4_5 + t97*t115;
+                            sums_5_5 = sums_5_5 + t101*t115;
+                            sums_6_4 = sums_6_4 + t85*t116;
+                            sums_7_4 = sums_7_4 + t89*t116;
+                            sums_8_4 = sums_8_4 + t93*t116;
+                            sums_9_4 = sums_9_4 + t97*t116;
+                            sums_10_4 = sums_10_4 + t101*t116;
+                            sums_11_4 = sums_11_4 + t89*t117;
+                            sums_12_4 = sums_12_4 + t93*t117;
+                            sums_13_4 = sums_13_4 + t97*t117;
+                            sums_14_4 = sums_14_4 + t101*t117;
+                            sums_15_4 = sums_15_4 + t93*t118;
+                            sums_16_4 = sums_16_4 + t97*t118;
+                            sums_17_4 = sums_17_4 + t101*t118;
+                            sums_18_4 = sums_18_4 + t97*t119;
+                            sums_19_4 = sums_19_4 + t101*t119;
+                            sums_20_4 = sums_20_4 + t101*t114*t101;
                         }
-                        const real t49 = AT(top)[start] + distance2;
-                        const real t50 = behind_0_2 + half*sums_0_5;
-                        const real t51 = behind_1_2 + half*sums_1_5;
-                        const real t52 = behind_2_2 + half*sums_2_5;
-                        const real t53 = behind_3_2 + half*sums_3_5;
-                        const real t54 = behind_4_2 + half*sums_4_5;
-                        const real t55 = behind_5_2 + half*sums_5_5;
-                        const real t56 = AT(top)[t5]*t51;
-                        const real t57 = AT(top)[k_axial]*t52;
-                        const real t58 = AT(top)[t20]*t50 - t56 - t57;
-                        const real t59 = AT(top)[t5]*t53;
-                        const real t60 = AT(top)[k_axial]*t54;
-                        const real t61 = AT(top)[t5]*t54;
-                        const real t62 = AT(top)[k_axial]*t55;
-                        const real t63 = t49 - AT(top)[centre];
-                        const real t64 = AT(top)[t25]*t49 + t58*t63 - (AT(top)[t20]*t51 - t59 - t60);
-                        const real t65 = AT(top)[t25] + t58;
-                        const real t66 = AT(p->given)[offset] + AT(top)[samples + 8*k4 + 3];
-                        const real t67 = AT(top)[t20]*t52 - t61 - t62 + 1.0 + AT(top)[t16]*t58 - t65*t66;
-                        const real t68 = AT(top)[t26]*t50 + AT(top)[t9]*t51 + AT(top)[t5]*t52;
-                        const real t69 = AT(top)[t28]*t49 + 1.0 + t63*t68 - (AT(top)[t26]*t51 + AT(top)[t9]*t53 + t61);
-                        const real t70 = AT(top)[t28] + t68;
-                        const real t71 = AT(top)[t26]*t52 + AT(top)[t9]*t54 + AT(top)[t5]*t55 + AT(top)[t16]*t68 - t66*t70;
-                        const real t72 = AT(top)[t29]*t50 + AT(top)[t10]*t51 + AT(top)[t6]*t52;
-                        const real t73 = AT(top)[t31]*t49 + t63*t72 - (AT(top)[t29]*t51 + AT(top)[t10]*t53 + AT(top)[t6]*t54);
-                        const real t74 = AT(top)[t31] + t72;
-                        const real t75 = AT(top)[t29]*t52 + AT(top)[t10]*t54 + AT(top)[t6]*t55 + AT(top)[t16]*t72 - t66*t74;
-                        const real t76 = t56 + AT(top)[t32]*t50 + t57;
-                        const real t77 = AT(top)[t33]*t49 + t63*t76 - (t59 + AT(top)[t32]*t51 + t60);
-                        const real t78 = AT(top)[t33] + t76;
-                        const real t79 = t61 + AT(top)[t32]*t52 + t62 + AT(top)[t16]*t76 - t66*t78;
-                        const real t80 = AT(top)[t34]*t50 + AT(top)[t11]*t51 + AT(top)[t7]*t52;
-                        const real t81 = AT(top)[t36]*t49 + t63*t80 - (AT(top)[t34]*t51 + AT(top)[t11]*t53 + AT(top)[t7]*t54);
-                        const real t82 = AT(top)[t36] + t80;
-                        const real t83 = AT(top)[t34]*t52 + AT(top)[t11]*t54 + AT(top)[t7]*t55 + AT(top)[t16]*t80 - t66*t82;
-                        const real t84 = AT(top)[t37]*t50 + AT(top)[t12]*t51 + AT(top)[t8]*t52;
-                        const real t85 = AT(top)[t39]*t49 + t63*t84 - (AT(top)[t37]*t51 + AT(top)[t12]*t53 + AT(top)[t8]*t54);
-                        const real t86 = AT(top)[t39] + t84;
-                        const real t87 = AT(top)[t37]*t52 + AT(top)[t12]*t54 + AT(top)[t8]*t55 + AT(top)[t16]*t84 - t66*t86;
-                        const real t88 = weight*AT(top)[samples + 8*k4 + 6];
-                        const real t89 = t67*t88;
-                        const real t90 = t71*t88;
-                        const real t91 = t75*t88;
-                        const real t92 = t79*t88;
-                        const real t93 = t83*t88;
-                        const real t94 = t64*t88;
-                        const real t95 = t69*t88;
-                        const real t96 = t73*t88;
-                        const real t97 = t77*t88;
-                        const real t98 = t81*t88;
-                        const real t99 = AT(p->given)[rotary]*AT(top)[samples + 8*k4 + 6]*AT(top)[samples + 8*k4 + 7]*weight;
-                        real sums_0_6 = sums_0_4 + t67*t89 + t64*t94;
-                        real sums_1_6 = sums_1_4 + t71*t89 + t69*t94;
-                        real sums_2_6 = sums_2_4 + t75*t89 + t73*t94;
-                        real sums_3_6 = sums_3_4 + t79*t89 + t77*t94;
-                        real sums_4_6 = sums_4_4 + t83*t89 + t81*t94;
-                        real sums_5_6 = sums_5_4 + t87*t89 + t85*t94;
-                        real sums_6_4 = sums_6_3 + t71*t90 + t69*t95;
-                        real sums_7_4 = sums_7_3 + t75*t90 + t73*t95;
-                        real sums_8_4 = sums_8_3 + t79*t90 + t77*t95;
-                        real sums_9_4 = sums_9_3 + t83*t90 + t81*t95;
-                        real sums_10_4 = sums_10_3 + t87*t90 + t85*t95;
-                        real sums_11_4 = sums_11_3 + t75*t91 + t73*t96;
-                        real sums_12_4 = sums_12_3 + t79*t91 + t77*t96;
-                        real sums_13_4 = sums_13_3 + t83*t91 + t81*t96;
-                        real sums_14_4 = sums_14_3 + t87*t91 + t85*t96;
-                        real sums_15_4 = sums_15_3 + t79*t92 + t77*t97;
-                        real sums_16_4 = sums_16_3 + t83*t92 + t81*t97;
-                        real sums_17_4 = sums_17_3 + t87*t92 + t85*t97;
-                        real sums_18_4 = sums_18_3 + t83*t93 + t81*t98;
-                        real sums_19_4 = sums_19_3 + t87*t93 + t85*t98;
-                        real sums_20_4 = sums_20_3 + t87*t88*t87 + t85*t88*t85;
-                        if (any(below(splat(0.0), t99))) {
-                            const real t100 = t65*t99;
-                            const real t101 = t70*t99;
-                            const real t102 = t74*t99;
-                            const real t103 = t78*t99;
-                            const real t104 = t82*t99;
-                            sums_0_6 = sums_0_6 + t65*t100;
-                            sums_1_6 = sums_1_6 + t70*t100;
-                            sums_2_6 = sums_2_6 + t74*t100;
-                            sums_3_6 = sums_3_6 + t78*t100;
-                            sums_4_6 = sums_4_6 + t82*t100;
-                            sums_5_6 = sums_5_6 + t86*t100;
-                            sums_6_4 = sums_6_4 + t70*t101;
-                            sums_7_4 = sums_7_4 + t74*t101;
-                            sums_8_4 = sums_8_4 + t78*t101;
-                            sums_9_4 = sums_9_4 + t82*t101;
-                            sums_10_4 = sums_10_4 + t86*t101;
-                            sums_11_4 = sums_11_4 + t74*t102;
-                            sums_12_4 = sums_12_4 + t78*t102;
-                            sums_13_4 = sums_13_4 + t82*t102;
-                            sums_14_4 = sums_14_4 + t86*t102;
-                            sums_15_4 = sums_15_4 + t78*t103;
-                            sums_16_4 = sums_16_4 + t82*t103;
-                            sums_17_4 = sums_17_4 + t86*t103;
-                            sums_18_4 = sums_18_4 + t82*t104;
-                            sums_19_4 = sums_19_4 + t86*t104;
-                            sums_20_4 = sums_20_4 + t86*t99*t86;
-                        }
-                        sums_0_4 = sums_0_6;
-                        sums_1_4 = sums_1_6;
-                        sums_2_4 = sums_2_6;
-                        sums_3_4 = sums_3_6;
-                        sums_4_4 = sums_4_6;
-                        sums_5_4 = sums_5_6;
+                        sums_0_4 = sums_0_5;
+                        sums_1_4 = sums_1_5;
+                        sums_2_4 = sums_2_5;
+                        sums_3_4 = sums_3_5;
+                        sums_4_4 = sums_4_5;
+                        sums_5_4 = sums_5_5;
                         sums_6_3 = sums_6_4;
                         sums_7_3 = sums_7_4;
                         sums_8_3 = sums_8_4;
@@ -16301,6 +16360,11 @@ NEVER_INLINE int mass_matrix_lateral(plan *p, strip on, real *restrict top, real
             const ptrdiff_t rates3 = 166;
             const ptrdiff_t rates4 = 180;
             const ptrdiff_t rates5 = 194;
+            const ptrdiff_t running = 208;
+            const ptrdiff_t running2 = 222;
+            const ptrdiff_t running3 = 236;
+            const ptrdiff_t running4 = 250;
+            const ptrdiff_t running5 = 264;
             EACH(on_) {
                 real bending_0 = splat(0.0);
                 real shear_0 = splat(0.0);
@@ -16362,28 +16426,78 @@ NEVER_INLINE int mass_matrix_lateral(plan *p, strip on, real *restrict top, real
                     const real half = or_zero(counts, AT(segment2->arg)[0]*AT(top)[tried]*0.5);
                     const real t16 = half + AT(segment2->arg)[0]*AT(top)[done];
                     const real t17 = AT(top)[start] - AT(top)[anchor];
-                    for (ptrdiff_t k2 = 0; k2 < 14; k2++) {
+                    for (ptrdiff_t k2 = 0; k2 < 7; k2++) {
                         const real distance = t16 + half*gauss14_nodes[k2];
                         const real t18 = distance + t17;
                         const real t19 = AT(top)[samples + 7*k2 + 2]*AT(top)[samples + 7*k2 + 3];
                         const real t20 = AT(top)[samples + 7*k2]*t18;
-                        AT(top)[rates + k2] = AT(top)[samples + 7*k2];
-                        AT(top)[rates2 + k2] = t20;
-                        AT(top)[rates3 + k2] = AT(top)[samples + 7*k2 + 1] + AT(top)[samples + 7*k2 + 3]*t19 + t18*t20;
-                        AT(top)[rates4 + k2] = t19;
-                        AT(top)[rates5 + k2] = AT(top)[samples + 7*k2 + 2];
+                        const real t21 = AT(top)[samples + 7*k2 + 1] + AT(top)[samples + 7*k2 + 3]*t19 + t18*t20;
+                        const real distance2 = t16 + half*gauss14_nodes[k2 + 7];
+                        const real t22 = t17 + distance2;
+                        const real t23 = AT(top)[samples + 7*(k2 + 7) + 2]*AT(top)[samples + 7*(k2 + 7) + 3];
+                        const real t24 = AT(top)[samples + 7*(k2 + 7)]*t22;
+                        const real t25 = AT(top)[samples + 7*(k2 + 7) + 1] + AT(top)[samples + 7*(k2 + 7) + 3]*t23 + t22*t24;
+                        AT(top)[rates + k2] = AT(top)[samples + 7*k2] + AT(top)[samples + 7*(k2 + 7)];
+                        AT(top)[rates + k2 + 7] = AT(top)[samples + 7*k2] - AT(top)[samples + 7*(k2 + 7)];
+                        AT(top)[rates2 + k2] = t20 + t24;
+                        AT(top)[rates2 + k2 + 7] = t20 - t24;
+                        AT(top)[rates3 + k2] = t21 + t25;
+                        AT(top)[rates3 + k2 + 7] = t21 - t25;
+                        AT(top)[rates4 + k2] = t19 + t23;
+                        AT(top)[rates4 + k2 + 7] = t19 - t23;
+                        AT(top)[rates5 + k2] = AT(top)[samples + 7*k2 + 2] + AT(top)[samples + 7*(k2 + 7) + 2];
+                        AT(top)[rates5 + k2 + 7] = AT(top)[samples + 7*k2 + 2] - AT(top)[samples + 7*(k2 + 7) + 2];
                     }
                     real sums_0_3 = splat(0.0);
                     real sums_1_3 = splat(0.0);
                     real sums_2_3 = splat(0.0);
                     real sums_3_3 = splat(0.0);
                     real sums_4_3 = splat(0.0);
-                    for (ptrdiff_t k3 = 0; k3 < 14; k3++) {
+                    for (ptrdiff_t k3 = 0; k3 < 7; k3++) {
                         sums_0_3 = sums_0_3 + gauss14_weights[k3]*AT(top)[rates + k3];
                         sums_1_3 = sums_1_3 + gauss14_weights[k3]*AT(top)[rates2 + k3];
                         sums_2_3 = sums_2_3 + gauss14_weights[k3]*AT(top)[rates3 + k3];
                         sums_3_3 = sums_3_3 + gauss14_weights[k3]*AT(top)[rates4 + k3];
                         sums_4_3 = sums_4_3 + gauss14_weights[k3]*AT(top)[rates5 + k3];
+                    }
+                    const real t26 = 0.5*sums_0_3;
+                    const real t27 = 0.5*sums_1_3;
+                    const real t28 = 0.5*sums_2_3;
+                    const real t29 = 0.5*sums_3_3;
+                    const real t30 = 0.5*sums_4_3;
+                    for (ptrdiff_t k4 = 0; k4 < 7; k4++) {
+                        real odd_0 = splat(0.0);
+                        real odd_1 = splat(0.0);
+                        real odd_2 = splat(0.0);
+                        real odd_3 = splat(0.0);
+                        real odd_4 = splat(0.0);
+                        real even_0 = t26;
+                        real even_1 = t27;
+                        real even_2 = t28;
+                        real even_3 = t29;
+                        real even_4 = t30;
+                        for (ptrdiff_t k5 = 0; k5 < 7; k5++) {
+                            odd_0 = odd_0 + gauss14_running[2*(k5 + 7*k4)]*AT(top)[rates + k5];
+                            odd_1 = odd_1 + gauss14_running[2*(k5 + 7*k4)]*AT(top)[rates2 + k5];
+                            odd_2 = odd_2 + gauss14_running[2*(k5 + 7*k4)]*AT(top)[rates3 + k5];
+                            odd_3 = odd_3 + gauss14_running[2*(k5 + 7*k4)]*AT(top)[rates4 + k5];
+                            odd_4 = odd_4 + gauss14_running[2*(k5 + 7*k4)]*AT(top)[rates5 + k5];
+                            even_0 = even_0 + gauss14_running[2*(k5 + 7*k4) + 1]*AT(top)[rates + k5 + 7];
+                            even_1 = even_1 + gauss14_running[2*(k5 + 7*k4) + 1]*AT(top)[rates2 + k5 + 7];
+                            even_2 = even_2 + gauss14_running[2*(k5 + 7*k4) + 1]*AT(top)[rates3 + k5 + 7];
+                            even_3 = even_3 + gauss14_running[2*(k5 + 7*k4) + 1]*AT(top)[rates4 + k5 + 7];
+                            even_4 = even_4 + gauss14_running[2*(k5 + 7*k4) + 1]*AT(top)[rates5 + k5 + 7];
+                        }
+                        AT(top)[running + k4] = half*(odd_0 + even_0);
+                        AT(top)[running + k4 + 7] = half*(even_0 - odd_0);
+                        AT(top)[running2 + k4] = half*(odd_1 + even_1);
+                        AT(top)[running2 + k4 + 7] = half*(even_1 - odd_1);
+                        AT(top)[running3 + k4] = half*(odd_2 + even_2);
+                        AT(top)[running3 + k4 + 7] = half*(even_2 - odd_2);
+                        AT(top)[running4 + k4] = half*(odd_3 + even_3);
+                        AT(top)[running4 + k4 + 7] = half*(even_3 - odd_3);
+                        AT(top)[running5 + k4] = half*(odd_4 + even_4);
+                        AT(top)[running5 + k4 + 7] = half*(even_4 - odd_4);
                     }
                     real sums_0_4 = sums_0_2;
                     real sums_1_4 = sums_1_2;
@@ -16406,119 +16520,107 @@ NEVER_INLINE int mass_matrix_lateral(plan *p, strip on, real *restrict top, real
                     real sums_18_3 = sums_18_2;
                     real sums_19_3 = sums_19_2;
                     real sums_20_3 = sums_20_2;
-                    for (ptrdiff_t k4 = 0; k4 < 14; k4++) {
-                        const real distance2 = t16 + half*gauss14_nodes[k4];
-                        const real weight = half*gauss14_weights[k4];
-                        real sums_0_5 = splat(0.0);
-                        real sums_1_5 = splat(0.0);
-                        real sums_2_5 = splat(0.0);
-                        real sums_3_5 = splat(0.0);
-                        real sums_4_5 = splat(0.0);
-                        for (ptrdiff_t k5 = 0; k5 < 14; k5++) {
-                            sums_0_5 = sums_0_5 + gauss14_running[14*k4 + k5]*AT(top)[rates + k5];
-                            sums_1_5 = sums_1_5 + gauss14_running[14*k4 + k5]*AT(top)[rates2 + k5];
-                            sums_2_5 = sums_2_5 + gauss14_running[14*k4 + k5]*AT(top)[rates3 + k5];
-                            sums_3_5 = sums_3_5 + gauss14_running[14*k4 + k5]*AT(top)[rates4 + k5];
-                            sums_4_5 = sums_4_5 + gauss14_running[14*k4 + k5]*AT(top)[rates5 + k5];
+                    for (ptrdiff_t k6 = 0; k6 < 14; k6++) {
+                        const real distance3 = t16 + half*gauss14_nodes[k6];
+                        const real weight = half*gauss14_weights[k6];
+                        const real t31 = AT(top)[start] + distance3;
+                        const real t32 = behind_1_2 + AT(top)[running2 + k6];
+                        const real t33 = behind_3_2 + AT(top)[running3 + k6];
+                        const real t34 = behind_4_2 + AT(top)[running4 + k6];
+                        const real t35 = behind_5_2 + AT(top)[running5 + k6];
+                        const real t36 = AT(top)[t3]*t32;
+                        const real t37 = AT(top)[t3]*t33 + AT(top)[k_axial]*t34;
+                        const real t38 = AT(top)[t3]*t34;
+                        const real t39 = t38 + AT(top)[k_axial]*t35;
+                        const real t40 = 1.0 - t39;
+                        const real t41 = t31 - AT(top)[anchor];
+                        const real t42 = t36*t41;
+                        const real t43 = t37 - t42 + AT(top)[samples + 7*k6 + 3]*t40;
+                        const real t44 = AT(top)[t7]*t32;
+                        const real t45 = AT(top)[t7]*t34 + AT(top)[t3]*t35;
+                        const real t46 = t41*t44 + 1.0 - (t38 + AT(top)[t7]*t33) + AT(top)[samples + 7*k6 + 3]*t45;
+                        const real t47 = AT(top)[t11]*(behind_0_2 + AT(top)[running + k6]);
+                        const real t48 = AT(top)[t8]*t32 - t47;
+                        const real t49 = AT(top)[t11]*t32;
+                        const real t50 = AT(top)[t8]*t34 + AT(top)[t4]*t35;
+                        const real t51 = t48 + 1.0;
+                        const real t52 = t31 + t41*t48 - (AT(top)[t8]*t33 - t49 + AT(top)[t4]*t34) + AT(top)[samples + 7*k6 + 3]*t50;
+                        const real t53 = t42 - t37 + AT(top)[samples + 7*k6 + 3]*t39;
+                        const real t54 = AT(top)[t9]*t32;
+                        const real t55 = AT(top)[t9]*t34 + AT(top)[t5]*t35;
+                        const real t56 = t41*t54 - (AT(top)[t9]*t33 + AT(top)[t5]*t34) + AT(top)[samples + 7*k6 + 3]*t55;
+                        const real t57 = t47 + AT(top)[t10]*t32;
+                        const real t58 = AT(top)[t10]*t34 + AT(top)[t6]*t35;
+                        const real t59 = t41*t57 - (t49 + AT(top)[t10]*t33 + AT(top)[t6]*t34) + AT(top)[samples + 7*k6 + 3]*t58;
+                        const real t60 = AT(top)[samples + 7*k6 + 4]*AT(top)[samples + 7*k6 + 6]*weight;
+                        const real t61 = t40*t60;
+                        const real t62 = t45*t60;
+                        const real t63 = t50*t60;
+                        const real t64 = t39*t60;
+                        const real t65 = t55*t60;
+                        const real t66 = weight*AT(top)[samples + 7*k6 + 4];
+                        const real t67 = t43*t66;
+                        const real t68 = t46*t66;
+                        const real t69 = t52*t66;
+                        const real t70 = t53*t66;
+                        const real t71 = t56*t66;
+                        const real t72 = AT(p->given)[rotary]*AT(top)[samples + 7*k6 + 4]*AT(top)[samples + 7*k6 + 5]*weight;
+                        real sums_0_5 = sums_0_4 + t40*t61 + t43*t67;
+                        real sums_1_5 = sums_1_4 + t45*t61 + t46*t67;
+                        real sums_2_5 = sums_2_4 + t50*t61 + t52*t67;
+                        real sums_3_5 = sums_3_4 + t39*t61 + t53*t67;
+                        real sums_4_5 = sums_4_4 + t55*t61 + t56*t67;
+                        real sums_5_4 = sums_5_3 + t58*t61 + t59*t67;
+                        real sums_6_4 = sums_6_3 + t45*t62 + t46*t68;
+                        real sums_7_4 = sums_7_3 + t50*t62 + t52*t68;
+                        real sums_8_4 = sums_8_3 + t39*t62 + t53*t68;
+                        real sums_9_4 = sums_9_3 + t55*t62 + t56*t68;
+                        real sums_10_4 = sums_10_3 + t58*t62 + t59*t68;
+                        real sums_11_4 = sums_11_3 + t50*t63 + t52*t69;
+                        real sums_12_4 = sums_12_3 + t39*t63 + t53*t69;
+                        real sums_13_4 = sums_13_3 + t55*t63 + t56*t69;
+                        real sums_14_4 = sums_14_3 + t58*t63 + t59*t69;
+                        real sums_15_4 = sums_15_3 + t39*t64 + t53*t70;
+                        real sums_16_4 = sums_16_3 + t55*t64 + t56*t70;
+                        real sums_17_4 = sums_17_3 + t58*t64 + t59*t70;
+                        real sums_18_4 = sums_18_3 + t55*t65 + t56*t71;
+                        real sums_19_4 = sums_19_3 + t58*t65 + t59*t71;
+                        real sums_20_4 = sums_20_3 + t58*t60*t58 + t59*t66*t59;
+                        if (any(below(splat(0.0), t72))) {
+                            const real t73 = t36*t72;
+                            const real t74 = t44*t72;
+                            const real t75 = t51*t72;
+                            const real t76 = t54*t72;
+                            const real t77 = t36*t73;
+                            const real t78 = t54*t73;
+                            const real t79 = t57*t73;
+                            sums_0_5 = sums_0_5 + t77;
+                            sums_1_5 = sums_1_5 - t44*t73;
+                            sums_2_5 = sums_2_5 - t51*t73;
+                            sums_3_5 = sums_3_5 - t77;
+                            sums_4_5 = sums_4_5 - t78;
+                            sums_5_4 = sums_5_4 - t79;
+                            sums_6_4 = sums_6_4 + t44*t74;
+                            sums_7_4 = sums_7_4 + t51*t74;
+                            sums_8_4 = sums_8_4 + t36*t74;
+                            sums_9_4 = sums_9_4 + t54*t74;
+                            sums_10_4 = sums_10_4 + t57*t74;
+                            sums_11_4 = sums_11_4 + t51*t75;
+                            sums_12_4 = sums_12_4 + t36*t75;
+                            sums_13_4 = sums_13_4 + t54*t75;
+                            sums_14_4 = sums_14_4 + t57*t75;
+                            sums_15_4 = sums_15_4 + t77;
+                            sums_16_4 = sums_16_4 + t78;
+                            sums_17_4 = sums_17_4 + t79;
+                            sums_18_4 = sums_18_4 + t54*t76;
+                            sums_19_4 = sums_19_4 + t57*t76;
+                            sums_20_4 = sums_20_4 + t57*t72*t57;
                         }
-                        const real t21 = AT(top)[start] + distance2;
-                        const real t22 = behind_1_2 + half*sums_1_5;
-                        const real t23 = behind_3_2 + half*sums_2_5;
-                        const real t24 = behind_4_2 + half*sums_3_5;
-                        const real t25 = behind_5_2 + half*sums_4_5;
-                        const real t26 = AT(top)[t3]*t22;
-                        const real t27 = AT(top)[t3]*t23 + AT(top)[k_axial]*t24;
-                        const real t28 = AT(top)[t3]*t24;
-                        const real t29 = t28 + AT(top)[k_axial]*t25;
-                        const real t30 = 1.0 - t29;
-                        const real t31 = t21 - AT(top)[anchor];
-                        const real t32 = t26*t31;
-                        const real t33 = t27 - t32 + AT(top)[samples + 7*k4 + 3]*t30;
-                        const real t34 = AT(top)[t7]*t22;
-                        const real t35 = AT(top)[t7]*t24 + AT(top)[t3]*t25;
-                        const real t36 = t31*t34 + 1.0 - (t28 + AT(top)[t7]*t23) + AT(top)[samples + 7*k4 + 3]*t35;
-                        const real t37 = AT(top)[t11]*(behind_0_2 + half*sums_0_5);
-                        const real t38 = AT(top)[t8]*t22 - t37;
-                        const real t39 = AT(top)[t11]*t22;
-                        const real t40 = AT(top)[t8]*t24 + AT(top)[t4]*t25;
-                        const real t41 = t38 + 1.0;
-                        const real t42 = t21 + t31*t38 - (AT(top)[t8]*t23 - t39 + AT(top)[t4]*t24) + AT(top)[samples + 7*k4 + 3]*t40;
-                        const real t43 = t32 - t27 + AT(top)[samples + 7*k4 + 3]*t29;
-                        const real t44 = AT(top)[t9]*t22;
-                        const real t45 = AT(top)[t9]*t24 + AT(top)[t5]*t25;
-                        const real t46 = t31*t44 - (AT(top)[t9]*t23 + AT(top)[t5]*t24) + AT(top)[samples + 7*k4 + 3]*t45;
-                        const real t47 = t37 + AT(top)[t10]*t22;
-                        const real t48 = AT(top)[t10]*t24 + AT(top)[t6]*t25;
-                        const real t49 = t31*t47 - (t39 + AT(top)[t10]*t23 + AT(top)[t6]*t24) + AT(top)[samples + 7*k4 + 3]*t48;
-                        const real t50 = AT(top)[samples + 7*k4 + 4]*AT(top)[samples + 7*k4 + 6]*weight;
-                        const real t51 = t30*t50;
-                        const real t52 = t35*t50;
-                        const real t53 = t40*t50;
-                        const real t54 = t29*t50;
-                        const real t55 = t45*t50;
-                        const real t56 = weight*AT(top)[samples + 7*k4 + 4];
-                        const real t57 = t33*t56;
-                        const real t58 = t36*t56;
-                        const real t59 = t42*t56;
-                        const real t60 = t43*t56;
-                        const real t61 = t46*t56;
-                        const real t62 = AT(p->given)[rotary]*AT(top)[samples + 7*k4 + 4]*AT(top)[samples + 7*k4 + 5]*weight;
-                        real sums_0_6 = sums_0_4 + t30*t51 + t33*t57;
-                        real sums_1_6 = sums_1_4 + t35*t51 + t36*t57;
-                        real sums_2_6 = sums_2_4 + t40*t51 + t42*t57;
-                        real sums_3_6 = sums_3_4 + t29*t51 + t43*t57;
-                        real sums_4_6 = sums_4_4 + t45*t51 + t46*t57;
-                        real sums_5_4 = sums_5_3 + t48*t51 + t49*t57;
-                        real sums_6_4 = sums_6_3 + t35*t52 + t36*t58;
-                        real sums_7_4 = sums_7_3 + t40*t52 + t42*t58;
-                        real sums_8_4 = sums_8_3 + t29*t52 + t43*t58;
-                        real sums_9_4 = sums_9_3 + t45*t52 + t46*t58;
-                        real sums_10_4 = sums_10_3 + t48*t52 + t49*t58;
-                        real sums_11_4 = sums_11_3 + t40*t53 + t42*t59;
-                        real sums_12_4 = sums_12_3 + t29*t53 + t43*t59;
-                        real sums_13_4 = sums_13_3 + t45*t53 + t46*t59;
-                        real sums_14_4 = sums_14_3 + t48*t53 + t49*t59;
-                        real sums_15_4 = sums_15_3 + t29*t54 + t43*t60;
-                        real sums_16_4 = sums_16_3 + t45*t54 + t46*t60;
-                        real sums_17_4 = sums_17_3 + t48*t54 + t49*t60;
-                        real sums_18_4 = sums_18_3 + t45*t55 + t46*t61;
-                        real sums_19_4 = sums_19_3 + t48*t55 + t49*t61;
-                        real sums_20_4 = sums_20_3 + t48*t50*t48 + t49*t56*t49;
-                        if (any(below(splat(0.0), t62))) {
-                            const real t63 = t26*t62;
-                            const real t64 = t34*t62;
-                            const real t65 = t41*t62;
-                            const real t66 = t44*t62;
-                            const real t67 = t26*t63;
-                            const real t68 = t44*t63;
-                            const real t69 = t47*t63;
-                            sums_0_6 = sums_0_6 + t67;
-                            sums_1_6 = sums_1_6 - t34*t63;
-                            sums_2_6 = sums_2_6 - t41*t63;
-                            sums_3_6 = sums_3_6 - t67;
-                            sums_4_6 = sums_4_6 - t68;
-                            sums_5_4 = sums_5_4 - t69;
-                            sums_6_4 = sums_6_4 + t34*t64;
-                            sums_7_4 = sums_7_4 + t41*t64;
-                            sums_8_4 = sums_8_4 + t26*t64;
-                            sums_9_4 = sums_9_4 + t44*t64;
-                            sums_10_4 = sums_10_4 + t47*t64;
-                            sums_11_4 = sums_11_4 + t41*t65;
-                            sums_12_4 = sums_12_4 + t26*t65;
-                            sums_13_4 = sums_13_4 + t44*t65;
-                            sums_14_4 = sums_14_4 + t47*t65;
-                            sums_15_4 = sums_15_4 + t67;
-                            sums_16_4 = sums_16_4 + t68;
-                            sums_17_4 = sums_17_4 + t69;
-                            sums_18_4 = sums_18_4 + t44*t66;
-                            sums_19_4 = sums_19_4 + t47*t66;
-                            sums_20_4 = sums_20_4 + t47*t62*t47;
-                        }
-                        sums_0_4 = sums_0_6;
-                        sums_1_4 = sums_1_6;
-                        sums_2_4 = sums_2_6;
-                        sums_3_4 = sums_3_6;
-                        sums_4_4 = sums_4_6;
+                        sums_0_4 = sums_0_5;
+                        sums_1_4 = sums_1_5;
+                        sums_2_4 = sums_2_5;
+                        sums_3_4 = sums_3_5;
+                        sums_4_4 = sums_4_5;
                         sums_5_3 = sums_5_4;
                         sums_6_3 = sums_6_4;
                         sums_7_3 = sums_7_4;
@@ -17018,6 +17120,8 @@ NEVER_INLINE int geometric_stiffness_matrix_level(plan *p, strip on, real *restr
             segment->methods->sample_aligned(p, on_, top + 155, segment, top + done, top + tried, top + t21, gauss14_nodes, 14, top + samples);
             const ptrdiff_t rates = 155;
             const ptrdiff_t rates2 = 169;
+            const ptrdiff_t running = 183;
+            const ptrdiff_t running2 = 197;
             EACH(on_) {
                 real bending_0 = splat(0.0);
                 real shear_0 = splat(0.0);
@@ -17065,16 +17169,39 @@ NEVER_INLINE int geometric_stiffness_matrix_level(plan *p, strip on, real *restr
                     const real half = or_zero(counts, AT(segment->arg)[0]*AT(top)[tried]*0.5);
                     const real t23 = half + AT(segment->arg)[0]*AT(top)[done];
                     const real t24 = AT(top)[start] - AT(top)[centre];
-                    for (ptrdiff_t k2 = 0; k2 < 14; k2++) {
+                    for (ptrdiff_t k2 = 0; k2 < 7; k2++) {
                         const real distance = t23 + half*gauss14_nodes[k2];
-                        AT(top)[rates + k2] = AT(top)[samples + 8*k2];
-                        AT(top)[rates2 + k2] = AT(top)[samples + 8*k2]*(distance + t24);
+                        const real t25 = AT(top)[samples + 8*k2]*(distance + t24);
+                        const real distance2 = t23 + half*gauss14_nodes[k2 + 7];
+                        const real t26 = AT(top)[samples + 8*(k2 + 7)]*(t24 + distance2);
+                        AT(top)[rates + k2] = AT(top)[samples + 8*k2] + AT(top)[samples + 8*(k2 + 7)];
+                        AT(top)[rates + k2 + 7] = AT(top)[samples + 8*k2] - AT(top)[samples + 8*(k2 + 7)];
+                        AT(top)[rates2 + k2] = t25 + t26;
+                        AT(top)[rates2 + k2 + 7] = t25 - t26;
                     }
                     real sums_0 = splat(0.0);
                     real sums_1 = splat(0.0);
-                    for (ptrdiff_t k3 = 0; k3 < 14; k3++) {
+                    for (ptrdiff_t k3 = 0; k3 < 7; k3++) {
                         sums_0 = sums_0 + gauss14_weights[k3]*AT(top)[rates + k3];
                         sums_1 = sums_1 + gauss14_weights[k3]*AT(top)[rates2 + k3];
+                    }
+                    const real t27 = 0.5*sums_0;
+                    const real t28 = 0.5*sums_1;
+                    for (ptrdiff_t k4 = 0; k4 < 7; k4++) {
+                        real odd_0 = splat(0.0);
+                        real odd_1 = splat(0.0);
+                        real even_0 = t27;
+                        real even_1 = t28;
+                        for (ptrdiff_t k5 = 0; k5 < 7; k5++) {
+                            odd_0 = odd_0 + gauss14_running[2*(k5 + 7*k4)]*AT(top)[rates + k5];
+                            odd_1 = odd_1 + gauss14_running[2*(k5 + 7*k4)]*AT(top)[rates2 + k5];
+                            even_0 = even_0 + gauss14_running[2*(k5 + 7*k4) + 1]*AT(top)[rates + k5 + 7];
+                            even_1 = even_1 + gauss14_running[2*(k5 + 7*k4) + 1]*AT(top)[rates2 + k5 + 7];
+                        }
+                        AT(top)[running + k4] = half*(odd_0 + even_0);
+                        AT(top)[running + k4 + 7] = half*(even_0 - odd_0);
+                        AT(top)[running2 + k4] = half*(odd_1 + even_1);
+                        AT(top)[running2 + k4 + 7] = half*(even_1 - odd_1);
                     }
                     real sums_6_3 = sums_6_2;
                     real sums_7_3 = sums_7_2;
@@ -17086,37 +17213,31 @@ NEVER_INLINE int geometric_stiffness_matrix_level(plan *p, strip on, real *restr
                     real sums_18_3 = sums_18_2;
                     real sums_19_3 = sums_19_2;
                     real sums_20_3 = sums_20_2;
-                    for (ptrdiff_t k4 = 0; k4 < 14; k4++) {
-                        const real distance2 = t23 + half*gauss14_nodes[k4];
-                        const real weight = half*gauss14_weights[k4];
-                        real sums_0_2 = splat(0.0);
-                        real sums_1_2 = splat(0.0);
-                        for (ptrdiff_t k5 = 0; k5 < 14; k5++) {
-                            sums_0_2 = sums_0_2 + gauss14_running[14*k4 + k5]*AT(top)[rates + k5];
-                            sums_1_2 = sums_1_2 + gauss14_running[14*k4 + k5]*AT(top)[rates2 + k5];
-                        }
-                        const real t25 = behind_0_2 + half*sums_0_2;
-                        const real t26 = behind_1_2 + half*sums_1_2;
-                        const real t27 = AT(top)[stiffness_0]*t26;
-                        const real t28 = AT(top)[stiffness_0]*AT(top)[samples + 8*k4 + 1];
-                        const real t29 = AT(top)[t12]*t25 + t27 + AT(top)[t14] - t28;
-                        const real t30 = AT(top)[t15]*t25 + AT(top)[stiffness_1]*t26 + AT(top)[t16] - AT(top)[stiffness_1]*AT(top)[samples + 8*k4 + 1];
-                        const real t31 = AT(top)[t17]*t25 - t27 + AT(top)[t18] + t28;
-                        const real t32 = AT(top)[t19]*t25 + AT(top)[stiffness_2]*t26 + AT(top)[t20] - AT(top)[stiffness_2]*AT(top)[samples + 8*k4 + 1];
-                        const real t33 = weight*(AT(p->given)[N_start] + AT(top)[t4]*(AT(top)[start] + distance2));
-                        const real t34 = t29*t33;
-                        const real t35 = t30*t33;
-                        const real t36 = t31*t33;
-                        sums_6_3 = sums_6_3 + t29*t34;
-                        sums_7_3 = sums_7_3 + t30*t34;
-                        sums_9_3 = sums_9_3 + t31*t34;
-                        sums_10_3 = sums_10_3 + t32*t34;
-                        sums_11_3 = sums_11_3 + t30*t35;
-                        sums_13_3 = sums_13_3 + t31*t35;
-                        sums_14_3 = sums_14_3 + t32*t35;
-                        sums_18_3 = sums_18_3 + t31*t36;
-                        sums_19_3 = sums_19_3 + t32*t36;
-                        sums_20_3 = sums_20_3 + t32*t33*t32;
+                    for (ptrdiff_t k6 = 0; k6 < 14; k6++) {
+                        const real distance3 = t23 + half*gauss14_nodes[k6];
+                        const real weight = half*gauss14_weights[k6];
+                        const real t29 = behind_0_2 + AT(top)[running + k6];
+                        const real t30 = behind_1_2 + AT(top)[running2 + k6];
+                        const real t31 = AT(top)[stiffness_0]*t30;
+                        const real t32 = AT(top)[stiffness_0]*AT(top)[samples + 8*k6 + 1];
+                        const real t33 = AT(top)[t12]*t29 + t31 + AT(top)[t14] - t32;
+                        const real t34 = AT(top)[t15]*t29 + AT(top)[stiffness_1]*t30 + AT(top)[t16] - AT(top)[stiffness_1]*AT(top)[samples + 8*k6 + 1];
+                        const real t35 = AT(top)[t17]*t29 - t31 + AT(top)[t18] + t32;
+                        const real t36 = AT(top)[t19]*t29 + AT(top)[stiffness_2]*t30 + AT(top)[t20] - AT(top)[stiffness_2]*AT(top)[samples + 8*k6 + 1];
+                        const real t37 = weight*(AT(p->given)[N_start] + AT(top)[t4]*(AT(top)[start] + distance3));
+                        const real t38 = t33*t37;
+                        const real t39 = t34*t37;
+                        const real t40 = t35*t37;
+                        sums_6_3 = sums_6_3 + t33*t38;
+                        sums_7_3 = sums_7_3 + t34*t38;
+                        sums_9_3 = sums_9_3 + t35*t38;
+                        sums_10_3 = sums_10_3 + t36*t38;
+                        sums_11_3 = sums_11_3 + t34*t39;
+                        sums_13_3 = sums_13_3 + t35*t39;
+                        sums_14_3 = sums_14_3 + t36*t39;
+                        sums_18_3 = sums_18_3 + t35*t40;
+                        sums_19_3 = sums_19_3 + t36*t40;
+                        sums_20_3 = sums_20_3 + t36*t37*t36;
                     }
                     sums_6_2 = sums_6_3;
                     sums_7_2 = sums_7_3;
@@ -17371,6 +17492,9 @@ NEVER_INLINE int geometric_stiffness_matrix_aligned(plan *p, strip on, real *res
             const ptrdiff_t rates = 166;
             const ptrdiff_t rates2 = 180;
             const ptrdiff_t rates3 = 194;
+            const ptrdiff_t running = 208;
+            const ptrdiff_t running2 = 222;
+            const ptrdiff_t running3 = 236;
             EACH(on_) {
                 real bending_0 = splat(0.0);
                 real shear_0 = splat(0.0);
@@ -17430,20 +17554,52 @@ NEVER_INLINE int geometric_stiffness_matrix_aligned(plan *p, strip on, real *res
                     const real half = or_zero(counts, AT(segment->arg)[0]*AT(top)[tried]*0.5);
                     const real t41 = half + AT(segment->arg)[0]*AT(top)[done];
                     const real t42 = AT(top)[start] - AT(top)[centre];
-                    for (ptrdiff_t k2 = 0; k2 < 14; k2++) {
+                    for (ptrdiff_t k2 = 0; k2 < 7; k2++) {
                         const real distance = t41 + half*gauss14_nodes[k2];
                         const real t43 = AT(top)[samples + 8*k2]*AT(top)[samples + 8*k2 + 3] - AT(top)[height]*AT(top)[samples + 8*k2];
-                        AT(top)[rates + k2] = AT(top)[samples + 8*k2];
-                        AT(top)[rates2 + k2] = AT(top)[samples + 8*k2]*(distance + t42);
-                        AT(top)[rates3 + k2] = t43;
+                        const real t44 = AT(top)[samples + 8*k2]*(distance + t42);
+                        const real distance2 = t41 + half*gauss14_nodes[k2 + 7];
+                        const real t45 = AT(top)[samples + 8*(k2 + 7)]*AT(top)[samples + 8*(k2 + 7) + 3] - AT(top)[height]*AT(top)[samples + 8*(k2 + 7)];
+                        const real t46 = AT(top)[samples + 8*(k2 + 7)]*(t42 + distance2);
+                        AT(top)[rates + k2] = AT(top)[samples + 8*k2] + AT(top)[samples + 8*(k2 + 7)];
+                        AT(top)[rates + k2 + 7] = AT(top)[samples + 8*k2] - AT(top)[samples + 8*(k2 + 7)];
+                        AT(top)[rates2 + k2] = t44 + t46;
+                        AT(top)[rates2 + k2 + 7] = t44 - t46;
+                        AT(top)[rates3 + k2] = t43 + t45;
+                        AT(top)[rates3 + k2 + 7] = t43 - t45;
                     }
                     real sums_0_3 = splat(0.0);
                     real sums_1_3 = splat(0.0);
                     real sums_2_3 = splat(0.0);
-                    for (ptrdiff_t k3 = 0; k3 < 14; k3++) {
+                    for (ptrdiff_t k3 = 0; k3 < 7; k3++) {
                         sums_0_3 = sums_0_3 + gauss14_weights[k3]*AT(top)[rates + k3];
                         sums_1_3 = sums_1_3 + gauss14_weights[k3]*AT(top)[rates2 + k3];
                         sums_2_3 = sums_2_3 + gauss14_weights[k3]*AT(top)[rates3 + k3];
+                    }
+                    const real t47 = 0.5*sums_0_3;
+                    const real t48 = 0.5*sums_1_3;
+                    const real t49 = 0.5*sums_2_3;
+                    for (ptrdiff_t k4 = 0; k4 < 7; k4++) {
+                        real odd_0 = splat(0.0);
+                        real odd_1 = splat(0.0);
+                        real odd_2 = splat(0.0);
+                        real even_0 = t47;
+                        real even_1 = t48;
+                        real even_2 = t49;
+                        for (ptrdiff_t k5 = 0; k5 < 7; k5++) {
+                            odd_0 = odd_0 + gauss14_running[2*(k5 + 7*k4)]*AT(top)[rates + k5];
+                            odd_1 = odd_1 + gauss14_running[2*(k5 + 7*k4)]*AT(top)[rates2 + k5];
+                            odd_2 = odd_2 + gauss14_running[2*(k5 + 7*k4)]*AT(top)[rates3 + k5];
+                            even_0 = even_0 + gauss14_running[2*(k5 + 7*k4) + 1]*AT(top)[rates + k5 + 7];
+                            even_1 = even_1 + gauss14_running[2*(k5 + 7*k4) + 1]*AT(top)[rates2 + k5 + 7];
+                            even_2 = even_2 + gauss14_running[2*(k5 + 7*k4) + 1]*AT(top)[rates3 + k5 + 7];
+                        }
+                        AT(top)[running + k4] = half*(odd_0 + even_0);
+                        AT(top)[running + k4 + 7] = half*(even_0 - odd_0);
+                        AT(top)[running2 + k4] = half*(odd_1 + even_1);
+                        AT(top)[running2 + k4 + 7] = half*(even_1 - odd_1);
+                        AT(top)[running3 + k4] = half*(odd_2 + even_2);
+                        AT(top)[running3 + k4 + 7] = half*(even_2 - odd_2);
                     }
                     real sums_0_4 = sums_0_2;
                     real sums_1_4 = sums_1_2;
@@ -17466,56 +17622,48 @@ NEVER_INLINE int geometric_stiffness_matrix_aligned(plan *p, strip on, real *res
                     real sums_18_3 = sums_18_2;
                     real sums_19_3 = sums_19_2;
                     real sums_20_3 = sums_20_2;
-                    for (ptrdiff_t k4 = 0; k4 < 14; k4++) {
-                        const real distance2 = t41 + half*gauss14_nodes[k4];
-                        const real weight = half*gauss14_weights[k4];
-                        real sums_0_5 = splat(0.0);
-                        real sums_1_5 = splat(0.0);
-                        real sums_2_5 = splat(0.0);
-                        for (ptrdiff_t k5 = 0; k5 < 14; k5++) {
-                            sums_0_5 = sums_0_5 + gauss14_running[14*k4 + k5]*AT(top)[rates + k5];
-                            sums_1_5 = sums_1_5 + gauss14_running[14*k4 + k5]*AT(top)[rates2 + k5];
-                            sums_2_5 = sums_2_5 + gauss14_running[14*k4 + k5]*AT(top)[rates3 + k5];
-                        }
-                        const real t44 = behind_0_2 + half*sums_0_5;
-                        const real t45 = behind_1_2 + half*sums_1_5;
-                        const real t46 = behind_2_2 + half*sums_2_5;
-                        const real t47 = AT(top)[t5]*t45;
-                        const real t48 = AT(top)[k_axial]*t46;
-                        const real t49 = AT(top)[t5]*AT(top)[samples + 8*k4 + 1];
-                        const real t50 = AT(top)[t20]*t44 - t47 - t48 + AT(top)[t24] + t49;
-                        const real t51 = AT(top)[t25]*t44 + AT(top)[t9]*t45 + AT(top)[t5]*t46 + AT(top)[t27] - AT(top)[t9]*AT(top)[samples + 8*k4 + 1];
-                        const real t52 = AT(top)[t28]*t44 + AT(top)[t10]*t45 + AT(top)[t6]*t46 + AT(top)[t30] - AT(top)[t10]*AT(top)[samples + 8*k4 + 1];
-                        const real t53 = t47 + AT(top)[t31]*t44 + t48 + AT(top)[t32] - t49;
-                        const real t54 = AT(top)[t33]*t44 + AT(top)[t11]*t45 + AT(top)[t7]*t46 + AT(top)[t35] - AT(top)[t11]*AT(top)[samples + 8*k4 + 1];
-                        const real t55 = AT(top)[t36]*t44 + AT(top)[t12]*t45 + AT(top)[t8]*t46 + AT(top)[t38] - AT(top)[t12]*AT(top)[samples + 8*k4 + 1];
-                        const real t56 = weight*(AT(p->given)[N_start] + AT(top)[t4]*(AT(top)[start] + distance2));
-                        const real t57 = t50*t56;
-                        const real t58 = t51*t56;
-                        const real t59 = t52*t56;
-                        const real t60 = t53*t56;
-                        const real t61 = t54*t56;
-                        sums_0_4 = sums_0_4 + t50*t57;
-                        sums_1_4 = sums_1_4 + t51*t57;
-                        sums_2_4 = sums_2_4 + t52*t57;
-                        sums_3_3 = sums_3_3 + t53*t57;
-                        sums_4_3 = sums_4_3 + t54*t57;
-                        sums_5_3 = sums_5_3 + t55*t57;
-                        sums_6_3 = sums_6_3 + t51*t58;
-                        sums_7_3 = sums_7_3 + t52*t58;
-                        sums_8_3 = sums_8_3 + t53*t58;
-                        sums_9_3 = sums_9_3 + t54*t58;
-                        sums_10_3 = sums_10_3 + t55*t58;
-                        sums_11_3 = sums_11_3 + t52*t59;
-                        sums_12_3 = sums_12_3 + t53*t59;
-                        sums_13_3 = sums_13_3 + t54*t59;
-                        sums_14_3 = sums_14_3 + t55*t59;
-                        sums_15_3 = sums_15_3 + t53*t60;
-                        sums_16_3 = sums_16_3 + t54*t60;
-                        sums_17_3 = sums_17_3 + t55*t60;
-                        sums_18_3 = sums_18_3 + t54*t61;
-                        sums_19_3 = sums_19_3 + t55*t61;
-                        sums_20_3 = sums_20_3 + t55*t56*t55;
+                    for (ptrdiff_t k6 = 0; k6 < 14; k6++) {
+                        const real distance3 = t41 + half*gauss14_nodes[k6];
+                        const real weight = half*gauss14_weights[k6];
+                        const real t50 = behind_0_2 + AT(top)[running + k6];
+                        const real t51 = behind_1_2 + AT(top)[running2 + k6];
+                        const real t52 = behind_2_2 + AT(top)[running3 + k6];
+                        const real t53 = AT(top)[t5]*t51;
+                        const real t54 = AT(top)[k_axial]*t52;
+                        const real t55 = AT(top)[t5]*AT(top)[samples + 8*k6 + 1];
+                        const real t56 = AT(top)[t20]*t50 - t53 - t54 + AT(top)[t24] + t55;
+                        const real t57 = AT(top)[t25]*t50 + AT(top)[t9]*t51 + AT(top)[t5]*t52 + AT(top)[t27] - AT(top)[t9]*AT(top)[samples + 8*k6 + 1];
+                        const real t58 = AT(top)[t28]*t50 + AT(top)[t10]*t51 + AT(top)[t6]*t52 + AT(top)[t30] - AT(top)[t10]*AT(top)[samples + 8*k6 + 1];
+                        const real t59 = t53 + AT(top)[t31]*t50 + t54 + AT(top)[t32] - t55;
+                        const real t60 = AT(top)[t33]*t50 + AT(top)[t11]*t51 + AT(top)[t7]*t52 + AT(top)[t35] - AT(top)[t11]*AT(top)[samples + 8*k6 + 1];
+                        const real t61 = AT(top)[t36]*t50 + AT(top)[t12]*t51 + AT(top)[t8]*t52 + AT(top)[t38] - AT(top)[t12]*AT(top)[samples + 8*k6 + 1];
+                        const real t62 = weight*(AT(p->given)[N_start] + AT(top)[t4]*(AT(top)[start] + distance3));
+                        const real t63 = t56*t62;
+                        const real t64 = t57*t62;
+                        const real t65 = t58*t62;
+                        const real t66 = t59*t62;
+                        const real t67 = t60*t62;
+                        sums_0_4 = sums_0_4 + t56*t63;
+                        sums_1_4 = sums_1_4 + t57*t63;
+                        sums_2_4 = sums_2_4 + t58*t63;
+                        sums_3_3 = sums_3_3 + t59*t63;
+                        sums_4_3 = sums_4_3 + t60*t63;
+                        sums_5_3 = sums_5_3 + t61*t63;
+                        sums_6_3 = sums_6_3 + t57*t64;
+                        sums_7_3 = sums_7_3 + t58*t64;
+                        sums_8_3 = sums_8_3 + t59*t64;
+                        sums_9_3 = sums_9_3 + t60*t64;
+                        sums_10_3 = sums_10_3 + t61*t64;
+                        sums_11_3 = sums_11_3 + t58*t65;
+                        sums_12_3 = sums_12_3 + t59*t65;
+                        sums_13_3 = sums_13_3 + t60*t65;
+                        sums_14_3 = sums_14_3 + t61*t65;
+                        sums_15_3 = sums_15_3 + t59*t66;
+                        sums_16_3 = sums_16_3 + t60*t66;
+                        sums_17_3 = sums_17_3 + t61*t66;
+                        sums_18_3 = sums_18_3 + t60*t67;
+                        sums_19_3 = sums_19_3 + t61*t67;
+                        sums_20_3 = sums_20_3 + t61*t62*t61;
                     }
                     sums_0_2 = sums_0_4;
                     sums_1_2 = sums_1_4;
@@ -17751,6 +17899,8 @@ NEVER_INLINE int geometric_stiffness_matrix_lateral(plan *p, strip on, real *res
             segment->methods->sample_lateral(p, on_, top + 135, segment, top + done, top + tried, top + t13, gauss14_nodes, 14, top + samples);
             const ptrdiff_t rates = 135;
             const ptrdiff_t rates2 = 149;
+            const ptrdiff_t running = 163;
+            const ptrdiff_t running2 = 177;
             EACH(on_) {
                 real bending_0 = splat(0.0);
                 real shear_0 = splat(0.0);
@@ -17809,16 +17959,39 @@ NEVER_INLINE int geometric_stiffness_matrix_lateral(plan *p, strip on, real *res
                     const real half = or_zero(counts, AT(segment->arg)[0]*AT(top)[tried]*0.5);
                     const real t15 = half + AT(segment->arg)[0]*AT(top)[done];
                     const real t16 = AT(top)[start] - AT(top)[anchor];
-                    for (ptrdiff_t k2 = 0; k2 < 14; k2++) {
+                    for (ptrdiff_t k2 = 0; k2 < 7; k2++) {
                         const real distance = t15 + half*gauss14_nodes[k2];
-                        AT(top)[rates + k2] = AT(top)[samples + 7*k2];
-                        AT(top)[rates2 + k2] = AT(top)[samples + 7*k2]*(distance + t16);
+                        const real t17 = AT(top)[samples + 7*k2]*(distance + t16);
+                        const real distance2 = t15 + half*gauss14_nodes[k2 + 7];
+                        const real t18 = AT(top)[samples + 7*(k2 + 7)]*(t16 + distance2);
+                        AT(top)[rates + k2] = AT(top)[samples + 7*k2] + AT(top)[samples + 7*(k2 + 7)];
+                        AT(top)[rates + k2 + 7] = AT(top)[samples + 7*k2] - AT(top)[samples + 7*(k2 + 7)];
+                        AT(top)[rates2 + k2] = t17 + t18;
+                        AT(top)[rates2 + k2 + 7] = t17 - t18;
                     }
                     real sums_0_3 = splat(0.0);
                     real sums_1_3 = splat(0.0);
-                    for (ptrdiff_t k3 = 0; k3 < 14; k3++) {
+                    for (ptrdiff_t k3 = 0; k3 < 7; k3++) {
                         sums_0_3 = sums_0_3 + gauss14_weights[k3]*AT(top)[rates + k3];
                         sums_1_3 = sums_1_3 + gauss14_weights[k3]*AT(top)[rates2 + k3];
+                    }
+                    const real t19 = 0.5*sums_0_3;
+                    const real t20 = 0.5*sums_1_3;
+                    for (ptrdiff_t k4 = 0; k4 < 7; k4++) {
+                        real odd_0 = splat(0.0);
+                        real odd_1 = splat(0.0);
+                        real even_0 = t19;
+                        real even_1 = t20;
+                        for (ptrdiff_t k5 = 0; k5 < 7; k5++) {
+                            odd_0 = odd_0 + gauss14_running[2*(k5 + 7*k4)]*AT(top)[rates + k5];
+                            odd_1 = odd_1 + gauss14_running[2*(k5 + 7*k4)]*AT(top)[rates2 + k5];
+                            even_0 = even_0 + gauss14_running[2*(k5 + 7*k4) + 1]*AT(top)[rates + k5 + 7];
+                            even_1 = even_1 + gauss14_running[2*(k5 + 7*k4) + 1]*AT(top)[rates2 + k5 + 7];
+                        }
+                        AT(top)[running + k4] = half*(odd_0 + even_0);
+                        AT(top)[running + k4 + 7] = half*(even_0 - odd_0);
+                        AT(top)[running2 + k4] = half*(odd_1 + even_1);
+                        AT(top)[running2 + k4 + 7] = half*(even_1 - odd_1);
                     }
                     real sums_0_4 = sums_0_2;
                     real sums_1_4 = sums_1_2;
@@ -17841,66 +18014,60 @@ NEVER_INLINE int geometric_stiffness_matrix_lateral(plan *p, strip on, real *res
                     real sums_18_3 = sums_18_2;
                     real sums_19_3 = sums_19_2;
                     real sums_20_3 = sums_20_2;
-                    for (ptrdiff_t k4 = 0; k4 < 14; k4++) {
-                        const real distance2 = t15 + half*gauss14_nodes[k4];
-                        const real weight = half*gauss14_weights[k4];
-                        real sums_0_5 = splat(0.0);
-                        real sums_1_5 = splat(0.0);
-                        for (ptrdiff_t k5 = 0; k5 < 14; k5++) {
-                            sums_0_5 = sums_0_5 + gauss14_running[14*k4 + k5]*AT(top)[rates + k5];
-                            sums_1_5 = sums_1_5 + gauss14_running[14*k4 + k5]*AT(top)[rates2 + k5];
-                        }
-                        const real t17 = behind_1_2 + half*sums_1_5;
-                        const real t18 = AT(top)[t2]*t17;
-                        const real t19 = AT(top)[t2]*AT(top)[samples + 7*k4 + 1];
-                        const real t20 = AT(top)[samples + 7*k4 + 2]*(AT(top)[k_axial] + AT(top)[t2]*AT(top)[samples + 7*k4 + 3]);
-                        const real t21 = AT(p->given)[N_start] + AT(top)[t]*(AT(top)[start] + distance2);
-                        const real t22 = t19 - t18;
-                        const real t23 = AT(top)[samples + 7*k4 + 2]*(AT(top)[t2] + AT(top)[t6]*AT(top)[samples + 7*k4 + 3]);
-                        const real t24 = AT(top)[t6]*t17 - AT(top)[t6]*AT(top)[samples + 7*k4 + 1];
-                        const real t25 = AT(top)[t10]*(behind_0_2 + half*sums_0_5);
-                        const real t26 = AT(top)[samples + 7*k4 + 2]*(AT(top)[t3] + AT(top)[t7]*AT(top)[samples + 7*k4 + 3]);
-                        const real t27 = AT(top)[t7]*t17 - t25 + 1.0 - AT(top)[t7]*AT(top)[samples + 7*k4 + 1];
-                        const real t28 = t18 - t19;
-                        const real t29 = AT(top)[samples + 7*k4 + 2]*(AT(top)[t4] + AT(top)[t8]*AT(top)[samples + 7*k4 + 3]);
-                        const real t30 = AT(top)[t8]*t17 - AT(top)[t8]*AT(top)[samples + 7*k4 + 1];
-                        const real t31 = AT(top)[samples + 7*k4 + 2]*(AT(top)[t5] + AT(top)[t9]*AT(top)[samples + 7*k4 + 3]);
-                        const real t32 = t25 + AT(top)[t9]*t17 - AT(top)[t9]*AT(top)[samples + 7*k4 + 1];
-                        const real t33 = weight*t21;
-                        const real t34 = t22*t33;
-                        const real t35 = t24*t33;
-                        const real t36 = t27*t33;
-                        const real t37 = t28*t33;
-                        const real t38 = t30*t33;
-                        const real t39 = AT(top)[samples + 7*k4 + 6]*t21*weight;
-                        const real t40 = t20*t39;
-                        const real t41 = t23*t39;
-                        const real t42 = t26*t39;
-                        const real t43 = t29*t39;
-                        const real t44 = t20*t40;
-                        const real t45 = t29*t40;
-                        const real t46 = t31*t40;
-                        sums_0_4 = sums_0_4 + t22*t34 + t44;
-                        sums_1_4 = sums_1_4 + t24*t34 - t23*t40;
-                        sums_2_3 = sums_2_3 + t27*t34 - t26*t40;
-                        sums_3_3 = sums_3_3 + t28*t34 - t44;
-                        sums_4_3 = sums_4_3 + t30*t34 - t45;
-                        sums_5_3 = sums_5_3 + t32*t34 - t46;
-                        sums_6_3 = sums_6_3 + t24*t35 + t23*t41;
-                        sums_7_3 = sums_7_3 + t27*t35 + t26*t41;
-                        sums_8_3 = sums_8_3 + t28*t35 + t20*t41;
-                        sums_9_3 = sums_9_3 + t30*t35 + t29*t41;
-                        sums_10_3 = sums_10_3 + t32*t35 + t31*t41;
-                        sums_11_3 = sums_11_3 + t27*t36 + t26*t42;
-                        sums_12_3 = sums_12_3 + t28*t36 + t20*t42;
-                        sums_13_3 = sums_13_3 + t30*t36 + t29*t42;
-                        sums_14_3 = sums_14_3 + t32*t36 + t31*t42;
-                        sums_15_3 = sums_15_3 + t28*t37 + t44;
-                        sums_16_3 = sums_16_3 + t30*t37 + t45;
-                        sums_17_3 = sums_17_3 + t32*t37 + t46;
-                        sums_18_3 = sums_18_3 + t30*t38 + t29*t43;
-                        sums_19_3 = sums_19_3 + t32*t38 + t31*t43;
-                        sums_20_3 = sums_20_3 + t32*t33*t32 + t31*t39*t31;
+                    for (ptrdiff_t k6 = 0; k6 < 14; k6++) {
+                        const real distance3 = t15 + half*gauss14_nodes[k6];
+                        const real weight = half*gauss14_weights[k6];
+                        const real t21 = behind_1_2 + AT(top)[running2 + k6];
+                        const real t22 = AT(top)[t2]*t21;
+                        const real t23 = AT(top)[t2]*AT(top)[samples + 7*k6 + 1];
+                        const real t24 = AT(top)[samples + 7*k6 + 2]*(AT(top)[k_axial] + AT(top)[t2]*AT(top)[samples + 7*k6 + 3]);
+                        const real t25 = AT(p->given)[N_start] + AT(top)[t]*(AT(top)[start] + distance3);
+                        const real t26 = t23 - t22;
+                        const real t27 = AT(top)[samples + 7*k6 + 2]*(AT(top)[t2] + AT(top)[t6]*AT(top)[samples + 7*k6 + 3]);
+                        const real t28 = AT(top)[t6]*t21 - AT(top)[t6]*AT(top)[samples + 7*k6 + 1];
+                        const real t29 = AT(top)[t10]*(behind_0_2 + AT(top)[running + k6]);
+                        const real t30 = AT(top)[samples + 7*k6 + 2]*(AT(top)[t3] + AT(top)[t7]*AT(top)[samples + 7*k6 + 3]);
+                        const real t31 = AT(top)[t7]*t21 - t29 + 1.0 - AT(top)[t7]*AT(top)[samples + 7*k6 + 1];
+                        const real t32 = t22 - t23;
+                        const real t33 = AT(top)[samples + 7*k6 + 2]*(AT(top)[t4] + AT(top)[t8]*AT(top)[samples + 7*k6 + 3]);
+                        const real t34 = AT(top)[t8]*t21 - AT(top)[t8]*AT(top)[samples + 7*k6 + 1];
+                        const real t35 = AT(top)[samples + 7*k6 + 2]*(AT(top)[t5] + AT(top)[t9]*AT(top)[samples + 7*k6 + 3]);
+                        const real t36 = t29 + AT(top)[t9]*t21 - AT(top)[t9]*AT(top)[samples + 7*k6 + 1];
+                        const real t37 = weight*t25;
+                        const real t38 = t26*t37;
+                        const real t39 = t28*t37;
+                        const real t40 = t31*t37;
+                        const real t41 = t32*t37;
+                        const real t42 = t34*t37;
+                        const real t43 = AT(top)[samples + 7*k6 + 6]*t25*weight;
+                        const real t44 = t24*t43;
+                        const real t45 = t27*t43;
+                        const real t46 = t30*t43;
+                        const real t47 = t33*t43;
+                        const real t48 = t24*t44;
+                        const real t49 = t33*t44;
+                        const real t50 = t35*t44;
+                        sums_0_4 = sums_0_4 + t26*t38 + t48;
+                        sums_1_4 = sums_1_4 + t28*t38 - t27*t44;
+                        sums_2_3 = sums_2_3 + t31*t38 - t30*t44;
+                        sums_3_3 = sums_3_3 + t32*t38 - t48;
+                        sums_4_3 = sums_4_3 + t34*t38 - t49;
+                        sums_5_3 = sums_5_3 + t36*t38 - t50;
+                        sums_6_3 = sums_6_3 + t28*t39 + t27*t45;
+                        sums_7_3 = sums_7_3 + t31*t39 + t30*t45;
+                        sums_8_3 = sums_8_3 + t32*t39 + t24*t45;
+                        sums_9_3 = sums_9_3 + t34*t39 + t33*t45;
+                        sums_10_3 = sums_10_3 + t36*t39 + t35*t45;
+                        sums_11_3 = sums_11_3 + t31*t40 + t30*t46;
+                        sums_12_3 = sums_12_3 + t32*t40 + t24*t46;
+                        sums_13_3 = sums_13_3 + t34*t40 + t33*t46;
+                        sums_14_3 = sums_14_3 + t36*t40 + t35*t46;
+                        sums_15_3 = sums_15_3 + t32*t41 + t48;
+                        sums_16_3 = sums_16_3 + t34*t41 + t49;
+                        sums_17_3 = sums_17_3 + t36*t41 + t50;
+                        sums_18_3 = sums_18_3 + t34*t42 + t33*t47;
+                        sums_19_3 = sums_19_3 + t36*t42 + t35*t47;
+                        sums_20_3 = sums_20_3 + t36*t37*t36 + t35*t43*t35;
                     }
                     sums_0_2 = sums_0_4;
                     sums_1_2 = sums_1_4;
@@ -41866,27 +42033,27 @@ static const task_method task_table[TASK_COUNT][MOST_SCOPES] = {
     },
     {
         {task_mass_level, task_mass_level, 10,
-         {227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227, 227}},
+         {283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283, 283}},
         {task_mass_aligned, task_mass_aligned, 11,
-         {275, 275, 275, 275, 275, 275, 373, 275, 275, 275, 275, 373, 373, 275, 275, 275, 373, 373, 275, 275, 275, 275, 275, 275, 373, 373, 275, 275, 275, 373, 373, 275, 275, 275, 373, 373, 275, 275, 275, 373, 373}},
+         {359, 359, 359, 359, 359, 359, 373, 359, 359, 359, 359, 373, 373, 359, 359, 359, 373, 373, 359, 359, 359, 359, 359, 359, 373, 373, 359, 359, 359, 373, 373, 359, 359, 359, 373, 373, 359, 359, 359, 373, 373}},
     },
     {
         {task_mass_3d_level, task_mass_3d_level, 10,
-         {242, 242, 284, 284, 284, 284, 284, 242, 284, 242, 284, 284, 284, 242, 242, 284, 284, 284, 242, 242, 284, 242, 242, 284, 284, 284, 242, 242, 284, 284, 284, 242, 242, 284, 284, 284, 242, 242, 284, 284, 284}},
+         {312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312, 312}},
         {task_mass_3d_aligned, task_mass_3d_aligned, 11,
-         {275, 275, 292, 292, 292, 292, 373, 275, 292, 275, 292, 373, 373, 275, 275, 292, 373, 373, 275, 275, 292, 275, 275, 292, 373, 373, 275, 275, 292, 373, 373, 275, 275, 292, 373, 373, 275, 275, 292, 373, 373}},
+         {359, 359, 359, 359, 359, 359, 373, 359, 359, 359, 359, 373, 373, 359, 359, 359, 373, 373, 359, 359, 359, 359, 359, 359, 373, 373, 359, 359, 359, 373, 373, 359, 359, 359, 373, 373, 359, 359, 359, 373, 373}},
     },
     {
         {task_geometric_stiffness_level, task_geometric_stiffness_level, 10,
-         {193, 193, 193, 193, 193, 193, 221, 193, 193, 193, 193, 193, 221, 193, 193, 193, 221, 221, 193, 193, 193, 193, 193, 193, 221, 221, 193, 193, 193, 221, 221, 193, 193, 193, 221, 221, 193, 193, 193, 221, 221}},
+         {221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221, 221}},
         {task_geometric_stiffness_aligned, task_geometric_stiffness_aligned, 11,
-         {229, 229, 229, 229, 229, 229, 373, 229, 229, 229, 229, 373, 373, 229, 229, 229, 373, 373, 229, 229, 229, 229, 229, 229, 373, 373, 229, 229, 229, 373, 373, 229, 229, 229, 373, 373, 229, 229, 229, 373, 373}},
+         {271, 271, 271, 271, 271, 271, 373, 271, 271, 271, 271, 373, 373, 271, 271, 271, 373, 373, 271, 271, 271, 271, 271, 271, 373, 373, 271, 271, 271, 373, 373, 271, 271, 271, 373, 373, 271, 271, 271, 373, 373}},
     },
     {
         {task_geometric_stiffness_3d_level, task_geometric_stiffness_3d_level, 10,
-         {194, 194, 278, 278, 278, 278, 278, 194, 278, 194, 278, 278, 278, 194, 194, 278, 278, 278, 194, 194, 278, 194, 194, 278, 278, 278, 194, 194, 278, 278, 278, 194, 194, 278, 278, 278, 194, 194, 278, 278, 278}},
+         {222, 222, 278, 278, 278, 278, 278, 222, 278, 222, 278, 278, 278, 222, 222, 278, 278, 278, 222, 222, 278, 222, 222, 278, 278, 278, 222, 222, 278, 278, 278, 222, 222, 278, 278, 278, 222, 222, 278, 278, 278}},
         {task_geometric_stiffness_3d_aligned, task_geometric_stiffness_3d_aligned, 11,
-         {229, 229, 289, 289, 289, 289, 373, 229, 289, 229, 289, 373, 373, 229, 229, 289, 373, 373, 229, 229, 289, 229, 229, 289, 373, 373, 229, 229, 289, 373, 373, 229, 229, 289, 373, 373, 229, 229, 289, 373, 373}},
+         {271, 271, 289, 289, 289, 289, 373, 271, 289, 271, 289, 373, 373, 271, 271, 289, 373, 373, 271, 271, 289, 271, 271, 289, 373, 373, 271, 271, 289, 373, 373, 271, 271, 289, 373, 373, 271, 271, 289, 373, 373}},
     },
     {
         {task_hermite_stiffness_hermite, task_hermite_stiffness_hermite, 10,
