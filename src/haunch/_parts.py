@@ -114,7 +114,7 @@ class Part(Generic[Spec]):
         self.spec = spec
         self.values = values = [None] * len(spec.values)
         for (name, first, degree, required), value in zip(spec.parameters, given, strict=True):
-            if type(value) is float:
+            if type(value) is float or value is ...:
                 values[first] = value  # type: ignore[call-overload]
             elif type(value) is Profile:
                 if degree < (1 if value.points[1] is None else 2):
@@ -163,7 +163,9 @@ class Segment(Part[SectionSpec]):
     __slots__ = ()
 
     def with_length(self, length: Value) -> Self:
-        return self.with_values([length, *self.values[1:]])
+        copy = self.with_values(self.values)
+        copy.values[0] = length
+        return copy
 
     def is_infinite(self, rigidity: str) -> bool:
         """For a segment of single numbers. A shape's rigidities are finite, except in shear."""

@@ -212,8 +212,7 @@ class Builder:
             raise ModelError(f"{place}: offset must be a single number in a frame")
         member, springs = _end_springs(place, end_springs, member)
         member, typed_length = fitted_member(place, member, length)
-        directed = [_directed(place, load, None) for load in ([loads] if isinstance(loads, Load) else loads)]
-        if directed:
+        if directed := [_directed(place, load, None) for load in ([loads] if isinstance(loads, Load) else loads)]:
             self._add_loads(name, directed, case)
         self._model.bars[name] = Bar(start, end, member, length, typed_length, springs)
 

@@ -1,6 +1,5 @@
 """The loads of a case or a combination, as the assembled frame feels them."""
 
-from collections import defaultdict
 from collections.abc import Mapping
 from functools import cached_property
 from typing import NamedTuple
@@ -10,7 +9,7 @@ import numpy as np
 from haunch._errors import ModelError
 from haunch._members.fitting import fitted_load
 from haunch._parts import Load
-from haunch._specs import Floats
+from haunch._specs import Floats, Indices
 
 from .assembly import Assembly
 from .elements import Group, stacked, structure_of
@@ -24,6 +23,22 @@ class Actions(NamedTuple):
     settlements: Floats
     fixed_end_forces: Floats
     imposed: Floats  # on each constraint
+
+
+class _Listed(NamedTuple):
+    """Member loads in flat lists. A container for each member would set off Python's garbage collector."""
+
+    loads: list[Load]  # fitted to their members
+    owners: list[int]
+    directions: list[str]
+    factors: list[float]
+    patterns: list[int]  # by member: the same number where the loads differ only in their values
+
+
+def _alike(numbers: Indices) -> list[Indices]:
+    """The places of each distinct number, in the order in which they first come."""
+    order = np.argsort(numbers, kind="stable")
+    return sorted(np.split(order, np.flatnonzero(np.diff(numbers[order])) + 1), key=lambda places: places[0])
 
 
 def _turned(load: Load, direction: str, axes: Floats) -> Load:
@@ -41,36 +56,37 @@ class Loading:
         self.assembly = assembly
         self.cases: list[tuple[Case, float]] = [(assembly.model.cases[name], f) for name, f in factors.items() if f]
 
-    def _by_member(self) -> dict[int, list[tuple[Load, str, float]]]:
-        """Each load fitted to its member, with its direction and factor."""
-        layout, bars, found = self.assembly.layout, self.assembly.elements.bars, defaultdict(list)
-        lengths = layout.length.tolist()
+    def _listed(self) -> _Listed:
+        layout, bars = self.assembly.layout, self.assembly.elements.bars
+        found, lengths = _Listed([], [], [], [], [0] * len(bars)), layout.length.tolist()
+        numbers: dict[tuple[object, ...], int] = {}
         for case, factor in self.cases:
-            for name, loads in case.member_loads.items():
+            for name, own in case.member_loads.items():
                 member = layout.member_numbers[name]
-                for load, direction in loads:
-                    fitted = fitted_load(load, lengths[member], bars[member].typed_length)
-                    found[member].append((fitted, direction, factor))
+                for load, direction in own:
+                    found.loads.append(fitted := fitted_load(load, lengths[member], bars[member].typed_length))
+                    found.owners.append(member)
+                    found.directions.append(direction)
+                    found.factors.append(factor)
+                    pattern = found.patterns[member], direction, factor, structure_of(fitted)
+                    found.patterns[member] = numbers.setdefault(pattern, len(numbers) + 1)
         return found
 
     @cached_property
     def groups(self) -> list[Group]:
         """Every member with its loads, in groups of like structure."""
-        found, layout, by_member = [], self.assembly.layout, self._by_member()
+        found, axes, listed = [], self.assembly.layout.axes, self._listed()
+        owners, patterns = np.array(listed.owners, np.intp), np.array(listed.patterns)
+        by_member, counts = np.argsort(owners, kind="stable"), np.bincount(owners, minlength=len(axes))
+        firsts = np.cumsum(counts) - counts
         for members, problem in self.assembly.elements.groups:
-            alike, own = defaultdict(list), [by_member.get(member, ()) for member in members.tolist()]
-            for place, entries in enumerate(own):
-                key = (
-                    [(structure_of(load), direction, factor) for load, direction, factor in entries] if entries else ()
-                )
-                alike[tuple(key)].append(place)
-            for rows in alike.values():
-                places, loads = np.array(rows), []
-                for like in zip(*[own[place] for place in rows], strict=True):
-                    _, direction, factor = like[0]
-                    load = _turned(stacked([load for load, _, _ in like]), direction, layout.axes[members[places]])
-                    loads.append(load if factor == 1 else load.scaled(factor))
-                found.append(Group(members[places], problem.taken(places)._replace(loads=tuple(loads))))
+            for places in _alike(patterns[members]):
+                own, loads = members[places], []
+                for number in range(counts[own[0]]):
+                    rows = by_member[firsts[own] + number].tolist()
+                    load = _turned(stacked([listed.loads[row] for row in rows]), listed.directions[rows[0]], axes[own])
+                    loads.append(load if (factor := listed.factors[rows[0]]) == 1 else load.scaled(factor))
+                found.append(Group(own, problem.taken(places)._replace(loads=tuple(loads))))
         return found
 
     def by_node(self, table: str) -> Floats:

@@ -162,7 +162,11 @@ def problem_of(member: Member, loads: Sequence[Load] = ()) -> Problem:
 
 
 def with_segments(member: Member, segments: Sequence[Segment]) -> Member:
-    return Member(*segments, hinges=member.hinges, align=member.align, offset=member.offset)
+    """Nothing is checked again, since a frame does this for each of its members."""
+    copy = object.__new__(Member)
+    copy._segments, copy._hinges = tuple(segments), member.hinges
+    copy._align, copy._offset = member.align, member.offset
+    return copy
 
 
 def centred(problem: Problem, method: str) -> Problem:
