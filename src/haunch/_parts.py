@@ -113,7 +113,9 @@ class Part(Generic[Spec]):
     def take(self, spec: Spec, *given: Any) -> None:
         self.spec = spec
         self.values = values = [None] * len(spec.values)
-        for (name, first, degree, required), value in zip(spec.parameters, given, strict=True):
+        for (name, first, degree, required), value in zip(spec.parameters, given):  # noqa: B905 (a keyword is slow)
+            if value is None and not required:
+                continue
             if type(value) is float or value is ...:
                 values[first] = value  # type: ignore[call-overload]
             elif type(value) is Profile:
@@ -121,7 +123,7 @@ class Part(Generic[Spec]):
                     kinds = "a number or linear(...)" if degree else "a number"
                     raise InputError(f"{spec.name}: {name}={value!r} must be {kinds}")
                 values[first : first + 3] = value.points
-            elif value is not None or required:
+            else:
                 values[first] = as_value(f"{spec.name}: {name}", value)
 
     def with_values(self, values: Iterable[Value], spec: Spec | None = None) -> Self:

@@ -100,9 +100,8 @@ class Call:
     def fields(self, wanted: Sequence[int], out: Any = None) -> Sequence[Floats]:
         """The results with these numbers, in rising order, each as an array of its own."""
         if self._scalar and out is None:
-            row = np.empty((1, wanted[-1] + 1))
-            self._run(row)
-            return [row[0, number] for number in wanted]
+            self._run(rows := np.empty((1, wanted[-1] + 1)))
+            return list(map(rows[0].__getitem__, wanted))
         if out is None:
             arrays = list(np.empty((len(wanted), *self.shape)))
         elif not hasattr(out, "__len__") or len(out) != len(wanted):

@@ -48,8 +48,10 @@ class Problem(NamedTuple):
     def call(self, task: str, **given: Value) -> Call:
         """`given` has the task's own arguments."""
         values: list[Value] = []
+        specs: list[Any] = []
         for part in self.segments + self.loads:
             values += part.values
+            specs.append(part.spec)
             if not part.spec.kind:
                 raise InputError(f"{part.spec.name} is not compiled into haunch: use it with closed_form or generate")
         if self.align != "centroid" or type(self.offset) is not float or self.offset:
@@ -59,8 +61,8 @@ class Problem(NamedTuple):
         if self.motion:
             given |= zip(("moved_u", "moved_v", "moved_turn"), self.motion, strict=True)
         values += given.values()
-        segments, loads = [s.spec for s in self.segments], [load.spec for load in self.loads]
-        job = Job(TASKS[task], segments, loads, self.hinges, self.ends, list(given))
+        count = len(self.segments)
+        job = Job(TASKS[task], specs[:count], specs[count:], self.hinges, self.ends, list(given))
         return Call(engine().run, job, values, lambda: [*self._names(), *given], partial(self._explain, job.given))
 
     def array(self, task: str, out: Floats | None = None, **given: Value) -> Floats:
