@@ -163,7 +163,7 @@ def heavy():
     )
 
 
-def test_threads_do_not_change_a_bit(backend, in_place, restore_threads):
+def test_threads_do_not_change_a_bit(backend, restore_threads):
     hn.set_threads(1)
     alone = heavy()
     for count in (2, 5) if backend != "numpy" else (2,):

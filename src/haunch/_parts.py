@@ -113,7 +113,7 @@ class Part(Generic[Spec]):
     def take(self, spec: Spec, *given: Any) -> None:
         self.spec = spec
         self.values = values = [None] * len(spec.values)
-        for (name, first, degree, required), value in zip(spec.parameters, given):  # noqa: B905 (a keyword is slow)
+        for (name, first, degree, required), value in zip(spec.parameters, given, strict=True):
             if value is None and not required:
                 continue
             if type(value) is float or value is ...:
@@ -171,7 +171,7 @@ class Segment(Part[SectionSpec]):
 
     def is_infinite(self, rigidity: str) -> bool:
         """For a segment of single numbers. A shape's rigidities are finite, except in shear."""
-        for name, first, _, _ in self.spec.parameters:
+        for name, first, _, _ in () if self.spec.is_shape else self.spec.parameters:
             if name == rigidity:
                 return self.values[first] in (None, math.inf)
         return False

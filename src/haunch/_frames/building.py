@@ -47,7 +47,7 @@ def _is_single(value: Any) -> bool:
 
 def _check_single(place: str, part: Part[Any]) -> None:
     values = part.values
-    if _PLAIN.issuperset(map(type, values[1:] if values[0] is ... else values)):
+    if _PLAIN.issuperset(map(type, values[1:] if values[0] is ... and isinstance(part, Segment) else values)):
         return
     for spec, value in zip(part.spec.values, part.values, strict=True):
         if not (type(value) in _PLAIN or (value is ... and spec.name == "L") or _is_single(value)):

@@ -40,17 +40,11 @@ def structure_of(part: Part[Any]) -> tuple[Any, ...]:
 
 
 def is_inextensible(member: Member) -> bool:
-    for segment in member.segments:
-        if segment.values[0] and (segment.spec.is_shape or not segment.is_infinite("EA")):
-            return False
-    return True
+    return all(segment.is_infinite("EA") or not segment.values[0] for segment in member.segments)
 
 
 def _is_rigid(member: Member) -> bool:
-    for segment in member.segments:
-        if segment.values[0] and (segment.spec.depth or not (segment.is_infinite("EI") and segment.is_infinite("GAs"))):
-            return False
-    return True
+    return all((s.is_infinite("EI") and s.is_infinite("GAs")) or not s.values[0] for s in member.segments)
 
 
 def _groups(members: list[Member], shear: bool) -> Iterator[Group]:

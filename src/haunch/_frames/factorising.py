@@ -6,7 +6,7 @@ from haunch._errors import ModelError
 from haunch._specs import Floats
 
 from .assembly import Assembly
-from .matrices import diagonal_like, symmetric_factors, transposed
+from .matrices import Matrix, diagonal_like, symmetric_factors, transposed
 
 MECHANISM = 1e-21  # strain energy of the softest unit motion, with the stiffness scaled to a unit diagonal
 
@@ -21,9 +21,12 @@ class Factorisation:
         scale = (basis * basis).T @ diagonal
         self.basis = basis @ diagonal_like(basis, 1 / np.sqrt(np.where(scale > 0, scale, 1)))
         self.projection = transposed(self.basis)
-        self.reduced = self.projection @ assembly.stiffness @ self.basis
+        self.reduced = self.on_unknowns(assembly.stiffness)
         self.factors = symmetric_factors(self.reduced) if scale.size else None
         self.softest = self._softest(assembly) if scale.size else "the frame is"
+
+    def on_unknowns(self, matrix: Matrix) -> Matrix:
+        return self.projection @ matrix @ self.basis
 
     def _softest(self, assembly: Assembly) -> str:
         """Names the motion that is resisted least, and refuses the frame if nothing resists it."""

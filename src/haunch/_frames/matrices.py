@@ -48,6 +48,7 @@ def dense(matrix: Matrix) -> Floats:
 
 
 def _by_columns(matrix: Matrix) -> sparse.csc_array:
+    """SciPy would convert a dense matrix by way of a second sparse one."""
     if not isinstance(matrix, np.ndarray):
         return matrix.tocsc()
     columns, rows = np.nonzero(matrix.T)

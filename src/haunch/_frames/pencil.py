@@ -27,8 +27,7 @@ class Pencil:
         ends = np.zeros((len(assembly.layout.members), 6, 6))
         for block in blocks:
             ends[block.members] = block.ends
-        whole = assembly.assembled(ends) + diagonal_like(self._basis, at_nodes)
-        self._own = factorisation.projection @ whole @ self._basis
+        self._own = factorisation.on_unknowns(assembly.assembled(ends) + diagonal_like(self._basis, at_nodes))
         self._diagonal = np.concatenate([np.zeros(0), *(block.diagonal.ravel() for block in blocks)])
         owners = np.concatenate([np.zeros(0, int), *(np.repeat(b.members, b.diagonal.shape[1]) for b in blocks)])
         entries = np.concatenate([np.zeros(0), *(block.coupling.transpose(0, 2, 1).ravel() for block in blocks)])

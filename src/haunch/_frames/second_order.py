@@ -10,7 +10,7 @@ from haunch._derive.mechanics.interior import Section
 from haunch._errors import ModelError
 from haunch._members.bowing import Bow
 from haunch._members.energies import Bowing
-from haunch._members.meshing import CURVES
+from haunch._members.meshing import AT_POINTS, CURVES
 from haunch._members.problem import Problem
 from haunch._specs import Floats, Indices
 
@@ -50,7 +50,7 @@ class _Slopes(NamedTuple):
 def _slopes(members: Indices, energy: Bowing, clamped: Problem) -> Iterator[_Slopes]:
     mesh = energy.mesh
     rotation, shear = mesh.at_panels(clamped).named("response", ["rotation", "shear"], x=mesh.x, side=1.0).values()
-    sampled = energy.given_tension[:, :-2], rotation - shear * mesh.section.shear
+    sampled = energy.given_tension[AT_POINTS], rotation - shear * mesh.section.shear
     for batch in mesh.batches(stretching=False):
         by_ends, inner = np.split(batch.shapes.rotation - batch.shapes.slip, [6], axis=2)
         tension, loaded = (values[batch.panels].reshape(batch.x.shape) for values in sampled)
@@ -99,8 +99,7 @@ class _Iteration:
         geometric = np.zeros((len(self.change), 6, 7))
         for own in (own for group in self.groups for own in group):
             geometric[own.members] = own.bowing(self.change)[1]
-        projection = self.factorisation.projection
-        reduced = self.factorisation.reduced + projection @ assembly.assembled(geometric[..., :6]) @ basis
+        reduced = self.factorisation.reduced + self.factorisation.on_unknowns(assembly.assembled(geometric[..., :6]))
         factors = symmetric_factors(reduced) if reduced.shape[0] else None
 
         def bowing(displacements: Floats) -> Floats:
@@ -109,7 +108,7 @@ class _Iteration:
         state = statics.solve(
             assembly,
             actions._replace(fixed_end_forces=actions.fixed_end_forces + geometric[..., 6]),
-            lambda forces: basis @ factors.solve(projection @ forces),  # type: ignore[union-attr]
+            lambda forces: basis @ factors.solve(self.factorisation.projection @ forces),  # type: ignore[union-attr]
             lambda displacements: assembly.elastic_forces(displacements) + bowing(displacements),
         )
         added = bowing(state.displacements) + geometric[..., 6]

@@ -11,7 +11,7 @@ from haunch._derive.mechanics.interior import Section
 from haunch._derive.mechanics.kinematics import bowing_terms, mass_terms
 from haunch._specs import Floats, Indices
 
-from .meshing import Batch, Mesh
+from .meshing import AT_ENDS, AT_POINTS, Batch, Mesh
 
 Tension = Callable[[Mesh], Floats]  # at its places
 
@@ -92,7 +92,7 @@ class Bowing(Energy):
         return self.given_tension + self.change[self.mesh.member, None]
 
     def matrices(self) -> Iterator[tuple[Batch, Floats]]:
-        compression = -self.tension[:, :-2]
+        compression = -self.tension[AT_POINTS]
         for batch in self.mesh.batches(stretching=False):
             own = compression[batch.panels].reshape(*batch.x.shape, 1)
             yield batch, interior.energy_matrix(bowing_terms(None, batch.shapes, "aligned", own), batch.weights)
@@ -102,10 +102,10 @@ class Bowing(Energy):
 
         def unresolved() -> NDArray[np.bool_]:
             scaled = value[mesh.member, None] * self.tension
-            tension = scaled[:, :-2]
+            tension = scaled[AT_POINTS]
             is_long = mesh.is_long(interior.bowing_waves(mesh.section, tension), np.all(tension >= 0, axis=1))
             # A compression near GAs softens the member in shear, most of all at the end of a panel.
-            at_ends = 1 + scaled[:, -2:] * mesh.shear_at_ends
+            at_ends = 1 + scaled[AT_ENDS] * mesh.shear_at_ends
             left = 1 + tension * mesh.section.shear
             is_past, is_smooth = at_ends.min(axis=1) < -1e-7, left.min(axis=1) > 1e-7
             is_rough = mesh.is_rough(1 / np.maximum(left, 1e-7))

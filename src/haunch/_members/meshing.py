@@ -17,6 +17,7 @@ from .stretches import Stretches
 
 MOST_PANELS = 200  # of one member
 LONGEST_PHASE = 3.0  # radians of a wave in one panel
+AT_POINTS, AT_ENDS = np.s_[:, :-2], np.s_[:, -2:]  # of values at a mesh's places
 _ENTRIES_AT_ONCE = 1 << 21
 _ENTRIES_KEPT = 1 << 18
 
@@ -69,7 +70,7 @@ class Mesh:
         self.places = np.column_stack([self.x, self.start, self.end])
         self.sides = np.append(np.ones(self.places.shape[1] - 1), -1.0)
         sampled = self._section_at_places()
-        self.section, self.shear_at_ends = Section(*(values[:, :-2] for values in sampled)), sampled.shear[:, -2:]
+        self.section, self.shear_at_ends = Section(*(values[AT_POINTS] for values in sampled)), sampled.shear[AT_ENDS]
         self._kept: dict[bool, list[Batch]] = {}
 
     def is_rough(self, *sampled: Floats) -> NDArray[np.bool_]:
