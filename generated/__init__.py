@@ -1,4 +1,4 @@
 """Generated from templates/__init__.py.j2 by `make regenerate`. Do not edit."""
 
 VERSION = "0.2.0"
-FINGERPRINT = "98545bcc04e235e1"
+FINGERPRINT = "c100a2f922d744a0"

@@ -110,6 +110,7 @@ class Routine:
     name: str
     summary: str = ""
     is_entry: bool = False  # called from outside, or through a table: every parameter and result stays
+    updates: int = 0  # so many of its last parameters are totals, whose new values are its first results
     parameters: list[Node] = field(default_factory=list)
     captured: dict[Node, Node] = field(default_factory=dict)  # the callers' values that became parameters
     results: list[Operand] = field(default_factory=list)
@@ -131,6 +132,10 @@ class Method:
     @property
     def refuses(self) -> bool:
         return any(routine.refuses for routine in self.routines)
+
+    @property
+    def updates(self) -> int:
+        return self.routines[0].updates
 
 
 @dataclass(eq=False)

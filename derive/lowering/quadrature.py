@@ -5,12 +5,12 @@ from functools import partial, reduce
 from typing import NamedTuple, Protocol
 
 from ..mechanics.kinematics import densities
-from ..mechanics.program.polynomials import added
+from ..mechanics.program.polynomials import added, dot
 from ..mechanics.program.reading import Moments, Piece, Sample, Series, State, Value
 from ..mechanics.program.scopes import Scope
 from .gauss import SHAPES, GaussRule
 from .graph import Node, Table
-from .tapers import moved, scaled_moments
+from .tapers import moved, plain_moments, scaled_moments
 from .tracer import Tracer
 
 NARROWEST = 1e-14  # of a piece: a panel that cannot be halved, and weighs nothing
@@ -20,12 +20,12 @@ Samples = Callable[[Value], Sample]  # by the number of the node
 
 
 class Pairs(NamedTuple):
-    """The integrands at the mirrored nodes s and -s."""
+    """Named functions at the mirrored nodes s and -s. Each integrand is a sum of polynomials times these."""
 
     at: Callable[[Value], Mapping[str, Series]]  # by the number of the pair: their sum, and their difference
     watched: Sequence[str]  # those whose smoothness shows that of all
-    twins: Mapping[str, str] = {}  # the first that is the same function
-    scales: Mapping[str, Series] = {}  # for these, `at` gives one q: the sum is q times the first, the difference s q
+    integrands: Mapping[str, Mapping[str | None, Series]] = {}  # the polynomial for each function, or for None alone
+    evens: Collection[str] = ()  # for these, `at` gives just the sum
     excesses: Series = ()  # each is positive where a known pole is too near
     is_stored: bool = False  # so that reading a pair again costs nothing
 
@@ -64,17 +64,15 @@ def pairs_of(run: Tracer, scope: Scope, rule: GaussRule, samples: Samples, stems
         return even_and_odd(run, *(integrands(run, scope, s) | {"flexibility": s.bending} for s in sides))
 
     # The branch point of a power law hardly shows in EI, but does in its reciprocal.
-    return Pairs(at, ["flexibility"] if scope.plane == "hermite" else [stem for stem in WATCHED if stem in stems])
+    watched = ["flexibility"] if scope.plane == "hermite" else [stem for stem in WATCHED if stem in stems]
+    return Pairs(at, watched, {stem: {stem: [1]} for stem in stems})
 
 
 def _sums(run: Tracer, rule: GaussRule, counts: Mapping[str, int], pairs: Pairs) -> tuple[dict[str, Series], Value]:
-    """Moments of the integrands, and a value that is positive where they are not resolved."""
-    longest = dict.fromkeys(pairs.watched, 1)
-    for stem, count in counts.items():
-        first = pairs.twins.get(stem, stem)
-        longest[first] = max(count, longest.get(first, 0))
-    powers = {stem: range(0, n + 1, 2) if stem in pairs.scales else range(n) for stem, n in longest.items()}
-    table, row = rule.sums(most := 1 + max(own[-1] for own in powers.values())), most + 2
+    """So many moments of each function, and a value that is positive where the functions are not resolved."""
+    longest = dict.fromkeys(pairs.watched, 1) | dict(counts)
+    powers = {name: range(0, n, 2 if name in pairs.evens else 1) for name, n in longest.items()}
+    table, row = rule.sums(most := max(longest.values(), default=1)), most + 2
     sums: dict[str, Series] = {}
     # A loop with more sums than there are registers would keep them in memory.
     is_short = not pairs.is_stored or sum(longest.values()) + 2 * len(pairs.watched) <= MOST_SUMS
@@ -88,22 +86,34 @@ def _sums(run: Tracer, rule: GaussRule, counts: Mapping[str, int], pairs: Pairs)
                 terms = [run.element(table, row * pair + k) * parts[stem][k % 2] for k in own]
                 vars(state)[name] = added(vars(state)[name], terms)
         sums |= vars(state)
-    for stem in (stem for stem in longest if stem in pairs.scales):
-        sums[stem] = [pairs.scales[stem][k % 2] * sums[stem][(k + 1) // 2] for k in range(longest[stem])]
-    roughness = (sum(map(abs, sums[f"{stem}_tail"])) - rule.roughness * sums[stem][0] for stem in pairs.watched)
-    excess = reduce(run.greater, (*roughness, *pairs.excesses))
-    return {stem: sums[pairs.twins.get(stem, stem)] for stem in counts}, run.let("excess", excess)
+    for name in pairs.evens:
+        sums[name] = [0 if k % 2 else sums[name][k // 2] for k in range(longest[name])]
+    roughness = [sum(map(abs, sums[f"{name}_tail"])) - rule.roughness * abs(sums[name][0]) for name in pairs.watched]
+    return sums, run.let("excess", reduce(run.greater, [*roughness, *pairs.excesses] or [0]))
 
 
 def panel_moments(run: Tracer, segment: Sampler, scope: Scope, rule: GaussRule, piece: Piece) -> tuple[Moments, Value]:
     factors = segment.factors(scope)
-    counts = {stem: n for stem, n in scope.counts.items() if n and (factors.get(stem, 1) != 0 or stem == "bending")}
-    sums, excess = _sums(run, rule, counts, segment.pairs(scope, rule, piece, counts))
+    stems = [stem for stem, n in scope.counts.items() if n and (factors.get(stem, 1) != 0 or stem == "bending")]
+    pairs, counts = segment.pairs(scope, rule, piece, stems), dict[str, int]()
+    for stem in stems:
+        for name, terms in pairs.integrands[stem].items():
+            counts |= {name: max(counts.get(name, 0), scope.counts[stem] + len(terms) - 1)} if name else {}
+    sums, excess = _sums(run, rule, counts, pairs)
     half = run.let("half", piece.width * segment.length / 2)
-    found = {
-        s: scaled_moments(run, s, sums.get(s, [0] * n)[:n], factors.get(s, 1), half) for s, n in scope.counts.items()
-    }
-    return Moments(half, **found), excess
+
+    def moments(stem: str, count: int) -> Series:
+        polynomials, factor = pairs.integrands.get(stem, {}), factors.get(stem, 1)
+        if [*map(len, polynomials.values())] == [1]:  # one product then scales every moment
+            ((name, (constant,)),) = polynomials.items()
+            polynomials, factor = {name: [1]}, factor * constant
+        own = [
+            (terms, sums[name] if name else plain_moments(count + len(terms))) for name, terms in polynomials.items()
+        ]
+        found = [sum(dot(terms, of[k:]) for terms, of in own) for k in range(count)]
+        return scaled_moments(run, stem, found, factor, half)
+
+    return Moments(half, **{stem: moments(stem, count) for stem, count in scope.counts.items()}), excess
 
 
 def _next_kink(run: Tracer, kinks: Series, done: Value) -> Value:
@@ -149,30 +159,44 @@ def _merged(run: Tracer, total: Moments, new: Moments, counts: Value) -> Moments
     return Moments(origin, *(added(moved(a, back), moved(b, forth)) for a, b in zip(total[1:], own, strict=True)))
 
 
-def sampled_moments(
-    run: Tracer,
-    segment: Sampler,
-    scope: Scope,
-    panel: Callable[[Piece], tuple[Moments, Value]],
-    reach: Value,
-    piece: Piece,
+def _merging(run: Tracer, scope: Scope, total: Moments, new: Moments, counts: Value) -> Moments:
+    summary = "Adds a panel to the moments so far."
+    return run.routine("merge", scope, partial(_merged, run), summary, total=total, new=new, counts=counts)
+
+
+def _first_part(piece: Piece, fraction: Value) -> Piece:
+    return Piece(piece.behind, piece.width * fraction, piece.ahead + piece.width * (1 - fraction))
+
+
+def past_waist(
+    run: Tracer, scope: Scope, length: Value, waist: Value, integrate: Callable[[Piece], Moments], piece: Piece
 ) -> Moments:
-    """The first panel takes the fraction `reach`. Most pieces need no other, so it is taken before the loop."""
+    """In two parts where the waist, a fraction of the piece, is less than one."""
+    first = _first_part(piece, waist)
+    for _ in run.when(state := State(moments=integrate(first)), waist < 1):
+        rest = integrate(Piece(piece.behind + piece.width * waist, piece.width * (1 - waist), piece.ahead))
+        rest = rest._replace(origin=rest.origin + piece.width * waist * length)
+        state.moments = _merging(run, scope, state.moments, rest, waist < 1)
+    return state.moments
+
+
+def sampled_moments(
+    run: Tracer, segment: Sampler, scope: Scope, panel: Callable[[Piece], tuple[Moments, Value]], piece: Piece
+) -> Moments:
+    """Most pieces need just one panel, so the first is taken before the loop."""
     kinks = [(kink - piece.behind) * run.inverse(piece.width) for kink in segment.kinks(scope)]
-    reach = run.let("reach", run.lesser(reach, _next_kink(run, kinks, 0)) if kinks else reach)
-    first, excess = panel(Piece(piece.behind, piece.width * reach, piece.ahead + piece.width * (1 - reach)))
-    is_rough = run.let("first_is_rough", excess > 0)
-    for _ in run.when(result := State(moments=first), is_rough | (reach < 1)):
-        kept = ([run.choose(run.negated(is_rough), moment, 0) for moment in series] for series in first[1:])
-        state = State(moments=Moments(first.origin, *kept))
-        halving = _Halving(run, state, kinks, run.choose(is_rough, 0, reach), run.choose(is_rough, reach / 2, 1))
+    reach = run.let("reach", _next_kink(run, kinks, 0))
+    first, excess = panel(_first_part(piece, reach))
+    for _ in run.when(result := State(moments=first), (excess > 0) | (reach < 1)):
+        is_smooth = run.let("first_is_smooth", run.negated(excess > 0))
+        kept = ([run.choose(is_smooth, moment, 0) for moment in series] for series in result.moments[1:])
+        state = State(moments=Moments(result.moments.origin, *kept))
+        halving = _Halving(run, state, kinks, run.choose(is_smooth, reach, 0), run.choose(is_smooth, 1, reach / 2))
         for part in halving:
             behind, width, ahead = (piece.width * fraction for fraction in part)
             new, excess = panel(Piece(piece.behind + behind, width, piece.ahead + ahead))
             new = new._replace(origin=new.origin + behind * segment.length)
-            parts = {"total": state.moments, "new": new, "counts": halving.judge(excess)}
-            summary = "Adds a panel to the moments so far."
-            state.moments = run.routine("merge", scope, partial(_merged, run), summary, **parts)
+            state.moments = _merging(run, scope, state.moments, new, halving.judge(excess))
         result.moments = state.moments
     return result.moments
 

@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterable
 
 from .algebra import is_op
-from .graph import Block, Break, Call, Loop, Node, Operand, Require, Routine, Store
+from .graph import Block, Break, Call, Loop, Method, Node, Operand, Require, Routine, Store
 from .pruning import Needed
 
 
@@ -22,6 +22,11 @@ def interrupts(statement: object) -> bool:
 def settled(value: Operand) -> Operand:
     """After a loop, a variable's value is the variable."""
     return value.operands[0] if is_op(value, "after") else value
+
+
+def totals_of(values: list[Operand], target: Routine | Method) -> list[Operand]:
+    """Those of its parameters or arguments that it updates."""
+    return values[len(values) - target.updates :]
 
 
 def is_in_array(value: Operand) -> bool:
@@ -55,8 +60,18 @@ class Runs:
         self.stored: set[Node] = set()
         self.reads: Counter[Node] = Counter()
         self._needed, self._run, self._homes = needed, 0, dict[Node, int]()
+        self._totals, self._wishes = totals_of(routine.parameters, routine), list[tuple[Operand, Node, Block]]()
         self._block(routine.body, outer=True)
         self._read(routine.results[k] for k in needed.results(routine))
+        # A variable, or a total that a call updates, takes over the place of its first value if that is spent.
+        self.heirs = {value: heir for value, heir, block in self._wishes if self._is_spent(value, block)}
+
+    def _is_spent(self, value: Operand, block: Block) -> bool:
+        """Whether it has a place in the workspace, and is read just once, in the block that holds it."""
+        if not isinstance(value, Node) or value.block is not block or self.reads[value] != 1:
+            return False
+        own = settled(value)
+        return own in self._totals or own.op == "output" or (own.op == "variable" and interrupts(own.source))
 
     def _read(self, values: Iterable[Operand]) -> None:
         for value in (value for value in values if isinstance(value, Node)):
@@ -70,6 +85,8 @@ class Runs:
         carried = {variable: pair for variable, pair in loop.carried.items() if variable in self._needed.kept}
         self._read([loop.subject, *(first for first, _ in carried.values())])
         self._run += (is_outer := interrupts(loop))
+        if is_outer and (around := loop.body.parent):
+            self._wishes += [(first, variable, around) for variable, (first, _) in carried.items()]
         self._homes |= {} if is_outer else dict.fromkeys(carried, self._run)
         self._block(loop.body, is_outer)
         self._read(following for _, following in carried.values())
@@ -91,6 +108,8 @@ class Runs:
                 case Call():
                     passed = self._needed.arguments(statement)
                     self._read(value for value in passed if is_op(value, "neg"))
+                    totals = zip(totals_of(passed, statement.target), statement.outputs, strict=False)
+                    self._wishes += [(value, output, block) for value, output in totals]
                     self._run += 1
                     self._read(value for value in passed if not is_op(value, "neg"))
                 case Loop():

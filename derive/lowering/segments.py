@@ -17,6 +17,7 @@ from .tapers import constant_moments, tapered_moments
 from .tracer import Tracer
 
 LEAN = ("bending", "shear", "axial")  # all that a centred member under forces along y needs
+WHOLE = Piece(0, 1, 0)
 Inline = Callable[..., Any]  # as `Tracer.routine`
 
 
@@ -28,7 +29,7 @@ class Known(NamedTuple):
 
 
 def is_lean(scope: Scope) -> bool:
-    return scope.plane == "centred" and not scope.axial and scope.name != "shapes"
+    return scope.is_plain and scope.name != "shapes"
 
 
 def sampled_plane(scope: Scope) -> str:
@@ -57,6 +58,12 @@ def known_of(segment: Questions) -> Known:
 def constant_piece(run: Tracer, sampler: Sampler, scope: Scope, piece: Piece) -> Moments:
     factors = sampler.factors(scope) or integrands(run, scope, sampler.samples(scope, piece, MIDDLE)(0))
     return constant_moments(run, scope.counts, factors, run.let("half", piece.width * sampler.length / 2))
+
+
+def share_of_constant(whole: Moments, width: Value) -> Moments:
+    """About a piece's middle, the odd moments are zero, and the others follow from the whole segment's."""
+    shares = ([0 if k % 2 else moment * width ** (k + 1) for k, moment in enumerate(own)] for own in whole[1:])
+    return Moments(whole.origin * width, *shares)
 
 
 def tapered_piece(run: Tracer, segment: Questions, known: Known, scope: Scope, piece: Piece, inline: Inline) -> Moments:

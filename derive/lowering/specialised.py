@@ -14,7 +14,7 @@ from ..mechanics.program.scopes import Scope
 from ..mechanics.program.sections import Questions
 from ..tables.kernel import Status
 from ..tables.parameters import ROUND_OFF
-from . import quadrature, sampling, segments
+from . import pairing, quadrature, sampling, segments
 from .gauss import GaussRule
 from .graph import Node, Routine, Table
 from .tracer import Tracer
@@ -42,7 +42,7 @@ class _Segment:
 
     def prepare(self, scope: Scope) -> None:
         self._known = segments.known_of(self._questions)
-        self._wholes[scope] = self.moments(scope, Piece(0, 1, 0))
+        self._wholes[scope] = self.moments(scope, segments.WHOLE)
 
     def whole(self, scope: Scope) -> Moments:
         return self._wholes[scope]
@@ -57,17 +57,15 @@ class _Segment:
         def as_routine(label: str, function: Callable[[Piece], Any], summary: str, own: Piece) -> Any:
             return run.routine(label, scope, function, summary, piece=Piece(*map(run.unfolded, own)))
 
-        rule = sampling.own_rule(self._form, scope)
+        rule = pairing.own_rule(self._form, scope)
         summary = (
             f"Moments over one panel of segment {self._number}, by {rule.order} Gauss points, and how rough it is."
         )
         panel = partial(as_routine, f"{name}_panel", partial(quadrature.panel_moments, run, self, scope, rule), summary)
         summary = f"Moments of the flexibilities over a piece of segment {self._number}. Rough panels are halved."
 
-        def integrate(own: Piece) -> Moments:
-            return quadrature.sampled_moments(run, self, scope, panel, self._questions.waist(*own), own)
-
-        return as_routine(name, integrate, summary, piece)
+        integrate = partial(as_routine, name, partial(quadrature.sampled_moments, run, self, scope, panel), summary)
+        return quadrature.past_waist(run, scope, self.length, self._questions.waist(*piece), integrate, piece)
 
     def factors(self, scope: Scope) -> Mapping[str, Value]:
         return segments.lean_factors(self._known, scope)
@@ -82,7 +80,7 @@ class _Segment:
         return quadrature.stored_samples(self._run, len(nodes.values), record)
 
     def pairs(self, scope: Scope, rule: GaussRule, piece: Piece, stems: Collection[str]) -> quadrature.Pairs:
-        return sampling.mirrored(self._run, self._questions, scope, rule, piece, stems)
+        return pairing.own_pairs(self._run, self._questions, scope, rule, piece, stems)
 
     def panels(self, state: State, scope: Scope) -> Iterator[quadrature.Stations]:
         return quadrature.panels(self._run, self, state, replace(scope, name="shapes"))

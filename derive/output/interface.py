@@ -1,19 +1,20 @@
 """The tables that tell the C and Python runtimes what each row takes and which kernels serve it."""
 
 import zlib
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import product
 
 import sympy as sp
 
-from ..lowering.graph import Block, Call, Loop, Method, Routine
-from ..lowering.library import OWN_QUESTIONS
-from ..lowering.segments import is_lean
+from ..lowering.algebra import is_op
+from ..lowering.graph import Block, Call, Loop, Method, Node, Routine
+from ..lowering.pruning import Needed
 from ..mechanics.compatibility import FORCE_NAMES, HINGES, HOLDS, STABLE_ENDS
 from ..mechanics.flat.catalogue import Shortcut
 from ..mechanics.forms import Form
 from ..mechanics.program.ends import Supports, supports_of
-from ..mechanics.program.scopes import Scope
 from ..tables.kernel import Kernel
 from ..tables.parameters import INCLINATION, POSITION, Parameter, flatten
 from ..tables.rows import Load, Row
@@ -52,23 +53,34 @@ def read(form: Form) -> list[int]:
     return [index for index in accepted(form) if not row_values(form.section)[index].needed_for]
 
 
-def reads_every_value(routine: Routine, scope: Scope) -> bool:
-    """Whether it may put a question to a section's general form."""
-    own = (*OWN_QUESTIONS, *(f"{kind}_{scope.integrals.name}" for kind in ("moments", "portion") if is_lean(scope)))
+def _read_and_called(block: Block, needed: Needed) -> tuple[set[int], set[Routine | Method]]:
+    """The indices of a segment's values that the block reads, and what it calls."""
+    values, targets = set[int](), set[Routine | Method]()
+    for statement in (s for s in block.statements if isinstance(s, Node | Loop | Call) and s in needed.kept):
+        if isinstance(statement, Loop):
+            inner = _read_and_called(statement.body, needed)
+            values, targets = values | inner[0], targets | inner[1]
+        elif isinstance(statement, Call):
+            targets.add(statement.target)
+        elif statement.op == "element" and is_op(array := statement.operands[0], "field"):
+            holder, name = array.operands
+            values |= {statement.operands[1]} if name == "arg" and getattr(holder, "kind", "") == "segment" else set()
+    return values, targets
 
-    def asks(block: Block) -> bool:
-        return any(
-            asks(s.body) if isinstance(s, Loop) else is_general(s.target)
-            for s in block.statements
-            if isinstance(s, Loop | Call)
-        )
 
-    def is_general(target: Routine | Method) -> bool:
-        if isinstance(target, Routine):
-            return asks(target.body)
-        return target.family == "segment" and target.name not in own
+def greedy_forms(entries: Iterable[Routine], forms: Sequence[Form], needed: Needed) -> dict[Routine, list[bool]]:
+    """By entry and form: whether it puts a question to the general form, which needs omitted values filled in."""
+    own = cache(lambda routine: _read_and_called(routine.body, needed))
 
-    return asks(routine.body)
+    @cache
+    def reads(target: Routine | Method, form: int) -> set[int]:
+        if isinstance(target, Method):
+            return reads(target.routines[form], form) if target.family == "segment" else set()
+        values, targets = own(target)
+        return values.union(*(reads(called, form) for called in targets))
+
+    given = [set(read(form)) for form in forms]
+    return {entry: [not reads(entry, k) <= values for k, values in enumerate(given)] for entry in entries}
 
 
 ENDS = (*HOLDS, "roller")

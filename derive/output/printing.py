@@ -10,6 +10,7 @@ from typing import NamedTuple
 from ..lowering.algebra import is_op
 from ..lowering.graph import Block, Break, Call, Loop, Node, Operand, Require, Routine, RuleText, Store, Table
 from ..lowering.pruning import Needed, parameters_of
+from ..lowering.runs import totals_of
 from .names import RESERVED, Names, identifier
 
 ATOM, PRODUCT, SUM, COMPARISON, LOGIC = range(5)  # how loosely an expression binds
@@ -253,7 +254,8 @@ class Printer:
         self._divisors: set[Node] = set()
         self.texts: dict[Node, Text] = {}
         for parameter in filter(self.needed.is_passed, parameters_of(routine)):
-            self.texts[parameter] = Text(self.new_name(parameter.kind, parameter.name))
+            is_total = parameter in totals_of(routine.parameters, routine)
+            self.texts[parameter] = Text(self.new_name("total" if is_total else parameter.kind, parameter.name))
         count, results = len(self._locals), [routine.results[k] for k in self.needed.results(routine)]
         lines = self.body(routine, results)
         return Listing(routine, name, self._locals[:count], len(results), lines, self._locals[count:])

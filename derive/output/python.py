@@ -1,5 +1,6 @@
 """Routines in Python, on NumPy arrays of members."""
 
+from ..lowering.algebra import is_op
 from ..lowering.graph import Call, Loop, Method, Node, Operand, Require, Routine
 from .printing import ATOM, COMPARISON, LOGIC, SUM, Printer, Text
 
@@ -42,12 +43,14 @@ class NumpyPrinter(Printer):
         return f"{self.routine_names[call.target]}({', '.join(arguments)})"
 
     def call(self, call: Call, arguments: list[Operand], outputs: list[Node]) -> list[str]:
-        text = self.invocation(call, list(map(self.whole, arguments)))
-        if call.into is not None and isinstance(call.target, Method):
-            return [f"{self.text(call.into).code} = {text}"]
+        text = self.invocation(call, ["None" if is_op(value, "unused") else self.whole(value) for value in arguments])
         for output in outputs:
             self.texts[output] = Text(self.new_name("real", output.name) if output in self.needed.kept else "_")
-        return [f"({', '.join(self.texts[output].code for output in outputs)},) = {text}" if outputs else text]
+        targets = [self.texts[output].code for output in outputs]
+        if call.into is not None:
+            array = self.text(call.into).code
+            return [f"{', '.join([*targets, '*' * bool(targets) + array])} = {text}"]
+        return [f"({', '.join(targets)},) = {text}" if outputs else text]
 
     def finish(self, routine: Routine, results: list[Operand]) -> list[str]:
         return [f"return ({', '.join(map(self.whole, results))}{',' * (len(results) == 1)})"]
@@ -72,7 +75,7 @@ class NumpyLibraryPrinter(NumpyPrinter):
         )
 
     def array(self, name: str, size: int) -> list[str]:
-        return [] if name.startswith(("samples", "described")) else super().array(name, size)  # a call gives those
+        return [] if name.startswith(("samples", "parts")) else super().array(name, size)  # a call gives those
 
     def value(self, node: Node) -> list[str]:
         return (

@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from ..lowering import approximation
+from ..lowering.any_load import TO_THE_END
 from ..lowering.catalogue import LOAD_VALUES, SEGMENT_VALUES, Catalogue, area_terms
 from ..lowering.graph import RuleText, flatten
-from ..lowering.library import TO_THE_END
 from ..lowering.pruning import Needed
 from ..mechanics.compatibility import STABLE_ENDS
 from ..mechanics.forms import forms_of
@@ -50,6 +50,7 @@ def _context(catalogue: Catalogue) -> dict[str, Any]:
     widths = {routine: tasks.TASKS[name].width for name, own in catalogue.tasks.items() for routine in own.values()}
     return {
         "depths": depths,
+        "greedy": interface.greedy_forms(depths, library.forms, needed),
         "deepest_task": max(widths[routine] + max(own) for routine, own in depths.items()),
         "version": tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["version"],
         "catalogue": catalogue,

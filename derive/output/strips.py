@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from ..lowering.algebra import is_op
 from ..lowering.graph import Block, Break, Call, Loop, Method, Node, Operand, Routine, RuleText, Table
 from ..lowering.pruning import Needed, parameters_of
-from ..lowering.runs import Runs, interrupts, is_in_array, postpone, settled
+from ..lowering.runs import Runs, interrupts, is_in_array, postpone, settled, totals_of
 from .c import LanePrinter
 from .printing import Text
 
@@ -42,10 +42,16 @@ class StripPrinter(LanePrinter):
         self._lines.append(f"const ptrdiff_t {(name := self.new_name('place', name))} = {place};")
         return f"{base} + {name}"
 
+    def _result_number(self, node: Node | None) -> int | None:
+        """Of the result that it is, or that will take over its place."""
+        while node is not None and node not in self._results:
+            node = self._later.get(node)
+        return None if node is None else self._results.index(node)
+
     def _room(self, name: str, size: int = 1, node: Node | None = None) -> str:
-        if node in self._results:  # it is made where it is wanted
-            self._placed.add(self._results.index(node))
-            return self._alias(name, f"out + {self._results.index(node)}")
+        if (number := self._result_number(node)) is not None:  # it is made where it is wanted
+            self._placed.add(number)
+            return self._alias(name, f"out + {number}")
         self._used += size
         self._depth = [max(depth, self._used) for depth in self._depth]
         return self._alias(name, f"top + {self._used - size}")
@@ -122,15 +128,28 @@ class StripPrinter(LanePrinter):
 
     def _room_for(self, outputs: list[Node]) -> str:
         """Outputs that the routine only hands on are written where they are wanted."""
-        first = self._results.index(outputs[0]) if outputs[0] in self._results else 0
-        if self._results[first : first + len(outputs)] != outputs:
+        numbers = list(map(self._result_number, outputs))
+        if numbers != list(range(first := numbers[0] or 0, first + len(outputs))):
             return self._room("found", len(outputs))
         self._placed |= set(range(first, first + len(outputs)))
         return f"out + {first}"
 
+    def _own_place(self, node: Node, first: Operand) -> str:
+        """For a value that will change, and starts as `first`."""
+        if is_op(first, "unused"):
+            return self._room("", 1, node) if node in self.needed.kept else "NULL"
+        if isinstance(first, Node) and self._runs.heirs.get(first) is node:
+            return self._pointers[settled(first)]
+        self._run.append(self._put(pointer := self._room(node.name, 1, node), node.kind, self.whole(first)))
+        return pointer
+
     def _outer_call(self, call: Call) -> None:
-        target, outputs = call.target, self.needed.outputs(call)
-        arguments = list(map(self._pointer, self.needed.arguments(call)))
+        target, passed, outputs = call.target, self.needed.arguments(call), self.needed.outputs(call)
+        updated, outputs = outputs[: target.updates], outputs[target.updates :]
+        arguments = list(map(self._pointer, passed[: len(passed) - len(updated)]))
+        for output, total in zip(updated, totals_of(passed, target), strict=True):
+            arguments.append(self._own_place(output, total))
+            self._point(output, arguments[-1], self._read_by(total))
         self._end_run()
         place = "NULL" if call.into is None else self.text(call.into).code
         place = self._room_for(outputs) if outputs else place
@@ -146,28 +165,22 @@ class StripPrinter(LanePrinter):
             is_named = output.name and output in self.needed.kept and not place.startswith("out")
             self._point(output, self._alias(output.name, f"{place} + {k}") if is_named else f"{place} + {k}")
 
-    def _start_variable(self, variable: Node, first: Operand, block: Block) -> None:
-        """It takes over the place of an earlier variable that nothing else reads."""
-        earlier = settled(first)
-        is_spent = is_op(earlier, "variable") and first.block is block and self._runs.reads[first] == 1
-        if is_spent and interrupts(earlier.source):
-            self._point(variable, self._pointers[earlier], {variable, *self.texts[earlier].variables})
-        else:
-            self._run.append(
-                self._put(pointer := self._room(variable.name, 1, variable), variable.kind, self.whole(first))
-            )
-            self._point(variable, pointer, [variable])
+    def _read_by(self, first: Operand) -> frozenset[Node]:
+        """The variables that share a place with whatever takes over this value's."""
+        return self.text(first).variables if first in self._runs.heirs else frozenset()
 
     def update(self, variable: Node, value: str) -> str:
-        is_outer = interrupts(variable.source)
-        return (
-            self._put(self._pointers[variable], variable.kind, value) if is_outer else super().update(variable, value)
-        )
+        if variable.op == "parameter" or interrupts(variable.source):
+            return self._put(self._pointers[variable], variable.kind, value)
+        return super().update(variable, value)
 
-    def _outer_loop(self, loop: Loop, block: Block) -> None:
+    def _changes(self, pairs: Iterable[tuple[Node, Operand]]) -> Iterator[str]:
+        return self.updates({old: new for old, new in pairs if self.text(new).code != self.text(old).code})
+
+    def _outer_loop(self, loop: Loop) -> None:
         carried = {variable: pair for variable, pair in loop.carried.items() if variable in self.needed.kept}
         for variable, (first, _) in carried.items():
-            self._start_variable(variable, first, block)
+            self._point(variable, self._own_place(variable, first), {variable, *self._read_by(first)})
         self.name_handle(loop)
         outer_on, inner_on = self._on, self._narrowed(loop.subject) if loop.kind == "when" else self._on
         self._end_run()
@@ -177,10 +190,7 @@ class StripPrinter(LanePrinter):
         around, used = self._lines, self._used
         self._lines, self._on = [], inner_on
         self._outer_block(loop.body)
-        changing = {
-            v: following for v, (_, following) in carried.items() if self.text(following).code != self.text(v).code
-        }
-        self._run += self.updates(changing)
+        self._run += self._changes((variable, following) for variable, (_, following) in carried.items())
         self._end_run()
         self._lines = [*around, *(self.indent + line for line in self._lines), "}"]
         self._on, self._used = outer_on, used
@@ -201,20 +211,22 @@ class StripPrinter(LanePrinter):
             elif isinstance(statement, Call):
                 self._outer_call(statement)
             elif interrupts(statement):
-                self._outer_loop(statement, block)
+                self._outer_loop(statement)
             else:
                 self._run += self._inner_loop(statement) if isinstance(statement, Loop) else self.statement(statement)
 
     def body(self, routine: Routine, results: list[Operand]) -> list[str]:
         postpone(routine.body)
-        self._runs, self._results = Runs(routine, self.needed), list(map(settled, results))
+        self._runs, self._results = Runs(routine, self.needed), list(map(settled, results[routine.updates :]))
+        self._later = {settled(value): heir for value, heir in self._runs.heirs.items() if value.op != "variable"}
         self._start_afresh()
         for parameter in (p for p in parameters_of(routine) if p in self.texts and p.kind in ("real", "mask")):
-            self._point(parameter, self.texts[parameter].code)
+            self._point(parameter, self.texts[parameter].code, [parameter])
         self._outer_block(routine.body)
         for k, result in enumerate(self._results):
             if k not in self._placed:
                 self._run.append(self.assign(self.subscript("out", str(k)), self.whole(result)))
+        self._run += self._changes(zip(totals_of(routine.parameters, routine), results, strict=False))
         self._end_run()
         self.depths[routine] = self._depth
         return self._lines
@@ -244,5 +256,6 @@ class StripPrinter(LanePrinter):
 
     def declarations(self, parameters: list[tuple[str, str]]) -> list[str]:
         kinds = self.types | {"real": "const real *", "mask": "const real *", "table": "const real *"}
+        kinds["total"] = "real *"
         own = (kinds[kind] + name + f", int {name}_count" * (kind == "table") for kind, name in parameters)
         return ["plan *p", "strip on", "real *restrict top", *own, "real *restrict out"]

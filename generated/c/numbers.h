@@ -2,7 +2,7 @@
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "98545bcc04e235e1"
+#define HAUNCH_FINGERPRINT "c100a2f922d744a0"
 #define TO_THE_END -1e+300
 
 enum {
@@ -10,7 +10,7 @@ enum {
     LOAD_VALUES = 12,
     MOST_KNOWN = 6,
     MOST_MOMENTS = 36,
-    DEEPEST_TASK = 584, /* with its results */
+    DEEPEST_TASK = 540, /* with its results */
     MOST_FLAT_RESULTS = 36,
     MOST_SCOPES = 7,
     SUPPORT_COUNT = 6,

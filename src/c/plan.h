@@ -40,7 +40,7 @@ struct plan {
     const haunch_member *member;
     const haunch_job *job;
     haunch_error *error;
-    int segment_count, load_count, kept_segments, kept_loads, reads_every_value;
+    int segment_count, load_count, kept_segments, kept_loads;
     const task_method *task;
     strip full; /* of `most_vectors` */
     int depth, stretch, most_vectors;
@@ -97,7 +97,7 @@ static int bind_segment(const plan *p, int index, planned_segment *planned)
     const form_spec *form = fastest_form(spec, segment->values);
     planned->methods = &p->segment_table[form->number];
     return bind_arguments(&planned->bound, planned->arg + GRAIN, segment->values, spec->values, spec->value_count,
-                          p->reads_every_value ? EVERY_VALUE : form->reads, p->error);
+                          p->task->reads_every_value[form->number] == '1' ? EVERY_VALUE : form->reads, p->error);
 }
 
 static int bind_load(const plan *p, int index, planned_load *planned)

@@ -177,7 +177,7 @@ static int fit_into(plan *p, real *workspace, int width, size_t count)
 static int make_plan(plan *p, const haunch_member *member, const haunch_job *job, size_t count, real *workspace, haunch_error *error)
 {
     const task_spec *task = &haunch_internal_tables.tasks[job->task];
-    scope_spec need = {0, 0, 0, 0, 0};
+    scope_spec need = {0, 0, 0, 0};
     int status, scope, given_count;
     p->member = member;
     p->job = job;
@@ -191,7 +191,6 @@ static int make_plan(plan *p, const haunch_member *member, const haunch_job *job
     scope = narrowest_scope(task, need);
     p->task = &task_table[job->task][scope];
     p->depth = deepest_form(p);
-    p->reads_every_value = task->scopes[scope].reads_every_value;
     given_count = fit_into(p, workspace, task->width, count);
     if ((status = bind_everything(p)) || (status = plan_supports(p, task->hinged ? member->hinges : HAUNCH_HINGE_NONE))) return status;
     spread_numbers(p->full = strip_of(p->most_vectors, p->stretch), workspace, given_count);

@@ -77,7 +77,6 @@ typedef struct {
 /* A family of members and loads: derive/mechanics/program/scopes.py. */
 typedef struct {
     int terms, weight, axial, aligned;
-    int reads_every_value;
 } scope_spec;
 
 typedef struct {

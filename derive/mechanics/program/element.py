@@ -1,15 +1,16 @@
 """A solved member as an element: its stiffness and end forces, exact or by the Hermite approximation."""
 
 import math
+from collections.abc import Callable
 from functools import partial
 
 from ..compatibility import BENDING_FREEDOMS, BaseEnds, Column, Line, without_line
 from ..hermite import EQUIVALENT, equivalent_column
-from .ends import restrain
+from .ends import Ends, restrain
 from .polynomials import added, scaled
 from .reading import Reader, Series, State, Value
 from .scopes import Scope
-from .solving import NEEDS_EA, Solved, require_bending, solve, survey
+from .solving import NEEDS_EA, Released, Solved, release, require_bending, restrained, survey
 from .walking import Diagram, strains_of, walk
 
 LEAST_GYRATION = 1e-4  # of the column, in member lengths; round-off grows as its inverse
@@ -18,11 +19,26 @@ Matrix = list[list[Value]]
 
 
 def checked(run: Reader, scope: Scope) -> Solved:
-    solved = solve(run, scope)
+    return _held(run, scope, release(run, scope)[1])
+
+
+def _held(run: Reader, scope: Scope, free: Released, ends: Ends | None = None) -> Solved:
+    solved = restrained(run, scope, free, ends)
     # Between two hinges, the end forces do not depend on how the member bends.
     is_link = scope.plane != "lateral" and run.given("start_hinged") * run.given("end_hinged") > 0
     require_bending(run, solved, LEAST_GYRATION, is_link)
     return solved
+
+
+def _results(run: Reader, scope: Scope, name: str, results_of: Callable[[Solved], list[Value]]) -> list[Value]:
+    """The plain scopes all end alike, so one routine for each kind of ends can finish any of them."""
+    if not scope.is_plain:
+        return results_of(checked(run, scope))
+
+    def finish(ends: Ends, length: Value, column: Column, base: BaseEnds, flexibility: Value) -> list[Value]:
+        return results_of(_held(run, scope, Released(length, column, base, flexibility), ends))
+
+    return run.by_ends(name, finish, *release(run, scope)[1][:4])
 
 
 def _six(bending: Series, start_normal: Value, end_normal: Value) -> list[Value]:
@@ -61,7 +77,7 @@ def stiffness(run: Reader, scope: Scope) -> Matrix:
 
 
 def fixed_end_forces(run: Reader, scope: Scope) -> list[Value]:
-    return forces_of(checked(run, scope))
+    return _results(run, scope, "end_forces", forces_of)
 
 
 def constants_of(run: Reader, solved: Solved) -> list[Value]:
@@ -70,16 +86,16 @@ def constants_of(run: Reader, solved: Solved) -> list[Value]:
 
 
 def constants(run: Reader, scope: Scope) -> list[Value]:
-    return constants_of(run, checked(run, scope))
+    return _results(run, scope, "constants", partial(constants_of, run))
 
 
 def analogy(run: Reader, scope: Scope) -> list[Value]:
     """The column, loaded with the simply supported moment diagram; and the imposed lengthening."""
-    solved = solve(run, scope)
-    ends, length = solved.ends, solved.survey.length
-    require_bending(run, solved, LEAST_GYRATION, run.given("constrained") > 0)
+    free = release(run, scope)[1]
+    ends, length = free.ends, free.length
+    require_bending(run, restrained(run, scope, free), LEAST_GYRATION, run.given("constrained") > 0)
     chord = Line(0, ends.start_moment, (ends.end_moment - ends.start_moment) / length)
-    return [*without_line(solved.loaded.column, chord), solved.base.effects.strain * length]
+    return [*without_line(free.column, chord), free.strain * length]
 
 
 def hermite_stiffness(run: Reader, scope: Scope) -> Matrix:

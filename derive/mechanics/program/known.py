@@ -95,9 +95,9 @@ class _Described:
     def __init__(self, run: Reader, row: Load, given: Mapping[str, Value]) -> None:
         self._run, self._row, self._given = run, row, given
 
-    def describe(self, length: Value, cut: Value) -> Effects:
+    def describe(self, length: Value, cut: Value, others: Effects) -> Effects:
         effects, self._parts = describe(self._run, self._row, self._given, length, cut)
-        return effects
+        return others.plus(effects)
 
     def parts(self, state: State) -> Iterator[Part]:
         return iter(self._parts)
@@ -134,6 +134,9 @@ class Unrolling:
 
     def by_ends(self, name: str, function: Callable[..., Any], *arguments: Any) -> Any:
         return function(self._supports()[0], *arguments)
+
+    def by_form(self, name: str, scope: Scope, function: Callable[..., Any], segment: Any, *arguments: Any) -> Any:
+        return function(segment, *arguments)
 
     def given(self, name: str) -> Value:
         if name in self.member.given:

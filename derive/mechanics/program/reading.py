@@ -107,8 +107,8 @@ class Segment(Protocol):
 
 
 class Load(Protocol):
-    def describe(self, length: Value, cut: Value) -> Any:
-        """Checks its values, and gives its `diagrams.Effects`."""
+    def describe(self, length: Value, cut: Value, others: Any) -> Any:
+        """Checks its values, and adds its `diagrams.Effects` to those of other loads."""
 
     def parts(self, state: State) -> Iterator[Part]:
         """Of the last description."""
@@ -131,6 +131,11 @@ class Reader(Protocol):
 
     def by_ends(self, name: str, function: Callable[..., Result], *arguments: Any) -> Result:
         """The function's result, given first the ends of the span as bending sees them."""
+
+    def by_form(
+        self, name: str, scope: Scope, function: Callable[..., Series], segment: Segment, *arguments: Any
+    ) -> Series:
+        """The function's result, which replaces its last argument. It may be made a routine for each form."""
 
     def given(self, name: str) -> Value:
         """An argument of the task, or one of `ends.Supports`."""

@@ -27,6 +27,11 @@ class Scope:
         return counts
 
     @property
+    def is_plain(self) -> bool:
+        """Whether its loads only bend the member, and leave its length alone."""
+        return self.plane == "centred" and not self.axial
+
+    @property
     def integrals(self) -> "Scope":
         """The family whose integrals over a piece serve this one."""
         return SLOPED if self == WEIGHED else self

@@ -14,11 +14,11 @@ from ...tables.rules import within
 from ..compatibility import HINGES, BaseEnds, Column, Line
 from . import weight
 from .diagrams import Resultants
-from .ends import Restraint, restrain
+from .ends import Ends, Restraint, restrain
 from .polynomials import added, scaled, term
 from .reading import Reader, Series, State, Value
 from .scopes import Scope
-from .straining import Base, imposed_on_piece, imposed_up_to, load_strains, spanwise_diagram
+from .straining import Base, imposed_by, imposed_on_piece, imposed_up_to, load_strains, spanwise_diagram
 from .walking import Diagram, Strains, offset_of, strains_of, walk
 
 NEEDS_EA = "is inextensible, so its axial stiffness is infinite: give EA"
@@ -31,6 +31,21 @@ class Survey(NamedTuple):
     height: Value  # the centroids' mean e, weighted as the column is
 
 
+class Released(NamedTuple):
+    """All that the supports need to know of the loaded base structure. A plain scope has just the first four."""
+
+    length: Value
+    column: Column
+    ends: BaseEnds
+    flexibility: Value  # the lengthening under a unit tension through the elastic centre
+    height: Value = 0
+    stretch: Value = 0  # the lengthening under the loads
+    coupling: Value = 0  # and under a unit shear
+    normal_ends: Series = (0, 0)  # N just outside each end
+    normal_sum: Value = 0
+    strain: Value = 0
+
+
 class Bent(NamedTuple):
     """One loading with its bending restrained, while the member is still free to lengthen."""
 
@@ -41,12 +56,10 @@ class Bent(NamedTuple):
 
 class Solved(NamedTuple):
     survey: Survey
-    base: Base
-    ends: BaseEnds
     loaded: Bent
     pulled: Bent  # under a unit tension through the elastic centre; its elongation is the axial flexibility
     normal: Value  # the redundant tension
-    normal_ends: Series  # N just outside each end
+    normal_ends: Series
 
     @property
     def line(self) -> Line:
@@ -99,36 +112,12 @@ def _whole_segments(run: Reader, scope: Scope, found: Survey, base: Base, strain
         state.loaded = state.loaded.plus(strains_of(diagram, whole, arm, offset))
         if whole.thermal:
             place.segment.ask("needs_depth", abs(effects.gradient) > 0)
-            state.loaded = state.loaded.plus(imposed_on_piece(effects, whole, arm))
+            state.loaded = state.loaded.plus(imposed_on_piece(imposed_by(effects, scope), whole, arm))
     state.loaded = state.loaded.plus(imposed_up_to(effects, found.length, found.centre))
     return state
 
 
-def _bent(
-    run: Reader, scope: Scope, found: Survey, column: Column, ends: BaseEnds, stretch: Value, coupling: Value
-) -> Bent:
-    """`coupling` is the lengthening under a unit shear."""
-    if scope.name == "lateral":  # hinges release only the bending in the member's plane
-        restraint = restrain(run, HINGES["none"], found.length, column, ends)
-    else:
-        restraint = run.by_ends("restrain", partial(restrain, run), found.length, column, ends)
-    added_turn = found.area * restraint.line.at(found.centre)
-    stretch += found.height * added_turn + coupling * restraint.line.shear
-    return Bent(column, restraint, stretch + offset_of(run, scope) * (column.load + added_turn))
-
-
-def _redundant_tension(run: Reader, base: Base, ends: Series, elongation: Value, flexibility: Value) -> Value:
-    effects, extensible = base.effects, flexibility > 0
-    start_held, end_held = run.given("start_holds_x") > 0, run.given("end_holds_x") > 0
-    unrestrained = run.equal(effects.strain * run.given("start_holds_x") * run.given("end_holds_x"), 0)
-    reason = "is inextensible, so holding it against an imposed strain takes an infinite force: give EA"
-    run.require(extensible | unrestrained | (run.given("constrained") > 0), "RIGID", "", reason)
-    # Between two supports, an inextensible member shares its load as one of any constant EA would.
-    held = -run.choose(extensible, elongation * run.inverse(flexibility), effects.normal_sum / base.length)
-    return run.choose(start_held, run.choose(end_held, held, -ends[1]), -ends[0])
-
-
-def _solve(run: Reader, scope: Scope) -> Solved:
+def _release(run: Reader, scope: Scope) -> tuple[Base, Released]:
     found = survey(run, scope)
     length, cut = found.length, run.cut(found.centre)
     effects, strains = load_strains(run, scope, length, cut, found.centre)
@@ -147,22 +136,52 @@ def _solve(run: Reader, scope: Scope) -> Solved:
 
     shape = found.area, found.centre, run.let("inertia", totals.inertia, "I_c")
     load = run.let("load", totals.loaded.turn, "N_c"), run.let("load_moment", totals.loaded.turn_moment, "M_c")
-    coupling, height = run.let("coupling", totals.pulled.turn_moment, "P_c"), found.height + offset_of(run, scope)
+    coupling = run.let("coupling", totals.pulled.turn_moment, "P_c")
     if scope.plane == "aligned":
         centred = run.equal(abs(run.given("offset")) + run.given("align"), 0)
         run.require((totals.pulled.stretch > 0) | centred, "RIGID", "", "has no EA, so it cannot be offset: give EA")
-    loaded = _bent(run, scope, found, Column(*shape, *load), ends, totals.loaded.stretch, coupling)
-    pulled = Bent(Column(*shape, 0, coupling), Restraint(Line(0, 0, 0), [0] * 4, []), totals.pulled.stretch)
+    along_x = totals.loaded.stretch, coupling, (start.normal, end.normal), effects.normal_sum, effects.strain
+    return base, Released(length, Column(*shape, *load), ends, totals.pulled.stretch, found.height, *along_x)
+
+
+def release(run: Reader, scope: Scope) -> tuple[Base, Released]:
+    return run.shared(f"release_{scope.name}", partial(_release, run, scope))
+
+
+def _redundant_tension(run: Reader, free: Released, elongation: Value, flexibility: Value) -> Value:
+    extensible = flexibility > 0
+    start_held, end_held = run.given("start_holds_x") > 0, run.given("end_holds_x") > 0
+    unrestrained = run.equal(free.strain * run.given("start_holds_x") * run.given("end_holds_x"), 0)
+    reason = "is inextensible, so holding it against an imposed strain takes an infinite force: give EA"
+    run.require(extensible | unrestrained | (run.given("constrained") > 0), "RIGID", "", reason)
+    # Between two supports, an inextensible member shares its load as one of any constant EA would.
+    held = -run.choose(extensible, elongation * run.inverse(flexibility), free.normal_sum / free.length)
+    return run.choose(start_held, run.choose(end_held, held, -free.normal_ends[1]), -free.normal_ends[0])
+
+
+def restrained(run: Reader, scope: Scope, free: Released, known_ends: Ends | None = None) -> Solved:
+    length, (area, centre, inertia, _, _), offset = free.length, free.column, offset_of(run, scope)
+    if scope.name == "lateral":  # hinges release only the bending in the member's plane
+        known_ends = HINGES["none"]
+
+    def bent(column: Column, base: BaseEnds, stretch: Value) -> Bent:
+        if known_ends:
+            restraint = restrain(run, known_ends, length, column, base)
+        else:
+            restraint = run.by_ends("restrain", partial(restrain, run), length, column, base)
+        added_turn = area * restraint.line.at(centre)
+        stretch += free.height * added_turn + free.coupling * restraint.line.shear
+        return Bent(column, restraint, stretch + offset * (column.load + added_turn))
+
+    loaded, height = bent(free.column, free.ends, free.stretch), free.height + offset
+    pulled = Bent(
+        Column(area, centre, inertia, 0, free.coupling), Restraint(Line(0, 0, 0), [0] * 4, []), free.flexibility
+    )
     if scope.plane != "centred":
-        pulled = _bent(run, scope, found, pulled.column, BaseEnds(-height, 0, -height, 0), pulled.elongation, coupling)
+        pulled = bent(pulled.column, BaseEnds(-height, 0, -height, 0), free.flexibility)
     pulled = pulled._replace(elongation=run.let("flexibility", pulled.elongation, "f_a"))
-    normal_ends = start.normal, end.normal
-    normal = _redundant_tension(run, base, normal_ends, loaded.elongation, pulled.elongation)
-    return Solved(found, base, ends, loaded, pulled, run.let("tension", normal, "H_c"), normal_ends)
-
-
-def solve(run: Reader, scope: Scope) -> Solved:
-    return run.shared(f"solve_{scope.name}", partial(_solve, run, scope))
+    normal = run.let("tension", _redundant_tension(run, free, loaded.elongation, pulled.elongation), "H_c")
+    return Solved(Survey(length, area, centre, free.height), loaded, pulled, normal, free.normal_ends)
 
 
 def require_bending(run: Reader, solved: Solved, least_gyration: float, excused: Value = False) -> None:

@@ -10,11 +10,22 @@ from ...tables.rules import value_rule
 from ..compatibility import Column, Line
 from .ends import start_motion
 from .polynomials import added, derivative, product, scaled, stretched, term
-from .reading import Reader, Series, State, Value, clip
+from .reading import Reader, Series, State, Value, clip, is_zero
 from .scopes import Scope
-from .solving import require_bending, require_length, solve
-from .straining import Base, imposed_on_piece, imposed_up_to, load_strains, sized, spanwise_diagram
-from .walking import Diagram, offset_of, strains_of, walk
+from .solving import release, require_bending, require_length, restrained
+from .straining import (
+    Base,
+    Progress,
+    Stretch,
+    imposed_by,
+    imposed_up_to,
+    load_strains,
+    no_effects,
+    sized,
+    spanwise_diagram,
+    strain,
+)
+from .walking import Diagram, offset_of, walk
 
 LEAST_GYRATION = 1e-3  # round-off in a deflection grows as the inverse square
 LEAST_SHARE = 5e-5  # of the flexibility that is not at a few weak points; round-off grows as its inverse
@@ -34,11 +45,12 @@ class Span(NamedTuple):
     start: Motion
 
     def redundant_diagram(self, x: Value) -> Diagram:
-        return Diagram([self.line.at(x), self.line.shear], [self.normal])
+        return Diagram([self.line.at(x), self.line.shear], [] if is_zero(self.normal) else [self.normal])
 
 
 def _span(run: Reader, scope: Scope) -> Span:
-    solved = solve(run, scope)
+    base, released = release(run, scope)
+    solved = restrained(run, scope, released)
     (length, area, _, height), loaded, pulled, normal = solved.survey, solved.loaded, solved.pulled, solved.normal
     require_bending(run, solved, LEAST_GYRATION)
     state = State(spread=0)
@@ -51,7 +63,7 @@ def _span(run: Reader, scope: Scope) -> Span:
     deflection, rotation = run.by_ends("start_motion", partial(start_motion, run), length, column, solved.line)
     shift = run.choose(run.given("start_holds_x") > 0, 0, -loaded.elongation - normal * pulled.elongation)
     line = solved.line._replace(moment=solved.line.moment - normal * (height + offset_of(run, scope)))
-    return Span(solved.base, line, normal, Motion(deflection, rotation, shift))
+    return Span(base, line, normal, Motion(deflection, rotation, shift))
 
 
 def span_of(run: Reader, scope: Scope) -> Span:
@@ -74,16 +86,12 @@ def _motion(run: Reader, scope: Scope, span: Span, x: Value) -> Motion:
     base, offset = span.base, offset_of(run, scope)
     state = State(strains=load_strains(run, scope, base.length, base.cut, x, x)[1], carried=base.carried)
     for place in walk(run, state, scope):
-        last = place.clipped(run, x)
-        for _ in run.when(own := State(strains=state.strains, carried=state.carried), last > place.start):
-            moments = place.segment.moments(scope, place.piece(run, place.start, last))
-            diagram, own.carried = spanwise_diagram(run, scope, base, place, moments.origin, own.carried)
-            diagram, arm = (
-                diagram.plus(span.redundant_diagram(place.start + moments.origin)),
-                place.start - x + moments.origin,
-            )
-            own.strains = own.strains.plus(strains_of(diagram, moments, arm, offset))
-            own.strains = own.strains.plus(imposed_on_piece(base.effects, moments, arm))
+        for _ in run.when(own := State(strains=state.strains, carried=state.carried), x > place.start):
+            anchor = run.let("anchor", place.clipped(run, base.cut))
+            diagram, own.carried = spanwise_diagram(run, scope, base, place, anchor - place.start, own.carried)
+            part = Stretch(0, x, anchor, diagram.plus(span.redundant_diagram(anchor)))
+            so_far = Progress(place.start, own.strains)
+            own.strains = strain(run, scope, place.segment, part, x, so_far, imposed_by(base.effects, scope)).strains
         state.strains, state.carried = own.strains, own.carried
     turn, turn_moment, stretch = state.strains.plus(imposed_up_to(base.effects, x, x))
 
@@ -118,7 +126,7 @@ def _diagram(run: Reader, scope: Scope, span: Span, x: Value, probe: Value) -> t
         state.diagram = state.diagram.plus(within(diagram, place.holds(probe)))
         state.next_break = nearer(state.next_break, place.end)
     for load in run.loads(state, scope):
-        load.describe(base.length, base.cut)
+        load.describe(base.length, base.cut, no_effects(scope))
         for part in load.parts(state):
             inside = (probe >= part.low) & (probe < part.high)
             state.diagram = state.diagram.plus(within(sized(part, scope).about(x - part.anchor), inside))
