@@ -1,4 +1,4 @@
 """Generated from templates/__init__.py.j2 by `make regenerate`. Do not edit."""
 
 VERSION = "0.2.0"
-FINGERPRINT = "c100a2f922d744a0"
+FINGERPRINT = "e9b5defd0fb3b238"

@@ -7,6 +7,13 @@ Each takes numbers or arrays, and returns its results by name.
 
 import numpy as np
 
+tail2_terms = (
+    2.83977549622218, 520.4112616801269, 20652.403528093113, 282184.30338581844, 1572564.5559130616,
+    3790066.4658159125, 3892976.112177899, 1539192.850449507, 172880.93110562075, 57.269468318090695, 1.0,
+    296.9411821455369, 17373.66846928965, 347294.164930036, 2908161.2750256085, 11130360.065283684,
+    19927656.327630036, 16169768.717021367, 5329285.331878829, 525293.2229860387,
+)
+
 RULES = (
     None,
     ('BAD_VALUE', 'L', 'must be zero or positive (up to 1e15)'),
@@ -387,12 +394,12 @@ def kernel_linear_depth_constants(arg):
     t4 = np.reciprocal(mean)
     u = t4*t4*(h_start*h_end)
     t5 = u*u
-    t6 = t5*(t5*(57.269468318090695*t5 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-    t7 = t5*(t5*(172880.93110562075*t5 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-    numerator = u*(t5*t6 + 520.4112616801269) + 2.83977549622218 + t5*t7
-    t8 = t5*(t5*(525293.2229860387*t5 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-    t9 = t5*(t5*(5329285.331878829*t5 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-    denominator = u*(t5*t8 + 296.9411821455369) + 1.0 + t5*t9
+    t6 = t5*(tail2_terms[2] + t5*(tail2_terms[4] + t5*(tail2_terms[6] + tail2_terms[8]*t5)))
+    t7 = t5*(tail2_terms[3] + t5*(tail2_terms[5] + t5*(tail2_terms[7] + tail2_terms[9]*t5)))
+    numerator = tail2_terms[0] + t6 + u*(tail2_terms[1] + t7)
+    t8 = tail2_terms[12] + t5*(tail2_terms[14] + t5*(tail2_terms[16] + tail2_terms[18]*t5))
+    t9 = tail2_terms[13] + t5*(tail2_terms[15] + t5*(tail2_terms[17] + tail2_terms[19]*t5))
+    denominator = tail2_terms[10] + t5*t8 + u*(tail2_terms[11] + t5*t9)
     t10 = u < 0.125
     tail = numerator/denominator
     if np.any(t10):
@@ -445,12 +452,12 @@ def kernel_linear_depth_shear_constants(arg):
     t4 = np.reciprocal(mean)
     u = t4*t4*(h_start*h_end)
     t5 = u*u
-    t6 = t5*(t5*(57.269468318090695*t5 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-    t7 = t5*(t5*(172880.93110562075*t5 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-    numerator = u*(t5*t6 + 520.4112616801269) + 2.83977549622218 + t5*t7
-    t8 = t5*(t5*(525293.2229860387*t5 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-    t9 = t5*(t5*(5329285.331878829*t5 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-    denominator = u*(t5*t8 + 296.9411821455369) + 1.0 + t5*t9
+    t6 = t5*(tail2_terms[2] + t5*(tail2_terms[4] + t5*(tail2_terms[6] + tail2_terms[8]*t5)))
+    t7 = t5*(tail2_terms[3] + t5*(tail2_terms[5] + t5*(tail2_terms[7] + tail2_terms[9]*t5)))
+    numerator = tail2_terms[0] + t6 + u*(tail2_terms[1] + t7)
+    t8 = tail2_terms[12] + t5*(tail2_terms[14] + t5*(tail2_terms[16] + tail2_terms[18]*t5))
+    t9 = tail2_terms[13] + t5*(tail2_terms[15] + t5*(tail2_terms[17] + tail2_terms[19]*t5))
+    denominator = tail2_terms[10] + t5*t8 + u*(tail2_terms[11] + t5*t9)
     t10 = u < 0.125
     tail = numerator/denominator
     if np.any(t10):

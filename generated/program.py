@@ -352,6 +352,36 @@ gauss24_sums_9 = (
 middle = (
     0.0,
 )
+tail0_terms = (
+    4.122660995091583, 800.102598645755, 32654.916954407716, 452370.0294813192, 2529639.6423662445,
+    6061926.033688858, 6140899.208219008, 2390456.8298451453, 277917.05307365063, 4147.50035914138, 1.0,
+    266.1015427042043, 13672.864623167237, 234021.45134484535, 1624401.7620054036, 4938078.459481524,
+    6622350.245874285, 3694903.554688875, 729910.990172263, 33209.009514348174,
+)
+tail1_terms = (
+    3.1490336108881665, 577.4688749859905, 22668.031115550104, 303692.95462569187, 1643504.2467709945,
+    3798328.981090237, 3673764.585395044, 1329513.7867937696, 130722.14733431127, 301.4755955206077, 1.0,
+    281.84565929518465, 15508.531681938819, 288252.04226158606, 2212456.271382063, 7619717.783510318,
+    11978060.88169185, 8245515.368295796, 2189848.118395439, 159588.63701085869,
+)
+tail2_terms = (
+    2.83977549622218, 520.4112616801269, 20652.403528093113, 282184.30338581844, 1572564.5559130616,
+    3790066.4658159125, 3892976.112177899, 1539192.850449507, 172880.93110562075, 57.269468318090695, 1.0,
+    296.9411821455369, 17373.66846928965, 347294.164930036, 2908161.2750256085, 11130360.065283684,
+    19927656.327630036, 16169768.717021367, 5329285.331878829, 525293.2229860387,
+)
+tail3_terms = (
+    2.66198102335985, 494.002168650852, 20055.38827080261, 282999.0271208178, 1647595.5173208606,
+    4213222.970944575, 4695175.399827417, 2083461.755088392, 277370.07693666656, 16.04775058680109, 1.0,
+    311.50650520908783, 19270.70805959813, 411186.82592794974, 3718386.8533912655, 15594090.66895675,
+    31168958.96746707, 28942437.389908265, 11299069.808959965, 1389036.2026924721,
+)
+tail4_terms = (
+    2.53977429824707, 479.7567095123375, 20008.811758696454, 292737.51532509824, 1787162.368768415,
+    4864358.044664166, 5888854.945553632, 2921714.7449010955, 453391.05326528504, 5.643780998362381, 1.0,
+    325.63006248017626, 21201.486087613794, 479984.6158104947, 4650233.600791286, 21142002.9297018,
+    46489642.56073663, 48390966.28709381, 21709462.641099777, 3174618.069126885,
+)
 
 
 def prismatic_constant_enter(p, segment):
@@ -1753,12 +1783,12 @@ def power_law_linear_n1_moments_level(p, segment, behind, width, ahead):
     tau = (EI_far - 1.0)*t
     u = EI_far*per_mean*per_mean
     t2 = u*u
-    t3 = t2*(t2*(57.269468318090695*t2 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-    t4 = t2*(t2*(172880.93110562075*t2 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-    numerator = u*(t2*t3 + 520.4112616801269) + 2.83977549622218 + t2*t4
-    t5 = t2*(t2*(525293.2229860387*t2 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-    t6 = t2*(t2*(5329285.331878829*t2 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-    denominator = u*(t2*t5 + 296.9411821455369) + 1.0 + t2*t6
+    t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
+    t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
+    numerator = tail2_terms[0] + t3 + u*(tail2_terms[1] + t4)
+    t5 = tail2_terms[12] + t2*(tail2_terms[14] + t2*(tail2_terms[16] + tail2_terms[18]*t2))
+    t6 = tail2_terms[13] + t2*(tail2_terms[15] + t2*(tail2_terms[17] + tail2_terms[19]*t2))
+    denominator = tail2_terms[10] + t2*t5 + u*(tail2_terms[11] + t2*t6)
     t7 = u < 0.125
     tail = numerator/denominator
     if np.any(t7):
@@ -1776,12 +1806,12 @@ def power_law_linear_n1_moments_level(p, segment, behind, width, ahead):
     tau2 = (GAs_far - 1.0)*t14
     u2 = GAs_far*per_mean2*per_mean2
     t15 = u2*u2
-    t16 = t15*(t15*(301.4755955206077*t15 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
-    t17 = t15*(t15*(130722.14733431127*t15 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
-    numerator2 = u2*(t15*t16 + 577.4688749859905) + 3.1490336108881665 + t15*t17
-    t18 = t15*(t15*(159588.63701085869*t15 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
-    t19 = t15*(t15*(2189848.118395439*t15 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
-    denominator2 = u2*(t15*t18 + 281.84565929518465) + 1.0 + t15*t19
+    t16 = tail1_terms[2] + t15*(tail1_terms[4] + t15*(tail1_terms[6] + tail1_terms[8]*t15))
+    t17 = tail1_terms[3] + t15*(tail1_terms[5] + t15*(tail1_terms[7] + tail1_terms[9]*t15))
+    numerator2 = tail1_terms[0] + t15*t16 + u2*(tail1_terms[1] + t15*t17)
+    t18 = tail1_terms[12] + t15*(tail1_terms[14] + t15*(tail1_terms[16] + tail1_terms[18]*t15))
+    t19 = tail1_terms[13] + t15*(tail1_terms[15] + t15*(tail1_terms[17] + tail1_terms[19]*t15))
+    denominator2 = tail1_terms[10] + t15*t18 + u2*(tail1_terms[11] + t15*t19)
     t20 = u2 < 0.125
     tail2 = numerator2/denominator2
     if np.any(t20):
@@ -1794,12 +1824,12 @@ def power_law_linear_n1_moments_level(p, segment, behind, width, ahead):
     per_mean3 = 2.0*t24
     u3 = EA_far*per_mean3*per_mean3
     t25 = u3*u3
-    t26 = t25*(t25*(4147.50035914138*t25 + 2390456.8298451453) + 6061926.033688858) + 452370.0294813192
-    t27 = t25*(t25*(277917.05307365063*t25 + 6140899.208219008) + 2529639.6423662445) + 32654.916954407716
-    numerator3 = u3*(t25*t26 + 800.102598645755) + 4.122660995091583 + t25*t27
-    t28 = t25*(t25*(33209.009514348174*t25 + 3694903.554688875) + 4938078.459481524) + 234021.45134484535
-    t29 = t25*(t25*(729910.990172263*t25 + 6622350.245874285) + 1624401.7620054036) + 13672.864623167237
-    denominator3 = u3*(t25*t28 + 266.1015427042043) + 1.0 + t25*t29
+    t26 = tail0_terms[2] + t25*(tail0_terms[4] + t25*(tail0_terms[6] + tail0_terms[8]*t25))
+    t27 = tail0_terms[3] + t25*(tail0_terms[5] + t25*(tail0_terms[7] + tail0_terms[9]*t25))
+    numerator3 = tail0_terms[0] + t25*t26 + u3*(tail0_terms[1] + t25*t27)
+    t28 = tail0_terms[12] + t25*(tail0_terms[14] + t25*(tail0_terms[16] + tail0_terms[18]*t25))
+    t29 = tail0_terms[13] + t25*(tail0_terms[15] + t25*(tail0_terms[17] + tail0_terms[19]*t25))
+    denominator3 = tail0_terms[10] + t25*t28 + u3*(tail0_terms[11] + t25*t29)
     t30 = u3 < 0.125
     tail3 = numerator3/denominator3
     if np.any(t30):
@@ -1832,12 +1862,12 @@ def power_law_linear_n2_moments_level(p, segment, behind, width, ahead):
     tau = (EI_far - 1.0)*t
     u = EI_far*per_mean*per_mean
     t2 = u*u
-    t3 = t2*(t2*(57.269468318090695*t2 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-    t4 = t2*(t2*(172880.93110562075*t2 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-    numerator = u*(t2*t3 + 520.4112616801269) + 2.83977549622218 + t2*t4
-    t5 = t2*(t2*(525293.2229860387*t2 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-    t6 = t2*(t2*(5329285.331878829*t2 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-    denominator = u*(t2*t5 + 296.9411821455369) + 1.0 + t2*t6
+    t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
+    t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
+    numerator = tail2_terms[0] + t3 + u*(tail2_terms[1] + t4)
+    t5 = tail2_terms[12] + t2*(tail2_terms[14] + t2*(tail2_terms[16] + tail2_terms[18]*t2))
+    t6 = tail2_terms[13] + t2*(tail2_terms[15] + t2*(tail2_terms[17] + tail2_terms[19]*t2))
+    denominator = tail2_terms[10] + t2*t5 + u*(tail2_terms[11] + t2*t6)
     t7 = u < 0.125
     tail = numerator/denominator
     if np.any(t7):
@@ -1853,12 +1883,12 @@ def power_law_linear_n2_moments_level(p, segment, behind, width, ahead):
     tau2 = (GAs_far - 1.0)*t13
     u2 = GAs_far*per_mean2*per_mean2
     t14 = u2*u2
-    t15 = t14*(t14*(301.4755955206077*t14 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
-    t16 = t14*(t14*(130722.14733431127*t14 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
-    numerator2 = u2*(t14*t15 + 577.4688749859905) + 3.1490336108881665 + t14*t16
-    t17 = t14*(t14*(159588.63701085869*t14 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
-    t18 = t14*(t14*(2189848.118395439*t14 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
-    denominator2 = u2*(t14*t17 + 281.84565929518465) + 1.0 + t14*t18
+    t15 = tail1_terms[2] + t14*(tail1_terms[4] + t14*(tail1_terms[6] + tail1_terms[8]*t14))
+    t16 = tail1_terms[3] + t14*(tail1_terms[5] + t14*(tail1_terms[7] + tail1_terms[9]*t14))
+    numerator2 = tail1_terms[0] + t14*t15 + u2*(tail1_terms[1] + t14*t16)
+    t17 = tail1_terms[12] + t14*(tail1_terms[14] + t14*(tail1_terms[16] + tail1_terms[18]*t14))
+    t18 = tail1_terms[13] + t14*(tail1_terms[15] + t14*(tail1_terms[17] + tail1_terms[19]*t14))
+    denominator2 = tail1_terms[10] + t14*t17 + u2*(tail1_terms[11] + t14*t18)
     t19 = u2 < 0.125
     tail2 = numerator2/denominator2
     if np.any(t19):
@@ -1871,12 +1901,12 @@ def power_law_linear_n2_moments_level(p, segment, behind, width, ahead):
     per_mean3 = 2.0*t23
     u3 = EA_far*per_mean3*per_mean3
     t24 = u3*u3
-    t25 = t24*(t24*(4147.50035914138*t24 + 2390456.8298451453) + 6061926.033688858) + 452370.0294813192
-    t26 = t24*(t24*(277917.05307365063*t24 + 6140899.208219008) + 2529639.6423662445) + 32654.916954407716
-    numerator3 = u3*(t24*t25 + 800.102598645755) + 4.122660995091583 + t24*t26
-    t27 = t24*(t24*(33209.009514348174*t24 + 3694903.554688875) + 4938078.459481524) + 234021.45134484535
-    t28 = t24*(t24*(729910.990172263*t24 + 6622350.245874285) + 1624401.7620054036) + 13672.864623167237
-    denominator3 = u3*(t24*t27 + 266.1015427042043) + 1.0 + t24*t28
+    t25 = tail0_terms[2] + t24*(tail0_terms[4] + t24*(tail0_terms[6] + tail0_terms[8]*t24))
+    t26 = tail0_terms[3] + t24*(tail0_terms[5] + t24*(tail0_terms[7] + tail0_terms[9]*t24))
+    numerator3 = tail0_terms[0] + t24*t25 + u3*(tail0_terms[1] + t24*t26)
+    t27 = tail0_terms[12] + t24*(tail0_terms[14] + t24*(tail0_terms[16] + tail0_terms[18]*t24))
+    t28 = tail0_terms[13] + t24*(tail0_terms[15] + t24*(tail0_terms[17] + tail0_terms[19]*t24))
+    denominator3 = tail0_terms[10] + t24*t27 + u3*(tail0_terms[11] + t24*t28)
     t29 = u3 < 0.125
     tail3 = numerator3/denominator3
     if np.any(t29):
@@ -1908,12 +1938,12 @@ def power_law_linear_n3_moments_level(p, segment, behind, width, ahead):
     tau = (EI_far - 1.0)*t
     u = EI_far*per_mean*per_mean
     t2 = u*u
-    t3 = t2*(t2*(57.269468318090695*t2 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-    t4 = t2*(t2*(172880.93110562075*t2 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-    numerator = u*(t2*t3 + 520.4112616801269) + 2.83977549622218 + t2*t4
-    t5 = t2*(t2*(525293.2229860387*t2 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-    t6 = t2*(t2*(5329285.331878829*t2 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-    denominator = u*(t2*t5 + 296.9411821455369) + 1.0 + t2*t6
+    t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
+    t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
+    numerator = tail2_terms[0] + t3 + u*(tail2_terms[1] + t4)
+    t5 = tail2_terms[12] + t2*(tail2_terms[14] + t2*(tail2_terms[16] + tail2_terms[18]*t2))
+    t6 = tail2_terms[13] + t2*(tail2_terms[15] + t2*(tail2_terms[17] + tail2_terms[19]*t2))
+    denominator = tail2_terms[10] + t2*t5 + u*(tail2_terms[11] + t2*t6)
     t7 = u < 0.125
     tail = numerator/denominator
     if np.any(t7):
@@ -1929,12 +1959,12 @@ def power_law_linear_n3_moments_level(p, segment, behind, width, ahead):
     tau2 = (GAs_far - 1.0)*t13
     u2 = GAs_far*per_mean2*per_mean2
     t14 = u2*u2
-    t15 = t14*(t14*(301.4755955206077*t14 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
-    t16 = t14*(t14*(130722.14733431127*t14 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
-    numerator2 = u2*(t14*t15 + 577.4688749859905) + 3.1490336108881665 + t14*t16
-    t17 = t14*(t14*(159588.63701085869*t14 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
-    t18 = t14*(t14*(2189848.118395439*t14 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
-    denominator2 = u2*(t14*t17 + 281.84565929518465) + 1.0 + t14*t18
+    t15 = tail1_terms[2] + t14*(tail1_terms[4] + t14*(tail1_terms[6] + tail1_terms[8]*t14))
+    t16 = tail1_terms[3] + t14*(tail1_terms[5] + t14*(tail1_terms[7] + tail1_terms[9]*t14))
+    numerator2 = tail1_terms[0] + t14*t15 + u2*(tail1_terms[1] + t14*t16)
+    t17 = tail1_terms[12] + t14*(tail1_terms[14] + t14*(tail1_terms[16] + tail1_terms[18]*t14))
+    t18 = tail1_terms[13] + t14*(tail1_terms[15] + t14*(tail1_terms[17] + tail1_terms[19]*t14))
+    denominator2 = tail1_terms[10] + t14*t17 + u2*(tail1_terms[11] + t14*t18)
     t19 = u2 < 0.125
     tail2 = numerator2/denominator2
     if np.any(t19):
@@ -1947,12 +1977,12 @@ def power_law_linear_n3_moments_level(p, segment, behind, width, ahead):
     per_mean3 = 2.0*t23
     u3 = EA_far*per_mean3*per_mean3
     t24 = u3*u3
-    t25 = t24*(t24*(4147.50035914138*t24 + 2390456.8298451453) + 6061926.033688858) + 452370.0294813192
-    t26 = t24*(t24*(277917.05307365063*t24 + 6140899.208219008) + 2529639.6423662445) + 32654.916954407716
-    numerator3 = u3*(t24*t25 + 800.102598645755) + 4.122660995091583 + t24*t26
-    t27 = t24*(t24*(33209.009514348174*t24 + 3694903.554688875) + 4938078.459481524) + 234021.45134484535
-    t28 = t24*(t24*(729910.990172263*t24 + 6622350.245874285) + 1624401.7620054036) + 13672.864623167237
-    denominator3 = u3*(t24*t27 + 266.1015427042043) + 1.0 + t24*t28
+    t25 = tail0_terms[2] + t24*(tail0_terms[4] + t24*(tail0_terms[6] + tail0_terms[8]*t24))
+    t26 = tail0_terms[3] + t24*(tail0_terms[5] + t24*(tail0_terms[7] + tail0_terms[9]*t24))
+    numerator3 = tail0_terms[0] + t24*t25 + u3*(tail0_terms[1] + t24*t26)
+    t27 = tail0_terms[12] + t24*(tail0_terms[14] + t24*(tail0_terms[16] + tail0_terms[18]*t24))
+    t28 = tail0_terms[13] + t24*(tail0_terms[15] + t24*(tail0_terms[17] + tail0_terms[19]*t24))
+    denominator3 = tail0_terms[10] + t24*t27 + u3*(tail0_terms[11] + t24*t28)
     t29 = u3 < 0.125
     tail3 = numerator3/denominator3
     if np.any(t29):
@@ -1983,12 +2013,12 @@ def power_law_linear_n4_moments_level(p, segment, behind, width, ahead):
     tau = (EI_far - 1.0)*t
     u = EI_far*per_mean*per_mean
     t2 = u*u
-    t3 = t2*(t2*(57.269468318090695*t2 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-    t4 = t2*(t2*(172880.93110562075*t2 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-    numerator = u*(t2*t3 + 520.4112616801269) + 2.83977549622218 + t2*t4
-    t5 = t2*(t2*(525293.2229860387*t2 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-    t6 = t2*(t2*(5329285.331878829*t2 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-    denominator = u*(t2*t5 + 296.9411821455369) + 1.0 + t2*t6
+    t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
+    t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
+    numerator = tail2_terms[0] + t3 + u*(tail2_terms[1] + t4)
+    t5 = tail2_terms[12] + t2*(tail2_terms[14] + t2*(tail2_terms[16] + tail2_terms[18]*t2))
+    t6 = tail2_terms[13] + t2*(tail2_terms[15] + t2*(tail2_terms[17] + tail2_terms[19]*t2))
+    denominator = tail2_terms[10] + t2*t5 + u*(tail2_terms[11] + t2*t6)
     t7 = u < 0.125
     tail = numerator/denominator
     if np.any(t7):
@@ -2003,12 +2033,12 @@ def power_law_linear_n4_moments_level(p, segment, behind, width, ahead):
     tau2 = (GAs_far - 1.0)*t13
     u2 = GAs_far*per_mean2*per_mean2
     t14 = u2*u2
-    t15 = t14*(t14*(301.4755955206077*t14 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
-    t16 = t14*(t14*(130722.14733431127*t14 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
-    numerator2 = u2*(t14*t15 + 577.4688749859905) + 3.1490336108881665 + t14*t16
-    t17 = t14*(t14*(159588.63701085869*t14 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
-    t18 = t14*(t14*(2189848.118395439*t14 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
-    denominator2 = u2*(t14*t17 + 281.84565929518465) + 1.0 + t14*t18
+    t15 = tail1_terms[2] + t14*(tail1_terms[4] + t14*(tail1_terms[6] + tail1_terms[8]*t14))
+    t16 = tail1_terms[3] + t14*(tail1_terms[5] + t14*(tail1_terms[7] + tail1_terms[9]*t14))
+    numerator2 = tail1_terms[0] + t14*t15 + u2*(tail1_terms[1] + t14*t16)
+    t17 = tail1_terms[12] + t14*(tail1_terms[14] + t14*(tail1_terms[16] + tail1_terms[18]*t14))
+    t18 = tail1_terms[13] + t14*(tail1_terms[15] + t14*(tail1_terms[17] + tail1_terms[19]*t14))
+    denominator2 = tail1_terms[10] + t14*t17 + u2*(tail1_terms[11] + t14*t18)
     t19 = u2 < 0.125
     tail2 = numerator2/denominator2
     if np.any(t19):
@@ -2021,12 +2051,12 @@ def power_law_linear_n4_moments_level(p, segment, behind, width, ahead):
     per_mean3 = 2.0*t23
     u3 = EA_far*per_mean3*per_mean3
     t24 = u3*u3
-    t25 = t24*(t24*(4147.50035914138*t24 + 2390456.8298451453) + 6061926.033688858) + 452370.0294813192
-    t26 = t24*(t24*(277917.05307365063*t24 + 6140899.208219008) + 2529639.6423662445) + 32654.916954407716
-    numerator3 = u3*(t24*t25 + 800.102598645755) + 4.122660995091583 + t24*t26
-    t27 = t24*(t24*(33209.009514348174*t24 + 3694903.554688875) + 4938078.459481524) + 234021.45134484535
-    t28 = t24*(t24*(729910.990172263*t24 + 6622350.245874285) + 1624401.7620054036) + 13672.864623167237
-    denominator3 = u3*(t24*t27 + 266.1015427042043) + 1.0 + t24*t28
+    t25 = tail0_terms[2] + t24*(tail0_terms[4] + t24*(tail0_terms[6] + tail0_terms[8]*t24))
+    t26 = tail0_terms[3] + t24*(tail0_terms[5] + t24*(tail0_terms[7] + tail0_terms[9]*t24))
+    numerator3 = tail0_terms[0] + t24*t25 + u3*(tail0_terms[1] + t24*t26)
+    t27 = tail0_terms[12] + t24*(tail0_terms[14] + t24*(tail0_terms[16] + tail0_terms[18]*t24))
+    t28 = tail0_terms[13] + t24*(tail0_terms[15] + t24*(tail0_terms[17] + tail0_terms[19]*t24))
+    denominator3 = tail0_terms[10] + t24*t27 + u3*(tail0_terms[11] + t24*t28)
     t29 = u3 < 0.125
     tail3 = numerator3/denominator3
     if np.any(t29):
@@ -2865,68 +2895,60 @@ def rectangle_linear_panel_level(p, segment, behind, width, ahead, excess_totals
     t = 0.5*width
     behind2 = behind + t
     ahead2 = ahead + t
-    even = b_start*ahead2 + b_end*behind2
-    t2 = t*(b_end - b_start)
-    even2 = h_start*ahead2 + h_end*behind2
-    t3 = t*(h_end - h_start)
-    t4 = even2*even2
-    t5 = even2*t3
-    t6 = t5 + t5
-    t7 = t3*t3
-    t8 = even2*t4
-    t9 = t3*t4 + even2*t6
-    t10 = t3*t6 + even2*t7
-    t11 = t3*t7
-    t12 = even*t8
-    t13 = t2*t8 + even*t9
-    t14 = t2*t9 + even*t10
-    t15 = t2*t10 + even*t11
-    t16 = t2*t11
-    t17 = even*even
-    t18 = t2*t2
+    t2 = b_start*ahead2 + b_end*behind2
+    t3 = t*(b_end - b_start)
+    t4 = h_start*ahead2 + h_end*behind2
+    t5 = t*(h_end - h_start)
+    t6 = t4*t4
+    t7 = t4*t5
+    t8 = t7 + t7
+    t9 = t5*t5
+    t10 = t4*t6
+    t11 = t5*t6 + t4*t8
+    t12 = t5*t8 + t4*t9
+    t13 = t5*t9
+    t14 = t2*t10
+    t15 = t3*t10 + t2*t11
+    t16 = t3*t11 + t2*t12
+    t17 = t3*t12 + t2*t13
+    t18 = t3*t13
+    t19 = 2.0*t6
+    t20 = 2.0*t8
+    t21 = 2.0*t9
     inverse_0_0 = 0.0
     inverse_0_1 = 0.0
     inverse_0_2 = 0.0
     inverse_0_3 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
     inverse_0_tail_0 = 0.0
     inverse_0_tail_1 = 0.0
     for k in range(9):
-        even3 = t12 + gauss18_squares[k]*(t14 + t16*gauss18_squares[k])
-        odd = gauss18_nodes[k]*(t13 + t15*gauss18_squares[k])
-        t19 = t17 - gauss18_squares[k]*t18
-        t20 = t4 - t7*gauss18_squares[k]
-        inverse = np.reciprocal(t19*t20)
-        t21 = t20*inverse
-        t22 = t19*inverse
-        t23 = t22*t22*t22*t21
-        t24 = even3*t23
-        t25 = odd*t23
-        t26 = t21*t22
-        inverse_0_0 = inverse_0_0 + t24*gauss18_sums_4[6*k + 2]
-        inverse_0_1 = inverse_0_1 - t25*gauss18_sums_4[6*k + 3]
-        inverse_0_2 = inverse_0_2 + t24*gauss18_sums_4[6*k + 4]
-        inverse_0_3 = inverse_0_3 - t25*gauss18_sums_4[6*k + 5]
-        inverse_1_0 = inverse_1_0 + t26*gauss18_sums_4[6*k + 2]
-        inverse_1_1 = inverse_1_1 + t26*gauss18_sums_4[6*k + 4]
-        inverse_0_tail_0 = inverse_0_tail_0 + t24*gauss18_sums_4[6*k]
-        inverse_0_tail_1 = inverse_0_tail_1 - t25*gauss18_sums_4[6*k + 1]
-    t27 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(t2) - 0.659*np.abs(even))
-    excess = np.maximum(t27, np.abs(t3) - 0.659*np.abs(even2))
+        even = t14 + gauss18_squares[k]*(t16 + t18*gauss18_squares[k])
+        odd = gauss18_nodes[k]*(t15 + t17*gauss18_squares[k])
+        inverse = np.reciprocal(even*even - odd*odd)
+        t22 = even*inverse
+        t23 = odd*inverse
+        inverse_0_0 = inverse_0_0 + t22*gauss18_sums_4[6*k + 2]
+        inverse_0_1 = inverse_0_1 - t23*gauss18_sums_4[6*k + 3]
+        inverse_0_2 = inverse_0_2 + t22*gauss18_sums_4[6*k + 4]
+        inverse_0_3 = inverse_0_3 - t23*gauss18_sums_4[6*k + 5]
+        inverse_0_tail_0 = inverse_0_tail_0 + t22*gauss18_sums_4[6*k]
+        inverse_0_tail_1 = inverse_0_tail_1 - t23*gauss18_sums_4[6*k + 1]
+    t24 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(t3) - 0.659*np.abs(t2))
+    excess = np.maximum(t24, np.abs(t5) - 0.659*np.abs(t4))
     half = width*L*0.5
-    t28 = 2.0*segment.known[0]*half
-    t29 = half*t28
-    t30 = half*t29
-    bending_0 = inverse_0_0*t28
-    bending_1 = inverse_0_1*t29
-    bending_2 = inverse_0_2*t30
-    bending_3 = half*t30*inverse_0_3
-    t31 = even*even2*2.0*inverse_1_0 + t2*t3*2.0*inverse_1_1
-    t32 = segment.known[1]*half
-    shear_0 = t31*t32
-    axial_0 = segment.known[2]*half*t31
-    return (excess, half, bending_0, bending_1, bending_2, bending_3, shear_0, -2.0*(even*t3 + t2*even2)*inverse_1_1*(half*t32), axial_0)
+    t25 = 2.0*segment.known[0]*half
+    t26 = half*t25
+    t27 = half*t26
+    bending_0 = inverse_0_0*t25
+    bending_1 = inverse_0_1*t26
+    bending_2 = inverse_0_2*t27
+    bending_3 = half*t27*inverse_0_3
+    t28 = t19*inverse_0_0 + t20*inverse_0_1 + t21*inverse_0_2
+    t29 = segment.known[1]*half
+    shear_0 = t28*t29
+    shear_1 = (t19*inverse_0_1 + t20*inverse_0_2 + t21*inverse_0_3)*(half*t29)
+    axial_0 = segment.known[2]*half*t28
+    return (excess, half, bending_0, bending_1, bending_2, bending_3, shear_0, shear_1, axial_0)
 
 
 def i_shape_linear_h_panel_level(p, segment, behind, width, ahead, excess_totals):
@@ -2939,70 +2961,75 @@ def i_shape_linear_h_panel_level(p, segment, behind, width, ahead, excess_totals
     t = 0.5*width
     behind2 = behind + t
     ahead2 = ahead + t
-    even = h_start*ahead2 + h_end*behind2
-    t2 = t*(h_end - h_start)
-    t3 = tw_start*even
+    t2 = h_start*ahead2 + h_end*behind2
+    t3 = t*(h_end - h_start)
     t4 = tw_start*t2
-    even2 = t3 - 2.0*tf_start*tw_start + 2.0*bf_start*tf_start
-    t5 = t3 - 6.0*tf_start*tw_start + 6.0*bf_start*tf_start
-    t6 = t2*t5 + even*t4
-    t7 = t2*t4
-    t8 = tf_start*tf_start
-    t9 = even*t5 - 12.0*bf_start*t8 + 12.0*tw_start*t8
-    t10 = t2*t9 + even*t6
-    t11 = t2*t6 + even*t7
-    t12 = t2*t7
-    t13 = tf_start*t8
-    t14 = even*t9 - 8.0*tw_start*t13 + 8.0*bf_start*t13
-    t15 = even*even
-    t16 = t2*t2
-    t17 = even2*even2
-    t18 = t4*t4
+    t5 = tw_start*t3
+    t6 = t4 - 6.0*tf_start*tw_start + 6.0*bf_start*tf_start
+    t7 = t3*t6 + t2*t5
+    t8 = t3*t5
+    t9 = tf_start*tf_start
+    t10 = t2*t6 - 12.0*bf_start*t9 + 12.0*tw_start*t9
+    t11 = t3*t10 + t2*t7
+    t12 = t3*t7 + t2*t8
+    t13 = t3*t8
+    t14 = tf_start*t9
+    t15 = t2*t10 - 8.0*tw_start*t14 + 8.0*bf_start*t14
+    per_mean = np.reciprocal(t2)
+    tau = t3*per_mean
+    t16 = tau*tau
+    per_mean2 = np.reciprocal(t4 - 2.0*tf_start*tw_start + 2.0*bf_start*tf_start)
+    tau2 = t5*per_mean2
+    t17 = tau2*tau2
     inverse_0_0 = 0.0
     inverse_0_1 = 0.0
     inverse_0_2 = 0.0
     inverse_0_3 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
-    inverse_2_0 = 0.0
     inverse_0_tail_0 = 0.0
     inverse_0_tail_1 = 0.0
     for k in range(9):
-        even3 = t14 + t11*gauss18_squares[k]
-        odd = gauss18_nodes[k]*(t10 + t12*gauss18_squares[k])
-        t19 = even3*even3 - odd*odd
-        t20 = t15 - gauss18_squares[k]*t16
-        t21 = t17 - gauss18_squares[k]*t18
-        t22 = t19*t20
-        inverse = np.reciprocal(t21*t22)
-        t23 = t21*inverse
-        t24 = t20*t23
-        t25 = t19*t23
-        t26 = even3*t24
-        t27 = odd*t24
-        inverse_0_0 = inverse_0_0 + t26*gauss18_sums_4[6*k + 2]
-        inverse_0_1 = inverse_0_1 - t27*gauss18_sums_4[6*k + 3]
-        inverse_0_2 = inverse_0_2 + t26*gauss18_sums_4[6*k + 4]
-        inverse_0_3 = inverse_0_3 - t27*gauss18_sums_4[6*k + 5]
-        inverse_1_0 = inverse_1_0 + t25*gauss18_sums_4[6*k + 2]
-        inverse_1_1 = inverse_1_1 + t25*gauss18_sums_4[6*k + 4]
-        inverse_2_0 = inverse_2_0 + t22*inverse*gauss18_sums_4[6*k + 2]
-        inverse_0_tail_0 = inverse_0_tail_0 + t26*gauss18_sums_4[6*k]
-        inverse_0_tail_1 = inverse_0_tail_1 - t27*gauss18_sums_4[6*k + 1]
-    t28 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(t2) - 0.659*np.abs(even))
-    excess = np.maximum(t28, np.abs(t4) - 0.659*np.abs(even2))
+        even = t15 + t12*gauss18_squares[k]
+        odd = gauss18_nodes[k]*(t11 + t13*gauss18_squares[k])
+        inverse = np.reciprocal(even*even - odd*odd)
+        t18 = even*inverse
+        t19 = odd*inverse
+        inverse_0_0 = inverse_0_0 + t18*gauss18_sums_4[6*k + 2]
+        inverse_0_1 = inverse_0_1 - t19*gauss18_sums_4[6*k + 3]
+        inverse_0_2 = inverse_0_2 + t18*gauss18_sums_4[6*k + 4]
+        inverse_0_3 = inverse_0_3 - t19*gauss18_sums_4[6*k + 5]
+        inverse_0_tail_0 = inverse_0_tail_0 + t18*gauss18_sums_4[6*k]
+        inverse_0_tail_1 = inverse_0_tail_1 - t19*gauss18_sums_4[6*k + 1]
+    t20 = 1.0 - t16
+    t21 = t20*t20
+    t22 = tail1_terms[2] + t21*(tail1_terms[4] + t21*(tail1_terms[6] + tail1_terms[8]*t21))
+    t23 = tail1_terms[3] + t21*(tail1_terms[5] + t21*(tail1_terms[7] + tail1_terms[9]*t21))
+    numerator = tail1_terms[0] + t21*t22 + t20*(tail1_terms[1] + t21*t23)
+    t24 = tail1_terms[12] + t21*(tail1_terms[14] + t21*(tail1_terms[16] + tail1_terms[18]*t21))
+    t25 = tail1_terms[13] + t21*(tail1_terms[15] + t21*(tail1_terms[17] + tail1_terms[19]*t21))
+    denominator = tail1_terms[10] + t21*t24 + t20*(tail1_terms[11] + t21*t25)
+    t26 = numerator/denominator
+    t27 = 1.0 - t17
+    t28 = t27*t27
+    t29 = tail0_terms[2] + t28*(tail0_terms[4] + t28*(tail0_terms[6] + tail0_terms[8]*t28))
+    t30 = tail0_terms[3] + t28*(tail0_terms[5] + t28*(tail0_terms[7] + tail0_terms[9]*t28))
+    numerator2 = tail0_terms[0] + t28*t29 + t27*(tail0_terms[1] + t28*t30)
+    t31 = tail0_terms[12] + t28*(tail0_terms[14] + t28*(tail0_terms[16] + tail0_terms[18]*t28))
+    t32 = tail0_terms[13] + t28*(tail0_terms[15] + t28*(tail0_terms[17] + tail0_terms[19]*t28))
+    denominator2 = tail0_terms[10] + t28*t31 + t27*(tail0_terms[11] + t28*t32)
+    t33 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), t16 - 0.875)
+    excess = np.maximum(t33, t17 - 0.875)
     half = width*L*0.5
-    t29 = 24.0*segment.known[0]*half
-    t30 = half*t29
-    t31 = half*t30
-    bending_0 = inverse_0_0*t29
-    bending_1 = inverse_0_1*t30
-    bending_2 = inverse_0_2*t31
-    bending_3 = half*t31*inverse_0_3
-    t32 = segment.known[1]*half
-    shear_0 = 2.0*even*inverse_1_0*t32
-    axial_0 = 2.0*even2*inverse_2_0*(segment.known[2]*half)
-    return (excess, half, bending_0, bending_1, bending_2, bending_3, shear_0, -2.0*t2*inverse_1_1*(half*t32), axial_0)
+    t34 = 24.0*segment.known[0]*half
+    t35 = half*t34
+    t36 = half*t35
+    bending_0 = inverse_0_0*t34
+    bending_1 = inverse_0_1*t35
+    bending_2 = inverse_0_2*t36
+    bending_3 = half*t36*inverse_0_3
+    t37 = 2.0*segment.known[1]*half
+    shear_0 = per_mean*(t16*t26 + 1.0)*t37
+    axial_0 = numerator2/denominator2*per_mean2*(2.0*segment.known[2]*half)
+    return (excess, half, bending_0, bending_1, bending_2, bending_3, shear_0, -per_mean*tau*t26*(half*t37), axial_0)
 
 
 def i_shape_curved_h_panel_level(p, segment, behind, width, ahead, excess_totals):
@@ -3170,56 +3197,54 @@ def pipe_linear_d_panel_level(p, segment, behind, width, ahead, excess_totals):
     ahead2 = ahead + t
     t2 = d_start*ahead2 + d_end*behind2
     t3 = t*(d_end - d_start)
-    even = t2 - t_start
-    t4 = t2 - 2.0*t_start
-    t5 = t3*t4 + t2*t3
-    t6 = t3*t3
-    t7 = t_start*t_start*2.0 + t2*t4
-    t8 = even*t7
-    t9 = even*t5 + t3*t7
-    t10 = even*t6 + t3*t5
-    t11 = t3*t6
-    t12 = even*even
+    t4 = t2 - t_start
+    t5 = t_start*t_start
+    t6 = t2 - 2.0*t_start
+    t7 = t3*t6 + t2*t3
+    t8 = t3*t3
+    t9 = 2.0*t5 + t2*t6
+    t10 = t4*t9
+    t11 = t4*t7 + t3*t9
+    t12 = t4*t8 + t3*t7
+    t13 = t3*t8
+    t14 = 2.0*t3
+    t15 = 2.0*t2 - 4.0*t_start
+    t16 = t3*t15 + t2*t14
+    t17 = t3*t14
+    t18 = 4.0*t5 + t2*t15
     inverse_0_0 = 0.0
     inverse_0_1 = 0.0
     inverse_0_2 = 0.0
     inverse_0_3 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
     inverse_0_tail_0 = 0.0
     inverse_0_tail_1 = 0.0
     for k in range(9):
-        even2 = t8 + t10*gauss18_squares[k]
-        odd = gauss18_nodes[k]*(t9 + t11*gauss18_squares[k])
-        t13 = even2*even2 - odd*odd
-        t14 = t12 - t6*gauss18_squares[k]
-        inverse = np.reciprocal(t13*t14)
-        t15 = t14*inverse
-        t16 = t13*inverse
-        t17 = even2*t15
-        t18 = odd*t15
-        inverse_0_0 = inverse_0_0 + t17*gauss18_sums_4[6*k + 2]
-        inverse_0_1 = inverse_0_1 - t18*gauss18_sums_4[6*k + 3]
-        inverse_0_2 = inverse_0_2 + t17*gauss18_sums_4[6*k + 4]
-        inverse_0_3 = inverse_0_3 - t18*gauss18_sums_4[6*k + 5]
-        inverse_1_0 = inverse_1_0 + t16*gauss18_sums_4[6*k + 2]
-        inverse_1_1 = inverse_1_1 + t16*gauss18_sums_4[6*k + 4]
-        inverse_0_tail_0 = inverse_0_tail_0 + t17*gauss18_sums_4[6*k]
-        inverse_0_tail_1 = inverse_0_tail_1 - t18*gauss18_sums_4[6*k + 1]
-    excess = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(t3) - 0.659*np.abs(even))
+        even = t10 + t12*gauss18_squares[k]
+        odd = gauss18_nodes[k]*(t11 + t13*gauss18_squares[k])
+        inverse = np.reciprocal(even*even - odd*odd)
+        t19 = even*inverse
+        t20 = odd*inverse
+        inverse_0_0 = inverse_0_0 + t19*gauss18_sums_4[6*k + 2]
+        inverse_0_1 = inverse_0_1 - t20*gauss18_sums_4[6*k + 3]
+        inverse_0_2 = inverse_0_2 + t19*gauss18_sums_4[6*k + 4]
+        inverse_0_3 = inverse_0_3 - t20*gauss18_sums_4[6*k + 5]
+        inverse_0_tail_0 = inverse_0_tail_0 + t19*gauss18_sums_4[6*k]
+        inverse_0_tail_1 = inverse_0_tail_1 - t20*gauss18_sums_4[6*k + 1]
+    excess = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(t3) - 0.659*np.abs(t4))
     half = width*L*0.5
-    t19 = 2.0*segment.known[0]*half
-    t20 = half*t19
-    t21 = half*t20
-    bending_0 = inverse_0_0*t19
-    bending_1 = inverse_0_1*t20
-    bending_2 = inverse_0_2*t21
-    bending_3 = half*t21*inverse_0_3
-    t22 = 2.0*even*inverse_1_0
-    t23 = segment.known[1]*half
-    shear_0 = t22*t23
-    axial_0 = segment.known[2]*half*t22
-    return (excess, half, bending_0, bending_1, bending_2, bending_3, shear_0, -2.0*t3*inverse_1_1*(half*t23), axial_0)
+    t21 = 2.0*segment.known[0]*half
+    t22 = half*t21
+    t23 = half*t22
+    bending_0 = inverse_0_0*t21
+    bending_1 = inverse_0_1*t22
+    bending_2 = inverse_0_2*t23
+    bending_3 = half*t23*inverse_0_3
+    t24 = t18*inverse_0_0 + t16*inverse_0_1 + t17*inverse_0_2
+    t25 = segment.known[1]*half
+    shear_0 = t24*t25
+    shear_1 = (t18*inverse_0_1 + t16*inverse_0_2 + t17*inverse_0_3)*(half*t25)
+    axial_0 = segment.known[2]*half*t24
+    return (excess, half, bending_0, bending_1, bending_2, bending_3, shear_0, shear_1, axial_0)
 
 
 def pipe_curved_d_panel_level(p, segment, behind, width, ahead, excess_totals):
@@ -3301,83 +3326,87 @@ def t_shape_linear_h_panel_level(p, segment, behind, width, ahead, excess_totals
     t = 0.5*width
     behind2 = behind + t
     ahead2 = ahead + t
-    even = h_start*ahead2 + h_end*behind2
-    t2 = t*(h_end - h_start)
-    t3 = tw_start*t2
-    even2 = bf_start*tf_start + tw_start*even - tf_start*tw_start
+    t2 = h_start*ahead2 + h_end*behind2
+    t3 = t*(h_end - h_start)
     t4 = tf_start*tf_start
     t5 = t4*t4
     t6 = tw_start*tw_start
-    t7 = t2*t6
+    t7 = t3*t6
     t8 = 4.0*bf_start
-    t9 = even*t6 - 4.0*tf_start*t6 + tf_start*t8*tw_start
-    t10 = t2*t9 + even*t7
-    t11 = t2*t7
-    t12 = even*t9 + 6.0*t4*t6 - 6.0*bf_start*tw_start*t4
-    t13 = t2*t12 + even*t10
-    t14 = t2*t10 + even*t11
-    t15 = t2*t11
+    t9 = t2*t6 - 4.0*tf_start*t6 + tf_start*t8*tw_start
+    t10 = t3*t9 + t2*t7
+    t11 = t3*t7
+    t12 = t2*t9 + 6.0*t4*t6 - 6.0*bf_start*tw_start*t4
+    t13 = t3*t12 + t2*t10
+    t14 = t3*t10 + t2*t11
+    t15 = t3*t11
     t16 = tf_start*t4
-    t17 = even*t12 - 4.0*t16*t6 + tw_start*t8*t16
-    t18 = t2*t17 + even*t13
-    t19 = t2*t13 + even*t14
-    t20 = t2*t14 + even*t15
-    t21 = t2*t15
-    t22 = bf_start*bf_start*t5 + t5*t6 + even*t17 - 2.0*bf_start*tw_start*t5
-    t23 = 24.0*tw_start
-    t24 = t2*t23
-    t25 = 24.0*bf_start*tf_start - 24.0*tf_start*tw_start + even*t23
-    t26 = even*even
-    t27 = t2*t2
-    t28 = even2*even2
-    t29 = t3*t3
+    t17 = t2*t12 - 4.0*t16*t6 + tw_start*t8*t16
+    t18 = t3*t17 + t2*t13
+    t19 = t3*t13 + t2*t14
+    t20 = t3*t14 + t2*t15
+    t21 = t3*t15
+    t22 = bf_start*bf_start*t5 + t5*t6 + t2*t17 - 2.0*bf_start*tw_start*t5
+    per_mean = np.reciprocal(t2)
+    tau = t3*per_mean
+    t23 = tau*tau
+    per_mean2 = np.reciprocal(bf_start*tf_start + tw_start*t2 - tf_start*tw_start)
+    tau2 = tw_start*t3*per_mean2
+    t24 = tau2*tau2
+    t25 = 24.0*tw_start
+    t26 = t3*t25
+    t27 = 24.0*bf_start*tf_start - 24.0*tf_start*tw_start + t2*t25
     inverse_0_0 = 0.0
     inverse_0_1 = 0.0
     inverse_0_2 = 0.0
     inverse_0_3 = 0.0
     inverse_0_4 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
-    inverse_2_0 = 0.0
     inverse_0_tail_0 = 0.0
     inverse_0_tail_1 = 0.0
     for k in range(9):
-        even3 = t22 + gauss18_squares[k]*(t19 + t21*gauss18_squares[k])
+        even = t22 + gauss18_squares[k]*(t19 + t21*gauss18_squares[k])
         odd = gauss18_nodes[k]*(t18 + t20*gauss18_squares[k])
-        t30 = even3*even3 - odd*odd
-        t31 = t26 - gauss18_squares[k]*t27
-        t32 = t28 - gauss18_squares[k]*t29
-        t33 = t30*t31
-        inverse = np.reciprocal(t32*t33)
-        t34 = t32*inverse
-        t35 = t31*t34
-        t36 = t30*t34
-        t37 = even3*t35
-        t38 = odd*t35
-        inverse_0_0 = inverse_0_0 + t37*gauss18_sums_5[7*k + 2]
-        inverse_0_1 = inverse_0_1 - t38*gauss18_sums_5[7*k + 3]
-        inverse_0_2 = inverse_0_2 + t37*gauss18_sums_5[7*k + 4]
-        inverse_0_3 = inverse_0_3 - t38*gauss18_sums_5[7*k + 5]
-        inverse_0_4 = inverse_0_4 + t37*gauss18_sums_5[7*k + 6]
-        inverse_1_0 = inverse_1_0 + t36*gauss18_sums_5[7*k + 2]
-        inverse_1_1 = inverse_1_1 + t36*gauss18_sums_5[7*k + 4]
-        inverse_2_0 = inverse_2_0 + t33*inverse*gauss18_sums_5[7*k + 2]
-        inverse_0_tail_0 = inverse_0_tail_0 + t37*gauss18_sums_5[7*k]
-        inverse_0_tail_1 = inverse_0_tail_1 - t38*gauss18_sums_5[7*k + 1]
-    t39 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), np.abs(t2) - 0.659*np.abs(even))
-    excess = np.maximum(t39, np.abs(t3) - 0.659*np.abs(even2))
+        inverse = np.reciprocal(even*even - odd*odd)
+        t28 = even*inverse
+        t29 = odd*inverse
+        inverse_0_0 = inverse_0_0 + t28*gauss18_sums_5[7*k + 2]
+        inverse_0_1 = inverse_0_1 - t29*gauss18_sums_5[7*k + 3]
+        inverse_0_2 = inverse_0_2 + t28*gauss18_sums_5[7*k + 4]
+        inverse_0_3 = inverse_0_3 - t29*gauss18_sums_5[7*k + 5]
+        inverse_0_4 = inverse_0_4 + t28*gauss18_sums_5[7*k + 6]
+        inverse_0_tail_0 = inverse_0_tail_0 + t28*gauss18_sums_5[7*k]
+        inverse_0_tail_1 = inverse_0_tail_1 - t29*gauss18_sums_5[7*k + 1]
+    t30 = 1.0 - t23
+    t31 = t30*t30
+    t32 = tail1_terms[2] + t31*(tail1_terms[4] + t31*(tail1_terms[6] + tail1_terms[8]*t31))
+    t33 = tail1_terms[3] + t31*(tail1_terms[5] + t31*(tail1_terms[7] + tail1_terms[9]*t31))
+    numerator = tail1_terms[0] + t31*t32 + t30*(tail1_terms[1] + t31*t33)
+    t34 = tail1_terms[12] + t31*(tail1_terms[14] + t31*(tail1_terms[16] + tail1_terms[18]*t31))
+    t35 = tail1_terms[13] + t31*(tail1_terms[15] + t31*(tail1_terms[17] + tail1_terms[19]*t31))
+    denominator = tail1_terms[10] + t31*t34 + t30*(tail1_terms[11] + t31*t35)
+    t36 = numerator/denominator
+    t37 = 1.0 - t24
+    t38 = t37*t37
+    t39 = tail0_terms[2] + t38*(tail0_terms[4] + t38*(tail0_terms[6] + tail0_terms[8]*t38))
+    t40 = tail0_terms[3] + t38*(tail0_terms[5] + t38*(tail0_terms[7] + tail0_terms[9]*t38))
+    numerator2 = tail0_terms[0] + t38*t39 + t37*(tail0_terms[1] + t38*t40)
+    t41 = tail0_terms[12] + t38*(tail0_terms[14] + t38*(tail0_terms[16] + tail0_terms[18]*t38))
+    t42 = tail0_terms[13] + t38*(tail0_terms[15] + t38*(tail0_terms[17] + tail0_terms[19]*t38))
+    denominator2 = tail0_terms[10] + t38*t41 + t37*(tail0_terms[11] + t38*t42)
+    t43 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), t23 - 0.875)
+    excess = np.maximum(t43, t24 - 0.875)
     half = width*L*0.5
-    t40 = segment.known[0]*half
-    t41 = half*t40
-    t42 = half*t41
-    bending_0 = (t25*inverse_0_0 + t24*inverse_0_1)*t40
-    bending_1 = (t25*inverse_0_1 + t24*inverse_0_2)*t41
-    bending_2 = (t25*inverse_0_2 + t24*inverse_0_3)*t42
-    bending_3 = (t25*inverse_0_3 + t24*inverse_0_4)*(half*t42)
-    t43 = segment.known[1]*half
-    shear_0 = 2.0*even*inverse_1_0*t43
-    axial_0 = 2.0*even2*inverse_2_0*(segment.known[2]*half)
-    return (excess, half, bending_0, bending_1, bending_2, bending_3, shear_0, -2.0*t2*inverse_1_1*(half*t43), axial_0)
+    t44 = segment.known[0]*half
+    t45 = half*t44
+    t46 = half*t45
+    bending_0 = (t27*inverse_0_0 + t26*inverse_0_1)*t44
+    bending_1 = (t27*inverse_0_1 + t26*inverse_0_2)*t45
+    bending_2 = (t27*inverse_0_2 + t26*inverse_0_3)*t46
+    bending_3 = (t27*inverse_0_3 + t26*inverse_0_4)*(half*t46)
+    t47 = 2.0*segment.known[1]*half
+    shear_0 = per_mean*(t23*t36 + 1.0)*t47
+    axial_0 = numerator2/denominator2*per_mean2*(2.0*segment.known[2]*half)
+    return (excess, half, bending_0, bending_1, bending_2, bending_3, shear_0, -per_mean*tau*t36*(half*t47), axial_0)
 
 
 def t_shape_curved_h_panel_level(p, segment, behind, width, ahead, excess_totals):
@@ -3493,112 +3522,116 @@ def girder_linear_h_panel_level(p, segment, behind, width, ahead, excess_totals)
     t = 0.5*width
     behind2 = behind + t
     ahead2 = ahead + t
-    even = h_start*ahead2 + h_end*behind2
-    t2 = t*(h_end - h_start)
-    t3 = tw_start*t2
-    t4 = bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start + tw_start*even - tf_bottom_start*tw_start
-    even2 = t4 - tf_top_start*tw_start
-    t5 = tf_bottom_start*tf_bottom_start
-    t6 = t5*t5
-    t7 = tf_top_start*tf_top_start
-    t8 = t7*t7
-    t9 = tw_start*tw_start
-    t10 = t2*t9
-    t11 = 4.0*tf_bottom_start
-    t12 = 4.0*tf_top_start
-    t13 = 4.0*bf_bottom_start
-    t14 = tf_bottom_start*t13*tw_start
-    t15 = 4.0*bf_top_start
-    t16 = tf_top_start*t15*tw_start
-    t17 = even*t9 - t9*t11 - t9*t12 + t14 + t16
-    t18 = t2*t17 + even*t10
-    t19 = t2*t10
-    t20 = 6.0*t5
-    t21 = 6.0*bf_bottom_start
-    t22 = tw_start*t21*t5
-    t23 = 6.0*bf_top_start*tw_start
-    t24 = 12.0*tf_bottom_start
-    t25 = 12.0*bf_bottom_start
-    t26 = tf_bottom_start*t25
-    t27 = 12.0*bf_top_start
-    t28 = tf_bottom_start*t27
-    t29 = bf_top_start*t25
-    t30 = tf_bottom_start*t29
-    t31 = even*t17 + t9*t20 + 6.0*t7*t9 - t22 - t7*t23 + tf_top_start*t24*t9 - tf_top_start*t26*tw_start
-    t32 = t31 - tf_top_start*t28*tw_start + tf_top_start*t30
-    t33 = t2*t32 + even*t18
-    t34 = t2*t18 + even*t19
-    t35 = t2*t19
-    t36 = tf_bottom_start*t5
-    t37 = tf_top_start*t7
-    t38 = even*t32 - 4.0*t36*t9 - 4.0*t37*t9 - t7*t24*t9 - 12.0*tf_top_start*t5*t9 + tw_start*t13*t36
-    t39 = tw_start*t15*t37 + t38 - t7*t30 - tf_top_start*t29*t5 + tw_start*t26*t7 + tf_top_start*t25*tw_start*t5
-    t40 = tw_start*t28*t7 + t39 + tf_top_start*t27*tw_start*t5
-    t41 = t2*t40 + even*t33
-    t42 = t2*t33 + even*t34
-    t43 = t2*t34 + even*t35
-    t44 = t2*t35
-    t45 = bf_top_start*t13
-    t46 = bf_bottom_start*bf_bottom_start*t6 + bf_top_start*bf_top_start*t8 + t6*t9 + t8*t9
-    t47 = even*t40 + t46 - 2.0*bf_bottom_start*tw_start*t6 - 2.0*bf_top_start*tw_start*t8 + t11*t37*t9
-    t48 = t12*t36*t9 + t47 + t7*t20*t9 - t7*t22 - t5*t23*t7 - t14*t37 - tf_top_start*t13*tw_start*t36
-    t49 = t48 - tf_bottom_start*t15*tw_start*t37 - t16*t36 + tf_bottom_start*t45*t37 + tf_top_start*t45*t36
-    t50 = bf_top_start*t21*t5*t7 + t49
-    t51 = 24.0*tw_start
-    t52 = t2*t51
-    t53 = 24.0*bf_bottom_start*tf_bottom_start - (24.0*tf_bottom_start*tw_start + 24.0*tf_top_start*tw_start)
-    t54 = 24.0*bf_top_start*tf_top_start + t53 + even*t51
-    t55 = even*even
-    t56 = t2*t2
-    t57 = even2*even2
-    t58 = t3*t3
+    t2 = h_start*ahead2 + h_end*behind2
+    t3 = t*(h_end - h_start)
+    t4 = tf_bottom_start*tf_bottom_start
+    t5 = t4*t4
+    t6 = tf_top_start*tf_top_start
+    t7 = t6*t6
+    t8 = tw_start*tw_start
+    t9 = t3*t8
+    t10 = 4.0*tf_bottom_start
+    t11 = 4.0*tf_top_start
+    t12 = 4.0*bf_bottom_start
+    t13 = tf_bottom_start*t12*tw_start
+    t14 = 4.0*bf_top_start
+    t15 = tf_top_start*t14*tw_start
+    t16 = t2*t8 - t8*t10 - t8*t11 + t13 + t15
+    t17 = t3*t16 + t2*t9
+    t18 = t3*t9
+    t19 = 6.0*t4
+    t20 = 6.0*bf_bottom_start
+    t21 = tw_start*t20*t4
+    t22 = 6.0*bf_top_start*tw_start
+    t23 = 12.0*tf_bottom_start
+    t24 = 12.0*bf_bottom_start
+    t25 = tf_bottom_start*t24
+    t26 = 12.0*bf_top_start
+    t27 = tf_bottom_start*t26
+    t28 = bf_top_start*t24
+    t29 = tf_bottom_start*t28
+    t30 = t2*t16 + t8*t19 + 6.0*t6*t8 - t21 - t6*t22 + tf_top_start*t23*t8 - tf_top_start*t25*tw_start
+    t31 = t30 - tf_top_start*t27*tw_start + tf_top_start*t29
+    t32 = t3*t31 + t2*t17
+    t33 = t3*t17 + t2*t18
+    t34 = t3*t18
+    t35 = tf_bottom_start*t4
+    t36 = tf_top_start*t6
+    t37 = t2*t31 - 4.0*t35*t8 - 4.0*t36*t8 - t6*t23*t8 - 12.0*tf_top_start*t4*t8 + tw_start*t12*t35
+    t38 = tw_start*t14*t36 + t37 - t6*t29 - tf_top_start*t28*t4 + tw_start*t25*t6 + tf_top_start*t24*tw_start*t4
+    t39 = tw_start*t27*t6 + t38 + tf_top_start*t26*tw_start*t4
+    t40 = t3*t39 + t2*t32
+    t41 = t3*t32 + t2*t33
+    t42 = t3*t33 + t2*t34
+    t43 = t3*t34
+    t44 = bf_top_start*t12
+    t45 = bf_bottom_start*bf_bottom_start*t5 + bf_top_start*bf_top_start*t7 + t5*t8 + t7*t8
+    t46 = t2*t39 + t45 - 2.0*bf_bottom_start*tw_start*t5 - 2.0*bf_top_start*tw_start*t7 + t10*t36*t8
+    t47 = t11*t35*t8 + t46 + t6*t19*t8 - t6*t21 - t4*t22*t6 - t13*t36 - tf_top_start*t12*tw_start*t35
+    t48 = t47 - tf_bottom_start*t14*tw_start*t36 - t15*t35 + tf_bottom_start*t44*t36 + tf_top_start*t44*t35
+    t49 = bf_top_start*t20*t4*t6 + t48
+    per_mean = np.reciprocal(t2)
+    tau = t3*per_mean
+    t50 = tau*tau
+    t51 = bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start + tw_start*t2 - tf_bottom_start*tw_start
+    per_mean2 = np.reciprocal(t51 - tf_top_start*tw_start)
+    tau2 = tw_start*t3*per_mean2
+    t52 = tau2*tau2
+    t53 = 24.0*tw_start
+    t54 = t3*t53
+    t55 = 24.0*bf_bottom_start*tf_bottom_start - (24.0*tf_bottom_start*tw_start + 24.0*tf_top_start*tw_start)
+    t56 = 24.0*bf_top_start*tf_top_start + t55 + t2*t53
     inverse_0_0 = 0.0
     inverse_0_1 = 0.0
     inverse_0_2 = 0.0
     inverse_0_3 = 0.0
     inverse_0_4 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
-    inverse_2_0 = 0.0
     inverse_0_tail_0 = 0.0
     inverse_0_tail_1 = 0.0
     for k in range(9):
-        even3 = t50 + gauss18_squares[k]*(t42 + t44*gauss18_squares[k])
-        odd = gauss18_nodes[k]*(t41 + t43*gauss18_squares[k])
-        t59 = even3*even3 - odd*odd
-        t60 = t55 - gauss18_squares[k]*t56
-        t61 = t57 - gauss18_squares[k]*t58
-        t62 = t59*t60
-        inverse = np.reciprocal(t61*t62)
-        t63 = t61*inverse
-        t64 = t60*t63
-        t65 = t59*t63
-        t66 = even3*t64
-        t67 = odd*t64
-        inverse_0_0 = inverse_0_0 + t66*gauss18_sums_5[7*k + 2]
-        inverse_0_1 = inverse_0_1 - t67*gauss18_sums_5[7*k + 3]
-        inverse_0_2 = inverse_0_2 + t66*gauss18_sums_5[7*k + 4]
-        inverse_0_3 = inverse_0_3 - t67*gauss18_sums_5[7*k + 5]
-        inverse_0_4 = inverse_0_4 + t66*gauss18_sums_5[7*k + 6]
-        inverse_1_0 = inverse_1_0 + t65*gauss18_sums_5[7*k + 2]
-        inverse_1_1 = inverse_1_1 + t65*gauss18_sums_5[7*k + 4]
-        inverse_2_0 = inverse_2_0 + t62*inverse*gauss18_sums_5[7*k + 2]
-        inverse_0_tail_0 = inverse_0_tail_0 + t66*gauss18_sums_5[7*k]
-        inverse_0_tail_1 = inverse_0_tail_1 - t67*gauss18_sums_5[7*k + 1]
-    t68 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), np.abs(t2) - 0.659*np.abs(even))
-    excess = np.maximum(t68, np.abs(t3) - 0.659*np.abs(even2))
+        even = t49 + gauss18_squares[k]*(t41 + t43*gauss18_squares[k])
+        odd = gauss18_nodes[k]*(t40 + t42*gauss18_squares[k])
+        inverse = np.reciprocal(even*even - odd*odd)
+        t57 = even*inverse
+        t58 = odd*inverse
+        inverse_0_0 = inverse_0_0 + t57*gauss18_sums_5[7*k + 2]
+        inverse_0_1 = inverse_0_1 - t58*gauss18_sums_5[7*k + 3]
+        inverse_0_2 = inverse_0_2 + t57*gauss18_sums_5[7*k + 4]
+        inverse_0_3 = inverse_0_3 - t58*gauss18_sums_5[7*k + 5]
+        inverse_0_4 = inverse_0_4 + t57*gauss18_sums_5[7*k + 6]
+        inverse_0_tail_0 = inverse_0_tail_0 + t57*gauss18_sums_5[7*k]
+        inverse_0_tail_1 = inverse_0_tail_1 - t58*gauss18_sums_5[7*k + 1]
+    t59 = 1.0 - t50
+    t60 = t59*t59
+    t61 = tail1_terms[2] + t60*(tail1_terms[4] + t60*(tail1_terms[6] + tail1_terms[8]*t60))
+    t62 = tail1_terms[3] + t60*(tail1_terms[5] + t60*(tail1_terms[7] + tail1_terms[9]*t60))
+    numerator = tail1_terms[0] + t60*t61 + t59*(tail1_terms[1] + t60*t62)
+    t63 = tail1_terms[12] + t60*(tail1_terms[14] + t60*(tail1_terms[16] + tail1_terms[18]*t60))
+    t64 = tail1_terms[13] + t60*(tail1_terms[15] + t60*(tail1_terms[17] + tail1_terms[19]*t60))
+    denominator = tail1_terms[10] + t60*t63 + t59*(tail1_terms[11] + t60*t64)
+    t65 = numerator/denominator
+    t66 = 1.0 - t52
+    t67 = t66*t66
+    t68 = tail0_terms[2] + t67*(tail0_terms[4] + t67*(tail0_terms[6] + tail0_terms[8]*t67))
+    t69 = tail0_terms[3] + t67*(tail0_terms[5] + t67*(tail0_terms[7] + tail0_terms[9]*t67))
+    numerator2 = tail0_terms[0] + t67*t68 + t66*(tail0_terms[1] + t67*t69)
+    t70 = tail0_terms[12] + t67*(tail0_terms[14] + t67*(tail0_terms[16] + tail0_terms[18]*t67))
+    t71 = tail0_terms[13] + t67*(tail0_terms[15] + t67*(tail0_terms[17] + tail0_terms[19]*t67))
+    denominator2 = tail0_terms[10] + t67*t70 + t66*(tail0_terms[11] + t67*t71)
+    t72 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), t50 - 0.875)
+    excess = np.maximum(t72, t52 - 0.875)
     half = width*L*0.5
-    t69 = segment.known[0]*half
-    t70 = half*t69
-    t71 = half*t70
-    bending_0 = (t54*inverse_0_0 + t52*inverse_0_1)*t69
-    bending_1 = (t54*inverse_0_1 + t52*inverse_0_2)*t70
-    bending_2 = (t54*inverse_0_2 + t52*inverse_0_3)*t71
-    bending_3 = (t54*inverse_0_3 + t52*inverse_0_4)*(half*t71)
-    t72 = segment.known[1]*half
-    shear_0 = 2.0*even*inverse_1_0*t72
-    axial_0 = 2.0*even2*inverse_2_0*(segment.known[2]*half)
-    return (excess, half, bending_0, bending_1, bending_2, bending_3, shear_0, -2.0*t2*inverse_1_1*(half*t72), axial_0)
+    t73 = segment.known[0]*half
+    t74 = half*t73
+    t75 = half*t74
+    bending_0 = (t56*inverse_0_0 + t54*inverse_0_1)*t73
+    bending_1 = (t56*inverse_0_1 + t54*inverse_0_2)*t74
+    bending_2 = (t56*inverse_0_2 + t54*inverse_0_3)*t75
+    bending_3 = (t56*inverse_0_3 + t54*inverse_0_4)*(half*t75)
+    t76 = 2.0*segment.known[1]*half
+    shear_0 = per_mean*(t50*t65 + 1.0)*t76
+    axial_0 = numerator2/denominator2*per_mean2*(2.0*segment.known[2]*half)
+    return (excess, half, bending_0, bending_1, bending_2, bending_3, shear_0, -per_mean*tau*t65*(half*t76), axial_0)
 
 
 def girder_curved_h_panel_level(p, segment, behind, width, ahead, excess_totals):
@@ -3724,71 +3757,75 @@ def box_linear_h_panel_level(p, segment, behind, width, ahead, excess_totals):
     t = 0.5*width
     behind2 = behind + t
     ahead2 = ahead + t
-    even = h_start*ahead2 + h_end*behind2
-    t2 = t*(h_end - h_start)
-    t3 = 2.0*tw_start
-    t4 = t2*t3
-    even2 = 2.0*b_start*tf_start - 4.0*tf_start*tw_start + even*t3
-    t5 = tw_start*t2
-    t6 = tw_start*even - 6.0*tf_start*tw_start + 3.0*b_start*tf_start
-    t7 = t2*t6 + even*t5
-    t8 = t2*t5
-    t9 = tf_start*tf_start
-    t10 = even*t6 - 6.0*b_start*t9 + 12.0*tw_start*t9
-    t11 = t2*t10 + even*t7
-    t12 = t2*t7 + even*t8
-    t13 = t2*t8
-    t14 = tf_start*t9
-    t15 = even*t10 - 8.0*tw_start*t14 + 4.0*b_start*t14
-    t16 = even*even
-    t17 = t2*t2
-    t18 = even2*even2
-    t19 = t4*t4
+    t2 = h_start*ahead2 + h_end*behind2
+    t3 = t*(h_end - h_start)
+    t4 = tw_start*t3
+    t5 = tw_start*t2 - 6.0*tf_start*tw_start + 3.0*b_start*tf_start
+    t6 = t3*t5 + t2*t4
+    t7 = t3*t4
+    t8 = tf_start*tf_start
+    t9 = t2*t5 - 6.0*b_start*t8 + 12.0*tw_start*t8
+    t10 = t3*t9 + t2*t6
+    t11 = t3*t6 + t2*t7
+    t12 = t3*t7
+    t13 = tf_start*t8
+    t14 = t2*t9 - 8.0*tw_start*t13 + 4.0*b_start*t13
+    per_mean = np.reciprocal(t2)
+    tau = t3*per_mean
+    t15 = tau*tau
+    t16 = 2.0*tw_start
+    per_mean2 = np.reciprocal(2.0*b_start*tf_start - 4.0*tf_start*tw_start + t2*t16)
+    tau2 = t3*t16*per_mean2
+    t17 = tau2*tau2
     inverse_0_0 = 0.0
     inverse_0_1 = 0.0
     inverse_0_2 = 0.0
     inverse_0_3 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
-    inverse_2_0 = 0.0
     inverse_0_tail_0 = 0.0
     inverse_0_tail_1 = 0.0
     for k in range(9):
-        even3 = t15 + t12*gauss18_squares[k]
-        odd = gauss18_nodes[k]*(t11 + t13*gauss18_squares[k])
-        t20 = even3*even3 - odd*odd
-        t21 = t16 - gauss18_squares[k]*t17
-        t22 = t18 - gauss18_squares[k]*t19
-        t23 = t20*t21
-        inverse = np.reciprocal(t22*t23)
-        t24 = t22*inverse
-        t25 = t21*t24
-        t26 = t20*t24
-        t27 = even3*t25
-        t28 = odd*t25
-        inverse_0_0 = inverse_0_0 + t27*gauss18_sums_4[6*k + 2]
-        inverse_0_1 = inverse_0_1 - t28*gauss18_sums_4[6*k + 3]
-        inverse_0_2 = inverse_0_2 + t27*gauss18_sums_4[6*k + 4]
-        inverse_0_3 = inverse_0_3 - t28*gauss18_sums_4[6*k + 5]
-        inverse_1_0 = inverse_1_0 + t26*gauss18_sums_4[6*k + 2]
-        inverse_1_1 = inverse_1_1 + t26*gauss18_sums_4[6*k + 4]
-        inverse_2_0 = inverse_2_0 + t23*inverse*gauss18_sums_4[6*k + 2]
-        inverse_0_tail_0 = inverse_0_tail_0 + t27*gauss18_sums_4[6*k]
-        inverse_0_tail_1 = inverse_0_tail_1 - t28*gauss18_sums_4[6*k + 1]
-    t29 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(t2) - 0.659*np.abs(even))
-    excess = np.maximum(t29, np.abs(t4) - 0.659*np.abs(even2))
+        even = t14 + t11*gauss18_squares[k]
+        odd = gauss18_nodes[k]*(t10 + t12*gauss18_squares[k])
+        inverse = np.reciprocal(even*even - odd*odd)
+        t18 = even*inverse
+        t19 = odd*inverse
+        inverse_0_0 = inverse_0_0 + t18*gauss18_sums_4[6*k + 2]
+        inverse_0_1 = inverse_0_1 - t19*gauss18_sums_4[6*k + 3]
+        inverse_0_2 = inverse_0_2 + t18*gauss18_sums_4[6*k + 4]
+        inverse_0_3 = inverse_0_3 - t19*gauss18_sums_4[6*k + 5]
+        inverse_0_tail_0 = inverse_0_tail_0 + t18*gauss18_sums_4[6*k]
+        inverse_0_tail_1 = inverse_0_tail_1 - t19*gauss18_sums_4[6*k + 1]
+    t20 = 1.0 - t15
+    t21 = t20*t20
+    t22 = tail1_terms[2] + t21*(tail1_terms[4] + t21*(tail1_terms[6] + tail1_terms[8]*t21))
+    t23 = tail1_terms[3] + t21*(tail1_terms[5] + t21*(tail1_terms[7] + tail1_terms[9]*t21))
+    numerator = tail1_terms[0] + t21*t22 + t20*(tail1_terms[1] + t21*t23)
+    t24 = tail1_terms[12] + t21*(tail1_terms[14] + t21*(tail1_terms[16] + tail1_terms[18]*t21))
+    t25 = tail1_terms[13] + t21*(tail1_terms[15] + t21*(tail1_terms[17] + tail1_terms[19]*t21))
+    denominator = tail1_terms[10] + t21*t24 + t20*(tail1_terms[11] + t21*t25)
+    t26 = numerator/denominator
+    t27 = 1.0 - t17
+    t28 = t27*t27
+    t29 = tail0_terms[2] + t28*(tail0_terms[4] + t28*(tail0_terms[6] + tail0_terms[8]*t28))
+    t30 = tail0_terms[3] + t28*(tail0_terms[5] + t28*(tail0_terms[7] + tail0_terms[9]*t28))
+    numerator2 = tail0_terms[0] + t28*t29 + t27*(tail0_terms[1] + t28*t30)
+    t31 = tail0_terms[12] + t28*(tail0_terms[14] + t28*(tail0_terms[16] + tail0_terms[18]*t28))
+    t32 = tail0_terms[13] + t28*(tail0_terms[15] + t28*(tail0_terms[17] + tail0_terms[19]*t28))
+    denominator2 = tail0_terms[10] + t28*t31 + t27*(tail0_terms[11] + t28*t32)
+    t33 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), t15 - 0.875)
+    excess = np.maximum(t33, t17 - 0.875)
     half = width*L*0.5
-    t30 = 12.0*segment.known[0]*half
-    t31 = half*t30
-    t32 = half*t31
-    bending_0 = inverse_0_0*t30
-    bending_1 = inverse_0_1*t31
-    bending_2 = inverse_0_2*t32
-    bending_3 = half*t32*inverse_0_3
-    t33 = segment.known[1]*half
-    shear_0 = 2.0*even*inverse_1_0*t33
-    axial_0 = 2.0*even2*inverse_2_0*(segment.known[2]*half)
-    return (excess, half, bending_0, bending_1, bending_2, bending_3, shear_0, -2.0*t2*inverse_1_1*(half*t33), axial_0)
+    t34 = 12.0*segment.known[0]*half
+    t35 = half*t34
+    t36 = half*t35
+    bending_0 = inverse_0_0*t34
+    bending_1 = inverse_0_1*t35
+    bending_2 = inverse_0_2*t36
+    bending_3 = half*t36*inverse_0_3
+    t37 = 2.0*segment.known[1]*half
+    shear_0 = per_mean*(t15*t26 + 1.0)*t37
+    axial_0 = numerator2/denominator2*per_mean2*(2.0*segment.known[2]*half)
+    return (excess, half, bending_0, bending_1, bending_2, bending_3, shear_0, -per_mean*tau*t26*(half*t37), axial_0)
 
 
 def box_curved_h_panel_level(p, segment, behind, width, ahead, excess_totals):
@@ -3887,23 +3924,6 @@ def box_curved_h_panel_level(p, segment, behind, width, ahead, excess_totals):
     return (excess, half, bending_0_2, bending_1_2, bending_2_2, bending_3_2, shear_0_2, shear_1_2, axial_0_2)
 
 
-def merge(p, origin, bending_0, bending_1, bending_2, bending_3, shear_0, shear_1, axial_0, origin2, bending_0_2, bending_1_2, bending_2_2, bending_3_2, shear_0_2, shear_1_2, axial_0_2, counts):
-    t = np.where(counts, bending_0_2, 0.0)
-    t2 = np.where(counts, bending_1_2, 0.0)
-    t3 = np.where(counts, bending_2_2, 0.0)
-    t4 = np.where(counts, shear_0_2, 0.0)
-    gap = origin2 - origin
-    t5 = bending_0 + t
-    t6 = (bending_1 + t2 + t*gap)*np.where(1e-200 < t5, np.reciprocal(np.maximum(t5, 1e-200)), 0.0)
-    centre = origin + np.where(counts, t6, 0.0)
-    back = origin - centre
-    forth = origin2 - centre
-    t7 = back*back
-    t8 = forth*forth
-    t9 = bending_3 + 3.0*back*bending_2 + 3.0*t7*bending_1 + back*t7*bending_0 + (np.where(counts, bending_3_2, 0.0) + 3.0*forth*t3 + 3.0*t8*t2 + forth*t8*t)
-    return (centre, t5, bending_1 + bending_0*back + (t2 + t*forth), bending_2 + 2.0*back*bending_1 + bending_0*t7 + (t3 + 2.0*forth*t2 + t*t8), t9, shear_0 + t4, shear_1 + shear_0*back + (np.where(counts, shear_1_2, 0.0) + t4*forth), axial_0 + np.where(counts, axial_0_2, 0.0))
-
-
 def sampled_moments_level(p, segment, behind, width, ahead):
     (t, t2, t3, t4, t5, t6, t7, t8, t9,) = segment.methods['panel_level'](p, segment, behind, width, ahead, None)
     t10 = 0.0 < t
@@ -3918,13 +3938,13 @@ def sampled_moments_level(p, segment, behind, width, ahead):
     if np.any(t10):
         first_is_smooth = np.logical_not(t10)
         origin2 = origin
-        bending_0_2 = np.where(first_is_smooth, bending_0, 0.0)
-        bending_1_2 = np.where(first_is_smooth, bending_1, 0.0)
-        bending_2_2 = np.where(first_is_smooth, bending_2, 0.0)
-        bending_3_2 = np.where(first_is_smooth, bending_3, 0.0)
-        shear_0_2 = np.where(first_is_smooth, shear_0, 0.0)
-        shear_1_2 = np.where(first_is_smooth, shear_1, 0.0)
-        axial_0_2 = np.where(first_is_smooth, axial_0, 0.0)
+        bending_0_2 = bending_0
+        bending_1_2 = bending_1
+        bending_2_2 = bending_2
+        bending_3_2 = bending_3
+        shear_0_2 = shear_0
+        shear_1_2 = shear_1
+        axial_0_2 = axial_0
         done = np.where(first_is_smooth, 1.0, 0.0)
         reach = np.where(first_is_smooth, 1.0, 0.5)
         while True:
@@ -3934,17 +3954,36 @@ def sampled_moments_level(p, segment, behind, width, ahead):
             tried = panel_end - done
             t11 = width*done
             (t12, t13, t14, t15, t16, t17, t18, t19, t20,) = segment.methods['panel_level'](p, segment, behind + t11, width*tried, ahead + width*(1.0 - panel_end), None)
+            t21 = t13 + t11*segment.arg[0]
+            t22 = 0.0 < done
+            t23 = np.where(t22, bending_0_2, 0.0)
+            t24 = np.where(t22, bending_1_2, 0.0)
+            t25 = np.where(t22, bending_2_2, 0.0)
+            t26 = np.where(t22, shear_0_2, 0.0)
             is_rough = (0.0 < t12) & (1e-14 < tried)
             counts = np.logical_not(is_rough) & (0.0 < tried)
-            (origin3, bending_0_3, bending_1_3, bending_2_3, bending_3_3, shear_0_3, shear_1_3, axial_0_3,) = merge(p, origin2, bending_0_2, bending_1_2, bending_2_2, bending_3_2, shear_0_2, shear_1_2, axial_0_2, t13 + t11*segment.arg[0], t14, t15, t16, t17, t18, t19, t20, counts)
-            origin2 = origin3
-            bending_0_2 = bending_0_3
-            bending_1_2 = bending_1_3
-            bending_2_2 = bending_2_3
-            bending_3_2 = bending_3_3
-            shear_0_2 = shear_0_3
-            shear_1_2 = shear_1_3
-            axial_0_2 = axial_0_3
+            t27 = np.where(counts, t14, 0.0)
+            t28 = np.where(counts, t15, 0.0)
+            t29 = np.where(counts, t16, 0.0)
+            t30 = np.where(counts, t18, 0.0)
+            gap = t21 - origin2
+            t31 = t23 + t27
+            t32 = (t24 + t28 + t27*gap)*np.where(1e-200 < t31, np.reciprocal(np.maximum(t31, 1e-200)), 0.0)
+            centre = origin2 + np.where(counts, t32, 0.0)
+            back = origin2 - centre
+            forth = t21 - centre
+            t33 = back*back
+            t34 = forth*forth
+            t35 = np.where(t22, bending_3_2, 0.0) + 3.0*back*t25 + 3.0*t33*t24 + back*t33*t23 + (np.where(counts, t17, 0.0) + 3.0*forth*t29 + 3.0*t34*t28 + forth*t34*t27)
+            t36 = np.where(t22, shear_1_2, 0.0) + t26*back + (np.where(counts, t19, 0.0) + t30*forth)
+            origin2 = centre
+            bending_0_2 = t31
+            bending_1_2 = t24 + t23*back + (t28 + t27*forth)
+            bending_2_2 = t25 + 2.0*back*t24 + t23*t33 + (t29 + 2.0*forth*t28 + t27*t34)
+            bending_3_2 = t35
+            shear_0_2 = t26 + t30
+            shear_1_2 = t36
+            axial_0_2 = np.where(t22, axial_0_2, 0.0) + np.where(counts, t20, 0.0)
             done = np.where(is_rough, done, panel_end)
             reach = np.where(is_rough, 0.5*tried, np.minimum(2.0*reach, 1.0))
         origin = origin2
@@ -3968,12 +4007,12 @@ def rectangle_linear_b_moments_level(p, segment, behind, width, ahead):
     tau = (b_end - b_start)*t
     u = b_start*per_mean*(b_end*per_mean)
     t2 = u*u
-    t3 = t2*(t2*(57.269468318090695*t2 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-    t4 = t2*(t2*(172880.93110562075*t2 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-    numerator = u*(t2*t3 + 520.4112616801269) + 2.83977549622218 + t2*t4
-    t5 = t2*(t2*(525293.2229860387*t2 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-    t6 = t2*(t2*(5329285.331878829*t2 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-    denominator = u*(t2*t5 + 296.9411821455369) + 1.0 + t2*t6
+    t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
+    t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
+    numerator = tail2_terms[0] + t3 + u*(tail2_terms[1] + t4)
+    t5 = tail2_terms[12] + t2*(tail2_terms[14] + t2*(tail2_terms[16] + tail2_terms[18]*t2))
+    t6 = tail2_terms[13] + t2*(tail2_terms[15] + t2*(tail2_terms[17] + tail2_terms[19]*t2))
+    denominator = tail2_terms[10] + t2*t5 + u*(tail2_terms[11] + t2*t6)
     t7 = u < 0.125
     tail = numerator/denominator
     if np.any(t7):
@@ -4013,12 +4052,12 @@ def rectangle_linear_h_moments_level(p, segment, behind, width, ahead):
     tau = (h_end - h_start)*t
     u = h_start*per_mean*(h_end*per_mean)
     t2 = u*u
-    t3 = t2*(t2*(57.269468318090695*t2 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-    t4 = t2*(t2*(172880.93110562075*t2 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-    numerator = u*(t2*t3 + 520.4112616801269) + 2.83977549622218 + t2*t4
-    t5 = t2*(t2*(525293.2229860387*t2 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-    t6 = t2*(t2*(5329285.331878829*t2 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-    denominator = u*(t2*t5 + 296.9411821455369) + 1.0 + t2*t6
+    t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
+    t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
+    numerator = tail2_terms[0] + t3 + u*(tail2_terms[1] + t4)
+    t5 = tail2_terms[12] + t2*(tail2_terms[14] + t2*(tail2_terms[16] + tail2_terms[18]*t2))
+    t6 = tail2_terms[13] + t2*(tail2_terms[15] + t2*(tail2_terms[17] + tail2_terms[19]*t2))
+    denominator = tail2_terms[10] + t2*t5 + u*(tail2_terms[11] + t2*t6)
     t7 = u < 0.125
     tail = numerator/denominator
     if np.any(t7):
@@ -4053,39 +4092,54 @@ def rectangle_curved_h_waist(p, segment, behind, width, ahead):
     h_start = segment.arg[5]
     h_mid = segment.arg[6]
     h_end = segment.arg[7]
-    t = width + ahead
+    t = h_end - h_start
     h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
-    t2 = width*(h_end - h_start + h_bulge*(t - behind))
-    t3 = np.where(1e-200 < -width*width*h_bulge, np.reciprocal(np.maximum(-width*width*h_bulge, 1e-200)), 0.0)
-    t4 = t2*t3*0.5
-    t5 = 2.0*(h_start*t + behind*h_end + behind*h_bulge*t - t2*t4*0.5) < -width*width*h_bulge
-    return (np.where((t5 & (0.1 < -t4)) & (-t4 < 0.9), -t4, 1.0),)
+    t2 = np.abs(t) < -0.99*h_bulge
+    waist = 1.0
+    if np.any(t2):
+        t3 = width + ahead
+        t4 = width*(t + h_bulge*(t3 - behind))
+        t5 = np.where(1e-200 < -width*width*h_bulge, np.reciprocal(np.maximum(-width*width*h_bulge, 1e-200)), 0.0)
+        t6 = t4*t5*0.5
+        t7 = 2.0*(h_start*t3 + behind*h_end + behind*h_bulge*t3 - t4*t6*0.5) < -width*width*h_bulge
+        waist = np.where(((t2 & t7) & (0.1 < -t6)) & (-t6 < 0.9), -t6, 1.0)
+    return (waist,)
 
 
 def i_shape_curved_h_waist(p, segment, behind, width, ahead):
     h_start = segment.arg[2]
     h_mid = segment.arg[3]
     h_end = segment.arg[4]
-    t = width + ahead
+    t = h_end - h_start
     h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
-    t2 = width*(h_end - h_start + h_bulge*(t - behind))
-    t3 = np.where(1e-200 < -width*width*h_bulge, np.reciprocal(np.maximum(-width*width*h_bulge, 1e-200)), 0.0)
-    t4 = t2*t3*0.5
-    t5 = 2.0*(h_start*t + behind*h_end + behind*h_bulge*t - t2*t4*0.5) < -width*width*h_bulge
-    return (np.where((t5 & (0.1 < -t4)) & (-t4 < 0.9), -t4, 1.0),)
+    t2 = np.abs(t) < -0.99*h_bulge
+    waist = 1.0
+    if np.any(t2):
+        t3 = width + ahead
+        t4 = width*(t + h_bulge*(t3 - behind))
+        t5 = np.where(1e-200 < -width*width*h_bulge, np.reciprocal(np.maximum(-width*width*h_bulge, 1e-200)), 0.0)
+        t6 = t4*t5*0.5
+        t7 = 2.0*(h_start*t3 + behind*h_end + behind*h_bulge*t3 - t4*t6*0.5) < -width*width*h_bulge
+        waist = np.where(((t2 & t7) & (0.1 < -t6)) & (-t6 < 0.9), -t6, 1.0)
+    return (waist,)
 
 
 def circle_general_waist(p, segment, behind, width, ahead):
     d_start = segment.arg[2]
     d_mid = segment.arg[3]
     d_end = segment.arg[4]
-    t = width + ahead
+    t = d_end - d_start
     d_bulge = 4.0*d_mid - 2.0*(d_start + d_end)
-    t2 = width*(d_end - d_start + d_bulge*(t - behind))
-    t3 = np.where(1e-200 < -width*width*d_bulge, np.reciprocal(np.maximum(-width*width*d_bulge, 1e-200)), 0.0)
-    t4 = t2*t3*0.5
-    t5 = 2.0*(d_start*t + behind*d_end + behind*d_bulge*t - t2*t4*0.5) < -width*width*d_bulge
-    return (np.where((t5 & (0.1 < -t4)) & (-t4 < 0.9), -t4, 1.0),)
+    t2 = np.abs(t) < -0.99*d_bulge
+    waist = 1.0
+    if np.any(t2):
+        t3 = width + ahead
+        t4 = width*(t + d_bulge*(t3 - behind))
+        t5 = np.where(1e-200 < -width*width*d_bulge, np.reciprocal(np.maximum(-width*width*d_bulge, 1e-200)), 0.0)
+        t6 = t4*t5*0.5
+        t7 = 2.0*(d_start*t3 + behind*d_end + behind*d_bulge*t3 - t4*t6*0.5) < -width*width*d_bulge
+        waist = np.where(((t2 & t7) & (0.1 < -t6)) & (-t6 < 0.9), -t6, 1.0)
+    return (waist,)
 
 
 def waisted_moments_level(p, segment, behind, width, ahead):
@@ -4104,15 +4158,31 @@ def waisted_moments_level(p, segment, behind, width, ahead):
     axial_0 = t11
     if np.any(t12):
         (t13, t14, t15, t16, t17, t18, t19, t20,) = sampled_moments_level(p, segment, behind + t2, t3, ahead)
-        (origin2, bending_0_2, bending_1_2, bending_2_2, bending_3_2, shear_0_2, shear_1_2, axial_0_2,) = merge(p, origin, bending_0, bending_1, bending_2, bending_3, shear_0, shear_1, axial_0, t13 + segment.arg[0]*t2, t14, t15, t16, t17, t18, t19, t20, t12)
-        origin = origin2
-        bending_0 = bending_0_2
-        bending_1 = bending_1_2
-        bending_2 = bending_2_2
-        bending_3 = bending_3_2
-        shear_0 = shear_0_2
-        shear_1 = shear_1_2
-        axial_0 = axial_0_2
+        t21 = t13 + segment.arg[0]*t2
+        t22 = np.where(t12, t14, 0.0)
+        t23 = np.where(t12, t15, 0.0)
+        t24 = np.where(t12, t16, 0.0)
+        t25 = np.where(t12, t18, 0.0)
+        gap = t21 - origin
+        t26 = bending_0 + t22
+        t27 = (bending_1 + t23 + t22*gap)*np.where(1e-200 < t26, np.reciprocal(np.maximum(t26, 1e-200)), 0.0)
+        centre = origin + np.where(t12, t27, 0.0)
+        back = origin - centre
+        forth = t21 - centre
+        t28 = back*back
+        t29 = forth*forth
+        t30 = bending_3 + 3.0*back*bending_2 + 3.0*t28*bending_1 + back*t28*bending_0 + (np.where(t12, t17, 0.0) + 3.0*forth*t24 + 3.0*t29*t23 + forth*t29*t22)
+        next_bending_1 = bending_1 + bending_0*back + (t23 + t22*forth)
+        next_bending_2 = bending_2 + 2.0*back*bending_1 + bending_0*t28 + (t24 + 2.0*forth*t23 + t22*t29)
+        next_shear_1 = shear_1 + shear_0*back + (np.where(t12, t19, 0.0) + t25*forth)
+        origin = centre
+        bending_0 = t26
+        bending_1 = next_bending_1
+        bending_2 = next_bending_2
+        bending_3 = t30
+        shear_0 = shear_0 + t25
+        shear_1 = next_shear_1
+        axial_0 = axial_0 + np.where(t12, t20, 0.0)
     return (origin, bending_0, bending_1, bending_2, bending_3, shear_0, shear_1, axial_0)
 
 
@@ -4126,12 +4196,12 @@ def circle_linear_d_moments_level(p, segment, behind, width, ahead):
     tau = (d_end - d_start)*t
     u = d_start*per_mean*(d_end*per_mean)
     t2 = u*u
-    t3 = t2*(t2*(57.269468318090695*t2 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-    t4 = t2*(t2*(172880.93110562075*t2 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-    numerator = u*(t2*t3 + 520.4112616801269) + 2.83977549622218 + t2*t4
-    t5 = t2*(t2*(525293.2229860387*t2 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-    t6 = t2*(t2*(5329285.331878829*t2 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-    denominator = u*(t2*t5 + 296.9411821455369) + 1.0 + t2*t6
+    t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
+    t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
+    numerator = tail2_terms[0] + t3 + u*(tail2_terms[1] + t4)
+    t5 = tail2_terms[12] + t2*(tail2_terms[14] + t2*(tail2_terms[16] + tail2_terms[18]*t2))
+    t6 = tail2_terms[13] + t2*(tail2_terms[15] + t2*(tail2_terms[17] + tail2_terms[19]*t2))
+    denominator = tail2_terms[10] + t2*t5 + u*(tail2_terms[11] + t2*t6)
     t7 = u < 0.125
     tail = numerator/denominator
     if np.any(t7):
@@ -4823,12 +4893,12 @@ def power_law_linear_n1_strain_level(p, segment, low, high, anchor, bending_0, b
         tau = t7*(EI_far - EI_near)
         u = EI_near*per_mean*(EI_far*per_mean)
         t8 = u*u
-        t9 = t8*(t8*(57.269468318090695*t8 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-        t10 = t8*(t8*(172880.93110562075*t8 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-        numerator = u*(t8*t9 + 520.4112616801269) + 2.83977549622218 + t8*t10
-        t11 = t8*(t8*(525293.2229860387*t8 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-        t12 = t8*(t8*(5329285.331878829*t8 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-        denominator = u*(t8*t11 + 296.9411821455369) + 1.0 + t8*t12
+        t9 = t8*(tail2_terms[2] + t8*(tail2_terms[4] + t8*(tail2_terms[6] + tail2_terms[8]*t8)))
+        t10 = t8*(tail2_terms[3] + t8*(tail2_terms[5] + t8*(tail2_terms[7] + tail2_terms[9]*t8)))
+        numerator = tail2_terms[0] + t9 + u*(tail2_terms[1] + t10)
+        t11 = tail2_terms[12] + t8*(tail2_terms[14] + t8*(tail2_terms[16] + tail2_terms[18]*t8))
+        t12 = tail2_terms[13] + t8*(tail2_terms[15] + t8*(tail2_terms[17] + tail2_terms[19]*t8))
+        denominator = tail2_terms[10] + t8*t11 + u*(tail2_terms[11] + t8*t12)
         t13 = u < 0.125
         tail = numerator/denominator
         if np.any(t13):
@@ -4846,12 +4916,12 @@ def power_law_linear_n1_strain_level(p, segment, low, high, anchor, bending_0, b
         tau2 = t20*(GAs_far - GAs_near)
         u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
         t21 = u2*u2
-        t22 = t21*(t21*(301.4755955206077*t21 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
-        t23 = t21*(t21*(130722.14733431127*t21 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
-        numerator2 = u2*(t21*t22 + 577.4688749859905) + 3.1490336108881665 + t21*t23
-        t24 = t21*(t21*(159588.63701085869*t21 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
-        t25 = t21*(t21*(2189848.118395439*t21 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
-        denominator2 = u2*(t21*t24 + 281.84565929518465) + 1.0 + t21*t25
+        t22 = tail1_terms[2] + t21*(tail1_terms[4] + t21*(tail1_terms[6] + tail1_terms[8]*t21))
+        t23 = tail1_terms[3] + t21*(tail1_terms[5] + t21*(tail1_terms[7] + tail1_terms[9]*t21))
+        numerator2 = tail1_terms[0] + t21*t22 + u2*(tail1_terms[1] + t21*t23)
+        t24 = tail1_terms[12] + t21*(tail1_terms[14] + t21*(tail1_terms[16] + tail1_terms[18]*t21))
+        t25 = tail1_terms[13] + t21*(tail1_terms[15] + t21*(tail1_terms[17] + tail1_terms[19]*t21))
+        denominator2 = tail1_terms[10] + t21*t24 + u2*(tail1_terms[11] + t21*t25)
         t26 = u2 < 0.125
         tail2 = numerator2/denominator2
         if np.any(t26):
@@ -4910,12 +4980,12 @@ def power_law_linear_n2_strain_level(p, segment, low, high, anchor, bending_0, b
         tau = t7*(EI_far - EI_near)
         u = EI_near*per_mean*(EI_far*per_mean)
         t8 = u*u
-        t9 = t8*(t8*(57.269468318090695*t8 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-        t10 = t8*(t8*(172880.93110562075*t8 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-        numerator = u*(t8*t9 + 520.4112616801269) + 2.83977549622218 + t8*t10
-        t11 = t8*(t8*(525293.2229860387*t8 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-        t12 = t8*(t8*(5329285.331878829*t8 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-        denominator = u*(t8*t11 + 296.9411821455369) + 1.0 + t8*t12
+        t9 = t8*(tail2_terms[2] + t8*(tail2_terms[4] + t8*(tail2_terms[6] + tail2_terms[8]*t8)))
+        t10 = t8*(tail2_terms[3] + t8*(tail2_terms[5] + t8*(tail2_terms[7] + tail2_terms[9]*t8)))
+        numerator = tail2_terms[0] + t9 + u*(tail2_terms[1] + t10)
+        t11 = tail2_terms[12] + t8*(tail2_terms[14] + t8*(tail2_terms[16] + tail2_terms[18]*t8))
+        t12 = tail2_terms[13] + t8*(tail2_terms[15] + t8*(tail2_terms[17] + tail2_terms[19]*t8))
+        denominator = tail2_terms[10] + t8*t11 + u*(tail2_terms[11] + t8*t12)
         t13 = u < 0.125
         tail = numerator/denominator
         if np.any(t13):
@@ -4931,12 +5001,12 @@ def power_law_linear_n2_strain_level(p, segment, low, high, anchor, bending_0, b
         tau2 = t19*(GAs_far - GAs_near)
         u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
         t20 = u2*u2
-        t21 = t20*(t20*(301.4755955206077*t20 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
-        t22 = t20*(t20*(130722.14733431127*t20 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
-        numerator2 = u2*(t20*t21 + 577.4688749859905) + 3.1490336108881665 + t20*t22
-        t23 = t20*(t20*(159588.63701085869*t20 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
-        t24 = t20*(t20*(2189848.118395439*t20 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
-        denominator2 = u2*(t20*t23 + 281.84565929518465) + 1.0 + t20*t24
+        t21 = tail1_terms[2] + t20*(tail1_terms[4] + t20*(tail1_terms[6] + tail1_terms[8]*t20))
+        t22 = tail1_terms[3] + t20*(tail1_terms[5] + t20*(tail1_terms[7] + tail1_terms[9]*t20))
+        numerator2 = tail1_terms[0] + t20*t21 + u2*(tail1_terms[1] + t20*t22)
+        t23 = tail1_terms[12] + t20*(tail1_terms[14] + t20*(tail1_terms[16] + tail1_terms[18]*t20))
+        t24 = tail1_terms[13] + t20*(tail1_terms[15] + t20*(tail1_terms[17] + tail1_terms[19]*t20))
+        denominator2 = tail1_terms[10] + t20*t23 + u2*(tail1_terms[11] + t20*t24)
         t25 = u2 < 0.125
         tail2 = numerator2/denominator2
         if np.any(t25):
@@ -4994,12 +5064,12 @@ def power_law_linear_n3_strain_level(p, segment, low, high, anchor, bending_0, b
         tau = t7*(EI_far - EI_near)
         u = EI_near*per_mean*(EI_far*per_mean)
         t8 = u*u
-        t9 = t8*(t8*(57.269468318090695*t8 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-        t10 = t8*(t8*(172880.93110562075*t8 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-        numerator = u*(t8*t9 + 520.4112616801269) + 2.83977549622218 + t8*t10
-        t11 = t8*(t8*(525293.2229860387*t8 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-        t12 = t8*(t8*(5329285.331878829*t8 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-        denominator = u*(t8*t11 + 296.9411821455369) + 1.0 + t8*t12
+        t9 = t8*(tail2_terms[2] + t8*(tail2_terms[4] + t8*(tail2_terms[6] + tail2_terms[8]*t8)))
+        t10 = t8*(tail2_terms[3] + t8*(tail2_terms[5] + t8*(tail2_terms[7] + tail2_terms[9]*t8)))
+        numerator = tail2_terms[0] + t9 + u*(tail2_terms[1] + t10)
+        t11 = tail2_terms[12] + t8*(tail2_terms[14] + t8*(tail2_terms[16] + tail2_terms[18]*t8))
+        t12 = tail2_terms[13] + t8*(tail2_terms[15] + t8*(tail2_terms[17] + tail2_terms[19]*t8))
+        denominator = tail2_terms[10] + t8*t11 + u*(tail2_terms[11] + t8*t12)
         t13 = u < 0.125
         tail = numerator/denominator
         if np.any(t13):
@@ -5015,12 +5085,12 @@ def power_law_linear_n3_strain_level(p, segment, low, high, anchor, bending_0, b
         tau2 = t19*(GAs_far - GAs_near)
         u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
         t20 = u2*u2
-        t21 = t20*(t20*(301.4755955206077*t20 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
-        t22 = t20*(t20*(130722.14733431127*t20 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
-        numerator2 = u2*(t20*t21 + 577.4688749859905) + 3.1490336108881665 + t20*t22
-        t23 = t20*(t20*(159588.63701085869*t20 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
-        t24 = t20*(t20*(2189848.118395439*t20 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
-        denominator2 = u2*(t20*t23 + 281.84565929518465) + 1.0 + t20*t24
+        t21 = tail1_terms[2] + t20*(tail1_terms[4] + t20*(tail1_terms[6] + tail1_terms[8]*t20))
+        t22 = tail1_terms[3] + t20*(tail1_terms[5] + t20*(tail1_terms[7] + tail1_terms[9]*t20))
+        numerator2 = tail1_terms[0] + t20*t21 + u2*(tail1_terms[1] + t20*t22)
+        t23 = tail1_terms[12] + t20*(tail1_terms[14] + t20*(tail1_terms[16] + tail1_terms[18]*t20))
+        t24 = tail1_terms[13] + t20*(tail1_terms[15] + t20*(tail1_terms[17] + tail1_terms[19]*t20))
+        denominator2 = tail1_terms[10] + t20*t23 + u2*(tail1_terms[11] + t20*t24)
         t25 = u2 < 0.125
         tail2 = numerator2/denominator2
         if np.any(t25):
@@ -5076,12 +5146,12 @@ def power_law_linear_n4_strain_level(p, segment, low, high, anchor, bending_0, b
         tau = t7*(EI_far - EI_near)
         u = EI_near*per_mean*(EI_far*per_mean)
         t8 = u*u
-        t9 = t8*(t8*(57.269468318090695*t8 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-        t10 = t8*(t8*(172880.93110562075*t8 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-        numerator = u*(t8*t9 + 520.4112616801269) + 2.83977549622218 + t8*t10
-        t11 = t8*(t8*(525293.2229860387*t8 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-        t12 = t8*(t8*(5329285.331878829*t8 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-        denominator = u*(t8*t11 + 296.9411821455369) + 1.0 + t8*t12
+        t9 = t8*(tail2_terms[2] + t8*(tail2_terms[4] + t8*(tail2_terms[6] + tail2_terms[8]*t8)))
+        t10 = t8*(tail2_terms[3] + t8*(tail2_terms[5] + t8*(tail2_terms[7] + tail2_terms[9]*t8)))
+        numerator = tail2_terms[0] + t9 + u*(tail2_terms[1] + t10)
+        t11 = tail2_terms[12] + t8*(tail2_terms[14] + t8*(tail2_terms[16] + tail2_terms[18]*t8))
+        t12 = tail2_terms[13] + t8*(tail2_terms[15] + t8*(tail2_terms[17] + tail2_terms[19]*t8))
+        denominator = tail2_terms[10] + t8*t11 + u*(tail2_terms[11] + t8*t12)
         t13 = u < 0.125
         tail = numerator/denominator
         if np.any(t13):
@@ -5096,12 +5166,12 @@ def power_law_linear_n4_strain_level(p, segment, low, high, anchor, bending_0, b
         tau2 = t19*(GAs_far - GAs_near)
         u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
         t20 = u2*u2
-        t21 = t20*(t20*(301.4755955206077*t20 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
-        t22 = t20*(t20*(130722.14733431127*t20 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
-        numerator2 = u2*(t20*t21 + 577.4688749859905) + 3.1490336108881665 + t20*t22
-        t23 = t20*(t20*(159588.63701085869*t20 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
-        t24 = t20*(t20*(2189848.118395439*t20 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
-        denominator2 = u2*(t20*t23 + 281.84565929518465) + 1.0 + t20*t24
+        t21 = tail1_terms[2] + t20*(tail1_terms[4] + t20*(tail1_terms[6] + tail1_terms[8]*t20))
+        t22 = tail1_terms[3] + t20*(tail1_terms[5] + t20*(tail1_terms[7] + tail1_terms[9]*t20))
+        numerator2 = tail1_terms[0] + t20*t21 + u2*(tail1_terms[1] + t20*t22)
+        t23 = tail1_terms[12] + t20*(tail1_terms[14] + t20*(tail1_terms[16] + tail1_terms[18]*t20))
+        t24 = tail1_terms[13] + t20*(tail1_terms[15] + t20*(tail1_terms[17] + tail1_terms[19]*t20))
+        denominator2 = tail1_terms[10] + t20*t23 + u2*(tail1_terms[11] + t20*t24)
         t25 = u2 < 0.125
         tail2 = numerator2/denominator2
         if np.any(t25):
@@ -5202,12 +5272,12 @@ def rectangle_linear_b_strain_level(p, segment, low, high, anchor, bending_0, be
         tau = t5*(b_far - b_near)
         u = b_near*per_mean*(b_far*per_mean)
         t6 = u*u
-        t7 = t6*(t6*(57.269468318090695*t6 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-        t8 = t6*(t6*(172880.93110562075*t6 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-        numerator = u*(t6*t7 + 520.4112616801269) + 2.83977549622218 + t6*t8
-        t9 = t6*(t6*(525293.2229860387*t6 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-        t10 = t6*(t6*(5329285.331878829*t6 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-        denominator = u*(t6*t9 + 296.9411821455369) + 1.0 + t6*t10
+        t7 = t6*(tail2_terms[2] + t6*(tail2_terms[4] + t6*(tail2_terms[6] + tail2_terms[8]*t6)))
+        t8 = t6*(tail2_terms[3] + t6*(tail2_terms[5] + t6*(tail2_terms[7] + tail2_terms[9]*t6)))
+        numerator = tail2_terms[0] + t7 + u*(tail2_terms[1] + t8)
+        t9 = tail2_terms[12] + t6*(tail2_terms[14] + t6*(tail2_terms[16] + tail2_terms[18]*t6))
+        t10 = tail2_terms[13] + t6*(tail2_terms[15] + t6*(tail2_terms[17] + tail2_terms[19]*t6))
+        denominator = tail2_terms[10] + t6*t9 + u*(tail2_terms[11] + t6*t10)
         t11 = u < 0.125
         tail = numerator/denominator
         if np.any(t11):
@@ -5270,12 +5340,12 @@ def rectangle_linear_h_strain_level(p, segment, low, high, anchor, bending_0, be
         tau = t5*(h_far - h_near)
         u = h_near*per_mean*(h_far*per_mean)
         t6 = u*u
-        t7 = t6*(t6*(57.269468318090695*t6 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-        t8 = t6*(t6*(172880.93110562075*t6 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-        numerator = u*(t6*t7 + 520.4112616801269) + 2.83977549622218 + t6*t8
-        t9 = t6*(t6*(525293.2229860387*t6 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-        t10 = t6*(t6*(5329285.331878829*t6 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-        denominator = u*(t6*t9 + 296.9411821455369) + 1.0 + t6*t10
+        t7 = t6*(tail2_terms[2] + t6*(tail2_terms[4] + t6*(tail2_terms[6] + tail2_terms[8]*t6)))
+        t8 = t6*(tail2_terms[3] + t6*(tail2_terms[5] + t6*(tail2_terms[7] + tail2_terms[9]*t6)))
+        numerator = tail2_terms[0] + t7 + u*(tail2_terms[1] + t8)
+        t9 = tail2_terms[12] + t6*(tail2_terms[14] + t6*(tail2_terms[16] + tail2_terms[18]*t6))
+        t10 = tail2_terms[13] + t6*(tail2_terms[15] + t6*(tail2_terms[17] + tail2_terms[19]*t6))
+        denominator = tail2_terms[10] + t6*t9 + u*(tail2_terms[11] + t6*t10)
         t11 = u < 0.125
         tail = numerator/denominator
         if np.any(t11):
@@ -5334,12 +5404,12 @@ def circle_linear_d_strain_level(p, segment, low, high, anchor, bending_0, bendi
         tau = t5*(d_far - d_near)
         u = d_near*per_mean*(d_far*per_mean)
         t6 = u*u
-        t7 = t6*(t6*(57.269468318090695*t6 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-        t8 = t6*(t6*(172880.93110562075*t6 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-        numerator = u*(t6*t7 + 520.4112616801269) + 2.83977549622218 + t6*t8
-        t9 = t6*(t6*(525293.2229860387*t6 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-        t10 = t6*(t6*(5329285.331878829*t6 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-        denominator = u*(t6*t9 + 296.9411821455369) + 1.0 + t6*t10
+        t7 = t6*(tail2_terms[2] + t6*(tail2_terms[4] + t6*(tail2_terms[6] + tail2_terms[8]*t6)))
+        t8 = t6*(tail2_terms[3] + t6*(tail2_terms[5] + t6*(tail2_terms[7] + tail2_terms[9]*t6)))
+        numerator = tail2_terms[0] + t7 + u*(tail2_terms[1] + t8)
+        t9 = tail2_terms[12] + t6*(tail2_terms[14] + t6*(tail2_terms[16] + tail2_terms[18]*t6))
+        t10 = tail2_terms[13] + t6*(tail2_terms[15] + t6*(tail2_terms[17] + tail2_terms[19]*t6))
+        denominator = tail2_terms[10] + t6*t9 + u*(tail2_terms[11] + t6*t10)
         t11 = u < 0.125
         tail = numerator/denominator
         if np.any(t11):
@@ -6401,12 +6471,12 @@ def power_law_linear_n1_moments_aligned(p, segment, behind, width, ahead):
     tau = (EI_far - 1.0)*t
     u = EI_far*per_mean*per_mean
     t2 = u*u
-    t3 = t2*(t2*(57.269468318090695*t2 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-    t4 = t2*(t2*(172880.93110562075*t2 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-    numerator = u*(t2*t3 + 520.4112616801269) + 2.83977549622218 + t2*t4
-    t5 = t2*(t2*(525293.2229860387*t2 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-    t6 = t2*(t2*(5329285.331878829*t2 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-    denominator = u*(t2*t5 + 296.9411821455369) + 1.0 + t2*t6
+    t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
+    t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
+    numerator = tail2_terms[0] + t3 + u*(tail2_terms[1] + t4)
+    t5 = tail2_terms[12] + t2*(tail2_terms[14] + t2*(tail2_terms[16] + tail2_terms[18]*t2))
+    t6 = tail2_terms[13] + t2*(tail2_terms[15] + t2*(tail2_terms[17] + tail2_terms[19]*t2))
+    denominator = tail2_terms[10] + t2*t5 + u*(tail2_terms[11] + t2*t6)
     t7 = u < 0.125
     tail = numerator/denominator
     if np.any(t7):
@@ -6424,12 +6494,12 @@ def power_law_linear_n1_moments_aligned(p, segment, behind, width, ahead):
     tau2 = (GAs_far - 1.0)*t14
     u2 = GAs_far*per_mean2*per_mean2
     t15 = u2*u2
-    t16 = t15*(t15*(301.4755955206077*t15 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
-    t17 = t15*(t15*(130722.14733431127*t15 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
-    numerator2 = u2*(t15*t16 + 577.4688749859905) + 3.1490336108881665 + t15*t17
-    t18 = t15*(t15*(159588.63701085869*t15 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
-    t19 = t15*(t15*(2189848.118395439*t15 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
-    denominator2 = u2*(t15*t18 + 281.84565929518465) + 1.0 + t15*t19
+    t16 = tail1_terms[2] + t15*(tail1_terms[4] + t15*(tail1_terms[6] + tail1_terms[8]*t15))
+    t17 = tail1_terms[3] + t15*(tail1_terms[5] + t15*(tail1_terms[7] + tail1_terms[9]*t15))
+    numerator2 = tail1_terms[0] + t15*t16 + u2*(tail1_terms[1] + t15*t17)
+    t18 = tail1_terms[12] + t15*(tail1_terms[14] + t15*(tail1_terms[16] + tail1_terms[18]*t15))
+    t19 = tail1_terms[13] + t15*(tail1_terms[15] + t15*(tail1_terms[17] + tail1_terms[19]*t15))
+    denominator2 = tail1_terms[10] + t15*t18 + u2*(tail1_terms[11] + t15*t19)
     t20 = u2 < 0.125
     tail2 = numerator2/denominator2
     if np.any(t20):
@@ -6442,12 +6512,12 @@ def power_law_linear_n1_moments_aligned(p, segment, behind, width, ahead):
     per_mean3 = 2.0*t24
     u3 = EA_far*per_mean3*per_mean3
     t25 = u3*u3
-    t26 = t25*(t25*(4147.50035914138*t25 + 2390456.8298451453) + 6061926.033688858) + 452370.0294813192
-    t27 = t25*(t25*(277917.05307365063*t25 + 6140899.208219008) + 2529639.6423662445) + 32654.916954407716
-    numerator3 = u3*(t25*t26 + 800.102598645755) + 4.122660995091583 + t25*t27
-    t28 = t25*(t25*(33209.009514348174*t25 + 3694903.554688875) + 4938078.459481524) + 234021.45134484535
-    t29 = t25*(t25*(729910.990172263*t25 + 6622350.245874285) + 1624401.7620054036) + 13672.864623167237
-    denominator3 = u3*(t25*t28 + 266.1015427042043) + 1.0 + t25*t29
+    t26 = tail0_terms[2] + t25*(tail0_terms[4] + t25*(tail0_terms[6] + tail0_terms[8]*t25))
+    t27 = tail0_terms[3] + t25*(tail0_terms[5] + t25*(tail0_terms[7] + tail0_terms[9]*t25))
+    numerator3 = tail0_terms[0] + t25*t26 + u3*(tail0_terms[1] + t25*t27)
+    t28 = tail0_terms[12] + t25*(tail0_terms[14] + t25*(tail0_terms[16] + tail0_terms[18]*t25))
+    t29 = tail0_terms[13] + t25*(tail0_terms[15] + t25*(tail0_terms[17] + tail0_terms[19]*t25))
+    denominator3 = tail0_terms[10] + t25*t28 + u3*(tail0_terms[11] + t25*t29)
     t30 = u3 < 0.125
     tail3 = numerator3/denominator3
     if np.any(t30):
@@ -6480,12 +6550,12 @@ def power_law_linear_n2_moments_aligned(p, segment, behind, width, ahead):
     tau = (EI_far - 1.0)*t
     u = EI_far*per_mean*per_mean
     t2 = u*u
-    t3 = t2*(t2*(57.269468318090695*t2 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-    t4 = t2*(t2*(172880.93110562075*t2 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-    numerator = u*(t2*t3 + 520.4112616801269) + 2.83977549622218 + t2*t4
-    t5 = t2*(t2*(525293.2229860387*t2 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-    t6 = t2*(t2*(5329285.331878829*t2 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-    denominator = u*(t2*t5 + 296.9411821455369) + 1.0 + t2*t6
+    t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
+    t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
+    numerator = tail2_terms[0] + t3 + u*(tail2_terms[1] + t4)
+    t5 = tail2_terms[12] + t2*(tail2_terms[14] + t2*(tail2_terms[16] + tail2_terms[18]*t2))
+    t6 = tail2_terms[13] + t2*(tail2_terms[15] + t2*(tail2_terms[17] + tail2_terms[19]*t2))
+    denominator = tail2_terms[10] + t2*t5 + u*(tail2_terms[11] + t2*t6)
     t7 = u < 0.125
     tail = numerator/denominator
     if np.any(t7):
@@ -6501,12 +6571,12 @@ def power_law_linear_n2_moments_aligned(p, segment, behind, width, ahead):
     tau2 = (GAs_far - 1.0)*t13
     u2 = GAs_far*per_mean2*per_mean2
     t14 = u2*u2
-    t15 = t14*(t14*(301.4755955206077*t14 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
-    t16 = t14*(t14*(130722.14733431127*t14 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
-    numerator2 = u2*(t14*t15 + 577.4688749859905) + 3.1490336108881665 + t14*t16
-    t17 = t14*(t14*(159588.63701085869*t14 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
-    t18 = t14*(t14*(2189848.118395439*t14 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
-    denominator2 = u2*(t14*t17 + 281.84565929518465) + 1.0 + t14*t18
+    t15 = tail1_terms[2] + t14*(tail1_terms[4] + t14*(tail1_terms[6] + tail1_terms[8]*t14))
+    t16 = tail1_terms[3] + t14*(tail1_terms[5] + t14*(tail1_terms[7] + tail1_terms[9]*t14))
+    numerator2 = tail1_terms[0] + t14*t15 + u2*(tail1_terms[1] + t14*t16)
+    t17 = tail1_terms[12] + t14*(tail1_terms[14] + t14*(tail1_terms[16] + tail1_terms[18]*t14))
+    t18 = tail1_terms[13] + t14*(tail1_terms[15] + t14*(tail1_terms[17] + tail1_terms[19]*t14))
+    denominator2 = tail1_terms[10] + t14*t17 + u2*(tail1_terms[11] + t14*t18)
     t19 = u2 < 0.125
     tail2 = numerator2/denominator2
     if np.any(t19):
@@ -6519,12 +6589,12 @@ def power_law_linear_n2_moments_aligned(p, segment, behind, width, ahead):
     per_mean3 = 2.0*t23
     u3 = EA_far*per_mean3*per_mean3
     t24 = u3*u3
-    t25 = t24*(t24*(4147.50035914138*t24 + 2390456.8298451453) + 6061926.033688858) + 452370.0294813192
-    t26 = t24*(t24*(277917.05307365063*t24 + 6140899.208219008) + 2529639.6423662445) + 32654.916954407716
-    numerator3 = u3*(t24*t25 + 800.102598645755) + 4.122660995091583 + t24*t26
-    t27 = t24*(t24*(33209.009514348174*t24 + 3694903.554688875) + 4938078.459481524) + 234021.45134484535
-    t28 = t24*(t24*(729910.990172263*t24 + 6622350.245874285) + 1624401.7620054036) + 13672.864623167237
-    denominator3 = u3*(t24*t27 + 266.1015427042043) + 1.0 + t24*t28
+    t25 = tail0_terms[2] + t24*(tail0_terms[4] + t24*(tail0_terms[6] + tail0_terms[8]*t24))
+    t26 = tail0_terms[3] + t24*(tail0_terms[5] + t24*(tail0_terms[7] + tail0_terms[9]*t24))
+    numerator3 = tail0_terms[0] + t24*t25 + u3*(tail0_terms[1] + t24*t26)
+    t27 = tail0_terms[12] + t24*(tail0_terms[14] + t24*(tail0_terms[16] + tail0_terms[18]*t24))
+    t28 = tail0_terms[13] + t24*(tail0_terms[15] + t24*(tail0_terms[17] + tail0_terms[19]*t24))
+    denominator3 = tail0_terms[10] + t24*t27 + u3*(tail0_terms[11] + t24*t28)
     t29 = u3 < 0.125
     tail3 = numerator3/denominator3
     if np.any(t29):
@@ -6556,12 +6626,12 @@ def power_law_linear_n3_moments_aligned(p, segment, behind, width, ahead):
     tau = (EI_far - 1.0)*t
     u = EI_far*per_mean*per_mean
     t2 = u*u
-    t3 = t2*(t2*(57.269468318090695*t2 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-    t4 = t2*(t2*(172880.93110562075*t2 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-    numerator = u*(t2*t3 + 520.4112616801269) + 2.83977549622218 + t2*t4
-    t5 = t2*(t2*(525293.2229860387*t2 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-    t6 = t2*(t2*(5329285.331878829*t2 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-    denominator = u*(t2*t5 + 296.9411821455369) + 1.0 + t2*t6
+    t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
+    t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
+    numerator = tail2_terms[0] + t3 + u*(tail2_terms[1] + t4)
+    t5 = tail2_terms[12] + t2*(tail2_terms[14] + t2*(tail2_terms[16] + tail2_terms[18]*t2))
+    t6 = tail2_terms[13] + t2*(tail2_terms[15] + t2*(tail2_terms[17] + tail2_terms[19]*t2))
+    denominator = tail2_terms[10] + t2*t5 + u*(tail2_terms[11] + t2*t6)
     t7 = u < 0.125
     tail = numerator/denominator
     if np.any(t7):
@@ -6577,12 +6647,12 @@ def power_law_linear_n3_moments_aligned(p, segment, behind, width, ahead):
     tau2 = (GAs_far - 1.0)*t13
     u2 = GAs_far*per_mean2*per_mean2
     t14 = u2*u2
-    t15 = t14*(t14*(301.4755955206077*t14 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
-    t16 = t14*(t14*(130722.14733431127*t14 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
-    numerator2 = u2*(t14*t15 + 577.4688749859905) + 3.1490336108881665 + t14*t16
-    t17 = t14*(t14*(159588.63701085869*t14 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
-    t18 = t14*(t14*(2189848.118395439*t14 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
-    denominator2 = u2*(t14*t17 + 281.84565929518465) + 1.0 + t14*t18
+    t15 = tail1_terms[2] + t14*(tail1_terms[4] + t14*(tail1_terms[6] + tail1_terms[8]*t14))
+    t16 = tail1_terms[3] + t14*(tail1_terms[5] + t14*(tail1_terms[7] + tail1_terms[9]*t14))
+    numerator2 = tail1_terms[0] + t14*t15 + u2*(tail1_terms[1] + t14*t16)
+    t17 = tail1_terms[12] + t14*(tail1_terms[14] + t14*(tail1_terms[16] + tail1_terms[18]*t14))
+    t18 = tail1_terms[13] + t14*(tail1_terms[15] + t14*(tail1_terms[17] + tail1_terms[19]*t14))
+    denominator2 = tail1_terms[10] + t14*t17 + u2*(tail1_terms[11] + t14*t18)
     t19 = u2 < 0.125
     tail2 = numerator2/denominator2
     if np.any(t19):
@@ -6595,12 +6665,12 @@ def power_law_linear_n3_moments_aligned(p, segment, behind, width, ahead):
     per_mean3 = 2.0*t23
     u3 = EA_far*per_mean3*per_mean3
     t24 = u3*u3
-    t25 = t24*(t24*(4147.50035914138*t24 + 2390456.8298451453) + 6061926.033688858) + 452370.0294813192
-    t26 = t24*(t24*(277917.05307365063*t24 + 6140899.208219008) + 2529639.6423662445) + 32654.916954407716
-    numerator3 = u3*(t24*t25 + 800.102598645755) + 4.122660995091583 + t24*t26
-    t27 = t24*(t24*(33209.009514348174*t24 + 3694903.554688875) + 4938078.459481524) + 234021.45134484535
-    t28 = t24*(t24*(729910.990172263*t24 + 6622350.245874285) + 1624401.7620054036) + 13672.864623167237
-    denominator3 = u3*(t24*t27 + 266.1015427042043) + 1.0 + t24*t28
+    t25 = tail0_terms[2] + t24*(tail0_terms[4] + t24*(tail0_terms[6] + tail0_terms[8]*t24))
+    t26 = tail0_terms[3] + t24*(tail0_terms[5] + t24*(tail0_terms[7] + tail0_terms[9]*t24))
+    numerator3 = tail0_terms[0] + t24*t25 + u3*(tail0_terms[1] + t24*t26)
+    t27 = tail0_terms[12] + t24*(tail0_terms[14] + t24*(tail0_terms[16] + tail0_terms[18]*t24))
+    t28 = tail0_terms[13] + t24*(tail0_terms[15] + t24*(tail0_terms[17] + tail0_terms[19]*t24))
+    denominator3 = tail0_terms[10] + t24*t27 + u3*(tail0_terms[11] + t24*t28)
     t29 = u3 < 0.125
     tail3 = numerator3/denominator3
     if np.any(t29):
@@ -6631,12 +6701,12 @@ def power_law_linear_n4_moments_aligned(p, segment, behind, width, ahead):
     tau = (EI_far - 1.0)*t
     u = EI_far*per_mean*per_mean
     t2 = u*u
-    t3 = t2*(t2*(57.269468318090695*t2 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-    t4 = t2*(t2*(172880.93110562075*t2 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-    numerator = u*(t2*t3 + 520.4112616801269) + 2.83977549622218 + t2*t4
-    t5 = t2*(t2*(525293.2229860387*t2 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-    t6 = t2*(t2*(5329285.331878829*t2 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-    denominator = u*(t2*t5 + 296.9411821455369) + 1.0 + t2*t6
+    t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
+    t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
+    numerator = tail2_terms[0] + t3 + u*(tail2_terms[1] + t4)
+    t5 = tail2_terms[12] + t2*(tail2_terms[14] + t2*(tail2_terms[16] + tail2_terms[18]*t2))
+    t6 = tail2_terms[13] + t2*(tail2_terms[15] + t2*(tail2_terms[17] + tail2_terms[19]*t2))
+    denominator = tail2_terms[10] + t2*t5 + u*(tail2_terms[11] + t2*t6)
     t7 = u < 0.125
     tail = numerator/denominator
     if np.any(t7):
@@ -6651,12 +6721,12 @@ def power_law_linear_n4_moments_aligned(p, segment, behind, width, ahead):
     tau2 = (GAs_far - 1.0)*t13
     u2 = GAs_far*per_mean2*per_mean2
     t14 = u2*u2
-    t15 = t14*(t14*(301.4755955206077*t14 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
-    t16 = t14*(t14*(130722.14733431127*t14 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
-    numerator2 = u2*(t14*t15 + 577.4688749859905) + 3.1490336108881665 + t14*t16
-    t17 = t14*(t14*(159588.63701085869*t14 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
-    t18 = t14*(t14*(2189848.118395439*t14 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
-    denominator2 = u2*(t14*t17 + 281.84565929518465) + 1.0 + t14*t18
+    t15 = tail1_terms[2] + t14*(tail1_terms[4] + t14*(tail1_terms[6] + tail1_terms[8]*t14))
+    t16 = tail1_terms[3] + t14*(tail1_terms[5] + t14*(tail1_terms[7] + tail1_terms[9]*t14))
+    numerator2 = tail1_terms[0] + t14*t15 + u2*(tail1_terms[1] + t14*t16)
+    t17 = tail1_terms[12] + t14*(tail1_terms[14] + t14*(tail1_terms[16] + tail1_terms[18]*t14))
+    t18 = tail1_terms[13] + t14*(tail1_terms[15] + t14*(tail1_terms[17] + tail1_terms[19]*t14))
+    denominator2 = tail1_terms[10] + t14*t17 + u2*(tail1_terms[11] + t14*t18)
     t19 = u2 < 0.125
     tail2 = numerator2/denominator2
     if np.any(t19):
@@ -6669,12 +6739,12 @@ def power_law_linear_n4_moments_aligned(p, segment, behind, width, ahead):
     per_mean3 = 2.0*t23
     u3 = EA_far*per_mean3*per_mean3
     t24 = u3*u3
-    t25 = t24*(t24*(4147.50035914138*t24 + 2390456.8298451453) + 6061926.033688858) + 452370.0294813192
-    t26 = t24*(t24*(277917.05307365063*t24 + 6140899.208219008) + 2529639.6423662445) + 32654.916954407716
-    numerator3 = u3*(t24*t25 + 800.102598645755) + 4.122660995091583 + t24*t26
-    t27 = t24*(t24*(33209.009514348174*t24 + 3694903.554688875) + 4938078.459481524) + 234021.45134484535
-    t28 = t24*(t24*(729910.990172263*t24 + 6622350.245874285) + 1624401.7620054036) + 13672.864623167237
-    denominator3 = u3*(t24*t27 + 266.1015427042043) + 1.0 + t24*t28
+    t25 = tail0_terms[2] + t24*(tail0_terms[4] + t24*(tail0_terms[6] + tail0_terms[8]*t24))
+    t26 = tail0_terms[3] + t24*(tail0_terms[5] + t24*(tail0_terms[7] + tail0_terms[9]*t24))
+    numerator3 = tail0_terms[0] + t24*t25 + u3*(tail0_terms[1] + t24*t26)
+    t27 = tail0_terms[12] + t24*(tail0_terms[14] + t24*(tail0_terms[16] + tail0_terms[18]*t24))
+    t28 = tail0_terms[13] + t24*(tail0_terms[15] + t24*(tail0_terms[17] + tail0_terms[19]*t24))
+    denominator3 = tail0_terms[10] + t24*t27 + u3*(tail0_terms[11] + t24*t28)
     t29 = u3 < 0.125
     tail3 = numerator3/denominator3
     if np.any(t29):
@@ -6862,85 +6932,90 @@ def i_shape_linear_h_panel_aligned(p, segment, behind, width, ahead, excess_tota
     t = 0.5*width
     behind2 = behind + t
     ahead2 = ahead + t
-    even = h_start*ahead2 + h_end*behind2
-    t2 = t*(h_end - h_start)
-    t3 = tw_start*even
+    t2 = h_start*ahead2 + h_end*behind2
+    t3 = t*(h_end - h_start)
     t4 = tw_start*t2
-    even2 = t3 - 2.0*tf_start*tw_start + 2.0*bf_start*tf_start
-    t5 = t3 - 6.0*tf_start*tw_start + 6.0*bf_start*tf_start
-    t6 = t2*t5 + even*t4
-    t7 = t2*t4
-    t8 = tf_start*tf_start
-    t9 = even*t5 - 12.0*bf_start*t8 + 12.0*tw_start*t8
-    t10 = t2*t9 + even*t6
-    t11 = t2*t6 + even*t7
-    t12 = t2*t7
-    t13 = tf_start*t8
-    t14 = even*t9 - 8.0*tw_start*t13 + 8.0*bf_start*t13
-    t15 = np.reciprocal(E)
-    t16 = 2.0/G/tw_start
-    t17 = even*even
-    t18 = even*t2
-    t19 = t2*t2
+    t5 = tw_start*t3
+    t6 = t4 - 6.0*tf_start*tw_start + 6.0*bf_start*tf_start
+    t7 = t3*t6 + t2*t5
+    t8 = t3*t5
+    t9 = tf_start*tf_start
+    t10 = t2*t6 - 12.0*bf_start*t9 + 12.0*tw_start*t9
+    t11 = t3*t10 + t2*t7
+    t12 = t3*t7 + t2*t8
+    t13 = t3*t8
+    t14 = tf_start*t9
+    t15 = t2*t10 - 8.0*tw_start*t14 + 8.0*bf_start*t14
+    per_mean = np.reciprocal(t2)
+    tau = t3*per_mean
+    t16 = tau*tau
+    per_mean2 = np.reciprocal(t4 - 2.0*tf_start*tw_start + 2.0*bf_start*tf_start)
+    tau2 = t5*per_mean2
+    t17 = tau2*tau2
+    t18 = np.reciprocal(E)
+    t19 = t2*t3
     align = p.given[0]
     on_face = np.where(0.0 < align, 1.0, 0.0)
     on_top = np.where(align == 1.0, 1.0, 0.0)
     t20 = on_face - 2.0*on_top
-    t21 = t20*t20*(6.0*t15)
-    t22 = 12.0*t15*t20
-    t23 = even*t22
-    t24 = t2*t22
-    t25 = even2*even2
-    t26 = t4*t4
+    t21 = t20*t20*(6.0*t18)
+    t22 = 12.0*t18*t20
+    t23 = t2*t22
+    t24 = t3*t22
     inverse_0_0 = 0.0
     inverse_0_1 = 0.0
     inverse_0_2 = 0.0
     inverse_0_3 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
-    inverse_2_0 = 0.0
     inverse_0_tail_0 = 0.0
     inverse_0_tail_1 = 0.0
     for k in range(9):
-        even3 = t14 + t11*gauss18_squares[k]
-        odd = gauss18_nodes[k]*(t10 + t12*gauss18_squares[k])
-        t27 = even3*even3 - odd*odd
-        t28 = t17 - t19*gauss18_squares[k]
-        t29 = t25 - gauss18_squares[k]*t26
-        t30 = t27*t28
-        inverse = np.reciprocal(t29*t30)
-        t31 = t29*inverse
-        t32 = t28*t31
-        t33 = t27*t31
-        t34 = even3*t32
-        t35 = odd*t32
-        inverse_0_0 = inverse_0_0 + t34*gauss18_sums_4[6*k + 2]
-        inverse_0_1 = inverse_0_1 - t35*gauss18_sums_4[6*k + 3]
-        inverse_0_2 = inverse_0_2 + t34*gauss18_sums_4[6*k + 4]
-        inverse_0_3 = inverse_0_3 - t35*gauss18_sums_4[6*k + 5]
-        inverse_1_0 = inverse_1_0 + t33*gauss18_sums_4[6*k + 2]
-        inverse_1_1 = inverse_1_1 + t33*gauss18_sums_4[6*k + 4]
-        inverse_2_0 = inverse_2_0 + t30*inverse*gauss18_sums_4[6*k + 2]
-        inverse_0_tail_0 = inverse_0_tail_0 + t34*gauss18_sums_4[6*k]
-        inverse_0_tail_1 = inverse_0_tail_1 - t35*gauss18_sums_4[6*k + 1]
-    t36 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(t2) - 0.659*np.abs(even))
-    excess = np.maximum(t36, np.abs(t4) - 0.659*np.abs(even2))
+        even = t15 + t12*gauss18_squares[k]
+        odd = gauss18_nodes[k]*(t11 + t13*gauss18_squares[k])
+        inverse = np.reciprocal(even*even - odd*odd)
+        t25 = even*inverse
+        t26 = odd*inverse
+        inverse_0_0 = inverse_0_0 + t25*gauss18_sums_4[6*k + 2]
+        inverse_0_1 = inverse_0_1 - t26*gauss18_sums_4[6*k + 3]
+        inverse_0_2 = inverse_0_2 + t25*gauss18_sums_4[6*k + 4]
+        inverse_0_3 = inverse_0_3 - t26*gauss18_sums_4[6*k + 5]
+        inverse_0_tail_0 = inverse_0_tail_0 + t25*gauss18_sums_4[6*k]
+        inverse_0_tail_1 = inverse_0_tail_1 - t26*gauss18_sums_4[6*k + 1]
+    t27 = 1.0 - t16
+    t28 = t27*t27
+    t29 = tail1_terms[2] + t28*(tail1_terms[4] + t28*(tail1_terms[6] + tail1_terms[8]*t28))
+    t30 = tail1_terms[3] + t28*(tail1_terms[5] + t28*(tail1_terms[7] + tail1_terms[9]*t28))
+    numerator = tail1_terms[0] + t28*t29 + t27*(tail1_terms[1] + t28*t30)
+    t31 = tail1_terms[12] + t28*(tail1_terms[14] + t28*(tail1_terms[16] + tail1_terms[18]*t28))
+    t32 = tail1_terms[13] + t28*(tail1_terms[15] + t28*(tail1_terms[17] + tail1_terms[19]*t28))
+    denominator = tail1_terms[10] + t28*t31 + t27*(tail1_terms[11] + t28*t32)
+    t33 = numerator/denominator
+    t34 = 1.0 - t17
+    t35 = t34*t34
+    t36 = tail0_terms[2] + t35*(tail0_terms[4] + t35*(tail0_terms[6] + tail0_terms[8]*t35))
+    t37 = tail0_terms[3] + t35*(tail0_terms[5] + t35*(tail0_terms[7] + tail0_terms[9]*t35))
+    numerator2 = tail0_terms[0] + t35*t36 + t34*(tail0_terms[1] + t35*t37)
+    t38 = tail0_terms[12] + t35*(tail0_terms[14] + t35*(tail0_terms[16] + tail0_terms[18]*t35))
+    t39 = tail0_terms[13] + t35*(tail0_terms[15] + t35*(tail0_terms[17] + tail0_terms[19]*t35))
+    denominator2 = tail0_terms[10] + t35*t38 + t34*(tail0_terms[11] + t35*t39)
+    t40 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), t16 - 0.875)
+    excess = np.maximum(t40, t17 - 0.875)
     half = width*L*0.5
-    t37 = 24.0*t15*half
-    t38 = half*t37
-    t39 = half*t38
-    bending_0 = inverse_0_0*t37
-    bending_1 = inverse_0_1*t38
-    bending_2 = inverse_0_2*t39
-    bending_3 = half*t39*inverse_0_3
-    t40 = half*half
-    shear_0 = even*t16*inverse_1_0*half
-    t41 = t17*t21*inverse_0_0 + (t18 + t18)*t21*inverse_0_1 + t19*t21*inverse_0_2 + 2.0*t15*even2*inverse_2_0
-    axial_0 = half*t41
+    t41 = 24.0*t18*half
+    t42 = half*t41
+    t43 = half*t42
+    bending_0 = inverse_0_0*t41
+    bending_1 = inverse_0_1*t42
+    bending_2 = inverse_0_2*t43
+    bending_3 = half*t43*inverse_0_3
+    t44 = 2.0/G/tw_start*half
+    shear_0 = per_mean*(t16*t33 + 1.0)*t44
+    t45 = t2*t2*t21*inverse_0_0 + (t19 + t19)*t21*inverse_0_1 + t3*t3*t21*inverse_0_2 + 2.0*t18*(numerator2/denominator2*per_mean2)
+    axial_0 = half*t45
+    t46 = half*half
     arching_0 = half*(t23*inverse_0_0 + t24*inverse_0_1)
-    arching_1 = t40*(t23*inverse_0_1 + t24*inverse_0_2)
-    arching_2 = (t23*inverse_0_2 + t24*inverse_0_3)*(half*t40)
-    return (excess, half, bending_0, bending_1, bending_2, bending_3, shear_0, -t2*t16*inverse_1_1*t40, axial_0, arching_0, arching_1, arching_2)
+    arching_1 = (t23*inverse_0_1 + t24*inverse_0_2)*t46
+    arching_2 = (t23*inverse_0_2 + t24*inverse_0_3)*(half*t46)
+    return (excess, half, bending_0, bending_1, bending_2, bending_3, shear_0, -per_mean*tau*t33*(half*t44), axial_0, arching_0, arching_1, arching_2)
 
 
 def i_shape_curved_h_panel_aligned(p, segment, behind, width, ahead, excess_totals):
@@ -7159,57 +7234,52 @@ def pipe_linear_d_panel_aligned(p, segment, behind, width, ahead, excess_totals)
     ahead2 = ahead + t
     t2 = d_start*ahead2 + d_end*behind2
     t3 = t*(d_end - d_start)
-    even = t2 - t_start
-    t4 = t2 - 2.0*t_start
-    t5 = t2*t3
-    t6 = t3*t4 + t5
-    t7 = t3*t3
-    t8 = t_start*t_start*2.0 + t2*t4
-    t9 = even*t8
-    t10 = even*t6 + t3*t8
-    t11 = even*t7 + t3*t6
-    t12 = t3*t7
-    t13 = np.reciprocal(E)
-    t14 = np.reciprocal(t_start)
-    t15 = 1.2732395447351628/G*t14
+    t4 = t2 - t_start
+    t5 = t2 - 2.0*t_start
+    t6 = t2*t3
+    t7 = t3*t5 + t6
+    t8 = t3*t3
+    t9 = t_start*t_start*2.0 + t2*t5
+    t10 = t4*t9
+    t11 = t4*t7 + t3*t9
+    t12 = t4*t8 + t3*t7
+    t13 = t3*t8
+    t14 = np.reciprocal(E)
+    t15 = np.reciprocal(t_start)
+    t16 = 1.2732395447351628/G*t15
+    t17 = t9*t16
+    t18 = t7*t16
+    t19 = t8*t16
+    t20 = 0.6366197723675814*t14*t15
     align = p.given[0]
     on_face = np.where(0.0 < align, 1.0, 0.0)
     on_top = np.where(align == 1.0, 1.0, 0.0)
-    t16 = on_face - 2.0*on_top
-    t17 = t16*t16*(1.2732395447351628*t13*t14)
-    t18 = 2.5464790894703255*t13*t14*t16
-    t19 = t2*t18
-    t20 = t3*t18
-    t21 = even*even
+    t21 = on_face - 2.0*on_top
+    t22 = t21*t21*(1.2732395447351628*t14*t15)
+    t23 = 2.5464790894703255*t14*t15*t21
+    t24 = t2*t23
+    t25 = t3*t23
     inverse_0_0 = 0.0
     inverse_0_1 = 0.0
     inverse_0_2 = 0.0
     inverse_0_3 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
     inverse_0_tail_0 = 0.0
     inverse_0_tail_1 = 0.0
     for k in range(9):
-        even2 = t9 + t11*gauss18_squares[k]
-        odd = gauss18_nodes[k]*(t10 + t12*gauss18_squares[k])
-        t22 = even2*even2 - odd*odd
-        t23 = t21 - t7*gauss18_squares[k]
-        inverse = np.reciprocal(t22*t23)
-        t24 = t23*inverse
-        t25 = t22*inverse
-        t26 = even2*t24
-        t27 = odd*t24
+        even = t10 + t12*gauss18_squares[k]
+        odd = gauss18_nodes[k]*(t11 + t13*gauss18_squares[k])
+        inverse = np.reciprocal(even*even - odd*odd)
+        t26 = even*inverse
+        t27 = odd*inverse
         inverse_0_0 = inverse_0_0 + t26*gauss18_sums_4[6*k + 2]
         inverse_0_1 = inverse_0_1 - t27*gauss18_sums_4[6*k + 3]
         inverse_0_2 = inverse_0_2 + t26*gauss18_sums_4[6*k + 4]
         inverse_0_3 = inverse_0_3 - t27*gauss18_sums_4[6*k + 5]
-        inverse_1_0 = inverse_1_0 + t25*gauss18_sums_4[6*k + 2]
-        inverse_1_1 = inverse_1_1 + t25*gauss18_sums_4[6*k + 4]
         inverse_0_tail_0 = inverse_0_tail_0 + t26*gauss18_sums_4[6*k]
         inverse_0_tail_1 = inverse_0_tail_1 - t27*gauss18_sums_4[6*k + 1]
-    excess = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(t3) - 0.659*np.abs(even))
+    excess = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(t3) - 0.659*np.abs(t4))
     half = width*L*0.5
-    t28 = 5.092958178940651*t13*t14*half
+    t28 = 5.092958178940651*t14*t15*half
     t29 = half*t28
     t30 = half*t29
     bending_0 = inverse_0_0*t28
@@ -7217,13 +7287,14 @@ def pipe_linear_d_panel_aligned(p, segment, behind, width, ahead, excess_totals)
     bending_2 = inverse_0_2*t30
     bending_3 = half*t30*inverse_0_3
     t31 = half*half
-    shear_0 = even*t15*inverse_1_0*half
-    t32 = t2*t2*t17*inverse_0_0 + (t5 + t5)*t17*inverse_0_1 + t7*t17*inverse_0_2 + 0.6366197723675814*t13*t14*even*inverse_1_0
+    shear_0 = half*(t17*inverse_0_0 + t18*inverse_0_1 + t19*inverse_0_2)
+    shear_1 = (t17*inverse_0_1 + t18*inverse_0_2 + t19*inverse_0_3)*t31
+    t32 = (t9*t20 + t2*t2*t22)*inverse_0_0 + (t7*t20 + (t6 + t6)*t22)*inverse_0_1 + (t8*t20 + t8*t22)*inverse_0_2
     axial_0 = half*t32
-    arching_0 = half*(t19*inverse_0_0 + t20*inverse_0_1)
-    arching_1 = t31*(t19*inverse_0_1 + t20*inverse_0_2)
-    arching_2 = (t19*inverse_0_2 + t20*inverse_0_3)*(half*t31)
-    return (excess, half, bending_0, bending_1, bending_2, bending_3, shear_0, -t3*t15*inverse_1_1*t31, axial_0, arching_0, arching_1, arching_2)
+    arching_0 = half*(t24*inverse_0_0 + t25*inverse_0_1)
+    arching_1 = t31*(t24*inverse_0_1 + t25*inverse_0_2)
+    arching_2 = (t24*inverse_0_2 + t25*inverse_0_3)*(half*t31)
+    return (excess, half, bending_0, bending_1, bending_2, bending_3, shear_0, shear_1, axial_0, arching_0, arching_1, arching_2)
 
 
 def pipe_curved_d_panel_aligned(p, segment, behind, width, ahead, excess_totals):
@@ -7336,117 +7407,123 @@ def t_shape_linear_h_panel_aligned(p, segment, behind, width, ahead, excess_tota
     t = 0.5*width
     behind2 = behind + t
     ahead2 = ahead + t
-    even = h_start*ahead2 + h_end*behind2
-    t2 = t*(h_end - h_start)
-    t3 = tw_start*t2
-    even2 = bf_start*tf_start + tw_start*even - tf_start*tw_start
+    t2 = h_start*ahead2 + h_end*behind2
+    t3 = t*(h_end - h_start)
     t4 = tf_start*tf_start
     t5 = t4*t4
     t6 = tw_start*tw_start
-    t7 = t2*t6
+    t7 = t3*t6
     t8 = 4.0*bf_start
-    t9 = even*t6 - 4.0*tf_start*t6 + tf_start*t8*tw_start
-    t10 = t2*t9 + even*t7
-    t11 = t2*t7
+    t9 = t2*t6 - 4.0*tf_start*t6 + tf_start*t8*tw_start
+    t10 = t3*t9 + t2*t7
+    t11 = t3*t7
     t12 = 6.0*bf_start
-    t13 = even*t9 + 6.0*t4*t6 - tw_start*t12*t4
-    t14 = t2*t13 + even*t10
-    t15 = t2*t10 + even*t11
-    t16 = t2*t11
+    t13 = t2*t9 + 6.0*t4*t6 - tw_start*t12*t4
+    t14 = t3*t13 + t2*t10
+    t15 = t3*t10 + t2*t11
+    t16 = t3*t11
     t17 = tf_start*t4
-    t18 = even*t13 - 4.0*t17*t6 + tw_start*t8*t17
-    t19 = t2*t18 + even*t14
-    t20 = t2*t14 + even*t15
-    t21 = t2*t15 + even*t16
-    t22 = t2*t16
-    t23 = bf_start*bf_start*t5 + t5*t6 + even*t18 - 2.0*bf_start*tw_start*t5
-    t24 = 12.0*tf_start*tw_start
-    t25 = 12.0*bf_start
-    t26 = tf_start*t25
-    t27 = 12.0*tw_start
-    t28 = np.reciprocal(E)
-    t29 = 2.0*t28
-    t30 = (t26 - t24 + even*t27)*t29
-    t31 = t2*t27*t29
-    t32 = 2.0/G/tw_start
+    t18 = t2*t13 - 4.0*t17*t6 + tw_start*t8*t17
+    t19 = t3*t18 + t2*t14
+    t20 = t3*t14 + t2*t15
+    t21 = t3*t15 + t2*t16
+    t22 = t3*t16
+    t23 = bf_start*bf_start*t5 + t5*t6 + t2*t18 - 2.0*bf_start*tw_start*t5
+    per_mean = np.reciprocal(t2)
+    tau = t3*per_mean
+    t24 = tau*tau
+    per_mean2 = np.reciprocal(bf_start*tf_start + tw_start*t2 - tf_start*tw_start)
+    tau2 = tw_start*t3*per_mean2
+    t25 = tau2*tau2
+    t26 = 12.0*tf_start*tw_start
+    t27 = 12.0*bf_start
+    t28 = tf_start*t27
+    t29 = 12.0*tw_start
+    t30 = np.reciprocal(E)
+    t31 = 2.0*t30
+    t32 = (t28 - t26 + t2*t29)*t31
+    t33 = t3*t29*t31
     align = p.given[0]
     on_face = np.where(0.0 < align, 1.0, 0.0)
-    t33 = 4.0*tw_start
-    t34 = t2*t33
-    t35 = even*t33 - t24 + t26
-    t36 = t2*t35 + even*t34
-    t37 = t2*t34
-    t38 = even*t35 - t4*t25 + t4*t27
-    t39 = t17*t33
-    t40 = t8*t17
+    t34 = 4.0*tw_start
+    t35 = t3*t34
+    t36 = t2*t34 - t26 + t28
+    t37 = t3*t36 + t2*t35
+    t38 = t3*t35
+    t39 = t2*t36 - t4*t27 + t4*t29
+    t40 = t17*t34
+    t41 = t8*t17
     on_top = np.where(align == 1.0, 1.0, 0.0)
-    t41 = t29*(on_face - on_top)
-    t42 = even*even
-    t43 = even*t2
-    t44 = t43 + t43
-    t45 = t2*t2
-    t46 = 2.0*on_top*t28
-    t47 = 12.0*on_top
-    t48 = 6.0*on_face*tw_start
-    t49 = t48 - tw_start*t47
-    t50 = t2*t49
-    t51 = even*t49 - t25*on_top*tf_start - 12.0*on_face*tf_start*tw_start + t25*on_face*tf_start
-    t52 = tf_start*t47*tw_start + t51
-    t53 = t29*(even*t52 - t12*on_face*t4 + t4*t48)
-    t54 = t29*(t2*t52 + even*t50)
-    t55 = t2*t50*t29
-    t56 = even2*even2
-    t57 = t3*t3
+    t42 = t31*(on_face - on_top)
+    t43 = t2*t2
+    t44 = t2*t3
+    t45 = t44 + t44
+    t46 = t3*t3
+    t47 = 2.0*on_top*t30
+    t48 = 12.0*on_top
+    t49 = 6.0*on_face*tw_start
+    t50 = t49 - tw_start*t48
+    t51 = t3*t50
+    t52 = t2*t50 - t27*on_top*tf_start - 12.0*on_face*tf_start*tw_start + t27*on_face*tf_start
+    t53 = tf_start*t48*tw_start + t52
+    t54 = t31*(t2*t53 - t12*on_face*t4 + t4*t49)
+    t55 = t31*(t3*t53 + t2*t51)
+    t56 = t3*t51*t31
     inverse_0_0 = 0.0
     inverse_0_1 = 0.0
     inverse_0_2 = 0.0
     inverse_0_3 = 0.0
     inverse_0_4 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
-    inverse_2_0 = 0.0
     inverse_0_tail_0 = 0.0
     inverse_0_tail_1 = 0.0
     for k in range(9):
-        even3 = t23 + gauss18_squares[k]*(t20 + t22*gauss18_squares[k])
+        even = t23 + gauss18_squares[k]*(t20 + t22*gauss18_squares[k])
         odd = gauss18_nodes[k]*(t19 + t21*gauss18_squares[k])
-        t58 = even3*even3 - odd*odd
-        t59 = t42 - t45*gauss18_squares[k]
-        t60 = t56 - gauss18_squares[k]*t57
-        t61 = t58*t59
-        inverse = np.reciprocal(t60*t61)
-        t62 = t60*inverse
-        t63 = t59*t62
-        t64 = t58*t62
-        t65 = even3*t63
-        t66 = odd*t63
-        inverse_0_0 = inverse_0_0 + t65*gauss18_sums_5[7*k + 2]
-        inverse_0_1 = inverse_0_1 - t66*gauss18_sums_5[7*k + 3]
-        inverse_0_2 = inverse_0_2 + t65*gauss18_sums_5[7*k + 4]
-        inverse_0_3 = inverse_0_3 - t66*gauss18_sums_5[7*k + 5]
-        inverse_0_4 = inverse_0_4 + t65*gauss18_sums_5[7*k + 6]
-        inverse_1_0 = inverse_1_0 + t64*gauss18_sums_5[7*k + 2]
-        inverse_1_1 = inverse_1_1 + t64*gauss18_sums_5[7*k + 4]
-        inverse_2_0 = inverse_2_0 + t61*inverse*gauss18_sums_5[7*k + 2]
-        inverse_0_tail_0 = inverse_0_tail_0 + t65*gauss18_sums_5[7*k]
-        inverse_0_tail_1 = inverse_0_tail_1 - t66*gauss18_sums_5[7*k + 1]
-    t67 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), np.abs(t2) - 0.659*np.abs(even))
-    excess = np.maximum(t67, np.abs(t3) - 0.659*np.abs(even2))
+        inverse = np.reciprocal(even*even - odd*odd)
+        t57 = even*inverse
+        t58 = odd*inverse
+        inverse_0_0 = inverse_0_0 + t57*gauss18_sums_5[7*k + 2]
+        inverse_0_1 = inverse_0_1 - t58*gauss18_sums_5[7*k + 3]
+        inverse_0_2 = inverse_0_2 + t57*gauss18_sums_5[7*k + 4]
+        inverse_0_3 = inverse_0_3 - t58*gauss18_sums_5[7*k + 5]
+        inverse_0_4 = inverse_0_4 + t57*gauss18_sums_5[7*k + 6]
+        inverse_0_tail_0 = inverse_0_tail_0 + t57*gauss18_sums_5[7*k]
+        inverse_0_tail_1 = inverse_0_tail_1 - t58*gauss18_sums_5[7*k + 1]
+    t59 = 1.0 - t24
+    t60 = t59*t59
+    t61 = tail1_terms[2] + t60*(tail1_terms[4] + t60*(tail1_terms[6] + tail1_terms[8]*t60))
+    t62 = tail1_terms[3] + t60*(tail1_terms[5] + t60*(tail1_terms[7] + tail1_terms[9]*t60))
+    numerator = tail1_terms[0] + t60*t61 + t59*(tail1_terms[1] + t60*t62)
+    t63 = tail1_terms[12] + t60*(tail1_terms[14] + t60*(tail1_terms[16] + tail1_terms[18]*t60))
+    t64 = tail1_terms[13] + t60*(tail1_terms[15] + t60*(tail1_terms[17] + tail1_terms[19]*t60))
+    denominator = tail1_terms[10] + t60*t63 + t59*(tail1_terms[11] + t60*t64)
+    t65 = numerator/denominator
+    t66 = 1.0 - t25
+    t67 = t66*t66
+    t68 = tail0_terms[2] + t67*(tail0_terms[4] + t67*(tail0_terms[6] + tail0_terms[8]*t67))
+    t69 = tail0_terms[3] + t67*(tail0_terms[5] + t67*(tail0_terms[7] + tail0_terms[9]*t67))
+    numerator2 = tail0_terms[0] + t67*t68 + t66*(tail0_terms[1] + t67*t69)
+    t70 = tail0_terms[12] + t67*(tail0_terms[14] + t67*(tail0_terms[16] + tail0_terms[18]*t67))
+    t71 = tail0_terms[13] + t67*(tail0_terms[15] + t67*(tail0_terms[17] + tail0_terms[19]*t67))
+    denominator2 = tail0_terms[10] + t67*t70 + t66*(tail0_terms[11] + t67*t71)
+    t72 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), t24 - 0.875)
+    excess = np.maximum(t72, t25 - 0.875)
     half = width*L*0.5
-    t68 = half*half
-    t69 = half*t68
-    bending_0 = half*(t30*inverse_0_0 + t31*inverse_0_1)
-    bending_1 = (t30*inverse_0_1 + t31*inverse_0_2)*t68
-    bending_2 = (t30*inverse_0_2 + t31*inverse_0_3)*t69
-    bending_3 = (t30*inverse_0_3 + t31*inverse_0_4)*(half*t69)
-    shear_0 = even*t32*inverse_1_0*half
-    t70 = ((even*t38 - t39 + t40)*t41 + (t40 - t39 + even*t42*t33)*t46)*inverse_0_0 + ((t2*t38 + even*t36)*t41 + t33*(t2*t42 + even*t44)*t46)*inverse_0_1
-    t71 = t70 + ((t2*t36 + even*t37)*t41 + t33*(t2*t44 + even*t45)*t46)*inverse_0_2 + (t2*t37*t41 + t2*t45*t33*t46)*inverse_0_3
-    axial_0 = half*(t29*(1.0 - on_face)*even2*inverse_2_0 + t71)
-    arching_0 = half*(t53*inverse_0_0 + t54*inverse_0_1 + t55*inverse_0_2)
-    arching_1 = t68*(t53*inverse_0_1 + t54*inverse_0_2 + t55*inverse_0_3)
-    arching_2 = t69*(t53*inverse_0_2 + t54*inverse_0_3 + t55*inverse_0_4)
-    return (excess, half, bending_0, bending_1, bending_2, bending_3, shear_0, -t2*t32*inverse_1_1*t68, axial_0, arching_0, arching_1, arching_2)
+    t73 = half*half
+    t74 = half*t73
+    bending_0 = half*(t32*inverse_0_0 + t33*inverse_0_1)
+    bending_1 = (t32*inverse_0_1 + t33*inverse_0_2)*t73
+    bending_2 = (t32*inverse_0_2 + t33*inverse_0_3)*t74
+    bending_3 = (t32*inverse_0_3 + t33*inverse_0_4)*(half*t74)
+    t75 = 2.0/G/tw_start*half
+    shear_0 = per_mean*(t24*t65 + 1.0)*t75
+    t76 = ((t2*t39 - t40 + t41)*t42 + (t41 - t40 + t2*t43*t34)*t47)*inverse_0_0 + ((t3*t39 + t2*t37)*t42 + t34*(t3*t43 + t2*t45)*t47)*inverse_0_1
+    t77 = t76 + ((t3*t37 + t2*t38)*t42 + t34*(t3*t45 + t2*t46)*t47)*inverse_0_2 + (t3*t38*t42 + t3*t46*t34*t47)*inverse_0_3
+    axial_0 = half*(t31*(1.0 - on_face)*(numerator2/denominator2*per_mean2) + t77)
+    arching_0 = half*(t54*inverse_0_0 + t55*inverse_0_1 + t56*inverse_0_2)
+    arching_1 = t73*(t54*inverse_0_1 + t55*inverse_0_2 + t56*inverse_0_3)
+    arching_2 = t74*(t54*inverse_0_2 + t55*inverse_0_3 + t56*inverse_0_4)
+    return (excess, half, bending_0, bending_1, bending_2, bending_3, shear_0, -per_mean*tau*t65*(half*t75), axial_0, arching_0, arching_1, arching_2)
 
 
 def t_shape_curved_h_panel_aligned(p, segment, behind, width, ahead, excess_totals):
@@ -7588,153 +7665,158 @@ def girder_linear_h_panel_aligned(p, segment, behind, width, ahead, excess_total
     t = 0.5*width
     behind2 = behind + t
     ahead2 = ahead + t
-    even = h_start*ahead2 + h_end*behind2
-    t2 = t*(h_end - h_start)
-    t3 = tw_start*t2
-    t4 = bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start + tw_start*even - tf_bottom_start*tw_start
-    even2 = t4 - tf_top_start*tw_start
-    t5 = tf_bottom_start*tf_bottom_start
-    t6 = t5*t5
-    t7 = tf_top_start*tf_top_start
-    t8 = t7*t7
-    t9 = tw_start*tw_start
-    t10 = t2*t9
-    t11 = 4.0*tf_bottom_start
-    t12 = 4.0*tf_top_start
-    t13 = 4.0*bf_bottom_start
-    t14 = tf_bottom_start*t13*tw_start
-    t15 = 4.0*bf_top_start
-    t16 = tf_top_start*t15*tw_start
-    t17 = even*t9 - t9*t11 - t9*t12 + t14 + t16
-    t18 = t2*t17 + even*t10
-    t19 = t2*t10
-    t20 = 6.0*t5
-    t21 = 6.0*bf_bottom_start
-    t22 = tw_start*t21*t5
-    t23 = 6.0*bf_top_start
-    t24 = tw_start*t23
-    t25 = 12.0*tf_bottom_start
-    t26 = 12.0*bf_bottom_start
-    t27 = tf_bottom_start*t26
-    t28 = 12.0*bf_top_start
-    t29 = tf_bottom_start*t28
-    t30 = bf_top_start*t26
-    t31 = tf_bottom_start*t30
-    t32 = even*t17 + t9*t20 + 6.0*t7*t9 - t22 - t7*t24 + tf_top_start*t25*t9 - tf_top_start*t27*tw_start
-    t33 = t32 - tf_top_start*t29*tw_start + tf_top_start*t31
-    t34 = t2*t33 + even*t18
-    t35 = t2*t18 + even*t19
-    t36 = t2*t19
-    t37 = tf_bottom_start*t5
-    t38 = tf_top_start*t7
-    t39 = 12.0*tf_top_start
-    t40 = tf_top_start*t28
-    t41 = even*t33 - 4.0*t37*t9 - 4.0*t38*t9 - t7*t25*t9 - t5*t39*t9 + tw_start*t13*t37 + tw_start*t15*t38
-    t42 = t41 - t7*t31 - tf_top_start*t30*t5 + tw_start*t27*t7 + tf_top_start*t26*tw_start*t5
-    t43 = tw_start*t29*t7 + t42 + tw_start*t40*t5
-    t44 = t2*t43 + even*t34
-    t45 = t2*t34 + even*t35
-    t46 = t2*t35 + even*t36
-    t47 = t2*t36
-    t48 = bf_top_start*t13
-    t49 = bf_bottom_start*bf_bottom_start*t6 + bf_top_start*bf_top_start*t8 + t6*t9 + t8*t9
-    t50 = even*t43 + t49 - 2.0*bf_bottom_start*tw_start*t6 - 2.0*bf_top_start*tw_start*t8 + t11*t38*t9
-    t51 = t12*t37*t9 + t50 + t7*t20*t9 - t7*t22 - t5*t24*t7 - t14*t38 - tf_top_start*t13*tw_start*t37
-    t52 = t51 - tf_bottom_start*t15*tw_start*t38 - t16*t37 + tf_bottom_start*t48*t38 + tf_top_start*t48*t37
-    t53 = bf_top_start*t21*t5*t7 + t52
-    t54 = tw_start*t25
-    t55 = tw_start*t39
-    t56 = 12.0*tw_start
-    t57 = np.reciprocal(E)
-    t58 = 2.0*t57
-    t59 = (t27 - (t54 + t55) + t40 + even*t56)*t58
-    t60 = t2*t56*t58
-    t61 = 2.0/G/tw_start
+    t2 = h_start*ahead2 + h_end*behind2
+    t3 = t*(h_end - h_start)
+    t4 = tf_bottom_start*tf_bottom_start
+    t5 = t4*t4
+    t6 = tf_top_start*tf_top_start
+    t7 = t6*t6
+    t8 = tw_start*tw_start
+    t9 = t3*t8
+    t10 = 4.0*tf_bottom_start
+    t11 = 4.0*tf_top_start
+    t12 = 4.0*bf_bottom_start
+    t13 = tf_bottom_start*t12*tw_start
+    t14 = 4.0*bf_top_start
+    t15 = tf_top_start*t14*tw_start
+    t16 = t2*t8 - t8*t10 - t8*t11 + t13 + t15
+    t17 = t3*t16 + t2*t9
+    t18 = t3*t9
+    t19 = 6.0*t4
+    t20 = 6.0*bf_bottom_start
+    t21 = tw_start*t20*t4
+    t22 = 6.0*bf_top_start
+    t23 = tw_start*t22
+    t24 = 12.0*tf_bottom_start
+    t25 = 12.0*bf_bottom_start
+    t26 = tf_bottom_start*t25
+    t27 = 12.0*bf_top_start
+    t28 = tf_bottom_start*t27
+    t29 = bf_top_start*t25
+    t30 = tf_bottom_start*t29
+    t31 = t2*t16 + t8*t19 + 6.0*t6*t8 - t21 - t6*t23 + tf_top_start*t24*t8 - tf_top_start*t26*tw_start
+    t32 = t31 - tf_top_start*t28*tw_start + tf_top_start*t30
+    t33 = t3*t32 + t2*t17
+    t34 = t3*t17 + t2*t18
+    t35 = t3*t18
+    t36 = tf_bottom_start*t4
+    t37 = tf_top_start*t6
+    t38 = 12.0*tf_top_start
+    t39 = tf_top_start*t27
+    t40 = t2*t32 - 4.0*t36*t8 - 4.0*t37*t8 - t6*t24*t8 - t4*t38*t8 + tw_start*t12*t36 + tw_start*t14*t37
+    t41 = t40 - t6*t30 - tf_top_start*t29*t4 + tw_start*t26*t6 + tf_top_start*t25*tw_start*t4
+    t42 = tw_start*t28*t6 + t41 + tw_start*t39*t4
+    t43 = t3*t42 + t2*t33
+    t44 = t3*t33 + t2*t34
+    t45 = t3*t34 + t2*t35
+    t46 = t3*t35
+    t47 = bf_top_start*t12
+    t48 = bf_bottom_start*bf_bottom_start*t5 + bf_top_start*bf_top_start*t7 + t5*t8 + t7*t8
+    t49 = t2*t42 + t48 - 2.0*bf_bottom_start*tw_start*t5 - 2.0*bf_top_start*tw_start*t7 + t10*t37*t8
+    t50 = t11*t36*t8 + t49 + t6*t19*t8 - t6*t21 - t4*t23*t6 - t13*t37 - tf_top_start*t12*tw_start*t36
+    t51 = t50 - tf_bottom_start*t14*tw_start*t37 - t15*t36 + tf_bottom_start*t47*t37 + tf_top_start*t47*t36
+    t52 = bf_top_start*t20*t4*t6 + t51
+    per_mean = np.reciprocal(t2)
+    tau = t3*per_mean
+    t53 = tau*tau
+    t54 = bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start + tw_start*t2 - tf_bottom_start*tw_start
+    per_mean2 = np.reciprocal(t54 - tf_top_start*tw_start)
+    tau2 = tw_start*t3*per_mean2
+    t55 = tau2*tau2
+    t56 = tw_start*t24
+    t57 = tw_start*t38
+    t58 = 12.0*tw_start
+    t59 = np.reciprocal(E)
+    t60 = 2.0*t59
+    t61 = (t26 - (t56 + t57) + t39 + t2*t58)*t60
+    t62 = t3*t58*t60
     align = p.given[0]
     on_face = np.where(0.0 < align, 1.0, 0.0)
-    t62 = 4.0*tw_start
-    t63 = even*t62
-    t64 = t2*t62
-    t65 = t63 - t55 + t40
-    t66 = even*t64
-    t67 = t2*t65 + t66
-    t68 = t2*t64
-    t69 = even*t65 - t7*t28 + t7*t56
-    t70 = even*t68
-    t71 = t2*t68
-    t72 = t37*t62
-    t73 = t38*t62
-    t74 = t13*t37
-    t75 = t15*t38
+    t63 = 4.0*tw_start
+    t64 = t2*t63
+    t65 = t3*t63
+    t66 = t64 - t57 + t39
+    t67 = t2*t65
+    t68 = t3*t66 + t67
+    t69 = t3*t65
+    t70 = t2*t66 - t6*t27 + t6*t58
+    t71 = t2*t69
+    t72 = t3*t69
+    t73 = t36*t63
+    t74 = t37*t63
+    t75 = t12*t36
+    t76 = t14*t37
     on_top = np.where(align == 1.0, 1.0, 0.0)
-    t76 = t58*(on_face - on_top)
-    t77 = t63 - t54 + t27
-    t78 = t66 + t2*t77
-    t79 = even*t77 - t5*t26 + t5*t56
-    t80 = 2.0*on_top*t57
-    t81 = 12.0*on_top
-    t82 = 6.0*on_face*tw_start
-    t83 = t82 - tw_start*t81
-    t84 = t2*t83
-    t85 = even*t83 - t26*on_top*tf_bottom_start - t28*on_top*tf_top_start - 12.0*on_face*tf_top_start*tw_start
-    t86 = t28*on_face*tf_top_start + t85 + tf_bottom_start*t81*tw_start + tf_top_start*t81*tw_start
-    t87 = t58*(even*t86 - t23*on_face*t7 - t5*t82 + t21*on_face*t5 + t7*t82)
-    t88 = t58*(t2*t86 + even*t84)
-    t89 = t2*t84*t58
-    t90 = even*even
-    t91 = t2*t2
-    t92 = even2*even2
-    t93 = t3*t3
+    t77 = t60*(on_face - on_top)
+    t78 = t64 - t56 + t26
+    t79 = t67 + t3*t78
+    t80 = t2*t78 - t4*t25 + t4*t58
+    t81 = 2.0*on_top*t59
+    t82 = 12.0*on_top
+    t83 = 6.0*on_face*tw_start
+    t84 = t83 - tw_start*t82
+    t85 = t3*t84
+    t86 = t2*t84 - t25*on_top*tf_bottom_start - t27*on_top*tf_top_start - 12.0*on_face*tf_top_start*tw_start
+    t87 = t27*on_face*tf_top_start + t86 + tf_bottom_start*t82*tw_start + tf_top_start*t82*tw_start
+    t88 = t60*(t2*t87 - t22*on_face*t6 - t4*t83 + t20*on_face*t4 + t6*t83)
+    t89 = t60*(t3*t87 + t2*t85)
+    t90 = t3*t85*t60
     inverse_0_0 = 0.0
     inverse_0_1 = 0.0
     inverse_0_2 = 0.0
     inverse_0_3 = 0.0
     inverse_0_4 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
-    inverse_2_0 = 0.0
     inverse_0_tail_0 = 0.0
     inverse_0_tail_1 = 0.0
     for k in range(9):
-        even3 = t53 + gauss18_squares[k]*(t45 + t47*gauss18_squares[k])
-        odd = gauss18_nodes[k]*(t44 + t46*gauss18_squares[k])
-        t94 = even3*even3 - odd*odd
-        t95 = t90 - gauss18_squares[k]*t91
-        t96 = t92 - gauss18_squares[k]*t93
-        t97 = t94*t95
-        inverse = np.reciprocal(t96*t97)
-        t98 = t96*inverse
-        t99 = t95*t98
-        t100 = t94*t98
-        t101 = even3*t99
-        t102 = odd*t99
-        inverse_0_0 = inverse_0_0 + t101*gauss18_sums_5[7*k + 2]
-        inverse_0_1 = inverse_0_1 - t102*gauss18_sums_5[7*k + 3]
-        inverse_0_2 = inverse_0_2 + t101*gauss18_sums_5[7*k + 4]
-        inverse_0_3 = inverse_0_3 - t102*gauss18_sums_5[7*k + 5]
-        inverse_0_4 = inverse_0_4 + t101*gauss18_sums_5[7*k + 6]
-        inverse_1_0 = inverse_1_0 + t100*gauss18_sums_5[7*k + 2]
-        inverse_1_1 = inverse_1_1 + t100*gauss18_sums_5[7*k + 4]
-        inverse_2_0 = inverse_2_0 + t97*inverse*gauss18_sums_5[7*k + 2]
-        inverse_0_tail_0 = inverse_0_tail_0 + t101*gauss18_sums_5[7*k]
-        inverse_0_tail_1 = inverse_0_tail_1 - t102*gauss18_sums_5[7*k + 1]
-    t103 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), np.abs(t2) - 0.659*np.abs(even))
-    excess = np.maximum(t103, np.abs(t3) - 0.659*np.abs(even2))
+        even = t52 + gauss18_squares[k]*(t44 + t46*gauss18_squares[k])
+        odd = gauss18_nodes[k]*(t43 + t45*gauss18_squares[k])
+        inverse = np.reciprocal(even*even - odd*odd)
+        t91 = even*inverse
+        t92 = odd*inverse
+        inverse_0_0 = inverse_0_0 + t91*gauss18_sums_5[7*k + 2]
+        inverse_0_1 = inverse_0_1 - t92*gauss18_sums_5[7*k + 3]
+        inverse_0_2 = inverse_0_2 + t91*gauss18_sums_5[7*k + 4]
+        inverse_0_3 = inverse_0_3 - t92*gauss18_sums_5[7*k + 5]
+        inverse_0_4 = inverse_0_4 + t91*gauss18_sums_5[7*k + 6]
+        inverse_0_tail_0 = inverse_0_tail_0 + t91*gauss18_sums_5[7*k]
+        inverse_0_tail_1 = inverse_0_tail_1 - t92*gauss18_sums_5[7*k + 1]
+    t93 = 1.0 - t53
+    t94 = t93*t93
+    t95 = tail1_terms[2] + t94*(tail1_terms[4] + t94*(tail1_terms[6] + tail1_terms[8]*t94))
+    t96 = tail1_terms[3] + t94*(tail1_terms[5] + t94*(tail1_terms[7] + tail1_terms[9]*t94))
+    numerator = tail1_terms[0] + t94*t95 + t93*(tail1_terms[1] + t94*t96)
+    t97 = tail1_terms[12] + t94*(tail1_terms[14] + t94*(tail1_terms[16] + tail1_terms[18]*t94))
+    t98 = tail1_terms[13] + t94*(tail1_terms[15] + t94*(tail1_terms[17] + tail1_terms[19]*t94))
+    denominator = tail1_terms[10] + t94*t97 + t93*(tail1_terms[11] + t94*t98)
+    t99 = numerator/denominator
+    t100 = 1.0 - t55
+    t101 = t100*t100
+    t102 = tail0_terms[2] + t101*(tail0_terms[4] + t101*(tail0_terms[6] + tail0_terms[8]*t101))
+    t103 = tail0_terms[3] + t101*(tail0_terms[5] + t101*(tail0_terms[7] + tail0_terms[9]*t101))
+    numerator2 = tail0_terms[0] + t101*t102 + t100*(tail0_terms[1] + t101*t103)
+    t104 = tail0_terms[12] + t101*(tail0_terms[14] + t101*(tail0_terms[16] + tail0_terms[18]*t101))
+    t105 = tail0_terms[13] + t101*(tail0_terms[15] + t101*(tail0_terms[17] + tail0_terms[19]*t101))
+    denominator2 = tail0_terms[10] + t101*t104 + t100*(tail0_terms[11] + t101*t105)
+    t106 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), t53 - 0.875)
+    excess = np.maximum(t106, t55 - 0.875)
     half = width*L*0.5
-    t104 = half*half
-    t105 = half*t104
-    bending_0 = half*(t59*inverse_0_0 + t60*inverse_0_1)
-    bending_1 = (t59*inverse_0_1 + t60*inverse_0_2)*t104
-    bending_2 = (t59*inverse_0_2 + t60*inverse_0_3)*t105
-    bending_3 = (t59*inverse_0_3 + t60*inverse_0_4)*(half*t105)
-    shear_0 = even*t61*inverse_1_0*half
-    t106 = ((even*t69 - t72 - t73 + t74 + t75)*t76 + (even*t79 - t72 - t73 + t74 + t75)*t80)*inverse_0_0
-    t107 = t106 + ((t2*t69 + even*t67)*t76 + (t2*t79 + even*t78)*t80)*inverse_0_1 + ((t2*t67 + t70)*t76 + (t70 + t2*t78)*t80)*inverse_0_2
-    axial_0 = half*(t107 + (t71*t76 + t71*t80)*inverse_0_3 + t58*(1.0 - on_face)*even2*inverse_2_0)
-    arching_0 = half*(t87*inverse_0_0 + t88*inverse_0_1 + t89*inverse_0_2)
-    arching_1 = t104*(t87*inverse_0_1 + t88*inverse_0_2 + t89*inverse_0_3)
-    arching_2 = t105*(t87*inverse_0_2 + t88*inverse_0_3 + t89*inverse_0_4)
-    return (excess, half, bending_0, bending_1, bending_2, bending_3, shear_0, -t2*t61*inverse_1_1*t104, axial_0, arching_0, arching_1, arching_2)
+    t107 = half*half
+    t108 = half*t107
+    bending_0 = half*(t61*inverse_0_0 + t62*inverse_0_1)
+    bending_1 = (t61*inverse_0_1 + t62*inverse_0_2)*t107
+    bending_2 = (t61*inverse_0_2 + t62*inverse_0_3)*t108
+    bending_3 = (t61*inverse_0_3 + t62*inverse_0_4)*(half*t108)
+    t109 = 2.0/G/tw_start*half
+    shear_0 = per_mean*(t53*t99 + 1.0)*t109
+    t110 = ((t2*t70 - t73 - t74 + t75 + t76)*t77 + (t2*t80 - t73 - t74 + t75 + t76)*t81)*inverse_0_0
+    t111 = t110 + ((t3*t70 + t2*t68)*t77 + (t3*t80 + t2*t79)*t81)*inverse_0_1 + ((t3*t68 + t71)*t77 + (t71 + t3*t79)*t81)*inverse_0_2
+    t112 = t111 + (t72*t77 + t72*t81)*inverse_0_3 + t60*(1.0 - on_face)*(numerator2/denominator2*per_mean2)
+    axial_0 = half*t112
+    arching_0 = half*(t88*inverse_0_0 + t89*inverse_0_1 + t90*inverse_0_2)
+    arching_1 = t107*(t88*inverse_0_1 + t89*inverse_0_2 + t90*inverse_0_3)
+    arching_2 = t108*(t88*inverse_0_2 + t89*inverse_0_3 + t90*inverse_0_4)
+    return (excess, half, bending_0, bending_1, bending_2, bending_3, shear_0, -per_mean*tau*t99*(half*t109), axial_0, arching_0, arching_1, arching_2)
 
 
 def girder_curved_h_panel_aligned(p, segment, behind, width, ahead, excess_totals):
@@ -7893,85 +7975,90 @@ def box_linear_h_panel_aligned(p, segment, behind, width, ahead, excess_totals):
     t = 0.5*width
     behind2 = behind + t
     ahead2 = ahead + t
-    even = h_start*ahead2 + h_end*behind2
-    t2 = t*(h_end - h_start)
-    t3 = tw_start*even
+    t2 = h_start*ahead2 + h_end*behind2
+    t3 = t*(h_end - h_start)
     t4 = tw_start*t2
-    even2 = b_start*tf_start + t3 - 2.0*tf_start*tw_start
-    t5 = t3 - 6.0*tf_start*tw_start + 3.0*b_start*tf_start
-    t6 = t2*t5 + even*t4
-    t7 = t2*t4
-    t8 = tf_start*tf_start
-    t9 = even*t5 - 6.0*b_start*t8 + 12.0*tw_start*t8
-    t10 = t2*t9 + even*t6
-    t11 = t2*t6 + even*t7
-    t12 = t2*t7
-    t13 = tf_start*t8
-    t14 = even*t9 - 8.0*tw_start*t13 + 4.0*b_start*t13
-    t15 = np.reciprocal(E)
-    t16 = np.reciprocal(G)*np.reciprocal(tw_start)
-    t17 = even*even
-    t18 = even*t2
-    t19 = t2*t2
+    t5 = tw_start*t3
+    t6 = t4 - 6.0*tf_start*tw_start + 3.0*b_start*tf_start
+    t7 = t3*t6 + t2*t5
+    t8 = t3*t5
+    t9 = tf_start*tf_start
+    t10 = t2*t6 - 6.0*b_start*t9 + 12.0*tw_start*t9
+    t11 = t3*t10 + t2*t7
+    t12 = t3*t7 + t2*t8
+    t13 = t3*t8
+    t14 = tf_start*t9
+    t15 = t2*t10 - 8.0*tw_start*t14 + 4.0*b_start*t14
+    per_mean = np.reciprocal(t2)
+    tau = t3*per_mean
+    t16 = tau*tau
+    per_mean2 = np.reciprocal(t4 + b_start*tf_start - 2.0*tf_start*tw_start)
+    tau2 = t5*per_mean2
+    t17 = tau2*tau2
+    t18 = np.reciprocal(E)
+    t19 = t2*t3
     align = p.given[0]
     on_face = np.where(0.0 < align, 1.0, 0.0)
     on_top = np.where(align == 1.0, 1.0, 0.0)
     t20 = on_face - 2.0*on_top
-    t21 = t20*t20*(3.0*t15)
-    t22 = 6.0*t15*t20
-    t23 = even*t22
-    t24 = t2*t22
-    t25 = even2*even2
-    t26 = t4*t4
+    t21 = t20*t20*(3.0*t18)
+    t22 = 6.0*t18*t20
+    t23 = t2*t22
+    t24 = t3*t22
     inverse_0_0 = 0.0
     inverse_0_1 = 0.0
     inverse_0_2 = 0.0
     inverse_0_3 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
-    inverse_2_0 = 0.0
     inverse_0_tail_0 = 0.0
     inverse_0_tail_1 = 0.0
     for k in range(9):
-        even3 = t14 + t11*gauss18_squares[k]
-        odd = gauss18_nodes[k]*(t10 + t12*gauss18_squares[k])
-        t27 = even3*even3 - odd*odd
-        t28 = t17 - t19*gauss18_squares[k]
-        t29 = t25 - gauss18_squares[k]*t26
-        t30 = t27*t28
-        inverse = np.reciprocal(t29*t30)
-        t31 = t29*inverse
-        t32 = t28*t31
-        t33 = t27*t31
-        t34 = even3*t32
-        t35 = odd*t32
-        inverse_0_0 = inverse_0_0 + t34*gauss18_sums_4[6*k + 2]
-        inverse_0_1 = inverse_0_1 - t35*gauss18_sums_4[6*k + 3]
-        inverse_0_2 = inverse_0_2 + t34*gauss18_sums_4[6*k + 4]
-        inverse_0_3 = inverse_0_3 - t35*gauss18_sums_4[6*k + 5]
-        inverse_1_0 = inverse_1_0 + t33*gauss18_sums_4[6*k + 2]
-        inverse_1_1 = inverse_1_1 + t33*gauss18_sums_4[6*k + 4]
-        inverse_2_0 = inverse_2_0 + t30*inverse*gauss18_sums_4[6*k + 2]
-        inverse_0_tail_0 = inverse_0_tail_0 + t34*gauss18_sums_4[6*k]
-        inverse_0_tail_1 = inverse_0_tail_1 - t35*gauss18_sums_4[6*k + 1]
-    t36 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(t2) - 0.659*np.abs(even))
-    excess = np.maximum(t36, np.abs(t4) - 0.659*np.abs(even2))
+        even = t15 + t12*gauss18_squares[k]
+        odd = gauss18_nodes[k]*(t11 + t13*gauss18_squares[k])
+        inverse = np.reciprocal(even*even - odd*odd)
+        t25 = even*inverse
+        t26 = odd*inverse
+        inverse_0_0 = inverse_0_0 + t25*gauss18_sums_4[6*k + 2]
+        inverse_0_1 = inverse_0_1 - t26*gauss18_sums_4[6*k + 3]
+        inverse_0_2 = inverse_0_2 + t25*gauss18_sums_4[6*k + 4]
+        inverse_0_3 = inverse_0_3 - t26*gauss18_sums_4[6*k + 5]
+        inverse_0_tail_0 = inverse_0_tail_0 + t25*gauss18_sums_4[6*k]
+        inverse_0_tail_1 = inverse_0_tail_1 - t26*gauss18_sums_4[6*k + 1]
+    t27 = 1.0 - t16
+    t28 = t27*t27
+    t29 = tail1_terms[2] + t28*(tail1_terms[4] + t28*(tail1_terms[6] + tail1_terms[8]*t28))
+    t30 = tail1_terms[3] + t28*(tail1_terms[5] + t28*(tail1_terms[7] + tail1_terms[9]*t28))
+    numerator = tail1_terms[0] + t28*t29 + t27*(tail1_terms[1] + t28*t30)
+    t31 = tail1_terms[12] + t28*(tail1_terms[14] + t28*(tail1_terms[16] + tail1_terms[18]*t28))
+    t32 = tail1_terms[13] + t28*(tail1_terms[15] + t28*(tail1_terms[17] + tail1_terms[19]*t28))
+    denominator = tail1_terms[10] + t28*t31 + t27*(tail1_terms[11] + t28*t32)
+    t33 = numerator/denominator
+    t34 = 1.0 - t17
+    t35 = t34*t34
+    t36 = tail0_terms[2] + t35*(tail0_terms[4] + t35*(tail0_terms[6] + tail0_terms[8]*t35))
+    t37 = tail0_terms[3] + t35*(tail0_terms[5] + t35*(tail0_terms[7] + tail0_terms[9]*t35))
+    numerator2 = tail0_terms[0] + t35*t36 + t34*(tail0_terms[1] + t35*t37)
+    t38 = tail0_terms[12] + t35*(tail0_terms[14] + t35*(tail0_terms[16] + tail0_terms[18]*t35))
+    t39 = tail0_terms[13] + t35*(tail0_terms[15] + t35*(tail0_terms[17] + tail0_terms[19]*t35))
+    denominator2 = tail0_terms[10] + t35*t38 + t34*(tail0_terms[11] + t35*t39)
+    t40 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), t16 - 0.875)
+    excess = np.maximum(t40, t17 - 0.875)
     half = width*L*0.5
-    t37 = 12.0*t15*half
-    t38 = half*t37
-    t39 = half*t38
-    bending_0 = inverse_0_0*t37
-    bending_1 = inverse_0_1*t38
-    bending_2 = inverse_0_2*t39
-    bending_3 = half*t39*inverse_0_3
-    t40 = half*half
-    shear_0 = even*t16*inverse_1_0*half
-    t41 = t17*t21*inverse_0_0 + (t18 + t18)*t21*inverse_0_1 + t19*t21*inverse_0_2 + even2*t15*inverse_2_0
-    axial_0 = half*t41
+    t41 = 12.0*t18*half
+    t42 = half*t41
+    t43 = half*t42
+    bending_0 = inverse_0_0*t41
+    bending_1 = inverse_0_1*t42
+    bending_2 = inverse_0_2*t43
+    bending_3 = half*t43*inverse_0_3
+    t44 = np.reciprocal(G)*np.reciprocal(tw_start)*half
+    shear_0 = per_mean*(t16*t33 + 1.0)*t44
+    t45 = t2*t2*t21*inverse_0_0 + (t19 + t19)*t21*inverse_0_1 + t3*t3*t21*inverse_0_2 + numerator2/denominator2*per_mean2*t18
+    axial_0 = half*t45
+    t46 = half*half
     arching_0 = half*(t23*inverse_0_0 + t24*inverse_0_1)
-    arching_1 = t40*(t23*inverse_0_1 + t24*inverse_0_2)
-    arching_2 = (t23*inverse_0_2 + t24*inverse_0_3)*(half*t40)
-    return (excess, half, bending_0, bending_1, bending_2, bending_3, shear_0, -t2*t16*inverse_1_1*t40, axial_0, arching_0, arching_1, arching_2)
+    arching_1 = (t23*inverse_0_1 + t24*inverse_0_2)*t46
+    arching_2 = (t23*inverse_0_2 + t24*inverse_0_3)*(half*t46)
+    return (excess, half, bending_0, bending_1, bending_2, bending_3, shear_0, -per_mean*tau*t33*(half*t44), axial_0, arching_0, arching_1, arching_2)
 
 
 def box_curved_h_panel_aligned(p, segment, behind, width, ahead, excess_totals):
@@ -8091,28 +8178,6 @@ def box_curved_h_panel_aligned(p, segment, behind, width, ahead, excess_totals):
     return (excess, half, bending_0_2, bending_1_2, bending_2_2, bending_3_2, shear_0_2, shear_1_2, axial_0_2, arching_0_2, arching_1_2, arching_2_2)
 
 
-def merge2(p, origin, bending_0, bending_1, bending_2, bending_3, shear_0, shear_1, axial_0, arching_0, arching_1, arching_2, origin2, bending_0_2, bending_1_2, bending_2_2, bending_3_2, shear_0_2, shear_1_2, axial_0_2, arching_0_2, arching_1_2, arching_2_2, counts):
-    t = np.where(counts, bending_0_2, 0.0)
-    t2 = np.where(counts, bending_1_2, 0.0)
-    t3 = np.where(counts, bending_2_2, 0.0)
-    t4 = np.where(counts, shear_0_2, 0.0)
-    t5 = np.where(counts, arching_0_2, 0.0)
-    t6 = np.where(counts, arching_1_2, 0.0)
-    gap = origin2 - origin
-    t7 = bending_0 + t
-    t8 = (bending_1 + t2 + t*gap)*np.where(1e-200 < t7, np.reciprocal(np.maximum(t7, 1e-200)), 0.0)
-    centre = origin + np.where(counts, t8, 0.0)
-    back = origin - centre
-    forth = origin2 - centre
-    t9 = 2.0*back
-    t10 = back*back
-    t11 = 2.0*forth
-    t12 = forth*forth
-    t13 = bending_3 + 3.0*back*bending_2 + 3.0*t10*bending_1 + back*t10*bending_0 + (np.where(counts, bending_3_2, 0.0) + 3.0*forth*t3 + 3.0*t12*t2 + forth*t12*t)
-    t14 = arching_2 + arching_1*t9 + arching_0*t10 + (np.where(counts, arching_2_2, 0.0) + t6*t11 + t5*t12)
-    return (centre, t7, bending_1 + bending_0*back + (t2 + t*forth), bending_2 + bending_1*t9 + bending_0*t10 + (t3 + t2*t11 + t*t12), t13, shear_0 + t4, shear_1 + shear_0*back + (np.where(counts, shear_1_2, 0.0) + t4*forth), axial_0 + np.where(counts, axial_0_2, 0.0), arching_0 + t5, arching_1 + arching_0*back + (t6 + t5*forth), t14)
-
-
 def sampled_moments_aligned(p, segment, behind, width, ahead):
     (t, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12,) = segment.methods['panel_aligned'](p, segment, behind, width, ahead, None)
     t13 = 0.0 < t
@@ -8130,16 +8195,16 @@ def sampled_moments_aligned(p, segment, behind, width, ahead):
     if np.any(t13):
         first_is_smooth = np.logical_not(t13)
         origin2 = origin
-        bending_0_2 = np.where(first_is_smooth, bending_0, 0.0)
-        bending_1_2 = np.where(first_is_smooth, bending_1, 0.0)
-        bending_2_2 = np.where(first_is_smooth, bending_2, 0.0)
-        bending_3_2 = np.where(first_is_smooth, bending_3, 0.0)
-        shear_0_2 = np.where(first_is_smooth, shear_0, 0.0)
-        shear_1_2 = np.where(first_is_smooth, shear_1, 0.0)
-        axial_0_2 = np.where(first_is_smooth, axial_0, 0.0)
-        arching_0_2 = np.where(first_is_smooth, arching_0, 0.0)
-        arching_1_2 = np.where(first_is_smooth, arching_1, 0.0)
-        arching_2_2 = np.where(first_is_smooth, arching_2, 0.0)
+        bending_0_2 = bending_0
+        bending_1_2 = bending_1
+        bending_2_2 = bending_2
+        bending_3_2 = bending_3
+        shear_0_2 = shear_0
+        shear_1_2 = shear_1
+        axial_0_2 = axial_0
+        arching_0_2 = arching_0
+        arching_1_2 = arching_1
+        arching_2_2 = arching_2
         done = np.where(first_is_smooth, 1.0, 0.0)
         reach = np.where(first_is_smooth, 1.0, 0.5)
         while True:
@@ -8149,20 +8214,46 @@ def sampled_moments_aligned(p, segment, behind, width, ahead):
             tried = panel_end - done
             t14 = width*done
             (t15, t16, t17, t18, t19, t20, t21, t22, t23, t24, t25, t26,) = segment.methods['panel_aligned'](p, segment, behind + t14, width*tried, ahead + width*(1.0 - panel_end), None)
+            t27 = t16 + t14*segment.arg[0]
+            t28 = 0.0 < done
+            t29 = np.where(t28, bending_0_2, 0.0)
+            t30 = np.where(t28, bending_1_2, 0.0)
+            t31 = np.where(t28, bending_2_2, 0.0)
+            t32 = np.where(t28, shear_0_2, 0.0)
+            t33 = np.where(t28, arching_0_2, 0.0)
+            t34 = np.where(t28, arching_1_2, 0.0)
             is_rough = (0.0 < t15) & (1e-14 < tried)
             counts = np.logical_not(is_rough) & (0.0 < tried)
-            (origin3, bending_0_3, bending_1_3, bending_2_3, bending_3_3, shear_0_3, shear_1_3, axial_0_3, arching_0_3, arching_1_3, arching_2_3,) = merge2(p, origin2, bending_0_2, bending_1_2, bending_2_2, bending_3_2, shear_0_2, shear_1_2, axial_0_2, arching_0_2, arching_1_2, arching_2_2, t16 + t14*segment.arg[0], t17, t18, t19, t20, t21, t22, t23, t24, t25, t26, counts)
-            origin2 = origin3
-            bending_0_2 = bending_0_3
-            bending_1_2 = bending_1_3
-            bending_2_2 = bending_2_3
-            bending_3_2 = bending_3_3
-            shear_0_2 = shear_0_3
-            shear_1_2 = shear_1_3
-            axial_0_2 = axial_0_3
-            arching_0_2 = arching_0_3
-            arching_1_2 = arching_1_3
-            arching_2_2 = arching_2_3
+            t35 = np.where(counts, t17, 0.0)
+            t36 = np.where(counts, t18, 0.0)
+            t37 = np.where(counts, t19, 0.0)
+            t38 = np.where(counts, t21, 0.0)
+            t39 = np.where(counts, t24, 0.0)
+            t40 = np.where(counts, t25, 0.0)
+            gap = t27 - origin2
+            t41 = t29 + t35
+            t42 = (t30 + t36 + t35*gap)*np.where(1e-200 < t41, np.reciprocal(np.maximum(t41, 1e-200)), 0.0)
+            centre = origin2 + np.where(counts, t42, 0.0)
+            back = origin2 - centre
+            forth = t27 - centre
+            t43 = 2.0*back
+            t44 = back*back
+            t45 = 2.0*forth
+            t46 = forth*forth
+            t47 = np.where(t28, bending_3_2, 0.0) + 3.0*back*t31 + 3.0*t44*t30 + back*t44*t29 + (np.where(counts, t20, 0.0) + 3.0*forth*t37 + 3.0*t46*t36 + forth*t46*t35)
+            t48 = np.where(t28, shear_1_2, 0.0) + t32*back + (np.where(counts, t22, 0.0) + t38*forth)
+            t49 = np.where(t28, arching_2_2, 0.0) + t34*t43 + t33*t44 + (np.where(counts, t26, 0.0) + t40*t45 + t39*t46)
+            origin2 = centre
+            bending_0_2 = t41
+            bending_1_2 = t30 + t29*back + (t36 + t35*forth)
+            bending_2_2 = t31 + t30*t43 + t29*t44 + (t37 + t36*t45 + t35*t46)
+            bending_3_2 = t47
+            shear_0_2 = t32 + t38
+            shear_1_2 = t48
+            axial_0_2 = np.where(t28, axial_0_2, 0.0) + np.where(counts, t23, 0.0)
+            arching_0_2 = t33 + t39
+            arching_1_2 = t34 + t33*back + (t40 + t39*forth)
+            arching_2_2 = t49
             done = np.where(is_rough, done, panel_end)
             reach = np.where(is_rough, 0.5*tried, np.minimum(2.0*reach, 1.0))
         origin = origin2
@@ -8196,12 +8287,12 @@ def rectangle_linear_b_moments_aligned(p, segment, behind, width, ahead):
     t4 = b_end*per_mean
     u = t3*t4
     t5 = u*u
-    t6 = t5*(t5*(57.269468318090695*t5 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-    t7 = t5*(t5*(172880.93110562075*t5 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-    numerator = u*(t5*t6 + 520.4112616801269) + 2.83977549622218 + t5*t7
-    t8 = t5*(t5*(525293.2229860387*t5 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-    t9 = t5*(t5*(5329285.331878829*t5 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-    denominator = u*(t5*t8 + 296.9411821455369) + 1.0 + t5*t9
+    t6 = t5*(tail2_terms[2] + t5*(tail2_terms[4] + t5*(tail2_terms[6] + tail2_terms[8]*t5)))
+    t7 = t5*(tail2_terms[3] + t5*(tail2_terms[5] + t5*(tail2_terms[7] + tail2_terms[9]*t5)))
+    numerator = tail2_terms[0] + t6 + u*(tail2_terms[1] + t7)
+    t8 = tail2_terms[12] + t5*(tail2_terms[14] + t5*(tail2_terms[16] + tail2_terms[18]*t5))
+    t9 = tail2_terms[13] + t5*(tail2_terms[15] + t5*(tail2_terms[17] + tail2_terms[19]*t5))
+    denominator = tail2_terms[10] + t5*t8 + u*(tail2_terms[11] + t5*t9)
     t10 = u < 0.125
     tail = numerator/denominator
     if np.any(t10):
@@ -8253,12 +8344,12 @@ def rectangle_linear_h_moments_aligned(p, segment, behind, width, ahead):
     t6 = h_end*per_mean
     u = t5*t6
     t7 = u*u
-    t8 = t7*(t7*(57.269468318090695*t7 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-    t9 = t7*(t7*(172880.93110562075*t7 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-    numerator = u*(t7*t8 + 520.4112616801269) + 2.83977549622218 + t7*t9
-    t10 = t7*(t7*(525293.2229860387*t7 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-    t11 = t7*(t7*(5329285.331878829*t7 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-    denominator = u*(t7*t10 + 296.9411821455369) + 1.0 + t7*t11
+    t8 = t7*(tail2_terms[2] + t7*(tail2_terms[4] + t7*(tail2_terms[6] + tail2_terms[8]*t7)))
+    t9 = t7*(tail2_terms[3] + t7*(tail2_terms[5] + t7*(tail2_terms[7] + tail2_terms[9]*t7)))
+    numerator = tail2_terms[0] + t8 + u*(tail2_terms[1] + t9)
+    t10 = tail2_terms[12] + t7*(tail2_terms[14] + t7*(tail2_terms[16] + tail2_terms[18]*t7))
+    t11 = tail2_terms[13] + t7*(tail2_terms[15] + t7*(tail2_terms[17] + tail2_terms[19]*t7))
+    denominator = tail2_terms[10] + t7*t10 + u*(tail2_terms[11] + t7*t11)
     t12 = u < 0.125
     tail = numerator/denominator
     if np.any(t12):
@@ -8309,18 +8400,40 @@ def waisted_moments_aligned(p, segment, behind, width, ahead):
     arching_2 = t14
     if np.any(t15):
         (t16, t17, t18, t19, t20, t21, t22, t23, t24, t25, t26,) = sampled_moments_aligned(p, segment, behind + t2, t3, ahead)
-        (origin2, bending_0_2, bending_1_2, bending_2_2, bending_3_2, shear_0_2, shear_1_2, axial_0_2, arching_0_2, arching_1_2, arching_2_2,) = merge2(p, origin, bending_0, bending_1, bending_2, bending_3, shear_0, shear_1, axial_0, arching_0, arching_1, arching_2, t16 + segment.arg[0]*t2, t17, t18, t19, t20, t21, t22, t23, t24, t25, t26, t15)
-        origin = origin2
-        bending_0 = bending_0_2
-        bending_1 = bending_1_2
-        bending_2 = bending_2_2
-        bending_3 = bending_3_2
-        shear_0 = shear_0_2
-        shear_1 = shear_1_2
-        axial_0 = axial_0_2
-        arching_0 = arching_0_2
-        arching_1 = arching_1_2
-        arching_2 = arching_2_2
+        t27 = t16 + segment.arg[0]*t2
+        t28 = np.where(t15, t17, 0.0)
+        t29 = np.where(t15, t18, 0.0)
+        t30 = np.where(t15, t19, 0.0)
+        t31 = np.where(t15, t21, 0.0)
+        t32 = np.where(t15, t24, 0.0)
+        t33 = np.where(t15, t25, 0.0)
+        gap = t27 - origin
+        t34 = bending_0 + t28
+        t35 = (bending_1 + t29 + t28*gap)*np.where(1e-200 < t34, np.reciprocal(np.maximum(t34, 1e-200)), 0.0)
+        centre = origin + np.where(t15, t35, 0.0)
+        back = origin - centre
+        forth = t27 - centre
+        t36 = 2.0*back
+        t37 = back*back
+        t38 = 2.0*forth
+        t39 = forth*forth
+        t40 = bending_3 + 3.0*back*bending_2 + 3.0*t37*bending_1 + back*t37*bending_0 + (np.where(t15, t20, 0.0) + 3.0*forth*t30 + 3.0*t39*t29 + forth*t39*t28)
+        t41 = arching_2 + arching_1*t36 + arching_0*t37 + (np.where(t15, t26, 0.0) + t33*t38 + t32*t39)
+        next_bending_1 = bending_1 + bending_0*back + (t29 + t28*forth)
+        next_bending_2 = bending_2 + bending_1*t36 + bending_0*t37 + (t30 + t29*t38 + t28*t39)
+        next_shear_1 = shear_1 + shear_0*back + (np.where(t15, t22, 0.0) + t31*forth)
+        next_arching_1 = arching_1 + arching_0*back + (t33 + t32*forth)
+        origin = centre
+        bending_0 = t34
+        bending_1 = next_bending_1
+        bending_2 = next_bending_2
+        bending_3 = t40
+        shear_0 = shear_0 + t31
+        shear_1 = next_shear_1
+        axial_0 = axial_0 + np.where(t15, t23, 0.0)
+        arching_0 = arching_0 + t32
+        arching_1 = next_arching_1
+        arching_2 = t41
     return (origin, bending_0, bending_1, bending_2, bending_3, shear_0, shear_1, axial_0, arching_0, arching_1, arching_2)
 
 
@@ -8342,12 +8455,12 @@ def circle_linear_d_moments_aligned(p, segment, behind, width, ahead):
     t6 = d_end*per_mean
     u = t5*t6
     t7 = u*u
-    t8 = t7*(t7*(57.269468318090695*t7 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-    t9 = t7*(t7*(172880.93110562075*t7 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-    numerator = u*(t7*t8 + 520.4112616801269) + 2.83977549622218 + t7*t9
-    t10 = t7*(t7*(525293.2229860387*t7 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-    t11 = t7*(t7*(5329285.331878829*t7 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-    denominator = u*(t7*t10 + 296.9411821455369) + 1.0 + t7*t11
+    t8 = t7*(tail2_terms[2] + t7*(tail2_terms[4] + t7*(tail2_terms[6] + tail2_terms[8]*t7)))
+    t9 = t7*(tail2_terms[3] + t7*(tail2_terms[5] + t7*(tail2_terms[7] + tail2_terms[9]*t7)))
+    numerator = tail2_terms[0] + t8 + u*(tail2_terms[1] + t9)
+    t10 = tail2_terms[12] + t7*(tail2_terms[14] + t7*(tail2_terms[16] + tail2_terms[18]*t7))
+    t11 = tail2_terms[13] + t7*(tail2_terms[15] + t7*(tail2_terms[17] + tail2_terms[19]*t7))
+    denominator = tail2_terms[10] + t7*t10 + u*(tail2_terms[11] + t7*t11)
     t12 = u < 0.125
     tail = numerator/denominator
     if np.any(t12):
@@ -8460,12 +8573,12 @@ def power_law_linear_n1_strain_aligned(p, segment, low, high, anchor, bending_0,
         tau = t7*(EI_far - EI_near)
         u = EI_near*per_mean*(EI_far*per_mean)
         t8 = u*u
-        t9 = t8*(t8*(57.269468318090695*t8 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-        t10 = t8*(t8*(172880.93110562075*t8 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-        numerator = u*(t8*t9 + 520.4112616801269) + 2.83977549622218 + t8*t10
-        t11 = t8*(t8*(525293.2229860387*t8 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-        t12 = t8*(t8*(5329285.331878829*t8 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-        denominator = u*(t8*t11 + 296.9411821455369) + 1.0 + t8*t12
+        t9 = t8*(tail2_terms[2] + t8*(tail2_terms[4] + t8*(tail2_terms[6] + tail2_terms[8]*t8)))
+        t10 = t8*(tail2_terms[3] + t8*(tail2_terms[5] + t8*(tail2_terms[7] + tail2_terms[9]*t8)))
+        numerator = tail2_terms[0] + t9 + u*(tail2_terms[1] + t10)
+        t11 = tail2_terms[12] + t8*(tail2_terms[14] + t8*(tail2_terms[16] + tail2_terms[18]*t8))
+        t12 = tail2_terms[13] + t8*(tail2_terms[15] + t8*(tail2_terms[17] + tail2_terms[19]*t8))
+        denominator = tail2_terms[10] + t8*t11 + u*(tail2_terms[11] + t8*t12)
         t13 = u < 0.125
         tail = numerator/denominator
         if np.any(t13):
@@ -8483,12 +8596,12 @@ def power_law_linear_n1_strain_aligned(p, segment, low, high, anchor, bending_0,
         tau2 = t20*(GAs_far - GAs_near)
         u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
         t21 = u2*u2
-        t22 = t21*(t21*(301.4755955206077*t21 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
-        t23 = t21*(t21*(130722.14733431127*t21 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
-        numerator2 = u2*(t21*t22 + 577.4688749859905) + 3.1490336108881665 + t21*t23
-        t24 = t21*(t21*(159588.63701085869*t21 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
-        t25 = t21*(t21*(2189848.118395439*t21 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
-        denominator2 = u2*(t21*t24 + 281.84565929518465) + 1.0 + t21*t25
+        t22 = tail1_terms[2] + t21*(tail1_terms[4] + t21*(tail1_terms[6] + tail1_terms[8]*t21))
+        t23 = tail1_terms[3] + t21*(tail1_terms[5] + t21*(tail1_terms[7] + tail1_terms[9]*t21))
+        numerator2 = tail1_terms[0] + t21*t22 + u2*(tail1_terms[1] + t21*t23)
+        t24 = tail1_terms[12] + t21*(tail1_terms[14] + t21*(tail1_terms[16] + tail1_terms[18]*t21))
+        t25 = tail1_terms[13] + t21*(tail1_terms[15] + t21*(tail1_terms[17] + tail1_terms[19]*t21))
+        denominator2 = tail1_terms[10] + t21*t24 + u2*(tail1_terms[11] + t21*t25)
         t26 = u2 < 0.125
         tail2 = numerator2/denominator2
         if np.any(t26):
@@ -8547,12 +8660,12 @@ def power_law_linear_n2_strain_aligned(p, segment, low, high, anchor, bending_0,
         tau = t7*(EI_far - EI_near)
         u = EI_near*per_mean*(EI_far*per_mean)
         t8 = u*u
-        t9 = t8*(t8*(57.269468318090695*t8 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-        t10 = t8*(t8*(172880.93110562075*t8 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-        numerator = u*(t8*t9 + 520.4112616801269) + 2.83977549622218 + t8*t10
-        t11 = t8*(t8*(525293.2229860387*t8 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-        t12 = t8*(t8*(5329285.331878829*t8 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-        denominator = u*(t8*t11 + 296.9411821455369) + 1.0 + t8*t12
+        t9 = t8*(tail2_terms[2] + t8*(tail2_terms[4] + t8*(tail2_terms[6] + tail2_terms[8]*t8)))
+        t10 = t8*(tail2_terms[3] + t8*(tail2_terms[5] + t8*(tail2_terms[7] + tail2_terms[9]*t8)))
+        numerator = tail2_terms[0] + t9 + u*(tail2_terms[1] + t10)
+        t11 = tail2_terms[12] + t8*(tail2_terms[14] + t8*(tail2_terms[16] + tail2_terms[18]*t8))
+        t12 = tail2_terms[13] + t8*(tail2_terms[15] + t8*(tail2_terms[17] + tail2_terms[19]*t8))
+        denominator = tail2_terms[10] + t8*t11 + u*(tail2_terms[11] + t8*t12)
         t13 = u < 0.125
         tail = numerator/denominator
         if np.any(t13):
@@ -8568,12 +8681,12 @@ def power_law_linear_n2_strain_aligned(p, segment, low, high, anchor, bending_0,
         tau2 = t19*(GAs_far - GAs_near)
         u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
         t20 = u2*u2
-        t21 = t20*(t20*(301.4755955206077*t20 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
-        t22 = t20*(t20*(130722.14733431127*t20 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
-        numerator2 = u2*(t20*t21 + 577.4688749859905) + 3.1490336108881665 + t20*t22
-        t23 = t20*(t20*(159588.63701085869*t20 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
-        t24 = t20*(t20*(2189848.118395439*t20 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
-        denominator2 = u2*(t20*t23 + 281.84565929518465) + 1.0 + t20*t24
+        t21 = tail1_terms[2] + t20*(tail1_terms[4] + t20*(tail1_terms[6] + tail1_terms[8]*t20))
+        t22 = tail1_terms[3] + t20*(tail1_terms[5] + t20*(tail1_terms[7] + tail1_terms[9]*t20))
+        numerator2 = tail1_terms[0] + t20*t21 + u2*(tail1_terms[1] + t20*t22)
+        t23 = tail1_terms[12] + t20*(tail1_terms[14] + t20*(tail1_terms[16] + tail1_terms[18]*t20))
+        t24 = tail1_terms[13] + t20*(tail1_terms[15] + t20*(tail1_terms[17] + tail1_terms[19]*t20))
+        denominator2 = tail1_terms[10] + t20*t23 + u2*(tail1_terms[11] + t20*t24)
         t25 = u2 < 0.125
         tail2 = numerator2/denominator2
         if np.any(t25):
@@ -8631,12 +8744,12 @@ def power_law_linear_n3_strain_aligned(p, segment, low, high, anchor, bending_0,
         tau = t7*(EI_far - EI_near)
         u = EI_near*per_mean*(EI_far*per_mean)
         t8 = u*u
-        t9 = t8*(t8*(57.269468318090695*t8 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-        t10 = t8*(t8*(172880.93110562075*t8 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-        numerator = u*(t8*t9 + 520.4112616801269) + 2.83977549622218 + t8*t10
-        t11 = t8*(t8*(525293.2229860387*t8 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-        t12 = t8*(t8*(5329285.331878829*t8 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-        denominator = u*(t8*t11 + 296.9411821455369) + 1.0 + t8*t12
+        t9 = t8*(tail2_terms[2] + t8*(tail2_terms[4] + t8*(tail2_terms[6] + tail2_terms[8]*t8)))
+        t10 = t8*(tail2_terms[3] + t8*(tail2_terms[5] + t8*(tail2_terms[7] + tail2_terms[9]*t8)))
+        numerator = tail2_terms[0] + t9 + u*(tail2_terms[1] + t10)
+        t11 = tail2_terms[12] + t8*(tail2_terms[14] + t8*(tail2_terms[16] + tail2_terms[18]*t8))
+        t12 = tail2_terms[13] + t8*(tail2_terms[15] + t8*(tail2_terms[17] + tail2_terms[19]*t8))
+        denominator = tail2_terms[10] + t8*t11 + u*(tail2_terms[11] + t8*t12)
         t13 = u < 0.125
         tail = numerator/denominator
         if np.any(t13):
@@ -8652,12 +8765,12 @@ def power_law_linear_n3_strain_aligned(p, segment, low, high, anchor, bending_0,
         tau2 = t19*(GAs_far - GAs_near)
         u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
         t20 = u2*u2
-        t21 = t20*(t20*(301.4755955206077*t20 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
-        t22 = t20*(t20*(130722.14733431127*t20 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
-        numerator2 = u2*(t20*t21 + 577.4688749859905) + 3.1490336108881665 + t20*t22
-        t23 = t20*(t20*(159588.63701085869*t20 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
-        t24 = t20*(t20*(2189848.118395439*t20 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
-        denominator2 = u2*(t20*t23 + 281.84565929518465) + 1.0 + t20*t24
+        t21 = tail1_terms[2] + t20*(tail1_terms[4] + t20*(tail1_terms[6] + tail1_terms[8]*t20))
+        t22 = tail1_terms[3] + t20*(tail1_terms[5] + t20*(tail1_terms[7] + tail1_terms[9]*t20))
+        numerator2 = tail1_terms[0] + t20*t21 + u2*(tail1_terms[1] + t20*t22)
+        t23 = tail1_terms[12] + t20*(tail1_terms[14] + t20*(tail1_terms[16] + tail1_terms[18]*t20))
+        t24 = tail1_terms[13] + t20*(tail1_terms[15] + t20*(tail1_terms[17] + tail1_terms[19]*t20))
+        denominator2 = tail1_terms[10] + t20*t23 + u2*(tail1_terms[11] + t20*t24)
         t25 = u2 < 0.125
         tail2 = numerator2/denominator2
         if np.any(t25):
@@ -8713,12 +8826,12 @@ def power_law_linear_n4_strain_aligned(p, segment, low, high, anchor, bending_0,
         tau = t7*(EI_far - EI_near)
         u = EI_near*per_mean*(EI_far*per_mean)
         t8 = u*u
-        t9 = t8*(t8*(57.269468318090695*t8 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-        t10 = t8*(t8*(172880.93110562075*t8 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-        numerator = u*(t8*t9 + 520.4112616801269) + 2.83977549622218 + t8*t10
-        t11 = t8*(t8*(525293.2229860387*t8 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-        t12 = t8*(t8*(5329285.331878829*t8 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-        denominator = u*(t8*t11 + 296.9411821455369) + 1.0 + t8*t12
+        t9 = t8*(tail2_terms[2] + t8*(tail2_terms[4] + t8*(tail2_terms[6] + tail2_terms[8]*t8)))
+        t10 = t8*(tail2_terms[3] + t8*(tail2_terms[5] + t8*(tail2_terms[7] + tail2_terms[9]*t8)))
+        numerator = tail2_terms[0] + t9 + u*(tail2_terms[1] + t10)
+        t11 = tail2_terms[12] + t8*(tail2_terms[14] + t8*(tail2_terms[16] + tail2_terms[18]*t8))
+        t12 = tail2_terms[13] + t8*(tail2_terms[15] + t8*(tail2_terms[17] + tail2_terms[19]*t8))
+        denominator = tail2_terms[10] + t8*t11 + u*(tail2_terms[11] + t8*t12)
         t13 = u < 0.125
         tail = numerator/denominator
         if np.any(t13):
@@ -8733,12 +8846,12 @@ def power_law_linear_n4_strain_aligned(p, segment, low, high, anchor, bending_0,
         tau2 = t19*(GAs_far - GAs_near)
         u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
         t20 = u2*u2
-        t21 = t20*(t20*(301.4755955206077*t20 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
-        t22 = t20*(t20*(130722.14733431127*t20 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
-        numerator2 = u2*(t20*t21 + 577.4688749859905) + 3.1490336108881665 + t20*t22
-        t23 = t20*(t20*(159588.63701085869*t20 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
-        t24 = t20*(t20*(2189848.118395439*t20 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
-        denominator2 = u2*(t20*t23 + 281.84565929518465) + 1.0 + t20*t24
+        t21 = tail1_terms[2] + t20*(tail1_terms[4] + t20*(tail1_terms[6] + tail1_terms[8]*t20))
+        t22 = tail1_terms[3] + t20*(tail1_terms[5] + t20*(tail1_terms[7] + tail1_terms[9]*t20))
+        numerator2 = tail1_terms[0] + t20*t21 + u2*(tail1_terms[1] + t20*t22)
+        t23 = tail1_terms[12] + t20*(tail1_terms[14] + t20*(tail1_terms[16] + tail1_terms[18]*t20))
+        t24 = tail1_terms[13] + t20*(tail1_terms[15] + t20*(tail1_terms[17] + tail1_terms[19]*t20))
+        denominator2 = tail1_terms[10] + t20*t23 + u2*(tail1_terms[11] + t20*t24)
         t25 = u2 < 0.125
         tail2 = numerator2/denominator2
         if np.any(t25):
@@ -8855,12 +8968,12 @@ def rectangle_linear_b_strain_aligned(p, segment, low, high, anchor, bending_0, 
         t8 = b_far*per_mean
         u = t7*t8
         t9 = u*u
-        t10 = t9*(t9*(57.269468318090695*t9 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-        t11 = t9*(t9*(172880.93110562075*t9 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-        numerator = u*(t9*t10 + 520.4112616801269) + 2.83977549622218 + t9*t11
-        t12 = t9*(t9*(525293.2229860387*t9 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-        t13 = t9*(t9*(5329285.331878829*t9 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-        denominator = u*(t9*t12 + 296.9411821455369) + 1.0 + t9*t13
+        t10 = t9*(tail2_terms[2] + t9*(tail2_terms[4] + t9*(tail2_terms[6] + tail2_terms[8]*t9)))
+        t11 = t9*(tail2_terms[3] + t9*(tail2_terms[5] + t9*(tail2_terms[7] + tail2_terms[9]*t9)))
+        numerator = tail2_terms[0] + t10 + u*(tail2_terms[1] + t11)
+        t12 = tail2_terms[12] + t9*(tail2_terms[14] + t9*(tail2_terms[16] + tail2_terms[18]*t9))
+        t13 = tail2_terms[13] + t9*(tail2_terms[15] + t9*(tail2_terms[17] + tail2_terms[19]*t9))
+        denominator = tail2_terms[10] + t9*t12 + u*(tail2_terms[11] + t9*t13)
         t14 = u < 0.125
         tail = numerator/denominator
         if np.any(t14):
@@ -8938,12 +9051,12 @@ def rectangle_linear_h_strain_aligned(p, segment, low, high, anchor, bending_0, 
         t11 = h_far*per_mean
         u = t10*t11
         t12 = u*u
-        t13 = t12*(t12*(57.269468318090695*t12 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-        t14 = t12*(t12*(172880.93110562075*t12 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-        numerator = u*(t12*t13 + 520.4112616801269) + 2.83977549622218 + t12*t14
-        t15 = t12*(t12*(525293.2229860387*t12 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-        t16 = t12*(t12*(5329285.331878829*t12 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-        denominator = u*(t12*t15 + 296.9411821455369) + 1.0 + t12*t16
+        t13 = tail2_terms[2] + t12*(tail2_terms[4] + t12*(tail2_terms[6] + tail2_terms[8]*t12))
+        t14 = tail2_terms[3] + t12*(tail2_terms[5] + t12*(tail2_terms[7] + tail2_terms[9]*t12))
+        numerator = tail2_terms[0] + t12*t13 + u*(tail2_terms[1] + t12*t14)
+        t15 = tail2_terms[12] + t12*(tail2_terms[14] + t12*(tail2_terms[16] + tail2_terms[18]*t12))
+        t16 = tail2_terms[13] + t12*(tail2_terms[15] + t12*(tail2_terms[17] + tail2_terms[19]*t12))
+        denominator = tail2_terms[10] + t12*t15 + u*(tail2_terms[11] + t12*t16)
         t17 = u < 0.125
         tail = numerator/denominator
         if np.any(t17):
@@ -9019,12 +9132,12 @@ def circle_linear_d_strain_aligned(p, segment, low, high, anchor, bending_0, ben
         t11 = d_far*per_mean
         u = t10*t11
         t12 = u*u
-        t13 = t12*(t12*(57.269468318090695*t12 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-        t14 = t12*(t12*(172880.93110562075*t12 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-        numerator = u*(t12*t13 + 520.4112616801269) + 2.83977549622218 + t12*t14
-        t15 = t12*(t12*(525293.2229860387*t12 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-        t16 = t12*(t12*(5329285.331878829*t12 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-        denominator = u*(t12*t15 + 296.9411821455369) + 1.0 + t12*t16
+        t13 = tail2_terms[2] + t12*(tail2_terms[4] + t12*(tail2_terms[6] + tail2_terms[8]*t12))
+        t14 = tail2_terms[3] + t12*(tail2_terms[5] + t12*(tail2_terms[7] + tail2_terms[9]*t12))
+        numerator = tail2_terms[0] + t12*t13 + u*(tail2_terms[1] + t12*t14)
+        t15 = tail2_terms[12] + t12*(tail2_terms[14] + t12*(tail2_terms[16] + tail2_terms[18]*t12))
+        t16 = tail2_terms[13] + t12*(tail2_terms[15] + t12*(tail2_terms[17] + tail2_terms[19]*t12))
+        denominator = tail2_terms[10] + t12*t15 + u*(tail2_terms[11] + t12*t16)
         t17 = u < 0.125
         tail = numerator/denominator
         if np.any(t17):
@@ -10023,64 +10136,68 @@ def i_shape_linear_h_panel_lateral(p, segment, behind, width, ahead, excess_tota
     t5 = t3*t4
     t6 = 2.0*tf_start
     t7 = t2*t4 - t4*t6
-    even = bf_start*bf_start*bf_start*t6 + t7
-    even2 = t7 + tf_start*tf_start*tf_start*(2.0*bf_start)
-    t8 = 24.0/E
-    t9 = even*t8
-    t10 = t5*t8
+    per_mean = np.reciprocal(bf_start*bf_start*bf_start*t6 + t7)
+    tau = t5*per_mean
+    t8 = tau*tau
+    per_mean2 = np.reciprocal(t7 + tf_start*tf_start*tf_start*(2.0*bf_start))
+    tau2 = t5*per_mean2
+    t9 = tau2*tau2
     offset = p.given[1]
     align = p.given[0]
     on_face = np.where(0.0 < align, 1.0, 0.0)
     on_top = np.where(align == 1.0, 1.0, 0.0)
-    t11 = on_face - 2.0*on_top
-    t12 = t3*t11
-    t13 = 2.0*offset + t2*t11
-    t14 = t12*t13
-    t15 = np.reciprocal(G)
-    t16 = 1.5*t15
-    t17 = t13*t13*t16
-    t18 = (t14 + t14)*t16
-    t19 = t12*t12*t16
+    t10 = on_face - 2.0*on_top
+    t11 = t3*t10
+    t12 = 2.0*offset + t2*t10
+    t13 = t11*t12
+    t14 = np.reciprocal(G)
+    t15 = 1.5*t14
+    t16 = t12*t12*t15
+    t17 = (t13 + t13)*t15
+    t18 = t11*t11*t15
     lateral_shear = p.given[3]
-    t20 = 3.0*on_face - 6.0*on_top
-    t21 = t15*(6.0*offset + t2*t20)
-    t22 = t3*t20*t15
-    t23 = np.abs(t5)
-    t24 = even*even
-    t25 = t5*t5
-    t26 = even2*even2
-    inverse_0_0 = 0.0
-    inverse_0_1 = 0.0
-    inverse_0_2 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
-    inverse_1_2 = 0.0
-    for k in range(9):
-        t27 = gauss18_squares[k]*t25
-        t28 = t24 - t27
-        t29 = t26 - t27
-        inverse = np.reciprocal(t28*t29)
-        t30 = t29*inverse
-        t31 = t28*inverse
-        inverse_0_0 = inverse_0_0 + t30*gauss18_sums_5[7*k + 2]
-        inverse_0_1 = inverse_0_1 + t30*gauss18_sums_5[7*k + 4]
-        inverse_0_2 = inverse_0_2 + t30*gauss18_sums_5[7*k + 6]
-        inverse_1_0 = inverse_1_0 + t31*gauss18_sums_5[7*k + 2]
-        inverse_1_1 = inverse_1_1 + t31*gauss18_sums_5[7*k + 4]
-        inverse_1_2 = inverse_1_2 + t31*gauss18_sums_5[7*k + 6]
-    excess = np.maximum(t23 - 0.659*np.abs(even), t23 - 0.659*np.abs(even2))
+    t19 = 3.0*on_face - 6.0*on_top
+    t20 = t14*(6.0*offset + t2*t19)
+    t21 = t3*t19*t14
+    t22 = 1.0 - t8
+    t23 = t22*t22
+    t24 = tail2_terms[2] + t23*(tail2_terms[4] + t23*(tail2_terms[6] + tail2_terms[8]*t23))
+    t25 = tail2_terms[3] + t23*(tail2_terms[5] + t23*(tail2_terms[7] + tail2_terms[9]*t23))
+    numerator = tail2_terms[0] + t23*t24 + t22*(tail2_terms[1] + t23*t25)
+    t26 = tail2_terms[12] + t23*(tail2_terms[14] + t23*(tail2_terms[16] + tail2_terms[18]*t23))
+    t27 = tail2_terms[13] + t23*(tail2_terms[15] + t23*(tail2_terms[17] + tail2_terms[19]*t23))
+    denominator = tail2_terms[10] + t23*t26 + t22*(tail2_terms[11] + t23*t27)
+    t28 = numerator/denominator
+    t29 = t8*t28 + 0.3333333333333333
+    t30 = per_mean*tau
+    t31 = 1.0 - t9
+    t32 = t31*t31
+    t33 = tail2_terms[2] + t32*(tail2_terms[4] + t32*(tail2_terms[6] + tail2_terms[8]*t32))
+    t34 = tail2_terms[3] + t32*(tail2_terms[5] + t32*(tail2_terms[7] + tail2_terms[9]*t32))
+    numerator2 = tail2_terms[0] + t32*t33 + t31*(tail2_terms[1] + t32*t34)
+    t35 = tail2_terms[12] + t32*(tail2_terms[14] + t32*(tail2_terms[16] + tail2_terms[18]*t32))
+    t36 = tail2_terms[13] + t32*(tail2_terms[15] + t32*(tail2_terms[17] + tail2_terms[19]*t32))
+    denominator2 = tail2_terms[10] + t32*t35 + t31*(tail2_terms[11] + t32*t36)
+    t37 = numerator2/denominator2
+    t38 = t9*t37 + 0.3333333333333333
+    t39 = per_mean2*(t9*t38 + 1.0)
+    t40 = per_mean2*tau2
+    t41 = t38*t40
+    t42 = per_mean2*t38
+    excess = np.maximum(t8 - 0.875, t9 - 0.875)
     half = width*L*0.5
-    t32 = half*half
-    t33 = half*t32
-    bending_0 = t9*inverse_0_0*half
-    bending_2 = t9*inverse_0_1*t33
-    t34 = even2*t17*inverse_1_0 + (even2*t19 - t5*t18)*inverse_1_1 + 0.6*lateral_shear*t15/bf_start/tf_start*2.0
-    shear_0 = half*t34
-    shear_1 = t32*((even2*t18 - t5*t17)*inverse_1_1 - t5*t19*inverse_1_2)
-    axial_0 = 6.0*t15*even2*inverse_1_0*half
-    skew_0 = half*(even2*t21*inverse_1_0 - t5*t22*inverse_1_1)
-    skew_1 = (even2*t22 - t5*t21)*inverse_1_1*t32
-    return (excess, half, bending_0, -t10*inverse_0_1*t32, bending_2, -t10*inverse_0_2*(half*t33), shear_0, shear_1, axial_0, skew_0, skew_1)
+    t43 = 24.0/E*half
+    t44 = half*t43
+    t45 = half*t44
+    bending_0 = per_mean*(t8*t29 + 1.0)*t43
+    bending_2 = per_mean*t29*t45
+    t46 = half*half
+    shear_0 = half*(t16*t39 - t17*t41 + t18*t42 + 0.6*lateral_shear*t14/bf_start/tf_start*2.0)
+    shear_1 = (t17*t42 - t16*t41 - t37*t40*t18)*t46
+    axial_0 = 6.0*t14*half*t39
+    skew_0 = half*(t20*t39 - t21*t41)
+    skew_1 = t46*(t21*t42 - t20*t41)
+    return (excess, half, bending_0, -t29*t30*t44, bending_2, -t28*t30*(half*t45), shear_0, shear_1, axial_0, skew_0, skew_1)
 
 
 def circle_linear_d_panel_lateral(p, segment, behind, width, ahead, excess_totals):
@@ -10092,89 +10209,73 @@ def circle_linear_d_panel_lateral(p, segment, behind, width, ahead, excess_total
     t = 0.5*width
     behind2 = behind + t
     ahead2 = ahead + t
-    even = d_start*ahead2 + d_end*behind2
-    t2 = t*(d_end - d_start)
-    t3 = even*even
-    t4 = even*t2
-    t5 = t4 + t4
-    t6 = t2*t2
-    t7 = even*t3
-    t8 = t2*t3 + even*t5
-    t9 = t2*t5 + even*t6
-    t10 = t2*t6
-    t11 = even*t7
-    t12 = t2*t7 + even*t8
-    t13 = t2*t8 + even*t9
-    t14 = t2*t9 + even*t10
-    t15 = t2*t10
+    t2 = d_start*ahead2 + d_end*behind2
+    t3 = t*(d_end - d_start)
+    t4 = t2*t2
+    t5 = t2*t3
+    t6 = t5 + t5
+    t7 = t3*t3
+    t8 = t2*t4
+    t9 = t3*t4 + t2*t6
+    t10 = t3*t6 + t2*t7
+    t11 = t3*t7
+    t12 = t2*t8
+    t13 = t3*t8 + t2*t9
+    t14 = t3*t9 + t2*t10
+    t15 = t3*t10 + t2*t11
+    t16 = t3*t11
     offset = p.given[1]
     align = p.given[0]
     on_face = np.where(0.0 < align, 1.0, 0.0)
     on_top = np.where(align == 1.0, 1.0, 0.0)
-    t16 = on_face - 2.0*on_top
-    t17 = t2*t16
-    t18 = 2.0*offset + even*t16
-    t19 = t17*t18
-    t20 = np.reciprocal(G)
-    t21 = 5.092958178940651*t20
-    t22 = t18*t18*t21
-    t23 = (t19 + t19)*t21
-    t24 = t17*t17*t21
+    t17 = on_face - 2.0*on_top
+    t18 = t3*t17
+    t19 = 2.0*offset + t2*t17
+    t20 = t18*t19
+    t21 = np.reciprocal(G)
+    t22 = 5.092958178940651*t21
     lateral_shear = p.given[3]
-    t25 = 2.829421210522584*lateral_shear*t20
-    t26 = 16.0*on_face - 32.0*on_top
-    t27 = 0.6366197723675814*t20
-    t28 = (32.0*offset + even*t26)*t27
-    t29 = t2*t26*t27
+    t23 = 2.829421210522584*lateral_shear*t21
+    t24 = t19*t19*t22 + t4*t23
+    t25 = (t20 + t20)*t22 + t6*t23
+    t26 = t18*t18*t22 + t7*t23
+    t27 = 16.0*on_face - 32.0*on_top
+    t28 = 0.6366197723675814*t21
+    t29 = (32.0*offset + t2*t27)*t28
+    t30 = t3*t27*t28
     inverse_0_0 = 0.0
     inverse_0_1 = 0.0
     inverse_0_2 = 0.0
     inverse_0_3 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
     inverse_0_tail_0 = 0.0
     inverse_0_tail_1 = 0.0
-    inverse_1_tail_0 = 0.0
-    inverse_1_tail_1 = 0.0
     for k in range(9):
-        even2 = t11 + gauss18_squares[k]*(t13 + t15*gauss18_squares[k])
-        t30 = t6*gauss18_squares[k]
-        even3 = t3 + t30
-        odd = gauss18_nodes[k]*(t12 + t14*gauss18_squares[k])
-        odd2 = t5*gauss18_nodes[k]
-        inverse = np.reciprocal(t3 - t30)
-        t31 = inverse*inverse
-        t32 = t31*t31
-        t33 = even2*t32
-        t34 = odd*t32
-        t35 = even3*t31
-        t36 = odd2*t31
-        inverse_0_0 = inverse_0_0 + t33*gauss18_sums_4[6*k + 2]
-        inverse_0_1 = inverse_0_1 - t34*gauss18_sums_4[6*k + 3]
-        inverse_0_2 = inverse_0_2 + t33*gauss18_sums_4[6*k + 4]
-        inverse_0_3 = inverse_0_3 - t34*gauss18_sums_4[6*k + 5]
-        inverse_1_0 = inverse_1_0 + t35*gauss18_sums_4[6*k + 2]
-        inverse_1_1 = inverse_1_1 - t36*gauss18_sums_4[6*k + 3]
-        inverse_0_tail_0 = inverse_0_tail_0 + t33*gauss18_sums_4[6*k]
-        inverse_0_tail_1 = inverse_0_tail_1 - t34*gauss18_sums_4[6*k + 1]
-        inverse_1_tail_0 = inverse_1_tail_0 + t35*gauss18_sums_4[6*k]
-        inverse_1_tail_1 = inverse_1_tail_1 - t36*gauss18_sums_4[6*k + 1]
-    t37 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(inverse_1_tail_0) + np.abs(inverse_1_tail_1) - 3e-06*np.abs(inverse_1_0))
-    excess = np.maximum(t37, np.abs(t2) - 0.659*np.abs(even))
+        even = t12 + gauss18_squares[k]*(t14 + t16*gauss18_squares[k])
+        odd = gauss18_nodes[k]*(t13 + t15*gauss18_squares[k])
+        inverse = np.reciprocal(even*even - odd*odd)
+        t31 = even*inverse
+        t32 = odd*inverse
+        inverse_0_0 = inverse_0_0 + t31*gauss18_sums_4[6*k + 2]
+        inverse_0_1 = inverse_0_1 - t32*gauss18_sums_4[6*k + 3]
+        inverse_0_2 = inverse_0_2 + t31*gauss18_sums_4[6*k + 4]
+        inverse_0_3 = inverse_0_3 - t32*gauss18_sums_4[6*k + 5]
+        inverse_0_tail_0 = inverse_0_tail_0 + t31*gauss18_sums_4[6*k]
+        inverse_0_tail_1 = inverse_0_tail_1 - t32*gauss18_sums_4[6*k + 1]
+    excess = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(t3) - 0.659*np.abs(t2))
     half = width*L*0.5
-    t38 = 40.74366543152521/E*half
-    t39 = half*t38
-    t40 = half*t39
-    bending_0 = inverse_0_0*t38
-    bending_1 = inverse_0_1*t39
-    bending_2 = inverse_0_2*t40
-    bending_3 = half*t40*inverse_0_3
-    t41 = half*half
-    shear_0 = half*(t22*inverse_0_0 + t23*inverse_0_1 + t24*inverse_0_2 + t25*inverse_1_0)
-    shear_1 = (t22*inverse_0_1 + t23*inverse_0_2 + t24*inverse_0_3 + t25*inverse_1_1)*t41
-    axial_0 = 20.371832715762604*t20*half*inverse_0_0
-    skew_0 = half*(t28*inverse_0_0 + t29*inverse_0_1)
-    skew_1 = t41*(t28*inverse_0_1 + t29*inverse_0_2)
+    t33 = 40.74366543152521/E*half
+    t34 = half*t33
+    t35 = half*t34
+    bending_0 = inverse_0_0*t33
+    bending_1 = inverse_0_1*t34
+    bending_2 = inverse_0_2*t35
+    bending_3 = half*t35*inverse_0_3
+    t36 = half*half
+    shear_0 = half*(t24*inverse_0_0 + t25*inverse_0_1 + t26*inverse_0_2)
+    shear_1 = (t24*inverse_0_1 + t25*inverse_0_2 + t26*inverse_0_3)*t36
+    axial_0 = 20.371832715762604*t21*half*inverse_0_0
+    skew_0 = half*(t29*inverse_0_0 + t30*inverse_0_1)
+    skew_1 = t36*(t29*inverse_0_1 + t30*inverse_0_2)
     return (excess, half, bending_0, bending_1, bending_2, bending_3, shear_0, shear_1, axial_0, skew_0, skew_1)
 
 
@@ -10190,76 +10291,67 @@ def pipe_linear_d_panel_lateral(p, segment, behind, width, ahead, excess_totals)
     ahead2 = ahead + t
     t2 = d_start*ahead2 + d_end*behind2
     t3 = t*(d_end - d_start)
-    even = t2 - t_start
-    t4 = t2 - 2.0*t_start
-    t5 = t3*t4 + t2*t3
-    t6 = t3*t3
-    t7 = t_start*t_start*2.0 + t2*t4
-    t8 = even*t7
-    t9 = even*t5 + t3*t7
-    t10 = even*t6 + t3*t5
-    t11 = t3*t6
-    t12 = np.reciprocal(t_start)
+    t4 = t2 - t_start
+    t5 = t2 - 2.0*t_start
+    t6 = t3*t5 + t2*t3
+    t7 = t3*t3
+    t8 = t_start*t_start*2.0 + t2*t5
+    t9 = t4*t8
+    t10 = t4*t6 + t3*t8
+    t11 = t4*t7 + t3*t6
+    t12 = t3*t7
+    t13 = np.reciprocal(t_start)
     lateral_shear = p.given[3]
-    t13 = np.reciprocal(G)
-    t14 = 1.2732395447351628*lateral_shear*t13*t12
+    t14 = np.reciprocal(G)
+    t15 = 1.2732395447351628*lateral_shear*t14*t13
     offset = p.given[1]
     align = p.given[0]
     on_face = np.where(0.0 < align, 1.0, 0.0)
     on_top = np.where(align == 1.0, 1.0, 0.0)
-    t15 = on_face - 2.0*on_top
-    t16 = t3*t15
-    t17 = 2.0*offset + t2*t15
-    t18 = t16*t17
-    t19 = 0.6366197723675814*t13*t12
-    t20 = t17*t17*t19
-    t21 = (t18 + t18)*t19
-    t22 = t16*t16*t19
-    t23 = 2.0*on_face - 4.0*on_top
-    t24 = t19*(4.0*offset + t2*t23)
-    t25 = t3*t23*t19
-    t26 = even*even
+    t16 = on_face - 2.0*on_top
+    t17 = t3*t16
+    t18 = 2.0*offset + t2*t16
+    t19 = t17*t18
+    t20 = 0.6366197723675814*t14*t13
+    t21 = t8*t15 + t18*t18*t20
+    t22 = t6*t15 + (t19 + t19)*t20
+    t23 = t7*t15 + t17*t17*t20
+    t24 = 2.0*on_face - 4.0*on_top
+    t25 = t20*(4.0*offset + t2*t24)
+    t26 = t3*t24*t20
     inverse_0_0 = 0.0
     inverse_0_1 = 0.0
     inverse_0_2 = 0.0
     inverse_0_3 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
     inverse_0_tail_0 = 0.0
     inverse_0_tail_1 = 0.0
     for k in range(9):
-        even2 = t8 + t10*gauss18_squares[k]
-        odd = gauss18_nodes[k]*(t9 + t11*gauss18_squares[k])
-        t27 = even2*even2 - odd*odd
-        t28 = t26 - t6*gauss18_squares[k]
-        inverse = np.reciprocal(t27*t28)
-        t29 = t28*inverse
-        t30 = t27*inverse
-        t31 = even2*t29
-        t32 = odd*t29
-        inverse_0_0 = inverse_0_0 + t31*gauss18_sums_4[6*k + 2]
-        inverse_0_1 = inverse_0_1 - t32*gauss18_sums_4[6*k + 3]
-        inverse_0_2 = inverse_0_2 + t31*gauss18_sums_4[6*k + 4]
-        inverse_0_3 = inverse_0_3 - t32*gauss18_sums_4[6*k + 5]
-        inverse_1_0 = inverse_1_0 + t30*gauss18_sums_4[6*k + 2]
-        inverse_1_1 = inverse_1_1 + t30*gauss18_sums_4[6*k + 4]
-        inverse_0_tail_0 = inverse_0_tail_0 + t31*gauss18_sums_4[6*k]
-        inverse_0_tail_1 = inverse_0_tail_1 - t32*gauss18_sums_4[6*k + 1]
-    excess = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(t3) - 0.659*np.abs(even))
+        even = t9 + t11*gauss18_squares[k]
+        odd = gauss18_nodes[k]*(t10 + t12*gauss18_squares[k])
+        inverse = np.reciprocal(even*even - odd*odd)
+        t27 = even*inverse
+        t28 = odd*inverse
+        inverse_0_0 = inverse_0_0 + t27*gauss18_sums_4[6*k + 2]
+        inverse_0_1 = inverse_0_1 - t28*gauss18_sums_4[6*k + 3]
+        inverse_0_2 = inverse_0_2 + t27*gauss18_sums_4[6*k + 4]
+        inverse_0_3 = inverse_0_3 - t28*gauss18_sums_4[6*k + 5]
+        inverse_0_tail_0 = inverse_0_tail_0 + t27*gauss18_sums_4[6*k]
+        inverse_0_tail_1 = inverse_0_tail_1 - t28*gauss18_sums_4[6*k + 1]
+    excess = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(t3) - 0.659*np.abs(t4))
     half = width*L*0.5
-    t33 = 5.092958178940651/E*t12*half
-    t34 = half*t33
-    t35 = half*t34
-    bending_0 = inverse_0_0*t33
-    bending_1 = inverse_0_1*t34
-    bending_2 = inverse_0_2*t35
-    bending_3 = half*t35*inverse_0_3
-    t36 = half*half
-    shear_0 = half*(t20*inverse_0_0 + t21*inverse_0_1 + t22*inverse_0_2 + even*t14*inverse_1_0)
-    shear_1 = (t20*inverse_0_1 + t21*inverse_0_2 + t22*inverse_0_3 - t3*t14*inverse_1_1)*t36
-    axial_0 = 2.5464790894703255*t13*t12*half*inverse_0_0
-    skew_0 = half*(t24*inverse_0_0 + t25*inverse_0_1)
-    skew_1 = t36*(t24*inverse_0_1 + t25*inverse_0_2)
+    t29 = 5.092958178940651/E*t13*half
+    t30 = half*t29
+    t31 = half*t30
+    bending_0 = inverse_0_0*t29
+    bending_1 = inverse_0_1*t30
+    bending_2 = inverse_0_2*t31
+    bending_3 = half*t31*inverse_0_3
+    t32 = half*half
+    shear_0 = half*(t21*inverse_0_0 + t22*inverse_0_1 + t23*inverse_0_2)
+    shear_1 = (t21*inverse_0_1 + t22*inverse_0_2 + t23*inverse_0_3)*t32
+    axial_0 = 2.5464790894703255*t14*t13*half*inverse_0_0
+    skew_0 = half*(t25*inverse_0_0 + t26*inverse_0_1)
+    skew_1 = t32*(t25*inverse_0_1 + t26*inverse_0_2)
     return (excess, half, bending_0, bending_1, bending_2, bending_3, shear_0, shear_1, axial_0, skew_0, skew_1)
 
 
@@ -10277,131 +10369,117 @@ def t_shape_linear_h_panel_lateral(p, segment, behind, width, ahead, excess_tota
     ahead2 = ahead + t
     t2 = h_start*ahead2 + h_end*behind2
     t3 = t*(h_end - h_start)
-    t4 = tw_start*tw_start*tw_start
-    t5 = t2*t4
-    t6 = t3*t4
-    t7 = tf_start*t4
-    even = bf_start*bf_start*bf_start*tf_start + t5 - t7
-    t8 = tw_start*t3
-    even2 = bf_start*tf_start + tw_start*t2 - tf_start*tw_start
-    t9 = tf_start*tf_start
-    even3 = t5 + tf_start*t9*bf_start - t7
-    t10 = even2*even2
-    t11 = t8*even2
-    t12 = t11 + t11
-    t13 = t8*t8
-    t14 = even3*t10
-    t15 = t6*t10 + even3*t12
-    t16 = t6*t12 + even3*t13
-    t17 = t6*t13
-    t18 = even2*even3
-    t19 = t6*even2 + t8*even3
-    t20 = t6*t8
-    t21 = 24.0/E
-    t22 = even*t21
-    t23 = t6*t21
+    t4 = tw_start*t3
+    t5 = bf_start*tf_start + tw_start*t2 - tf_start*tw_start
+    t6 = t5*t5
+    t7 = t4*t5
+    t8 = t7 + t7
+    t9 = t4*t4
+    t10 = tf_start*tf_start
+    t11 = tw_start*tw_start*tw_start
+    t12 = t2*t11
+    t13 = t3*t11
+    t14 = tf_start*t11
+    t15 = tf_start*t10*bf_start + t12 - t14
+    t16 = t6*t15
+    t17 = t6*t13 + t8*t15
+    t18 = t8*t13 + t9*t15
+    t19 = t9*t13
+    per_mean = np.reciprocal(t12 + bf_start*bf_start*bf_start*tf_start - t14)
+    tau = t13*per_mean
+    t20 = tau*tau
     align = p.given[0]
     on_face = np.where(0.0 < align, 1.0, 0.0)
     on_top = np.where(align == 1.0, 1.0, 0.0)
-    t24 = tw_start*on_face
-    t25 = 2.0*on_top
-    t26 = t24 - tw_start*t25
-    t27 = t3*t26
+    t21 = tw_start*on_face
+    t22 = 2.0*on_top
+    t23 = t21 - tw_start*t22
+    t24 = t3*t23
     offset = p.given[1]
-    t28 = 2.0*offset
-    t29 = 2.0*bf_start
-    t30 = t2*t26 + tw_start*t28 - on_top*t29*tf_start - 2.0*on_face*tf_start*tw_start + on_face*t29*tf_start
-    t31 = tf_start*t25*tw_start + t30
-    t32 = t3*t31 + t2*t27
-    t33 = t3*t27
-    t34 = t2*t31 + t9*t24 - bf_start*on_face*t9 - tf_start*t28*tw_start + offset*t29*tf_start
-    t35 = t32*t34
-    t36 = t33*t34
-    t37 = t32*t33
-    t38 = np.reciprocal(G)
-    t39 = 1.5*t38
-    t40 = t34*t34*t39
-    t41 = (t35 + t35)*t39
-    t42 = (t36 + t32*t32 + t36)*t39
-    t43 = (t37 + t37)*t39
-    t44 = t33*t33*t39
+    t25 = 2.0*offset
+    t26 = 2.0*bf_start
+    t27 = t2*t23 + tw_start*t25 - on_top*t26*tf_start - 2.0*on_face*tf_start*tw_start + on_face*t26*tf_start
+    t28 = tf_start*t22*tw_start + t27
+    t29 = t3*t28 + t2*t24
+    t30 = t3*t24
+    t31 = t2*t28 + t10*t21 - bf_start*on_face*t10 - tf_start*t25*tw_start + offset*t26*tf_start
+    t32 = t29*t31
+    t33 = t30*t31
+    t34 = t29*t30
+    t35 = np.reciprocal(G)
+    t36 = 1.5*t35
+    t37 = t31*t31*t36
+    t38 = (t32 + t32)*t36
+    t39 = (t33 + t29*t29 + t33)*t36
+    t40 = (t34 + t34)*t36
+    t41 = t30*t30*t36
     lateral_shear = p.given[3]
-    t45 = 6.0*on_top
-    t46 = 3.0*on_face*tw_start
-    t47 = t46 - tw_start*t45
-    t48 = t3*t47
-    t49 = 6.0*offset
-    t50 = 6.0*bf_start
-    t51 = t2*t47 + tw_start*t49 - on_top*t50*tf_start - 6.0*on_face*tf_start*tw_start + on_face*t50*tf_start
-    t52 = tf_start*t45*tw_start + t51
-    t53 = t2*t52 - tf_start*t49*tw_start - 3.0*bf_start*on_face*t9 + t9*t46 + offset*t50*tf_start
-    t54 = t38*t53
-    t55 = t38*(t3*t52 + t2*t48)
-    t56 = t3*t48*t38
-    t57 = np.abs(t6)
-    t58 = even*even
-    t59 = t6*t6
-    t60 = even3*even3
+    t42 = 6.0*t35
+    t43 = 6.0*on_top
+    t44 = 3.0*on_face*tw_start
+    t45 = t44 - tw_start*t43
+    t46 = t3*t45
+    t47 = 6.0*offset
+    t48 = 6.0*bf_start
+    t49 = t2*t45 + tw_start*t47 - on_top*t48*tf_start - 6.0*on_face*tf_start*tw_start + on_face*t48*tf_start
+    t50 = tf_start*t43*tw_start + t49
+    t51 = t3*t50 + t2*t46
+    t52 = t3*t46
+    t53 = t2*t50 - tf_start*t47*tw_start - 3.0*bf_start*on_face*t10 + t10*t44 + offset*t48*tf_start
+    t54 = t5*t53*t35
+    t55 = t35*(t5*t51 + t4*t53)
+    t56 = t35*(t5*t52 + t4*t51)
+    t57 = t4*t52*t35
     inverse_1_0 = 0.0
     inverse_1_1 = 0.0
     inverse_1_2 = 0.0
     inverse_1_3 = 0.0
     inverse_1_4 = 0.0
     inverse_1_5 = 0.0
-    inverse_0_0 = 0.0
-    inverse_0_1 = 0.0
-    inverse_0_2 = 0.0
-    inverse_2_0 = 0.0
-    inverse_3_0 = 0.0
-    inverse_3_1 = 0.0
-    inverse_3_2 = 0.0
     inverse_1_tail_0 = 0.0
     inverse_1_tail_1 = 0.0
     for k in range(9):
-        even4 = t14 + t16*gauss18_squares[k]
-        odd = gauss18_nodes[k]*(t15 + t17*gauss18_squares[k])
-        t61 = gauss18_squares[k]*t59
-        t62 = t58 - t61
-        t63 = t10 - t13*gauss18_squares[k]
-        inverse = np.reciprocal(t62*t63)
-        t64 = t63*inverse
-        t65 = t62*inverse
-        inverse2 = np.reciprocal(t60 - t61)
-        t66 = t65*t65*inverse2
-        t67 = even4*t66
-        t68 = odd*t66
-        t69 = t65*inverse2
-        inverse_1_0 = inverse_1_0 + t67*gauss18_sums_6[8*k + 2]
-        inverse_1_1 = inverse_1_1 - t68*gauss18_sums_6[8*k + 3]
-        inverse_1_2 = inverse_1_2 + t67*gauss18_sums_6[8*k + 4]
-        inverse_1_3 = inverse_1_3 - t68*gauss18_sums_6[8*k + 5]
-        inverse_1_4 = inverse_1_4 + t67*gauss18_sums_6[8*k + 6]
-        inverse_1_5 = inverse_1_5 - t68*gauss18_sums_6[8*k + 7]
-        inverse_0_0 = inverse_0_0 + t64*gauss18_sums_6[8*k + 2]
-        inverse_0_1 = inverse_0_1 + t64*gauss18_sums_6[8*k + 4]
-        inverse_0_2 = inverse_0_2 + t64*gauss18_sums_6[8*k + 6]
-        inverse_2_0 = inverse_2_0 + inverse2*gauss18_sums_6[8*k + 2]
-        inverse_3_0 = inverse_3_0 + t69*gauss18_sums_6[8*k + 2]
-        inverse_3_1 = inverse_3_1 + t69*gauss18_sums_6[8*k + 4]
-        inverse_3_2 = inverse_3_2 + t69*gauss18_sums_6[8*k + 6]
-        inverse_1_tail_0 = inverse_1_tail_0 + t67*gauss18_sums_6[8*k]
-        inverse_1_tail_1 = inverse_1_tail_1 - t68*gauss18_sums_6[8*k + 1]
-    t70 = np.maximum(np.abs(inverse_1_tail_0) + np.abs(inverse_1_tail_1) - 1e-06*np.abs(inverse_1_0), t57 - 0.659*np.abs(even))
-    excess = np.maximum(np.maximum(t70, np.abs(t8) - 0.659*np.abs(even2)), t57 - 0.659*np.abs(even3))
+        even = t16 + t18*gauss18_squares[k]
+        odd = gauss18_nodes[k]*(t17 + t19*gauss18_squares[k])
+        inverse = np.reciprocal(even*even - odd*odd)
+        t58 = even*inverse
+        t59 = odd*inverse
+        inverse_1_0 = inverse_1_0 + t58*gauss18_sums_6[8*k + 2]
+        inverse_1_1 = inverse_1_1 - t59*gauss18_sums_6[8*k + 3]
+        inverse_1_2 = inverse_1_2 + t58*gauss18_sums_6[8*k + 4]
+        inverse_1_3 = inverse_1_3 - t59*gauss18_sums_6[8*k + 5]
+        inverse_1_4 = inverse_1_4 + t58*gauss18_sums_6[8*k + 6]
+        inverse_1_5 = inverse_1_5 - t59*gauss18_sums_6[8*k + 7]
+        inverse_1_tail_0 = inverse_1_tail_0 + t58*gauss18_sums_6[8*k]
+        inverse_1_tail_1 = inverse_1_tail_1 - t59*gauss18_sums_6[8*k + 1]
+    t60 = 1.0 - t20
+    t61 = t60*t60
+    t62 = tail2_terms[2] + t61*(tail2_terms[4] + t61*(tail2_terms[6] + tail2_terms[8]*t61))
+    t63 = tail2_terms[3] + t61*(tail2_terms[5] + t61*(tail2_terms[7] + tail2_terms[9]*t61))
+    numerator = tail2_terms[0] + t61*t62 + t60*(tail2_terms[1] + t61*t63)
+    t64 = tail2_terms[12] + t61*(tail2_terms[14] + t61*(tail2_terms[16] + tail2_terms[18]*t61))
+    t65 = tail2_terms[13] + t61*(tail2_terms[15] + t61*(tail2_terms[17] + tail2_terms[19]*t61))
+    denominator = tail2_terms[10] + t61*t64 + t60*(tail2_terms[11] + t61*t65)
+    t66 = numerator/denominator
+    t67 = t20*t66 + 0.3333333333333333
+    t68 = per_mean*tau
+    t69 = np.maximum(np.abs(inverse_1_tail_0) + np.abs(inverse_1_tail_1) - 1e-06*np.abs(inverse_1_0), t20 - 0.875)
+    excess = np.maximum(np.maximum(t69, np.abs(t4) - 0.659*np.abs(t5)), np.abs(t13) - 0.659*np.abs(t15))
     half = width*L*0.5
-    t71 = half*half
+    t70 = 24.0/E*half
+    t71 = half*t70
     t72 = half*t71
-    bending_0 = t22*inverse_0_0*half
-    bending_2 = t22*inverse_0_1*t72
-    t73 = t40*inverse_1_0 + t41*inverse_1_1 + t42*inverse_1_2 + t43*inverse_1_3 + t44*inverse_1_4
-    t74 = t40*inverse_1_1 + t41*inverse_1_2 + t42*inverse_1_3 + t43*inverse_1_4 + t44*inverse_1_5
-    shear_0 = half*(t73 + 1.2*lateral_shear*t38/bf_start/tf_start*2.0)
-    shear_1 = t71*t74
-    axial_0 = 6.0*t38*even3*inverse_2_0*half
-    t75 = t18*t54*inverse_3_0 + (t20*t54 - t19*t55 + t18*t56)*inverse_3_1 + t20*t56*inverse_3_2
-    skew_0 = half*t75
-    skew_1 = t71*((t18*t55 - t19*t54)*inverse_3_1 + (t20*t55 - t19*t56)*inverse_3_2)
-    return (excess, half, bending_0, -t23*inverse_0_1*t71, bending_2, -t23*inverse_0_2*(half*t72), shear_0, shear_1, axial_0, skew_0, skew_1)
+    bending_0 = per_mean*(t20*t67 + 1.0)*t70
+    bending_2 = per_mean*t67*t72
+    t73 = t37*inverse_1_0 + t38*inverse_1_1 + t39*inverse_1_2 + t40*inverse_1_3 + t41*inverse_1_4
+    t74 = t37*inverse_1_1 + t38*inverse_1_2 + t39*inverse_1_3 + t40*inverse_1_4 + t41*inverse_1_5
+    t75 = half*half
+    shear_0 = half*(t73 + 1.2*lateral_shear*t35/bf_start/tf_start*2.0)
+    shear_1 = t74*t75
+    axial_0 = half*(t6*t42*inverse_1_0 + t8*t42*inverse_1_1 + t9*t42*inverse_1_2)
+    skew_0 = half*(t54*inverse_1_0 + t55*inverse_1_1 + t56*inverse_1_2 + t57*inverse_1_3)
+    skew_1 = t75*(t54*inverse_1_1 + t55*inverse_1_2 + t56*inverse_1_3 + t57*inverse_1_4)
+    return (excess, half, bending_0, -t67*t68*t71, bending_2, -t66*t68*(half*t72), shear_0, shear_1, axial_0, skew_0, skew_1)
 
 
 def girder_linear_h_panel_lateral(p, segment, behind, width, ahead, excess_totals):
@@ -10420,140 +10498,127 @@ def girder_linear_h_panel_lateral(p, segment, behind, width, ahead, excess_total
     ahead2 = ahead + t
     t2 = h_start*ahead2 + h_end*behind2
     t3 = t*(h_end - h_start)
-    t4 = tw_start*tw_start*tw_start
-    t5 = t2*t4
-    t6 = t3*t4
-    t7 = tf_bottom_start*t4
-    t8 = tf_top_start*t4
-    t9 = bf_bottom_start*bf_bottom_start*bf_bottom_start*tf_bottom_start + bf_top_start*bf_top_start*bf_top_start*tf_top_start
-    even = t5 + t9 - t7 - t8
-    t10 = tw_start*t3
-    t11 = bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start
-    even2 = tw_start*t2 + t11 - tf_bottom_start*tw_start - tf_top_start*tw_start
-    t12 = tf_bottom_start*tf_bottom_start
-    t13 = tf_top_start*tf_top_start
-    even3 = tf_bottom_start*t12*bf_bottom_start + tf_top_start*t13*bf_top_start + t5 - t7 - t8
-    t14 = even2*even2
-    t15 = t10*even2
-    t16 = t15 + t15
-    t17 = t10*t10
-    t18 = even3*t14
-    t19 = t6*t14 + even3*t16
-    t20 = t6*t16 + even3*t17
-    t21 = t6*t17
-    t22 = even2*even3
-    t23 = t6*even2 + t10*even3
-    t24 = t6*t10
-    t25 = 24.0/E
-    t26 = even*t25
-    t27 = t6*t25
+    t4 = tw_start*t3
+    t5 = bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start
+    t6 = tw_start*t2 + t5 - tf_bottom_start*tw_start - tf_top_start*tw_start
+    t7 = t6*t6
+    t8 = t4*t6
+    t9 = t8 + t8
+    t10 = t4*t4
+    t11 = tf_bottom_start*tf_bottom_start
+    t12 = tf_top_start*tf_top_start
+    t13 = tw_start*tw_start*tw_start
+    t14 = t2*t13
+    t15 = t3*t13
+    t16 = tf_bottom_start*t13
+    t17 = tf_top_start*t13
+    t18 = tf_bottom_start*t11*bf_bottom_start + tf_top_start*t12*bf_top_start + t14 - t16 - t17
+    t19 = t7*t18
+    t20 = t7*t15 + t9*t18
+    t21 = t9*t15 + t10*t18
+    t22 = t10*t15
+    t23 = bf_bottom_start*bf_bottom_start*bf_bottom_start*tf_bottom_start + bf_top_start*bf_top_start*bf_top_start*tf_top_start
+    per_mean = np.reciprocal(t14 + t23 - t16 - t17)
+    tau = t15*per_mean
+    t24 = tau*tau
     lateral_shear = p.given[3]
-    t28 = np.reciprocal(G)
+    t25 = np.reciprocal(G)
     align = p.given[0]
     on_face = np.where(0.0 < align, 1.0, 0.0)
     on_top = np.where(align == 1.0, 1.0, 0.0)
-    t29 = tw_start*on_face
-    t30 = 2.0*on_top
-    t31 = t29 - tw_start*t30
-    t32 = t3*t31
+    t26 = tw_start*on_face
+    t27 = 2.0*on_top
+    t28 = t26 - tw_start*t27
+    t29 = t3*t28
     offset = p.given[1]
-    t33 = 2.0*offset
-    t34 = 2.0*bf_bottom_start
-    t35 = 2.0*bf_top_start
-    t36 = t2*t31 + tw_start*t33 - on_top*t34*tf_bottom_start - on_top*t35*tf_top_start - 2.0*on_face*tf_top_start*tw_start
-    t37 = on_face*t35*tf_top_start + t36 + tf_bottom_start*t30*tw_start + tf_top_start*t30*tw_start
-    t38 = t3*t37 + t2*t32
-    t39 = t3*t32
-    t40 = t2*t37 + bf_bottom_start*on_face*t12 + t13*t29 - bf_top_start*on_face*t13 - t12*t29
-    t41 = t40 - tf_bottom_start*t33*tw_start - tf_top_start*t33*tw_start + offset*t34*tf_bottom_start
-    t42 = offset*t35*tf_top_start + t41
-    t43 = t38*t42
-    t44 = t39*t42
-    t45 = t38*t39
-    t46 = 1.5*t28
-    t47 = t42*t42*t46
-    t48 = (t43 + t43)*t46
-    t49 = (t44 + t38*t38 + t44)*t46
-    t50 = (t45 + t45)*t46
-    t51 = t39*t39*t46
-    t52 = 6.0*on_top
-    t53 = 3.0*on_face*tw_start
-    t54 = t53 - tw_start*t52
-    t55 = t3*t54
-    t56 = 6.0*offset
-    t57 = 6.0*bf_bottom_start
-    t58 = 6.0*bf_top_start
-    t59 = t2*t54 + tw_start*t56 - on_top*t57*tf_bottom_start - on_top*t58*tf_top_start - 6.0*on_face*tf_top_start*tw_start
-    t60 = on_face*t58*tf_top_start + t59 + tf_bottom_start*t52*tw_start + tf_top_start*t52*tw_start
-    t61 = t2*t60 - tf_bottom_start*t56*tw_start - tf_top_start*t56*tw_start - 3.0*bf_top_start*on_face*t13
-    t62 = t61 - t12*t53 + 3.0*bf_bottom_start*on_face*t12 + t13*t53 + offset*t57*tf_bottom_start
-    t63 = t28*(offset*t58*tf_top_start + t62)
-    t64 = t28*(t3*t60 + t2*t55)
-    t65 = t3*t55*t28
-    t66 = np.abs(t6)
-    t67 = even*even
-    t68 = t6*t6
-    t69 = even3*even3
+    t30 = 2.0*offset
+    t31 = 2.0*bf_bottom_start
+    t32 = 2.0*bf_top_start
+    t33 = t2*t28 + tw_start*t30 - on_top*t31*tf_bottom_start - on_top*t32*tf_top_start - 2.0*on_face*tf_top_start*tw_start
+    t34 = on_face*t32*tf_top_start + t33 + tf_bottom_start*t27*tw_start + tf_top_start*t27*tw_start
+    t35 = t3*t34 + t2*t29
+    t36 = t3*t29
+    t37 = t2*t34 + bf_bottom_start*on_face*t11 + t12*t26 - bf_top_start*on_face*t12 - t11*t26
+    t38 = t37 - tf_bottom_start*t30*tw_start - tf_top_start*t30*tw_start + offset*t31*tf_bottom_start
+    t39 = offset*t32*tf_top_start + t38
+    t40 = t35*t39
+    t41 = t36*t39
+    t42 = t35*t36
+    t43 = 1.5*t25
+    t44 = t39*t39*t43
+    t45 = (t40 + t40)*t43
+    t46 = (t41 + t35*t35 + t41)*t43
+    t47 = (t42 + t42)*t43
+    t48 = t36*t36*t43
+    t49 = 6.0*t25
+    t50 = 6.0*on_top
+    t51 = 3.0*on_face*tw_start
+    t52 = t51 - tw_start*t50
+    t53 = t3*t52
+    t54 = 6.0*offset
+    t55 = 6.0*bf_bottom_start
+    t56 = 6.0*bf_top_start
+    t57 = t2*t52 + tw_start*t54 - on_top*t55*tf_bottom_start - on_top*t56*tf_top_start - 6.0*on_face*tf_top_start*tw_start
+    t58 = on_face*t56*tf_top_start + t57 + tf_bottom_start*t50*tw_start + tf_top_start*t50*tw_start
+    t59 = t3*t58 + t2*t53
+    t60 = t3*t53
+    t61 = t2*t58 - tf_bottom_start*t54*tw_start - tf_top_start*t54*tw_start - 3.0*bf_top_start*on_face*t12
+    t62 = t61 - t11*t51 + 3.0*bf_bottom_start*on_face*t11 + t12*t51 + offset*t55*tf_bottom_start
+    t63 = offset*t56*tf_top_start + t62
+    t64 = t6*t63*t25
+    t65 = t25*(t6*t59 + t4*t63)
+    t66 = t25*(t6*t60 + t4*t59)
+    t67 = t4*t60*t25
     inverse_1_0 = 0.0
     inverse_1_1 = 0.0
     inverse_1_2 = 0.0
     inverse_1_3 = 0.0
     inverse_1_4 = 0.0
     inverse_1_5 = 0.0
-    inverse_0_0 = 0.0
-    inverse_0_1 = 0.0
-    inverse_0_2 = 0.0
-    inverse_2_0 = 0.0
-    inverse_3_0 = 0.0
-    inverse_3_1 = 0.0
-    inverse_3_2 = 0.0
     inverse_1_tail_0 = 0.0
     inverse_1_tail_1 = 0.0
     for k in range(9):
-        even4 = t18 + t20*gauss18_squares[k]
-        odd = gauss18_nodes[k]*(t19 + t21*gauss18_squares[k])
-        t70 = gauss18_squares[k]*t68
-        t71 = t67 - t70
-        t72 = t14 - t17*gauss18_squares[k]
-        inverse = np.reciprocal(t71*t72)
-        t73 = t72*inverse
-        t74 = t71*inverse
-        inverse2 = np.reciprocal(t69 - t70)
-        t75 = t74*t74*inverse2
-        t76 = even4*t75
-        t77 = odd*t75
-        t78 = t74*inverse2
-        inverse_1_0 = inverse_1_0 + t76*gauss18_sums_6[8*k + 2]
-        inverse_1_1 = inverse_1_1 - t77*gauss18_sums_6[8*k + 3]
-        inverse_1_2 = inverse_1_2 + t76*gauss18_sums_6[8*k + 4]
-        inverse_1_3 = inverse_1_3 - t77*gauss18_sums_6[8*k + 5]
-        inverse_1_4 = inverse_1_4 + t76*gauss18_sums_6[8*k + 6]
-        inverse_1_5 = inverse_1_5 - t77*gauss18_sums_6[8*k + 7]
-        inverse_0_0 = inverse_0_0 + t73*gauss18_sums_6[8*k + 2]
-        inverse_0_1 = inverse_0_1 + t73*gauss18_sums_6[8*k + 4]
-        inverse_0_2 = inverse_0_2 + t73*gauss18_sums_6[8*k + 6]
-        inverse_2_0 = inverse_2_0 + inverse2*gauss18_sums_6[8*k + 2]
-        inverse_3_0 = inverse_3_0 + t78*gauss18_sums_6[8*k + 2]
-        inverse_3_1 = inverse_3_1 + t78*gauss18_sums_6[8*k + 4]
-        inverse_3_2 = inverse_3_2 + t78*gauss18_sums_6[8*k + 6]
-        inverse_1_tail_0 = inverse_1_tail_0 + t76*gauss18_sums_6[8*k]
-        inverse_1_tail_1 = inverse_1_tail_1 - t77*gauss18_sums_6[8*k + 1]
-    t79 = np.maximum(np.abs(inverse_1_tail_0) + np.abs(inverse_1_tail_1) - 1e-06*np.abs(inverse_1_0), t66 - 0.659*np.abs(even))
-    excess = np.maximum(np.maximum(t79, np.abs(t10) - 0.659*np.abs(even2)), t66 - 0.659*np.abs(even3))
+        even = t19 + t21*gauss18_squares[k]
+        odd = gauss18_nodes[k]*(t20 + t22*gauss18_squares[k])
+        inverse = np.reciprocal(even*even - odd*odd)
+        t68 = even*inverse
+        t69 = odd*inverse
+        inverse_1_0 = inverse_1_0 + t68*gauss18_sums_6[8*k + 2]
+        inverse_1_1 = inverse_1_1 - t69*gauss18_sums_6[8*k + 3]
+        inverse_1_2 = inverse_1_2 + t68*gauss18_sums_6[8*k + 4]
+        inverse_1_3 = inverse_1_3 - t69*gauss18_sums_6[8*k + 5]
+        inverse_1_4 = inverse_1_4 + t68*gauss18_sums_6[8*k + 6]
+        inverse_1_5 = inverse_1_5 - t69*gauss18_sums_6[8*k + 7]
+        inverse_1_tail_0 = inverse_1_tail_0 + t68*gauss18_sums_6[8*k]
+        inverse_1_tail_1 = inverse_1_tail_1 - t69*gauss18_sums_6[8*k + 1]
+    t70 = 1.0 - t24
+    t71 = t70*t70
+    t72 = tail2_terms[2] + t71*(tail2_terms[4] + t71*(tail2_terms[6] + tail2_terms[8]*t71))
+    t73 = tail2_terms[3] + t71*(tail2_terms[5] + t71*(tail2_terms[7] + tail2_terms[9]*t71))
+    numerator = tail2_terms[0] + t71*t72 + t70*(tail2_terms[1] + t71*t73)
+    t74 = tail2_terms[12] + t71*(tail2_terms[14] + t71*(tail2_terms[16] + tail2_terms[18]*t71))
+    t75 = tail2_terms[13] + t71*(tail2_terms[15] + t71*(tail2_terms[17] + tail2_terms[19]*t71))
+    denominator = tail2_terms[10] + t71*t74 + t70*(tail2_terms[11] + t71*t75)
+    t76 = numerator/denominator
+    t77 = t24*t76 + 0.3333333333333333
+    t78 = per_mean*tau
+    t79 = np.maximum(np.abs(inverse_1_tail_0) + np.abs(inverse_1_tail_1) - 1e-06*np.abs(inverse_1_0), t24 - 0.875)
+    excess = np.maximum(np.maximum(t79, np.abs(t4) - 0.659*np.abs(t6)), np.abs(t15) - 0.659*np.abs(t18))
     half = width*L*0.5
-    t80 = half*half
+    t80 = 24.0/E*half
     t81 = half*t80
-    bending_0 = t26*inverse_0_0*half
-    bending_2 = t26*inverse_0_1*t81
-    t82 = t47*inverse_1_0 + t48*inverse_1_1 + t49*inverse_1_2 + t50*inverse_1_3 + t51*inverse_1_4
-    t83 = t47*inverse_1_1 + t48*inverse_1_2 + t49*inverse_1_3 + t50*inverse_1_4 + t51*inverse_1_5
-    shear_0 = half*(1.2*lateral_shear*t28/t11*2.0 + t82)
-    shear_1 = t80*t83
-    axial_0 = 6.0*t28*even3*inverse_2_0*half
-    t84 = t22*t63*inverse_3_0 + (t24*t63 - t23*t64 + t22*t65)*inverse_3_1 + t24*t65*inverse_3_2
-    skew_0 = half*t84
-    skew_1 = t80*((t22*t64 - t23*t63)*inverse_3_1 + (t24*t64 - t23*t65)*inverse_3_2)
-    return (excess, half, bending_0, -t27*inverse_0_1*t80, bending_2, -t27*inverse_0_2*(half*t81), shear_0, shear_1, axial_0, skew_0, skew_1)
+    t82 = half*t81
+    bending_0 = per_mean*(t24*t77 + 1.0)*t80
+    bending_2 = per_mean*t77*t82
+    t83 = t44*inverse_1_0 + t45*inverse_1_1 + t46*inverse_1_2 + t47*inverse_1_3 + t48*inverse_1_4
+    t84 = t44*inverse_1_1 + t45*inverse_1_2 + t46*inverse_1_3 + t47*inverse_1_4 + t48*inverse_1_5
+    t85 = half*half
+    shear_0 = half*(1.2*lateral_shear*t25/t5*2.0 + t83)
+    shear_1 = t84*t85
+    axial_0 = half*(t7*t49*inverse_1_0 + t9*t49*inverse_1_1 + t10*t49*inverse_1_2)
+    skew_0 = half*(t64*inverse_1_0 + t65*inverse_1_1 + t66*inverse_1_2 + t67*inverse_1_3)
+    skew_1 = t85*(t64*inverse_1_1 + t65*inverse_1_2 + t66*inverse_1_3 + t67*inverse_1_4)
+    return (excess, half, bending_0, -t77*t78*t81, bending_2, -t76*t78*(half*t82), shear_0, shear_1, axial_0, skew_0, skew_1)
 
 
 def box_linear_h_panel_lateral(p, segment, behind, width, ahead, excess_totals):
@@ -10570,115 +10635,95 @@ def box_linear_h_panel_lateral(p, segment, behind, width, ahead, excess_totals):
     ahead2 = ahead + t
     t2 = h_start*ahead2 + h_end*behind2
     t3 = t*(h_end - h_start)
-    t4 = b_start*b_start
-    t5 = tw_start*tw_start
-    t6 = tw_start*t5
-    t7 = 4.0*t6 - 6.0*b_start*t5 + 3.0*tw_start*t4
-    t8 = t3*t7
-    even = b_start*t4*tf_start + t2*t7 - 8.0*tf_start*t6 - 6.0*tf_start*tw_start*t4 + 12.0*b_start*tf_start*t5
-    even2 = t2 - tf_start
-    t9 = even2*even2
-    t10 = t3*even2
-    t11 = t10 + t10
-    t12 = t3*t3
-    t13 = 12.0/E
-    t14 = even*t13
-    t15 = t8*t13
+    t4 = t2 - tf_start
+    t5 = t4*t4
+    t6 = t3*t4
+    t7 = t6 + t6
+    t8 = t3*t3
+    t9 = b_start*b_start
+    t10 = tw_start*tw_start
+    t11 = tw_start*t10
+    t12 = 4.0*t11 - 6.0*b_start*t10 + 3.0*tw_start*t9
+    t13 = b_start*t9*tf_start + t2*t12 - 8.0*tf_start*t11 - 6.0*tf_start*tw_start*t9 + 12.0*b_start*tf_start*t10
+    per_mean = np.reciprocal(t13)
+    tau = t3*t12*per_mean
+    t14 = tau*tau
     lateral_shear = p.given[3]
-    t16 = np.reciprocal(G)
-    t17 = np.reciprocal(tf_start)
+    t15 = np.reciprocal(G)
+    t16 = np.reciprocal(tf_start)
     offset = p.given[1]
     align = p.given[0]
     on_face = np.where(0.0 < align, 1.0, 0.0)
     on_top = np.where(align == 1.0, 1.0, 0.0)
-    t18 = on_face - 2.0*on_top
-    t19 = t3*t18
-    t20 = 2.0*offset + t2*t18
-    t21 = t20*t20
-    t22 = t19*t20
-    t23 = t22 + t22
-    t24 = t19*t19
-    t25 = tf_start*t3
-    t26 = b_start*tw_start - (t5 + tf_start*tf_start) + tf_start*t2
-    t27 = np.reciprocal(tw_start)
-    t28 = np.reciprocal(b_start - tw_start)
-    t29 = t28*t28
-    t30 = 0.25*t16*t17*t27*t29
-    t31 = t21*t26*t30
-    t32 = (t21*t25 + t23*t26)*t30
-    t33 = (t23*t25 + t24*t26)*t30
-    t34 = t24*t25*t30
-    t35 = t16*t17*t27*t29
-    t36 = 0.5*t16*t17*t27*t29
-    t37 = t20*t26*t36
-    t38 = (t20*t25 + t19*t26)*t36
-    t39 = t19*t25*t36
-    t40 = even*even
-    t41 = t8*t8
+    t17 = on_face - 2.0*on_top
+    t18 = t3*t17
+    t19 = 2.0*offset + t2*t17
+    t20 = t19*t19
+    t21 = t18*t19
+    t22 = t21 + t21
+    t23 = t18*t18
+    t24 = tf_start*t3
+    t25 = b_start*tw_start - (t10 + tf_start*tf_start) + tf_start*t2
+    t26 = np.reciprocal(tw_start)
+    t27 = np.reciprocal(b_start - tw_start)
+    t28 = t27*t27
+    t29 = 0.25*t15*t16*t26*t28
+    t30 = t20*t25*t29
+    t31 = (t20*t24 + t22*t25)*t29
+    t32 = (t22*t24 + t23*t25)*t29
+    t33 = t23*t24*t29
+    t34 = t15*t16*t26*t28
+    t35 = 0.5*t15*t16*t26*t28
+    t36 = t19*t25*t35
+    t37 = (t19*t24 + t18*t25)*t35
+    t38 = t18*t24*t35
     inverse_1_0 = 0.0
     inverse_1_1 = 0.0
     inverse_1_2 = 0.0
     inverse_1_3 = 0.0
     inverse_1_4 = 0.0
-    inverse_0_0 = 0.0
-    inverse_0_1 = 0.0
-    inverse_0_2 = 0.0
     inverse_1_tail_0 = 0.0
     inverse_1_tail_1 = 0.0
     for k in range(9):
-        t42 = t12*gauss18_squares[k]
-        even3 = t9 + t42
-        odd = t11*gauss18_nodes[k]
-        t43 = t40 - gauss18_squares[k]*t41
-        t44 = t9 - t42
-        inverse = np.reciprocal(t43*t44)
-        t45 = t44*inverse
-        t46 = t43*inverse
-        t47 = t46*t46
-        t48 = even3*t47
-        t49 = odd*t47
-        inverse_1_0 = inverse_1_0 + t48*gauss18_sums_5[7*k + 2]
-        inverse_1_1 = inverse_1_1 - t49*gauss18_sums_5[7*k + 3]
-        inverse_1_2 = inverse_1_2 + t48*gauss18_sums_5[7*k + 4]
-        inverse_1_3 = inverse_1_3 - t49*gauss18_sums_5[7*k + 5]
-        inverse_1_4 = inverse_1_4 + t48*gauss18_sums_5[7*k + 6]
-        inverse_0_0 = inverse_0_0 + t45*gauss18_sums_5[7*k + 2]
-        inverse_0_1 = inverse_0_1 + t45*gauss18_sums_5[7*k + 4]
-        inverse_0_2 = inverse_0_2 + t45*gauss18_sums_5[7*k + 6]
-        inverse_1_tail_0 = inverse_1_tail_0 + t48*gauss18_sums_5[7*k]
-        inverse_1_tail_1 = inverse_1_tail_1 - t49*gauss18_sums_5[7*k + 1]
-    t50 = np.maximum(np.abs(inverse_1_tail_0) + np.abs(inverse_1_tail_1) - 3e-06*np.abs(inverse_1_0), np.abs(t8) - 0.659*np.abs(even))
-    excess = np.maximum(t50, np.abs(t3) - 0.659*np.abs(even2))
+        even = t5 + t8*gauss18_squares[k]
+        odd = t7*gauss18_nodes[k]
+        inverse = np.reciprocal(even*even - odd*odd)
+        t39 = even*inverse
+        t40 = odd*inverse
+        inverse_1_0 = inverse_1_0 + t39*gauss18_sums_5[7*k + 2]
+        inverse_1_1 = inverse_1_1 - t40*gauss18_sums_5[7*k + 3]
+        inverse_1_2 = inverse_1_2 + t39*gauss18_sums_5[7*k + 4]
+        inverse_1_3 = inverse_1_3 - t40*gauss18_sums_5[7*k + 5]
+        inverse_1_4 = inverse_1_4 + t39*gauss18_sums_5[7*k + 6]
+        inverse_1_tail_0 = inverse_1_tail_0 + t39*gauss18_sums_5[7*k]
+        inverse_1_tail_1 = inverse_1_tail_1 - t40*gauss18_sums_5[7*k + 1]
+    t41 = 1.0 - t14
+    t42 = t41*t41
+    t43 = tail2_terms[2] + t42*(tail2_terms[4] + t42*(tail2_terms[6] + tail2_terms[8]*t42))
+    t44 = tail2_terms[3] + t42*(tail2_terms[5] + t42*(tail2_terms[7] + tail2_terms[9]*t42))
+    numerator = tail2_terms[0] + t42*t43 + t41*(tail2_terms[1] + t42*t44)
+    t45 = tail2_terms[12] + t42*(tail2_terms[14] + t42*(tail2_terms[16] + tail2_terms[18]*t42))
+    t46 = tail2_terms[13] + t42*(tail2_terms[15] + t42*(tail2_terms[17] + tail2_terms[19]*t42))
+    denominator = tail2_terms[10] + t42*t45 + t41*(tail2_terms[11] + t42*t46)
+    t47 = numerator/denominator
+    t48 = t14*t47 + 0.3333333333333333
+    t49 = per_mean*tau
+    t50 = np.maximum(np.abs(inverse_1_tail_0) + np.abs(inverse_1_tail_1) - 3e-06*np.abs(inverse_1_0), t14 - 0.875)
+    excess = np.maximum(t50, np.abs(t3) - 0.659*np.abs(t4))
     half = width*L*0.5
-    t51 = half*half
+    t51 = 12.0/E*half
     t52 = half*t51
-    bending_0 = t14*inverse_0_0*half
-    bending_2 = t14*inverse_0_1*t52
-    t53 = t31*inverse_1_0 + t32*inverse_1_1 + t33*inverse_1_2 + t34*inverse_1_3 + 0.5*lateral_shear*t16/b_start*t17*2.0
-    shear_0 = half*t53
-    shear_1 = t51*(t31*inverse_1_1 + t32*inverse_1_2 + t33*inverse_1_3 + t34*inverse_1_4)
-    axial_0 = half*(t26*t35*inverse_1_0 + t25*t35*inverse_1_1)
-    skew_0 = half*(t37*inverse_1_0 + t38*inverse_1_1 + t39*inverse_1_2)
-    skew_1 = t51*(t37*inverse_1_1 + t38*inverse_1_2 + t39*inverse_1_3)
-    return (excess, half, bending_0, -t15*inverse_0_1*t51, bending_2, -t15*inverse_0_2*(half*t52), shear_0, shear_1, axial_0, skew_0, skew_1)
-
-
-def merge3(p, origin, bending_0, bending_1, bending_2, bending_3, shear_0, shear_1, axial_0, skew_0, skew_1, origin2, bending_0_2, bending_1_2, bending_2_2, bending_3_2, shear_0_2, shear_1_2, axial_0_2, skew_0_2, skew_1_2, counts):
-    t = np.where(counts, bending_0_2, 0.0)
-    t2 = np.where(counts, bending_1_2, 0.0)
-    t3 = np.where(counts, bending_2_2, 0.0)
-    t4 = np.where(counts, shear_0_2, 0.0)
-    t5 = np.where(counts, skew_0_2, 0.0)
-    gap = origin2 - origin
-    t6 = bending_0 + t
-    t7 = (bending_1 + t2 + t*gap)*np.where(1e-200 < t6, np.reciprocal(np.maximum(t6, 1e-200)), 0.0)
-    centre = origin + np.where(counts, t7, 0.0)
-    back = origin - centre
-    forth = origin2 - centre
-    t8 = back*back
-    t9 = forth*forth
-    t10 = bending_3 + 3.0*back*bending_2 + 3.0*t8*bending_1 + back*t8*bending_0 + (np.where(counts, bending_3_2, 0.0) + 3.0*forth*t3 + 3.0*t9*t2 + forth*t9*t)
-    return (centre, t6, bending_1 + bending_0*back + (t2 + t*forth), bending_2 + 2.0*back*bending_1 + bending_0*t8 + (t3 + 2.0*forth*t2 + t*t9), t10, shear_0 + t4, shear_1 + shear_0*back + (np.where(counts, shear_1_2, 0.0) + t4*forth), axial_0 + np.where(counts, axial_0_2, 0.0), skew_0 + t5, skew_1 + skew_0*back + (np.where(counts, skew_1_2, 0.0) + t5*forth))
+    t53 = half*t52
+    bending_0 = per_mean*(t14*t48 + 1.0)*t51
+    bending_2 = per_mean*t48*t53
+    t54 = t30*inverse_1_0 + t31*inverse_1_1 + t32*inverse_1_2 + t33*inverse_1_3 + 0.5*lateral_shear*t15/b_start*t16*2.0
+    t55 = half*half
+    shear_0 = half*t54
+    shear_1 = (t30*inverse_1_1 + t31*inverse_1_2 + t32*inverse_1_3 + t33*inverse_1_4)*t55
+    axial_0 = half*(t25*t34*inverse_1_0 + t24*t34*inverse_1_1)
+    skew_0 = half*(t36*inverse_1_0 + t37*inverse_1_1 + t38*inverse_1_2)
+    skew_1 = t55*(t36*inverse_1_1 + t37*inverse_1_2 + t38*inverse_1_3)
+    return (excess, half, bending_0, -t48*t49*t52, bending_2, -t47*t49*(half*t53), shear_0, shear_1, axial_0, skew_0, skew_1)
 
 
 def sampled_moments_lateral(p, segment, behind, width, ahead):
@@ -10704,15 +10749,15 @@ def sampled_moments_lateral(p, segment, behind, width, ahead):
     if np.any(t19 | (reach < 1.0)):
         first_is_smooth = np.logical_not(t19)
         origin2 = origin
-        bending_0_2 = np.where(first_is_smooth, bending_0, 0.0)
-        bending_1_2 = np.where(first_is_smooth, bending_1, 0.0)
-        bending_2_2 = np.where(first_is_smooth, bending_2, 0.0)
-        bending_3_2 = np.where(first_is_smooth, bending_3, 0.0)
-        shear_0_2 = np.where(first_is_smooth, shear_0, 0.0)
-        shear_1_2 = np.where(first_is_smooth, shear_1, 0.0)
-        axial_0_2 = np.where(first_is_smooth, axial_0, 0.0)
-        skew_0_2 = np.where(first_is_smooth, skew_0, 0.0)
-        skew_1_2 = np.where(first_is_smooth, skew_1, 0.0)
+        bending_0_2 = bending_0
+        bending_1_2 = bending_1
+        bending_2_2 = bending_2
+        bending_3_2 = bending_3
+        shear_0_2 = shear_0
+        shear_1_2 = shear_1
+        axial_0_2 = axial_0
+        skew_0_2 = skew_0
+        skew_1_2 = skew_1
         done = np.where(first_is_smooth, reach, 0.0)
         reach2 = np.where(first_is_smooth, 1.0, 0.5*reach)
         while True:
@@ -10724,19 +10769,41 @@ def sampled_moments_lateral(p, segment, behind, width, ahead):
             tried = panel_end - done
             t22 = width*done
             (t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33,) = segment.methods['panel_lateral'](p, segment, behind + t22, width*tried, ahead + width*(1.0 - panel_end), None)
+            t34 = t24 + t22*segment.arg[0]
+            t35 = 0.0 < done
+            t36 = np.where(t35, bending_0_2, 0.0)
+            t37 = np.where(t35, bending_1_2, 0.0)
+            t38 = np.where(t35, bending_2_2, 0.0)
+            t39 = np.where(t35, shear_0_2, 0.0)
+            t40 = np.where(t35, skew_0_2, 0.0)
             is_rough = (0.0 < t23) & (1e-14 < tried)
             counts = np.logical_not(is_rough) & (0.0 < tried)
-            (origin3, bending_0_3, bending_1_3, bending_2_3, bending_3_3, shear_0_3, shear_1_3, axial_0_3, skew_0_3, skew_1_3,) = merge3(p, origin2, bending_0_2, bending_1_2, bending_2_2, bending_3_2, shear_0_2, shear_1_2, axial_0_2, skew_0_2, skew_1_2, t24 + t22*segment.arg[0], t25, t26, t27, t28, t29, t30, t31, t32, t33, counts)
-            origin2 = origin3
-            bending_0_2 = bending_0_3
-            bending_1_2 = bending_1_3
-            bending_2_2 = bending_2_3
-            bending_3_2 = bending_3_3
-            shear_0_2 = shear_0_3
-            shear_1_2 = shear_1_3
-            axial_0_2 = axial_0_3
-            skew_0_2 = skew_0_3
-            skew_1_2 = skew_1_3
+            t41 = np.where(counts, t25, 0.0)
+            t42 = np.where(counts, t26, 0.0)
+            t43 = np.where(counts, t27, 0.0)
+            t44 = np.where(counts, t29, 0.0)
+            t45 = np.where(counts, t32, 0.0)
+            gap = t34 - origin2
+            t46 = t36 + t41
+            t47 = (t37 + t42 + t41*gap)*np.where(1e-200 < t46, np.reciprocal(np.maximum(t46, 1e-200)), 0.0)
+            centre = origin2 + np.where(counts, t47, 0.0)
+            back = origin2 - centre
+            forth = t34 - centre
+            t48 = back*back
+            t49 = forth*forth
+            t50 = np.where(t35, bending_3_2, 0.0) + 3.0*back*t38 + 3.0*t48*t37 + back*t48*t36 + (np.where(counts, t28, 0.0) + 3.0*forth*t43 + 3.0*t49*t42 + forth*t49*t41)
+            t51 = np.where(t35, shear_1_2, 0.0) + t39*back + (np.where(counts, t30, 0.0) + t44*forth)
+            t52 = np.where(t35, skew_1_2, 0.0) + t40*back + (np.where(counts, t33, 0.0) + t45*forth)
+            origin2 = centre
+            bending_0_2 = t46
+            bending_1_2 = t37 + t36*back + (t42 + t41*forth)
+            bending_2_2 = t38 + 2.0*back*t37 + t36*t48 + (t43 + 2.0*forth*t42 + t41*t49)
+            bending_3_2 = t50
+            shear_0_2 = t39 + t44
+            shear_1_2 = t51
+            axial_0_2 = np.where(t35, axial_0_2, 0.0) + np.where(counts, t31, 0.0)
+            skew_0_2 = t40 + t45
+            skew_1_2 = t52
             done = np.where(is_rough, done, panel_end)
             reach2 = np.where(is_rough, 0.5*tried, np.minimum(2.0*reach2, 1.0))
         origin = origin2
@@ -13251,19 +13318,6 @@ def gauss24_panel_hermite(p, segment, behind, width, ahead, excess_totals):
     return (excess, half, bending_0_2, bending_1_2, bending_2_2, axial_0_2)
 
 
-def merge4(p, origin, bending_0, bending_1, bending_2, axial_0, origin2, bending_0_2, bending_1_2, bending_2_2, axial_0_2, counts):
-    t = np.where(counts, bending_0_2, 0.0)
-    t2 = np.where(counts, bending_1_2, 0.0)
-    gap = origin2 - origin
-    t3 = bending_0 + t
-    t4 = (bending_1 + t2 + t*gap)*np.where(1e-200 < t3, np.reciprocal(np.maximum(t3, 1e-200)), 0.0)
-    centre = origin + np.where(counts, t4, 0.0)
-    back = origin - centre
-    forth = origin2 - centre
-    t5 = bending_2 + 2.0*back*bending_1 + back*back*bending_0 + (np.where(counts, bending_2_2, 0.0) + 2.0*forth*t2 + forth*forth*t)
-    return (centre, t3, bending_1 + bending_0*back + (t2 + t*forth), t5, axial_0 + np.where(counts, axial_0_2, 0.0))
-
-
 def sampled_moments_hermite(p, segment, behind, width, ahead):
     (t, t2, t3, t4, t5, t6,) = segment.methods['panel_hermite'](p, segment, behind, width, ahead, None)
     t7 = 0.0 < t
@@ -13275,10 +13329,10 @@ def sampled_moments_hermite(p, segment, behind, width, ahead):
     if np.any(t7):
         first_is_smooth = np.logical_not(t7)
         origin2 = origin
-        bending_0_2 = np.where(first_is_smooth, bending_0, 0.0)
-        bending_1_2 = np.where(first_is_smooth, bending_1, 0.0)
-        bending_2_2 = np.where(first_is_smooth, bending_2, 0.0)
-        axial_0_2 = np.where(first_is_smooth, axial_0, 0.0)
+        bending_0_2 = bending_0
+        bending_1_2 = bending_1
+        bending_2_2 = bending_2
+        axial_0_2 = axial_0
         done = np.where(first_is_smooth, 1.0, 0.0)
         reach = np.where(first_is_smooth, 1.0, 0.5)
         while True:
@@ -13288,14 +13342,26 @@ def sampled_moments_hermite(p, segment, behind, width, ahead):
             tried = panel_end - done
             t8 = width*done
             (t9, t10, t11, t12, t13, t14,) = segment.methods['panel_hermite'](p, segment, behind + t8, width*tried, ahead + width*(1.0 - panel_end), None)
+            t15 = t10 + t8*segment.arg[0]
+            t16 = 0.0 < done
+            t17 = np.where(t16, bending_0_2, 0.0)
+            t18 = np.where(t16, bending_1_2, 0.0)
             is_rough = (0.0 < t9) & (1e-14 < tried)
             counts = np.logical_not(is_rough) & (0.0 < tried)
-            (origin3, bending_0_3, bending_1_3, bending_2_3, axial_0_3,) = merge4(p, origin2, bending_0_2, bending_1_2, bending_2_2, axial_0_2, t10 + t8*segment.arg[0], t11, t12, t13, t14, counts)
-            origin2 = origin3
-            bending_0_2 = bending_0_3
-            bending_1_2 = bending_1_3
-            bending_2_2 = bending_2_3
-            axial_0_2 = axial_0_3
+            t19 = np.where(counts, t11, 0.0)
+            t20 = np.where(counts, t12, 0.0)
+            gap = t15 - origin2
+            t21 = t17 + t19
+            t22 = (t18 + t20 + t19*gap)*np.where(1e-200 < t21, np.reciprocal(np.maximum(t21, 1e-200)), 0.0)
+            centre = origin2 + np.where(counts, t22, 0.0)
+            back = origin2 - centre
+            forth = t15 - centre
+            t23 = np.where(t16, bending_2_2, 0.0) + 2.0*back*t18 + back*back*t17 + (np.where(counts, t13, 0.0) + 2.0*forth*t20 + forth*forth*t19)
+            origin2 = centre
+            bending_0_2 = t21
+            bending_1_2 = t18 + t17*back + (t20 + t19*forth)
+            bending_2_2 = t23
+            axial_0_2 = np.where(t16, axial_0_2, 0.0) + np.where(counts, t14, 0.0)
             done = np.where(is_rough, done, panel_end)
             reach = np.where(is_rough, 0.5*tried, np.minimum(2.0*reach, 1.0))
         origin = origin2
@@ -13490,12 +13556,12 @@ def power_law_linear_n1_moments_sloped(p, segment, behind, width, ahead):
     tau = (EI_far - 1.0)*t
     u = EI_far*per_mean*per_mean
     t2 = u*u
-    t3 = t2*(t2*(57.269468318090695*t2 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-    t4 = t2*(t2*(172880.93110562075*t2 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-    numerator = u*(t2*t3 + 520.4112616801269) + 2.83977549622218 + t2*t4
-    t5 = t2*(t2*(525293.2229860387*t2 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-    t6 = t2*(t2*(5329285.331878829*t2 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-    denominator = u*(t2*t5 + 296.9411821455369) + 1.0 + t2*t6
+    t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
+    t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
+    numerator = tail2_terms[0] + t3 + u*(tail2_terms[1] + t4)
+    t5 = tail2_terms[12] + t2*(tail2_terms[14] + t2*(tail2_terms[16] + tail2_terms[18]*t2))
+    t6 = tail2_terms[13] + t2*(tail2_terms[15] + t2*(tail2_terms[17] + tail2_terms[19]*t2))
+    denominator = tail2_terms[10] + t2*t5 + u*(tail2_terms[11] + t2*t6)
     t7 = u < 0.125
     tail = numerator/denominator
     if np.any(t7):
@@ -13513,12 +13579,12 @@ def power_law_linear_n1_moments_sloped(p, segment, behind, width, ahead):
     tau2 = (GAs_far - 1.0)*t14
     u2 = GAs_far*per_mean2*per_mean2
     t15 = u2*u2
-    t16 = t15*(t15*(301.4755955206077*t15 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
-    t17 = t15*(t15*(130722.14733431127*t15 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
-    numerator2 = u2*(t15*t16 + 577.4688749859905) + 3.1490336108881665 + t15*t17
-    t18 = t15*(t15*(159588.63701085869*t15 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
-    t19 = t15*(t15*(2189848.118395439*t15 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
-    denominator2 = u2*(t15*t18 + 281.84565929518465) + 1.0 + t15*t19
+    t16 = tail1_terms[2] + t15*(tail1_terms[4] + t15*(tail1_terms[6] + tail1_terms[8]*t15))
+    t17 = tail1_terms[3] + t15*(tail1_terms[5] + t15*(tail1_terms[7] + tail1_terms[9]*t15))
+    numerator2 = tail1_terms[0] + t15*t16 + u2*(tail1_terms[1] + t15*t17)
+    t18 = tail1_terms[12] + t15*(tail1_terms[14] + t15*(tail1_terms[16] + tail1_terms[18]*t15))
+    t19 = tail1_terms[13] + t15*(tail1_terms[15] + t15*(tail1_terms[17] + tail1_terms[19]*t15))
+    denominator2 = tail1_terms[10] + t15*t18 + u2*(tail1_terms[11] + t15*t19)
     t20 = u2 < 0.125
     tail2 = numerator2/denominator2
     if np.any(t20):
@@ -13531,12 +13597,12 @@ def power_law_linear_n1_moments_sloped(p, segment, behind, width, ahead):
     per_mean3 = 2.0*t24
     u3 = EA_far*per_mean3*per_mean3
     t25 = u3*u3
-    t26 = t25*(t25*(4147.50035914138*t25 + 2390456.8298451453) + 6061926.033688858) + 452370.0294813192
-    t27 = t25*(t25*(277917.05307365063*t25 + 6140899.208219008) + 2529639.6423662445) + 32654.916954407716
-    numerator3 = u3*(t25*t26 + 800.102598645755) + 4.122660995091583 + t25*t27
-    t28 = t25*(t25*(33209.009514348174*t25 + 3694903.554688875) + 4938078.459481524) + 234021.45134484535
-    t29 = t25*(t25*(729910.990172263*t25 + 6622350.245874285) + 1624401.7620054036) + 13672.864623167237
-    denominator3 = u3*(t25*t28 + 266.1015427042043) + 1.0 + t25*t29
+    t26 = tail0_terms[2] + t25*(tail0_terms[4] + t25*(tail0_terms[6] + tail0_terms[8]*t25))
+    t27 = tail0_terms[3] + t25*(tail0_terms[5] + t25*(tail0_terms[7] + tail0_terms[9]*t25))
+    numerator3 = tail0_terms[0] + t25*t26 + u3*(tail0_terms[1] + t25*t27)
+    t28 = tail0_terms[12] + t25*(tail0_terms[14] + t25*(tail0_terms[16] + tail0_terms[18]*t25))
+    t29 = tail0_terms[13] + t25*(tail0_terms[15] + t25*(tail0_terms[17] + tail0_terms[19]*t25))
+    denominator3 = tail0_terms[10] + t25*t28 + u3*(tail0_terms[11] + t25*t29)
     t30 = u3 < 0.125
     tail3 = numerator3/denominator3
     if np.any(t30):
@@ -13575,12 +13641,12 @@ def power_law_linear_n2_moments_sloped(p, segment, behind, width, ahead):
     tau = (EI_far - 1.0)*t
     u = EI_far*per_mean*per_mean
     t2 = u*u
-    t3 = t2*(t2*(57.269468318090695*t2 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-    t4 = t2*(t2*(172880.93110562075*t2 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-    numerator = u*(t2*t3 + 520.4112616801269) + 2.83977549622218 + t2*t4
-    t5 = t2*(t2*(525293.2229860387*t2 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-    t6 = t2*(t2*(5329285.331878829*t2 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-    denominator = u*(t2*t5 + 296.9411821455369) + 1.0 + t2*t6
+    t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
+    t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
+    numerator = tail2_terms[0] + t3 + u*(tail2_terms[1] + t4)
+    t5 = tail2_terms[12] + t2*(tail2_terms[14] + t2*(tail2_terms[16] + tail2_terms[18]*t2))
+    t6 = tail2_terms[13] + t2*(tail2_terms[15] + t2*(tail2_terms[17] + tail2_terms[19]*t2))
+    denominator = tail2_terms[10] + t2*t5 + u*(tail2_terms[11] + t2*t6)
     t7 = u < 0.125
     tail = numerator/denominator
     if np.any(t7):
@@ -13596,12 +13662,12 @@ def power_law_linear_n2_moments_sloped(p, segment, behind, width, ahead):
     tau2 = (GAs_far - 1.0)*t13
     u2 = GAs_far*per_mean2*per_mean2
     t14 = u2*u2
-    t15 = t14*(t14*(301.4755955206077*t14 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
-    t16 = t14*(t14*(130722.14733431127*t14 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
-    numerator2 = u2*(t14*t15 + 577.4688749859905) + 3.1490336108881665 + t14*t16
-    t17 = t14*(t14*(159588.63701085869*t14 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
-    t18 = t14*(t14*(2189848.118395439*t14 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
-    denominator2 = u2*(t14*t17 + 281.84565929518465) + 1.0 + t14*t18
+    t15 = tail1_terms[2] + t14*(tail1_terms[4] + t14*(tail1_terms[6] + tail1_terms[8]*t14))
+    t16 = tail1_terms[3] + t14*(tail1_terms[5] + t14*(tail1_terms[7] + tail1_terms[9]*t14))
+    numerator2 = tail1_terms[0] + t14*t15 + u2*(tail1_terms[1] + t14*t16)
+    t17 = tail1_terms[12] + t14*(tail1_terms[14] + t14*(tail1_terms[16] + tail1_terms[18]*t14))
+    t18 = tail1_terms[13] + t14*(tail1_terms[15] + t14*(tail1_terms[17] + tail1_terms[19]*t14))
+    denominator2 = tail1_terms[10] + t14*t17 + u2*(tail1_terms[11] + t14*t18)
     t19 = u2 < 0.125
     tail2 = numerator2/denominator2
     if np.any(t19):
@@ -13614,12 +13680,12 @@ def power_law_linear_n2_moments_sloped(p, segment, behind, width, ahead):
     per_mean3 = 2.0*t23
     u3 = EA_far*per_mean3*per_mean3
     t24 = u3*u3
-    t25 = t24*(t24*(4147.50035914138*t24 + 2390456.8298451453) + 6061926.033688858) + 452370.0294813192
-    t26 = t24*(t24*(277917.05307365063*t24 + 6140899.208219008) + 2529639.6423662445) + 32654.916954407716
-    numerator3 = u3*(t24*t25 + 800.102598645755) + 4.122660995091583 + t24*t26
-    t27 = t24*(t24*(33209.009514348174*t24 + 3694903.554688875) + 4938078.459481524) + 234021.45134484535
-    t28 = t24*(t24*(729910.990172263*t24 + 6622350.245874285) + 1624401.7620054036) + 13672.864623167237
-    denominator3 = u3*(t24*t27 + 266.1015427042043) + 1.0 + t24*t28
+    t25 = tail0_terms[2] + t24*(tail0_terms[4] + t24*(tail0_terms[6] + tail0_terms[8]*t24))
+    t26 = tail0_terms[3] + t24*(tail0_terms[5] + t24*(tail0_terms[7] + tail0_terms[9]*t24))
+    numerator3 = tail0_terms[0] + t24*t25 + u3*(tail0_terms[1] + t24*t26)
+    t27 = tail0_terms[12] + t24*(tail0_terms[14] + t24*(tail0_terms[16] + tail0_terms[18]*t24))
+    t28 = tail0_terms[13] + t24*(tail0_terms[15] + t24*(tail0_terms[17] + tail0_terms[19]*t24))
+    denominator3 = tail0_terms[10] + t24*t27 + u3*(tail0_terms[11] + t24*t28)
     t29 = u3 < 0.125
     tail3 = numerator3/denominator3
     if np.any(t29):
@@ -13658,12 +13724,12 @@ def power_law_linear_n3_moments_sloped(p, segment, behind, width, ahead):
     tau = (EI_far - 1.0)*t
     u = EI_far*per_mean*per_mean
     t2 = u*u
-    t3 = t2*(t2*(57.269468318090695*t2 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-    t4 = t2*(t2*(172880.93110562075*t2 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-    numerator = u*(t2*t3 + 520.4112616801269) + 2.83977549622218 + t2*t4
-    t5 = t2*(t2*(525293.2229860387*t2 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-    t6 = t2*(t2*(5329285.331878829*t2 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-    denominator = u*(t2*t5 + 296.9411821455369) + 1.0 + t2*t6
+    t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
+    t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
+    numerator = tail2_terms[0] + t3 + u*(tail2_terms[1] + t4)
+    t5 = tail2_terms[12] + t2*(tail2_terms[14] + t2*(tail2_terms[16] + tail2_terms[18]*t2))
+    t6 = tail2_terms[13] + t2*(tail2_terms[15] + t2*(tail2_terms[17] + tail2_terms[19]*t2))
+    denominator = tail2_terms[10] + t2*t5 + u*(tail2_terms[11] + t2*t6)
     t7 = u < 0.125
     tail = numerator/denominator
     if np.any(t7):
@@ -13679,12 +13745,12 @@ def power_law_linear_n3_moments_sloped(p, segment, behind, width, ahead):
     tau2 = (GAs_far - 1.0)*t13
     u2 = GAs_far*per_mean2*per_mean2
     t14 = u2*u2
-    t15 = t14*(t14*(301.4755955206077*t14 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
-    t16 = t14*(t14*(130722.14733431127*t14 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
-    numerator2 = u2*(t14*t15 + 577.4688749859905) + 3.1490336108881665 + t14*t16
-    t17 = t14*(t14*(159588.63701085869*t14 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
-    t18 = t14*(t14*(2189848.118395439*t14 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
-    denominator2 = u2*(t14*t17 + 281.84565929518465) + 1.0 + t14*t18
+    t15 = tail1_terms[2] + t14*(tail1_terms[4] + t14*(tail1_terms[6] + tail1_terms[8]*t14))
+    t16 = tail1_terms[3] + t14*(tail1_terms[5] + t14*(tail1_terms[7] + tail1_terms[9]*t14))
+    numerator2 = tail1_terms[0] + t14*t15 + u2*(tail1_terms[1] + t14*t16)
+    t17 = tail1_terms[12] + t14*(tail1_terms[14] + t14*(tail1_terms[16] + tail1_terms[18]*t14))
+    t18 = tail1_terms[13] + t14*(tail1_terms[15] + t14*(tail1_terms[17] + tail1_terms[19]*t14))
+    denominator2 = tail1_terms[10] + t14*t17 + u2*(tail1_terms[11] + t14*t18)
     t19 = u2 < 0.125
     tail2 = numerator2/denominator2
     if np.any(t19):
@@ -13697,12 +13763,12 @@ def power_law_linear_n3_moments_sloped(p, segment, behind, width, ahead):
     per_mean3 = 2.0*t23
     u3 = EA_far*per_mean3*per_mean3
     t24 = u3*u3
-    t25 = t24*(t24*(4147.50035914138*t24 + 2390456.8298451453) + 6061926.033688858) + 452370.0294813192
-    t26 = t24*(t24*(277917.05307365063*t24 + 6140899.208219008) + 2529639.6423662445) + 32654.916954407716
-    numerator3 = u3*(t24*t25 + 800.102598645755) + 4.122660995091583 + t24*t26
-    t27 = t24*(t24*(33209.009514348174*t24 + 3694903.554688875) + 4938078.459481524) + 234021.45134484535
-    t28 = t24*(t24*(729910.990172263*t24 + 6622350.245874285) + 1624401.7620054036) + 13672.864623167237
-    denominator3 = u3*(t24*t27 + 266.1015427042043) + 1.0 + t24*t28
+    t25 = tail0_terms[2] + t24*(tail0_terms[4] + t24*(tail0_terms[6] + tail0_terms[8]*t24))
+    t26 = tail0_terms[3] + t24*(tail0_terms[5] + t24*(tail0_terms[7] + tail0_terms[9]*t24))
+    numerator3 = tail0_terms[0] + t24*t25 + u3*(tail0_terms[1] + t24*t26)
+    t27 = tail0_terms[12] + t24*(tail0_terms[14] + t24*(tail0_terms[16] + tail0_terms[18]*t24))
+    t28 = tail0_terms[13] + t24*(tail0_terms[15] + t24*(tail0_terms[17] + tail0_terms[19]*t24))
+    denominator3 = tail0_terms[10] + t24*t27 + u3*(tail0_terms[11] + t24*t28)
     t29 = u3 < 0.125
     tail3 = numerator3/denominator3
     if np.any(t29):
@@ -13739,12 +13805,12 @@ def power_law_linear_n4_moments_sloped(p, segment, behind, width, ahead):
     tau = (EI_far - 1.0)*t
     u = EI_far*per_mean*per_mean
     t2 = u*u
-    t3 = t2*(t2*(57.269468318090695*t2 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-    t4 = t2*(t2*(172880.93110562075*t2 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-    numerator = u*(t2*t3 + 520.4112616801269) + 2.83977549622218 + t2*t4
-    t5 = t2*(t2*(525293.2229860387*t2 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-    t6 = t2*(t2*(5329285.331878829*t2 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-    denominator = u*(t2*t5 + 296.9411821455369) + 1.0 + t2*t6
+    t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
+    t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
+    numerator = tail2_terms[0] + t3 + u*(tail2_terms[1] + t4)
+    t5 = tail2_terms[12] + t2*(tail2_terms[14] + t2*(tail2_terms[16] + tail2_terms[18]*t2))
+    t6 = tail2_terms[13] + t2*(tail2_terms[15] + t2*(tail2_terms[17] + tail2_terms[19]*t2))
+    denominator = tail2_terms[10] + t2*t5 + u*(tail2_terms[11] + t2*t6)
     t7 = u < 0.125
     tail = numerator/denominator
     if np.any(t7):
@@ -13759,12 +13825,12 @@ def power_law_linear_n4_moments_sloped(p, segment, behind, width, ahead):
     tau2 = (GAs_far - 1.0)*t13
     u2 = GAs_far*per_mean2*per_mean2
     t14 = u2*u2
-    t15 = t14*(t14*(301.4755955206077*t14 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
-    t16 = t14*(t14*(130722.14733431127*t14 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
-    numerator2 = u2*(t14*t15 + 577.4688749859905) + 3.1490336108881665 + t14*t16
-    t17 = t14*(t14*(159588.63701085869*t14 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
-    t18 = t14*(t14*(2189848.118395439*t14 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
-    denominator2 = u2*(t14*t17 + 281.84565929518465) + 1.0 + t14*t18
+    t15 = tail1_terms[2] + t14*(tail1_terms[4] + t14*(tail1_terms[6] + tail1_terms[8]*t14))
+    t16 = tail1_terms[3] + t14*(tail1_terms[5] + t14*(tail1_terms[7] + tail1_terms[9]*t14))
+    numerator2 = tail1_terms[0] + t14*t15 + u2*(tail1_terms[1] + t14*t16)
+    t17 = tail1_terms[12] + t14*(tail1_terms[14] + t14*(tail1_terms[16] + tail1_terms[18]*t14))
+    t18 = tail1_terms[13] + t14*(tail1_terms[15] + t14*(tail1_terms[17] + tail1_terms[19]*t14))
+    denominator2 = tail1_terms[10] + t14*t17 + u2*(tail1_terms[11] + t14*t18)
     t19 = u2 < 0.125
     tail2 = numerator2/denominator2
     if np.any(t19):
@@ -13777,12 +13843,12 @@ def power_law_linear_n4_moments_sloped(p, segment, behind, width, ahead):
     per_mean3 = 2.0*t23
     u3 = EA_far*per_mean3*per_mean3
     t24 = u3*u3
-    t25 = t24*(t24*(4147.50035914138*t24 + 2390456.8298451453) + 6061926.033688858) + 452370.0294813192
-    t26 = t24*(t24*(277917.05307365063*t24 + 6140899.208219008) + 2529639.6423662445) + 32654.916954407716
-    numerator3 = u3*(t24*t25 + 800.102598645755) + 4.122660995091583 + t24*t26
-    t27 = t24*(t24*(33209.009514348174*t24 + 3694903.554688875) + 4938078.459481524) + 234021.45134484535
-    t28 = t24*(t24*(729910.990172263*t24 + 6622350.245874285) + 1624401.7620054036) + 13672.864623167237
-    denominator3 = u3*(t24*t27 + 266.1015427042043) + 1.0 + t24*t28
+    t25 = tail0_terms[2] + t24*(tail0_terms[4] + t24*(tail0_terms[6] + tail0_terms[8]*t24))
+    t26 = tail0_terms[3] + t24*(tail0_terms[5] + t24*(tail0_terms[7] + tail0_terms[9]*t24))
+    numerator3 = tail0_terms[0] + t24*t25 + u3*(tail0_terms[1] + t24*t26)
+    t27 = tail0_terms[12] + t24*(tail0_terms[14] + t24*(tail0_terms[16] + tail0_terms[18]*t24))
+    t28 = tail0_terms[13] + t24*(tail0_terms[15] + t24*(tail0_terms[17] + tail0_terms[19]*t24))
+    denominator3 = tail0_terms[10] + t24*t27 + u3*(tail0_terms[11] + t24*t28)
     t29 = u3 < 0.125
     tail3 = numerator3/denominator3
     if np.any(t29):
@@ -13946,78 +14012,66 @@ def rectangle_linear_panel_sloped(p, segment, behind, width, ahead, excess_total
     t = 0.5*width
     behind2 = behind + t
     ahead2 = ahead + t
-    even = b_start*ahead2 + b_end*behind2
-    t2 = t*(b_end - b_start)
-    even2 = h_start*ahead2 + h_end*behind2
-    t3 = t*(h_end - h_start)
-    t4 = even2*even2
-    t5 = even2*t3
-    t6 = t5 + t5
-    t7 = t3*t3
-    t8 = even2*t4
-    t9 = t3*t4 + even2*t6
-    t10 = t3*t6 + even2*t7
-    t11 = t3*t7
-    t12 = even*t8
-    t13 = t2*t8 + even*t9
-    t14 = t2*t9 + even*t10
-    t15 = t2*t10 + even*t11
-    t16 = t2*t11
-    t17 = even*even2*2.0
-    t18 = t2*t3*2.0
-    t19 = even*even
-    t20 = t2*t2
+    t2 = b_start*ahead2 + b_end*behind2
+    t3 = t*(b_end - b_start)
+    t4 = h_start*ahead2 + h_end*behind2
+    t5 = t*(h_end - h_start)
+    t6 = t4*t4
+    t7 = t4*t5
+    t8 = t7 + t7
+    t9 = t5*t5
+    t10 = t4*t6
+    t11 = t5*t6 + t4*t8
+    t12 = t5*t8 + t4*t9
+    t13 = t5*t9
+    t14 = t2*t10
+    t15 = t3*t10 + t2*t11
+    t16 = t3*t11 + t2*t12
+    t17 = t3*t12 + t2*t13
+    t18 = t3*t13
+    t19 = 2.0*t6
+    t20 = 2.0*t8
+    t21 = 2.0*t9
     inverse_0_0 = 0.0
     inverse_0_1 = 0.0
     inverse_0_2 = 0.0
     inverse_0_3 = 0.0
     inverse_0_4 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
-    inverse_1_2 = 0.0
     inverse_0_tail_0 = 0.0
     inverse_0_tail_1 = 0.0
     for k in range(9):
-        even3 = t12 + gauss18_squares[k]*(t14 + t16*gauss18_squares[k])
-        odd = gauss18_nodes[k]*(t13 + t15*gauss18_squares[k])
-        t21 = t19 - gauss18_squares[k]*t20
-        t22 = t4 - t7*gauss18_squares[k]
-        inverse = np.reciprocal(t21*t22)
-        t23 = t22*inverse
-        t24 = t21*inverse
-        t25 = t24*t24*t24*t23
-        t26 = even3*t25
-        t27 = odd*t25
-        t28 = t23*t24
-        inverse_0_0 = inverse_0_0 + t26*gauss18_sums_5[7*k + 2]
-        inverse_0_1 = inverse_0_1 - t27*gauss18_sums_5[7*k + 3]
-        inverse_0_2 = inverse_0_2 + t26*gauss18_sums_5[7*k + 4]
-        inverse_0_3 = inverse_0_3 - t27*gauss18_sums_5[7*k + 5]
-        inverse_0_4 = inverse_0_4 + t26*gauss18_sums_5[7*k + 6]
-        inverse_1_0 = inverse_1_0 + t28*gauss18_sums_5[7*k + 2]
-        inverse_1_1 = inverse_1_1 + t28*gauss18_sums_5[7*k + 4]
-        inverse_1_2 = inverse_1_2 + t28*gauss18_sums_5[7*k + 6]
-        inverse_0_tail_0 = inverse_0_tail_0 + t26*gauss18_sums_5[7*k]
-        inverse_0_tail_1 = inverse_0_tail_1 - t27*gauss18_sums_5[7*k + 1]
-    t29 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(t2) - 0.659*np.abs(even))
-    excess = np.maximum(t29, np.abs(t3) - 0.659*np.abs(even2))
+        even = t14 + gauss18_squares[k]*(t16 + t18*gauss18_squares[k])
+        odd = gauss18_nodes[k]*(t15 + t17*gauss18_squares[k])
+        inverse = np.reciprocal(even*even - odd*odd)
+        t22 = even*inverse
+        t23 = odd*inverse
+        inverse_0_0 = inverse_0_0 + t22*gauss18_sums_5[7*k + 2]
+        inverse_0_1 = inverse_0_1 - t23*gauss18_sums_5[7*k + 3]
+        inverse_0_2 = inverse_0_2 + t22*gauss18_sums_5[7*k + 4]
+        inverse_0_3 = inverse_0_3 - t23*gauss18_sums_5[7*k + 5]
+        inverse_0_4 = inverse_0_4 + t22*gauss18_sums_5[7*k + 6]
+        inverse_0_tail_0 = inverse_0_tail_0 + t22*gauss18_sums_5[7*k]
+        inverse_0_tail_1 = inverse_0_tail_1 - t23*gauss18_sums_5[7*k + 1]
+    t24 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(t3) - 0.659*np.abs(t2))
+    excess = np.maximum(t24, np.abs(t5) - 0.659*np.abs(t4))
     half = width*L*0.5
-    t30 = 2.0*segment.known[0]*half
+    t25 = 2.0*segment.known[0]*half
+    t26 = half*t25
+    t27 = half*t26
+    t28 = half*t27
+    bending_0 = inverse_0_0*t25
+    bending_1 = inverse_0_1*t26
+    bending_2 = inverse_0_2*t27
+    bending_3 = inverse_0_3*t28
+    bending_4 = half*t28*inverse_0_4
+    t29 = t19*inverse_0_0 + t20*inverse_0_1 + t21*inverse_0_2
+    t30 = segment.known[1]*half
     t31 = half*t30
-    t32 = half*t31
-    t33 = half*t32
-    bending_0 = inverse_0_0*t30
-    bending_1 = inverse_0_1*t31
-    bending_2 = inverse_0_2*t32
-    bending_3 = inverse_0_3*t33
-    bending_4 = half*t33*inverse_0_4
-    t34 = t17*inverse_1_0 + t18*inverse_1_1
-    t35 = segment.known[1]*half
-    t36 = half*t35
-    shear_0 = t34*t35
-    shear_2 = (t17*inverse_1_1 + t18*inverse_1_2)*(half*t36)
-    axial_0 = segment.known[2]*half*t34
-    return (excess, half, bending_0, bending_1, bending_2, bending_3, bending_4, shear_0, -2.0*(even*t3 + t2*even2)*inverse_1_1*t36, shear_2, axial_0)
+    shear_0 = t29*t30
+    shear_1 = (t19*inverse_0_1 + t20*inverse_0_2 + t21*inverse_0_3)*t31
+    shear_2 = (t19*inverse_0_2 + t20*inverse_0_3 + t21*inverse_0_4)*(half*t31)
+    axial_0 = segment.known[2]*half*t29
+    return (excess, half, bending_0, bending_1, bending_2, bending_3, bending_4, shear_0, shear_1, shear_2, axial_0)
 
 
 def i_shape_linear_h_panel_sloped(p, segment, behind, width, ahead, excess_totals):
@@ -14030,77 +14084,81 @@ def i_shape_linear_h_panel_sloped(p, segment, behind, width, ahead, excess_total
     t = 0.5*width
     behind2 = behind + t
     ahead2 = ahead + t
-    even = h_start*ahead2 + h_end*behind2
-    t2 = t*(h_end - h_start)
-    t3 = tw_start*even
+    t2 = h_start*ahead2 + h_end*behind2
+    t3 = t*(h_end - h_start)
     t4 = tw_start*t2
-    even2 = t3 - 2.0*tf_start*tw_start + 2.0*bf_start*tf_start
-    t5 = t3 - 6.0*tf_start*tw_start + 6.0*bf_start*tf_start
-    t6 = t2*t5 + even*t4
-    t7 = t2*t4
-    t8 = tf_start*tf_start
-    t9 = even*t5 - 12.0*bf_start*t8 + 12.0*tw_start*t8
-    t10 = t2*t9 + even*t6
-    t11 = t2*t6 + even*t7
-    t12 = t2*t7
-    t13 = tf_start*t8
-    t14 = even*t9 - 8.0*tw_start*t13 + 8.0*bf_start*t13
-    t15 = 2.0*even
-    t16 = even*even
-    t17 = t2*t2
-    t18 = even2*even2
-    t19 = t4*t4
+    t5 = tw_start*t3
+    t6 = t4 - 6.0*tf_start*tw_start + 6.0*bf_start*tf_start
+    t7 = t3*t6 + t2*t5
+    t8 = t3*t5
+    t9 = tf_start*tf_start
+    t10 = t2*t6 - 12.0*bf_start*t9 + 12.0*tw_start*t9
+    t11 = t3*t10 + t2*t7
+    t12 = t3*t7 + t2*t8
+    t13 = t3*t8
+    t14 = tf_start*t9
+    t15 = t2*t10 - 8.0*tw_start*t14 + 8.0*bf_start*t14
+    per_mean = np.reciprocal(t2)
+    tau = t3*per_mean
+    t16 = tau*tau
+    per_mean2 = np.reciprocal(t4 - 2.0*tf_start*tw_start + 2.0*bf_start*tf_start)
+    tau2 = t5*per_mean2
+    t17 = tau2*tau2
     inverse_0_0 = 0.0
     inverse_0_1 = 0.0
     inverse_0_2 = 0.0
     inverse_0_3 = 0.0
     inverse_0_4 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
-    inverse_2_0 = 0.0
     inverse_0_tail_0 = 0.0
     inverse_0_tail_1 = 0.0
     for k in range(9):
-        even3 = t14 + t11*gauss18_squares[k]
-        odd = gauss18_nodes[k]*(t10 + t12*gauss18_squares[k])
-        t20 = even3*even3 - odd*odd
-        t21 = t16 - gauss18_squares[k]*t17
-        t22 = t18 - gauss18_squares[k]*t19
-        t23 = t20*t21
-        inverse = np.reciprocal(t22*t23)
-        t24 = t22*inverse
-        t25 = t21*t24
-        t26 = t20*t24
-        t27 = even3*t25
-        t28 = odd*t25
-        inverse_0_0 = inverse_0_0 + t27*gauss18_sums_5[7*k + 2]
-        inverse_0_1 = inverse_0_1 - t28*gauss18_sums_5[7*k + 3]
-        inverse_0_2 = inverse_0_2 + t27*gauss18_sums_5[7*k + 4]
-        inverse_0_3 = inverse_0_3 - t28*gauss18_sums_5[7*k + 5]
-        inverse_0_4 = inverse_0_4 + t27*gauss18_sums_5[7*k + 6]
-        inverse_1_0 = inverse_1_0 + t26*gauss18_sums_5[7*k + 2]
-        inverse_1_1 = inverse_1_1 + t26*gauss18_sums_5[7*k + 4]
-        inverse_2_0 = inverse_2_0 + t23*inverse*gauss18_sums_5[7*k + 2]
-        inverse_0_tail_0 = inverse_0_tail_0 + t27*gauss18_sums_5[7*k]
-        inverse_0_tail_1 = inverse_0_tail_1 - t28*gauss18_sums_5[7*k + 1]
-    t29 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(t2) - 0.659*np.abs(even))
-    excess = np.maximum(t29, np.abs(t4) - 0.659*np.abs(even2))
+        even = t15 + t12*gauss18_squares[k]
+        odd = gauss18_nodes[k]*(t11 + t13*gauss18_squares[k])
+        inverse = np.reciprocal(even*even - odd*odd)
+        t18 = even*inverse
+        t19 = odd*inverse
+        inverse_0_0 = inverse_0_0 + t18*gauss18_sums_5[7*k + 2]
+        inverse_0_1 = inverse_0_1 - t19*gauss18_sums_5[7*k + 3]
+        inverse_0_2 = inverse_0_2 + t18*gauss18_sums_5[7*k + 4]
+        inverse_0_3 = inverse_0_3 - t19*gauss18_sums_5[7*k + 5]
+        inverse_0_4 = inverse_0_4 + t18*gauss18_sums_5[7*k + 6]
+        inverse_0_tail_0 = inverse_0_tail_0 + t18*gauss18_sums_5[7*k]
+        inverse_0_tail_1 = inverse_0_tail_1 - t19*gauss18_sums_5[7*k + 1]
+    t20 = 1.0 - t16
+    t21 = t20*t20
+    t22 = tail1_terms[2] + t21*(tail1_terms[4] + t21*(tail1_terms[6] + tail1_terms[8]*t21))
+    t23 = tail1_terms[3] + t21*(tail1_terms[5] + t21*(tail1_terms[7] + tail1_terms[9]*t21))
+    numerator = tail1_terms[0] + t21*t22 + t20*(tail1_terms[1] + t21*t23)
+    t24 = tail1_terms[12] + t21*(tail1_terms[14] + t21*(tail1_terms[16] + tail1_terms[18]*t21))
+    t25 = tail1_terms[13] + t21*(tail1_terms[15] + t21*(tail1_terms[17] + tail1_terms[19]*t21))
+    denominator = tail1_terms[10] + t21*t24 + t20*(tail1_terms[11] + t21*t25)
+    t26 = numerator/denominator
+    t27 = 1.0 - t17
+    t28 = t27*t27
+    t29 = tail0_terms[2] + t28*(tail0_terms[4] + t28*(tail0_terms[6] + tail0_terms[8]*t28))
+    t30 = tail0_terms[3] + t28*(tail0_terms[5] + t28*(tail0_terms[7] + tail0_terms[9]*t28))
+    numerator2 = tail0_terms[0] + t28*t29 + t27*(tail0_terms[1] + t28*t30)
+    t31 = tail0_terms[12] + t28*(tail0_terms[14] + t28*(tail0_terms[16] + tail0_terms[18]*t28))
+    t32 = tail0_terms[13] + t28*(tail0_terms[15] + t28*(tail0_terms[17] + tail0_terms[19]*t28))
+    denominator2 = tail0_terms[10] + t28*t31 + t27*(tail0_terms[11] + t28*t32)
+    t33 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), t16 - 0.875)
+    excess = np.maximum(t33, t17 - 0.875)
     half = width*L*0.5
-    t30 = 24.0*segment.known[0]*half
-    t31 = half*t30
-    t32 = half*t31
-    t33 = half*t32
-    bending_0 = inverse_0_0*t30
-    bending_1 = inverse_0_1*t31
-    bending_2 = inverse_0_2*t32
-    bending_3 = inverse_0_3*t33
-    bending_4 = half*t33*inverse_0_4
-    t34 = segment.known[1]*half
+    t34 = 24.0*segment.known[0]*half
     t35 = half*t34
-    shear_0 = t15*inverse_1_0*t34
-    shear_2 = t15*inverse_1_1*(half*t35)
-    axial_0 = 2.0*even2*inverse_2_0*(segment.known[2]*half)
-    return (excess, half, bending_0, bending_1, bending_2, bending_3, bending_4, shear_0, -2.0*t2*inverse_1_1*t35, shear_2, axial_0)
+    t36 = half*t35
+    t37 = half*t36
+    bending_0 = inverse_0_0*t34
+    bending_1 = inverse_0_1*t35
+    bending_2 = inverse_0_2*t36
+    bending_3 = inverse_0_3*t37
+    bending_4 = half*t37*inverse_0_4
+    t38 = 2.0*segment.known[1]*half
+    t39 = half*t38
+    shear_0 = per_mean*(t16*t26 + 1.0)*t38
+    shear_2 = per_mean*t26*(half*t39)
+    axial_0 = numerator2/denominator2*per_mean2*(2.0*segment.known[2]*half)
+    return (excess, half, bending_0, bending_1, bending_2, bending_3, bending_4, shear_0, -per_mean*tau*t26*t39, shear_2, axial_0)
 
 
 def i_shape_curved_h_panel_sloped(p, segment, behind, width, ahead, excess_totals):
@@ -14284,63 +14342,60 @@ def pipe_linear_d_panel_sloped(p, segment, behind, width, ahead, excess_totals):
     ahead2 = ahead + t
     t2 = d_start*ahead2 + d_end*behind2
     t3 = t*(d_end - d_start)
-    even = t2 - t_start
-    t4 = t2 - 2.0*t_start
-    t5 = t3*t4 + t2*t3
-    t6 = t3*t3
-    t7 = t_start*t_start*2.0 + t2*t4
-    t8 = even*t7
-    t9 = even*t5 + t3*t7
-    t10 = even*t6 + t3*t5
-    t11 = t3*t6
-    t12 = 2.0*even
-    t13 = even*even
+    t4 = t2 - t_start
+    t5 = t_start*t_start
+    t6 = t2 - 2.0*t_start
+    t7 = t3*t6 + t2*t3
+    t8 = t3*t3
+    t9 = 2.0*t5 + t2*t6
+    t10 = t4*t9
+    t11 = t4*t7 + t3*t9
+    t12 = t4*t8 + t3*t7
+    t13 = t3*t8
+    t14 = 2.0*t3
+    t15 = 2.0*t2 - 4.0*t_start
+    t16 = t3*t15 + t2*t14
+    t17 = t3*t14
+    t18 = 4.0*t5 + t2*t15
     inverse_0_0 = 0.0
     inverse_0_1 = 0.0
     inverse_0_2 = 0.0
     inverse_0_3 = 0.0
     inverse_0_4 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
     inverse_0_tail_0 = 0.0
     inverse_0_tail_1 = 0.0
     for k in range(9):
-        even2 = t8 + t10*gauss18_squares[k]
-        odd = gauss18_nodes[k]*(t9 + t11*gauss18_squares[k])
-        t14 = even2*even2 - odd*odd
-        t15 = t13 - t6*gauss18_squares[k]
-        inverse = np.reciprocal(t14*t15)
-        t16 = t15*inverse
-        t17 = t14*inverse
-        t18 = even2*t16
-        t19 = odd*t16
-        inverse_0_0 = inverse_0_0 + t18*gauss18_sums_5[7*k + 2]
-        inverse_0_1 = inverse_0_1 - t19*gauss18_sums_5[7*k + 3]
-        inverse_0_2 = inverse_0_2 + t18*gauss18_sums_5[7*k + 4]
-        inverse_0_3 = inverse_0_3 - t19*gauss18_sums_5[7*k + 5]
-        inverse_0_4 = inverse_0_4 + t18*gauss18_sums_5[7*k + 6]
-        inverse_1_0 = inverse_1_0 + t17*gauss18_sums_5[7*k + 2]
-        inverse_1_1 = inverse_1_1 + t17*gauss18_sums_5[7*k + 4]
-        inverse_0_tail_0 = inverse_0_tail_0 + t18*gauss18_sums_5[7*k]
-        inverse_0_tail_1 = inverse_0_tail_1 - t19*gauss18_sums_5[7*k + 1]
-    excess = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(t3) - 0.659*np.abs(even))
+        even = t10 + t12*gauss18_squares[k]
+        odd = gauss18_nodes[k]*(t11 + t13*gauss18_squares[k])
+        inverse = np.reciprocal(even*even - odd*odd)
+        t19 = even*inverse
+        t20 = odd*inverse
+        inverse_0_0 = inverse_0_0 + t19*gauss18_sums_5[7*k + 2]
+        inverse_0_1 = inverse_0_1 - t20*gauss18_sums_5[7*k + 3]
+        inverse_0_2 = inverse_0_2 + t19*gauss18_sums_5[7*k + 4]
+        inverse_0_3 = inverse_0_3 - t20*gauss18_sums_5[7*k + 5]
+        inverse_0_4 = inverse_0_4 + t19*gauss18_sums_5[7*k + 6]
+        inverse_0_tail_0 = inverse_0_tail_0 + t19*gauss18_sums_5[7*k]
+        inverse_0_tail_1 = inverse_0_tail_1 - t20*gauss18_sums_5[7*k + 1]
+    excess = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(t3) - 0.659*np.abs(t4))
     half = width*L*0.5
-    t20 = 2.0*segment.known[0]*half
-    t21 = half*t20
+    t21 = 2.0*segment.known[0]*half
     t22 = half*t21
     t23 = half*t22
-    bending_0 = inverse_0_0*t20
-    bending_1 = inverse_0_1*t21
-    bending_2 = inverse_0_2*t22
-    bending_3 = inverse_0_3*t23
-    bending_4 = half*t23*inverse_0_4
-    t24 = t12*inverse_1_0
-    t25 = segment.known[1]*half
-    t26 = half*t25
-    shear_0 = t24*t25
-    shear_2 = t12*inverse_1_1*(half*t26)
-    axial_0 = segment.known[2]*half*t24
-    return (excess, half, bending_0, bending_1, bending_2, bending_3, bending_4, shear_0, -2.0*t3*inverse_1_1*t26, shear_2, axial_0)
+    t24 = half*t23
+    bending_0 = inverse_0_0*t21
+    bending_1 = inverse_0_1*t22
+    bending_2 = inverse_0_2*t23
+    bending_3 = inverse_0_3*t24
+    bending_4 = half*t24*inverse_0_4
+    t25 = t18*inverse_0_0 + t16*inverse_0_1 + t17*inverse_0_2
+    t26 = segment.known[1]*half
+    t27 = half*t26
+    shear_0 = t25*t26
+    shear_1 = (t18*inverse_0_1 + t16*inverse_0_2 + t17*inverse_0_3)*t27
+    shear_2 = (t18*inverse_0_2 + t16*inverse_0_3 + t17*inverse_0_4)*(half*t27)
+    axial_0 = segment.known[2]*half*t25
+    return (excess, half, bending_0, bending_1, bending_2, bending_3, bending_4, shear_0, shear_1, shear_2, axial_0)
 
 
 def pipe_curved_d_panel_sloped(p, segment, behind, width, ahead, excess_totals):
@@ -14430,90 +14485,93 @@ def t_shape_linear_h_panel_sloped(p, segment, behind, width, ahead, excess_total
     t = 0.5*width
     behind2 = behind + t
     ahead2 = ahead + t
-    even = h_start*ahead2 + h_end*behind2
-    t2 = t*(h_end - h_start)
-    t3 = tw_start*t2
-    even2 = bf_start*tf_start + tw_start*even - tf_start*tw_start
+    t2 = h_start*ahead2 + h_end*behind2
+    t3 = t*(h_end - h_start)
     t4 = tf_start*tf_start
     t5 = t4*t4
     t6 = tw_start*tw_start
-    t7 = t2*t6
+    t7 = t3*t6
     t8 = 4.0*bf_start
-    t9 = even*t6 - 4.0*tf_start*t6 + tf_start*t8*tw_start
-    t10 = t2*t9 + even*t7
-    t11 = t2*t7
-    t12 = even*t9 + 6.0*t4*t6 - 6.0*bf_start*tw_start*t4
-    t13 = t2*t12 + even*t10
-    t14 = t2*t10 + even*t11
-    t15 = t2*t11
+    t9 = t2*t6 - 4.0*tf_start*t6 + tf_start*t8*tw_start
+    t10 = t3*t9 + t2*t7
+    t11 = t3*t7
+    t12 = t2*t9 + 6.0*t4*t6 - 6.0*bf_start*tw_start*t4
+    t13 = t3*t12 + t2*t10
+    t14 = t3*t10 + t2*t11
+    t15 = t3*t11
     t16 = tf_start*t4
-    t17 = even*t12 - 4.0*t16*t6 + tw_start*t8*t16
-    t18 = t2*t17 + even*t13
-    t19 = t2*t13 + even*t14
-    t20 = t2*t14 + even*t15
-    t21 = t2*t15
-    t22 = bf_start*bf_start*t5 + t5*t6 + even*t17 - 2.0*bf_start*tw_start*t5
-    t23 = 24.0*tw_start
-    t24 = t2*t23
-    t25 = 24.0*bf_start*tf_start - 24.0*tf_start*tw_start + even*t23
-    t26 = 2.0*even
-    t27 = even*even
-    t28 = t2*t2
-    t29 = even2*even2
-    t30 = t3*t3
+    t17 = t2*t12 - 4.0*t16*t6 + tw_start*t8*t16
+    t18 = t3*t17 + t2*t13
+    t19 = t3*t13 + t2*t14
+    t20 = t3*t14 + t2*t15
+    t21 = t3*t15
+    t22 = bf_start*bf_start*t5 + t5*t6 + t2*t17 - 2.0*bf_start*tw_start*t5
+    per_mean = np.reciprocal(t2)
+    tau = t3*per_mean
+    t23 = tau*tau
+    per_mean2 = np.reciprocal(bf_start*tf_start + tw_start*t2 - tf_start*tw_start)
+    tau2 = tw_start*t3*per_mean2
+    t24 = tau2*tau2
+    t25 = 24.0*tw_start
+    t26 = t3*t25
+    t27 = 24.0*bf_start*tf_start - 24.0*tf_start*tw_start + t2*t25
     inverse_0_0 = 0.0
     inverse_0_1 = 0.0
     inverse_0_2 = 0.0
     inverse_0_3 = 0.0
     inverse_0_4 = 0.0
     inverse_0_5 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
-    inverse_2_0 = 0.0
     inverse_0_tail_0 = 0.0
     inverse_0_tail_1 = 0.0
     for k in range(9):
-        even3 = t22 + gauss18_squares[k]*(t19 + t21*gauss18_squares[k])
+        even = t22 + gauss18_squares[k]*(t19 + t21*gauss18_squares[k])
         odd = gauss18_nodes[k]*(t18 + t20*gauss18_squares[k])
-        t31 = even3*even3 - odd*odd
-        t32 = t27 - gauss18_squares[k]*t28
-        t33 = t29 - gauss18_squares[k]*t30
-        t34 = t31*t32
-        inverse = np.reciprocal(t33*t34)
-        t35 = t33*inverse
-        t36 = t32*t35
-        t37 = t31*t35
-        t38 = even3*t36
-        t39 = odd*t36
-        inverse_0_0 = inverse_0_0 + t38*gauss18_sums_6[8*k + 2]
-        inverse_0_1 = inverse_0_1 - t39*gauss18_sums_6[8*k + 3]
-        inverse_0_2 = inverse_0_2 + t38*gauss18_sums_6[8*k + 4]
-        inverse_0_3 = inverse_0_3 - t39*gauss18_sums_6[8*k + 5]
-        inverse_0_4 = inverse_0_4 + t38*gauss18_sums_6[8*k + 6]
-        inverse_0_5 = inverse_0_5 - t39*gauss18_sums_6[8*k + 7]
-        inverse_1_0 = inverse_1_0 + t37*gauss18_sums_6[8*k + 2]
-        inverse_1_1 = inverse_1_1 + t37*gauss18_sums_6[8*k + 4]
-        inverse_2_0 = inverse_2_0 + t34*inverse*gauss18_sums_6[8*k + 2]
-        inverse_0_tail_0 = inverse_0_tail_0 + t38*gauss18_sums_6[8*k]
-        inverse_0_tail_1 = inverse_0_tail_1 - t39*gauss18_sums_6[8*k + 1]
-    t40 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), np.abs(t2) - 0.659*np.abs(even))
-    excess = np.maximum(t40, np.abs(t3) - 0.659*np.abs(even2))
+        inverse = np.reciprocal(even*even - odd*odd)
+        t28 = even*inverse
+        t29 = odd*inverse
+        inverse_0_0 = inverse_0_0 + t28*gauss18_sums_6[8*k + 2]
+        inverse_0_1 = inverse_0_1 - t29*gauss18_sums_6[8*k + 3]
+        inverse_0_2 = inverse_0_2 + t28*gauss18_sums_6[8*k + 4]
+        inverse_0_3 = inverse_0_3 - t29*gauss18_sums_6[8*k + 5]
+        inverse_0_4 = inverse_0_4 + t28*gauss18_sums_6[8*k + 6]
+        inverse_0_5 = inverse_0_5 - t29*gauss18_sums_6[8*k + 7]
+        inverse_0_tail_0 = inverse_0_tail_0 + t28*gauss18_sums_6[8*k]
+        inverse_0_tail_1 = inverse_0_tail_1 - t29*gauss18_sums_6[8*k + 1]
+    t30 = 1.0 - t23
+    t31 = t30*t30
+    t32 = tail1_terms[2] + t31*(tail1_terms[4] + t31*(tail1_terms[6] + tail1_terms[8]*t31))
+    t33 = tail1_terms[3] + t31*(tail1_terms[5] + t31*(tail1_terms[7] + tail1_terms[9]*t31))
+    numerator = tail1_terms[0] + t31*t32 + t30*(tail1_terms[1] + t31*t33)
+    t34 = tail1_terms[12] + t31*(tail1_terms[14] + t31*(tail1_terms[16] + tail1_terms[18]*t31))
+    t35 = tail1_terms[13] + t31*(tail1_terms[15] + t31*(tail1_terms[17] + tail1_terms[19]*t31))
+    denominator = tail1_terms[10] + t31*t34 + t30*(tail1_terms[11] + t31*t35)
+    t36 = numerator/denominator
+    t37 = 1.0 - t24
+    t38 = t37*t37
+    t39 = tail0_terms[2] + t38*(tail0_terms[4] + t38*(tail0_terms[6] + tail0_terms[8]*t38))
+    t40 = tail0_terms[3] + t38*(tail0_terms[5] + t38*(tail0_terms[7] + tail0_terms[9]*t38))
+    numerator2 = tail0_terms[0] + t38*t39 + t37*(tail0_terms[1] + t38*t40)
+    t41 = tail0_terms[12] + t38*(tail0_terms[14] + t38*(tail0_terms[16] + tail0_terms[18]*t38))
+    t42 = tail0_terms[13] + t38*(tail0_terms[15] + t38*(tail0_terms[17] + tail0_terms[19]*t38))
+    denominator2 = tail0_terms[10] + t38*t41 + t37*(tail0_terms[11] + t38*t42)
+    t43 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), t23 - 0.875)
+    excess = np.maximum(t43, t24 - 0.875)
     half = width*L*0.5
-    t41 = segment.known[0]*half
-    t42 = half*t41
-    t43 = half*t42
-    t44 = half*t43
-    bending_0 = (t25*inverse_0_0 + t24*inverse_0_1)*t41
-    bending_1 = (t25*inverse_0_1 + t24*inverse_0_2)*t42
-    bending_2 = (t25*inverse_0_2 + t24*inverse_0_3)*t43
-    bending_3 = (t25*inverse_0_3 + t24*inverse_0_4)*t44
-    bending_4 = (t25*inverse_0_4 + t24*inverse_0_5)*(half*t44)
-    t45 = segment.known[1]*half
+    t44 = segment.known[0]*half
+    t45 = half*t44
     t46 = half*t45
-    shear_0 = t26*inverse_1_0*t45
-    shear_2 = t26*inverse_1_1*(half*t46)
-    axial_0 = 2.0*even2*inverse_2_0*(segment.known[2]*half)
-    return (excess, half, bending_0, bending_1, bending_2, bending_3, bending_4, shear_0, -2.0*t2*inverse_1_1*t46, shear_2, axial_0)
+    t47 = half*t46
+    bending_0 = (t27*inverse_0_0 + t26*inverse_0_1)*t44
+    bending_1 = (t27*inverse_0_1 + t26*inverse_0_2)*t45
+    bending_2 = (t27*inverse_0_2 + t26*inverse_0_3)*t46
+    bending_3 = (t27*inverse_0_3 + t26*inverse_0_4)*t47
+    bending_4 = (t27*inverse_0_4 + t26*inverse_0_5)*(half*t47)
+    t48 = 2.0*segment.known[1]*half
+    t49 = half*t48
+    shear_0 = per_mean*(t23*t36 + 1.0)*t48
+    shear_2 = per_mean*t36*(half*t49)
+    axial_0 = numerator2/denominator2*per_mean2*(2.0*segment.known[2]*half)
+    return (excess, half, bending_0, bending_1, bending_2, bending_3, bending_4, shear_0, -per_mean*tau*t36*t49, shear_2, axial_0)
 
 
 def t_shape_curved_h_panel_sloped(p, segment, behind, width, ahead, excess_totals):
@@ -14637,119 +14695,122 @@ def girder_linear_h_panel_sloped(p, segment, behind, width, ahead, excess_totals
     t = 0.5*width
     behind2 = behind + t
     ahead2 = ahead + t
-    even = h_start*ahead2 + h_end*behind2
-    t2 = t*(h_end - h_start)
-    t3 = tw_start*t2
-    t4 = bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start + tw_start*even - tf_bottom_start*tw_start
-    even2 = t4 - tf_top_start*tw_start
-    t5 = tf_bottom_start*tf_bottom_start
-    t6 = t5*t5
-    t7 = tf_top_start*tf_top_start
-    t8 = t7*t7
-    t9 = tw_start*tw_start
-    t10 = t2*t9
-    t11 = 4.0*tf_bottom_start
-    t12 = 4.0*tf_top_start
-    t13 = 4.0*bf_bottom_start
-    t14 = tf_bottom_start*t13*tw_start
-    t15 = 4.0*bf_top_start
-    t16 = tf_top_start*t15*tw_start
-    t17 = even*t9 - t9*t11 - t9*t12 + t14 + t16
-    t18 = t2*t17 + even*t10
-    t19 = t2*t10
-    t20 = 6.0*t5
-    t21 = 6.0*bf_bottom_start
-    t22 = tw_start*t21*t5
-    t23 = 6.0*bf_top_start*tw_start
-    t24 = 12.0*tf_bottom_start
-    t25 = 12.0*bf_bottom_start
-    t26 = tf_bottom_start*t25
-    t27 = 12.0*bf_top_start
-    t28 = tf_bottom_start*t27
-    t29 = bf_top_start*t25
-    t30 = tf_bottom_start*t29
-    t31 = even*t17 + t9*t20 + 6.0*t7*t9 - t22 - t7*t23 + tf_top_start*t24*t9 - tf_top_start*t26*tw_start
-    t32 = t31 - tf_top_start*t28*tw_start + tf_top_start*t30
-    t33 = t2*t32 + even*t18
-    t34 = t2*t18 + even*t19
-    t35 = t2*t19
-    t36 = tf_bottom_start*t5
-    t37 = tf_top_start*t7
-    t38 = even*t32 - 4.0*t36*t9 - 4.0*t37*t9 - t7*t24*t9 - 12.0*tf_top_start*t5*t9 + tw_start*t13*t36
-    t39 = tw_start*t15*t37 + t38 - t7*t30 - tf_top_start*t29*t5 + tw_start*t26*t7 + tf_top_start*t25*tw_start*t5
-    t40 = tw_start*t28*t7 + t39 + tf_top_start*t27*tw_start*t5
-    t41 = t2*t40 + even*t33
-    t42 = t2*t33 + even*t34
-    t43 = t2*t34 + even*t35
-    t44 = t2*t35
-    t45 = bf_top_start*t13
-    t46 = bf_bottom_start*bf_bottom_start*t6 + bf_top_start*bf_top_start*t8 + t6*t9 + t8*t9
-    t47 = even*t40 + t46 - 2.0*bf_bottom_start*tw_start*t6 - 2.0*bf_top_start*tw_start*t8 + t11*t37*t9
-    t48 = t12*t36*t9 + t47 + t7*t20*t9 - t7*t22 - t5*t23*t7 - t14*t37 - tf_top_start*t13*tw_start*t36
-    t49 = t48 - tf_bottom_start*t15*tw_start*t37 - t16*t36 + tf_bottom_start*t45*t37 + tf_top_start*t45*t36
-    t50 = bf_top_start*t21*t5*t7 + t49
-    t51 = 24.0*tw_start
-    t52 = t2*t51
-    t53 = 24.0*bf_bottom_start*tf_bottom_start - (24.0*tf_bottom_start*tw_start + 24.0*tf_top_start*tw_start)
-    t54 = 24.0*bf_top_start*tf_top_start + t53 + even*t51
-    t55 = 2.0*even
-    t56 = even*even
-    t57 = t2*t2
-    t58 = even2*even2
-    t59 = t3*t3
+    t2 = h_start*ahead2 + h_end*behind2
+    t3 = t*(h_end - h_start)
+    t4 = tf_bottom_start*tf_bottom_start
+    t5 = t4*t4
+    t6 = tf_top_start*tf_top_start
+    t7 = t6*t6
+    t8 = tw_start*tw_start
+    t9 = t3*t8
+    t10 = 4.0*tf_bottom_start
+    t11 = 4.0*tf_top_start
+    t12 = 4.0*bf_bottom_start
+    t13 = tf_bottom_start*t12*tw_start
+    t14 = 4.0*bf_top_start
+    t15 = tf_top_start*t14*tw_start
+    t16 = t2*t8 - t8*t10 - t8*t11 + t13 + t15
+    t17 = t3*t16 + t2*t9
+    t18 = t3*t9
+    t19 = 6.0*t4
+    t20 = 6.0*bf_bottom_start
+    t21 = tw_start*t20*t4
+    t22 = 6.0*bf_top_start*tw_start
+    t23 = 12.0*tf_bottom_start
+    t24 = 12.0*bf_bottom_start
+    t25 = tf_bottom_start*t24
+    t26 = 12.0*bf_top_start
+    t27 = tf_bottom_start*t26
+    t28 = bf_top_start*t24
+    t29 = tf_bottom_start*t28
+    t30 = t2*t16 + t8*t19 + 6.0*t6*t8 - t21 - t6*t22 + tf_top_start*t23*t8 - tf_top_start*t25*tw_start
+    t31 = t30 - tf_top_start*t27*tw_start + tf_top_start*t29
+    t32 = t3*t31 + t2*t17
+    t33 = t3*t17 + t2*t18
+    t34 = t3*t18
+    t35 = tf_bottom_start*t4
+    t36 = tf_top_start*t6
+    t37 = t2*t31 - 4.0*t35*t8 - 4.0*t36*t8 - t6*t23*t8 - 12.0*tf_top_start*t4*t8 + tw_start*t12*t35
+    t38 = tw_start*t14*t36 + t37 - t6*t29 - tf_top_start*t28*t4 + tw_start*t25*t6 + tf_top_start*t24*tw_start*t4
+    t39 = tw_start*t27*t6 + t38 + tf_top_start*t26*tw_start*t4
+    t40 = t3*t39 + t2*t32
+    t41 = t3*t32 + t2*t33
+    t42 = t3*t33 + t2*t34
+    t43 = t3*t34
+    t44 = bf_top_start*t12
+    t45 = bf_bottom_start*bf_bottom_start*t5 + bf_top_start*bf_top_start*t7 + t5*t8 + t7*t8
+    t46 = t2*t39 + t45 - 2.0*bf_bottom_start*tw_start*t5 - 2.0*bf_top_start*tw_start*t7 + t10*t36*t8
+    t47 = t11*t35*t8 + t46 + t6*t19*t8 - t6*t21 - t4*t22*t6 - t13*t36 - tf_top_start*t12*tw_start*t35
+    t48 = t47 - tf_bottom_start*t14*tw_start*t36 - t15*t35 + tf_bottom_start*t44*t36 + tf_top_start*t44*t35
+    t49 = bf_top_start*t20*t4*t6 + t48
+    per_mean = np.reciprocal(t2)
+    tau = t3*per_mean
+    t50 = tau*tau
+    t51 = bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start + tw_start*t2 - tf_bottom_start*tw_start
+    per_mean2 = np.reciprocal(t51 - tf_top_start*tw_start)
+    tau2 = tw_start*t3*per_mean2
+    t52 = tau2*tau2
+    t53 = 24.0*tw_start
+    t54 = t3*t53
+    t55 = 24.0*bf_bottom_start*tf_bottom_start - (24.0*tf_bottom_start*tw_start + 24.0*tf_top_start*tw_start)
+    t56 = 24.0*bf_top_start*tf_top_start + t55 + t2*t53
     inverse_0_0 = 0.0
     inverse_0_1 = 0.0
     inverse_0_2 = 0.0
     inverse_0_3 = 0.0
     inverse_0_4 = 0.0
     inverse_0_5 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
-    inverse_2_0 = 0.0
     inverse_0_tail_0 = 0.0
     inverse_0_tail_1 = 0.0
     for k in range(9):
-        even3 = t50 + gauss18_squares[k]*(t42 + t44*gauss18_squares[k])
-        odd = gauss18_nodes[k]*(t41 + t43*gauss18_squares[k])
-        t60 = even3*even3 - odd*odd
-        t61 = t56 - gauss18_squares[k]*t57
-        t62 = t58 - gauss18_squares[k]*t59
-        t63 = t60*t61
-        inverse = np.reciprocal(t62*t63)
-        t64 = t62*inverse
-        t65 = t61*t64
-        t66 = t60*t64
-        t67 = even3*t65
-        t68 = odd*t65
-        inverse_0_0 = inverse_0_0 + t67*gauss18_sums_6[8*k + 2]
-        inverse_0_1 = inverse_0_1 - t68*gauss18_sums_6[8*k + 3]
-        inverse_0_2 = inverse_0_2 + t67*gauss18_sums_6[8*k + 4]
-        inverse_0_3 = inverse_0_3 - t68*gauss18_sums_6[8*k + 5]
-        inverse_0_4 = inverse_0_4 + t67*gauss18_sums_6[8*k + 6]
-        inverse_0_5 = inverse_0_5 - t68*gauss18_sums_6[8*k + 7]
-        inverse_1_0 = inverse_1_0 + t66*gauss18_sums_6[8*k + 2]
-        inverse_1_1 = inverse_1_1 + t66*gauss18_sums_6[8*k + 4]
-        inverse_2_0 = inverse_2_0 + t63*inverse*gauss18_sums_6[8*k + 2]
-        inverse_0_tail_0 = inverse_0_tail_0 + t67*gauss18_sums_6[8*k]
-        inverse_0_tail_1 = inverse_0_tail_1 - t68*gauss18_sums_6[8*k + 1]
-    t69 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), np.abs(t2) - 0.659*np.abs(even))
-    excess = np.maximum(t69, np.abs(t3) - 0.659*np.abs(even2))
+        even = t49 + gauss18_squares[k]*(t41 + t43*gauss18_squares[k])
+        odd = gauss18_nodes[k]*(t40 + t42*gauss18_squares[k])
+        inverse = np.reciprocal(even*even - odd*odd)
+        t57 = even*inverse
+        t58 = odd*inverse
+        inverse_0_0 = inverse_0_0 + t57*gauss18_sums_6[8*k + 2]
+        inverse_0_1 = inverse_0_1 - t58*gauss18_sums_6[8*k + 3]
+        inverse_0_2 = inverse_0_2 + t57*gauss18_sums_6[8*k + 4]
+        inverse_0_3 = inverse_0_3 - t58*gauss18_sums_6[8*k + 5]
+        inverse_0_4 = inverse_0_4 + t57*gauss18_sums_6[8*k + 6]
+        inverse_0_5 = inverse_0_5 - t58*gauss18_sums_6[8*k + 7]
+        inverse_0_tail_0 = inverse_0_tail_0 + t57*gauss18_sums_6[8*k]
+        inverse_0_tail_1 = inverse_0_tail_1 - t58*gauss18_sums_6[8*k + 1]
+    t59 = 1.0 - t50
+    t60 = t59*t59
+    t61 = tail1_terms[2] + t60*(tail1_terms[4] + t60*(tail1_terms[6] + tail1_terms[8]*t60))
+    t62 = tail1_terms[3] + t60*(tail1_terms[5] + t60*(tail1_terms[7] + tail1_terms[9]*t60))
+    numerator = tail1_terms[0] + t60*t61 + t59*(tail1_terms[1] + t60*t62)
+    t63 = tail1_terms[12] + t60*(tail1_terms[14] + t60*(tail1_terms[16] + tail1_terms[18]*t60))
+    t64 = tail1_terms[13] + t60*(tail1_terms[15] + t60*(tail1_terms[17] + tail1_terms[19]*t60))
+    denominator = tail1_terms[10] + t60*t63 + t59*(tail1_terms[11] + t60*t64)
+    t65 = numerator/denominator
+    t66 = 1.0 - t52
+    t67 = t66*t66
+    t68 = tail0_terms[2] + t67*(tail0_terms[4] + t67*(tail0_terms[6] + tail0_terms[8]*t67))
+    t69 = tail0_terms[3] + t67*(tail0_terms[5] + t67*(tail0_terms[7] + tail0_terms[9]*t67))
+    numerator2 = tail0_terms[0] + t67*t68 + t66*(tail0_terms[1] + t67*t69)
+    t70 = tail0_terms[12] + t67*(tail0_terms[14] + t67*(tail0_terms[16] + tail0_terms[18]*t67))
+    t71 = tail0_terms[13] + t67*(tail0_terms[15] + t67*(tail0_terms[17] + tail0_terms[19]*t67))
+    denominator2 = tail0_terms[10] + t67*t70 + t66*(tail0_terms[11] + t67*t71)
+    t72 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), t50 - 0.875)
+    excess = np.maximum(t72, t52 - 0.875)
     half = width*L*0.5
-    t70 = segment.known[0]*half
-    t71 = half*t70
-    t72 = half*t71
-    t73 = half*t72
-    bending_0 = (t54*inverse_0_0 + t52*inverse_0_1)*t70
-    bending_1 = (t54*inverse_0_1 + t52*inverse_0_2)*t71
-    bending_2 = (t54*inverse_0_2 + t52*inverse_0_3)*t72
-    bending_3 = (t54*inverse_0_3 + t52*inverse_0_4)*t73
-    bending_4 = (t54*inverse_0_4 + t52*inverse_0_5)*(half*t73)
-    t74 = segment.known[1]*half
+    t73 = segment.known[0]*half
+    t74 = half*t73
     t75 = half*t74
-    shear_0 = t55*inverse_1_0*t74
-    shear_2 = t55*inverse_1_1*(half*t75)
-    axial_0 = 2.0*even2*inverse_2_0*(segment.known[2]*half)
-    return (excess, half, bending_0, bending_1, bending_2, bending_3, bending_4, shear_0, -2.0*t2*inverse_1_1*t75, shear_2, axial_0)
+    t76 = half*t75
+    bending_0 = (t56*inverse_0_0 + t54*inverse_0_1)*t73
+    bending_1 = (t56*inverse_0_1 + t54*inverse_0_2)*t74
+    bending_2 = (t56*inverse_0_2 + t54*inverse_0_3)*t75
+    bending_3 = (t56*inverse_0_3 + t54*inverse_0_4)*t76
+    bending_4 = (t56*inverse_0_4 + t54*inverse_0_5)*(half*t76)
+    t77 = 2.0*segment.known[1]*half
+    t78 = half*t77
+    shear_0 = per_mean*(t50*t65 + 1.0)*t77
+    shear_2 = per_mean*t65*(half*t78)
+    axial_0 = numerator2/denominator2*per_mean2*(2.0*segment.known[2]*half)
+    return (excess, half, bending_0, bending_1, bending_2, bending_3, bending_4, shear_0, -per_mean*tau*t65*t78, shear_2, axial_0)
 
 
 def girder_curved_h_panel_sloped(p, segment, behind, width, ahead, excess_totals):
@@ -14883,78 +14944,81 @@ def box_linear_h_panel_sloped(p, segment, behind, width, ahead, excess_totals):
     t = 0.5*width
     behind2 = behind + t
     ahead2 = ahead + t
-    even = h_start*ahead2 + h_end*behind2
-    t2 = t*(h_end - h_start)
-    t3 = 2.0*tw_start
-    t4 = t2*t3
-    even2 = 2.0*b_start*tf_start - 4.0*tf_start*tw_start + even*t3
-    t5 = tw_start*t2
-    t6 = tw_start*even - 6.0*tf_start*tw_start + 3.0*b_start*tf_start
-    t7 = t2*t6 + even*t5
-    t8 = t2*t5
-    t9 = tf_start*tf_start
-    t10 = even*t6 - 6.0*b_start*t9 + 12.0*tw_start*t9
-    t11 = t2*t10 + even*t7
-    t12 = t2*t7 + even*t8
-    t13 = t2*t8
-    t14 = tf_start*t9
-    t15 = even*t10 - 8.0*tw_start*t14 + 4.0*b_start*t14
-    t16 = 2.0*even
-    t17 = even*even
-    t18 = t2*t2
-    t19 = even2*even2
-    t20 = t4*t4
+    t2 = h_start*ahead2 + h_end*behind2
+    t3 = t*(h_end - h_start)
+    t4 = tw_start*t3
+    t5 = tw_start*t2 - 6.0*tf_start*tw_start + 3.0*b_start*tf_start
+    t6 = t3*t5 + t2*t4
+    t7 = t3*t4
+    t8 = tf_start*tf_start
+    t9 = t2*t5 - 6.0*b_start*t8 + 12.0*tw_start*t8
+    t10 = t3*t9 + t2*t6
+    t11 = t3*t6 + t2*t7
+    t12 = t3*t7
+    t13 = tf_start*t8
+    t14 = t2*t9 - 8.0*tw_start*t13 + 4.0*b_start*t13
+    per_mean = np.reciprocal(t2)
+    tau = t3*per_mean
+    t15 = tau*tau
+    t16 = 2.0*tw_start
+    per_mean2 = np.reciprocal(2.0*b_start*tf_start - 4.0*tf_start*tw_start + t2*t16)
+    tau2 = t3*t16*per_mean2
+    t17 = tau2*tau2
     inverse_0_0 = 0.0
     inverse_0_1 = 0.0
     inverse_0_2 = 0.0
     inverse_0_3 = 0.0
     inverse_0_4 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
-    inverse_2_0 = 0.0
     inverse_0_tail_0 = 0.0
     inverse_0_tail_1 = 0.0
     for k in range(9):
-        even3 = t15 + t12*gauss18_squares[k]
-        odd = gauss18_nodes[k]*(t11 + t13*gauss18_squares[k])
-        t21 = even3*even3 - odd*odd
-        t22 = t17 - gauss18_squares[k]*t18
-        t23 = t19 - gauss18_squares[k]*t20
-        t24 = t21*t22
-        inverse = np.reciprocal(t23*t24)
-        t25 = t23*inverse
-        t26 = t22*t25
-        t27 = t21*t25
-        t28 = even3*t26
-        t29 = odd*t26
-        inverse_0_0 = inverse_0_0 + t28*gauss18_sums_5[7*k + 2]
-        inverse_0_1 = inverse_0_1 - t29*gauss18_sums_5[7*k + 3]
-        inverse_0_2 = inverse_0_2 + t28*gauss18_sums_5[7*k + 4]
-        inverse_0_3 = inverse_0_3 - t29*gauss18_sums_5[7*k + 5]
-        inverse_0_4 = inverse_0_4 + t28*gauss18_sums_5[7*k + 6]
-        inverse_1_0 = inverse_1_0 + t27*gauss18_sums_5[7*k + 2]
-        inverse_1_1 = inverse_1_1 + t27*gauss18_sums_5[7*k + 4]
-        inverse_2_0 = inverse_2_0 + t24*inverse*gauss18_sums_5[7*k + 2]
-        inverse_0_tail_0 = inverse_0_tail_0 + t28*gauss18_sums_5[7*k]
-        inverse_0_tail_1 = inverse_0_tail_1 - t29*gauss18_sums_5[7*k + 1]
-    t30 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(t2) - 0.659*np.abs(even))
-    excess = np.maximum(t30, np.abs(t4) - 0.659*np.abs(even2))
+        even = t14 + t11*gauss18_squares[k]
+        odd = gauss18_nodes[k]*(t10 + t12*gauss18_squares[k])
+        inverse = np.reciprocal(even*even - odd*odd)
+        t18 = even*inverse
+        t19 = odd*inverse
+        inverse_0_0 = inverse_0_0 + t18*gauss18_sums_5[7*k + 2]
+        inverse_0_1 = inverse_0_1 - t19*gauss18_sums_5[7*k + 3]
+        inverse_0_2 = inverse_0_2 + t18*gauss18_sums_5[7*k + 4]
+        inverse_0_3 = inverse_0_3 - t19*gauss18_sums_5[7*k + 5]
+        inverse_0_4 = inverse_0_4 + t18*gauss18_sums_5[7*k + 6]
+        inverse_0_tail_0 = inverse_0_tail_0 + t18*gauss18_sums_5[7*k]
+        inverse_0_tail_1 = inverse_0_tail_1 - t19*gauss18_sums_5[7*k + 1]
+    t20 = 1.0 - t15
+    t21 = t20*t20
+    t22 = tail1_terms[2] + t21*(tail1_terms[4] + t21*(tail1_terms[6] + tail1_terms[8]*t21))
+    t23 = tail1_terms[3] + t21*(tail1_terms[5] + t21*(tail1_terms[7] + tail1_terms[9]*t21))
+    numerator = tail1_terms[0] + t21*t22 + t20*(tail1_terms[1] + t21*t23)
+    t24 = tail1_terms[12] + t21*(tail1_terms[14] + t21*(tail1_terms[16] + tail1_terms[18]*t21))
+    t25 = tail1_terms[13] + t21*(tail1_terms[15] + t21*(tail1_terms[17] + tail1_terms[19]*t21))
+    denominator = tail1_terms[10] + t21*t24 + t20*(tail1_terms[11] + t21*t25)
+    t26 = numerator/denominator
+    t27 = 1.0 - t17
+    t28 = t27*t27
+    t29 = tail0_terms[2] + t28*(tail0_terms[4] + t28*(tail0_terms[6] + tail0_terms[8]*t28))
+    t30 = tail0_terms[3] + t28*(tail0_terms[5] + t28*(tail0_terms[7] + tail0_terms[9]*t28))
+    numerator2 = tail0_terms[0] + t28*t29 + t27*(tail0_terms[1] + t28*t30)
+    t31 = tail0_terms[12] + t28*(tail0_terms[14] + t28*(tail0_terms[16] + tail0_terms[18]*t28))
+    t32 = tail0_terms[13] + t28*(tail0_terms[15] + t28*(tail0_terms[17] + tail0_terms[19]*t28))
+    denominator2 = tail0_terms[10] + t28*t31 + t27*(tail0_terms[11] + t28*t32)
+    t33 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), t15 - 0.875)
+    excess = np.maximum(t33, t17 - 0.875)
     half = width*L*0.5
-    t31 = 12.0*segment.known[0]*half
-    t32 = half*t31
-    t33 = half*t32
-    t34 = half*t33
-    bending_0 = inverse_0_0*t31
-    bending_1 = inverse_0_1*t32
-    bending_2 = inverse_0_2*t33
-    bending_3 = inverse_0_3*t34
-    bending_4 = half*t34*inverse_0_4
-    t35 = segment.known[1]*half
+    t34 = 12.0*segment.known[0]*half
+    t35 = half*t34
     t36 = half*t35
-    shear_0 = t16*inverse_1_0*t35
-    shear_2 = t16*inverse_1_1*(half*t36)
-    axial_0 = 2.0*even2*inverse_2_0*(segment.known[2]*half)
-    return (excess, half, bending_0, bending_1, bending_2, bending_3, bending_4, shear_0, -2.0*t2*inverse_1_1*t36, shear_2, axial_0)
+    t37 = half*t36
+    bending_0 = inverse_0_0*t34
+    bending_1 = inverse_0_1*t35
+    bending_2 = inverse_0_2*t36
+    bending_3 = inverse_0_3*t37
+    bending_4 = half*t37*inverse_0_4
+    t38 = 2.0*segment.known[1]*half
+    t39 = half*t38
+    shear_0 = per_mean*(t15*t26 + 1.0)*t38
+    shear_2 = per_mean*t26*(half*t39)
+    axial_0 = numerator2/denominator2*per_mean2*(2.0*segment.known[2]*half)
+    return (excess, half, bending_0, bending_1, bending_2, bending_3, bending_4, shear_0, -per_mean*tau*t26*t39, shear_2, axial_0)
 
 
 def box_curved_h_panel_sloped(p, segment, behind, width, ahead, excess_totals):
@@ -15061,32 +15125,6 @@ def box_curved_h_panel_sloped(p, segment, behind, width, ahead, excess_totals):
     return (excess, half, bending_0_2, bending_1_2, bending_2_2, bending_3_2, bending_4_2, shear_0_2, shear_1_2, shear_2_2, axial_0_2)
 
 
-def merge5(p, origin, bending_0, bending_1, bending_2, bending_3, bending_4, shear_0, shear_1, shear_2, axial_0, origin2, bending_0_2, bending_1_2, bending_2_2, bending_3_2, bending_4_2, shear_0_2, shear_1_2, shear_2_2, axial_0_2, counts):
-    t = np.where(counts, bending_0_2, 0.0)
-    t2 = np.where(counts, bending_1_2, 0.0)
-    t3 = np.where(counts, bending_2_2, 0.0)
-    t4 = np.where(counts, bending_3_2, 0.0)
-    t5 = np.where(counts, shear_0_2, 0.0)
-    t6 = np.where(counts, shear_1_2, 0.0)
-    gap = origin2 - origin
-    t7 = bending_0 + t
-    t8 = (bending_1 + t2 + t*gap)*np.where(1e-200 < t7, np.reciprocal(np.maximum(t7, 1e-200)), 0.0)
-    centre = origin + np.where(counts, t8, 0.0)
-    back = origin - centre
-    forth = origin2 - centre
-    t9 = 2.0*back
-    t10 = back*back
-    t11 = back*t10
-    t12 = bending_4 + 4.0*back*bending_3 + 6.0*t10*bending_2 + 4.0*t11*bending_1 + t10*t10*bending_0
-    t13 = 2.0*forth
-    t14 = forth*forth
-    t15 = forth*t14
-    t16 = np.where(counts, bending_4_2, 0.0) + 4.0*forth*t4 + 6.0*t14*t3 + 4.0*t15*t2 + t14*t14*t
-    t17 = bending_3 + 3.0*back*bending_2 + 3.0*t10*bending_1 + bending_0*t11 + (t4 + 3.0*forth*t3 + 3.0*t14*t2 + t*t15)
-    t18 = shear_2 + shear_1*t9 + shear_0*t10 + (np.where(counts, shear_2_2, 0.0) + t6*t13 + t5*t14)
-    return (centre, t7, bending_1 + bending_0*back + (t2 + t*forth), bending_2 + bending_1*t9 + bending_0*t10 + (t3 + t2*t13 + t*t14), t17, t12 + t16, shear_0 + t5, shear_1 + shear_0*back + (t6 + t5*forth), t18, axial_0 + np.where(counts, axial_0_2, 0.0))
-
-
 def sampled_moments_sloped(p, segment, behind, width, ahead):
     (t, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11,) = segment.methods['panel_sloped'](p, segment, behind, width, ahead, None)
     t12 = 0.0 < t
@@ -15103,15 +15141,15 @@ def sampled_moments_sloped(p, segment, behind, width, ahead):
     if np.any(t12):
         first_is_smooth = np.logical_not(t12)
         origin2 = origin
-        bending_0_2 = np.where(first_is_smooth, bending_0, 0.0)
-        bending_1_2 = np.where(first_is_smooth, bending_1, 0.0)
-        bending_2_2 = np.where(first_is_smooth, bending_2, 0.0)
-        bending_3_2 = np.where(first_is_smooth, bending_3, 0.0)
-        bending_4_2 = np.where(first_is_smooth, bending_4, 0.0)
-        shear_0_2 = np.where(first_is_smooth, shear_0, 0.0)
-        shear_1_2 = np.where(first_is_smooth, shear_1, 0.0)
-        shear_2_2 = np.where(first_is_smooth, shear_2, 0.0)
-        axial_0_2 = np.where(first_is_smooth, axial_0, 0.0)
+        bending_0_2 = bending_0
+        bending_1_2 = bending_1
+        bending_2_2 = bending_2
+        bending_3_2 = bending_3
+        bending_4_2 = bending_4
+        shear_0_2 = shear_0
+        shear_1_2 = shear_1
+        shear_2_2 = shear_2
+        axial_0_2 = axial_0
         done = np.where(first_is_smooth, 1.0, 0.0)
         reach = np.where(first_is_smooth, 1.0, 0.5)
         while True:
@@ -15121,19 +15159,48 @@ def sampled_moments_sloped(p, segment, behind, width, ahead):
             tried = panel_end - done
             t13 = width*done
             (t14, t15, t16, t17, t18, t19, t20, t21, t22, t23, t24,) = segment.methods['panel_sloped'](p, segment, behind + t13, width*tried, ahead + width*(1.0 - panel_end), None)
+            t25 = t15 + t13*segment.arg[0]
+            t26 = 0.0 < done
+            t27 = np.where(t26, bending_0_2, 0.0)
+            t28 = np.where(t26, bending_1_2, 0.0)
+            t29 = np.where(t26, bending_2_2, 0.0)
+            t30 = np.where(t26, bending_3_2, 0.0)
+            t31 = np.where(t26, shear_0_2, 0.0)
+            t32 = np.where(t26, shear_1_2, 0.0)
             is_rough = (0.0 < t14) & (1e-14 < tried)
             counts = np.logical_not(is_rough) & (0.0 < tried)
-            (origin3, bending_0_3, bending_1_3, bending_2_3, bending_3_3, bending_4_3, shear_0_3, shear_1_3, shear_2_3, axial_0_3,) = merge5(p, origin2, bending_0_2, bending_1_2, bending_2_2, bending_3_2, bending_4_2, shear_0_2, shear_1_2, shear_2_2, axial_0_2, t15 + t13*segment.arg[0], t16, t17, t18, t19, t20, t21, t22, t23, t24, counts)
-            origin2 = origin3
-            bending_0_2 = bending_0_3
-            bending_1_2 = bending_1_3
-            bending_2_2 = bending_2_3
-            bending_3_2 = bending_3_3
-            bending_4_2 = bending_4_3
-            shear_0_2 = shear_0_3
-            shear_1_2 = shear_1_3
-            shear_2_2 = shear_2_3
-            axial_0_2 = axial_0_3
+            t33 = np.where(counts, t16, 0.0)
+            t34 = np.where(counts, t17, 0.0)
+            t35 = np.where(counts, t18, 0.0)
+            t36 = np.where(counts, t19, 0.0)
+            t37 = np.where(counts, t21, 0.0)
+            t38 = np.where(counts, t22, 0.0)
+            gap = t25 - origin2
+            t39 = t27 + t33
+            t40 = (t28 + t34 + t33*gap)*np.where(1e-200 < t39, np.reciprocal(np.maximum(t39, 1e-200)), 0.0)
+            centre = origin2 + np.where(counts, t40, 0.0)
+            back = origin2 - centre
+            forth = t25 - centre
+            t41 = 2.0*back
+            t42 = back*back
+            t43 = back*t42
+            t44 = np.where(t26, bending_4_2, 0.0) + 4.0*back*t30 + 6.0*t42*t29 + 4.0*t43*t28 + t42*t42*t27
+            t45 = 2.0*forth
+            t46 = forth*forth
+            t47 = forth*t46
+            t48 = np.where(counts, t20, 0.0) + 4.0*forth*t36 + 6.0*t46*t35 + 4.0*t47*t34 + t46*t46*t33
+            t49 = t30 + 3.0*back*t29 + 3.0*t42*t28 + t27*t43 + (t36 + 3.0*forth*t35 + 3.0*t46*t34 + t33*t47)
+            t50 = np.where(t26, shear_2_2, 0.0) + t32*t41 + t31*t42 + (np.where(counts, t23, 0.0) + t38*t45 + t37*t46)
+            origin2 = centre
+            bending_0_2 = t39
+            bending_1_2 = t28 + t27*back + (t34 + t33*forth)
+            bending_2_2 = t29 + t28*t41 + t27*t42 + (t35 + t34*t45 + t33*t46)
+            bending_3_2 = t49
+            bending_4_2 = t44 + t48
+            shear_0_2 = t31 + t37
+            shear_1_2 = t32 + t31*back + (t38 + t37*forth)
+            shear_2_2 = t50
+            axial_0_2 = np.where(t26, axial_0_2, 0.0) + np.where(counts, t24, 0.0)
             done = np.where(is_rough, done, panel_end)
             reach = np.where(is_rough, 0.5*tried, np.minimum(2.0*reach, 1.0))
         origin = origin2
@@ -15159,12 +15226,12 @@ def rectangle_linear_b_moments_sloped(p, segment, behind, width, ahead):
     tau = (b_end - b_start)*t
     u = b_start*per_mean*(b_end*per_mean)
     t2 = u*u
-    t3 = t2*(t2*(57.269468318090695*t2 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-    t4 = t2*(t2*(172880.93110562075*t2 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-    numerator = u*(t2*t3 + 520.4112616801269) + 2.83977549622218 + t2*t4
-    t5 = t2*(t2*(525293.2229860387*t2 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-    t6 = t2*(t2*(5329285.331878829*t2 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-    denominator = u*(t2*t5 + 296.9411821455369) + 1.0 + t2*t6
+    t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
+    t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
+    numerator = tail2_terms[0] + t3 + u*(tail2_terms[1] + t4)
+    t5 = tail2_terms[12] + t2*(tail2_terms[14] + t2*(tail2_terms[16] + tail2_terms[18]*t2))
+    t6 = tail2_terms[13] + t2*(tail2_terms[15] + t2*(tail2_terms[17] + tail2_terms[19]*t2))
+    denominator = tail2_terms[10] + t2*t5 + u*(tail2_terms[11] + t2*t6)
     t7 = u < 0.125
     tail = numerator/denominator
     if np.any(t7):
@@ -15209,12 +15276,12 @@ def rectangle_linear_h_moments_sloped(p, segment, behind, width, ahead):
     tau = (h_end - h_start)*t
     u = h_start*per_mean*(h_end*per_mean)
     t2 = u*u
-    t3 = t2*(t2*(57.269468318090695*t2 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-    t4 = t2*(t2*(172880.93110562075*t2 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-    numerator = u*(t2*t3 + 520.4112616801269) + 2.83977549622218 + t2*t4
-    t5 = t2*(t2*(525293.2229860387*t2 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-    t6 = t2*(t2*(5329285.331878829*t2 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-    denominator = u*(t2*t5 + 296.9411821455369) + 1.0 + t2*t6
+    t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
+    t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
+    numerator = tail2_terms[0] + t3 + u*(tail2_terms[1] + t4)
+    t5 = tail2_terms[12] + t2*(tail2_terms[14] + t2*(tail2_terms[16] + tail2_terms[18]*t2))
+    t6 = tail2_terms[13] + t2*(tail2_terms[15] + t2*(tail2_terms[17] + tail2_terms[19]*t2))
+    denominator = tail2_terms[10] + t2*t5 + u*(tail2_terms[11] + t2*t6)
     t7 = u < 0.125
     tail = numerator/denominator
     if np.any(t7):
@@ -15263,17 +15330,42 @@ def waisted_moments_sloped(p, segment, behind, width, ahead):
     axial_0 = t13
     if np.any(t14):
         (t15, t16, t17, t18, t19, t20, t21, t22, t23, t24,) = sampled_moments_sloped(p, segment, behind + t2, t3, ahead)
-        (origin2, bending_0_2, bending_1_2, bending_2_2, bending_3_2, bending_4_2, shear_0_2, shear_1_2, shear_2_2, axial_0_2,) = merge5(p, origin, bending_0, bending_1, bending_2, bending_3, bending_4, shear_0, shear_1, shear_2, axial_0, t15 + segment.arg[0]*t2, t16, t17, t18, t19, t20, t21, t22, t23, t24, t14)
-        origin = origin2
-        bending_0 = bending_0_2
-        bending_1 = bending_1_2
-        bending_2 = bending_2_2
-        bending_3 = bending_3_2
-        bending_4 = bending_4_2
-        shear_0 = shear_0_2
-        shear_1 = shear_1_2
-        shear_2 = shear_2_2
-        axial_0 = axial_0_2
+        t25 = t15 + segment.arg[0]*t2
+        t26 = np.where(t14, t16, 0.0)
+        t27 = np.where(t14, t17, 0.0)
+        t28 = np.where(t14, t18, 0.0)
+        t29 = np.where(t14, t19, 0.0)
+        t30 = np.where(t14, t21, 0.0)
+        t31 = np.where(t14, t22, 0.0)
+        gap = t25 - origin
+        t32 = bending_0 + t26
+        t33 = (bending_1 + t27 + t26*gap)*np.where(1e-200 < t32, np.reciprocal(np.maximum(t32, 1e-200)), 0.0)
+        centre = origin + np.where(t14, t33, 0.0)
+        back = origin - centre
+        forth = t25 - centre
+        t34 = 2.0*back
+        t35 = back*back
+        t36 = back*t35
+        t37 = bending_4 + 4.0*back*bending_3 + 6.0*t35*bending_2 + 4.0*t36*bending_1 + t35*t35*bending_0
+        t38 = 2.0*forth
+        t39 = forth*forth
+        t40 = forth*t39
+        t41 = np.where(t14, t20, 0.0) + 4.0*forth*t29 + 6.0*t39*t28 + 4.0*t40*t27 + t39*t39*t26
+        t42 = bending_3 + 3.0*back*bending_2 + 3.0*t35*bending_1 + bending_0*t36 + (t29 + 3.0*forth*t28 + 3.0*t39*t27 + t26*t40)
+        t43 = shear_2 + shear_1*t34 + shear_0*t35 + (np.where(t14, t23, 0.0) + t31*t38 + t30*t39)
+        next_bending_1 = bending_1 + bending_0*back + (t27 + t26*forth)
+        next_bending_2 = bending_2 + bending_1*t34 + bending_0*t35 + (t28 + t27*t38 + t26*t39)
+        next_shear_1 = shear_1 + shear_0*back + (t31 + t30*forth)
+        origin = centre
+        bending_0 = t32
+        bending_1 = next_bending_1
+        bending_2 = next_bending_2
+        bending_3 = t42
+        bending_4 = t37 + t41
+        shear_0 = shear_0 + t30
+        shear_1 = next_shear_1
+        shear_2 = t43
+        axial_0 = axial_0 + np.where(t14, t24, 0.0)
     return (origin, bending_0, bending_1, bending_2, bending_3, bending_4, shear_0, shear_1, shear_2, axial_0)
 
 
@@ -15287,12 +15379,12 @@ def circle_linear_d_moments_sloped(p, segment, behind, width, ahead):
     tau = (d_end - d_start)*t
     u = d_start*per_mean*(d_end*per_mean)
     t2 = u*u
-    t3 = t2*(t2*(57.269468318090695*t2 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-    t4 = t2*(t2*(172880.93110562075*t2 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-    numerator = u*(t2*t3 + 520.4112616801269) + 2.83977549622218 + t2*t4
-    t5 = t2*(t2*(525293.2229860387*t2 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-    t6 = t2*(t2*(5329285.331878829*t2 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-    denominator = u*(t2*t5 + 296.9411821455369) + 1.0 + t2*t6
+    t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
+    t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
+    numerator = tail2_terms[0] + t3 + u*(tail2_terms[1] + t4)
+    t5 = tail2_terms[12] + t2*(tail2_terms[14] + t2*(tail2_terms[16] + tail2_terms[18]*t2))
+    t6 = tail2_terms[13] + t2*(tail2_terms[15] + t2*(tail2_terms[17] + tail2_terms[19]*t2))
+    denominator = tail2_terms[10] + t2*t5 + u*(tail2_terms[11] + t2*t6)
     t7 = u < 0.125
     tail = numerator/denominator
     if np.any(t7):
@@ -15382,12 +15474,12 @@ def power_law_linear_n1_strain_sloped(p, segment, low, high, anchor, bending_0, 
         tau = t7*(EI_far - EI_near)
         u = EI_near*per_mean*(EI_far*per_mean)
         t8 = u*u
-        t9 = t8*(t8*(57.269468318090695*t8 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-        t10 = t8*(t8*(172880.93110562075*t8 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-        numerator = u*(t8*t9 + 520.4112616801269) + 2.83977549622218 + t8*t10
-        t11 = t8*(t8*(525293.2229860387*t8 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-        t12 = t8*(t8*(5329285.331878829*t8 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-        denominator = u*(t8*t11 + 296.9411821455369) + 1.0 + t8*t12
+        t9 = t8*(tail2_terms[2] + t8*(tail2_terms[4] + t8*(tail2_terms[6] + tail2_terms[8]*t8)))
+        t10 = t8*(tail2_terms[3] + t8*(tail2_terms[5] + t8*(tail2_terms[7] + tail2_terms[9]*t8)))
+        numerator = tail2_terms[0] + t9 + u*(tail2_terms[1] + t10)
+        t11 = tail2_terms[12] + t8*(tail2_terms[14] + t8*(tail2_terms[16] + tail2_terms[18]*t8))
+        t12 = tail2_terms[13] + t8*(tail2_terms[15] + t8*(tail2_terms[17] + tail2_terms[19]*t8))
+        denominator = tail2_terms[10] + t8*t11 + u*(tail2_terms[11] + t8*t12)
         t13 = u < 0.125
         tail = numerator/denominator
         if np.any(t13):
@@ -15405,12 +15497,12 @@ def power_law_linear_n1_strain_sloped(p, segment, low, high, anchor, bending_0, 
         tau2 = t20*(GAs_far - GAs_near)
         u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
         t21 = u2*u2
-        t22 = t21*(t21*(301.4755955206077*t21 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
-        t23 = t21*(t21*(130722.14733431127*t21 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
-        numerator2 = u2*(t21*t22 + 577.4688749859905) + 3.1490336108881665 + t21*t23
-        t24 = t21*(t21*(159588.63701085869*t21 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
-        t25 = t21*(t21*(2189848.118395439*t21 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
-        denominator2 = u2*(t21*t24 + 281.84565929518465) + 1.0 + t21*t25
+        t22 = tail1_terms[2] + t21*(tail1_terms[4] + t21*(tail1_terms[6] + tail1_terms[8]*t21))
+        t23 = tail1_terms[3] + t21*(tail1_terms[5] + t21*(tail1_terms[7] + tail1_terms[9]*t21))
+        numerator2 = tail1_terms[0] + t21*t22 + u2*(tail1_terms[1] + t21*t23)
+        t24 = tail1_terms[12] + t21*(tail1_terms[14] + t21*(tail1_terms[16] + tail1_terms[18]*t21))
+        t25 = tail1_terms[13] + t21*(tail1_terms[15] + t21*(tail1_terms[17] + tail1_terms[19]*t21))
+        denominator2 = tail1_terms[10] + t21*t24 + u2*(tail1_terms[11] + t21*t25)
         t26 = u2 < 0.125
         tail2 = numerator2/denominator2
         if np.any(t26):
@@ -15478,12 +15570,12 @@ def power_law_linear_n2_strain_sloped(p, segment, low, high, anchor, bending_0, 
         tau = t7*(EI_far - EI_near)
         u = EI_near*per_mean*(EI_far*per_mean)
         t8 = u*u
-        t9 = t8*(t8*(57.269468318090695*t8 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-        t10 = t8*(t8*(172880.93110562075*t8 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-        numerator = u*(t8*t9 + 520.4112616801269) + 2.83977549622218 + t8*t10
-        t11 = t8*(t8*(525293.2229860387*t8 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-        t12 = t8*(t8*(5329285.331878829*t8 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-        denominator = u*(t8*t11 + 296.9411821455369) + 1.0 + t8*t12
+        t9 = t8*(tail2_terms[2] + t8*(tail2_terms[4] + t8*(tail2_terms[6] + tail2_terms[8]*t8)))
+        t10 = t8*(tail2_terms[3] + t8*(tail2_terms[5] + t8*(tail2_terms[7] + tail2_terms[9]*t8)))
+        numerator = tail2_terms[0] + t9 + u*(tail2_terms[1] + t10)
+        t11 = tail2_terms[12] + t8*(tail2_terms[14] + t8*(tail2_terms[16] + tail2_terms[18]*t8))
+        t12 = tail2_terms[13] + t8*(tail2_terms[15] + t8*(tail2_terms[17] + tail2_terms[19]*t8))
+        denominator = tail2_terms[10] + t8*t11 + u*(tail2_terms[11] + t8*t12)
         t13 = u < 0.125
         tail = numerator/denominator
         if np.any(t13):
@@ -15499,12 +15591,12 @@ def power_law_linear_n2_strain_sloped(p, segment, low, high, anchor, bending_0, 
         tau2 = t19*(GAs_far - GAs_near)
         u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
         t20 = u2*u2
-        t21 = t20*(t20*(301.4755955206077*t20 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
-        t22 = t20*(t20*(130722.14733431127*t20 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
-        numerator2 = u2*(t20*t21 + 577.4688749859905) + 3.1490336108881665 + t20*t22
-        t23 = t20*(t20*(159588.63701085869*t20 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
-        t24 = t20*(t20*(2189848.118395439*t20 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
-        denominator2 = u2*(t20*t23 + 281.84565929518465) + 1.0 + t20*t24
+        t21 = tail1_terms[2] + t20*(tail1_terms[4] + t20*(tail1_terms[6] + tail1_terms[8]*t20))
+        t22 = tail1_terms[3] + t20*(tail1_terms[5] + t20*(tail1_terms[7] + tail1_terms[9]*t20))
+        numerator2 = tail1_terms[0] + t20*t21 + u2*(tail1_terms[1] + t20*t22)
+        t23 = tail1_terms[12] + t20*(tail1_terms[14] + t20*(tail1_terms[16] + tail1_terms[18]*t20))
+        t24 = tail1_terms[13] + t20*(tail1_terms[15] + t20*(tail1_terms[17] + tail1_terms[19]*t20))
+        denominator2 = tail1_terms[10] + t20*t23 + u2*(tail1_terms[11] + t20*t24)
         t25 = u2 < 0.125
         tail2 = numerator2/denominator2
         if np.any(t25):
@@ -15572,12 +15664,12 @@ def power_law_linear_n3_strain_sloped(p, segment, low, high, anchor, bending_0, 
         tau = t7*(EI_far - EI_near)
         u = EI_near*per_mean*(EI_far*per_mean)
         t8 = u*u
-        t9 = t8*(t8*(57.269468318090695*t8 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-        t10 = t8*(t8*(172880.93110562075*t8 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-        numerator = u*(t8*t9 + 520.4112616801269) + 2.83977549622218 + t8*t10
-        t11 = t8*(t8*(525293.2229860387*t8 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-        t12 = t8*(t8*(5329285.331878829*t8 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-        denominator = u*(t8*t11 + 296.9411821455369) + 1.0 + t8*t12
+        t9 = t8*(tail2_terms[2] + t8*(tail2_terms[4] + t8*(tail2_terms[6] + tail2_terms[8]*t8)))
+        t10 = t8*(tail2_terms[3] + t8*(tail2_terms[5] + t8*(tail2_terms[7] + tail2_terms[9]*t8)))
+        numerator = tail2_terms[0] + t9 + u*(tail2_terms[1] + t10)
+        t11 = tail2_terms[12] + t8*(tail2_terms[14] + t8*(tail2_terms[16] + tail2_terms[18]*t8))
+        t12 = tail2_terms[13] + t8*(tail2_terms[15] + t8*(tail2_terms[17] + tail2_terms[19]*t8))
+        denominator = tail2_terms[10] + t8*t11 + u*(tail2_terms[11] + t8*t12)
         t13 = u < 0.125
         tail = numerator/denominator
         if np.any(t13):
@@ -15593,12 +15685,12 @@ def power_law_linear_n3_strain_sloped(p, segment, low, high, anchor, bending_0, 
         tau2 = t19*(GAs_far - GAs_near)
         u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
         t20 = u2*u2
-        t21 = t20*(t20*(301.4755955206077*t20 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
-        t22 = t20*(t20*(130722.14733431127*t20 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
-        numerator2 = u2*(t20*t21 + 577.4688749859905) + 3.1490336108881665 + t20*t22
-        t23 = t20*(t20*(159588.63701085869*t20 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
-        t24 = t20*(t20*(2189848.118395439*t20 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
-        denominator2 = u2*(t20*t23 + 281.84565929518465) + 1.0 + t20*t24
+        t21 = tail1_terms[2] + t20*(tail1_terms[4] + t20*(tail1_terms[6] + tail1_terms[8]*t20))
+        t22 = tail1_terms[3] + t20*(tail1_terms[5] + t20*(tail1_terms[7] + tail1_terms[9]*t20))
+        numerator2 = tail1_terms[0] + t20*t21 + u2*(tail1_terms[1] + t20*t22)
+        t23 = tail1_terms[12] + t20*(tail1_terms[14] + t20*(tail1_terms[16] + tail1_terms[18]*t20))
+        t24 = tail1_terms[13] + t20*(tail1_terms[15] + t20*(tail1_terms[17] + tail1_terms[19]*t20))
+        denominator2 = tail1_terms[10] + t20*t23 + u2*(tail1_terms[11] + t20*t24)
         t25 = u2 < 0.125
         tail2 = numerator2/denominator2
         if np.any(t25):
@@ -15663,12 +15755,12 @@ def power_law_linear_n4_strain_sloped(p, segment, low, high, anchor, bending_0, 
         tau = t7*(EI_far - EI_near)
         u = EI_near*per_mean*(EI_far*per_mean)
         t8 = u*u
-        t9 = t8*(t8*(57.269468318090695*t8 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-        t10 = t8*(t8*(172880.93110562075*t8 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-        numerator = u*(t8*t9 + 520.4112616801269) + 2.83977549622218 + t8*t10
-        t11 = t8*(t8*(525293.2229860387*t8 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-        t12 = t8*(t8*(5329285.331878829*t8 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-        denominator = u*(t8*t11 + 296.9411821455369) + 1.0 + t8*t12
+        t9 = t8*(tail2_terms[2] + t8*(tail2_terms[4] + t8*(tail2_terms[6] + tail2_terms[8]*t8)))
+        t10 = t8*(tail2_terms[3] + t8*(tail2_terms[5] + t8*(tail2_terms[7] + tail2_terms[9]*t8)))
+        numerator = tail2_terms[0] + t9 + u*(tail2_terms[1] + t10)
+        t11 = tail2_terms[12] + t8*(tail2_terms[14] + t8*(tail2_terms[16] + tail2_terms[18]*t8))
+        t12 = tail2_terms[13] + t8*(tail2_terms[15] + t8*(tail2_terms[17] + tail2_terms[19]*t8))
+        denominator = tail2_terms[10] + t8*t11 + u*(tail2_terms[11] + t8*t12)
         t13 = u < 0.125
         tail = numerator/denominator
         if np.any(t13):
@@ -15683,12 +15775,12 @@ def power_law_linear_n4_strain_sloped(p, segment, low, high, anchor, bending_0, 
         tau2 = t19*(GAs_far - GAs_near)
         u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
         t20 = u2*u2
-        t21 = t20*(t20*(301.4755955206077*t20 + 1329513.7867937696) + 3798328.981090237) + 303692.95462569187
-        t22 = t20*(t20*(130722.14733431127*t20 + 3673764.585395044) + 1643504.2467709945) + 22668.031115550104
-        numerator2 = u2*(t20*t21 + 577.4688749859905) + 3.1490336108881665 + t20*t22
-        t23 = t20*(t20*(159588.63701085869*t20 + 8245515.368295796) + 7619717.783510318) + 288252.04226158606
-        t24 = t20*(t20*(2189848.118395439*t20 + 11978060.88169185) + 2212456.271382063) + 15508.531681938819
-        denominator2 = u2*(t20*t23 + 281.84565929518465) + 1.0 + t20*t24
+        t21 = tail1_terms[2] + t20*(tail1_terms[4] + t20*(tail1_terms[6] + tail1_terms[8]*t20))
+        t22 = tail1_terms[3] + t20*(tail1_terms[5] + t20*(tail1_terms[7] + tail1_terms[9]*t20))
+        numerator2 = tail1_terms[0] + t20*t21 + u2*(tail1_terms[1] + t20*t22)
+        t23 = tail1_terms[12] + t20*(tail1_terms[14] + t20*(tail1_terms[16] + tail1_terms[18]*t20))
+        t24 = tail1_terms[13] + t20*(tail1_terms[15] + t20*(tail1_terms[17] + tail1_terms[19]*t20))
+        denominator2 = tail1_terms[10] + t20*t23 + u2*(tail1_terms[11] + t20*t24)
         t25 = u2 < 0.125
         tail2 = numerator2/denominator2
         if np.any(t25):
@@ -15805,12 +15897,12 @@ def rectangle_linear_b_strain_sloped(p, segment, low, high, anchor, bending_0, b
         tau = t5*(b_far - b_near)
         u = b_near*per_mean*(b_far*per_mean)
         t6 = u*u
-        t7 = t6*(t6*(57.269468318090695*t6 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-        t8 = t6*(t6*(172880.93110562075*t6 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-        numerator = u*(t6*t7 + 520.4112616801269) + 2.83977549622218 + t6*t8
-        t9 = t6*(t6*(525293.2229860387*t6 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-        t10 = t6*(t6*(5329285.331878829*t6 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-        denominator = u*(t6*t9 + 296.9411821455369) + 1.0 + t6*t10
+        t7 = t6*(tail2_terms[2] + t6*(tail2_terms[4] + t6*(tail2_terms[6] + tail2_terms[8]*t6)))
+        t8 = t6*(tail2_terms[3] + t6*(tail2_terms[5] + t6*(tail2_terms[7] + tail2_terms[9]*t6)))
+        numerator = tail2_terms[0] + t7 + u*(tail2_terms[1] + t8)
+        t9 = tail2_terms[12] + t6*(tail2_terms[14] + t6*(tail2_terms[16] + tail2_terms[18]*t6))
+        t10 = tail2_terms[13] + t6*(tail2_terms[15] + t6*(tail2_terms[17] + tail2_terms[19]*t6))
+        denominator = tail2_terms[10] + t6*t9 + u*(tail2_terms[11] + t6*t10)
         t11 = u < 0.125
         tail = numerator/denominator
         if np.any(t11):
@@ -15881,12 +15973,12 @@ def rectangle_linear_h_strain_sloped(p, segment, low, high, anchor, bending_0, b
         tau = t5*(h_far - h_near)
         u = h_near*per_mean*(h_far*per_mean)
         t6 = u*u
-        t7 = t6*(t6*(57.269468318090695*t6 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-        t8 = t6*(t6*(172880.93110562075*t6 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-        numerator = u*(t6*t7 + 520.4112616801269) + 2.83977549622218 + t6*t8
-        t9 = t6*(t6*(525293.2229860387*t6 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-        t10 = t6*(t6*(5329285.331878829*t6 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-        denominator = u*(t6*t9 + 296.9411821455369) + 1.0 + t6*t10
+        t7 = t6*(tail2_terms[2] + t6*(tail2_terms[4] + t6*(tail2_terms[6] + tail2_terms[8]*t6)))
+        t8 = t6*(tail2_terms[3] + t6*(tail2_terms[5] + t6*(tail2_terms[7] + tail2_terms[9]*t6)))
+        numerator = tail2_terms[0] + t7 + u*(tail2_terms[1] + t8)
+        t9 = tail2_terms[12] + t6*(tail2_terms[14] + t6*(tail2_terms[16] + tail2_terms[18]*t6))
+        t10 = tail2_terms[13] + t6*(tail2_terms[15] + t6*(tail2_terms[17] + tail2_terms[19]*t6))
+        denominator = tail2_terms[10] + t6*t9 + u*(tail2_terms[11] + t6*t10)
         t11 = u < 0.125
         tail = numerator/denominator
         if np.any(t11):
@@ -15952,12 +16044,12 @@ def circle_linear_d_strain_sloped(p, segment, low, high, anchor, bending_0, bend
         tau = t5*(d_far - d_near)
         u = d_near*per_mean*(d_far*per_mean)
         t6 = u*u
-        t7 = t6*(t6*(57.269468318090695*t6 + 1539192.850449507) + 3790066.4658159125) + 282184.30338581844
-        t8 = t6*(t6*(172880.93110562075*t6 + 3892976.112177899) + 1572564.5559130616) + 20652.403528093113
-        numerator = u*(t6*t7 + 520.4112616801269) + 2.83977549622218 + t6*t8
-        t9 = t6*(t6*(525293.2229860387*t6 + 16169768.717021367) + 11130360.065283684) + 347294.164930036
-        t10 = t6*(t6*(5329285.331878829*t6 + 19927656.327630036) + 2908161.2750256085) + 17373.66846928965
-        denominator = u*(t6*t9 + 296.9411821455369) + 1.0 + t6*t10
+        t7 = t6*(tail2_terms[2] + t6*(tail2_terms[4] + t6*(tail2_terms[6] + tail2_terms[8]*t6)))
+        t8 = t6*(tail2_terms[3] + t6*(tail2_terms[5] + t6*(tail2_terms[7] + tail2_terms[9]*t6)))
+        numerator = tail2_terms[0] + t7 + u*(tail2_terms[1] + t8)
+        t9 = tail2_terms[12] + t6*(tail2_terms[14] + t6*(tail2_terms[16] + tail2_terms[18]*t6))
+        t10 = tail2_terms[13] + t6*(tail2_terms[15] + t6*(tail2_terms[17] + tail2_terms[19]*t6))
+        denominator = tail2_terms[10] + t6*t9 + u*(tail2_terms[11] + t6*t10)
         t11 = u < 0.125
         tail = numerator/denominator
         if np.any(t11):
@@ -16102,16 +16194,6 @@ def task_fixed_end_forces_sloped(p):
     return (t, t2, t3, t4, t5, t6)
 
 
-def prismatic_constant_needs_area(p, segment, is_wanted):
-    L = segment.arg[0]
-    require(np.logical_not(is_wanted) | (L <= 0.0), 112)
-    return ()
-
-
-def rectangle_constant_needs_area(p, segment, is_wanted):
-    return ()
-
-
 def prismatic_constant_area(p, segment):
     return (0.0, 0.0, 0.0, 0.0, 0.0)
 
@@ -16123,39 +16205,48 @@ def rectangle_constant_area(p, segment):
 
 
 def rectangle_linear_b_area(p, segment):
+    L = segment.arg[0]
     b_start = segment.arg[2]
     b_end = segment.arg[4]
     h_start = segment.arg[5]
-    return (b_start*h_start, h_start*(b_end - b_start), 0.0, 0.0, 0.0)
+    t = h_start*(b_end - b_start)*np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    return (b_start*h_start, t, 0.0, 0.0, 0.0)
 
 
 def rectangle_linear_h_area(p, segment):
+    L = segment.arg[0]
     b_start = segment.arg[2]
     h_start = segment.arg[5]
     h_end = segment.arg[7]
-    return (b_start*h_start, b_start*(h_end - h_start), 0.0, 0.0, 0.0)
+    t = b_start*(h_end - h_start)*np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    return (b_start*h_start, t, 0.0, 0.0, 0.0)
 
 
 def rectangle_curved_h_area(p, segment):
+    L = segment.arg[0]
     b_start = segment.arg[2]
     h_start = segment.arg[5]
     h_mid = segment.arg[6]
     h_end = segment.arg[7]
     h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
-    return (b_start*h_start, b_start*(h_end - h_start + h_bulge), -b_start*h_bulge, 0.0, 0.0)
+    t = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    return (b_start*h_start, b_start*(h_end - h_start + h_bulge)*t, -b_start*h_bulge*(t*t), 0.0, 0.0)
 
 
 def rectangle_linear_area(p, segment):
+    L = segment.arg[0]
     b_start = segment.arg[2]
     b_end = segment.arg[4]
     h_start = segment.arg[5]
     h_end = segment.arg[7]
     t = b_end - b_start
     t2 = h_end - h_start
-    return (b_start*h_start, b_start*t2 + h_start*t, t*t2, 0.0, 0.0)
+    t3 = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    return (b_start*h_start, (b_start*t2 + h_start*t)*t3, t*t2*(t3*t3), 0.0, 0.0)
 
 
 def rectangle_general_area(p, segment):
+    L = segment.arg[0]
     b_start = segment.arg[2]
     b_mid = segment.arg[3]
     b_end = segment.arg[4]
@@ -16166,7 +16257,9 @@ def rectangle_general_area(p, segment):
     t = b_end - b_start + b_bulge
     h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
     t2 = h_end - h_start + h_bulge
-    return (b_start*h_start, b_start*t2 + h_start*t, t*t2 - b_start*h_bulge - h_start*b_bulge, -(t*h_bulge + b_bulge*t2), b_bulge*h_bulge)
+    t3 = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    t4 = t3*t3
+    return (b_start*h_start, (b_start*t2 + h_start*t)*t3, (t*t2 - b_start*h_bulge - h_start*b_bulge)*t4, -(t*h_bulge + b_bulge*t2)*(t3*t4), b_bulge*h_bulge*(t4*t4))
 
 
 def i_shape_constant_area(p, segment):
@@ -16178,15 +16271,18 @@ def i_shape_constant_area(p, segment):
 
 
 def i_shape_linear_h_area(p, segment):
+    L = segment.arg[0]
     h_start = segment.arg[2]
     h_end = segment.arg[4]
     bf_start = segment.arg[5]
     tf_start = segment.arg[8]
     tw_start = segment.arg[11]
-    return (tw_start*(h_start - 2.0*tf_start) + 2.0*bf_start*tf_start, tw_start*(h_end - h_start), 0.0, 0.0, 0.0)
+    t = tw_start*(h_end - h_start)*np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    return (tw_start*(h_start - 2.0*tf_start) + 2.0*bf_start*tf_start, t, 0.0, 0.0, 0.0)
 
 
 def i_shape_curved_h_area(p, segment):
+    L = segment.arg[0]
     h_start = segment.arg[2]
     h_mid = segment.arg[3]
     h_end = segment.arg[4]
@@ -16194,10 +16290,12 @@ def i_shape_curved_h_area(p, segment):
     tf_start = segment.arg[8]
     tw_start = segment.arg[11]
     h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
-    return (tw_start*(h_start - 2.0*tf_start) + 2.0*bf_start*tf_start, tw_start*(h_end - h_start + h_bulge), -tw_start*h_bulge, 0.0, 0.0)
+    t = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    return (tw_start*(h_start - 2.0*tf_start) + 2.0*bf_start*tf_start, tw_start*(h_end - h_start + h_bulge)*t, -tw_start*h_bulge*(t*t), 0.0, 0.0)
 
 
 def i_shape_linear_area(p, segment):
+    L = segment.arg[0]
     h_start = segment.arg[2]
     h_end = segment.arg[4]
     bf_start = segment.arg[5]
@@ -16212,10 +16310,12 @@ def i_shape_linear_area(p, segment):
     t4 = 2.0*bf_start
     t5 = h_end - h_start - 2.0*t
     t6 = 2.0*(bf_end - bf_start)
-    return (tw_start*t3 + tf_start*t4, tw_start*t5 + t2*t3 + t*t4 + tf_start*t6, t2*t5 + t*t6, 0.0, 0.0)
+    t7 = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    return (tw_start*t3 + tf_start*t4, (tw_start*t5 + t2*t3 + t*t4 + tf_start*t6)*t7, (t2*t5 + t*t6)*(t7*t7), 0.0, 0.0)
 
 
 def i_shape_general_area(p, segment):
+    L = segment.arg[0]
     h_start = segment.arg[2]
     h_mid = segment.arg[3]
     h_end = segment.arg[4]
@@ -16240,7 +16340,9 @@ def i_shape_general_area(p, segment):
     t6 = 2.0*(bf_end - bf_start + bf_bulge)
     t7 = 2.0*tf_bulge - h_bulge
     t8 = 2.0*bf_bulge
-    return (tw_start*t3 + tf_start*t4, tw_start*t5 + t2*t3 + t*t4 + tf_start*t6, tw_start*t7 + t2*t5 - tw_bulge*t3 - tf_bulge*t4 + t*t6 - tf_start*t8, t2*t7 - tw_bulge*t5 - tf_bulge*t6 - t*t8, tf_bulge*t8 - tw_bulge*t7)
+    t9 = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    t10 = t9*t9
+    return (tw_start*t3 + tf_start*t4, (tw_start*t5 + t2*t3 + t*t4 + tf_start*t6)*t9, (tw_start*t7 + t2*t5 - tw_bulge*t3 - tf_bulge*t4 + t*t6 - tf_start*t8)*t10, (t2*t7 - tw_bulge*t5 - tf_bulge*t6 - t*t8)*(t9*t10), (tf_bulge*t8 - tw_bulge*t7)*(t10*t10))
 
 
 def circle_constant_area(p, segment):
@@ -16249,19 +16351,24 @@ def circle_constant_area(p, segment):
 
 
 def circle_linear_d_area(p, segment):
+    L = segment.arg[0]
     d_start = segment.arg[2]
     d_end = segment.arg[4]
     t = d_end - d_start
-    return (d_start*d_start*0.7853981633974483, 1.5707963267948966*d_start*t, t*t*0.7853981633974483, 0.0, 0.0)
+    t2 = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    return (d_start*d_start*0.7853981633974483, 1.5707963267948966*d_start*t*t2, t*t*0.7853981633974483*(t2*t2), 0.0, 0.0)
 
 
 def circle_general_area(p, segment):
+    L = segment.arg[0]
     d_start = segment.arg[2]
     d_mid = segment.arg[3]
     d_end = segment.arg[4]
     d_bulge = 4.0*d_mid - 2.0*(d_start + d_end)
     t = d_end - d_start + d_bulge
-    return (d_start*d_start*0.7853981633974483, 1.5707963267948966*d_start*t, 0.7853981633974483*(t*t - 2.0*d_start*d_bulge), -1.5707963267948966*t*d_bulge, d_bulge*d_bulge*0.7853981633974483)
+    t2 = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    t3 = t2*t2
+    return (d_start*d_start*0.7853981633974483, 1.5707963267948966*d_start*t*t2, 0.7853981633974483*(t*t - 2.0*d_start*d_bulge)*t3, -1.5707963267948966*t*d_bulge*(t2*t3), d_bulge*d_bulge*0.7853981633974483*(t3*t3))
 
 
 def pipe_constant_area(p, segment):
@@ -16271,22 +16378,27 @@ def pipe_constant_area(p, segment):
 
 
 def pipe_linear_d_area(p, segment):
+    L = segment.arg[0]
     d_start = segment.arg[2]
     d_end = segment.arg[4]
     t_start = segment.arg[5]
-    return ((d_start - t_start)*(3.141592653589793*t_start), 3.141592653589793*(d_end - d_start)*t_start, 0.0, 0.0, 0.0)
+    t = 3.141592653589793*(d_end - d_start)*t_start*np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    return ((d_start - t_start)*(3.141592653589793*t_start), t, 0.0, 0.0, 0.0)
 
 
 def pipe_curved_d_area(p, segment):
+    L = segment.arg[0]
     d_start = segment.arg[2]
     d_mid = segment.arg[3]
     d_end = segment.arg[4]
     t_start = segment.arg[5]
     d_bulge = 4.0*d_mid - 2.0*(d_start + d_end)
-    return ((d_start - t_start)*(3.141592653589793*t_start), 3.141592653589793*(d_end - d_start + d_bulge)*t_start, -3.141592653589793*d_bulge*t_start, 0.0, 0.0)
+    t = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    return ((d_start - t_start)*(3.141592653589793*t_start), 3.141592653589793*(d_end - d_start + d_bulge)*t_start*t, -3.141592653589793*d_bulge*t_start*(t*t), 0.0, 0.0)
 
 
 def pipe_linear_area(p, segment):
+    L = segment.arg[0]
     d_start = segment.arg[2]
     d_end = segment.arg[4]
     t_start = segment.arg[5]
@@ -16296,10 +16408,12 @@ def pipe_linear_area(p, segment):
     t3 = 3.141592653589793*t_start
     t4 = d_end - d_start - t
     t5 = 3.141592653589793*t
-    return (t2*t3, t3*t4 + t2*t5, t4*t5, 0.0, 0.0)
+    t6 = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    return (t2*t3, (t3*t4 + t2*t5)*t6, t4*t5*(t6*t6), 0.0, 0.0)
 
 
 def pipe_general_area(p, segment):
+    L = segment.arg[0]
     d_start = segment.arg[2]
     d_mid = segment.arg[3]
     d_end = segment.arg[4]
@@ -16315,7 +16429,9 @@ def pipe_general_area(p, segment):
     t5 = 3.141592653589793*t
     t6 = t_bulge - d_bulge
     t7 = 3.141592653589793*t_bulge
-    return (t2*t3, t3*t4 + t2*t5, t3*t6 + t4*t5 - t2*t7, t5*t6 - t4*t7, -t6*t7)
+    t8 = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    t9 = t8*t8
+    return (t2*t3, (t3*t4 + t2*t5)*t8, (t3*t6 + t4*t5 - t2*t7)*t9, (t5*t6 - t4*t7)*(t8*t9), -t6*t7*(t9*t9))
 
 
 def t_shape_constant_area(p, segment):
@@ -16327,15 +16443,18 @@ def t_shape_constant_area(p, segment):
 
 
 def t_shape_linear_h_area(p, segment):
+    L = segment.arg[0]
     h_start = segment.arg[2]
     h_end = segment.arg[4]
     bf_start = segment.arg[5]
     tf_start = segment.arg[8]
     tw_start = segment.arg[11]
-    return (bf_start*tf_start + tw_start*(h_start - tf_start), tw_start*(h_end - h_start), 0.0, 0.0, 0.0)
+    t = tw_start*(h_end - h_start)*np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    return (bf_start*tf_start + tw_start*(h_start - tf_start), t, 0.0, 0.0, 0.0)
 
 
 def t_shape_curved_h_area(p, segment):
+    L = segment.arg[0]
     h_start = segment.arg[2]
     h_mid = segment.arg[3]
     h_end = segment.arg[4]
@@ -16343,10 +16462,12 @@ def t_shape_curved_h_area(p, segment):
     tf_start = segment.arg[8]
     tw_start = segment.arg[11]
     h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
-    return (bf_start*tf_start + tw_start*(h_start - tf_start), tw_start*(h_end - h_start + h_bulge), -tw_start*h_bulge, 0.0, 0.0)
+    t = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    return (bf_start*tf_start + tw_start*(h_start - tf_start), tw_start*(h_end - h_start + h_bulge)*t, -tw_start*h_bulge*(t*t), 0.0, 0.0)
 
 
 def t_shape_linear_area(p, segment):
+    L = segment.arg[0]
     h_start = segment.arg[2]
     h_end = segment.arg[4]
     bf_start = segment.arg[5]
@@ -16360,10 +16481,12 @@ def t_shape_linear_area(p, segment):
     t3 = tw_end - tw_start
     t4 = h_start - tf_start
     t5 = h_end - h_start - t2
-    return (bf_start*tf_start + tw_start*t4, bf_start*t2 + tf_start*t + tw_start*t5 + t3*t4, t*t2 + t3*t5, 0.0, 0.0)
+    t6 = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    return (bf_start*tf_start + tw_start*t4, (bf_start*t2 + tf_start*t + tw_start*t5 + t3*t4)*t6, (t*t2 + t3*t5)*(t6*t6), 0.0, 0.0)
 
 
 def t_shape_general_area(p, segment):
+    L = segment.arg[0]
     h_start = segment.arg[2]
     h_mid = segment.arg[3]
     h_end = segment.arg[4]
@@ -16386,7 +16509,10 @@ def t_shape_general_area(p, segment):
     t4 = h_start - tf_start
     t5 = h_end - h_start + h_bulge - t2
     t6 = tf_bulge - h_bulge
-    return (bf_start*tf_start + tw_start*t4, bf_start*t2 + tf_start*t + tw_start*t5 + t3*t4, t*t2 - bf_start*tf_bulge - tf_start*bf_bulge + tw_start*t6 + t3*t5 - tw_bulge*t4, t3*t6 - (t*tf_bulge + bf_bulge*t2) - tw_bulge*t5, bf_bulge*tf_bulge - tw_bulge*t6)
+    t7 = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    t8 = t7*t7
+    t9 = (t*t2 - bf_start*tf_bulge - tf_start*bf_bulge + tw_start*t6 + t3*t5 - tw_bulge*t4)*t8
+    return (bf_start*tf_start + tw_start*t4, (bf_start*t2 + tf_start*t + tw_start*t5 + t3*t4)*t7, t9, (t3*t6 - (t*tf_bulge + bf_bulge*t2) - tw_bulge*t5)*(t7*t8), (bf_bulge*tf_bulge - tw_bulge*t6)*(t8*t8))
 
 
 def girder_constant_area(p, segment):
@@ -16401,6 +16527,7 @@ def girder_constant_area(p, segment):
 
 
 def girder_linear_h_area(p, segment):
+    L = segment.arg[0]
     h_start = segment.arg[2]
     h_end = segment.arg[4]
     bf_top_start = segment.arg[5]
@@ -16409,10 +16536,12 @@ def girder_linear_h_area(p, segment):
     tf_bottom_start = segment.arg[14]
     tw_start = segment.arg[17]
     t = bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start + tw_start*(h_start - tf_bottom_start - tf_top_start)
-    return (t, tw_start*(h_end - h_start), 0.0, 0.0, 0.0)
+    t2 = tw_start*(h_end - h_start)*np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    return (t, t2, 0.0, 0.0, 0.0)
 
 
 def girder_curved_h_area(p, segment):
+    L = segment.arg[0]
     h_start = segment.arg[2]
     h_mid = segment.arg[3]
     h_end = segment.arg[4]
@@ -16423,10 +16552,12 @@ def girder_curved_h_area(p, segment):
     tw_start = segment.arg[17]
     h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
     t = bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start + tw_start*(h_start - tf_bottom_start - tf_top_start)
-    return (t, tw_start*(h_end - h_start + h_bulge), -tw_start*h_bulge, 0.0, 0.0)
+    t2 = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    return (t, tw_start*(h_end - h_start + h_bulge)*t2, -tw_start*h_bulge*(t2*t2), 0.0, 0.0)
 
 
 def girder_linear_area(p, segment):
+    L = segment.arg[0]
     h_start = segment.arg[2]
     h_end = segment.arg[4]
     bf_top_start = segment.arg[5]
@@ -16447,10 +16578,12 @@ def girder_linear_area(p, segment):
     t6 = h_start - tf_bottom_start - tf_top_start
     t7 = h_end - h_start - t4 - t2
     t8 = bf_bottom_start*t4 + tf_bottom_start*t3 + bf_top_start*t2 + tf_top_start*t + tw_start*t7
-    return (bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start + tw_start*t6, t5*t6 + t8, t3*t4 + t*t2 + t5*t7, 0.0, 0.0)
+    t9 = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    return (bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start + tw_start*t6, (t5*t6 + t8)*t9, (t3*t4 + t*t2 + t5*t7)*(t9*t9), 0.0, 0.0)
 
 
 def girder_general_area(p, segment):
+    L = segment.arg[0]
     h_start = segment.arg[2]
     h_mid = segment.arg[3]
     h_end = segment.arg[4]
@@ -16486,7 +16619,10 @@ def girder_general_area(p, segment):
     t9 = tf_bottom_bulge - h_bulge + tf_top_bulge
     t10 = t3*t4 - bf_bottom_start*tf_bottom_bulge - tf_bottom_start*bf_bottom_bulge - bf_top_start*tf_top_bulge
     t11 = t5*t9 - (t3*tf_bottom_bulge + bf_bottom_bulge*t4 + t*tf_top_bulge + bf_top_bulge*t2)
-    return (bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start + tw_start*t6, t5*t6 + t8, t*t2 + t10 - tf_top_start*bf_top_bulge + tw_start*t9 + t5*t7 - tw_bulge*t6, t11 - tw_bulge*t7, bf_bottom_bulge*tf_bottom_bulge + bf_top_bulge*tf_top_bulge - tw_bulge*t9)
+    t12 = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    t13 = t12*t12
+    t14 = (bf_bottom_bulge*tf_bottom_bulge + bf_top_bulge*tf_top_bulge - tw_bulge*t9)*(t13*t13)
+    return (bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start + tw_start*t6, (t5*t6 + t8)*t12, (t*t2 + t10 - tf_top_start*bf_top_bulge + tw_start*t9 + t5*t7 - tw_bulge*t6)*t13, (t11 - tw_bulge*t7)*(t12*t13), t14)
 
 
 def box_constant_area(p, segment):
@@ -16498,15 +16634,18 @@ def box_constant_area(p, segment):
 
 
 def box_linear_h_area(p, segment):
+    L = segment.arg[0]
     b_start = segment.arg[2]
     h_start = segment.arg[5]
     h_end = segment.arg[7]
     tf_start = segment.arg[8]
     tw_start = segment.arg[11]
-    return (2.0*b_start*tf_start + (h_start - 2.0*tf_start)*(2.0*tw_start), 2.0*(h_end - h_start)*tw_start, 0.0, 0.0, 0.0)
+    t = 2.0*(h_end - h_start)*tw_start*np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    return (2.0*b_start*tf_start + (h_start - 2.0*tf_start)*(2.0*tw_start), t, 0.0, 0.0, 0.0)
 
 
 def box_curved_h_area(p, segment):
+    L = segment.arg[0]
     b_start = segment.arg[2]
     h_start = segment.arg[5]
     h_mid = segment.arg[6]
@@ -16514,10 +16653,12 @@ def box_curved_h_area(p, segment):
     tf_start = segment.arg[8]
     tw_start = segment.arg[11]
     h_bulge = 4.0*h_mid - 2.0*(h_start + h_end)
-    return (2.0*b_start*tf_start + (h_start - 2.0*tf_start)*(2.0*tw_start), 2.0*(h_end - h_start + h_bulge)*tw_start, -2.0*h_bulge*tw_start, 0.0, 0.0)
+    t = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    return (2.0*b_start*tf_start + (h_start - 2.0*tf_start)*(2.0*tw_start), 2.0*(h_end - h_start + h_bulge)*tw_start*t, -2.0*h_bulge*tw_start*(t*t), 0.0, 0.0)
 
 
 def box_linear_area(p, segment):
+    L = segment.arg[0]
     b_start = segment.arg[2]
     b_end = segment.arg[4]
     h_start = segment.arg[5]
@@ -16533,10 +16674,12 @@ def box_linear_area(p, segment):
     t5 = 2.0*(b_end - b_start)
     t6 = h_end - h_start - 2.0*t
     t7 = 2.0*(tw_end - tw_start)
-    return (tf_start*t2 + t3*t4, t*t2 + tf_start*t5 + t4*t6 + t3*t7, t*t5 + t6*t7, 0.0, 0.0)
+    t8 = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    return (tf_start*t2 + t3*t4, (t*t2 + tf_start*t5 + t4*t6 + t3*t7)*t8, (t*t5 + t6*t7)*(t8*t8), 0.0, 0.0)
 
 
 def box_general_area(p, segment):
+    L = segment.arg[0]
     b_start = segment.arg[2]
     b_mid = segment.arg[3]
     b_end = segment.arg[4]
@@ -16563,7 +16706,26 @@ def box_general_area(p, segment):
     t8 = 2.0*b_bulge
     t9 = 2.0*tf_bulge - h_bulge
     t10 = 2.0*tw_bulge
-    return (tf_start*t2 + t3*t4, t*t2 + tf_start*t5 + t4*t6 + t3*t7, t*t5 - tf_bulge*t2 - tf_start*t8 + t4*t9 + t6*t7 - t3*t10, t7*t9 - (tf_bulge*t5 + t*t8) - t6*t10, tf_bulge*t8 - t9*t10)
+    t11 = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    t12 = t11*t11
+    return (tf_start*t2 + t3*t4, (t*t2 + tf_start*t5 + t4*t6 + t3*t7)*t11, (t*t5 - tf_bulge*t2 - tf_start*t8 + t4*t9 + t6*t7 - t3*t10)*t12, (t7*t9 - (tf_bulge*t5 + t*t8) - t6*t10)*(t11*t12), (tf_bulge*t8 - t9*t10)*(t12*t12))
+
+
+def prepare_weighed(p, segment):
+    segment.known = segment.methods['enter'](p, segment)
+    segment.whole = segment.methods['moments_sloped'](p, segment, 0.0, 1.0, 0.0)
+    segment.area = segment.methods['area'](p, segment)
+    return ()
+
+
+def prismatic_constant_needs_area(p, segment, is_wanted):
+    L = segment.arg[0]
+    require(np.logical_not(is_wanted) | (L <= 0.0), 112)
+    return ()
+
+
+def rectangle_constant_needs_area(p, segment, is_wanted):
+    return ()
 
 
 def release_weighed(p):
@@ -16574,6 +16736,7 @@ def release_weighed(p):
     for segment in p.each('segment'):
         segment.known = segment.methods['enter'](p, segment)
         segment.whole = segment.methods['moments_sloped'](p, segment, 0.0, 1.0, 0.0)
+        segment.area = segment.methods['area'](p, segment)
         end = start + segment.arg[0]
         area = area + segment.whole[1]
         area_moment = segment.whole[2] + segment.whole[1]*(start + segment.whole[0]) + area_moment
@@ -16640,15 +16803,12 @@ def release_weighed(p):
     start4 = 0.0
     for segment3 in p.each('segment'):
         segment3.methods['needs_area'](p, segment3, t13)
-        (t14, t15, _, _, _,) = segment3.methods['area'](p, segment3)
         end2 = start4 + segment3.arg[0]
-        t16 = end2 - start4
-        per_length = np.where(1e-30 < t16, np.reciprocal(np.maximum(t16, 1e-30)), 0.0)
-        t17 = t15*per_length
-        t18 = np.minimum(np.maximum(centre, start4), end2) - start4
-        t19 = t18*(t14 + 0.5*t17*t18)
-        volume = volume - t19
-        moment3 = t18*(0.5*t14 + 0.3333333333333333*t17*t18)*t18 + start4*t19 + moment3
+        t14 = np.minimum(np.maximum(centre, start4), end2) - start4
+        t15 = t14*(segment3.area[0] + 0.5*segment3.area[1]*t14)
+        t16 = t14*(0.5*segment3.area[0] + 0.3333333333333333*segment3.area[1]*t14)*t14 + start4*t15
+        volume = volume - t15
+        moment3 = moment3 + t16
         start4 = end2
     inertia = 0.0
     turn5 = turn
@@ -16658,38 +16818,35 @@ def release_weighed(p):
     moment4 = moment3
     start5 = 0.0
     for segment4 in p.each('segment'):
-        (t20, t21, _, _, _,) = segment4.methods['area'](p, segment4)
         end3 = start5 + segment4.arg[0]
         arm = start5 - centre + segment4.whole[0]
-        t22 = moment_3*arm
-        t23 = moment_2 + t22
-        t24 = moment_1 + arm*t23
-        t25 = t22 + t23
-        t26 = end3 - start5
-        per_length2 = np.where(1e-30 < t26, np.reciprocal(np.maximum(t26, 1e-30)), 0.0)
-        t27 = t21*per_length2
-        t28 = 0.5*t20
-        t29 = 0.16666666666666666*t27
-        t30 = moment4 + segment4.arg[0]*(volume2 + segment4.arg[0]*(t28 + segment4.arg[0]*t29))
-        t31 = weight_across*t29
-        t32 = segment4.whole[0]*t31
-        t33 = weight_across*t28 + t32
-        t34 = weight_across*volume2 + segment4.whole[0]*t33
-        t35 = t32 + t33
-        t36 = moment_0 + arm*t24 + (weight_across*moment4 + segment4.whole[0]*t34)
-        t37 = t24 + arm*t25 + (t34 + segment4.whole[0]*t35)
-        t38 = t22 + t25 + (t32 + t35)
-        t39 = moment_3 + t31
-        t40 = segment4.whole[3] + segment4.whole[2]*arm + segment4.whole[6] + arm*(segment4.whole[2] + segment4.whole[1]*arm)
-        t41 = segment4.whole[1]*t36 + segment4.whole[2]*t37 + segment4.whole[3]*t38 + segment4.whole[4]*t39
-        t42 = segment4.whole[2]*t36 + segment4.whole[3]*t37 + segment4.whole[4]*t38 + segment4.whole[5]*t39
-        t43 = segment4.whole[6]*t37 + 2.0*t38*segment4.whole[7] + 3.0*t39*segment4.whole[8] + t42
-        inertia = inertia + t40
-        turn5 = turn5 + t41
-        turn_moment5 = t43 + arm*t41 + turn_moment5
+        t17 = moment_3*arm
+        t18 = moment_2 + t17
+        t19 = moment_1 + arm*t18
+        t20 = t17 + t18
+        t21 = 0.5*segment4.area[0]
+        t22 = 0.16666666666666666*segment4.area[1]
+        t23 = volume2 + segment4.arg[0]*(segment4.area[0] + 0.5*segment4.area[1]*segment4.arg[0])
+        t24 = moment4 + segment4.arg[0]*(volume2 + segment4.arg[0]*(t21 + segment4.arg[0]*t22))
+        t25 = weight_across*t22
+        t26 = segment4.whole[0]*t25
+        t27 = weight_across*t21 + t26
+        t28 = weight_across*volume2 + segment4.whole[0]*t27
+        t29 = t26 + t27
+        t30 = moment_0 + arm*t19 + (weight_across*moment4 + segment4.whole[0]*t28)
+        t31 = t19 + arm*t20 + (t28 + segment4.whole[0]*t29)
+        t32 = t17 + t20 + (t26 + t29)
+        t33 = moment_3 + t25
+        t34 = segment4.whole[3] + segment4.whole[2]*arm + segment4.whole[6] + arm*(segment4.whole[2] + segment4.whole[1]*arm)
+        t35 = segment4.whole[1]*t30 + segment4.whole[2]*t31 + segment4.whole[3]*t32 + segment4.whole[4]*t33
+        t36 = segment4.whole[2]*t30 + segment4.whole[3]*t31 + segment4.whole[4]*t32 + segment4.whole[5]*t33
+        t37 = segment4.whole[6]*t31 + 2.0*t32*segment4.whole[7] + 3.0*t33*segment4.whole[8] + t36
+        inertia = inertia + t34
+        turn5 = turn5 + t35
+        turn_moment5 = t37 + arm*t35 + turn_moment5
         stretch = stretch + segment4.whole[9]
-        volume2 = volume2 + segment4.arg[0]*(t20 + 0.5*t27*segment4.arg[0])
-        moment4 = t30
+        volume2 = t23
+        moment4 = t24
         start5 = end3
     end_moment = moment2 + weight_across*moment4
     end_shear = shear2 + weight_across*volume2
@@ -16868,84 +17025,72 @@ def rectangle_linear_panel_curved(p, segment, behind, width, ahead, excess_total
     t = 0.5*width
     behind2 = behind + t
     ahead2 = ahead + t
-    even = b_start*ahead2 + b_end*behind2
-    t2 = t*(b_end - b_start)
-    even2 = h_start*ahead2 + h_end*behind2
-    t3 = t*(h_end - h_start)
-    t4 = even2*even2
-    t5 = even2*t3
-    t6 = t5 + t5
-    t7 = t3*t3
-    t8 = even2*t4
-    t9 = t3*t4 + even2*t6
-    t10 = t3*t6 + even2*t7
-    t11 = t3*t7
-    t12 = even*t8
-    t13 = t2*t8 + even*t9
-    t14 = t2*t9 + even*t10
-    t15 = t2*t10 + even*t11
-    t16 = t2*t11
-    t17 = even*even2*2.0
-    t18 = 2.0*(even*t3 + t2*even2)
-    t19 = t2*t3*2.0
-    t20 = even*even
-    t21 = t2*t2
+    t2 = b_start*ahead2 + b_end*behind2
+    t3 = t*(b_end - b_start)
+    t4 = h_start*ahead2 + h_end*behind2
+    t5 = t*(h_end - h_start)
+    t6 = t4*t4
+    t7 = t4*t5
+    t8 = t7 + t7
+    t9 = t5*t5
+    t10 = t4*t6
+    t11 = t5*t6 + t4*t8
+    t12 = t5*t8 + t4*t9
+    t13 = t5*t9
+    t14 = t2*t10
+    t15 = t3*t10 + t2*t11
+    t16 = t3*t11 + t2*t12
+    t17 = t3*t12 + t2*t13
+    t18 = t3*t13
+    t19 = 2.0*t6
+    t20 = 2.0*t8
+    t21 = 2.0*t9
     inverse_0_0 = 0.0
     inverse_0_1 = 0.0
     inverse_0_2 = 0.0
     inverse_0_3 = 0.0
     inverse_0_4 = 0.0
     inverse_0_5 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
-    inverse_1_2 = 0.0
     inverse_0_tail_0 = 0.0
     inverse_0_tail_1 = 0.0
     for k in range(9):
-        even3 = t12 + gauss18_squares[k]*(t14 + t16*gauss18_squares[k])
-        odd = gauss18_nodes[k]*(t13 + t15*gauss18_squares[k])
-        t22 = t20 - gauss18_squares[k]*t21
-        t23 = t4 - t7*gauss18_squares[k]
-        inverse = np.reciprocal(t22*t23)
-        t24 = t23*inverse
-        t25 = t22*inverse
-        t26 = t25*t25*t25*t24
-        t27 = even3*t26
-        t28 = odd*t26
-        t29 = t24*t25
-        inverse_0_0 = inverse_0_0 + t27*gauss18_sums_6[8*k + 2]
-        inverse_0_1 = inverse_0_1 - t28*gauss18_sums_6[8*k + 3]
-        inverse_0_2 = inverse_0_2 + t27*gauss18_sums_6[8*k + 4]
-        inverse_0_3 = inverse_0_3 - t28*gauss18_sums_6[8*k + 5]
-        inverse_0_4 = inverse_0_4 + t27*gauss18_sums_6[8*k + 6]
-        inverse_0_5 = inverse_0_5 - t28*gauss18_sums_6[8*k + 7]
-        inverse_1_0 = inverse_1_0 + t29*gauss18_sums_6[8*k + 2]
-        inverse_1_1 = inverse_1_1 + t29*gauss18_sums_6[8*k + 4]
-        inverse_1_2 = inverse_1_2 + t29*gauss18_sums_6[8*k + 6]
-        inverse_0_tail_0 = inverse_0_tail_0 + t27*gauss18_sums_6[8*k]
-        inverse_0_tail_1 = inverse_0_tail_1 - t28*gauss18_sums_6[8*k + 1]
-    t30 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(t2) - 0.659*np.abs(even))
-    excess = np.maximum(t30, np.abs(t3) - 0.659*np.abs(even2))
+        even = t14 + gauss18_squares[k]*(t16 + t18*gauss18_squares[k])
+        odd = gauss18_nodes[k]*(t15 + t17*gauss18_squares[k])
+        inverse = np.reciprocal(even*even - odd*odd)
+        t22 = even*inverse
+        t23 = odd*inverse
+        inverse_0_0 = inverse_0_0 + t22*gauss18_sums_6[8*k + 2]
+        inverse_0_1 = inverse_0_1 - t23*gauss18_sums_6[8*k + 3]
+        inverse_0_2 = inverse_0_2 + t22*gauss18_sums_6[8*k + 4]
+        inverse_0_3 = inverse_0_3 - t23*gauss18_sums_6[8*k + 5]
+        inverse_0_4 = inverse_0_4 + t22*gauss18_sums_6[8*k + 6]
+        inverse_0_5 = inverse_0_5 - t23*gauss18_sums_6[8*k + 7]
+        inverse_0_tail_0 = inverse_0_tail_0 + t22*gauss18_sums_6[8*k]
+        inverse_0_tail_1 = inverse_0_tail_1 - t23*gauss18_sums_6[8*k + 1]
+    t24 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(t3) - 0.659*np.abs(t2))
+    excess = np.maximum(t24, np.abs(t5) - 0.659*np.abs(t4))
     half = width*L*0.5
-    t31 = 2.0*segment.known[0]*half
+    t25 = 2.0*segment.known[0]*half
+    t26 = half*t25
+    t27 = half*t26
+    t28 = half*t27
+    t29 = half*t28
+    bending_0 = inverse_0_0*t25
+    bending_1 = inverse_0_1*t26
+    bending_2 = inverse_0_2*t27
+    bending_3 = inverse_0_3*t28
+    bending_4 = inverse_0_4*t29
+    bending_5 = half*t29*inverse_0_5
+    t30 = t19*inverse_0_0 + t20*inverse_0_1 + t21*inverse_0_2
+    t31 = segment.known[1]*half
     t32 = half*t31
     t33 = half*t32
-    t34 = half*t33
-    t35 = half*t34
-    bending_0 = inverse_0_0*t31
-    bending_1 = inverse_0_1*t32
-    bending_2 = inverse_0_2*t33
-    bending_3 = inverse_0_3*t34
-    bending_4 = inverse_0_4*t35
-    bending_5 = half*t35*inverse_0_5
-    t36 = t17*inverse_1_0 + t19*inverse_1_1
-    t37 = segment.known[1]*half
-    t38 = half*t37
-    t39 = half*t38
-    shear_0 = t36*t37
-    shear_2 = (t17*inverse_1_1 + t19*inverse_1_2)*t39
-    axial_0 = segment.known[2]*half*t36
-    return (excess, half, bending_0, bending_1, bending_2, bending_3, bending_4, bending_5, shear_0, -t18*inverse_1_1*t38, shear_2, -t18*inverse_1_2*(half*t39), axial_0)
+    shear_0 = t30*t31
+    shear_1 = (t19*inverse_0_1 + t20*inverse_0_2 + t21*inverse_0_3)*t32
+    shear_2 = (t19*inverse_0_2 + t20*inverse_0_3 + t21*inverse_0_4)*t33
+    shear_3 = (t19*inverse_0_3 + t20*inverse_0_4 + t21*inverse_0_5)*(half*t33)
+    axial_0 = segment.known[2]*half*t30
+    return (excess, half, bending_0, bending_1, bending_2, bending_3, bending_4, bending_5, shear_0, shear_1, shear_2, shear_3, axial_0)
 
 
 def i_shape_linear_h_panel_curved(p, segment, behind, width, ahead, excess_totals):
@@ -16958,85 +17103,88 @@ def i_shape_linear_h_panel_curved(p, segment, behind, width, ahead, excess_total
     t = 0.5*width
     behind2 = behind + t
     ahead2 = ahead + t
-    even = h_start*ahead2 + h_end*behind2
-    t2 = t*(h_end - h_start)
-    t3 = tw_start*even
+    t2 = h_start*ahead2 + h_end*behind2
+    t3 = t*(h_end - h_start)
     t4 = tw_start*t2
-    even2 = t3 - 2.0*tf_start*tw_start + 2.0*bf_start*tf_start
-    t5 = t3 - 6.0*tf_start*tw_start + 6.0*bf_start*tf_start
-    t6 = t2*t5 + even*t4
-    t7 = t2*t4
-    t8 = tf_start*tf_start
-    t9 = even*t5 - 12.0*bf_start*t8 + 12.0*tw_start*t8
-    t10 = t2*t9 + even*t6
-    t11 = t2*t6 + even*t7
-    t12 = t2*t7
-    t13 = tf_start*t8
-    t14 = even*t9 - 8.0*tw_start*t13 + 8.0*bf_start*t13
-    t15 = 2.0*even
-    t16 = 2.0*t2
-    t17 = even*even
-    t18 = t2*t2
-    t19 = even2*even2
-    t20 = t4*t4
+    t5 = tw_start*t3
+    t6 = t4 - 6.0*tf_start*tw_start + 6.0*bf_start*tf_start
+    t7 = t3*t6 + t2*t5
+    t8 = t3*t5
+    t9 = tf_start*tf_start
+    t10 = t2*t6 - 12.0*bf_start*t9 + 12.0*tw_start*t9
+    t11 = t3*t10 + t2*t7
+    t12 = t3*t7 + t2*t8
+    t13 = t3*t8
+    t14 = tf_start*t9
+    t15 = t2*t10 - 8.0*tw_start*t14 + 8.0*bf_start*t14
+    per_mean = np.reciprocal(t2)
+    tau = t3*per_mean
+    t16 = tau*tau
+    per_mean2 = np.reciprocal(t4 - 2.0*tf_start*tw_start + 2.0*bf_start*tf_start)
+    tau2 = t5*per_mean2
+    t17 = tau2*tau2
     inverse_0_0 = 0.0
     inverse_0_1 = 0.0
     inverse_0_2 = 0.0
     inverse_0_3 = 0.0
     inverse_0_4 = 0.0
     inverse_0_5 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
-    inverse_1_2 = 0.0
-    inverse_2_0 = 0.0
     inverse_0_tail_0 = 0.0
     inverse_0_tail_1 = 0.0
     for k in range(9):
-        even3 = t14 + t11*gauss18_squares[k]
-        odd = gauss18_nodes[k]*(t10 + t12*gauss18_squares[k])
-        t21 = even3*even3 - odd*odd
-        t22 = t17 - gauss18_squares[k]*t18
-        t23 = t19 - gauss18_squares[k]*t20
-        t24 = t21*t22
-        inverse = np.reciprocal(t23*t24)
-        t25 = t23*inverse
-        t26 = t22*t25
-        t27 = t21*t25
-        t28 = even3*t26
-        t29 = odd*t26
-        inverse_0_0 = inverse_0_0 + t28*gauss18_sums_6[8*k + 2]
-        inverse_0_1 = inverse_0_1 - t29*gauss18_sums_6[8*k + 3]
-        inverse_0_2 = inverse_0_2 + t28*gauss18_sums_6[8*k + 4]
-        inverse_0_3 = inverse_0_3 - t29*gauss18_sums_6[8*k + 5]
-        inverse_0_4 = inverse_0_4 + t28*gauss18_sums_6[8*k + 6]
-        inverse_0_5 = inverse_0_5 - t29*gauss18_sums_6[8*k + 7]
-        inverse_1_0 = inverse_1_0 + t27*gauss18_sums_6[8*k + 2]
-        inverse_1_1 = inverse_1_1 + t27*gauss18_sums_6[8*k + 4]
-        inverse_1_2 = inverse_1_2 + t27*gauss18_sums_6[8*k + 6]
-        inverse_2_0 = inverse_2_0 + t24*inverse*gauss18_sums_6[8*k + 2]
-        inverse_0_tail_0 = inverse_0_tail_0 + t28*gauss18_sums_6[8*k]
-        inverse_0_tail_1 = inverse_0_tail_1 - t29*gauss18_sums_6[8*k + 1]
-    t30 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(t2) - 0.659*np.abs(even))
-    excess = np.maximum(t30, np.abs(t4) - 0.659*np.abs(even2))
+        even = t15 + t12*gauss18_squares[k]
+        odd = gauss18_nodes[k]*(t11 + t13*gauss18_squares[k])
+        inverse = np.reciprocal(even*even - odd*odd)
+        t18 = even*inverse
+        t19 = odd*inverse
+        inverse_0_0 = inverse_0_0 + t18*gauss18_sums_6[8*k + 2]
+        inverse_0_1 = inverse_0_1 - t19*gauss18_sums_6[8*k + 3]
+        inverse_0_2 = inverse_0_2 + t18*gauss18_sums_6[8*k + 4]
+        inverse_0_3 = inverse_0_3 - t19*gauss18_sums_6[8*k + 5]
+        inverse_0_4 = inverse_0_4 + t18*gauss18_sums_6[8*k + 6]
+        inverse_0_5 = inverse_0_5 - t19*gauss18_sums_6[8*k + 7]
+        inverse_0_tail_0 = inverse_0_tail_0 + t18*gauss18_sums_6[8*k]
+        inverse_0_tail_1 = inverse_0_tail_1 - t19*gauss18_sums_6[8*k + 1]
+    t20 = 1.0 - t16
+    t21 = t20*t20
+    t22 = tail2_terms[2] + t21*(tail2_terms[4] + t21*(tail2_terms[6] + tail2_terms[8]*t21))
+    t23 = tail2_terms[3] + t21*(tail2_terms[5] + t21*(tail2_terms[7] + tail2_terms[9]*t21))
+    numerator = tail2_terms[0] + t21*t22 + t20*(tail2_terms[1] + t21*t23)
+    t24 = tail2_terms[12] + t21*(tail2_terms[14] + t21*(tail2_terms[16] + tail2_terms[18]*t21))
+    t25 = tail2_terms[13] + t21*(tail2_terms[15] + t21*(tail2_terms[17] + tail2_terms[19]*t21))
+    denominator = tail2_terms[10] + t21*t24 + t20*(tail2_terms[11] + t21*t25)
+    t26 = numerator/denominator
+    t27 = t16*t26 + 0.3333333333333333
+    t28 = per_mean*tau
+    t29 = 1.0 - t17
+    t30 = t29*t29
+    t31 = tail0_terms[2] + t30*(tail0_terms[4] + t30*(tail0_terms[6] + tail0_terms[8]*t30))
+    t32 = tail0_terms[3] + t30*(tail0_terms[5] + t30*(tail0_terms[7] + tail0_terms[9]*t30))
+    numerator2 = tail0_terms[0] + t30*t31 + t29*(tail0_terms[1] + t30*t32)
+    t33 = tail0_terms[12] + t30*(tail0_terms[14] + t30*(tail0_terms[16] + tail0_terms[18]*t30))
+    t34 = tail0_terms[13] + t30*(tail0_terms[15] + t30*(tail0_terms[17] + tail0_terms[19]*t30))
+    denominator2 = tail0_terms[10] + t30*t33 + t29*(tail0_terms[11] + t30*t34)
+    t35 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), t16 - 0.875)
+    excess = np.maximum(t35, t17 - 0.875)
     half = width*L*0.5
-    t31 = 24.0*segment.known[0]*half
-    t32 = half*t31
-    t33 = half*t32
-    t34 = half*t33
-    t35 = half*t34
-    bending_0 = inverse_0_0*t31
-    bending_1 = inverse_0_1*t32
-    bending_2 = inverse_0_2*t33
-    bending_3 = inverse_0_3*t34
-    bending_4 = inverse_0_4*t35
-    bending_5 = half*t35*inverse_0_5
-    t36 = segment.known[1]*half
+    t36 = 24.0*segment.known[0]*half
     t37 = half*t36
     t38 = half*t37
-    shear_0 = t15*inverse_1_0*t36
-    shear_2 = t15*inverse_1_1*t38
-    axial_0 = 2.0*even2*inverse_2_0*(segment.known[2]*half)
-    return (excess, half, bending_0, bending_1, bending_2, bending_3, bending_4, bending_5, shear_0, -t16*inverse_1_1*t37, shear_2, -t16*inverse_1_2*(half*t38), axial_0)
+    t39 = half*t38
+    t40 = half*t39
+    bending_0 = inverse_0_0*t36
+    bending_1 = inverse_0_1*t37
+    bending_2 = inverse_0_2*t38
+    bending_3 = inverse_0_3*t39
+    bending_4 = inverse_0_4*t40
+    bending_5 = half*t40*inverse_0_5
+    t41 = 2.0*segment.known[1]*half
+    t42 = half*t41
+    t43 = half*t42
+    shear_0 = per_mean*(t16*t27 + 1.0)*t41
+    shear_2 = per_mean*t27*t43
+    axial_0 = numerator2/denominator2*per_mean2*(2.0*segment.known[2]*half)
+    return (excess, half, bending_0, bending_1, bending_2, bending_3, bending_4, bending_5, shear_0, -t27*t28*t42, shear_2, -t26*t28*(half*t43), axial_0)
 
 
 def i_shape_curved_h_panel_curved(p, segment, behind, width, ahead, excess_totals):
@@ -17236,51 +17384,44 @@ def pipe_linear_d_panel_curved(p, segment, behind, width, ahead, excess_totals):
     ahead2 = ahead + t
     t2 = d_start*ahead2 + d_end*behind2
     t3 = t*(d_end - d_start)
-    even = t2 - t_start
-    t4 = t2 - 2.0*t_start
-    t5 = t3*t4 + t2*t3
-    t6 = t3*t3
-    t7 = t_start*t_start*2.0 + t2*t4
-    t8 = even*t7
-    t9 = even*t5 + t3*t7
-    t10 = even*t6 + t3*t5
-    t11 = t3*t6
-    t12 = 2.0*even
-    t13 = 2.0*t3
-    t14 = even*even
+    t4 = t2 - t_start
+    t5 = t_start*t_start
+    t6 = t2 - 2.0*t_start
+    t7 = t3*t6 + t2*t3
+    t8 = t3*t3
+    t9 = 2.0*t5 + t2*t6
+    t10 = t4*t9
+    t11 = t4*t7 + t3*t9
+    t12 = t4*t8 + t3*t7
+    t13 = t3*t8
+    t14 = 2.0*t3
+    t15 = 2.0*t2 - 4.0*t_start
+    t16 = t3*t15 + t2*t14
+    t17 = t3*t14
+    t18 = 4.0*t5 + t2*t15
     inverse_0_0 = 0.0
     inverse_0_1 = 0.0
     inverse_0_2 = 0.0
     inverse_0_3 = 0.0
     inverse_0_4 = 0.0
     inverse_0_5 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
-    inverse_1_2 = 0.0
     inverse_0_tail_0 = 0.0
     inverse_0_tail_1 = 0.0
     for k in range(9):
-        even2 = t8 + t10*gauss18_squares[k]
-        odd = gauss18_nodes[k]*(t9 + t11*gauss18_squares[k])
-        t15 = even2*even2 - odd*odd
-        t16 = t14 - t6*gauss18_squares[k]
-        inverse = np.reciprocal(t15*t16)
-        t17 = t16*inverse
-        t18 = t15*inverse
-        t19 = even2*t17
-        t20 = odd*t17
+        even = t10 + t12*gauss18_squares[k]
+        odd = gauss18_nodes[k]*(t11 + t13*gauss18_squares[k])
+        inverse = np.reciprocal(even*even - odd*odd)
+        t19 = even*inverse
+        t20 = odd*inverse
         inverse_0_0 = inverse_0_0 + t19*gauss18_sums_6[8*k + 2]
         inverse_0_1 = inverse_0_1 - t20*gauss18_sums_6[8*k + 3]
         inverse_0_2 = inverse_0_2 + t19*gauss18_sums_6[8*k + 4]
         inverse_0_3 = inverse_0_3 - t20*gauss18_sums_6[8*k + 5]
         inverse_0_4 = inverse_0_4 + t19*gauss18_sums_6[8*k + 6]
         inverse_0_5 = inverse_0_5 - t20*gauss18_sums_6[8*k + 7]
-        inverse_1_0 = inverse_1_0 + t18*gauss18_sums_6[8*k + 2]
-        inverse_1_1 = inverse_1_1 + t18*gauss18_sums_6[8*k + 4]
-        inverse_1_2 = inverse_1_2 + t18*gauss18_sums_6[8*k + 6]
         inverse_0_tail_0 = inverse_0_tail_0 + t19*gauss18_sums_6[8*k]
         inverse_0_tail_1 = inverse_0_tail_1 - t20*gauss18_sums_6[8*k + 1]
-    excess = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(t3) - 0.659*np.abs(even))
+    excess = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(t3) - 0.659*np.abs(t4))
     half = width*L*0.5
     t21 = 2.0*segment.known[0]*half
     t22 = half*t21
@@ -17293,14 +17434,16 @@ def pipe_linear_d_panel_curved(p, segment, behind, width, ahead, excess_totals):
     bending_3 = inverse_0_3*t24
     bending_4 = inverse_0_4*t25
     bending_5 = half*t25*inverse_0_5
-    t26 = t12*inverse_1_0
+    t26 = t18*inverse_0_0 + t16*inverse_0_1 + t17*inverse_0_2
     t27 = segment.known[1]*half
     t28 = half*t27
     t29 = half*t28
     shear_0 = t26*t27
-    shear_2 = t12*inverse_1_1*t29
+    shear_1 = (t18*inverse_0_1 + t16*inverse_0_2 + t17*inverse_0_3)*t28
+    shear_2 = (t18*inverse_0_2 + t16*inverse_0_3 + t17*inverse_0_4)*t29
+    shear_3 = (t18*inverse_0_3 + t16*inverse_0_4 + t17*inverse_0_5)*(half*t29)
     axial_0 = segment.known[2]*half*t26
-    return (excess, half, bending_0, bending_1, bending_2, bending_3, bending_4, bending_5, shear_0, -t13*inverse_1_1*t28, shear_2, -t13*inverse_1_2*(half*t29), axial_0)
+    return (excess, half, bending_0, bending_1, bending_2, bending_3, bending_4, bending_5, shear_0, shear_1, shear_2, shear_3, axial_0)
 
 
 def pipe_curved_d_panel_curved(p, segment, behind, width, ahead, excess_totals):
@@ -17398,38 +17541,36 @@ def t_shape_linear_h_panel_curved(p, segment, behind, width, ahead, excess_total
     t = 0.5*width
     behind2 = behind + t
     ahead2 = ahead + t
-    even = h_start*ahead2 + h_end*behind2
-    t2 = t*(h_end - h_start)
-    t3 = tw_start*t2
-    even2 = bf_start*tf_start + tw_start*even - tf_start*tw_start
+    t2 = h_start*ahead2 + h_end*behind2
+    t3 = t*(h_end - h_start)
     t4 = tf_start*tf_start
     t5 = t4*t4
     t6 = tw_start*tw_start
-    t7 = t2*t6
+    t7 = t3*t6
     t8 = 4.0*bf_start
-    t9 = even*t6 - 4.0*tf_start*t6 + tf_start*t8*tw_start
-    t10 = t2*t9 + even*t7
-    t11 = t2*t7
-    t12 = even*t9 + 6.0*t4*t6 - 6.0*bf_start*tw_start*t4
-    t13 = t2*t12 + even*t10
-    t14 = t2*t10 + even*t11
-    t15 = t2*t11
+    t9 = t2*t6 - 4.0*tf_start*t6 + tf_start*t8*tw_start
+    t10 = t3*t9 + t2*t7
+    t11 = t3*t7
+    t12 = t2*t9 + 6.0*t4*t6 - 6.0*bf_start*tw_start*t4
+    t13 = t3*t12 + t2*t10
+    t14 = t3*t10 + t2*t11
+    t15 = t3*t11
     t16 = tf_start*t4
-    t17 = even*t12 - 4.0*t16*t6 + tw_start*t8*t16
-    t18 = t2*t17 + even*t13
-    t19 = t2*t13 + even*t14
-    t20 = t2*t14 + even*t15
-    t21 = t2*t15
-    t22 = bf_start*bf_start*t5 + t5*t6 + even*t17 - 2.0*bf_start*tw_start*t5
-    t23 = 24.0*tw_start
-    t24 = t2*t23
-    t25 = 24.0*bf_start*tf_start - 24.0*tf_start*tw_start + even*t23
-    t26 = 2.0*even
-    t27 = 2.0*t2
-    t28 = even*even
-    t29 = t2*t2
-    t30 = even2*even2
-    t31 = t3*t3
+    t17 = t2*t12 - 4.0*t16*t6 + tw_start*t8*t16
+    t18 = t3*t17 + t2*t13
+    t19 = t3*t13 + t2*t14
+    t20 = t3*t14 + t2*t15
+    t21 = t3*t15
+    t22 = bf_start*bf_start*t5 + t5*t6 + t2*t17 - 2.0*bf_start*tw_start*t5
+    per_mean = np.reciprocal(t2)
+    tau = t3*per_mean
+    t23 = tau*tau
+    per_mean2 = np.reciprocal(bf_start*tf_start + tw_start*t2 - tf_start*tw_start)
+    tau2 = tw_start*t3*per_mean2
+    t24 = tau2*tau2
+    t25 = 24.0*tw_start
+    t26 = t3*t25
+    t27 = 24.0*bf_start*tf_start - 24.0*tf_start*tw_start + t2*t25
     inverse_0_0 = 0.0
     inverse_0_1 = 0.0
     inverse_0_2 = 0.0
@@ -17437,59 +17578,63 @@ def t_shape_linear_h_panel_curved(p, segment, behind, width, ahead, excess_total
     inverse_0_4 = 0.0
     inverse_0_5 = 0.0
     inverse_0_6 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
-    inverse_1_2 = 0.0
-    inverse_2_0 = 0.0
     inverse_0_tail_0 = 0.0
     inverse_0_tail_1 = 0.0
     for k in range(9):
-        even3 = t22 + gauss18_squares[k]*(t19 + t21*gauss18_squares[k])
+        even = t22 + gauss18_squares[k]*(t19 + t21*gauss18_squares[k])
         odd = gauss18_nodes[k]*(t18 + t20*gauss18_squares[k])
-        t32 = even3*even3 - odd*odd
-        t33 = t28 - gauss18_squares[k]*t29
-        t34 = t30 - gauss18_squares[k]*t31
-        t35 = t32*t33
-        inverse = np.reciprocal(t34*t35)
-        t36 = t34*inverse
-        t37 = t33*t36
-        t38 = t32*t36
-        t39 = even3*t37
-        t40 = odd*t37
-        inverse_0_0 = inverse_0_0 + t39*gauss18_sums_7[9*k + 2]
-        inverse_0_1 = inverse_0_1 - t40*gauss18_sums_7[9*k + 3]
-        inverse_0_2 = inverse_0_2 + t39*gauss18_sums_7[9*k + 4]
-        inverse_0_3 = inverse_0_3 - t40*gauss18_sums_7[9*k + 5]
-        inverse_0_4 = inverse_0_4 + t39*gauss18_sums_7[9*k + 6]
-        inverse_0_5 = inverse_0_5 - t40*gauss18_sums_7[9*k + 7]
-        inverse_0_6 = inverse_0_6 + t39*gauss18_sums_7[9*k + 8]
-        inverse_1_0 = inverse_1_0 + t38*gauss18_sums_7[9*k + 2]
-        inverse_1_1 = inverse_1_1 + t38*gauss18_sums_7[9*k + 4]
-        inverse_1_2 = inverse_1_2 + t38*gauss18_sums_7[9*k + 6]
-        inverse_2_0 = inverse_2_0 + t35*inverse*gauss18_sums_7[9*k + 2]
-        inverse_0_tail_0 = inverse_0_tail_0 + t39*gauss18_sums_7[9*k]
-        inverse_0_tail_1 = inverse_0_tail_1 - t40*gauss18_sums_7[9*k + 1]
-    t41 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), np.abs(t2) - 0.659*np.abs(even))
-    excess = np.maximum(t41, np.abs(t3) - 0.659*np.abs(even2))
+        inverse = np.reciprocal(even*even - odd*odd)
+        t28 = even*inverse
+        t29 = odd*inverse
+        inverse_0_0 = inverse_0_0 + t28*gauss18_sums_7[9*k + 2]
+        inverse_0_1 = inverse_0_1 - t29*gauss18_sums_7[9*k + 3]
+        inverse_0_2 = inverse_0_2 + t28*gauss18_sums_7[9*k + 4]
+        inverse_0_3 = inverse_0_3 - t29*gauss18_sums_7[9*k + 5]
+        inverse_0_4 = inverse_0_4 + t28*gauss18_sums_7[9*k + 6]
+        inverse_0_5 = inverse_0_5 - t29*gauss18_sums_7[9*k + 7]
+        inverse_0_6 = inverse_0_6 + t28*gauss18_sums_7[9*k + 8]
+        inverse_0_tail_0 = inverse_0_tail_0 + t28*gauss18_sums_7[9*k]
+        inverse_0_tail_1 = inverse_0_tail_1 - t29*gauss18_sums_7[9*k + 1]
+    t30 = 1.0 - t23
+    t31 = t30*t30
+    t32 = tail2_terms[2] + t31*(tail2_terms[4] + t31*(tail2_terms[6] + tail2_terms[8]*t31))
+    t33 = tail2_terms[3] + t31*(tail2_terms[5] + t31*(tail2_terms[7] + tail2_terms[9]*t31))
+    numerator = tail2_terms[0] + t31*t32 + t30*(tail2_terms[1] + t31*t33)
+    t34 = tail2_terms[12] + t31*(tail2_terms[14] + t31*(tail2_terms[16] + tail2_terms[18]*t31))
+    t35 = tail2_terms[13] + t31*(tail2_terms[15] + t31*(tail2_terms[17] + tail2_terms[19]*t31))
+    denominator = tail2_terms[10] + t31*t34 + t30*(tail2_terms[11] + t31*t35)
+    t36 = numerator/denominator
+    t37 = t23*t36 + 0.3333333333333333
+    t38 = per_mean*tau
+    t39 = 1.0 - t24
+    t40 = t39*t39
+    t41 = tail0_terms[2] + t40*(tail0_terms[4] + t40*(tail0_terms[6] + tail0_terms[8]*t40))
+    t42 = tail0_terms[3] + t40*(tail0_terms[5] + t40*(tail0_terms[7] + tail0_terms[9]*t40))
+    numerator2 = tail0_terms[0] + t40*t41 + t39*(tail0_terms[1] + t40*t42)
+    t43 = tail0_terms[12] + t40*(tail0_terms[14] + t40*(tail0_terms[16] + tail0_terms[18]*t40))
+    t44 = tail0_terms[13] + t40*(tail0_terms[15] + t40*(tail0_terms[17] + tail0_terms[19]*t40))
+    denominator2 = tail0_terms[10] + t40*t43 + t39*(tail0_terms[11] + t40*t44)
+    t45 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), t23 - 0.875)
+    excess = np.maximum(t45, t24 - 0.875)
     half = width*L*0.5
-    t42 = segment.known[0]*half
-    t43 = half*t42
-    t44 = half*t43
-    t45 = half*t44
-    t46 = half*t45
-    bending_0 = (t25*inverse_0_0 + t24*inverse_0_1)*t42
-    bending_1 = (t25*inverse_0_1 + t24*inverse_0_2)*t43
-    bending_2 = (t25*inverse_0_2 + t24*inverse_0_3)*t44
-    bending_3 = (t25*inverse_0_3 + t24*inverse_0_4)*t45
-    bending_4 = (t25*inverse_0_4 + t24*inverse_0_5)*t46
-    bending_5 = (t25*inverse_0_5 + t24*inverse_0_6)*(half*t46)
-    t47 = segment.known[1]*half
+    t46 = segment.known[0]*half
+    t47 = half*t46
     t48 = half*t47
     t49 = half*t48
-    shear_0 = t26*inverse_1_0*t47
-    shear_2 = t26*inverse_1_1*t49
-    axial_0 = 2.0*even2*inverse_2_0*(segment.known[2]*half)
-    return (excess, half, bending_0, bending_1, bending_2, bending_3, bending_4, bending_5, shear_0, -t27*inverse_1_1*t48, shear_2, -t27*inverse_1_2*(half*t49), axial_0)
+    t50 = half*t49
+    bending_0 = (t27*inverse_0_0 + t26*inverse_0_1)*t46
+    bending_1 = (t27*inverse_0_1 + t26*inverse_0_2)*t47
+    bending_2 = (t27*inverse_0_2 + t26*inverse_0_3)*t48
+    bending_3 = (t27*inverse_0_3 + t26*inverse_0_4)*t49
+    bending_4 = (t27*inverse_0_4 + t26*inverse_0_5)*t50
+    bending_5 = (t27*inverse_0_5 + t26*inverse_0_6)*(half*t50)
+    t51 = 2.0*segment.known[1]*half
+    t52 = half*t51
+    t53 = half*t52
+    shear_0 = per_mean*(t23*t37 + 1.0)*t51
+    shear_2 = per_mean*t37*t53
+    axial_0 = numerator2/denominator2*per_mean2*(2.0*segment.known[2]*half)
+    return (excess, half, bending_0, bending_1, bending_2, bending_3, bending_4, bending_5, shear_0, -t37*t38*t52, shear_2, -t36*t38*(half*t53), axial_0)
 
 
 def t_shape_curved_h_panel_curved(p, segment, behind, width, ahead, excess_totals):
@@ -17621,67 +17766,65 @@ def girder_linear_h_panel_curved(p, segment, behind, width, ahead, excess_totals
     t = 0.5*width
     behind2 = behind + t
     ahead2 = ahead + t
-    even = h_start*ahead2 + h_end*behind2
-    t2 = t*(h_end - h_start)
-    t3 = tw_start*t2
-    t4 = bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start + tw_start*even - tf_bottom_start*tw_start
-    even2 = t4 - tf_top_start*tw_start
-    t5 = tf_bottom_start*tf_bottom_start
-    t6 = t5*t5
-    t7 = tf_top_start*tf_top_start
-    t8 = t7*t7
-    t9 = tw_start*tw_start
-    t10 = t2*t9
-    t11 = 4.0*tf_bottom_start
-    t12 = 4.0*tf_top_start
-    t13 = 4.0*bf_bottom_start
-    t14 = tf_bottom_start*t13*tw_start
-    t15 = 4.0*bf_top_start
-    t16 = tf_top_start*t15*tw_start
-    t17 = even*t9 - t9*t11 - t9*t12 + t14 + t16
-    t18 = t2*t17 + even*t10
-    t19 = t2*t10
-    t20 = 6.0*t5
-    t21 = 6.0*bf_bottom_start
-    t22 = tw_start*t21*t5
-    t23 = 6.0*bf_top_start*tw_start
-    t24 = 12.0*tf_bottom_start
-    t25 = 12.0*bf_bottom_start
-    t26 = tf_bottom_start*t25
-    t27 = 12.0*bf_top_start
-    t28 = tf_bottom_start*t27
-    t29 = bf_top_start*t25
-    t30 = tf_bottom_start*t29
-    t31 = even*t17 + t9*t20 + 6.0*t7*t9 - t22 - t7*t23 + tf_top_start*t24*t9 - tf_top_start*t26*tw_start
-    t32 = t31 - tf_top_start*t28*tw_start + tf_top_start*t30
-    t33 = t2*t32 + even*t18
-    t34 = t2*t18 + even*t19
-    t35 = t2*t19
-    t36 = tf_bottom_start*t5
-    t37 = tf_top_start*t7
-    t38 = even*t32 - 4.0*t36*t9 - 4.0*t37*t9 - t7*t24*t9 - 12.0*tf_top_start*t5*t9 + tw_start*t13*t36
-    t39 = tw_start*t15*t37 + t38 - t7*t30 - tf_top_start*t29*t5 + tw_start*t26*t7 + tf_top_start*t25*tw_start*t5
-    t40 = tw_start*t28*t7 + t39 + tf_top_start*t27*tw_start*t5
-    t41 = t2*t40 + even*t33
-    t42 = t2*t33 + even*t34
-    t43 = t2*t34 + even*t35
-    t44 = t2*t35
-    t45 = bf_top_start*t13
-    t46 = bf_bottom_start*bf_bottom_start*t6 + bf_top_start*bf_top_start*t8 + t6*t9 + t8*t9
-    t47 = even*t40 + t46 - 2.0*bf_bottom_start*tw_start*t6 - 2.0*bf_top_start*tw_start*t8 + t11*t37*t9
-    t48 = t12*t36*t9 + t47 + t7*t20*t9 - t7*t22 - t5*t23*t7 - t14*t37 - tf_top_start*t13*tw_start*t36
-    t49 = t48 - tf_bottom_start*t15*tw_start*t37 - t16*t36 + tf_bottom_start*t45*t37 + tf_top_start*t45*t36
-    t50 = bf_top_start*t21*t5*t7 + t49
-    t51 = 24.0*tw_start
-    t52 = t2*t51
-    t53 = 24.0*bf_bottom_start*tf_bottom_start - (24.0*tf_bottom_start*tw_start + 24.0*tf_top_start*tw_start)
-    t54 = 24.0*bf_top_start*tf_top_start + t53 + even*t51
-    t55 = 2.0*even
-    t56 = 2.0*t2
-    t57 = even*even
-    t58 = t2*t2
-    t59 = even2*even2
-    t60 = t3*t3
+    t2 = h_start*ahead2 + h_end*behind2
+    t3 = t*(h_end - h_start)
+    t4 = tf_bottom_start*tf_bottom_start
+    t5 = t4*t4
+    t6 = tf_top_start*tf_top_start
+    t7 = t6*t6
+    t8 = tw_start*tw_start
+    t9 = t3*t8
+    t10 = 4.0*tf_bottom_start
+    t11 = 4.0*tf_top_start
+    t12 = 4.0*bf_bottom_start
+    t13 = tf_bottom_start*t12*tw_start
+    t14 = 4.0*bf_top_start
+    t15 = tf_top_start*t14*tw_start
+    t16 = t2*t8 - t8*t10 - t8*t11 + t13 + t15
+    t17 = t3*t16 + t2*t9
+    t18 = t3*t9
+    t19 = 6.0*t4
+    t20 = 6.0*bf_bottom_start
+    t21 = tw_start*t20*t4
+    t22 = 6.0*bf_top_start*tw_start
+    t23 = 12.0*tf_bottom_start
+    t24 = 12.0*bf_bottom_start
+    t25 = tf_bottom_start*t24
+    t26 = 12.0*bf_top_start
+    t27 = tf_bottom_start*t26
+    t28 = bf_top_start*t24
+    t29 = tf_bottom_start*t28
+    t30 = t2*t16 + t8*t19 + 6.0*t6*t8 - t21 - t6*t22 + tf_top_start*t23*t8 - tf_top_start*t25*tw_start
+    t31 = t30 - tf_top_start*t27*tw_start + tf_top_start*t29
+    t32 = t3*t31 + t2*t17
+    t33 = t3*t17 + t2*t18
+    t34 = t3*t18
+    t35 = tf_bottom_start*t4
+    t36 = tf_top_start*t6
+    t37 = t2*t31 - 4.0*t35*t8 - 4.0*t36*t8 - t6*t23*t8 - 12.0*tf_top_start*t4*t8 + tw_start*t12*t35
+    t38 = tw_start*t14*t36 + t37 - t6*t29 - tf_top_start*t28*t4 + tw_start*t25*t6 + tf_top_start*t24*tw_start*t4
+    t39 = tw_start*t27*t6 + t38 + tf_top_start*t26*tw_start*t4
+    t40 = t3*t39 + t2*t32
+    t41 = t3*t32 + t2*t33
+    t42 = t3*t33 + t2*t34
+    t43 = t3*t34
+    t44 = bf_top_start*t12
+    t45 = bf_bottom_start*bf_bottom_start*t5 + bf_top_start*bf_top_start*t7 + t5*t8 + t7*t8
+    t46 = t2*t39 + t45 - 2.0*bf_bottom_start*tw_start*t5 - 2.0*bf_top_start*tw_start*t7 + t10*t36*t8
+    t47 = t11*t35*t8 + t46 + t6*t19*t8 - t6*t21 - t4*t22*t6 - t13*t36 - tf_top_start*t12*tw_start*t35
+    t48 = t47 - tf_bottom_start*t14*tw_start*t36 - t15*t35 + tf_bottom_start*t44*t36 + tf_top_start*t44*t35
+    t49 = bf_top_start*t20*t4*t6 + t48
+    per_mean = np.reciprocal(t2)
+    tau = t3*per_mean
+    t50 = tau*tau
+    t51 = bf_bottom_start*tf_bottom_start + bf_top_start*tf_top_start + tw_start*t2 - tf_bottom_start*tw_start
+    per_mean2 = np.reciprocal(t51 - tf_top_start*tw_start)
+    tau2 = tw_start*t3*per_mean2
+    t52 = tau2*tau2
+    t53 = 24.0*tw_start
+    t54 = t3*t53
+    t55 = 24.0*bf_bottom_start*tf_bottom_start - (24.0*tf_bottom_start*tw_start + 24.0*tf_top_start*tw_start)
+    t56 = 24.0*bf_top_start*tf_top_start + t55 + t2*t53
     inverse_0_0 = 0.0
     inverse_0_1 = 0.0
     inverse_0_2 = 0.0
@@ -17689,59 +17832,63 @@ def girder_linear_h_panel_curved(p, segment, behind, width, ahead, excess_totals
     inverse_0_4 = 0.0
     inverse_0_5 = 0.0
     inverse_0_6 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
-    inverse_1_2 = 0.0
-    inverse_2_0 = 0.0
     inverse_0_tail_0 = 0.0
     inverse_0_tail_1 = 0.0
     for k in range(9):
-        even3 = t50 + gauss18_squares[k]*(t42 + t44*gauss18_squares[k])
-        odd = gauss18_nodes[k]*(t41 + t43*gauss18_squares[k])
-        t61 = even3*even3 - odd*odd
-        t62 = t57 - gauss18_squares[k]*t58
-        t63 = t59 - gauss18_squares[k]*t60
-        t64 = t61*t62
-        inverse = np.reciprocal(t63*t64)
-        t65 = t63*inverse
-        t66 = t62*t65
-        t67 = t61*t65
-        t68 = even3*t66
-        t69 = odd*t66
-        inverse_0_0 = inverse_0_0 + t68*gauss18_sums_7[9*k + 2]
-        inverse_0_1 = inverse_0_1 - t69*gauss18_sums_7[9*k + 3]
-        inverse_0_2 = inverse_0_2 + t68*gauss18_sums_7[9*k + 4]
-        inverse_0_3 = inverse_0_3 - t69*gauss18_sums_7[9*k + 5]
-        inverse_0_4 = inverse_0_4 + t68*gauss18_sums_7[9*k + 6]
-        inverse_0_5 = inverse_0_5 - t69*gauss18_sums_7[9*k + 7]
-        inverse_0_6 = inverse_0_6 + t68*gauss18_sums_7[9*k + 8]
-        inverse_1_0 = inverse_1_0 + t67*gauss18_sums_7[9*k + 2]
-        inverse_1_1 = inverse_1_1 + t67*gauss18_sums_7[9*k + 4]
-        inverse_1_2 = inverse_1_2 + t67*gauss18_sums_7[9*k + 6]
-        inverse_2_0 = inverse_2_0 + t64*inverse*gauss18_sums_7[9*k + 2]
-        inverse_0_tail_0 = inverse_0_tail_0 + t68*gauss18_sums_7[9*k]
-        inverse_0_tail_1 = inverse_0_tail_1 - t69*gauss18_sums_7[9*k + 1]
-    t70 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), np.abs(t2) - 0.659*np.abs(even))
-    excess = np.maximum(t70, np.abs(t3) - 0.659*np.abs(even2))
+        even = t49 + gauss18_squares[k]*(t41 + t43*gauss18_squares[k])
+        odd = gauss18_nodes[k]*(t40 + t42*gauss18_squares[k])
+        inverse = np.reciprocal(even*even - odd*odd)
+        t57 = even*inverse
+        t58 = odd*inverse
+        inverse_0_0 = inverse_0_0 + t57*gauss18_sums_7[9*k + 2]
+        inverse_0_1 = inverse_0_1 - t58*gauss18_sums_7[9*k + 3]
+        inverse_0_2 = inverse_0_2 + t57*gauss18_sums_7[9*k + 4]
+        inverse_0_3 = inverse_0_3 - t58*gauss18_sums_7[9*k + 5]
+        inverse_0_4 = inverse_0_4 + t57*gauss18_sums_7[9*k + 6]
+        inverse_0_5 = inverse_0_5 - t58*gauss18_sums_7[9*k + 7]
+        inverse_0_6 = inverse_0_6 + t57*gauss18_sums_7[9*k + 8]
+        inverse_0_tail_0 = inverse_0_tail_0 + t57*gauss18_sums_7[9*k]
+        inverse_0_tail_1 = inverse_0_tail_1 - t58*gauss18_sums_7[9*k + 1]
+    t59 = 1.0 - t50
+    t60 = t59*t59
+    t61 = tail2_terms[2] + t60*(tail2_terms[4] + t60*(tail2_terms[6] + tail2_terms[8]*t60))
+    t62 = tail2_terms[3] + t60*(tail2_terms[5] + t60*(tail2_terms[7] + tail2_terms[9]*t60))
+    numerator = tail2_terms[0] + t60*t61 + t59*(tail2_terms[1] + t60*t62)
+    t63 = tail2_terms[12] + t60*(tail2_terms[14] + t60*(tail2_terms[16] + tail2_terms[18]*t60))
+    t64 = tail2_terms[13] + t60*(tail2_terms[15] + t60*(tail2_terms[17] + tail2_terms[19]*t60))
+    denominator = tail2_terms[10] + t60*t63 + t59*(tail2_terms[11] + t60*t64)
+    t65 = numerator/denominator
+    t66 = t50*t65 + 0.3333333333333333
+    t67 = per_mean*tau
+    t68 = 1.0 - t52
+    t69 = t68*t68
+    t70 = tail0_terms[2] + t69*(tail0_terms[4] + t69*(tail0_terms[6] + tail0_terms[8]*t69))
+    t71 = tail0_terms[3] + t69*(tail0_terms[5] + t69*(tail0_terms[7] + tail0_terms[9]*t69))
+    numerator2 = tail0_terms[0] + t69*t70 + t68*(tail0_terms[1] + t69*t71)
+    t72 = tail0_terms[12] + t69*(tail0_terms[14] + t69*(tail0_terms[16] + tail0_terms[18]*t69))
+    t73 = tail0_terms[13] + t69*(tail0_terms[15] + t69*(tail0_terms[17] + tail0_terms[19]*t69))
+    denominator2 = tail0_terms[10] + t69*t72 + t68*(tail0_terms[11] + t69*t73)
+    t74 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), t50 - 0.875)
+    excess = np.maximum(t74, t52 - 0.875)
     half = width*L*0.5
-    t71 = segment.known[0]*half
-    t72 = half*t71
-    t73 = half*t72
-    t74 = half*t73
-    t75 = half*t74
-    bending_0 = (t54*inverse_0_0 + t52*inverse_0_1)*t71
-    bending_1 = (t54*inverse_0_1 + t52*inverse_0_2)*t72
-    bending_2 = (t54*inverse_0_2 + t52*inverse_0_3)*t73
-    bending_3 = (t54*inverse_0_3 + t52*inverse_0_4)*t74
-    bending_4 = (t54*inverse_0_4 + t52*inverse_0_5)*t75
-    bending_5 = (t54*inverse_0_5 + t52*inverse_0_6)*(half*t75)
-    t76 = segment.known[1]*half
+    t75 = segment.known[0]*half
+    t76 = half*t75
     t77 = half*t76
     t78 = half*t77
-    shear_0 = t55*inverse_1_0*t76
-    shear_2 = t55*inverse_1_1*t78
-    axial_0 = 2.0*even2*inverse_2_0*(segment.known[2]*half)
-    return (excess, half, bending_0, bending_1, bending_2, bending_3, bending_4, bending_5, shear_0, -t56*inverse_1_1*t77, shear_2, -t56*inverse_1_2*(half*t78), axial_0)
+    t79 = half*t78
+    bending_0 = (t56*inverse_0_0 + t54*inverse_0_1)*t75
+    bending_1 = (t56*inverse_0_1 + t54*inverse_0_2)*t76
+    bending_2 = (t56*inverse_0_2 + t54*inverse_0_3)*t77
+    bending_3 = (t56*inverse_0_3 + t54*inverse_0_4)*t78
+    bending_4 = (t56*inverse_0_4 + t54*inverse_0_5)*t79
+    bending_5 = (t56*inverse_0_5 + t54*inverse_0_6)*(half*t79)
+    t80 = 2.0*segment.known[1]*half
+    t81 = half*t80
+    t82 = half*t81
+    shear_0 = per_mean*(t50*t66 + 1.0)*t80
+    shear_2 = per_mean*t66*t82
+    axial_0 = numerator2/denominator2*per_mean2*(2.0*segment.known[2]*half)
+    return (excess, half, bending_0, bending_1, bending_2, bending_3, bending_4, bending_5, shear_0, -t66*t67*t81, shear_2, -t65*t67*(half*t82), axial_0)
 
 
 def girder_curved_h_panel_curved(p, segment, behind, width, ahead, excess_totals):
@@ -17883,86 +18030,88 @@ def box_linear_h_panel_curved(p, segment, behind, width, ahead, excess_totals):
     t = 0.5*width
     behind2 = behind + t
     ahead2 = ahead + t
-    even = h_start*ahead2 + h_end*behind2
-    t2 = t*(h_end - h_start)
-    t3 = 2.0*tw_start
-    t4 = t2*t3
-    even2 = 2.0*b_start*tf_start - 4.0*tf_start*tw_start + even*t3
-    t5 = tw_start*t2
-    t6 = tw_start*even - 6.0*tf_start*tw_start + 3.0*b_start*tf_start
-    t7 = t2*t6 + even*t5
-    t8 = t2*t5
-    t9 = tf_start*tf_start
-    t10 = even*t6 - 6.0*b_start*t9 + 12.0*tw_start*t9
-    t11 = t2*t10 + even*t7
-    t12 = t2*t7 + even*t8
-    t13 = t2*t8
-    t14 = tf_start*t9
-    t15 = even*t10 - 8.0*tw_start*t14 + 4.0*b_start*t14
-    t16 = 2.0*even
-    t17 = 2.0*t2
-    t18 = even*even
-    t19 = t2*t2
-    t20 = even2*even2
-    t21 = t4*t4
+    t2 = h_start*ahead2 + h_end*behind2
+    t3 = t*(h_end - h_start)
+    t4 = tw_start*t3
+    t5 = tw_start*t2 - 6.0*tf_start*tw_start + 3.0*b_start*tf_start
+    t6 = t3*t5 + t2*t4
+    t7 = t3*t4
+    t8 = tf_start*tf_start
+    t9 = t2*t5 - 6.0*b_start*t8 + 12.0*tw_start*t8
+    t10 = t3*t9 + t2*t6
+    t11 = t3*t6 + t2*t7
+    t12 = t3*t7
+    t13 = tf_start*t8
+    t14 = t2*t9 - 8.0*tw_start*t13 + 4.0*b_start*t13
+    per_mean = np.reciprocal(t2)
+    tau = t3*per_mean
+    t15 = tau*tau
+    t16 = 2.0*tw_start
+    per_mean2 = np.reciprocal(2.0*b_start*tf_start - 4.0*tf_start*tw_start + t2*t16)
+    tau2 = t3*t16*per_mean2
+    t17 = tau2*tau2
     inverse_0_0 = 0.0
     inverse_0_1 = 0.0
     inverse_0_2 = 0.0
     inverse_0_3 = 0.0
     inverse_0_4 = 0.0
     inverse_0_5 = 0.0
-    inverse_1_0 = 0.0
-    inverse_1_1 = 0.0
-    inverse_1_2 = 0.0
-    inverse_2_0 = 0.0
     inverse_0_tail_0 = 0.0
     inverse_0_tail_1 = 0.0
     for k in range(9):
-        even3 = t15 + t12*gauss18_squares[k]
-        odd = gauss18_nodes[k]*(t11 + t13*gauss18_squares[k])
-        t22 = even3*even3 - odd*odd
-        t23 = t18 - gauss18_squares[k]*t19
-        t24 = t20 - gauss18_squares[k]*t21
-        t25 = t22*t23
-        inverse = np.reciprocal(t24*t25)
-        t26 = t24*inverse
-        t27 = t23*t26
-        t28 = t22*t26
-        t29 = even3*t27
-        t30 = odd*t27
-        inverse_0_0 = inverse_0_0 + t29*gauss18_sums_6[8*k + 2]
-        inverse_0_1 = inverse_0_1 - t30*gauss18_sums_6[8*k + 3]
-        inverse_0_2 = inverse_0_2 + t29*gauss18_sums_6[8*k + 4]
-        inverse_0_3 = inverse_0_3 - t30*gauss18_sums_6[8*k + 5]
-        inverse_0_4 = inverse_0_4 + t29*gauss18_sums_6[8*k + 6]
-        inverse_0_5 = inverse_0_5 - t30*gauss18_sums_6[8*k + 7]
-        inverse_1_0 = inverse_1_0 + t28*gauss18_sums_6[8*k + 2]
-        inverse_1_1 = inverse_1_1 + t28*gauss18_sums_6[8*k + 4]
-        inverse_1_2 = inverse_1_2 + t28*gauss18_sums_6[8*k + 6]
-        inverse_2_0 = inverse_2_0 + t25*inverse*gauss18_sums_6[8*k + 2]
-        inverse_0_tail_0 = inverse_0_tail_0 + t29*gauss18_sums_6[8*k]
-        inverse_0_tail_1 = inverse_0_tail_1 - t30*gauss18_sums_6[8*k + 1]
-    t31 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), np.abs(t2) - 0.659*np.abs(even))
-    excess = np.maximum(t31, np.abs(t4) - 0.659*np.abs(even2))
+        even = t14 + t11*gauss18_squares[k]
+        odd = gauss18_nodes[k]*(t10 + t12*gauss18_squares[k])
+        inverse = np.reciprocal(even*even - odd*odd)
+        t18 = even*inverse
+        t19 = odd*inverse
+        inverse_0_0 = inverse_0_0 + t18*gauss18_sums_6[8*k + 2]
+        inverse_0_1 = inverse_0_1 - t19*gauss18_sums_6[8*k + 3]
+        inverse_0_2 = inverse_0_2 + t18*gauss18_sums_6[8*k + 4]
+        inverse_0_3 = inverse_0_3 - t19*gauss18_sums_6[8*k + 5]
+        inverse_0_4 = inverse_0_4 + t18*gauss18_sums_6[8*k + 6]
+        inverse_0_5 = inverse_0_5 - t19*gauss18_sums_6[8*k + 7]
+        inverse_0_tail_0 = inverse_0_tail_0 + t18*gauss18_sums_6[8*k]
+        inverse_0_tail_1 = inverse_0_tail_1 - t19*gauss18_sums_6[8*k + 1]
+    t20 = 1.0 - t15
+    t21 = t20*t20
+    t22 = tail2_terms[2] + t21*(tail2_terms[4] + t21*(tail2_terms[6] + tail2_terms[8]*t21))
+    t23 = tail2_terms[3] + t21*(tail2_terms[5] + t21*(tail2_terms[7] + tail2_terms[9]*t21))
+    numerator = tail2_terms[0] + t21*t22 + t20*(tail2_terms[1] + t21*t23)
+    t24 = tail2_terms[12] + t21*(tail2_terms[14] + t21*(tail2_terms[16] + tail2_terms[18]*t21))
+    t25 = tail2_terms[13] + t21*(tail2_terms[15] + t21*(tail2_terms[17] + tail2_terms[19]*t21))
+    denominator = tail2_terms[10] + t21*t24 + t20*(tail2_terms[11] + t21*t25)
+    t26 = numerator/denominator
+    t27 = t15*t26 + 0.3333333333333333
+    t28 = per_mean*tau
+    t29 = 1.0 - t17
+    t30 = t29*t29
+    t31 = tail0_terms[2] + t30*(tail0_terms[4] + t30*(tail0_terms[6] + tail0_terms[8]*t30))
+    t32 = tail0_terms[3] + t30*(tail0_terms[5] + t30*(tail0_terms[7] + tail0_terms[9]*t30))
+    numerator2 = tail0_terms[0] + t30*t31 + t29*(tail0_terms[1] + t30*t32)
+    t33 = tail0_terms[12] + t30*(tail0_terms[14] + t30*(tail0_terms[16] + tail0_terms[18]*t30))
+    t34 = tail0_terms[13] + t30*(tail0_terms[15] + t30*(tail0_terms[17] + tail0_terms[19]*t30))
+    denominator2 = tail0_terms[10] + t30*t33 + t29*(tail0_terms[11] + t30*t34)
+    t35 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), t15 - 0.875)
+    excess = np.maximum(t35, t17 - 0.875)
     half = width*L*0.5
-    t32 = 12.0*segment.known[0]*half
-    t33 = half*t32
-    t34 = half*t33
-    t35 = half*t34
-    t36 = half*t35
-    bending_0 = inverse_0_0*t32
-    bending_1 = inverse_0_1*t33
-    bending_2 = inverse_0_2*t34
-    bending_3 = inverse_0_3*t35
-    bending_4 = inverse_0_4*t36
-    bending_5 = half*t36*inverse_0_5
-    t37 = segment.known[1]*half
+    t36 = 12.0*segment.known[0]*half
+    t37 = half*t36
     t38 = half*t37
     t39 = half*t38
-    shear_0 = t16*inverse_1_0*t37
-    shear_2 = t16*inverse_1_1*t39
-    axial_0 = 2.0*even2*inverse_2_0*(segment.known[2]*half)
-    return (excess, half, bending_0, bending_1, bending_2, bending_3, bending_4, bending_5, shear_0, -t17*inverse_1_1*t38, shear_2, -t17*inverse_1_2*(half*t39), axial_0)
+    t40 = half*t39
+    bending_0 = inverse_0_0*t36
+    bending_1 = inverse_0_1*t37
+    bending_2 = inverse_0_2*t38
+    bending_3 = inverse_0_3*t39
+    bending_4 = inverse_0_4*t40
+    bending_5 = half*t40*inverse_0_5
+    t41 = 2.0*segment.known[1]*half
+    t42 = half*t41
+    t43 = half*t42
+    shear_0 = per_mean*(t15*t27 + 1.0)*t41
+    shear_2 = per_mean*t27*t43
+    axial_0 = numerator2/denominator2*per_mean2*(2.0*segment.known[2]*half)
+    return (excess, half, bending_0, bending_1, bending_2, bending_3, bending_4, bending_5, shear_0, -t27*t28*t42, shear_2, -t26*t28*(half*t43), axial_0)
 
 
 def box_curved_h_panel_curved(p, segment, behind, width, ahead, excess_totals):
@@ -18077,41 +18226,6 @@ def box_curved_h_panel_curved(p, segment, behind, width, ahead, excess_totals):
     return (excess, half, bending_0_2, bending_1_2, bending_2_2, bending_3_2, bending_4_2, bending_5_2, shear_0_2, shear_1_2, shear_2_2, shear_3_2, axial_0_2)
 
 
-def merge6(p, origin, bending_0, bending_1, bending_2, bending_3, bending_4, bending_5, shear_0, shear_1, shear_2, shear_3, axial_0, origin2, bending_0_2, bending_1_2, bending_2_2, bending_3_2, bending_4_2, bending_5_2, shear_0_2, shear_1_2, shear_2_2, shear_3_2, axial_0_2, counts):
-    t = np.where(counts, bending_0_2, 0.0)
-    t2 = np.where(counts, bending_1_2, 0.0)
-    t3 = np.where(counts, bending_2_2, 0.0)
-    t4 = np.where(counts, bending_3_2, 0.0)
-    t5 = np.where(counts, bending_4_2, 0.0)
-    t6 = np.where(counts, shear_0_2, 0.0)
-    t7 = np.where(counts, shear_1_2, 0.0)
-    t8 = np.where(counts, shear_2_2, 0.0)
-    gap = origin2 - origin
-    t9 = bending_0 + t
-    t10 = (bending_1 + t2 + t*gap)*np.where(1e-200 < t9, np.reciprocal(np.maximum(t9, 1e-200)), 0.0)
-    centre = origin + np.where(counts, t10, 0.0)
-    back = origin - centre
-    forth = origin2 - centre
-    t11 = 2.0*back
-    t12 = back*back
-    t13 = 3.0*back
-    t14 = 3.0*t12
-    t15 = back*t12
-    t16 = t12*t12
-    t17 = bending_4 + 4.0*back*bending_3 + 6.0*t12*bending_2 + 4.0*t15*bending_1 + bending_0*t16
-    t18 = bending_5 + 5.0*back*bending_4 + 10.0*t12*bending_3 + 10.0*t15*bending_2 + 5.0*t16*bending_1
-    t19 = 2.0*forth
-    t20 = forth*forth
-    t21 = 3.0*forth
-    t22 = 3.0*t20
-    t23 = forth*t20
-    t24 = t20*t20
-    t25 = np.where(counts, bending_5_2, 0.0) + 5.0*forth*t5 + 10.0*t20*t4 + 10.0*t23*t3 + 5.0*t24*t2
-    t26 = bending_3 + bending_2*t13 + bending_1*t14 + bending_0*t15 + (t4 + t3*t21 + t2*t22 + t*t23)
-    t27 = shear_3 + shear_2*t13 + shear_1*t14 + shear_0*t15 + (np.where(counts, shear_3_2, 0.0) + t8*t21 + t7*t22 + t6*t23)
-    return (centre, t9, bending_1 + bending_0*back + (t2 + t*forth), bending_2 + bending_1*t11 + bending_0*t12 + (t3 + t2*t19 + t*t20), t26, t5 + 4.0*forth*t4 + 6.0*t20*t3 + 4.0*t23*t2 + t*t24 + t17, t18 + back*t16*bending_0 + (t25 + forth*t24*t), shear_0 + t6, shear_1 + shear_0*back + (t7 + t6*forth), shear_2 + shear_1*t11 + shear_0*t12 + (t8 + t7*t19 + t6*t20), t27, axial_0 + np.where(counts, axial_0_2, 0.0))
-
-
 def sampled_moments_curved(p, segment, behind, width, ahead):
     (t, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13,) = segment.methods['panel_curved'](p, segment, behind, width, ahead, None)
     t14 = 0.0 < t
@@ -18130,17 +18244,17 @@ def sampled_moments_curved(p, segment, behind, width, ahead):
     if np.any(t14):
         first_is_smooth = np.logical_not(t14)
         origin2 = origin
-        bending_0_2 = np.where(first_is_smooth, bending_0, 0.0)
-        bending_1_2 = np.where(first_is_smooth, bending_1, 0.0)
-        bending_2_2 = np.where(first_is_smooth, bending_2, 0.0)
-        bending_3_2 = np.where(first_is_smooth, bending_3, 0.0)
-        bending_4_2 = np.where(first_is_smooth, bending_4, 0.0)
-        bending_5_2 = np.where(first_is_smooth, bending_5, 0.0)
-        shear_0_2 = np.where(first_is_smooth, shear_0, 0.0)
-        shear_1_2 = np.where(first_is_smooth, shear_1, 0.0)
-        shear_2_2 = np.where(first_is_smooth, shear_2, 0.0)
-        shear_3_2 = np.where(first_is_smooth, shear_3, 0.0)
-        axial_0_2 = np.where(first_is_smooth, axial_0, 0.0)
+        bending_0_2 = bending_0
+        bending_1_2 = bending_1
+        bending_2_2 = bending_2
+        bending_3_2 = bending_3
+        bending_4_2 = bending_4
+        bending_5_2 = bending_5
+        shear_0_2 = shear_0
+        shear_1_2 = shear_1
+        shear_2_2 = shear_2
+        shear_3_2 = shear_3
+        axial_0_2 = axial_0
         done = np.where(first_is_smooth, 1.0, 0.0)
         reach = np.where(first_is_smooth, 1.0, 0.5)
         while True:
@@ -18150,21 +18264,60 @@ def sampled_moments_curved(p, segment, behind, width, ahead):
             tried = panel_end - done
             t15 = width*done
             (t16, t17, t18, t19, t20, t21, t22, t23, t24, t25, t26, t27, t28,) = segment.methods['panel_curved'](p, segment, behind + t15, width*tried, ahead + width*(1.0 - panel_end), None)
+            t29 = t17 + t15*segment.arg[0]
+            t30 = 0.0 < done
+            t31 = np.where(t30, bending_0_2, 0.0)
+            t32 = np.where(t30, bending_1_2, 0.0)
+            t33 = np.where(t30, bending_2_2, 0.0)
+            t34 = np.where(t30, bending_3_2, 0.0)
+            t35 = np.where(t30, bending_4_2, 0.0)
+            t36 = np.where(t30, shear_0_2, 0.0)
+            t37 = np.where(t30, shear_1_2, 0.0)
+            t38 = np.where(t30, shear_2_2, 0.0)
             is_rough = (0.0 < t16) & (1e-14 < tried)
             counts = np.logical_not(is_rough) & (0.0 < tried)
-            (origin3, bending_0_3, bending_1_3, bending_2_3, bending_3_3, bending_4_3, bending_5_3, shear_0_3, shear_1_3, shear_2_3, shear_3_3, axial_0_3,) = merge6(p, origin2, bending_0_2, bending_1_2, bending_2_2, bending_3_2, bending_4_2, bending_5_2, shear_0_2, shear_1_2, shear_2_2, shear_3_2, axial_0_2, t17 + t15*segment.arg[0], t18, t19, t20, t21, t22, t23, t24, t25, t26, t27, t28, counts)
-            origin2 = origin3
-            bending_0_2 = bending_0_3
-            bending_1_2 = bending_1_3
-            bending_2_2 = bending_2_3
-            bending_3_2 = bending_3_3
-            bending_4_2 = bending_4_3
-            bending_5_2 = bending_5_3
-            shear_0_2 = shear_0_3
-            shear_1_2 = shear_1_3
-            shear_2_2 = shear_2_3
-            shear_3_2 = shear_3_3
-            axial_0_2 = axial_0_3
+            t39 = np.where(counts, t18, 0.0)
+            t40 = np.where(counts, t19, 0.0)
+            t41 = np.where(counts, t20, 0.0)
+            t42 = np.where(counts, t21, 0.0)
+            t43 = np.where(counts, t22, 0.0)
+            t44 = np.where(counts, t24, 0.0)
+            t45 = np.where(counts, t25, 0.0)
+            t46 = np.where(counts, t26, 0.0)
+            gap = t29 - origin2
+            t47 = t31 + t39
+            t48 = (t32 + t40 + t39*gap)*np.where(1e-200 < t47, np.reciprocal(np.maximum(t47, 1e-200)), 0.0)
+            centre = origin2 + np.where(counts, t48, 0.0)
+            back = origin2 - centre
+            forth = t29 - centre
+            t49 = 2.0*back
+            t50 = back*back
+            t51 = 3.0*back
+            t52 = 3.0*t50
+            t53 = back*t50
+            t54 = t50*t50
+            t55 = np.where(t30, bending_5_2, 0.0) + 5.0*back*t35 + 10.0*t50*t34 + 10.0*t53*t33 + 5.0*t54*t32
+            t56 = 2.0*forth
+            t57 = forth*forth
+            t58 = 3.0*forth
+            t59 = 3.0*t57
+            t60 = forth*t57
+            t61 = t57*t57
+            t62 = np.where(counts, t23, 0.0) + 5.0*forth*t43 + 10.0*t57*t42 + 10.0*t60*t41 + 5.0*t61*t40
+            t63 = t35 + 4.0*back*t34 + 6.0*t50*t33 + 4.0*t53*t32 + t31*t54 + (t43 + 4.0*forth*t42 + 6.0*t57*t41 + 4.0*t60*t40 + t39*t61)
+            t64 = np.where(t30, shear_3_2, 0.0) + t38*t51 + t37*t52 + t36*t53 + (np.where(counts, t27, 0.0) + t46*t58 + t45*t59 + t44*t60)
+            origin2 = centre
+            bending_0_2 = t47
+            bending_1_2 = t32 + t31*back + (t40 + t39*forth)
+            bending_2_2 = t33 + t32*t49 + t31*t50 + (t41 + t40*t56 + t39*t57)
+            bending_3_2 = t34 + t33*t51 + t32*t52 + t31*t53 + (t42 + t41*t58 + t40*t59 + t39*t60)
+            bending_4_2 = t63
+            bending_5_2 = t55 + back*t54*t31 + (t62 + forth*t61*t39)
+            shear_0_2 = t36 + t44
+            shear_1_2 = t37 + t36*back + (t45 + t44*forth)
+            shear_2_2 = t38 + t37*t49 + t36*t50 + (t46 + t45*t56 + t44*t57)
+            shear_3_2 = t64
+            axial_0_2 = np.where(t30, axial_0_2, 0.0) + np.where(counts, t28, 0.0)
             done = np.where(is_rough, done, panel_end)
             reach = np.where(is_rough, 0.5*tried, np.minimum(2.0*reach, 1.0))
         origin = origin2
@@ -18192,12 +18345,12 @@ def rectangle_linear_b_moments_curved(p, segment, behind, width, ahead):
     tau = (b_end - b_start)*t
     u = b_start*per_mean*(b_end*per_mean)
     t2 = u*u
-    t3 = t2*(t2*(16.04775058680109*t2 + 2083461.755088392) + 4213222.970944575) + 282999.0271208178
-    t4 = t2*(t2*(277370.07693666656*t2 + 4695175.399827417) + 1647595.5173208606) + 20055.38827080261
-    numerator = u*(t2*t3 + 494.002168650852) + 2.66198102335985 + t2*t4
-    t5 = t2*(t2*(1389036.2026924721*t2 + 28942437.389908265) + 15594090.66895675) + 411186.82592794974
-    t6 = t2*(t2*(11299069.808959965*t2 + 31168958.96746707) + 3718386.8533912655) + 19270.70805959813
-    denominator = u*(t2*t5 + 311.50650520908783) + 1.0 + t2*t6
+    t3 = t2*(tail3_terms[2] + t2*(tail3_terms[4] + t2*(tail3_terms[6] + tail3_terms[8]*t2)))
+    t4 = t2*(tail3_terms[3] + t2*(tail3_terms[5] + t2*(tail3_terms[7] + tail3_terms[9]*t2)))
+    numerator = tail3_terms[0] + t3 + u*(tail3_terms[1] + t4)
+    t5 = tail3_terms[12] + t2*(tail3_terms[14] + t2*(tail3_terms[16] + tail3_terms[18]*t2))
+    t6 = tail3_terms[13] + t2*(tail3_terms[15] + t2*(tail3_terms[17] + tail3_terms[19]*t2))
+    denominator = tail3_terms[10] + t2*t5 + u*(tail3_terms[11] + t2*t6)
     t7 = u < 0.125
     tail = numerator/denominator
     if np.any(t7):
@@ -18249,12 +18402,12 @@ def rectangle_linear_h_moments_curved(p, segment, behind, width, ahead):
     tau = (h_end - h_start)*t
     u = h_start*per_mean*(h_end*per_mean)
     t2 = u*u
-    t3 = t2*(t2*(16.04775058680109*t2 + 2083461.755088392) + 4213222.970944575) + 282999.0271208178
-    t4 = t2*(t2*(277370.07693666656*t2 + 4695175.399827417) + 1647595.5173208606) + 20055.38827080261
-    numerator = u*(t2*t3 + 494.002168650852) + 2.66198102335985 + t2*t4
-    t5 = t2*(t2*(1389036.2026924721*t2 + 28942437.389908265) + 15594090.66895675) + 411186.82592794974
-    t6 = t2*(t2*(11299069.808959965*t2 + 31168958.96746707) + 3718386.8533912655) + 19270.70805959813
-    denominator = u*(t2*t5 + 311.50650520908783) + 1.0 + t2*t6
+    t3 = t2*(tail3_terms[2] + t2*(tail3_terms[4] + t2*(tail3_terms[6] + tail3_terms[8]*t2)))
+    t4 = t2*(tail3_terms[3] + t2*(tail3_terms[5] + t2*(tail3_terms[7] + tail3_terms[9]*t2)))
+    numerator = tail3_terms[0] + t3 + u*(tail3_terms[1] + t4)
+    t5 = tail3_terms[12] + t2*(tail3_terms[14] + t2*(tail3_terms[16] + tail3_terms[18]*t2))
+    t6 = tail3_terms[13] + t2*(tail3_terms[15] + t2*(tail3_terms[17] + tail3_terms[19]*t2))
+    denominator = tail3_terms[10] + t2*t5 + u*(tail3_terms[11] + t2*t6)
     t7 = u < 0.125
     tail = numerator/denominator
     if np.any(t7):
@@ -18312,19 +18465,55 @@ def waisted_moments_curved(p, segment, behind, width, ahead):
     axial_0 = t15
     if np.any(t16):
         (t17, t18, t19, t20, t21, t22, t23, t24, t25, t26, t27, t28,) = sampled_moments_curved(p, segment, behind + t2, t3, ahead)
-        (origin2, bending_0_2, bending_1_2, bending_2_2, bending_3_2, bending_4_2, bending_5_2, shear_0_2, shear_1_2, shear_2_2, shear_3_2, axial_0_2,) = merge6(p, origin, bending_0, bending_1, bending_2, bending_3, bending_4, bending_5, shear_0, shear_1, shear_2, shear_3, axial_0, t17 + segment.arg[0]*t2, t18, t19, t20, t21, t22, t23, t24, t25, t26, t27, t28, t16)
-        origin = origin2
-        bending_0 = bending_0_2
-        bending_1 = bending_1_2
-        bending_2 = bending_2_2
-        bending_3 = bending_3_2
-        bending_4 = bending_4_2
-        bending_5 = bending_5_2
-        shear_0 = shear_0_2
-        shear_1 = shear_1_2
-        shear_2 = shear_2_2
-        shear_3 = shear_3_2
-        axial_0 = axial_0_2
+        t29 = t17 + segment.arg[0]*t2
+        t30 = np.where(t16, t18, 0.0)
+        t31 = np.where(t16, t19, 0.0)
+        t32 = np.where(t16, t20, 0.0)
+        t33 = np.where(t16, t21, 0.0)
+        t34 = np.where(t16, t22, 0.0)
+        t35 = np.where(t16, t24, 0.0)
+        t36 = np.where(t16, t25, 0.0)
+        t37 = np.where(t16, t26, 0.0)
+        gap = t29 - origin
+        t38 = bending_0 + t30
+        t39 = (bending_1 + t31 + t30*gap)*np.where(1e-200 < t38, np.reciprocal(np.maximum(t38, 1e-200)), 0.0)
+        centre = origin + np.where(t16, t39, 0.0)
+        back = origin - centre
+        forth = t29 - centre
+        t40 = 2.0*back
+        t41 = back*back
+        t42 = 3.0*back
+        t43 = 3.0*t41
+        t44 = back*t41
+        t45 = t41*t41
+        t46 = bending_4 + 4.0*back*bending_3 + 6.0*t41*bending_2 + 4.0*t44*bending_1 + bending_0*t45
+        t47 = bending_5 + 5.0*back*bending_4 + 10.0*t41*bending_3 + 10.0*t44*bending_2 + 5.0*t45*bending_1
+        t48 = 2.0*forth
+        t49 = forth*forth
+        t50 = 3.0*forth
+        t51 = 3.0*t49
+        t52 = forth*t49
+        t53 = t49*t49
+        t54 = np.where(t16, t23, 0.0) + 5.0*forth*t34 + 10.0*t49*t33 + 10.0*t52*t32 + 5.0*t53*t31
+        t55 = bending_3 + bending_2*t42 + bending_1*t43 + bending_0*t44 + (t33 + t32*t50 + t31*t51 + t30*t52)
+        t56 = shear_3 + shear_2*t42 + shear_1*t43 + shear_0*t44 + (np.where(t16, t27, 0.0) + t37*t50 + t36*t51 + t35*t52)
+        next_bending_1 = bending_1 + bending_0*back + (t31 + t30*forth)
+        next_bending_2 = bending_2 + bending_1*t40 + bending_0*t41 + (t32 + t31*t48 + t30*t49)
+        next_bending_5 = t47 + back*t45*bending_0 + (t54 + forth*t53*t30)
+        next_shear_1 = shear_1 + shear_0*back + (t36 + t35*forth)
+        next_shear_2 = shear_2 + shear_1*t40 + shear_0*t41 + (t37 + t36*t48 + t35*t49)
+        origin = centre
+        bending_0 = t38
+        bending_1 = next_bending_1
+        bending_2 = next_bending_2
+        bending_3 = t55
+        bending_4 = t34 + 4.0*forth*t33 + 6.0*t49*t32 + 4.0*t52*t31 + t30*t53 + t46
+        bending_5 = next_bending_5
+        shear_0 = shear_0 + t35
+        shear_1 = next_shear_1
+        shear_2 = next_shear_2
+        shear_3 = t56
+        axial_0 = axial_0 + np.where(t16, t28, 0.0)
     return (origin, bending_0, bending_1, bending_2, bending_3, bending_4, bending_5, shear_0, shear_1, shear_2, shear_3, axial_0)
 
 
@@ -18338,12 +18527,12 @@ def circle_linear_d_moments_curved(p, segment, behind, width, ahead):
     tau = (d_end - d_start)*t
     u = d_start*per_mean*(d_end*per_mean)
     t2 = u*u
-    t3 = t2*(t2*(16.04775058680109*t2 + 2083461.755088392) + 4213222.970944575) + 282999.0271208178
-    t4 = t2*(t2*(277370.07693666656*t2 + 4695175.399827417) + 1647595.5173208606) + 20055.38827080261
-    numerator = u*(t2*t3 + 494.002168650852) + 2.66198102335985 + t2*t4
-    t5 = t2*(t2*(1389036.2026924721*t2 + 28942437.389908265) + 15594090.66895675) + 411186.82592794974
-    t6 = t2*(t2*(11299069.808959965*t2 + 31168958.96746707) + 3718386.8533912655) + 19270.70805959813
-    denominator = u*(t2*t5 + 311.50650520908783) + 1.0 + t2*t6
+    t3 = t2*(tail3_terms[2] + t2*(tail3_terms[4] + t2*(tail3_terms[6] + tail3_terms[8]*t2)))
+    t4 = t2*(tail3_terms[3] + t2*(tail3_terms[5] + t2*(tail3_terms[7] + tail3_terms[9]*t2)))
+    numerator = tail3_terms[0] + t3 + u*(tail3_terms[1] + t4)
+    t5 = tail3_terms[12] + t2*(tail3_terms[14] + t2*(tail3_terms[16] + tail3_terms[18]*t2))
+    t6 = tail3_terms[13] + t2*(tail3_terms[15] + t2*(tail3_terms[17] + tail3_terms[19]*t2))
+    denominator = tail3_terms[10] + t2*t5 + u*(tail3_terms[11] + t2*t6)
     t7 = u < 0.125
     tail = numerator/denominator
     if np.any(t7):
@@ -18384,6 +18573,7 @@ def circle_linear_d_moments_curved(p, segment, behind, width, ahead):
 def prepare_curved(p, segment):
     segment.known = segment.methods['enter'](p, segment)
     segment.whole = segment.methods['moments_curved'](p, segment, 0.0, 1.0, 0.0)
+    segment.area = segment.methods['area'](p, segment)
     return ()
 
 
@@ -18502,12 +18692,12 @@ def rectangle_linear_b_strain_curved(p, segment, low, high, anchor, bending_0, b
         tau = t5*(b_far - b_near)
         u = b_near*per_mean*(b_far*per_mean)
         t6 = u*u
-        t7 = t6*(t6*(16.04775058680109*t6 + 2083461.755088392) + 4213222.970944575) + 282999.0271208178
-        t8 = t6*(t6*(277370.07693666656*t6 + 4695175.399827417) + 1647595.5173208606) + 20055.38827080261
-        numerator = u*(t6*t7 + 494.002168650852) + 2.66198102335985 + t6*t8
-        t9 = t6*(t6*(1389036.2026924721*t6 + 28942437.389908265) + 15594090.66895675) + 411186.82592794974
-        t10 = t6*(t6*(11299069.808959965*t6 + 31168958.96746707) + 3718386.8533912655) + 19270.70805959813
-        denominator = u*(t6*t9 + 311.50650520908783) + 1.0 + t6*t10
+        t7 = t6*(tail3_terms[2] + t6*(tail3_terms[4] + t6*(tail3_terms[6] + tail3_terms[8]*t6)))
+        t8 = t6*(tail3_terms[3] + t6*(tail3_terms[5] + t6*(tail3_terms[7] + tail3_terms[9]*t6)))
+        numerator = tail3_terms[0] + t7 + u*(tail3_terms[1] + t8)
+        t9 = tail3_terms[12] + t6*(tail3_terms[14] + t6*(tail3_terms[16] + tail3_terms[18]*t6))
+        t10 = tail3_terms[13] + t6*(tail3_terms[15] + t6*(tail3_terms[17] + tail3_terms[19]*t6))
+        denominator = tail3_terms[10] + t6*t9 + u*(tail3_terms[11] + t6*t10)
         t11 = u < 0.125
         tail = numerator/denominator
         if np.any(t11):
@@ -18590,12 +18780,12 @@ def rectangle_linear_h_strain_curved(p, segment, low, high, anchor, bending_0, b
         tau = t5*(h_far - h_near)
         u = h_near*per_mean*(h_far*per_mean)
         t6 = u*u
-        t7 = t6*(t6*(16.04775058680109*t6 + 2083461.755088392) + 4213222.970944575) + 282999.0271208178
-        t8 = t6*(t6*(277370.07693666656*t6 + 4695175.399827417) + 1647595.5173208606) + 20055.38827080261
-        numerator = u*(t6*t7 + 494.002168650852) + 2.66198102335985 + t6*t8
-        t9 = t6*(t6*(1389036.2026924721*t6 + 28942437.389908265) + 15594090.66895675) + 411186.82592794974
-        t10 = t6*(t6*(11299069.808959965*t6 + 31168958.96746707) + 3718386.8533912655) + 19270.70805959813
-        denominator = u*(t6*t9 + 311.50650520908783) + 1.0 + t6*t10
+        t7 = t6*(tail3_terms[2] + t6*(tail3_terms[4] + t6*(tail3_terms[6] + tail3_terms[8]*t6)))
+        t8 = t6*(tail3_terms[3] + t6*(tail3_terms[5] + t6*(tail3_terms[7] + tail3_terms[9]*t6)))
+        numerator = tail3_terms[0] + t7 + u*(tail3_terms[1] + t8)
+        t9 = tail3_terms[12] + t6*(tail3_terms[14] + t6*(tail3_terms[16] + tail3_terms[18]*t6))
+        t10 = tail3_terms[13] + t6*(tail3_terms[15] + t6*(tail3_terms[17] + tail3_terms[19]*t6))
+        denominator = tail3_terms[10] + t6*t9 + u*(tail3_terms[11] + t6*t10)
         t11 = u < 0.125
         tail = numerator/denominator
         if np.any(t11):
@@ -18672,12 +18862,12 @@ def circle_linear_d_strain_curved(p, segment, low, high, anchor, bending_0, bend
         tau = t5*(d_far - d_near)
         u = d_near*per_mean*(d_far*per_mean)
         t6 = u*u
-        t7 = t6*(t6*(16.04775058680109*t6 + 2083461.755088392) + 4213222.970944575) + 282999.0271208178
-        t8 = t6*(t6*(277370.07693666656*t6 + 4695175.399827417) + 1647595.5173208606) + 20055.38827080261
-        numerator = u*(t6*t7 + 494.002168650852) + 2.66198102335985 + t6*t8
-        t9 = t6*(t6*(1389036.2026924721*t6 + 28942437.389908265) + 15594090.66895675) + 411186.82592794974
-        t10 = t6*(t6*(11299069.808959965*t6 + 31168958.96746707) + 3718386.8533912655) + 19270.70805959813
-        denominator = u*(t6*t9 + 311.50650520908783) + 1.0 + t6*t10
+        t7 = t6*(tail3_terms[2] + t6*(tail3_terms[4] + t6*(tail3_terms[6] + tail3_terms[8]*t6)))
+        t8 = t6*(tail3_terms[3] + t6*(tail3_terms[5] + t6*(tail3_terms[7] + tail3_terms[9]*t6)))
+        numerator = tail3_terms[0] + t7 + u*(tail3_terms[1] + t8)
+        t9 = tail3_terms[12] + t6*(tail3_terms[14] + t6*(tail3_terms[16] + tail3_terms[18]*t6))
+        t10 = tail3_terms[13] + t6*(tail3_terms[15] + t6*(tail3_terms[17] + tail3_terms[19]*t6))
+        denominator = tail3_terms[10] + t6*t9 + u*(tail3_terms[11] + t6*t10)
         t11 = u < 0.125
         tail = numerator/denominator
         if np.any(t11):
@@ -18742,6 +18932,7 @@ def release_curved(p):
     for segment in p.each('segment'):
         segment.known = segment.methods['enter'](p, segment)
         segment.whole = segment.methods['moments_curved'](p, segment, 0.0, 1.0, 0.0)
+        segment.area = segment.methods['area'](p, segment)
         end = start + segment.arg[0]
         area = area + segment.whole[1]
         area_moment = segment.whole[2] + segment.whole[1]*(start + segment.whole[0]) + area_moment
@@ -18808,17 +18999,13 @@ def release_curved(p):
     start4 = 0.0
     for segment3 in p.each('segment'):
         segment3.methods['needs_area'](p, segment3, t13)
-        (t14, t15, t16, _, _,) = segment3.methods['area'](p, segment3)
         end2 = start4 + segment3.arg[0]
-        t17 = end2 - start4
-        per_length = np.where(1e-30 < t17, np.reciprocal(np.maximum(t17, 1e-30)), 0.0)
-        t18 = t15*per_length
-        t19 = per_length*per_length*t16
-        t20 = np.minimum(np.maximum(centre, start4), end2) - start4
-        t21 = t20*(t14 + t20*(0.5*t18 + 0.3333333333333333*t19*t20))
-        t22 = t20*(0.5*t14 + t20*(0.3333333333333333*t18 + 0.25*t19*t20))*t20 + start4*t21 + moment3
-        volume = volume - t21
-        moment3 = t22
+        t14 = np.minimum(np.maximum(centre, start4), end2) - start4
+        t15 = segment3.area[0] + t14*(0.5*segment3.area[1] + 0.3333333333333333*segment3.area[2]*t14)
+        t16 = t14*t15
+        t17 = 0.5*segment3.area[0] + t14*(0.3333333333333333*segment3.area[1] + 0.25*segment3.area[2]*t14)
+        volume = volume - t16
+        moment3 = t14*t17*t14 + start4*t16 + moment3
         start4 = end2
     inertia = 0.0
     turn5 = turn
@@ -18828,45 +19015,40 @@ def release_curved(p):
     moment4 = moment3
     start5 = 0.0
     for segment4 in p.each('segment'):
-        (t23, t24, t25, _, _,) = segment4.methods['area'](p, segment4)
         end3 = start5 + segment4.arg[0]
         arm = start5 - centre + segment4.whole[0]
-        t26 = moment_3*arm
-        t27 = moment_2 + t26
-        t28 = moment_1 + arm*t27
-        t29 = t26 + t27
-        t30 = end3 - start5
-        per_length2 = np.where(1e-30 < t30, np.reciprocal(np.maximum(t30, 1e-30)), 0.0)
-        t31 = t24*per_length2
-        t32 = per_length2*per_length2*t25
-        t33 = 0.5*t23
-        t34 = 0.16666666666666666*t31
-        t35 = 0.08333333333333333*t32
-        t36 = segment4.arg[0]*(t23 + segment4.arg[0]*(0.5*t31 + 0.3333333333333333*t32*segment4.arg[0]))
-        t37 = segment4.arg[0]*(volume2 + segment4.arg[0]*(t33 + segment4.arg[0]*(t34 + segment4.arg[0]*t35)))
-        t38 = weight_across*t35
-        t39 = segment4.whole[0]*t38
-        t40 = weight_across*t34 + t39
-        t41 = weight_across*t33 + segment4.whole[0]*t40
-        t42 = weight_across*volume2 + segment4.whole[0]*t41
-        t43 = t39 + t40
-        t44 = t41 + segment4.whole[0]*t43
-        t45 = t39 + t43
-        t46 = moment_0 + arm*t28 + (weight_across*moment4 + segment4.whole[0]*t42)
-        t47 = t28 + arm*t29 + (t42 + segment4.whole[0]*t44)
-        t48 = t26 + t29 + (t44 + segment4.whole[0]*t45)
-        t49 = t39 + t45 + moment_3
-        t50 = segment4.whole[3] + segment4.whole[2]*arm + segment4.whole[7] + arm*(segment4.whole[2] + segment4.whole[1]*arm)
-        t51 = segment4.whole[1]*t46 + segment4.whole[2]*t47 + segment4.whole[3]*t48 + segment4.whole[4]*t49
-        t52 = t51 + segment4.whole[5]*t38
-        t53 = segment4.whole[7]*t47 + 2.0*t48*segment4.whole[8] + 3.0*t49*segment4.whole[9] + 4.0*t38*segment4.whole[10]
-        t54 = segment4.whole[2]*t46 + segment4.whole[3]*t47 + segment4.whole[4]*t48 + segment4.whole[5]*t49
-        inertia = inertia + t50
-        turn5 = turn5 + t52
-        turn_moment5 = t54 + segment4.whole[6]*t38 + t53 + arm*t52 + turn_moment5
+        t18 = moment_3*arm
+        t19 = moment_2 + t18
+        t20 = moment_1 + arm*t19
+        t21 = t18 + t19
+        t22 = 0.5*segment4.area[0]
+        t23 = 0.16666666666666666*segment4.area[1]
+        t24 = 0.08333333333333333*segment4.area[2]
+        t25 = segment4.arg[0]*(0.5*segment4.area[1] + 0.3333333333333333*segment4.area[2]*segment4.arg[0])
+        t26 = segment4.arg[0]*(volume2 + segment4.arg[0]*(t22 + segment4.arg[0]*(t23 + segment4.arg[0]*t24)))
+        t27 = weight_across*t24
+        t28 = segment4.whole[0]*t27
+        t29 = weight_across*t23 + t28
+        t30 = weight_across*t22 + segment4.whole[0]*t29
+        t31 = weight_across*volume2 + segment4.whole[0]*t30
+        t32 = t28 + t29
+        t33 = t30 + segment4.whole[0]*t32
+        t34 = t28 + t32
+        t35 = moment_0 + arm*t20 + (weight_across*moment4 + segment4.whole[0]*t31)
+        t36 = t20 + arm*t21 + (t31 + segment4.whole[0]*t33)
+        t37 = t18 + t21 + (t33 + segment4.whole[0]*t34)
+        t38 = t28 + t34 + moment_3
+        t39 = segment4.whole[3] + segment4.whole[2]*arm + segment4.whole[7] + arm*(segment4.whole[2] + segment4.whole[1]*arm)
+        t40 = segment4.whole[1]*t35 + segment4.whole[2]*t36 + segment4.whole[3]*t37 + segment4.whole[4]*t38
+        t41 = t40 + segment4.whole[5]*t27
+        t42 = segment4.whole[7]*t36 + 2.0*t37*segment4.whole[8] + 3.0*t38*segment4.whole[9] + 4.0*t27*segment4.whole[10]
+        t43 = segment4.whole[2]*t35 + segment4.whole[3]*t36 + segment4.whole[4]*t37 + segment4.whole[5]*t38
+        inertia = inertia + t39
+        turn5 = turn5 + t41
+        turn_moment5 = t43 + segment4.whole[6]*t27 + t42 + arm*t41 + turn_moment5
         stretch = stretch + segment4.whole[11]
-        volume2 = volume2 + t36
-        moment4 = moment4 + t37
+        volume2 = volume2 + segment4.arg[0]*(segment4.area[0] + t25)
+        moment4 = moment4 + t26
         start5 = end3
     end_moment = moment2 + weight_across*moment4
     end_shear = shear2 + weight_across*volume2
@@ -19015,79 +19197,6 @@ def gauss24_panel_full(p, segment, behind, width, ahead, excess_totals):
     return (excess, half, bending_0_2, bending_1_2, bending_2_2, bending_3_2, bending_4_2, bending_5_2, bending_6_2, bending_7_2, shear_0_2, shear_1_2, shear_2_2, shear_3_2, shear_4_2, shear_5_2, axial_0_2, axial_1_2, axial_2_2, axial_3_2, axial_4_2, axial_5_2, thermal_0_2, thermal_1_2, warp_0_2)
 
 
-def merge7(p, origin, bending_0, bending_1, bending_2, bending_3, bending_4, bending_5, bending_6, bending_7, shear_0, shear_1, shear_2, shear_3, shear_4, shear_5, axial_0, axial_1, axial_2, axial_3, axial_4, axial_5, thermal_0, thermal_1, warp_0, origin2, bending_0_2, bending_1_2, bending_2_2, bending_3_2, bending_4_2, bending_5_2, bending_6_2, bending_7_2, shear_0_2, shear_1_2, shear_2_2, shear_3_2, shear_4_2, shear_5_2, axial_0_2, axial_1_2, axial_2_2, axial_3_2, axial_4_2, axial_5_2, thermal_0_2, thermal_1_2, warp_0_2, counts):
-    t = np.where(counts, bending_0_2, 0.0)
-    t2 = np.where(counts, bending_1_2, 0.0)
-    t3 = np.where(counts, bending_2_2, 0.0)
-    t4 = np.where(counts, bending_3_2, 0.0)
-    t5 = np.where(counts, bending_4_2, 0.0)
-    t6 = np.where(counts, bending_5_2, 0.0)
-    t7 = np.where(counts, bending_6_2, 0.0)
-    t8 = np.where(counts, shear_0_2, 0.0)
-    t9 = np.where(counts, shear_1_2, 0.0)
-    t10 = np.where(counts, shear_2_2, 0.0)
-    t11 = np.where(counts, shear_3_2, 0.0)
-    t12 = np.where(counts, shear_4_2, 0.0)
-    t13 = np.where(counts, axial_0_2, 0.0)
-    t14 = np.where(counts, axial_1_2, 0.0)
-    t15 = np.where(counts, axial_2_2, 0.0)
-    t16 = np.where(counts, axial_3_2, 0.0)
-    t17 = np.where(counts, axial_4_2, 0.0)
-    t18 = np.where(counts, thermal_0_2, 0.0)
-    gap = origin2 - origin
-    t19 = bending_0 + t
-    t20 = (bending_1 + t2 + t*gap)*np.where(1e-200 < t19, np.reciprocal(np.maximum(t19, 1e-200)), 0.0)
-    centre = origin + np.where(counts, t20, 0.0)
-    back = origin - centre
-    forth = origin2 - centre
-    t21 = 2.0*back
-    t22 = back*back
-    t23 = 3.0*back
-    t24 = 3.0*t22
-    t25 = back*t22
-    t26 = 4.0*back
-    t27 = 6.0*t22
-    t28 = 4.0*t25
-    t29 = t22*t22
-    t30 = 5.0*back
-    t31 = 10.0*t22
-    t32 = 10.0*t25
-    t33 = 5.0*t29
-    t34 = back*t29
-    t35 = bending_5 + bending_4*t30 + bending_3*t31 + bending_2*t32 + bending_1*t33 + bending_0*t34
-    t36 = bending_6 + 6.0*back*bending_5 + 15.0*t22*bending_4 + 20.0*t25*bending_3 + 15.0*t29*bending_2
-    t37 = t25*t25
-    t38 = bending_7 + 7.0*back*bending_6 + 21.0*t22*bending_5 + 35.0*t25*bending_4 + 35.0*t29*bending_3
-    t39 = 2.0*forth
-    t40 = forth*forth
-    t41 = 3.0*forth
-    t42 = 3.0*t40
-    t43 = forth*t40
-    t44 = 4.0*forth
-    t45 = 6.0*t40
-    t46 = 4.0*t43
-    t47 = t40*t40
-    t48 = 5.0*forth
-    t49 = 10.0*t40
-    t50 = 10.0*t43
-    t51 = 5.0*t47
-    t52 = forth*t47
-    t53 = t43*t43
-    t54 = np.where(counts, bending_7_2, 0.0) + 7.0*forth*t7 + 21.0*t40*t6 + 35.0*t43*t5 + 35.0*t47*t4
-    t55 = bending_3 + bending_2*t23 + bending_1*t24 + bending_0*t25 + (t4 + t3*t41 + t2*t42 + t*t43)
-    t56 = bending_4 + bending_3*t26 + bending_2*t27 + bending_1*t28 + bending_0*t29 + (t5 + t4*t44 + t3*t45 + t2*t46 + t*t47)
-    t57 = t36 + 6.0*t34*bending_1 + bending_0*t37 + (t7 + 6.0*forth*t6 + 15.0*t40*t5 + 20.0*t43*t4 + 15.0*t47*t3 + 6.0*t52*t2 + t*t53)
-    t58 = t38 + 21.0*t34*bending_2 + 7.0*t37*bending_1 + back*t37*bending_0 + (t54 + 21.0*t52*t3 + 7.0*t53*t2 + forth*t53*t)
-    t59 = shear_3 + shear_2*t23 + shear_1*t24 + shear_0*t25 + (t11 + t10*t41 + t9*t42 + t8*t43)
-    t60 = shear_4 + shear_3*t26 + shear_2*t27 + shear_1*t28 + shear_0*t29 + (t12 + t11*t44 + t10*t45 + t9*t46 + t8*t47)
-    t61 = shear_5 + shear_4*t30 + shear_3*t31 + shear_2*t32 + shear_1*t33 + shear_0*t34 + (np.where(counts, shear_5_2, 0.0) + t12*t48 + t11*t49 + t10*t50 + t9*t51 + t8*t52)
-    t62 = np.where(counts, axial_5_2, 0.0) + t17*t48 + t16*t49 + t15*t50 + t14*t51 + t13*t52
-    t63 = axial_3 + axial_2*t23 + axial_1*t24 + axial_0*t25 + (t16 + t15*t41 + t14*t42 + t13*t43)
-    t64 = axial_4 + axial_3*t26 + axial_2*t27 + axial_1*t28 + axial_0*t29 + (t17 + t16*t44 + t15*t45 + t14*t46 + t13*t47)
-    t65 = axial_5 + axial_4*t30 + axial_3*t31 + axial_2*t32 + axial_1*t33 + axial_0*t34 + t62
-    return (centre, t19, bending_1 + bending_0*back + (t2 + t*forth), bending_2 + bending_1*t21 + bending_0*t22 + (t3 + t2*t39 + t*t40), t55, t56, t6 + t5*t48 + t4*t49 + t3*t50 + t2*t51 + t*t52 + t35, t57, t58, shear_0 + t8, shear_1 + shear_0*back + (t9 + t8*forth), shear_2 + shear_1*t21 + shear_0*t22 + (t10 + t9*t39 + t8*t40), t59, t60, t61, axial_0 + t13, axial_1 + axial_0*back + (t14 + t13*forth), axial_2 + axial_1*t21 + axial_0*t22 + (t15 + t14*t39 + t13*t40), t63, t64, t65, thermal_0 + t18, thermal_1 + thermal_0*back + (np.where(counts, thermal_1_2, 0.0) + t18*forth), warp_0 + np.where(counts, warp_0_2, 0.0))
-
-
 def sampled_moments_full(p, segment, behind, width, ahead):
     (t, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20, t21, t22, t23, t24, t25,) = segment.methods['panel_full'](p, segment, behind, width, ahead, None)
     t26 = 0.0 < t
@@ -19118,29 +19227,29 @@ def sampled_moments_full(p, segment, behind, width, ahead):
     if np.any(t26):
         first_is_smooth = np.logical_not(t26)
         origin2 = origin
-        bending_0_2 = np.where(first_is_smooth, bending_0, 0.0)
-        bending_1_2 = np.where(first_is_smooth, bending_1, 0.0)
-        bending_2_2 = np.where(first_is_smooth, bending_2, 0.0)
-        bending_3_2 = np.where(first_is_smooth, bending_3, 0.0)
-        bending_4_2 = np.where(first_is_smooth, bending_4, 0.0)
-        bending_5_2 = np.where(first_is_smooth, bending_5, 0.0)
-        bending_6_2 = np.where(first_is_smooth, bending_6, 0.0)
-        bending_7_2 = np.where(first_is_smooth, bending_7, 0.0)
-        shear_0_2 = np.where(first_is_smooth, shear_0, 0.0)
-        shear_1_2 = np.where(first_is_smooth, shear_1, 0.0)
-        shear_2_2 = np.where(first_is_smooth, shear_2, 0.0)
-        shear_3_2 = np.where(first_is_smooth, shear_3, 0.0)
-        shear_4_2 = np.where(first_is_smooth, shear_4, 0.0)
-        shear_5_2 = np.where(first_is_smooth, shear_5, 0.0)
-        axial_0_2 = np.where(first_is_smooth, axial_0, 0.0)
-        axial_1_2 = np.where(first_is_smooth, axial_1, 0.0)
-        axial_2_2 = np.where(first_is_smooth, axial_2, 0.0)
-        axial_3_2 = np.where(first_is_smooth, axial_3, 0.0)
-        axial_4_2 = np.where(first_is_smooth, axial_4, 0.0)
-        axial_5_2 = np.where(first_is_smooth, axial_5, 0.0)
-        thermal_0_2 = np.where(first_is_smooth, thermal_0, 0.0)
-        thermal_1_2 = np.where(first_is_smooth, thermal_1, 0.0)
-        warp_0_2 = np.where(first_is_smooth, warp_0, 0.0)
+        bending_0_2 = bending_0
+        bending_1_2 = bending_1
+        bending_2_2 = bending_2
+        bending_3_2 = bending_3
+        bending_4_2 = bending_4
+        bending_5_2 = bending_5
+        bending_6_2 = bending_6
+        bending_7_2 = bending_7
+        shear_0_2 = shear_0
+        shear_1_2 = shear_1
+        shear_2_2 = shear_2
+        shear_3_2 = shear_3
+        shear_4_2 = shear_4
+        shear_5_2 = shear_5
+        axial_0_2 = axial_0
+        axial_1_2 = axial_1
+        axial_2_2 = axial_2
+        axial_3_2 = axial_3
+        axial_4_2 = axial_4
+        axial_5_2 = axial_5
+        thermal_0_2 = thermal_0
+        thermal_1_2 = thermal_1
+        warp_0_2 = warp_0
         done = np.where(first_is_smooth, 1.0, 0.0)
         reach = np.where(first_is_smooth, 1.0, 0.5)
         while True:
@@ -19150,33 +19259,120 @@ def sampled_moments_full(p, segment, behind, width, ahead):
             tried = panel_end - done
             t27 = width*done
             (t28, t29, t30, t31, t32, t33, t34, t35, t36, t37, t38, t39, t40, t41, t42, t43, t44, t45, t46, t47, t48, t49, t50, t51, t52,) = segment.methods['panel_full'](p, segment, behind + t27, width*tried, ahead + width*(1.0 - panel_end), None)
+            t53 = t29 + t27*segment.arg[0]
+            t54 = 0.0 < done
+            t55 = np.where(t54, bending_0_2, 0.0)
+            t56 = np.where(t54, bending_1_2, 0.0)
+            t57 = np.where(t54, bending_2_2, 0.0)
+            t58 = np.where(t54, bending_3_2, 0.0)
+            t59 = np.where(t54, bending_4_2, 0.0)
+            t60 = np.where(t54, bending_5_2, 0.0)
+            t61 = np.where(t54, bending_6_2, 0.0)
+            t62 = np.where(t54, shear_0_2, 0.0)
+            t63 = np.where(t54, shear_1_2, 0.0)
+            t64 = np.where(t54, shear_2_2, 0.0)
+            t65 = np.where(t54, shear_3_2, 0.0)
+            t66 = np.where(t54, shear_4_2, 0.0)
+            t67 = np.where(t54, axial_0_2, 0.0)
+            t68 = np.where(t54, axial_1_2, 0.0)
+            t69 = np.where(t54, axial_2_2, 0.0)
+            t70 = np.where(t54, axial_3_2, 0.0)
+            t71 = np.where(t54, axial_4_2, 0.0)
+            t72 = np.where(t54, thermal_0_2, 0.0)
             is_rough = (0.0 < t28) & (1e-14 < tried)
             counts = np.logical_not(is_rough) & (0.0 < tried)
-            (origin3, bending_0_3, bending_1_3, bending_2_3, bending_3_3, bending_4_3, bending_5_3, bending_6_3, bending_7_3, shear_0_3, shear_1_3, shear_2_3, shear_3_3, shear_4_3, shear_5_3, axial_0_3, axial_1_3, axial_2_3, axial_3_3, axial_4_3, axial_5_3, thermal_0_3, thermal_1_3, warp_0_3,) = merge7(p, origin2, bending_0_2, bending_1_2, bending_2_2, bending_3_2, bending_4_2, bending_5_2, bending_6_2, bending_7_2, shear_0_2, shear_1_2, shear_2_2, shear_3_2, shear_4_2, shear_5_2, axial_0_2, axial_1_2, axial_2_2, axial_3_2, axial_4_2, axial_5_2, thermal_0_2, thermal_1_2, warp_0_2, t29 + t27*segment.arg[0], t30, t31, t32, t33, t34, t35, t36, t37, t38, t39, t40, t41, t42, t43, t44, t45, t46, t47, t48, t49, t50, t51, t52, counts)
-            origin2 = origin3
-            bending_0_2 = bending_0_3
-            bending_1_2 = bending_1_3
-            bending_2_2 = bending_2_3
-            bending_3_2 = bending_3_3
-            bending_4_2 = bending_4_3
-            bending_5_2 = bending_5_3
-            bending_6_2 = bending_6_3
-            bending_7_2 = bending_7_3
-            shear_0_2 = shear_0_3
-            shear_1_2 = shear_1_3
-            shear_2_2 = shear_2_3
-            shear_3_2 = shear_3_3
-            shear_4_2 = shear_4_3
-            shear_5_2 = shear_5_3
-            axial_0_2 = axial_0_3
-            axial_1_2 = axial_1_3
-            axial_2_2 = axial_2_3
-            axial_3_2 = axial_3_3
-            axial_4_2 = axial_4_3
-            axial_5_2 = axial_5_3
-            thermal_0_2 = thermal_0_3
-            thermal_1_2 = thermal_1_3
-            warp_0_2 = warp_0_3
+            t73 = np.where(counts, t30, 0.0)
+            t74 = np.where(counts, t31, 0.0)
+            t75 = np.where(counts, t32, 0.0)
+            t76 = np.where(counts, t33, 0.0)
+            t77 = np.where(counts, t34, 0.0)
+            t78 = np.where(counts, t35, 0.0)
+            t79 = np.where(counts, t36, 0.0)
+            t80 = np.where(counts, t38, 0.0)
+            t81 = np.where(counts, t39, 0.0)
+            t82 = np.where(counts, t40, 0.0)
+            t83 = np.where(counts, t41, 0.0)
+            t84 = np.where(counts, t42, 0.0)
+            t85 = np.where(counts, t44, 0.0)
+            t86 = np.where(counts, t45, 0.0)
+            t87 = np.where(counts, t46, 0.0)
+            t88 = np.where(counts, t47, 0.0)
+            t89 = np.where(counts, t48, 0.0)
+            t90 = np.where(counts, t50, 0.0)
+            gap = t53 - origin2
+            t91 = t55 + t73
+            t92 = (t56 + t74 + t73*gap)*np.where(1e-200 < t91, np.reciprocal(np.maximum(t91, 1e-200)), 0.0)
+            centre = origin2 + np.where(counts, t92, 0.0)
+            back = origin2 - centre
+            forth = t53 - centre
+            t93 = 2.0*back
+            t94 = back*back
+            t95 = 3.0*back
+            t96 = 3.0*t94
+            t97 = back*t94
+            t98 = 4.0*back
+            t99 = 6.0*t94
+            t100 = 4.0*t97
+            t101 = t94*t94
+            t102 = 5.0*back
+            t103 = 10.0*t94
+            t104 = 10.0*t97
+            t105 = 5.0*t101
+            t106 = back*t101
+            t107 = t97*t97
+            t108 = t61 + 6.0*back*t60 + 15.0*t94*t59 + 20.0*t97*t58 + 15.0*t101*t57 + 6.0*t106*t56 + t55*t107
+            t109 = np.where(t54, bending_7_2, 0.0) + 7.0*back*t61 + 21.0*t94*t60 + 35.0*t97*t59 + 35.0*t101*t58
+            t110 = 2.0*forth
+            t111 = forth*forth
+            t112 = 3.0*forth
+            t113 = 3.0*t111
+            t114 = forth*t111
+            t115 = 4.0*forth
+            t116 = 6.0*t111
+            t117 = 4.0*t114
+            t118 = t111*t111
+            t119 = 5.0*forth
+            t120 = 10.0*t111
+            t121 = 10.0*t114
+            t122 = 5.0*t118
+            t123 = forth*t118
+            t124 = t79 + 6.0*forth*t78 + 15.0*t111*t77 + 20.0*t114*t76 + 15.0*t118*t75 + 6.0*t123*t74
+            t125 = t114*t114
+            t126 = np.where(counts, t37, 0.0) + 7.0*forth*t79 + 21.0*t111*t78 + 35.0*t114*t77 + 35.0*t118*t76
+            t127 = t59 + t58*t98 + t57*t99 + t56*t100 + t55*t101 + (t77 + t76*t115 + t75*t116 + t74*t117 + t73*t118)
+            t128 = t60 + t59*t102 + t58*t103 + t57*t104 + t56*t105 + t55*t106 + (t78 + t77*t119 + t76*t120 + t75*t121 + t74*t122 + t73*t123)
+            t129 = t109 + 21.0*t106*t57 + 7.0*t107*t56 + back*t107*t55 + (t126 + 21.0*t123*t75 + 7.0*t125*t74 + forth*t125*t73)
+            t130 = np.where(t54, shear_5_2, 0.0) + t66*t102 + t65*t103 + t64*t104 + t63*t105 + t62*t106
+            t131 = np.where(counts, t43, 0.0) + t84*t119 + t83*t120 + t82*t121 + t81*t122 + t80*t123
+            t132 = t66 + t65*t98 + t64*t99 + t63*t100 + t62*t101 + (t84 + t83*t115 + t82*t116 + t81*t117 + t80*t118)
+            t133 = np.where(t54, axial_5_2, 0.0) + t71*t102 + t70*t103 + t69*t104 + t68*t105 + t67*t106
+            t134 = np.where(counts, t49, 0.0) + t89*t119 + t88*t120 + t87*t121 + t86*t122 + t85*t123
+            t135 = t71 + t70*t98 + t69*t99 + t68*t100 + t67*t101 + (t89 + t88*t115 + t87*t116 + t86*t117 + t85*t118)
+            t136 = np.where(t54, thermal_1_2, 0.0) + t72*back + (np.where(counts, t51, 0.0) + t90*forth)
+            origin2 = centre
+            bending_0_2 = t91
+            bending_1_2 = t56 + t55*back + (t74 + t73*forth)
+            bending_2_2 = t57 + t56*t93 + t55*t94 + (t75 + t74*t110 + t73*t111)
+            bending_3_2 = t58 + t57*t95 + t56*t96 + t55*t97 + (t76 + t75*t112 + t74*t113 + t73*t114)
+            bending_4_2 = t127
+            bending_5_2 = t128
+            bending_6_2 = t124 + t73*t125 + t108
+            bending_7_2 = t129
+            shear_0_2 = t62 + t80
+            shear_1_2 = t63 + t62*back + (t81 + t80*forth)
+            shear_2_2 = t64 + t63*t93 + t62*t94 + (t82 + t81*t110 + t80*t111)
+            shear_3_2 = t65 + t64*t95 + t63*t96 + t62*t97 + (t83 + t82*t112 + t81*t113 + t80*t114)
+            shear_4_2 = t132
+            shear_5_2 = t130 + t131
+            axial_0_2 = t67 + t85
+            axial_1_2 = t68 + t67*back + (t86 + t85*forth)
+            axial_2_2 = t69 + t68*t93 + t67*t94 + (t87 + t86*t110 + t85*t111)
+            axial_3_2 = t70 + t69*t95 + t68*t96 + t67*t97 + (t88 + t87*t112 + t86*t113 + t85*t114)
+            axial_4_2 = t135
+            axial_5_2 = t133 + t134
+            thermal_0_2 = t72 + t90
+            thermal_1_2 = t136
+            warp_0_2 = np.where(t54, warp_0_2, 0.0) + np.where(counts, t52, 0.0)
             done = np.where(is_rough, done, panel_end)
             reach = np.where(is_rough, 0.5*tried, np.minimum(2.0*reach, 1.0))
         origin = origin2
@@ -19219,12 +19415,12 @@ def rectangle_linear_b_moments_full(p, segment, behind, width, ahead):
     tau = t*(b_far - b_near)
     u = b_near*per_mean*(b_far*per_mean)
     t2 = u*u
-    t3 = t2*(t2*(5.643780998362381*t2 + 2921714.7449010955) + 4864358.044664166) + 292737.51532509824
-    t4 = t2*(t2*(453391.05326528504*t2 + 5888854.945553632) + 1787162.368768415) + 20008.811758696454
-    numerator = u*(t2*t3 + 479.7567095123375) + 2.53977429824707 + t2*t4
-    t5 = t2*(t2*(3174618.069126885*t2 + 48390966.28709381) + 21142002.9297018) + 479984.6158104947
-    t6 = t2*(t2*(21709462.641099777*t2 + 46489642.56073663) + 4650233.600791286) + 21201.486087613794
-    denominator = u*(t2*t5 + 325.63006248017626) + 1.0 + t2*t6
+    t3 = t2*(tail4_terms[2] + t2*(tail4_terms[4] + t2*(tail4_terms[6] + tail4_terms[8]*t2)))
+    t4 = t2*(tail4_terms[3] + t2*(tail4_terms[5] + t2*(tail4_terms[7] + tail4_terms[9]*t2)))
+    numerator = tail4_terms[0] + t3 + u*(tail4_terms[1] + t4)
+    t5 = tail4_terms[12] + t2*(tail4_terms[14] + t2*(tail4_terms[16] + tail4_terms[18]*t2))
+    t6 = tail4_terms[13] + t2*(tail4_terms[15] + t2*(tail4_terms[17] + tail4_terms[19]*t2))
+    denominator = tail4_terms[10] + t2*t5 + u*(tail4_terms[11] + t2*t6)
     t7 = u < 0.125
     tail = numerator/denominator
     if np.any(t7):
@@ -19309,12 +19505,12 @@ def rectangle_linear_h_moments_full(p, segment, behind, width, ahead):
     tau = t*(h_far - h_near)
     u = h_near*per_mean*(h_far*per_mean)
     t2 = u*u
-    t3 = t2*(t2*(5.643780998362381*t2 + 2921714.7449010955) + 4864358.044664166) + 292737.51532509824
-    t4 = t2*(t2*(453391.05326528504*t2 + 5888854.945553632) + 1787162.368768415) + 20008.811758696454
-    numerator = u*(t2*t3 + 479.7567095123375) + 2.53977429824707 + t2*t4
-    t5 = t2*(t2*(3174618.069126885*t2 + 48390966.28709381) + 21142002.9297018) + 479984.6158104947
-    t6 = t2*(t2*(21709462.641099777*t2 + 46489642.56073663) + 4650233.600791286) + 21201.486087613794
-    denominator = u*(t2*t5 + 325.63006248017626) + 1.0 + t2*t6
+    t3 = t2*(tail4_terms[2] + t2*(tail4_terms[4] + t2*(tail4_terms[6] + tail4_terms[8]*t2)))
+    t4 = t2*(tail4_terms[3] + t2*(tail4_terms[5] + t2*(tail4_terms[7] + tail4_terms[9]*t2)))
+    numerator = tail4_terms[0] + t3 + u*(tail4_terms[1] + t4)
+    t5 = tail4_terms[12] + t2*(tail4_terms[14] + t2*(tail4_terms[16] + tail4_terms[18]*t2))
+    t6 = tail4_terms[13] + t2*(tail4_terms[15] + t2*(tail4_terms[17] + tail4_terms[19]*t2))
+    denominator = tail4_terms[10] + t2*t5 + u*(tail4_terms[11] + t2*t6)
     t7 = u < 0.125
     tail = numerator/denominator
     if np.any(t7):
@@ -19394,12 +19590,12 @@ def circle_linear_d_moments_full(p, segment, behind, width, ahead):
     tau = t*(d_far - d_near)
     u = d_near*per_mean*(d_far*per_mean)
     t2 = u*u
-    t3 = t2*(t2*(5.643780998362381*t2 + 2921714.7449010955) + 4864358.044664166) + 292737.51532509824
-    t4 = t2*(t2*(453391.05326528504*t2 + 5888854.945553632) + 1787162.368768415) + 20008.811758696454
-    numerator = u*(t2*t3 + 479.7567095123375) + 2.53977429824707 + t2*t4
-    t5 = t2*(t2*(3174618.069126885*t2 + 48390966.28709381) + 21142002.9297018) + 479984.6158104947
-    t6 = t2*(t2*(21709462.641099777*t2 + 46489642.56073663) + 4650233.600791286) + 21201.486087613794
-    denominator = u*(t2*t5 + 325.63006248017626) + 1.0 + t2*t6
+    t3 = t2*(tail4_terms[2] + t2*(tail4_terms[4] + t2*(tail4_terms[6] + tail4_terms[8]*t2)))
+    t4 = t2*(tail4_terms[3] + t2*(tail4_terms[5] + t2*(tail4_terms[7] + tail4_terms[9]*t2)))
+    numerator = tail4_terms[0] + t3 + u*(tail4_terms[1] + t4)
+    t5 = tail4_terms[12] + t2*(tail4_terms[14] + t2*(tail4_terms[16] + tail4_terms[18]*t2))
+    t6 = tail4_terms[13] + t2*(tail4_terms[15] + t2*(tail4_terms[17] + tail4_terms[19]*t2))
+    denominator = tail4_terms[10] + t2*t5 + u*(tail4_terms[11] + t2*t6)
     t7 = u < 0.125
     tail = numerator/denominator
     if np.any(t7):
@@ -20172,6 +20368,7 @@ def curvature_describe(p, load, length, cut, moment_0, moment_1, moment_2, momen
 def prepare_full(p, segment):
     segment.known = segment.methods['enter'](p, segment)
     segment.whole = segment.methods['moments_full'](p, segment, 0.0, 1.0, 0.0)
+    segment.area = segment.methods['area'](p, segment)
     return ()
 
 
@@ -20275,6 +20472,7 @@ def release_full(p):
     for segment in p.each('segment'):
         segment.known = segment.methods['enter'](p, segment)
         segment.whole = segment.methods['moments_full'](p, segment, 0.0, 1.0, 0.0)
+        segment.area = segment.methods['area'](p, segment)
         end = start + segment.arg[0]
         area = area + segment.whole[1]
         area_moment = segment.whole[2] + segment.whole[1]*(start + segment.whole[0]) + area_moment
@@ -20375,25 +20573,18 @@ def release_full(p):
         start4 = 0.0
         for segment3 in p.each('segment'):
             segment3.methods['needs_area'](p, segment3, t24)
-            (t25, t26, t27, t28, t29,) = segment3.methods['area'](p, segment3)
             end2 = start4 + segment3.arg[0]
-            t30 = end2 - start4
-            per_length = np.where(1e-30 < t30, np.reciprocal(np.maximum(t30, 1e-30)), 0.0)
-            t31 = t26*per_length
-            t32 = per_length*per_length
-            t33 = t27*t32
-            t34 = per_length*t32*t28
-            t35 = t32*t32*t29
-            t36 = np.minimum(np.maximum(centre, start4), end2) - start4
-            t37 = t25 + t36*(0.5*t31 + t36*(0.3333333333333333*t33 + t36*(0.25*t34 + 0.2*t35*t36)))
-            t38 = t36*t37
-            t39 = 0.3333333333333333*t31 + t36*(0.25*t33 + t36*(0.2*t34 + 0.16666666666666666*t35*t36))
-            volume2 = volume2 - t38
-            moment4 = t36*(0.5*t25 + t36*t39)*t36 + start4*t38 + moment4
+            t25 = np.minimum(np.maximum(centre, start4), end2) - start4
+            t26 = 0.3333333333333333*segment3.area[2] + t25*(0.25*segment3.area[3] + 0.2*segment3.area[4]*t25)
+            t27 = t25*(segment3.area[0] + t25*(0.5*segment3.area[1] + t25*t26))
+            t28 = 0.25*segment3.area[2] + t25*(0.2*segment3.area[3] + 0.16666666666666666*segment3.area[4]*t25)
+            t29 = t25*(0.5*segment3.area[0] + t25*(0.3333333333333333*segment3.area[1] + t25*t28))*t25
+            volume2 = volume2 - t27
+            moment4 = t29 + start4*t27 + moment4
             start4 = end2
         volume = volume2
         moment3 = moment4
-    t40 = 0.0 < np.abs(gradient)
+    t30 = 0.0 < np.abs(gradient)
     inertia = 0.0
     turn5 = turn
     turn_moment5 = turn_moment
@@ -20405,21 +20596,21 @@ def release_full(p):
     for segment4 in p.each('segment'):
         end3 = start5 + segment4.arg[0]
         arm = start5 - centre + segment4.whole[0]
-        t41 = moment_3*arm
-        t42 = moment_2 + t41
-        t43 = moment_1 + arm*t42
-        t44 = t41 + t42
-        t45 = normal_2*arm
-        t46 = normal_1 + t45
-        bending_0 = moment_0 + arm*t43
-        bending_1 = t43 + arm*t44
-        bending_2 = t41 + t44
+        t31 = moment_3*arm
+        t32 = moment_2 + t31
+        t33 = moment_1 + arm*t32
+        t34 = t31 + t32
+        t35 = normal_2*arm
+        t36 = normal_1 + t35
+        bending_0 = moment_0 + arm*t33
+        bending_1 = t33 + arm*t34
+        bending_2 = t31 + t34
         bending_3 = moment_3
         bending_4 = 0.0
         bending_5 = 0.0
         bending_6 = 0.0
-        normal_0_3 = normal_0 + arm*t46
-        normal_1_3 = t45 + t46
+        normal_0_3 = normal_0 + arm*t36
+        normal_1_3 = t35 + t36
         normal_2_3 = normal_2
         normal_3 = 0.0
         normal_4 = 0.0
@@ -20427,93 +20618,85 @@ def release_full(p):
         volume4 = volume3
         moment6 = moment5
         if np.any(t24):
-            (t47, t48, t49, t50, t51,) = segment4.methods['area'](p, segment4)
-            t52 = end3 - start5
-            per_length2 = np.where(1e-30 < t52, np.reciprocal(np.maximum(t52, 1e-30)), 0.0)
-            t53 = t48*per_length2
-            t54 = per_length2*per_length2
-            t55 = t49*t54
-            t56 = per_length2*t54*t50
-            t57 = t54*t54*t51
-            t58 = 0.5*t53
-            t59 = 0.3333333333333333*t55
-            t60 = 0.25*t56
-            t61 = 0.2*t57
-            t62 = 0.5*t47
-            t63 = 0.16666666666666666*t53
-            t64 = 0.08333333333333333*t55
-            t65 = 0.05*t56
-            t66 = 0.03333333333333333*t57
-            t67 = segment4.arg[0]*(t58 + segment4.arg[0]*(t59 + segment4.arg[0]*(t60 + segment4.arg[0]*t61)))
-            t68 = segment4.arg[0]*(t63 + segment4.arg[0]*(t64 + segment4.arg[0]*(t65 + segment4.arg[0]*t66)))
-            t69 = weight_across*t66
-            t70 = weight_along*t61
-            t71 = segment4.whole[0]*t69
-            t72 = weight_across*t65 + t71
-            t73 = weight_across*t64 + segment4.whole[0]*t72
-            t74 = weight_across*t63 + segment4.whole[0]*t73
-            t75 = weight_across*t62 + segment4.whole[0]*t74
-            t76 = weight_across*volume3 + segment4.whole[0]*t75
-            t77 = t71 + t72
-            t78 = t73 + segment4.whole[0]*t77
-            t79 = t74 + segment4.whole[0]*t78
-            t80 = t75 + segment4.whole[0]*t79
-            t81 = t71 + t77
-            t82 = t78 + segment4.whole[0]*t81
-            t83 = t79 + segment4.whole[0]*t82
-            t84 = t71 + t81
-            t85 = t82 + segment4.whole[0]*t84
-            t86 = t71 + t84
-            t87 = segment4.whole[0]*t70
-            t88 = weight_along*t60 + t87
-            t89 = weight_along*t59 + segment4.whole[0]*t88
-            t90 = weight_along*t58 + segment4.whole[0]*t89
-            t91 = weight_along*t47 + segment4.whole[0]*t90
-            t92 = t87 + t88
-            t93 = t89 + segment4.whole[0]*t92
-            t94 = t90 + segment4.whole[0]*t93
-            t95 = t87 + t92
-            t96 = t93 + segment4.whole[0]*t95
-            t97 = t87 + t95
-            bending_0 = weight_across*moment5 + segment4.whole[0]*t76 + bending_0
-            bending_1 = t76 + segment4.whole[0]*t80 + bending_1
-            bending_2 = t80 + segment4.whole[0]*t83 + bending_2
-            bending_3 = t83 + segment4.whole[0]*t85 + bending_3
-            bending_4 = t85 + segment4.whole[0]*t86 + bending_4
-            bending_5 = t71 + t86 + bending_5
-            bending_6 = bending_6 + t69
-            normal_0_3 = normal_0_3 - (weight_along*volume3 + segment4.whole[0]*t91)
-            normal_1_3 = normal_1_3 - (t91 + segment4.whole[0]*t94)
-            normal_2_3 = normal_2_3 - (t94 + segment4.whole[0]*t96)
-            normal_3 = normal_3 - (t96 + segment4.whole[0]*t97)
-            normal_4 = normal_4 - (t87 + t97)
-            normal_5 = normal_5 - t70
-            volume4 = volume3 + segment4.arg[0]*(t47 + t67)
-            moment6 = moment5 + segment4.arg[0]*(volume3 + segment4.arg[0]*(t62 + t68))
-        segment4.methods['needs_depth'](p, segment4, t40)
-        t98 = segment4.whole[3] + segment4.whole[2]*arm + segment4.whole[9] + arm*(segment4.whole[2] + segment4.whole[1]*arm)
-        t99 = segment4.whole[1]*bending_0 + segment4.whole[2]*bending_1 + segment4.whole[3]*bending_2
-        t100 = t99 + segment4.whole[4]*bending_3 + segment4.whole[5]*bending_4 + segment4.whole[6]*bending_5
-        t101 = t100 + segment4.whole[7]*bending_6
-        t102 = segment4.whole[9]*bending_1 + 2.0*bending_2*segment4.whole[10] + 3.0*bending_3*segment4.whole[11]
-        t103 = t102 + 4.0*bending_4*segment4.whole[12] + 5.0*bending_5*segment4.whole[13] + 6.0*bending_6*segment4.whole[14]
-        t104 = segment4.whole[2]*bending_0 + segment4.whole[3]*bending_1 + segment4.whole[4]*bending_2
-        t105 = t104 + segment4.whole[5]*bending_3 + segment4.whole[6]*bending_4 + segment4.whole[7]*bending_5
-        t106 = segment4.whole[15]*normal_0_3 + segment4.whole[16]*normal_1_3 + segment4.whole[17]*normal_2_3
-        t107 = t106 + segment4.whole[18]*normal_3 + segment4.whole[19]*normal_4 + segment4.whole[20]*normal_5
-        t108 = gradient*segment4.whole[21]
-        t109 = t105 + segment4.whole[8]*bending_6 + t103 + arm*t101 + turn_moment5 + (gradient*segment4.whole[22] + arm*t108)
-        inertia = inertia + t98
-        turn5 = turn5 + t101 + t108
-        turn_moment5 = t109
-        stretch5 = stretch5 + t107 + gradient*segment4.whole[23]
+            t37 = 0.5*segment4.area[1]
+            t38 = 0.3333333333333333*segment4.area[2]
+            t39 = 0.25*segment4.area[3]
+            t40 = 0.2*segment4.area[4]
+            t41 = 0.5*segment4.area[0]
+            t42 = 0.16666666666666666*segment4.area[1]
+            t43 = 0.08333333333333333*segment4.area[2]
+            t44 = 0.05*segment4.area[3]
+            t45 = 0.03333333333333333*segment4.area[4]
+            t46 = segment4.arg[0]*(t37 + segment4.arg[0]*(t38 + segment4.arg[0]*(t39 + segment4.arg[0]*t40)))
+            t47 = segment4.arg[0]*(t42 + segment4.arg[0]*(t43 + segment4.arg[0]*(t44 + segment4.arg[0]*t45)))
+            t48 = weight_across*t45
+            t49 = weight_along*t40
+            t50 = segment4.whole[0]*t48
+            t51 = weight_across*t44 + t50
+            t52 = weight_across*t43 + segment4.whole[0]*t51
+            t53 = weight_across*t42 + segment4.whole[0]*t52
+            t54 = weight_across*t41 + segment4.whole[0]*t53
+            t55 = weight_across*volume3 + segment4.whole[0]*t54
+            t56 = t50 + t51
+            t57 = t52 + segment4.whole[0]*t56
+            t58 = t53 + segment4.whole[0]*t57
+            t59 = t54 + segment4.whole[0]*t58
+            t60 = t50 + t56
+            t61 = t57 + segment4.whole[0]*t60
+            t62 = t58 + segment4.whole[0]*t61
+            t63 = t50 + t60
+            t64 = t61 + segment4.whole[0]*t63
+            t65 = t50 + t63
+            t66 = segment4.whole[0]*t49
+            t67 = weight_along*t39 + t66
+            t68 = weight_along*t38 + segment4.whole[0]*t67
+            t69 = weight_along*t37 + segment4.whole[0]*t68
+            t70 = weight_along*segment4.area[0] + segment4.whole[0]*t69
+            t71 = t66 + t67
+            t72 = t68 + segment4.whole[0]*t71
+            t73 = t69 + segment4.whole[0]*t72
+            t74 = t66 + t71
+            t75 = t72 + segment4.whole[0]*t74
+            t76 = t66 + t74
+            bending_0 = weight_across*moment5 + segment4.whole[0]*t55 + bending_0
+            bending_1 = t55 + segment4.whole[0]*t59 + bending_1
+            bending_2 = t59 + segment4.whole[0]*t62 + bending_2
+            bending_3 = t62 + segment4.whole[0]*t64 + bending_3
+            bending_4 = t64 + segment4.whole[0]*t65 + bending_4
+            bending_5 = t50 + t65 + bending_5
+            bending_6 = bending_6 + t48
+            normal_0_3 = normal_0_3 - (weight_along*volume3 + segment4.whole[0]*t70)
+            normal_1_3 = normal_1_3 - (t70 + segment4.whole[0]*t73)
+            normal_2_3 = normal_2_3 - (t73 + segment4.whole[0]*t75)
+            normal_3 = normal_3 - (t75 + segment4.whole[0]*t76)
+            normal_4 = normal_4 - (t66 + t76)
+            normal_5 = normal_5 - t49
+            volume4 = volume3 + segment4.arg[0]*(segment4.area[0] + t46)
+            moment6 = moment5 + segment4.arg[0]*(volume3 + segment4.arg[0]*(t41 + t47))
+        segment4.methods['needs_depth'](p, segment4, t30)
+        t77 = segment4.whole[3] + segment4.whole[2]*arm + segment4.whole[9] + arm*(segment4.whole[2] + segment4.whole[1]*arm)
+        t78 = segment4.whole[1]*bending_0 + segment4.whole[2]*bending_1 + segment4.whole[3]*bending_2
+        t79 = t78 + segment4.whole[4]*bending_3 + segment4.whole[5]*bending_4 + segment4.whole[6]*bending_5
+        t80 = t79 + segment4.whole[7]*bending_6
+        t81 = segment4.whole[9]*bending_1 + 2.0*bending_2*segment4.whole[10] + 3.0*bending_3*segment4.whole[11]
+        t82 = t81 + 4.0*bending_4*segment4.whole[12] + 5.0*bending_5*segment4.whole[13] + 6.0*bending_6*segment4.whole[14]
+        t83 = segment4.whole[2]*bending_0 + segment4.whole[3]*bending_1 + segment4.whole[4]*bending_2
+        t84 = t83 + segment4.whole[5]*bending_3 + segment4.whole[6]*bending_4 + segment4.whole[7]*bending_5
+        t85 = segment4.whole[15]*normal_0_3 + segment4.whole[16]*normal_1_3 + segment4.whole[17]*normal_2_3
+        t86 = t85 + segment4.whole[18]*normal_3 + segment4.whole[19]*normal_4 + segment4.whole[20]*normal_5
+        t87 = gradient*segment4.whole[21]
+        t88 = t84 + segment4.whole[8]*bending_6 + t82 + arm*t80 + turn_moment5 + (gradient*segment4.whole[22] + arm*t87)
+        inertia = inertia + t77
+        turn5 = turn5 + t80 + t87
+        turn_moment5 = t88
+        stretch5 = stretch5 + t86 + gradient*segment4.whole[23]
         stretch6 = stretch6 + segment4.whole[15]
         volume3 = volume4
         moment5 = moment6
         start5 = end3
-    t110 = start*curvature
-    load2 = turn5 + t110
-    load_moment = turn_moment5 + t110*(0.5*start - centre)
+    t89 = start*curvature
+    load2 = turn5 + t89
+    load_moment = turn_moment5 + t89*(0.5*start - centre)
     end_moment = moment2 + weight_across*moment5
     end_shear = shear2 + weight_across*volume3
     return (start, centre, moment_0, moment_1, moment_2, moment_3, normal_0, normal_1, normal_2, shear, normal, shear2, normal2, normal_sum, strain, curvature, gradient, weight_across, weight_along, volume, moment3, area, inertia, load2, load_moment, moment + weight_across*moment3, shear + weight_across*volume, end_moment, end_shear, stretch6, stretch5 + start*strain, normal - weight_along*volume, normal2 - weight_along*volume3)
@@ -20754,124 +20937,6 @@ def gauss24_panel_coupled(p, segment, behind, width, ahead, excess_totals):
     return (excess, half, bending_0_2, bending_1_2, bending_2_2, bending_3_2, bending_4_2, bending_5_2, bending_6_2, bending_7_2, bending_8_2, shear_0_2, shear_1_2, shear_2_2, shear_3_2, shear_4_2, shear_5_2, shear_6_2, axial_0_2, axial_1_2, axial_2_2, axial_3_2, axial_4_2, axial_5_2, axial_6_2, arching_0_2, arching_1_2, arching_2_2, arching_3_2, arching_4_2, arching_5_2, arching_6_2, arching_7_2, thermal_0_2, thermal_1_2, warp_0_2, lift_0_2)
 
 
-def merge8(p, origin, bending_0, bending_1, bending_2, bending_3, bending_4, bending_5, bending_6, bending_7, bending_8, shear_0, shear_1, shear_2, shear_3, shear_4, shear_5, shear_6, axial_0, axial_1, axial_2, axial_3, axial_4, axial_5, axial_6, arching_0, arching_1, arching_2, arching_3, arching_4, arching_5, arching_6, arching_7, thermal_0, thermal_1, warp_0, lift_0, origin2, bending_0_2, bending_1_2, bending_2_2, bending_3_2, bending_4_2, bending_5_2, bending_6_2, bending_7_2, bending_8_2, shear_0_2, shear_1_2, shear_2_2, shear_3_2, shear_4_2, shear_5_2, shear_6_2, axial_0_2, axial_1_2, axial_2_2, axial_3_2, axial_4_2, axial_5_2, axial_6_2, arching_0_2, arching_1_2, arching_2_2, arching_3_2, arching_4_2, arching_5_2, arching_6_2, arching_7_2, thermal_0_2, thermal_1_2, warp_0_2, lift_0_2, counts):
-    t = np.where(counts, bending_0_2, 0.0)
-    t2 = np.where(counts, bending_1_2, 0.0)
-    t3 = np.where(counts, bending_2_2, 0.0)
-    t4 = np.where(counts, bending_3_2, 0.0)
-    t5 = np.where(counts, bending_4_2, 0.0)
-    t6 = np.where(counts, bending_5_2, 0.0)
-    t7 = np.where(counts, bending_6_2, 0.0)
-    t8 = np.where(counts, bending_7_2, 0.0)
-    t9 = np.where(counts, shear_0_2, 0.0)
-    t10 = np.where(counts, shear_1_2, 0.0)
-    t11 = np.where(counts, shear_2_2, 0.0)
-    t12 = np.where(counts, shear_3_2, 0.0)
-    t13 = np.where(counts, shear_4_2, 0.0)
-    t14 = np.where(counts, shear_5_2, 0.0)
-    t15 = np.where(counts, axial_0_2, 0.0)
-    t16 = np.where(counts, axial_1_2, 0.0)
-    t17 = np.where(counts, axial_2_2, 0.0)
-    t18 = np.where(counts, axial_3_2, 0.0)
-    t19 = np.where(counts, axial_4_2, 0.0)
-    t20 = np.where(counts, axial_5_2, 0.0)
-    t21 = np.where(counts, arching_0_2, 0.0)
-    t22 = np.where(counts, arching_1_2, 0.0)
-    t23 = np.where(counts, arching_2_2, 0.0)
-    t24 = np.where(counts, arching_3_2, 0.0)
-    t25 = np.where(counts, arching_4_2, 0.0)
-    t26 = np.where(counts, arching_5_2, 0.0)
-    t27 = np.where(counts, arching_6_2, 0.0)
-    t28 = np.where(counts, thermal_0_2, 0.0)
-    gap = origin2 - origin
-    t29 = bending_0 + t
-    t30 = (bending_1 + t2 + t*gap)*np.where(1e-200 < t29, np.reciprocal(np.maximum(t29, 1e-200)), 0.0)
-    centre = origin + np.where(counts, t30, 0.0)
-    back = origin - centre
-    forth = origin2 - centre
-    t31 = 2.0*back
-    t32 = back*back
-    t33 = 3.0*back
-    t34 = 3.0*t32
-    t35 = back*t32
-    t36 = 4.0*back
-    t37 = 6.0*t32
-    t38 = 4.0*t35
-    t39 = t32*t32
-    t40 = 5.0*back
-    t41 = 10.0*t32
-    t42 = 10.0*t35
-    t43 = 5.0*t39
-    t44 = back*t39
-    t45 = bending_5 + bending_4*t40 + bending_3*t41 + bending_2*t42 + bending_1*t43 + bending_0*t44
-    t46 = 6.0*back
-    t47 = 15.0*t32
-    t48 = 20.0*t35
-    t49 = 15.0*t39
-    t50 = 6.0*t44
-    t51 = bending_6 + bending_5*t46 + bending_4*t47 + bending_3*t48 + bending_2*t49 + bending_1*t50
-    t52 = t35*t35
-    t53 = 7.0*back
-    t54 = 21.0*t32
-    t55 = 35.0*t35
-    t56 = 35.0*t39
-    t57 = 21.0*t44
-    t58 = bending_7 + bending_6*t53 + bending_5*t54 + bending_4*t55 + bending_3*t56 + bending_2*t57
-    t59 = 7.0*t52
-    t60 = back*t52
-    t61 = bending_8 + 8.0*back*bending_7 + 28.0*t32*bending_6 + 56.0*t35*bending_5 + 70.0*t39*bending_4
-    t62 = t61 + 56.0*t44*bending_3 + 28.0*t52*bending_2 + 8.0*t60*bending_1 + t39*t39*bending_0
-    t63 = 2.0*forth
-    t64 = forth*forth
-    t65 = 3.0*forth
-    t66 = 3.0*t64
-    t67 = forth*t64
-    t68 = 4.0*forth
-    t69 = 6.0*t64
-    t70 = 4.0*t67
-    t71 = t64*t64
-    t72 = 5.0*forth
-    t73 = 10.0*t64
-    t74 = 10.0*t67
-    t75 = 5.0*t71
-    t76 = forth*t71
-    t77 = 6.0*forth
-    t78 = 15.0*t64
-    t79 = 20.0*t67
-    t80 = 15.0*t71
-    t81 = 6.0*t76
-    t82 = t67*t67
-    t83 = 7.0*forth
-    t84 = 21.0*t64
-    t85 = 35.0*t67
-    t86 = 35.0*t71
-    t87 = 21.0*t76
-    t88 = 7.0*t82
-    t89 = forth*t82
-    t90 = np.where(counts, bending_8_2, 0.0) + 8.0*forth*t8 + 28.0*t64*t7 + 56.0*t67*t6 + 70.0*t71*t5
-    t91 = bending_3 + bending_2*t33 + bending_1*t34 + bending_0*t35 + (t4 + t3*t65 + t2*t66 + t*t67)
-    t92 = bending_4 + bending_3*t36 + bending_2*t37 + bending_1*t38 + bending_0*t39 + (t5 + t4*t68 + t3*t69 + t2*t70 + t*t71)
-    t93 = t58 + bending_1*t59 + bending_0*t60 + (t8 + t7*t83 + t6*t84 + t5*t85 + t4*t86 + t3*t87 + t2*t88 + t*t89)
-    t94 = shear_6 + shear_5*t46 + shear_4*t47 + shear_3*t48 + shear_2*t49 + shear_1*t50 + shear_0*t52
-    t95 = np.where(counts, shear_6_2, 0.0) + t14*t77 + t13*t78 + t12*t79 + t11*t80 + t10*t81
-    t96 = shear_3 + shear_2*t33 + shear_1*t34 + shear_0*t35 + (t12 + t11*t65 + t10*t66 + t9*t67)
-    t97 = shear_4 + shear_3*t36 + shear_2*t37 + shear_1*t38 + shear_0*t39 + (t13 + t12*t68 + t11*t69 + t10*t70 + t9*t71)
-    t98 = shear_5 + shear_4*t40 + shear_3*t41 + shear_2*t42 + shear_1*t43 + shear_0*t44 + (t14 + t13*t72 + t12*t73 + t11*t74 + t10*t75 + t9*t76)
-    t99 = axial_6 + axial_5*t46 + axial_4*t47 + axial_3*t48 + axial_2*t49 + axial_1*t50 + axial_0*t52
-    t100 = np.where(counts, axial_6_2, 0.0) + t20*t77 + t19*t78 + t18*t79 + t17*t80 + t16*t81
-    t101 = axial_3 + axial_2*t33 + axial_1*t34 + axial_0*t35 + (t18 + t17*t65 + t16*t66 + t15*t67)
-    t102 = axial_4 + axial_3*t36 + axial_2*t37 + axial_1*t38 + axial_0*t39 + (t19 + t18*t68 + t17*t69 + t16*t70 + t15*t71)
-    t103 = axial_5 + axial_4*t40 + axial_3*t41 + axial_2*t42 + axial_1*t43 + axial_0*t44 + (t20 + t19*t72 + t18*t73 + t17*t74 + t16*t75 + t15*t76)
-    t104 = arching_5 + arching_4*t40 + arching_3*t41 + arching_2*t42 + arching_1*t43 + arching_0*t44
-    t105 = arching_6 + arching_5*t46 + arching_4*t47 + arching_3*t48 + arching_2*t49 + arching_1*t50
-    t106 = arching_7 + arching_6*t53 + arching_5*t54 + arching_4*t55 + arching_3*t56 + arching_2*t57
-    t107 = np.where(counts, arching_7_2, 0.0) + t27*t83 + t26*t84 + t25*t85 + t24*t86 + t23*t87
-    t108 = arching_3 + arching_2*t33 + arching_1*t34 + arching_0*t35 + (t24 + t23*t65 + t22*t66 + t21*t67)
-    t109 = arching_4 + arching_3*t36 + arching_2*t37 + arching_1*t38 + arching_0*t39 + (t25 + t24*t68 + t23*t69 + t22*t70 + t21*t71)
-    t110 = t105 + arching_0*t52 + (t27 + t26*t77 + t25*t78 + t24*t79 + t23*t80 + t22*t81 + t21*t82)
-    return (centre, t29, bending_1 + bending_0*back + (t2 + t*forth), bending_2 + bending_1*t31 + bending_0*t32 + (t3 + t2*t63 + t*t64), t91, t92, t6 + t5*t72 + t4*t73 + t3*t74 + t2*t75 + t*t76 + t45, t51 + bending_0*t52 + (t7 + t6*t77 + t5*t78 + t4*t79 + t3*t80 + t2*t81 + t*t82), t93, t90 + 56.0*t76*t4 + 28.0*t82*t3 + 8.0*t89*t2 + t71*t71*t + t62, shear_0 + t9, shear_1 + shear_0*back + (t10 + t9*forth), shear_2 + shear_1*t31 + shear_0*t32 + (t11 + t10*t63 + t9*t64), t96, t97, t98, t95 + t9*t82 + t94, axial_0 + t15, axial_1 + axial_0*back + (t16 + t15*forth), axial_2 + axial_1*t31 + axial_0*t32 + (t17 + t16*t63 + t15*t64), t101, t102, t103, t100 + t15*t82 + t99, arching_0 + t21, arching_1 + arching_0*back + (t22 + t21*forth), arching_2 + arching_1*t31 + arching_0*t32 + (t23 + t22*t63 + t21*t64), t108, t109, t26 + t25*t72 + t24*t73 + t23*t74 + t22*t75 + t21*t76 + t104, t110, t106 + arching_1*t59 + arching_0*t60 + (t107 + t22*t88 + t21*t89), thermal_0 + t28, thermal_1 + thermal_0*back + (np.where(counts, thermal_1_2, 0.0) + t28*forth), warp_0 + np.where(counts, warp_0_2, 0.0), lift_0 + np.where(counts, lift_0_2, 0.0))
-
-
 def sampled_moments_coupled(p, segment, behind, width, ahead):
     (t, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20, t21, t22, t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33, t34, t35, t36, t37,) = segment.methods['panel_coupled'](p, segment, behind, width, ahead, None)
     t38 = 0.0 < t
@@ -20914,41 +20979,41 @@ def sampled_moments_coupled(p, segment, behind, width, ahead):
     if np.any(t38):
         first_is_smooth = np.logical_not(t38)
         origin2 = origin
-        bending_0_2 = np.where(first_is_smooth, bending_0, 0.0)
-        bending_1_2 = np.where(first_is_smooth, bending_1, 0.0)
-        bending_2_2 = np.where(first_is_smooth, bending_2, 0.0)
-        bending_3_2 = np.where(first_is_smooth, bending_3, 0.0)
-        bending_4_2 = np.where(first_is_smooth, bending_4, 0.0)
-        bending_5_2 = np.where(first_is_smooth, bending_5, 0.0)
-        bending_6_2 = np.where(first_is_smooth, bending_6, 0.0)
-        bending_7_2 = np.where(first_is_smooth, bending_7, 0.0)
-        bending_8_2 = np.where(first_is_smooth, bending_8, 0.0)
-        shear_0_2 = np.where(first_is_smooth, shear_0, 0.0)
-        shear_1_2 = np.where(first_is_smooth, shear_1, 0.0)
-        shear_2_2 = np.where(first_is_smooth, shear_2, 0.0)
-        shear_3_2 = np.where(first_is_smooth, shear_3, 0.0)
-        shear_4_2 = np.where(first_is_smooth, shear_4, 0.0)
-        shear_5_2 = np.where(first_is_smooth, shear_5, 0.0)
-        shear_6_2 = np.where(first_is_smooth, shear_6, 0.0)
-        axial_0_2 = np.where(first_is_smooth, axial_0, 0.0)
-        axial_1_2 = np.where(first_is_smooth, axial_1, 0.0)
-        axial_2_2 = np.where(first_is_smooth, axial_2, 0.0)
-        axial_3_2 = np.where(first_is_smooth, axial_3, 0.0)
-        axial_4_2 = np.where(first_is_smooth, axial_4, 0.0)
-        axial_5_2 = np.where(first_is_smooth, axial_5, 0.0)
-        axial_6_2 = np.where(first_is_smooth, axial_6, 0.0)
-        arching_0_2 = np.where(first_is_smooth, arching_0, 0.0)
-        arching_1_2 = np.where(first_is_smooth, arching_1, 0.0)
-        arching_2_2 = np.where(first_is_smooth, arching_2, 0.0)
-        arching_3_2 = np.where(first_is_smooth, arching_3, 0.0)
-        arching_4_2 = np.where(first_is_smooth, arching_4, 0.0)
-        arching_5_2 = np.where(first_is_smooth, arching_5, 0.0)
-        arching_6_2 = np.where(first_is_smooth, arching_6, 0.0)
-        arching_7_2 = np.where(first_is_smooth, arching_7, 0.0)
-        thermal_0_2 = np.where(first_is_smooth, thermal_0, 0.0)
-        thermal_1_2 = np.where(first_is_smooth, thermal_1, 0.0)
-        warp_0_2 = np.where(first_is_smooth, warp_0, 0.0)
-        lift_0_2 = np.where(first_is_smooth, lift_0, 0.0)
+        bending_0_2 = bending_0
+        bending_1_2 = bending_1
+        bending_2_2 = bending_2
+        bending_3_2 = bending_3
+        bending_4_2 = bending_4
+        bending_5_2 = bending_5
+        bending_6_2 = bending_6
+        bending_7_2 = bending_7
+        bending_8_2 = bending_8
+        shear_0_2 = shear_0
+        shear_1_2 = shear_1
+        shear_2_2 = shear_2
+        shear_3_2 = shear_3
+        shear_4_2 = shear_4
+        shear_5_2 = shear_5
+        shear_6_2 = shear_6
+        axial_0_2 = axial_0
+        axial_1_2 = axial_1
+        axial_2_2 = axial_2
+        axial_3_2 = axial_3
+        axial_4_2 = axial_4
+        axial_5_2 = axial_5
+        axial_6_2 = axial_6
+        arching_0_2 = arching_0
+        arching_1_2 = arching_1
+        arching_2_2 = arching_2
+        arching_3_2 = arching_3
+        arching_4_2 = arching_4
+        arching_5_2 = arching_5
+        arching_6_2 = arching_6
+        arching_7_2 = arching_7
+        thermal_0_2 = thermal_0
+        thermal_1_2 = thermal_1
+        warp_0_2 = warp_0
+        lift_0_2 = lift_0
         done = np.where(first_is_smooth, 1.0, 0.0)
         reach = np.where(first_is_smooth, 1.0, 0.5)
         while True:
@@ -20958,45 +21023,188 @@ def sampled_moments_coupled(p, segment, behind, width, ahead):
             tried = panel_end - done
             t39 = width*done
             (t40, t41, t42, t43, t44, t45, t46, t47, t48, t49, t50, t51, t52, t53, t54, t55, t56, t57, t58, t59, t60, t61, t62, t63, t64, t65, t66, t67, t68, t69, t70, t71, t72, t73, t74, t75, t76,) = segment.methods['panel_coupled'](p, segment, behind + t39, width*tried, ahead + width*(1.0 - panel_end), None)
+            t77 = t41 + t39*segment.arg[0]
+            t78 = 0.0 < done
+            t79 = np.where(t78, bending_0_2, 0.0)
+            t80 = np.where(t78, bending_1_2, 0.0)
+            t81 = np.where(t78, bending_2_2, 0.0)
+            t82 = np.where(t78, bending_3_2, 0.0)
+            t83 = np.where(t78, bending_4_2, 0.0)
+            t84 = np.where(t78, bending_5_2, 0.0)
+            t85 = np.where(t78, bending_6_2, 0.0)
+            t86 = np.where(t78, bending_7_2, 0.0)
+            t87 = np.where(t78, shear_0_2, 0.0)
+            t88 = np.where(t78, shear_1_2, 0.0)
+            t89 = np.where(t78, shear_2_2, 0.0)
+            t90 = np.where(t78, shear_3_2, 0.0)
+            t91 = np.where(t78, shear_4_2, 0.0)
+            t92 = np.where(t78, shear_5_2, 0.0)
+            t93 = np.where(t78, axial_0_2, 0.0)
+            t94 = np.where(t78, axial_1_2, 0.0)
+            t95 = np.where(t78, axial_2_2, 0.0)
+            t96 = np.where(t78, axial_3_2, 0.0)
+            t97 = np.where(t78, axial_4_2, 0.0)
+            t98 = np.where(t78, axial_5_2, 0.0)
+            t99 = np.where(t78, arching_0_2, 0.0)
+            t100 = np.where(t78, arching_1_2, 0.0)
+            t101 = np.where(t78, arching_2_2, 0.0)
+            t102 = np.where(t78, arching_3_2, 0.0)
+            t103 = np.where(t78, arching_4_2, 0.0)
+            t104 = np.where(t78, arching_5_2, 0.0)
+            t105 = np.where(t78, arching_6_2, 0.0)
+            t106 = np.where(t78, thermal_0_2, 0.0)
             is_rough = (0.0 < t40) & (1e-14 < tried)
             counts = np.logical_not(is_rough) & (0.0 < tried)
-            (origin3, bending_0_3, bending_1_3, bending_2_3, bending_3_3, bending_4_3, bending_5_3, bending_6_3, bending_7_3, bending_8_3, shear_0_3, shear_1_3, shear_2_3, shear_3_3, shear_4_3, shear_5_3, shear_6_3, axial_0_3, axial_1_3, axial_2_3, axial_3_3, axial_4_3, axial_5_3, axial_6_3, arching_0_3, arching_1_3, arching_2_3, arching_3_3, arching_4_3, arching_5_3, arching_6_3, arching_7_3, thermal_0_3, thermal_1_3, warp_0_3, lift_0_3,) = merge8(p, origin2, bending_0_2, bending_1_2, bending_2_2, bending_3_2, bending_4_2, bending_5_2, bending_6_2, bending_7_2, bending_8_2, shear_0_2, shear_1_2, shear_2_2, shear_3_2, shear_4_2, shear_5_2, shear_6_2, axial_0_2, axial_1_2, axial_2_2, axial_3_2, axial_4_2, axial_5_2, axial_6_2, arching_0_2, arching_1_2, arching_2_2, arching_3_2, arching_4_2, arching_5_2, arching_6_2, arching_7_2, thermal_0_2, thermal_1_2, warp_0_2, lift_0_2, t41 + t39*segment.arg[0], t42, t43, t44, t45, t46, t47, t48, t49, t50, t51, t52, t53, t54, t55, t56, t57, t58, t59, t60, t61, t62, t63, t64, t65, t66, t67, t68, t69, t70, t71, t72, t73, t74, t75, t76, counts)
-            origin2 = origin3
-            bending_0_2 = bending_0_3
-            bending_1_2 = bending_1_3
-            bending_2_2 = bending_2_3
-            bending_3_2 = bending_3_3
-            bending_4_2 = bending_4_3
-            bending_5_2 = bending_5_3
-            bending_6_2 = bending_6_3
-            bending_7_2 = bending_7_3
-            bending_8_2 = bending_8_3
-            shear_0_2 = shear_0_3
-            shear_1_2 = shear_1_3
-            shear_2_2 = shear_2_3
-            shear_3_2 = shear_3_3
-            shear_4_2 = shear_4_3
-            shear_5_2 = shear_5_3
-            shear_6_2 = shear_6_3
-            axial_0_2 = axial_0_3
-            axial_1_2 = axial_1_3
-            axial_2_2 = axial_2_3
-            axial_3_2 = axial_3_3
-            axial_4_2 = axial_4_3
-            axial_5_2 = axial_5_3
-            axial_6_2 = axial_6_3
-            arching_0_2 = arching_0_3
-            arching_1_2 = arching_1_3
-            arching_2_2 = arching_2_3
-            arching_3_2 = arching_3_3
-            arching_4_2 = arching_4_3
-            arching_5_2 = arching_5_3
-            arching_6_2 = arching_6_3
-            arching_7_2 = arching_7_3
-            thermal_0_2 = thermal_0_3
-            thermal_1_2 = thermal_1_3
-            warp_0_2 = warp_0_3
-            lift_0_2 = lift_0_3
+            t107 = np.where(counts, t42, 0.0)
+            t108 = np.where(counts, t43, 0.0)
+            t109 = np.where(counts, t44, 0.0)
+            t110 = np.where(counts, t45, 0.0)
+            t111 = np.where(counts, t46, 0.0)
+            t112 = np.where(counts, t47, 0.0)
+            t113 = np.where(counts, t48, 0.0)
+            t114 = np.where(counts, t49, 0.0)
+            t115 = np.where(counts, t51, 0.0)
+            t116 = np.where(counts, t52, 0.0)
+            t117 = np.where(counts, t53, 0.0)
+            t118 = np.where(counts, t54, 0.0)
+            t119 = np.where(counts, t55, 0.0)
+            t120 = np.where(counts, t56, 0.0)
+            t121 = np.where(counts, t58, 0.0)
+            t122 = np.where(counts, t59, 0.0)
+            t123 = np.where(counts, t60, 0.0)
+            t124 = np.where(counts, t61, 0.0)
+            t125 = np.where(counts, t62, 0.0)
+            t126 = np.where(counts, t63, 0.0)
+            t127 = np.where(counts, t65, 0.0)
+            t128 = np.where(counts, t66, 0.0)
+            t129 = np.where(counts, t67, 0.0)
+            t130 = np.where(counts, t68, 0.0)
+            t131 = np.where(counts, t69, 0.0)
+            t132 = np.where(counts, t70, 0.0)
+            t133 = np.where(counts, t71, 0.0)
+            t134 = np.where(counts, t73, 0.0)
+            gap = t77 - origin2
+            t135 = t79 + t107
+            t136 = (t80 + t108 + t107*gap)*np.where(1e-200 < t135, np.reciprocal(np.maximum(t135, 1e-200)), 0.0)
+            centre = origin2 + np.where(counts, t136, 0.0)
+            back = origin2 - centre
+            forth = t77 - centre
+            t137 = 2.0*back
+            t138 = back*back
+            t139 = 3.0*back
+            t140 = 3.0*t138
+            t141 = back*t138
+            t142 = 4.0*back
+            t143 = 6.0*t138
+            t144 = 4.0*t141
+            t145 = t138*t138
+            t146 = 5.0*back
+            t147 = 10.0*t138
+            t148 = 10.0*t141
+            t149 = 5.0*t145
+            t150 = back*t145
+            t151 = 6.0*back
+            t152 = 15.0*t138
+            t153 = 20.0*t141
+            t154 = 15.0*t145
+            t155 = 6.0*t150
+            t156 = t141*t141
+            t157 = 7.0*back
+            t158 = 21.0*t138
+            t159 = 35.0*t141
+            t160 = 35.0*t145
+            t161 = 21.0*t150
+            t162 = 7.0*t156
+            t163 = back*t156
+            t164 = np.where(t78, bending_8_2, 0.0) + 8.0*back*t86 + 28.0*t138*t85 + 56.0*t141*t84 + 70.0*t145*t83
+            t165 = 2.0*forth
+            t166 = forth*forth
+            t167 = 3.0*forth
+            t168 = 3.0*t166
+            t169 = forth*t166
+            t170 = 4.0*forth
+            t171 = 6.0*t166
+            t172 = 4.0*t169
+            t173 = t166*t166
+            t174 = 5.0*forth
+            t175 = 10.0*t166
+            t176 = 10.0*t169
+            t177 = 5.0*t173
+            t178 = forth*t173
+            t179 = 6.0*forth
+            t180 = 15.0*t166
+            t181 = 20.0*t169
+            t182 = 15.0*t173
+            t183 = 6.0*t178
+            t184 = t169*t169
+            t185 = 7.0*forth
+            t186 = 21.0*t166
+            t187 = 35.0*t169
+            t188 = 35.0*t173
+            t189 = 21.0*t178
+            t190 = 7.0*t184
+            t191 = forth*t184
+            t192 = t114 + t113*t185 + t112*t186 + t111*t187 + t110*t188 + t109*t189 + t108*t190 + t107*t191
+            t193 = np.where(counts, t50, 0.0) + 8.0*forth*t114 + 28.0*t166*t113 + 56.0*t169*t112 + 70.0*t173*t111
+            t194 = t82 + t81*t139 + t80*t140 + t79*t141 + (t110 + t109*t167 + t108*t168 + t107*t169)
+            t195 = t83 + t82*t142 + t81*t143 + t80*t144 + t79*t145 + (t111 + t110*t170 + t109*t171 + t108*t172 + t107*t173)
+            t196 = t84 + t83*t146 + t82*t147 + t81*t148 + t80*t149 + t79*t150 + (t112 + t111*t174 + t110*t175 + t109*t176 + t108*t177 + t107*t178)
+            t197 = t85 + t84*t151 + t83*t152 + t82*t153 + t81*t154 + t80*t155 + t79*t156 + (t113 + t112*t179 + t111*t180 + t110*t181 + t109*t182 + t108*t183 + t107*t184)
+            t198 = t86 + t85*t157 + t84*t158 + t83*t159 + t82*t160 + t81*t161 + t80*t162 + t79*t163 + t192
+            t199 = t164 + 56.0*t150*t82 + 28.0*t156*t81 + 8.0*t163*t80 + t145*t145*t79 + (t193 + 56.0*t178*t110 + 28.0*t184*t109 + 8.0*t191*t108 + t173*t173*t107)
+            t200 = np.where(t78, shear_6_2, 0.0) + t92*t151 + t91*t152 + t90*t153 + t89*t154 + t88*t155
+            t201 = np.where(counts, t57, 0.0) + t120*t179 + t119*t180 + t118*t181 + t117*t182 + t116*t183
+            t202 = t90 + t89*t139 + t88*t140 + t87*t141 + (t118 + t117*t167 + t116*t168 + t115*t169)
+            t203 = t91 + t90*t142 + t89*t143 + t88*t144 + t87*t145 + (t119 + t118*t170 + t117*t171 + t116*t172 + t115*t173)
+            t204 = t92 + t91*t146 + t90*t147 + t89*t148 + t88*t149 + t87*t150 + (t120 + t119*t174 + t118*t175 + t117*t176 + t116*t177 + t115*t178)
+            t205 = np.where(t78, axial_6_2, 0.0) + t98*t151 + t97*t152 + t96*t153 + t95*t154 + t94*t155
+            t206 = np.where(counts, t64, 0.0) + t126*t179 + t125*t180 + t124*t181 + t123*t182 + t122*t183
+            t207 = t96 + t95*t139 + t94*t140 + t93*t141 + (t124 + t123*t167 + t122*t168 + t121*t169)
+            t208 = t97 + t96*t142 + t95*t143 + t94*t144 + t93*t145 + (t125 + t124*t170 + t123*t171 + t122*t172 + t121*t173)
+            t209 = t98 + t97*t146 + t96*t147 + t95*t148 + t94*t149 + t93*t150 + (t126 + t125*t174 + t124*t175 + t123*t176 + t122*t177 + t121*t178)
+            t210 = np.where(t78, arching_7_2, 0.0) + t105*t157 + t104*t158 + t103*t159 + t102*t160 + t101*t161
+            t211 = np.where(counts, t72, 0.0) + t133*t185 + t132*t186 + t131*t187 + t130*t188 + t129*t189
+            t212 = t102 + t101*t139 + t100*t140 + t99*t141 + (t130 + t129*t167 + t128*t168 + t127*t169)
+            t213 = t103 + t102*t142 + t101*t143 + t100*t144 + t99*t145 + (t131 + t130*t170 + t129*t171 + t128*t172 + t127*t173)
+            t214 = t104 + t103*t146 + t102*t147 + t101*t148 + t100*t149 + t99*t150 + (t132 + t131*t174 + t130*t175 + t129*t176 + t128*t177 + t127*t178)
+            t215 = t105 + t104*t151 + t103*t152 + t102*t153 + t101*t154 + t100*t155 + t99*t156 + (t133 + t132*t179 + t131*t180 + t130*t181 + t129*t182 + t128*t183 + t127*t184)
+            t216 = np.where(t78, thermal_1_2, 0.0) + t106*back + (np.where(counts, t74, 0.0) + t134*forth)
+            origin2 = centre
+            bending_0_2 = t135
+            bending_1_2 = t80 + t79*back + (t108 + t107*forth)
+            bending_2_2 = t81 + t80*t137 + t79*t138 + (t109 + t108*t165 + t107*t166)
+            bending_3_2 = t194
+            bending_4_2 = t195
+            bending_5_2 = t196
+            bending_6_2 = t197
+            bending_7_2 = t198
+            bending_8_2 = t199
+            shear_0_2 = t87 + t115
+            shear_1_2 = t88 + t87*back + (t116 + t115*forth)
+            shear_2_2 = t89 + t88*t137 + t87*t138 + (t117 + t116*t165 + t115*t166)
+            shear_3_2 = t202
+            shear_4_2 = t203
+            shear_5_2 = t204
+            shear_6_2 = t200 + t87*t156 + (t201 + t115*t184)
+            axial_0_2 = t93 + t121
+            axial_1_2 = t94 + t93*back + (t122 + t121*forth)
+            axial_2_2 = t95 + t94*t137 + t93*t138 + (t123 + t122*t165 + t121*t166)
+            axial_3_2 = t207
+            axial_4_2 = t208
+            axial_5_2 = t209
+            axial_6_2 = t205 + t93*t156 + (t206 + t121*t184)
+            arching_0_2 = t99 + t127
+            arching_1_2 = t100 + t99*back + (t128 + t127*forth)
+            arching_2_2 = t101 + t100*t137 + t99*t138 + (t129 + t128*t165 + t127*t166)
+            arching_3_2 = t212
+            arching_4_2 = t213
+            arching_5_2 = t214
+            arching_6_2 = t215
+            arching_7_2 = t210 + t100*t162 + t99*t163 + (t211 + t128*t190 + t127*t191)
+            thermal_0_2 = t106 + t134
+            thermal_1_2 = t216
+            warp_0_2 = np.where(t78, warp_0_2, 0.0) + np.where(counts, t75, 0.0)
+            lift_0_2 = np.where(t78, lift_0_2, 0.0) + np.where(counts, t76, 0.0)
             done = np.where(is_rough, done, panel_end)
             reach = np.where(is_rough, 0.5*tried, np.minimum(2.0*reach, 1.0))
         origin = origin2
@@ -21057,12 +21265,12 @@ def rectangle_linear_b_moments_coupled(p, segment, behind, width, ahead):
     t4 = b_far*per_mean
     u = t3*t4
     t5 = u*u
-    t6 = t5*(t5*(5.643780998362381*t5 + 2921714.7449010955) + 4864358.044664166) + 292737.51532509824
-    t7 = t5*(t5*(453391.05326528504*t5 + 5888854.945553632) + 1787162.368768415) + 20008.811758696454
-    numerator = u*(t5*t6 + 479.7567095123375) + 2.53977429824707 + t5*t7
-    t8 = t5*(t5*(3174618.069126885*t5 + 48390966.28709381) + 21142002.9297018) + 479984.6158104947
-    t9 = t5*(t5*(21709462.641099777*t5 + 46489642.56073663) + 4650233.600791286) + 21201.486087613794
-    denominator = u*(t5*t8 + 325.63006248017626) + 1.0 + t5*t9
+    t6 = t5*(tail4_terms[2] + t5*(tail4_terms[4] + t5*(tail4_terms[6] + tail4_terms[8]*t5)))
+    t7 = t5*(tail4_terms[3] + t5*(tail4_terms[5] + t5*(tail4_terms[7] + tail4_terms[9]*t5)))
+    numerator = tail4_terms[0] + t6 + u*(tail4_terms[1] + t7)
+    t8 = tail4_terms[12] + t5*(tail4_terms[14] + t5*(tail4_terms[16] + tail4_terms[18]*t5))
+    t9 = tail4_terms[13] + t5*(tail4_terms[15] + t5*(tail4_terms[17] + tail4_terms[19]*t5))
+    denominator = tail4_terms[10] + t5*t8 + u*(tail4_terms[11] + t5*t9)
     t10 = u < 0.125
     tail = numerator/denominator
     if np.any(t10):
@@ -21174,12 +21382,12 @@ def rectangle_linear_h_moments_coupled(p, segment, behind, width, ahead):
     t7 = h_far*per_mean
     u = t6*t7
     t8 = u*u
-    t9 = t8*(t8*(5.643780998362381*t8 + 2921714.7449010955) + 4864358.044664166) + 292737.51532509824
-    t10 = t8*(t8*(453391.05326528504*t8 + 5888854.945553632) + 1787162.368768415) + 20008.811758696454
-    numerator = u*(t8*t9 + 479.7567095123375) + 2.53977429824707 + t8*t10
-    t11 = t8*(t8*(3174618.069126885*t8 + 48390966.28709381) + 21142002.9297018) + 479984.6158104947
-    t12 = t8*(t8*(21709462.641099777*t8 + 46489642.56073663) + 4650233.600791286) + 21201.486087613794
-    denominator = u*(t8*t11 + 325.63006248017626) + 1.0 + t8*t12
+    t9 = t8*(tail4_terms[2] + t8*(tail4_terms[4] + t8*(tail4_terms[6] + tail4_terms[8]*t8)))
+    t10 = t8*(tail4_terms[3] + t8*(tail4_terms[5] + t8*(tail4_terms[7] + tail4_terms[9]*t8)))
+    numerator = tail4_terms[0] + t9 + u*(tail4_terms[1] + t10)
+    t11 = tail4_terms[12] + t8*(tail4_terms[14] + t8*(tail4_terms[16] + tail4_terms[18]*t8))
+    t12 = tail4_terms[13] + t8*(tail4_terms[15] + t8*(tail4_terms[17] + tail4_terms[19]*t8))
+    denominator = tail4_terms[10] + t8*t11 + u*(tail4_terms[11] + t8*t12)
     t13 = u < 0.125
     tail = numerator/denominator
     if np.any(t13):
@@ -21290,12 +21498,12 @@ def circle_linear_d_moments_coupled(p, segment, behind, width, ahead):
     t7 = d_far*per_mean
     u = t6*t7
     t8 = u*u
-    t9 = t8*(t8*(5.643780998362381*t8 + 2921714.7449010955) + 4864358.044664166) + 292737.51532509824
-    t10 = t8*(t8*(453391.05326528504*t8 + 5888854.945553632) + 1787162.368768415) + 20008.811758696454
-    numerator = u*(t8*t9 + 479.7567095123375) + 2.53977429824707 + t8*t10
-    t11 = t8*(t8*(3174618.069126885*t8 + 48390966.28709381) + 21142002.9297018) + 479984.6158104947
-    t12 = t8*(t8*(21709462.641099777*t8 + 46489642.56073663) + 4650233.600791286) + 21201.486087613794
-    denominator = u*(t8*t11 + 325.63006248017626) + 1.0 + t8*t12
+    t9 = t8*(tail4_terms[2] + t8*(tail4_terms[4] + t8*(tail4_terms[6] + tail4_terms[8]*t8)))
+    t10 = t8*(tail4_terms[3] + t8*(tail4_terms[5] + t8*(tail4_terms[7] + tail4_terms[9]*t8)))
+    numerator = tail4_terms[0] + t9 + u*(tail4_terms[1] + t10)
+    t11 = tail4_terms[12] + t8*(tail4_terms[14] + t8*(tail4_terms[16] + tail4_terms[18]*t8))
+    t12 = tail4_terms[13] + t8*(tail4_terms[15] + t8*(tail4_terms[17] + tail4_terms[19]*t8))
+    denominator = tail4_terms[10] + t8*t11 + u*(tail4_terms[11] + t8*t12)
     t13 = u < 0.125
     tail = numerator/denominator
     if np.any(t13):
@@ -21386,6 +21594,7 @@ def circle_linear_d_moments_coupled(p, segment, behind, width, ahead):
 def prepare_coupled(p, segment):
     segment.known = segment.methods['enter'](p, segment)
     segment.whole = segment.methods['moments_coupled'](p, segment, 0.0, 1.0, 0.0)
+    segment.area = segment.methods['area'](p, segment)
     return ()
 
 
@@ -21510,6 +21719,7 @@ def prismatic_lever(p, segment):
 
 
 def rectangle_lever(p, segment):
+    L = segment.arg[0]
     b_start = segment.arg[2]
     b_mid = segment.arg[3]
     b_end = segment.arg[4]
@@ -21536,10 +21746,17 @@ def rectangle_lever(p, segment):
     t13 = 2.0*b_bulge
     t14 = t6*t9 - t7*t9 - b_start*t2*h_bulge*on_face - h_start*b_bulge*t2*on_face + t2*t8*h_bulge*on_top
     t15 = h_bulge*h_bulge
-    return (t3*t4 - t3*t5, t3*t6 - t3*t7 + b_start*h_start*t2*on_face - h_start*t8*t2*on_top, t4*t9 - t3*t10 - t5*t9 + t3*t11 + h_start*t*t2*on_face - h_start*t12*t2*on_top, h_start*t13*t2*on_top + t14, t4*t15 - t9*t10 - t5*t15 + t9*t11 - t*t2*h_bulge*on_face + t2*t12*h_bulge*on_top, t6*t15 - t7*t15 + b_bulge*t2*h_bulge*on_face - t2*t13*h_bulge*on_top, t11*t15 - t10*t15)
+    t16 = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    t17 = t16*t16
+    t18 = (t4*t9 - t3*t10 - t5*t9 + t3*t11 + h_start*t*t2*on_face - h_start*t12*t2*on_top)*t17
+    t19 = t16*t17
+    t20 = t17*t17
+    t21 = (t4*t15 - t9*t10 - t5*t15 + t9*t11 - t*t2*h_bulge*on_face + t2*t12*h_bulge*on_top)*t20
+    return (t3*t4 - t3*t5, (t3*t6 - t3*t7 + b_start*h_start*t2*on_face - h_start*t8*t2*on_top)*t16, t18, (h_start*t13*t2*on_top + t14)*t19, t21, (t6*t15 - t7*t15 + b_bulge*t2*h_bulge*on_face - t2*t13*h_bulge*on_top)*(t16*t20), (t11*t15 - t10*t15)*(t19*t19))
 
 
 def i_shape_lever(p, segment):
+    L = segment.arg[0]
     h_start = segment.arg[2]
     h_mid = segment.arg[3]
     h_end = segment.arg[4]
@@ -21600,10 +21817,15 @@ def i_shape_lever(p, segment):
     t39 = t4*t32 - (t3*t31 + tf_bulge*t22) - tw_bulge*t23 - tw_bulge*t24 + t6*t36 + tf_start*t37
     t40 = tf_bulge*t28 - tw_bulge*t27
     t41 = on_face*(tf_bulge*t31 - tw_bulge*t32 + t15*t36 + t3*t37 + tw_bulge*t33 - t4*t38) - t20*t40
-    return (on_face*(t5*t6 + tf_start*t7 - tw_start*t8) - t11*t12, t21 - t11*t20, on_face*(t4*t16 + t26 + tw_bulge*t8) - t12*t29 - t19*t20 + t11*t30, on_face*(t34 - tw_bulge*t16 - tw_start*t33) - t12*t35 - t20*t29 + t19*t30, on_face*(t39 - t4*t33 - tw_start*t38) - t12*t40 - t20*t35 + t29*t30, t30*t35 + t41, on_face*(tw_bulge*t38 - (t25*t36 + tf_bulge*t37)) + t30*t40)
+    t42 = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    t43 = t42*t42
+    t44 = t42*t43
+    t45 = t43*t43
+    return (on_face*(t5*t6 + tf_start*t7 - tw_start*t8) - t11*t12, (t21 - t11*t20)*t42, (on_face*(t4*t16 + t26 + tw_bulge*t8) - t12*t29 - t19*t20 + t11*t30)*t43, (on_face*(t34 - tw_bulge*t16 - tw_start*t33) - t12*t35 - t20*t29 + t19*t30)*t44, (on_face*(t39 - t4*t33 - tw_start*t38) - t12*t40 - t20*t35 + t29*t30)*t45, (t30*t35 + t41)*(t42*t45), (on_face*(tw_bulge*t38 - (t25*t36 + tf_bulge*t37)) + t30*t40)*(t44*t44))
 
 
 def circle_lever(p, segment):
+    L = segment.arg[0]
     d_start = segment.arg[2]
     d_mid = segment.arg[3]
     d_end = segment.arg[4]
@@ -21626,10 +21848,15 @@ def circle_lever(p, segment):
     t13 = d_bulge*d_bulge
     t14 = d_start*t13 - d_bulge*t10 - 2.0*d_bulge*t8
     t15 = d_bulge*t13
-    return (t3*t5 - t3*t4, t2*t7 - t2*t6, t5*t11 - t4*t11, t5*t12 - t4*t12, t5*t14 - t4*t14, t7*t13 - t6*t13, t4*t15 - t5*t15)
+    t16 = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    t17 = t16*t16
+    t18 = t16*t17
+    t19 = t17*t17
+    return (t3*t5 - t3*t4, (t2*t7 - t2*t6)*t16, (t5*t11 - t4*t11)*t17, (t5*t12 - t4*t12)*t18, (t5*t14 - t4*t14)*t19, (t7*t13 - t6*t13)*(t16*t19), (t4*t15 - t5*t15)*(t18*t18))
 
 
 def pipe_lever(p, segment):
+    L = segment.arg[0]
     d_start = segment.arg[2]
     d_mid = segment.arg[3]
     d_end = segment.arg[4]
@@ -21674,10 +21901,16 @@ def pipe_lever(p, segment):
     t31 = t_bulge*t_bulge
     t32 = t_bulge*t23
     t33 = on_face*(t4*t30 - t18*t19 - t6*t31 + t20*t21 - t2*t27 + t2*t14*t_bulge) + t17*t29
-    return (on_face*(t3*t4 - t5*t6) - t7*t10, on_face*(t3*t11 - t5*t12 + t_start*t13 - t_start*t8*t2) - t7*t16 - t10*t17, t26 - t10*t25, t28 + t7*t29 + t17*t24 - t16*t25, t24*t25 + t33 - t7*t32, on_face*(t11*t30 - t12*t31 + t_bulge*t27 - t2*t22*t_bulge) + t25*t29 - t17*t32, on_face*(t21*t31 - t19*t30) - t25*t32)
+    t34 = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    t35 = t34*t34
+    t36 = t34*t35
+    t37 = t35*t35
+    t38 = (on_face*(t11*t30 - t12*t31 + t_bulge*t27 - t2*t22*t_bulge) + t25*t29 - t17*t32)*(t34*t37)
+    return (on_face*(t3*t4 - t5*t6) - t7*t10, (on_face*(t3*t11 - t5*t12 + t_start*t13 - t_start*t8*t2) - t7*t16 - t10*t17)*t34, (t26 - t10*t25)*t35, (t28 + t7*t29 + t17*t24 - t16*t25)*t36, (t24*t25 + t33 - t7*t32)*t37, t38, (on_face*(t21*t31 - t19*t30) - t25*t32)*(t36*t36))
 
 
 def t_shape_lever(p, segment):
+    L = segment.arg[0]
     h_start = segment.arg[2]
     h_mid = segment.arg[3]
     h_end = segment.arg[4]
@@ -21755,10 +21988,17 @@ def t_shape_lever(p, segment):
     t56 = t6*t51 + t55 + t6*t52 - t8*t52 + tf_start*t53 - t4*t45 - t4*t46 + tf_bulge*t38 - tw_start*t54
     t57 = bf_bulge*tf_bulge - tw_bulge*t40
     t58 = tf_bulge*t43 - tw_bulge*t44 + t17*t51 + t17*t52 - t18*t52 + t3*t53 + tw_bulge*t45
-    return (on_face*(t5*t6 + t6*t7 - t7*t8 + tf_start*t9 - tw_start*t10) - t13*t14, on_face*(t21 - t3*t11 - t4*t10) - t14*t25 - t13*t26, on_face*t37 - t14*t41 - t25*t26 + t13*t42, on_face*(t3*t39 + t48) - t14*t50 - t26*t41 + t25*t42, on_face*t56 - t14*t57 - t26*t50 + t41*t42, on_face*(tw_bulge*t46 + t58 - tf_bulge*t49 - t4*t54) - t26*t57 + t42*t50, on_face*(t35*t52 - (t34*t51 + t34*t52) - tf_bulge*t53 + tw_bulge*t54) + t42*t57)
+    t59 = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    t60 = t59*t59
+    t61 = t59*t60
+    t62 = t60*t60
+    t63 = (on_face*(tw_bulge*t46 + t58 - tf_bulge*t49 - t4*t54) - t26*t57 + t42*t50)*(t59*t62)
+    t64 = (on_face*(t35*t52 - (t34*t51 + t34*t52) - tf_bulge*t53 + tw_bulge*t54) + t42*t57)*(t61*t61)
+    return (on_face*(t5*t6 + t6*t7 - t7*t8 + tf_start*t9 - tw_start*t10) - t13*t14, (on_face*(t21 - t3*t11 - t4*t10) - t14*t25 - t13*t26)*t59, (on_face*t37 - t14*t41 - t25*t26 + t13*t42)*t60, (on_face*(t3*t39 + t48) - t14*t50 - t26*t41 + t25*t42)*t61, (on_face*t56 - t14*t57 - t26*t50 + t41*t42)*t62, t63, t64)
 
 
 def girder_lever(p, segment):
+    L = segment.arg[0]
     h_start = segment.arg[2]
     h_mid = segment.arg[3]
     h_end = segment.arg[4]
@@ -21871,10 +22111,15 @@ def girder_lever(p, segment):
     t83 = tf_top_bulge*t63 - tw_bulge*t64 + t23*t74 + t24*t75 + t24*t76 - t25*t76 - t24*t74
     t84 = tf_bottom_bulge*t71 + t83 + t3*t77 + tw_bulge*t65 + tw_bulge*t66 - tf_top_bulge*t72
     t85 = t51*t76 - (t49*t74 + t50*t75 + t50*t76) + t50*t74 - tf_top_bulge*t77 + tw_bulge*t78
-    return (t15 - t19*t20, t30 - t20*t36 - t19*t37, on_face*(t54 - t6*t28) - t20*t61 - t36*t37 + t19*t62, on_face*(tw_start*t67 + t70) - t20*t73 - t37*t61 + t36*t62, on_face*(t81 - tw_start*t78 + t6*t67) - t20*t82 - t37*t73 + t61*t62, on_face*(t84 - t6*t78 - tw_bulge*t67) - t37*t82 + t62*t73, on_face*t85 + t62*t82)
+    t86 = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    t87 = t86*t86
+    t88 = t86*t87
+    t89 = t87*t87
+    return (t15 - t19*t20, (t30 - t20*t36 - t19*t37)*t86, (on_face*(t54 - t6*t28) - t20*t61 - t36*t37 + t19*t62)*t87, (on_face*(tw_start*t67 + t70) - t20*t73 - t37*t61 + t36*t62)*t88, (on_face*(t81 - tw_start*t78 + t6*t67) - t20*t82 - t37*t73 + t61*t62)*t89, (on_face*(t84 - t6*t78 - tw_bulge*t67) - t37*t82 + t62*t73)*(t86*t89), (on_face*t85 + t62*t82)*(t88*t88))
 
 
 def box_lever(p, segment):
+    L = segment.arg[0]
     b_start = segment.arg[2]
     b_mid = segment.arg[3]
     b_end = segment.arg[4]
@@ -21938,7 +22183,11 @@ def box_lever(p, segment):
     t42 = tw_start*t39 - (t3*t34 + tf_bulge*t24) + t4*t35 - tw_bulge*t25 - tw_bulge*t27 + tf_start*t40
     t43 = tf_bulge*t29 - t30*t31
     t44 = on_face*(tf_bulge*t34 + t4*t39 - tw_bulge*t35 + t3*t40 - t4*t41 + tw_bulge*t36) - t22*t43
-    return (on_face*(tw_start*t5 + tf_start*t6 - tw_start*t8) - t12*t13, t23 - t12*t22, on_face*(tw_bulge*t8 + t28 + t4*t17) - t13*t32 - t21*t22 + t12*t33, on_face*(t37 - tw_bulge*t17 - tw_start*t36) - t13*t38 - t22*t32 + t21*t33, on_face*(t42 - tw_start*t41 - t4*t36) - t13*t43 - t22*t38 + t32*t33, t33*t38 + t44, on_face*(tw_bulge*t41 - (tw_bulge*t39 + tf_bulge*t40)) + t33*t43)
+    t45 = np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    t46 = t45*t45
+    t47 = t45*t46
+    t48 = t46*t46
+    return (on_face*(tw_start*t5 + tf_start*t6 - tw_start*t8) - t12*t13, (t23 - t12*t22)*t45, (on_face*(tw_bulge*t8 + t28 + t4*t17) - t13*t32 - t21*t22 + t12*t33)*t46, (on_face*(t37 - tw_bulge*t17 - tw_start*t36) - t13*t38 - t22*t32 + t21*t33)*t47, (on_face*(t42 - tw_start*t41 - t4*t36) - t13*t43 - t22*t38 + t32*t33)*t48, (t33*t38 + t44)*(t45*t48), (on_face*(tw_bulge*t41 - (tw_bulge*t39 + tf_bulge*t40)) + t33*t43)*(t47*t47))
 
 
 def release_coupled(p):
@@ -21953,6 +22202,7 @@ def release_coupled(p):
     for segment in p.each('segment'):
         segment.known = segment.methods['enter'](p, segment)
         segment.whole = segment.methods['moments_coupled'](p, segment, 0.0, 1.0, 0.0)
+        segment.area = segment.methods['area'](p, segment)
         segment.methods['needs_aligned'](p, segment)
         end = start + segment.arg[0]
         area = area + segment.whole[1]
@@ -22058,32 +22308,22 @@ def release_coupled(p):
         start4 = 0.0
         for segment3 in p.each('segment'):
             segment3.methods['needs_area'](p, segment3, t25)
-            (t26, t27, t28, t29, t30,) = segment3.methods['area'](p, segment3)
-            (t31, t32, t33, t34, t35, t36, t37,) = segment3.methods['lever'](p, segment3)
+            (t26, t27, t28, t29, t30, t31, t32,) = segment3.methods['lever'](p, segment3)
             end2 = start4 + segment3.arg[0]
-            t38 = end2 - start4
-            per_length = np.where(1e-30 < t38, np.reciprocal(np.maximum(t38, 1e-30)), 0.0)
-            t39 = t27*per_length
-            t40 = per_length*per_length
-            t41 = t28*t40
-            t42 = per_length*t40
-            t43 = t29*t42
-            t44 = t40*t40
-            t45 = t30*t44
-            t46 = np.minimum(np.maximum(centre, start4), end2) - start4
-            t47 = t26 + t46*(0.5*t39 + t46*(0.3333333333333333*t41 + t46*(0.25*t43 + 0.2*t45*t46)))
-            t48 = t46*t47
-            t49 = 0.3333333333333333*t39 + t46*(0.25*t41 + t46*(0.2*t43 + 0.16666666666666666*t45*t46))
-            t50 = t46*(per_length*t44*t36*0.16666666666666666 + t42*t42*t37*0.14285714285714285*t46)
-            t51 = t32*per_length*0.5 + t46*(t33*t40*0.3333333333333333 + t46*(t34*t42*0.25 + t46*(t35*t44*0.2 + t50)))
-            volume2 = volume2 - t48
-            moment4 = t46*(0.5*t26 + t46*t49)*t46 + start4*t48 + moment4
-            lever2 = lever2 - t46*(t31 + t46*t51)
+            t33 = np.minimum(np.maximum(centre, start4), end2) - start4
+            t34 = 0.3333333333333333*segment3.area[2] + t33*(0.25*segment3.area[3] + 0.2*segment3.area[4]*t33)
+            t35 = t33*(segment3.area[0] + t33*(0.5*segment3.area[1] + t33*t34))
+            t36 = 0.25*segment3.area[2] + t33*(0.2*segment3.area[3] + 0.16666666666666666*segment3.area[4]*t33)
+            t37 = t33*(0.5*segment3.area[0] + t33*(0.3333333333333333*segment3.area[1] + t33*t36))*t33
+            t38 = 0.25*t29 + t33*(0.2*t30 + t33*(0.16666666666666666*t31 + 0.14285714285714285*t32*t33))
+            volume2 = volume2 - t35
+            moment4 = t37 + start4*t35 + moment4
+            lever2 = lever2 - t33*(t26 + t33*(0.5*t27 + t33*(0.3333333333333333*t28 + t33*t38)))
             start4 = end2
         volume = volume2
         moment3 = moment4
         lever = lever2
-    t52 = 0.0 < np.abs(gradient)
+    t39 = 0.0 < np.abs(gradient)
     inertia = 0.0
     turn5 = turn
     turn_moment5 = turn_moment
@@ -22097,21 +22337,21 @@ def release_coupled(p):
     for segment4 in p.each('segment'):
         end3 = start5 + segment4.arg[0]
         arm = start5 - centre + segment4.whole[0]
-        t53 = moment_3*arm
-        t54 = moment_2 + t53
-        t55 = moment_1 + arm*t54
-        t56 = t53 + t54
-        t57 = normal_2*arm
-        t58 = normal_1 + t57
-        bending_0 = moment_0 + arm*t55
-        bending_1 = t55 + arm*t56
-        bending_2 = t53 + t56
+        t40 = moment_3*arm
+        t41 = moment_2 + t40
+        t42 = moment_1 + arm*t41
+        t43 = t40 + t41
+        t44 = normal_2*arm
+        t45 = normal_1 + t44
+        bending_0 = moment_0 + arm*t42
+        bending_1 = t42 + arm*t43
+        bending_2 = t40 + t43
         bending_3 = moment_3
         bending_4 = 0.0
         bending_5 = 0.0
         bending_6 = 0.0
-        normal_0_3 = normal_0 + arm*t58
-        normal_1_3 = t57 + t58
+        normal_0_3 = normal_0 + arm*t45
+        normal_1_3 = t44 + t45
         normal_2_3 = normal_2
         normal_3 = 0.0
         normal_4 = 0.0
@@ -22128,153 +22368,143 @@ def release_coupled(p):
         moment6 = moment5
         lever4 = lever3
         if np.any(t25):
-            (t59, t60, t61, t62, t63,) = segment4.methods['area'](p, segment4)
-            (t64, t65, t66, t67, t68, t69, t70,) = segment4.methods['lever'](p, segment4)
-            t71 = end3 - start5
-            per_length2 = np.where(1e-30 < t71, np.reciprocal(np.maximum(t71, 1e-30)), 0.0)
-            t72 = t60*per_length2
-            t73 = per_length2*per_length2
-            t74 = t61*t73
-            t75 = per_length2*t73
-            t76 = t62*t75
-            t77 = t73*t73
-            t78 = t63*t77
-            t79 = 0.5*t72
-            t80 = 0.3333333333333333*t74
-            t81 = 0.25*t76
-            t82 = 0.2*t78
-            t83 = 0.5*t59
-            t84 = 0.16666666666666666*t72
-            t85 = 0.08333333333333333*t74
-            t86 = 0.05*t76
-            t87 = 0.03333333333333333*t78
-            t88 = t65*per_length2*0.5
-            t89 = t66*t73*0.3333333333333333
-            t90 = t67*t75*0.25
-            t91 = t68*t77*0.2
-            t92 = per_length2*t77*t69*0.16666666666666666
-            t93 = t75*t75*t70*0.14285714285714285
-            t94 = segment4.arg[0]*(t79 + segment4.arg[0]*(t80 + segment4.arg[0]*(t81 + segment4.arg[0]*t82)))
-            t95 = segment4.arg[0]*(t84 + segment4.arg[0]*(t85 + segment4.arg[0]*(t86 + segment4.arg[0]*t87)))
-            t96 = segment4.arg[0]*(t90 + segment4.arg[0]*(t91 + segment4.arg[0]*(t92 + segment4.arg[0]*t93)))
-            t97 = lever3 + segment4.arg[0]*(t64 + segment4.arg[0]*(t88 + segment4.arg[0]*(t89 + t96)))
-            t98 = weight_across*t87
-            t99 = weight_along*t82
-            t100 = weight_along*t93
-            t101 = segment4.whole[0]*t98
-            t102 = weight_across*t86 + t101
-            t103 = weight_across*t85 + segment4.whole[0]*t102
-            t104 = weight_across*t84 + segment4.whole[0]*t103
-            t105 = weight_across*t83 + segment4.whole[0]*t104
-            t106 = weight_across*volume3 + segment4.whole[0]*t105
-            t107 = t101 + t102
-            t108 = t103 + segment4.whole[0]*t107
-            t109 = t104 + segment4.whole[0]*t108
-            t110 = t105 + segment4.whole[0]*t109
-            t111 = t101 + t107
-            t112 = t108 + segment4.whole[0]*t111
-            t113 = t109 + segment4.whole[0]*t112
-            t114 = t101 + t111
-            t115 = t112 + segment4.whole[0]*t114
-            t116 = t101 + t114
-            t117 = segment4.whole[0]*t99
-            t118 = weight_along*t81 + t117
-            t119 = weight_along*t80 + segment4.whole[0]*t118
-            t120 = weight_along*t79 + segment4.whole[0]*t119
-            t121 = weight_along*t59 + segment4.whole[0]*t120
-            t122 = t117 + t118
-            t123 = t119 + segment4.whole[0]*t122
-            t124 = t120 + segment4.whole[0]*t123
-            t125 = t117 + t122
-            t126 = t123 + segment4.whole[0]*t125
-            t127 = t117 + t125
-            t128 = segment4.whole[0]*t100
-            t129 = weight_along*t92 + t128
-            t130 = weight_along*(t91 + offset*t82) + segment4.whole[0]*t129
-            t131 = weight_along*(t90 + offset*t81) + segment4.whole[0]*t130
-            t132 = weight_along*(t89 + offset*t80) + segment4.whole[0]*t131
-            t133 = weight_along*(t88 + offset*t79) + segment4.whole[0]*t132
-            t134 = weight_along*(t64 + offset*t59) + segment4.whole[0]*t133
-            t135 = t128 + t129
-            t136 = t130 + segment4.whole[0]*t135
-            t137 = t131 + segment4.whole[0]*t136
-            t138 = t132 + segment4.whole[0]*t137
-            t139 = t133 + segment4.whole[0]*t138
-            t140 = t128 + t135
-            t141 = t136 + segment4.whole[0]*t140
-            t142 = t137 + segment4.whole[0]*t141
-            t143 = t138 + segment4.whole[0]*t142
-            t144 = t128 + t140
-            t145 = t141 + segment4.whole[0]*t144
-            t146 = t142 + segment4.whole[0]*t145
-            t147 = t128 + t144
-            t148 = t145 + segment4.whole[0]*t147
-            t149 = t128 + t147
-            bending_0 = weight_across*moment5 + segment4.whole[0]*t106 + bending_0
-            bending_1 = t106 + segment4.whole[0]*t110 + bending_1
-            bending_2 = t110 + segment4.whole[0]*t113 + bending_2
-            bending_3 = t113 + segment4.whole[0]*t115 + bending_3
-            bending_4 = t115 + segment4.whole[0]*t116 + bending_4
-            bending_5 = t101 + t116 + bending_5
-            bending_6 = bending_6 + t98
-            normal_0_3 = normal_0_3 - (weight_along*volume3 + segment4.whole[0]*t121)
-            normal_1_3 = normal_1_3 - (t121 + segment4.whole[0]*t124)
-            normal_2_3 = normal_2_3 - (t124 + segment4.whole[0]*t126)
-            normal_3 = normal_3 - (t126 + segment4.whole[0]*t127)
-            normal_4 = normal_4 - (t117 + t127)
-            normal_5 = normal_5 - t99
-            couple_0 = weight_along*(lever3 + offset*volume3) + segment4.whole[0]*t134 + couple_0
-            couple_1 = t134 + segment4.whole[0]*t139 + couple_1
-            couple_2 = t139 + segment4.whole[0]*t143 + couple_2
-            couple_3 = t143 + segment4.whole[0]*t146 + couple_3
-            couple_4 = t146 + segment4.whole[0]*t148 + couple_4
-            couple_5 = t148 + segment4.whole[0]*t149 + couple_5
-            couple_6 = t128 + t149 + couple_6
-            couple_7 = couple_7 + t100
-            volume4 = volume3 + segment4.arg[0]*(t59 + t94)
-            moment6 = moment5 + segment4.arg[0]*(volume3 + segment4.arg[0]*(t83 + t95))
-            lever4 = t97
-        segment4.methods['needs_depth'](p, segment4, t52)
-        t150 = segment4.whole[3] + segment4.whole[2]*arm + segment4.whole[10] + arm*(segment4.whole[2] + segment4.whole[1]*arm)
-        t151 = segment4.whole[25] - mean_height*segment4.whole[2] + arm*(segment4.whole[24] - mean_height*segment4.whole[1])
-        t152 = bending_0 + couple_0 + offset*normal_0_3
-        t153 = bending_1 + couple_1 + offset*normal_1_3
-        t154 = bending_2 + couple_2 + offset*normal_2_3
-        t155 = bending_3 + couple_3 + offset*normal_3
-        t156 = bending_4 + couple_4 + offset*normal_4
-        t157 = bending_5 + couple_5 + offset*normal_5
-        t158 = bending_6 + couple_6
-        t159 = segment4.whole[1]*t152 + segment4.whole[2]*t153 + segment4.whole[3]*t154 + segment4.whole[4]*t155
-        t160 = t159 + segment4.whole[5]*t156 + segment4.whole[6]*t157 + segment4.whole[7]*t158 + segment4.whole[8]*couple_7
-        t161 = segment4.whole[24]*normal_0_3 + segment4.whole[25]*normal_1_3 + segment4.whole[26]*normal_2_3
-        t162 = t161 + segment4.whole[27]*normal_3 + segment4.whole[28]*normal_4 + segment4.whole[29]*normal_5
-        t163 = t160 + t162
-        t164 = segment4.whole[10]*bending_1 + 2.0*bending_2*segment4.whole[11] + 3.0*bending_3*segment4.whole[12]
-        t165 = t164 + 4.0*bending_4*segment4.whole[13] + 5.0*bending_5*segment4.whole[14] + 6.0*bending_6*segment4.whole[15]
-        t166 = segment4.whole[2]*t152 + segment4.whole[3]*t153 + segment4.whole[4]*t154 + segment4.whole[5]*t155
-        t167 = t166 + segment4.whole[6]*t156 + segment4.whole[7]*t157 + segment4.whole[8]*t158 + segment4.whole[9]*couple_7
-        t168 = segment4.whole[25]*normal_0_3 + segment4.whole[26]*normal_1_3 + segment4.whole[27]*normal_2_3
-        t169 = t168 + segment4.whole[28]*normal_3 + segment4.whole[29]*normal_4 + segment4.whole[30]*normal_5
-        t170 = segment4.whole[17]*normal_0_3 + segment4.whole[18]*normal_1_3 + segment4.whole[19]*normal_2_3
-        t171 = t170 + segment4.whole[20]*normal_3 + segment4.whole[21]*normal_4 + segment4.whole[22]*normal_5
-        t172 = segment4.whole[24]*t152 + segment4.whole[25]*t153 + segment4.whole[26]*t154 + segment4.whole[27]*t155
-        t173 = t172 + segment4.whole[28]*t156 + segment4.whole[29]*t157 + segment4.whole[30]*t158
-        t174 = gradient*segment4.whole[32]
-        t175 = t167 + t169 + t165 + arm*t163 + turn_moment5 + (gradient*segment4.whole[33] + arm*t174)
-        t176 = t173 + segment4.whole[31]*couple_7 + t171 + stretch5 + (gradient*segment4.whole[34] + curvature*segment4.whole[35])
-        inertia = inertia + t150
-        turn5 = turn5 + t163 + t174
-        turn_moment5 = t175
-        stretch5 = t176
-        turn_moment6 = turn_moment6 + t151
+            (t46, t47, t48, t49, t50, t51, t52,) = segment4.methods['lever'](p, segment4)
+            t53 = 0.5*segment4.area[1]
+            t54 = 0.3333333333333333*segment4.area[2]
+            t55 = 0.25*segment4.area[3]
+            t56 = 0.2*segment4.area[4]
+            t57 = 0.5*segment4.area[0]
+            t58 = 0.16666666666666666*segment4.area[1]
+            t59 = 0.08333333333333333*segment4.area[2]
+            t60 = 0.05*segment4.area[3]
+            t61 = 0.03333333333333333*segment4.area[4]
+            t62 = 0.5*t47
+            t63 = 0.3333333333333333*t48
+            t64 = 0.25*t49
+            t65 = 0.2*t50
+            t66 = 0.16666666666666666*t51
+            t67 = 0.14285714285714285*t52
+            t68 = segment4.arg[0]*(t53 + segment4.arg[0]*(t54 + segment4.arg[0]*(t55 + segment4.arg[0]*t56)))
+            t69 = segment4.arg[0]*(t58 + segment4.arg[0]*(t59 + segment4.arg[0]*(t60 + segment4.arg[0]*t61)))
+            t70 = segment4.arg[0]*(t64 + segment4.arg[0]*(t65 + segment4.arg[0]*(t66 + segment4.arg[0]*t67)))
+            t71 = lever3 + segment4.arg[0]*(t46 + segment4.arg[0]*(t62 + segment4.arg[0]*(t63 + t70)))
+            t72 = weight_across*t61
+            t73 = weight_along*t56
+            t74 = weight_along*t67
+            t75 = segment4.whole[0]*t72
+            t76 = weight_across*t60 + t75
+            t77 = weight_across*t59 + segment4.whole[0]*t76
+            t78 = weight_across*t58 + segment4.whole[0]*t77
+            t79 = weight_across*t57 + segment4.whole[0]*t78
+            t80 = weight_across*volume3 + segment4.whole[0]*t79
+            t81 = t75 + t76
+            t82 = t77 + segment4.whole[0]*t81
+            t83 = t78 + segment4.whole[0]*t82
+            t84 = t79 + segment4.whole[0]*t83
+            t85 = t75 + t81
+            t86 = t82 + segment4.whole[0]*t85
+            t87 = t83 + segment4.whole[0]*t86
+            t88 = t75 + t85
+            t89 = t86 + segment4.whole[0]*t88
+            t90 = t75 + t88
+            t91 = segment4.whole[0]*t73
+            t92 = weight_along*t55 + t91
+            t93 = weight_along*t54 + segment4.whole[0]*t92
+            t94 = weight_along*t53 + segment4.whole[0]*t93
+            t95 = weight_along*segment4.area[0] + segment4.whole[0]*t94
+            t96 = t91 + t92
+            t97 = t93 + segment4.whole[0]*t96
+            t98 = t94 + segment4.whole[0]*t97
+            t99 = t91 + t96
+            t100 = t97 + segment4.whole[0]*t99
+            t101 = t91 + t99
+            t102 = segment4.whole[0]*t74
+            t103 = weight_along*t66 + t102
+            t104 = weight_along*(t65 + offset*t56) + segment4.whole[0]*t103
+            t105 = weight_along*(t64 + offset*t55) + segment4.whole[0]*t104
+            t106 = weight_along*(t63 + offset*t54) + segment4.whole[0]*t105
+            t107 = weight_along*(t62 + offset*t53) + segment4.whole[0]*t106
+            t108 = weight_along*(t46 + offset*segment4.area[0]) + segment4.whole[0]*t107
+            t109 = t102 + t103
+            t110 = t104 + segment4.whole[0]*t109
+            t111 = t105 + segment4.whole[0]*t110
+            t112 = t106 + segment4.whole[0]*t111
+            t113 = t107 + segment4.whole[0]*t112
+            t114 = t102 + t109
+            t115 = t110 + segment4.whole[0]*t114
+            t116 = t111 + segment4.whole[0]*t115
+            t117 = t112 + segment4.whole[0]*t116
+            t118 = t102 + t114
+            t119 = t115 + segment4.whole[0]*t118
+            t120 = t116 + segment4.whole[0]*t119
+            t121 = t102 + t118
+            t122 = t119 + segment4.whole[0]*t121
+            t123 = t102 + t121
+            bending_0 = weight_across*moment5 + segment4.whole[0]*t80 + bending_0
+            bending_1 = t80 + segment4.whole[0]*t84 + bending_1
+            bending_2 = t84 + segment4.whole[0]*t87 + bending_2
+            bending_3 = t87 + segment4.whole[0]*t89 + bending_3
+            bending_4 = t89 + segment4.whole[0]*t90 + bending_4
+            bending_5 = t75 + t90 + bending_5
+            bending_6 = bending_6 + t72
+            normal_0_3 = normal_0_3 - (weight_along*volume3 + segment4.whole[0]*t95)
+            normal_1_3 = normal_1_3 - (t95 + segment4.whole[0]*t98)
+            normal_2_3 = normal_2_3 - (t98 + segment4.whole[0]*t100)
+            normal_3 = normal_3 - (t100 + segment4.whole[0]*t101)
+            normal_4 = normal_4 - (t91 + t101)
+            normal_5 = normal_5 - t73
+            couple_0 = weight_along*(lever3 + offset*volume3) + segment4.whole[0]*t108 + couple_0
+            couple_1 = t108 + segment4.whole[0]*t113 + couple_1
+            couple_2 = t113 + segment4.whole[0]*t117 + couple_2
+            couple_3 = t117 + segment4.whole[0]*t120 + couple_3
+            couple_4 = t120 + segment4.whole[0]*t122 + couple_4
+            couple_5 = t122 + segment4.whole[0]*t123 + couple_5
+            couple_6 = t102 + t123 + couple_6
+            couple_7 = couple_7 + t74
+            volume4 = volume3 + segment4.arg[0]*(segment4.area[0] + t68)
+            moment6 = moment5 + segment4.arg[0]*(volume3 + segment4.arg[0]*(t57 + t69))
+            lever4 = t71
+        segment4.methods['needs_depth'](p, segment4, t39)
+        t124 = segment4.whole[3] + segment4.whole[2]*arm + segment4.whole[10] + arm*(segment4.whole[2] + segment4.whole[1]*arm)
+        t125 = segment4.whole[25] - mean_height*segment4.whole[2] + arm*(segment4.whole[24] - mean_height*segment4.whole[1])
+        t126 = bending_0 + couple_0 + offset*normal_0_3
+        t127 = bending_1 + couple_1 + offset*normal_1_3
+        t128 = bending_2 + couple_2 + offset*normal_2_3
+        t129 = bending_3 + couple_3 + offset*normal_3
+        t130 = bending_4 + couple_4 + offset*normal_4
+        t131 = bending_5 + couple_5 + offset*normal_5
+        t132 = bending_6 + couple_6
+        t133 = segment4.whole[1]*t126 + segment4.whole[2]*t127 + segment4.whole[3]*t128 + segment4.whole[4]*t129
+        t134 = t133 + segment4.whole[5]*t130 + segment4.whole[6]*t131 + segment4.whole[7]*t132 + segment4.whole[8]*couple_7
+        t135 = segment4.whole[24]*normal_0_3 + segment4.whole[25]*normal_1_3 + segment4.whole[26]*normal_2_3
+        t136 = t135 + segment4.whole[27]*normal_3 + segment4.whole[28]*normal_4 + segment4.whole[29]*normal_5
+        t137 = t134 + t136
+        t138 = segment4.whole[10]*bending_1 + 2.0*bending_2*segment4.whole[11] + 3.0*bending_3*segment4.whole[12]
+        t139 = t138 + 4.0*bending_4*segment4.whole[13] + 5.0*bending_5*segment4.whole[14] + 6.0*bending_6*segment4.whole[15]
+        t140 = segment4.whole[2]*t126 + segment4.whole[3]*t127 + segment4.whole[4]*t128 + segment4.whole[5]*t129
+        t141 = t140 + segment4.whole[6]*t130 + segment4.whole[7]*t131 + segment4.whole[8]*t132 + segment4.whole[9]*couple_7
+        t142 = segment4.whole[25]*normal_0_3 + segment4.whole[26]*normal_1_3 + segment4.whole[27]*normal_2_3
+        t143 = t142 + segment4.whole[28]*normal_3 + segment4.whole[29]*normal_4 + segment4.whole[30]*normal_5
+        t144 = segment4.whole[17]*normal_0_3 + segment4.whole[18]*normal_1_3 + segment4.whole[19]*normal_2_3
+        t145 = t144 + segment4.whole[20]*normal_3 + segment4.whole[21]*normal_4 + segment4.whole[22]*normal_5
+        t146 = segment4.whole[24]*t126 + segment4.whole[25]*t127 + segment4.whole[26]*t128 + segment4.whole[27]*t129
+        t147 = t146 + segment4.whole[28]*t130 + segment4.whole[29]*t131 + segment4.whole[30]*t132
+        t148 = gradient*segment4.whole[32]
+        t149 = t141 + t143 + t139 + arm*t137 + turn_moment5 + (gradient*segment4.whole[33] + arm*t148)
+        t150 = t147 + segment4.whole[31]*couple_7 + t145 + stretch5 + (gradient*segment4.whole[34] + curvature*segment4.whole[35])
+        inertia = inertia + t124
+        turn5 = turn5 + t137 + t148
+        turn_moment5 = t149
+        stretch5 = t150
+        turn_moment6 = turn_moment6 + t125
         stretch6 = segment4.whole[17] - mean_height*segment4.whole[24] + stretch6
         volume3 = volume4
         moment5 = moment6
         lever3 = lever4
         start5 = end3
-    t177 = start*curvature
-    load2 = turn5 + t177
-    load_moment = turn_moment5 + t177*(0.5*start - centre)
+    t151 = start*curvature
+    load2 = turn5 + t151
+    load_moment = turn_moment5 + t151*(0.5*start - centre)
     end_moment = weight_across*moment5 + weight_along*(lever3 + offset*volume3) + moment2
     end_shear = shear2 + weight_across*volume3
     align = p.given[0]
@@ -22700,133 +22930,6 @@ def gauss24_panel_twisted(p, segment, behind, width, ahead, excess_totals):
     return (excess, half, bending_0_2, bending_1_2, bending_2_2, bending_3_2, bending_4_2, bending_5_2, bending_6_2, bending_7_2, bending_8_2, bending_9_2, shear_0_2, shear_1_2, shear_2_2, shear_3_2, shear_4_2, shear_5_2, shear_6_2, shear_7_2, axial_0_2, axial_1_2, axial_2_2, axial_3_2, axial_4_2, axial_5_2, axial_6_2, axial_7_2, skew_0_2, skew_1_2, skew_2_2, skew_3_2, skew_4_2, skew_5_2, skew_6_2, skew_7_2)
 
 
-def merge9(p, origin, bending_0, bending_1, bending_2, bending_3, bending_4, bending_5, bending_6, bending_7, bending_8, bending_9, shear_0, shear_1, shear_2, shear_3, shear_4, shear_5, shear_6, shear_7, axial_0, axial_1, axial_2, axial_3, axial_4, axial_5, axial_6, axial_7, skew_0, skew_1, skew_2, skew_3, skew_4, skew_5, skew_6, skew_7, origin2, bending_0_2, bending_1_2, bending_2_2, bending_3_2, bending_4_2, bending_5_2, bending_6_2, bending_7_2, bending_8_2, bending_9_2, shear_0_2, shear_1_2, shear_2_2, shear_3_2, shear_4_2, shear_5_2, shear_6_2, shear_7_2, axial_0_2, axial_1_2, axial_2_2, axial_3_2, axial_4_2, axial_5_2, axial_6_2, axial_7_2, skew_0_2, skew_1_2, skew_2_2, skew_3_2, skew_4_2, skew_5_2, skew_6_2, skew_7_2, counts):
-    t = np.where(counts, bending_0_2, 0.0)
-    t2 = np.where(counts, bending_1_2, 0.0)
-    t3 = np.where(counts, bending_2_2, 0.0)
-    t4 = np.where(counts, bending_3_2, 0.0)
-    t5 = np.where(counts, bending_4_2, 0.0)
-    t6 = np.where(counts, bending_5_2, 0.0)
-    t7 = np.where(counts, bending_6_2, 0.0)
-    t8 = np.where(counts, bending_7_2, 0.0)
-    t9 = np.where(counts, bending_8_2, 0.0)
-    t10 = np.where(counts, shear_0_2, 0.0)
-    t11 = np.where(counts, shear_1_2, 0.0)
-    t12 = np.where(counts, shear_2_2, 0.0)
-    t13 = np.where(counts, shear_3_2, 0.0)
-    t14 = np.where(counts, shear_4_2, 0.0)
-    t15 = np.where(counts, shear_5_2, 0.0)
-    t16 = np.where(counts, shear_6_2, 0.0)
-    t17 = np.where(counts, axial_0_2, 0.0)
-    t18 = np.where(counts, axial_1_2, 0.0)
-    t19 = np.where(counts, axial_2_2, 0.0)
-    t20 = np.where(counts, axial_3_2, 0.0)
-    t21 = np.where(counts, axial_4_2, 0.0)
-    t22 = np.where(counts, axial_5_2, 0.0)
-    t23 = np.where(counts, axial_6_2, 0.0)
-    t24 = np.where(counts, skew_0_2, 0.0)
-    t25 = np.where(counts, skew_1_2, 0.0)
-    t26 = np.where(counts, skew_2_2, 0.0)
-    t27 = np.where(counts, skew_3_2, 0.0)
-    t28 = np.where(counts, skew_4_2, 0.0)
-    t29 = np.where(counts, skew_5_2, 0.0)
-    t30 = np.where(counts, skew_6_2, 0.0)
-    gap = origin2 - origin
-    t31 = bending_0 + t
-    t32 = (bending_1 + t2 + t*gap)*np.where(1e-200 < t31, np.reciprocal(np.maximum(t31, 1e-200)), 0.0)
-    centre = origin + np.where(counts, t32, 0.0)
-    back = origin - centre
-    forth = origin2 - centre
-    t33 = 2.0*back
-    t34 = back*back
-    t35 = 3.0*back
-    t36 = 3.0*t34
-    t37 = back*t34
-    t38 = 4.0*back
-    t39 = 6.0*t34
-    t40 = 4.0*t37
-    t41 = t34*t34
-    t42 = 5.0*back
-    t43 = 10.0*t34
-    t44 = 10.0*t37
-    t45 = 5.0*t41
-    t46 = back*t41
-    t47 = bending_5 + bending_4*t42 + bending_3*t43 + bending_2*t44 + bending_1*t45 + bending_0*t46
-    t48 = 6.0*back
-    t49 = 15.0*t34
-    t50 = 20.0*t37
-    t51 = 15.0*t41
-    t52 = 6.0*t46
-    t53 = bending_6 + bending_5*t48 + bending_4*t49 + bending_3*t50 + bending_2*t51 + bending_1*t52
-    t54 = t37*t37
-    t55 = 7.0*back
-    t56 = 21.0*t34
-    t57 = 35.0*t37
-    t58 = 35.0*t41
-    t59 = 21.0*t46
-    t60 = bending_7 + bending_6*t55 + bending_5*t56 + bending_4*t57 + bending_3*t58 + bending_2*t59
-    t61 = 7.0*t54
-    t62 = back*t54
-    t63 = bending_8 + 8.0*back*bending_7 + 28.0*t34*bending_6 + 56.0*t37*bending_5 + 70.0*t41*bending_4
-    t64 = t41*t41
-    t65 = t63 + 56.0*t46*bending_3 + 28.0*t54*bending_2 + 8.0*t62*bending_1 + bending_0*t64
-    t66 = bending_9 + 9.0*back*bending_8 + 36.0*t34*bending_7 + 84.0*t37*bending_6 + 126.0*t41*bending_5
-    t67 = t66 + 126.0*t46*bending_4 + 84.0*t54*bending_3 + 36.0*t62*bending_2 + 9.0*t64*bending_1
-    t68 = 2.0*forth
-    t69 = forth*forth
-    t70 = 3.0*forth
-    t71 = 3.0*t69
-    t72 = forth*t69
-    t73 = 4.0*forth
-    t74 = 6.0*t69
-    t75 = 4.0*t72
-    t76 = t69*t69
-    t77 = 5.0*forth
-    t78 = 10.0*t69
-    t79 = 10.0*t72
-    t80 = 5.0*t76
-    t81 = forth*t76
-    t82 = 6.0*forth
-    t83 = 15.0*t69
-    t84 = 20.0*t72
-    t85 = 15.0*t76
-    t86 = 6.0*t81
-    t87 = t72*t72
-    t88 = 7.0*forth
-    t89 = 21.0*t69
-    t90 = 35.0*t72
-    t91 = 35.0*t76
-    t92 = 21.0*t81
-    t93 = 7.0*t87
-    t94 = forth*t87
-    t95 = t9 + 8.0*forth*t8 + 28.0*t69*t7 + 56.0*t72*t6 + 70.0*t76*t5 + 56.0*t81*t4 + 28.0*t87*t3
-    t96 = t76*t76
-    t97 = np.where(counts, bending_9_2, 0.0) + 9.0*forth*t9 + 36.0*t69*t8 + 84.0*t72*t7 + 126.0*t76*t6
-    t98 = bending_3 + bending_2*t35 + bending_1*t36 + bending_0*t37 + (t4 + t3*t70 + t2*t71 + t*t72)
-    t99 = bending_4 + bending_3*t38 + bending_2*t39 + bending_1*t40 + bending_0*t41 + (t5 + t4*t73 + t3*t74 + t2*t75 + t*t76)
-    t100 = t60 + bending_1*t61 + bending_0*t62 + (t8 + t7*t88 + t6*t89 + t5*t90 + t4*t91 + t3*t92 + t2*t93 + t*t94)
-    t101 = t67 + back*t64*bending_0 + (t97 + 126.0*t81*t5 + 84.0*t87*t4 + 36.0*t94*t3 + 9.0*t96*t2 + forth*t96*t)
-    t102 = shear_6 + shear_5*t48 + shear_4*t49 + shear_3*t50 + shear_2*t51 + shear_1*t52 + shear_0*t54
-    t103 = shear_7 + shear_6*t55 + shear_5*t56 + shear_4*t57 + shear_3*t58 + shear_2*t59 + shear_1*t61
-    t104 = np.where(counts, shear_7_2, 0.0) + t16*t88 + t15*t89 + t14*t90 + t13*t91 + t12*t92
-    t105 = shear_3 + shear_2*t35 + shear_1*t36 + shear_0*t37 + (t13 + t12*t70 + t11*t71 + t10*t72)
-    t106 = shear_4 + shear_3*t38 + shear_2*t39 + shear_1*t40 + shear_0*t41 + (t14 + t13*t73 + t12*t74 + t11*t75 + t10*t76)
-    t107 = shear_5 + shear_4*t42 + shear_3*t43 + shear_2*t44 + shear_1*t45 + shear_0*t46 + (t15 + t14*t77 + t13*t78 + t12*t79 + t11*t80 + t10*t81)
-    t108 = axial_6 + axial_5*t48 + axial_4*t49 + axial_3*t50 + axial_2*t51 + axial_1*t52 + axial_0*t54
-    t109 = axial_7 + axial_6*t55 + axial_5*t56 + axial_4*t57 + axial_3*t58 + axial_2*t59 + axial_1*t61
-    t110 = np.where(counts, axial_7_2, 0.0) + t23*t88 + t22*t89 + t21*t90 + t20*t91 + t19*t92
-    t111 = axial_3 + axial_2*t35 + axial_1*t36 + axial_0*t37 + (t20 + t19*t70 + t18*t71 + t17*t72)
-    t112 = axial_4 + axial_3*t38 + axial_2*t39 + axial_1*t40 + axial_0*t41 + (t21 + t20*t73 + t19*t74 + t18*t75 + t17*t76)
-    t113 = axial_5 + axial_4*t42 + axial_3*t43 + axial_2*t44 + axial_1*t45 + axial_0*t46 + (t22 + t21*t77 + t20*t78 + t19*t79 + t18*t80 + t17*t81)
-    t114 = skew_6 + skew_5*t48 + skew_4*t49 + skew_3*t50 + skew_2*t51 + skew_1*t52 + skew_0*t54
-    t115 = skew_7 + skew_6*t55 + skew_5*t56 + skew_4*t57 + skew_3*t58 + skew_2*t59 + skew_1*t61
-    t116 = np.where(counts, skew_7_2, 0.0) + t30*t88 + t29*t89 + t28*t90 + t27*t91 + t26*t92
-    t117 = skew_3 + skew_2*t35 + skew_1*t36 + skew_0*t37 + (t27 + t26*t70 + t25*t71 + t24*t72)
-    t118 = skew_4 + skew_3*t38 + skew_2*t39 + skew_1*t40 + skew_0*t41 + (t28 + t27*t73 + t26*t74 + t25*t75 + t24*t76)
-    t119 = skew_5 + skew_4*t42 + skew_3*t43 + skew_2*t44 + skew_1*t45 + skew_0*t46 + (t29 + t28*t77 + t27*t78 + t26*t79 + t25*t80 + t24*t81)
-    return (centre, t31, bending_1 + bending_0*back + (t2 + t*forth), bending_2 + bending_1*t33 + bending_0*t34 + (t3 + t2*t68 + t*t69), t98, t99, t6 + t5*t77 + t4*t78 + t3*t79 + t2*t80 + t*t81 + t47, t53 + bending_0*t54 + (t7 + t6*t82 + t5*t83 + t4*t84 + t3*t85 + t2*t86 + t*t87), t100, t95 + 8.0*t94*t2 + t*t96 + t65, t101, shear_0 + t10, shear_1 + shear_0*back + (t11 + t10*forth), shear_2 + shear_1*t33 + shear_0*t34 + (t12 + t11*t68 + t10*t69), t105, t106, t107, t16 + t15*t82 + t14*t83 + t13*t84 + t12*t85 + t11*t86 + t10*t87 + t102, t103 + shear_0*t62 + (t104 + t11*t93 + t10*t94), axial_0 + t17, axial_1 + axial_0*back + (t18 + t17*forth), axial_2 + axial_1*t33 + axial_0*t34 + (t19 + t18*t68 + t17*t69), t111, t112, t113, t23 + t22*t82 + t21*t83 + t20*t84 + t19*t85 + t18*t86 + t17*t87 + t108, t109 + axial_0*t62 + (t110 + t18*t93 + t17*t94), skew_0 + t24, skew_1 + skew_0*back + (t25 + t24*forth), skew_2 + skew_1*t33 + skew_0*t34 + (t26 + t25*t68 + t24*t69), t117, t118, t119, t30 + t29*t82 + t28*t83 + t27*t84 + t26*t85 + t25*t86 + t24*t87 + t114, t115 + skew_0*t62 + (t116 + t25*t93 + t24*t94))
-
-
 def sampled_moments_twisted(p, segment, behind, width, ahead):
     (t, t2,) = segment.methods['kinks'](p, segment)
     t3 = np.where(1e-200 < width, np.reciprocal(np.maximum(width, 1e-200)), 0.0)
@@ -22875,40 +22978,40 @@ def sampled_moments_twisted(p, segment, behind, width, ahead):
     if np.any(t44 | (reach < 1.0)):
         first_is_smooth = np.logical_not(t44)
         origin2 = origin
-        bending_0_2 = np.where(first_is_smooth, bending_0, 0.0)
-        bending_1_2 = np.where(first_is_smooth, bending_1, 0.0)
-        bending_2_2 = np.where(first_is_smooth, bending_2, 0.0)
-        bending_3_2 = np.where(first_is_smooth, bending_3, 0.0)
-        bending_4_2 = np.where(first_is_smooth, bending_4, 0.0)
-        bending_5_2 = np.where(first_is_smooth, bending_5, 0.0)
-        bending_6_2 = np.where(first_is_smooth, bending_6, 0.0)
-        bending_7_2 = np.where(first_is_smooth, bending_7, 0.0)
-        bending_8_2 = np.where(first_is_smooth, bending_8, 0.0)
-        bending_9_2 = np.where(first_is_smooth, bending_9, 0.0)
-        shear_0_2 = np.where(first_is_smooth, shear_0, 0.0)
-        shear_1_2 = np.where(first_is_smooth, shear_1, 0.0)
-        shear_2_2 = np.where(first_is_smooth, shear_2, 0.0)
-        shear_3_2 = np.where(first_is_smooth, shear_3, 0.0)
-        shear_4_2 = np.where(first_is_smooth, shear_4, 0.0)
-        shear_5_2 = np.where(first_is_smooth, shear_5, 0.0)
-        shear_6_2 = np.where(first_is_smooth, shear_6, 0.0)
-        shear_7_2 = np.where(first_is_smooth, shear_7, 0.0)
-        axial_0_2 = np.where(first_is_smooth, axial_0, 0.0)
-        axial_1_2 = np.where(first_is_smooth, axial_1, 0.0)
-        axial_2_2 = np.where(first_is_smooth, axial_2, 0.0)
-        axial_3_2 = np.where(first_is_smooth, axial_3, 0.0)
-        axial_4_2 = np.where(first_is_smooth, axial_4, 0.0)
-        axial_5_2 = np.where(first_is_smooth, axial_5, 0.0)
-        axial_6_2 = np.where(first_is_smooth, axial_6, 0.0)
-        axial_7_2 = np.where(first_is_smooth, axial_7, 0.0)
-        skew_0_2 = np.where(first_is_smooth, skew_0, 0.0)
-        skew_1_2 = np.where(first_is_smooth, skew_1, 0.0)
-        skew_2_2 = np.where(first_is_smooth, skew_2, 0.0)
-        skew_3_2 = np.where(first_is_smooth, skew_3, 0.0)
-        skew_4_2 = np.where(first_is_smooth, skew_4, 0.0)
-        skew_5_2 = np.where(first_is_smooth, skew_5, 0.0)
-        skew_6_2 = np.where(first_is_smooth, skew_6, 0.0)
-        skew_7_2 = np.where(first_is_smooth, skew_7, 0.0)
+        bending_0_2 = bending_0
+        bending_1_2 = bending_1
+        bending_2_2 = bending_2
+        bending_3_2 = bending_3
+        bending_4_2 = bending_4
+        bending_5_2 = bending_5
+        bending_6_2 = bending_6
+        bending_7_2 = bending_7
+        bending_8_2 = bending_8
+        bending_9_2 = bending_9
+        shear_0_2 = shear_0
+        shear_1_2 = shear_1
+        shear_2_2 = shear_2
+        shear_3_2 = shear_3
+        shear_4_2 = shear_4
+        shear_5_2 = shear_5
+        shear_6_2 = shear_6
+        shear_7_2 = shear_7
+        axial_0_2 = axial_0
+        axial_1_2 = axial_1
+        axial_2_2 = axial_2
+        axial_3_2 = axial_3
+        axial_4_2 = axial_4
+        axial_5_2 = axial_5
+        axial_6_2 = axial_6
+        axial_7_2 = axial_7
+        skew_0_2 = skew_0
+        skew_1_2 = skew_1
+        skew_2_2 = skew_2
+        skew_3_2 = skew_3
+        skew_4_2 = skew_4
+        skew_5_2 = skew_5
+        skew_6_2 = skew_6
+        skew_7_2 = skew_7
         done = np.where(first_is_smooth, reach, 0.0)
         reach2 = np.where(first_is_smooth, 1.0, 0.5*reach)
         while True:
@@ -22920,44 +23023,198 @@ def sampled_moments_twisted(p, segment, behind, width, ahead):
             tried = panel_end - done
             t47 = width*done
             (t48, t49, t50, t51, t52, t53, t54, t55, t56, t57, t58, t59, t60, t61, t62, t63, t64, t65, t66, t67, t68, t69, t70, t71, t72, t73, t74, t75, t76, t77, t78, t79, t80, t81, t82, t83,) = segment.methods['panel_twisted'](p, segment, behind + t47, width*tried, ahead + width*(1.0 - panel_end), None)
+            t84 = t49 + t47*segment.arg[0]
+            t85 = 0.0 < done
+            t86 = np.where(t85, bending_0_2, 0.0)
+            t87 = np.where(t85, bending_1_2, 0.0)
+            t88 = np.where(t85, bending_2_2, 0.0)
+            t89 = np.where(t85, bending_3_2, 0.0)
+            t90 = np.where(t85, bending_4_2, 0.0)
+            t91 = np.where(t85, bending_5_2, 0.0)
+            t92 = np.where(t85, bending_6_2, 0.0)
+            t93 = np.where(t85, bending_7_2, 0.0)
+            t94 = np.where(t85, bending_8_2, 0.0)
+            t95 = np.where(t85, shear_0_2, 0.0)
+            t96 = np.where(t85, shear_1_2, 0.0)
+            t97 = np.where(t85, shear_2_2, 0.0)
+            t98 = np.where(t85, shear_3_2, 0.0)
+            t99 = np.where(t85, shear_4_2, 0.0)
+            t100 = np.where(t85, shear_5_2, 0.0)
+            t101 = np.where(t85, shear_6_2, 0.0)
+            t102 = np.where(t85, axial_0_2, 0.0)
+            t103 = np.where(t85, axial_1_2, 0.0)
+            t104 = np.where(t85, axial_2_2, 0.0)
+            t105 = np.where(t85, axial_3_2, 0.0)
+            t106 = np.where(t85, axial_4_2, 0.0)
+            t107 = np.where(t85, axial_5_2, 0.0)
+            t108 = np.where(t85, axial_6_2, 0.0)
+            t109 = np.where(t85, skew_0_2, 0.0)
+            t110 = np.where(t85, skew_1_2, 0.0)
+            t111 = np.where(t85, skew_2_2, 0.0)
+            t112 = np.where(t85, skew_3_2, 0.0)
+            t113 = np.where(t85, skew_4_2, 0.0)
+            t114 = np.where(t85, skew_5_2, 0.0)
+            t115 = np.where(t85, skew_6_2, 0.0)
             is_rough = (0.0 < t48) & (1e-14 < tried)
             counts = np.logical_not(is_rough) & (0.0 < tried)
-            (origin3, bending_0_3, bending_1_3, bending_2_3, bending_3_3, bending_4_3, bending_5_3, bending_6_3, bending_7_3, bending_8_3, bending_9_3, shear_0_3, shear_1_3, shear_2_3, shear_3_3, shear_4_3, shear_5_3, shear_6_3, shear_7_3, axial_0_3, axial_1_3, axial_2_3, axial_3_3, axial_4_3, axial_5_3, axial_6_3, axial_7_3, skew_0_3, skew_1_3, skew_2_3, skew_3_3, skew_4_3, skew_5_3, skew_6_3, skew_7_3,) = merge9(p, origin2, bending_0_2, bending_1_2, bending_2_2, bending_3_2, bending_4_2, bending_5_2, bending_6_2, bending_7_2, bending_8_2, bending_9_2, shear_0_2, shear_1_2, shear_2_2, shear_3_2, shear_4_2, shear_5_2, shear_6_2, shear_7_2, axial_0_2, axial_1_2, axial_2_2, axial_3_2, axial_4_2, axial_5_2, axial_6_2, axial_7_2, skew_0_2, skew_1_2, skew_2_2, skew_3_2, skew_4_2, skew_5_2, skew_6_2, skew_7_2, t49 + t47*segment.arg[0], t50, t51, t52, t53, t54, t55, t56, t57, t58, t59, t60, t61, t62, t63, t64, t65, t66, t67, t68, t69, t70, t71, t72, t73, t74, t75, t76, t77, t78, t79, t80, t81, t82, t83, counts)
-            origin2 = origin3
-            bending_0_2 = bending_0_3
-            bending_1_2 = bending_1_3
-            bending_2_2 = bending_2_3
-            bending_3_2 = bending_3_3
-            bending_4_2 = bending_4_3
-            bending_5_2 = bending_5_3
-            bending_6_2 = bending_6_3
-            bending_7_2 = bending_7_3
-            bending_8_2 = bending_8_3
-            bending_9_2 = bending_9_3
-            shear_0_2 = shear_0_3
-            shear_1_2 = shear_1_3
-            shear_2_2 = shear_2_3
-            shear_3_2 = shear_3_3
-            shear_4_2 = shear_4_3
-            shear_5_2 = shear_5_3
-            shear_6_2 = shear_6_3
-            shear_7_2 = shear_7_3
-            axial_0_2 = axial_0_3
-            axial_1_2 = axial_1_3
-            axial_2_2 = axial_2_3
-            axial_3_2 = axial_3_3
-            axial_4_2 = axial_4_3
-            axial_5_2 = axial_5_3
-            axial_6_2 = axial_6_3
-            axial_7_2 = axial_7_3
-            skew_0_2 = skew_0_3
-            skew_1_2 = skew_1_3
-            skew_2_2 = skew_2_3
-            skew_3_2 = skew_3_3
-            skew_4_2 = skew_4_3
-            skew_5_2 = skew_5_3
-            skew_6_2 = skew_6_3
-            skew_7_2 = skew_7_3
+            t116 = np.where(counts, t50, 0.0)
+            t117 = np.where(counts, t51, 0.0)
+            t118 = np.where(counts, t52, 0.0)
+            t119 = np.where(counts, t53, 0.0)
+            t120 = np.where(counts, t54, 0.0)
+            t121 = np.where(counts, t55, 0.0)
+            t122 = np.where(counts, t56, 0.0)
+            t123 = np.where(counts, t57, 0.0)
+            t124 = np.where(counts, t58, 0.0)
+            t125 = np.where(counts, t60, 0.0)
+            t126 = np.where(counts, t61, 0.0)
+            t127 = np.where(counts, t62, 0.0)
+            t128 = np.where(counts, t63, 0.0)
+            t129 = np.where(counts, t64, 0.0)
+            t130 = np.where(counts, t65, 0.0)
+            t131 = np.where(counts, t66, 0.0)
+            t132 = np.where(counts, t68, 0.0)
+            t133 = np.where(counts, t69, 0.0)
+            t134 = np.where(counts, t70, 0.0)
+            t135 = np.where(counts, t71, 0.0)
+            t136 = np.where(counts, t72, 0.0)
+            t137 = np.where(counts, t73, 0.0)
+            t138 = np.where(counts, t74, 0.0)
+            t139 = np.where(counts, t76, 0.0)
+            t140 = np.where(counts, t77, 0.0)
+            t141 = np.where(counts, t78, 0.0)
+            t142 = np.where(counts, t79, 0.0)
+            t143 = np.where(counts, t80, 0.0)
+            t144 = np.where(counts, t81, 0.0)
+            t145 = np.where(counts, t82, 0.0)
+            gap = t84 - origin2
+            t146 = t86 + t116
+            t147 = (t87 + t117 + t116*gap)*np.where(1e-200 < t146, np.reciprocal(np.maximum(t146, 1e-200)), 0.0)
+            centre = origin2 + np.where(counts, t147, 0.0)
+            back = origin2 - centre
+            forth = t84 - centre
+            t148 = 2.0*back
+            t149 = back*back
+            t150 = 3.0*back
+            t151 = 3.0*t149
+            t152 = back*t149
+            t153 = 4.0*back
+            t154 = 6.0*t149
+            t155 = 4.0*t152
+            t156 = t149*t149
+            t157 = 5.0*back
+            t158 = 10.0*t149
+            t159 = 10.0*t152
+            t160 = 5.0*t156
+            t161 = back*t156
+            t162 = 6.0*back
+            t163 = 15.0*t149
+            t164 = 20.0*t152
+            t165 = 15.0*t156
+            t166 = 6.0*t161
+            t167 = t152*t152
+            t168 = 7.0*back
+            t169 = 21.0*t149
+            t170 = 35.0*t152
+            t171 = 35.0*t156
+            t172 = 21.0*t161
+            t173 = 7.0*t167
+            t174 = back*t167
+            t175 = t94 + 8.0*back*t93 + 28.0*t149*t92 + 56.0*t152*t91 + 70.0*t156*t90 + 56.0*t161*t89
+            t176 = t156*t156
+            t177 = np.where(t85, bending_9_2, 0.0) + 9.0*back*t94 + 36.0*t149*t93 + 84.0*t152*t92 + 126.0*t156*t91
+            t178 = t177 + 126.0*t161*t90 + 84.0*t167*t89 + 36.0*t174*t88 + 9.0*t176*t87 + back*t176*t86
+            t179 = 2.0*forth
+            t180 = forth*forth
+            t181 = 3.0*forth
+            t182 = 3.0*t180
+            t183 = forth*t180
+            t184 = 4.0*forth
+            t185 = 6.0*t180
+            t186 = 4.0*t183
+            t187 = t180*t180
+            t188 = 5.0*forth
+            t189 = 10.0*t180
+            t190 = 10.0*t183
+            t191 = 5.0*t187
+            t192 = forth*t187
+            t193 = 6.0*forth
+            t194 = 15.0*t180
+            t195 = 20.0*t183
+            t196 = 15.0*t187
+            t197 = 6.0*t192
+            t198 = t183*t183
+            t199 = 7.0*forth
+            t200 = 21.0*t180
+            t201 = 35.0*t183
+            t202 = 35.0*t187
+            t203 = 21.0*t192
+            t204 = 7.0*t198
+            t205 = forth*t198
+            t206 = t123 + t122*t199 + t121*t200 + t120*t201 + t119*t202 + t118*t203 + t117*t204 + t116*t205
+            t207 = t124 + 8.0*forth*t123 + 28.0*t180*t122 + 56.0*t183*t121 + 70.0*t187*t120 + 56.0*t192*t119
+            t208 = t187*t187
+            t209 = np.where(counts, t59, 0.0) + 9.0*forth*t124 + 36.0*t180*t123 + 84.0*t183*t122 + 126.0*t187*t121
+            t210 = t209 + 126.0*t192*t120 + 84.0*t198*t119 + 36.0*t205*t118 + 9.0*t208*t117 + forth*t208*t116
+            t211 = t89 + t88*t150 + t87*t151 + t86*t152 + (t119 + t118*t181 + t117*t182 + t116*t183)
+            t212 = t90 + t89*t153 + t88*t154 + t87*t155 + t86*t156 + (t120 + t119*t184 + t118*t185 + t117*t186 + t116*t187)
+            t213 = t91 + t90*t157 + t89*t158 + t88*t159 + t87*t160 + t86*t161 + (t121 + t120*t188 + t119*t189 + t118*t190 + t117*t191 + t116*t192)
+            t214 = t92 + t91*t162 + t90*t163 + t89*t164 + t88*t165 + t87*t166 + t86*t167 + (t122 + t121*t193 + t120*t194 + t119*t195 + t118*t196 + t117*t197 + t116*t198)
+            t215 = t93 + t92*t168 + t91*t169 + t90*t170 + t89*t171 + t88*t172 + t87*t173 + t86*t174 + t206
+            t216 = t175 + 28.0*t167*t88 + 8.0*t174*t87 + t86*t176 + (t207 + 28.0*t198*t118 + 8.0*t205*t117 + t116*t208)
+            t217 = np.where(t85, shear_7_2, 0.0) + t101*t168 + t100*t169 + t99*t170 + t98*t171 + t97*t172
+            t218 = np.where(counts, t67, 0.0) + t131*t199 + t130*t200 + t129*t201 + t128*t202 + t127*t203
+            t219 = t98 + t97*t150 + t96*t151 + t95*t152 + (t128 + t127*t181 + t126*t182 + t125*t183)
+            t220 = t99 + t98*t153 + t97*t154 + t96*t155 + t95*t156 + (t129 + t128*t184 + t127*t185 + t126*t186 + t125*t187)
+            t221 = t100 + t99*t157 + t98*t158 + t97*t159 + t96*t160 + t95*t161 + (t130 + t129*t188 + t128*t189 + t127*t190 + t126*t191 + t125*t192)
+            t222 = t101 + t100*t162 + t99*t163 + t98*t164 + t97*t165 + t96*t166 + t95*t167 + (t131 + t130*t193 + t129*t194 + t128*t195 + t127*t196 + t126*t197 + t125*t198)
+            t223 = np.where(t85, axial_7_2, 0.0) + t108*t168 + t107*t169 + t106*t170 + t105*t171 + t104*t172
+            t224 = np.where(counts, t75, 0.0) + t138*t199 + t137*t200 + t136*t201 + t135*t202 + t134*t203
+            t225 = t105 + t104*t150 + t103*t151 + t102*t152 + (t135 + t134*t181 + t133*t182 + t132*t183)
+            t226 = t106 + t105*t153 + t104*t154 + t103*t155 + t102*t156 + (t136 + t135*t184 + t134*t185 + t133*t186 + t132*t187)
+            t227 = t107 + t106*t157 + t105*t158 + t104*t159 + t103*t160 + t102*t161 + (t137 + t136*t188 + t135*t189 + t134*t190 + t133*t191 + t132*t192)
+            t228 = t108 + t107*t162 + t106*t163 + t105*t164 + t104*t165 + t103*t166 + t102*t167 + (t138 + t137*t193 + t136*t194 + t135*t195 + t134*t196 + t133*t197 + t132*t198)
+            t229 = np.where(t85, skew_7_2, 0.0) + t115*t168 + t114*t169 + t113*t170 + t112*t171 + t111*t172
+            t230 = np.where(counts, t83, 0.0) + t145*t199 + t144*t200 + t143*t201 + t142*t202 + t141*t203
+            t231 = t112 + t111*t150 + t110*t151 + t109*t152 + (t142 + t141*t181 + t140*t182 + t139*t183)
+            t232 = t113 + t112*t153 + t111*t154 + t110*t155 + t109*t156 + (t143 + t142*t184 + t141*t185 + t140*t186 + t139*t187)
+            t233 = t114 + t113*t157 + t112*t158 + t111*t159 + t110*t160 + t109*t161 + (t144 + t143*t188 + t142*t189 + t141*t190 + t140*t191 + t139*t192)
+            t234 = t115 + t114*t162 + t113*t163 + t112*t164 + t111*t165 + t110*t166 + t109*t167 + (t145 + t144*t193 + t143*t194 + t142*t195 + t141*t196 + t140*t197 + t139*t198)
+            origin2 = centre
+            bending_0_2 = t146
+            bending_1_2 = t87 + t86*back + (t117 + t116*forth)
+            bending_2_2 = t88 + t87*t148 + t86*t149 + (t118 + t117*t179 + t116*t180)
+            bending_3_2 = t211
+            bending_4_2 = t212
+            bending_5_2 = t213
+            bending_6_2 = t214
+            bending_7_2 = t215
+            bending_8_2 = t216
+            bending_9_2 = t178 + t210
+            shear_0_2 = t95 + t125
+            shear_1_2 = t96 + t95*back + (t126 + t125*forth)
+            shear_2_2 = t97 + t96*t148 + t95*t149 + (t127 + t126*t179 + t125*t180)
+            shear_3_2 = t219
+            shear_4_2 = t220
+            shear_5_2 = t221
+            shear_6_2 = t222
+            shear_7_2 = t217 + t96*t173 + t95*t174 + (t218 + t126*t204 + t125*t205)
+            axial_0_2 = t102 + t132
+            axial_1_2 = t103 + t102*back + (t133 + t132*forth)
+            axial_2_2 = t104 + t103*t148 + t102*t149 + (t134 + t133*t179 + t132*t180)
+            axial_3_2 = t225
+            axial_4_2 = t226
+            axial_5_2 = t227
+            axial_6_2 = t228
+            axial_7_2 = t223 + t103*t173 + t102*t174 + (t224 + t133*t204 + t132*t205)
+            skew_0_2 = t109 + t139
+            skew_1_2 = t110 + t109*back + (t140 + t139*forth)
+            skew_2_2 = t111 + t110*t148 + t109*t149 + (t141 + t140*t179 + t139*t180)
+            skew_3_2 = t231
+            skew_4_2 = t232
+            skew_5_2 = t233
+            skew_6_2 = t234
+            skew_7_2 = t229 + t110*t173 + t109*t174 + (t230 + t140*t204 + t139*t205)
             done = np.where(is_rough, done, panel_end)
             reach2 = np.where(is_rough, 0.5*tried, np.minimum(2.0*reach2, 1.0))
         origin = origin2
@@ -23001,6 +23258,7 @@ def sampled_moments_twisted(p, segment, behind, width, ahead):
 def prepare_twisted(p, segment):
     segment.known = segment.methods['enter'](p, segment)
     segment.whole = segment.methods['moments_twisted'](p, segment, 0.0, 1.0, 0.0)
+    segment.area = segment.methods['area'](p, segment)
     return ()
 
 
@@ -23126,6 +23384,7 @@ def release_twisted(p):
     for segment in p.each('segment'):
         segment.known = segment.methods['enter'](p, segment)
         segment.whole = segment.methods['moments_twisted'](p, segment, 0.0, 1.0, 0.0)
+        segment.area = segment.methods['area'](p, segment)
         segment.methods['needs_lateral'](p, segment)
         end = start + segment.arg[0]
         area = area + segment.whole[1]
@@ -23230,27 +23489,17 @@ def release_twisted(p):
         start4 = 0.0
         for segment3 in p.each('segment'):
             segment3.methods['needs_area'](p, segment3, t24)
-            (t25, t26, t27, t28, t29,) = segment3.methods['area'](p, segment3)
-            (t30, t31, t32, t33, t34, t35, t36,) = segment3.methods['lever'](p, segment3)
+            (t25, t26, t27, t28, t29, t30, t31,) = segment3.methods['lever'](p, segment3)
             end2 = start4 + segment3.arg[0]
-            t37 = end2 - start4
-            per_length = np.where(1e-30 < t37, np.reciprocal(np.maximum(t37, 1e-30)), 0.0)
-            t38 = t26*per_length
-            t39 = per_length*per_length
-            t40 = t27*t39
-            t41 = per_length*t39
-            t42 = t28*t41
-            t43 = t39*t39
-            t44 = t29*t43
-            t45 = np.minimum(np.maximum(centre, start4), end2) - start4
-            t46 = t25 + t45*(0.5*t38 + t45*(0.3333333333333333*t40 + t45*(0.25*t42 + 0.2*t44*t45)))
-            t47 = t45*t46
-            t48 = 0.3333333333333333*t38 + t45*(0.25*t40 + t45*(0.2*t42 + 0.16666666666666666*t44*t45))
-            t49 = t45*(per_length*t43*t35*0.16666666666666666 + t41*t41*t36*0.14285714285714285*t45)
-            t50 = t31*per_length*0.5 + t45*(t32*t39*0.3333333333333333 + t45*(t33*t41*0.25 + t45*(t34*t43*0.2 + t49)))
-            volume2 = volume2 - t47
-            moment4 = t45*(0.5*t25 + t45*t48)*t45 + start4*t47 + moment4
-            lever2 = lever2 - t45*(t30 + t45*t50)
+            t32 = np.minimum(np.maximum(centre, start4), end2) - start4
+            t33 = 0.3333333333333333*segment3.area[2] + t32*(0.25*segment3.area[3] + 0.2*segment3.area[4]*t32)
+            t34 = t32*(segment3.area[0] + t32*(0.5*segment3.area[1] + t32*t33))
+            t35 = 0.25*segment3.area[2] + t32*(0.2*segment3.area[3] + 0.16666666666666666*segment3.area[4]*t32)
+            t36 = t32*(0.5*segment3.area[0] + t32*(0.3333333333333333*segment3.area[1] + t32*t35))*t32
+            t37 = 0.25*t28 + t32*(0.2*t29 + t32*(0.16666666666666666*t30 + 0.14285714285714285*t31*t32))
+            volume2 = volume2 - t34
+            moment4 = t36 + start4*t34 + moment4
+            lever2 = lever2 - t32*(t25 + t32*(0.5*t26 + t32*(0.3333333333333333*t27 + t32*t37)))
             start4 = end2
         volume = volume2
         moment3 = moment4
@@ -23268,21 +23517,21 @@ def release_twisted(p):
     for segment4 in p.each('segment'):
         end3 = start5 + segment4.arg[0]
         arm = start5 - centre + segment4.whole[0]
-        t51 = moment_3*arm
-        t52 = moment_2 + t51
-        t53 = moment_1 + arm*t52
-        t54 = t51 + t52
-        t55 = normal_2*arm
-        t56 = normal_1 + t55
-        bending_0 = moment_0 + arm*t53
-        bending_1 = t53 + arm*t54
-        bending_2 = t51 + t54
+        t38 = moment_3*arm
+        t39 = moment_2 + t38
+        t40 = moment_1 + arm*t39
+        t41 = t38 + t39
+        t42 = normal_2*arm
+        t43 = normal_1 + t42
+        bending_0 = moment_0 + arm*t40
+        bending_1 = t40 + arm*t41
+        bending_2 = t38 + t41
         bending_3 = moment_3
         bending_4 = 0.0
         bending_5 = 0.0
         bending_6 = 0.0
-        normal_0_3 = normal_0 + arm*t56
-        normal_1_3 = t55 + t56
+        normal_0_3 = normal_0 + arm*t43
+        normal_1_3 = t42 + t43
         normal_2_3 = normal_2
         normal_3 = 0.0
         normal_4 = 0.0
@@ -23293,126 +23542,116 @@ def release_twisted(p):
         moment6 = moment5
         lever4 = lever3
         if np.any(t24):
-            (t57, t58, t59, t60, t61,) = segment4.methods['area'](p, segment4)
-            (t62, t63, t64, t65, t66, t67, t68,) = segment4.methods['lever'](p, segment4)
-            t69 = end3 - start5
-            per_length2 = np.where(1e-30 < t69, np.reciprocal(np.maximum(t69, 1e-30)), 0.0)
-            t70 = t58*per_length2
-            t71 = per_length2*per_length2
-            t72 = t59*t71
-            t73 = per_length2*t71
-            t74 = t60*t73
-            t75 = t71*t71
-            t76 = t61*t75
-            t77 = 0.5*t70
-            t78 = 0.3333333333333333*t72
-            t79 = 0.25*t74
-            t80 = 0.2*t76
-            t81 = 0.5*t57
-            t82 = 0.16666666666666666*t70
-            t83 = 0.08333333333333333*t72
-            t84 = 0.05*t74
-            t85 = 0.03333333333333333*t76
-            t86 = t63*per_length2*0.5
-            t87 = t64*t71*0.3333333333333333
-            t88 = t65*t73*0.25
-            t89 = t66*t75*0.2
-            t90 = per_length2*t75*t67*0.16666666666666666
-            t91 = t73*t73*t68*0.14285714285714285
-            t92 = segment4.arg[0]*(t77 + segment4.arg[0]*(t78 + segment4.arg[0]*(t79 + segment4.arg[0]*t80)))
-            t93 = segment4.arg[0]*(t82 + segment4.arg[0]*(t83 + segment4.arg[0]*(t84 + segment4.arg[0]*t85)))
-            t94 = segment4.arg[0]*(t88 + segment4.arg[0]*(t89 + segment4.arg[0]*(t90 + segment4.arg[0]*t91)))
-            t95 = lever3 + segment4.arg[0]*(t62 + segment4.arg[0]*(t86 + segment4.arg[0]*(t87 + t94)))
-            t96 = weight_across*t85
-            t97 = weight_across*t91
-            t98 = segment4.whole[0]*t96
-            t99 = weight_across*t84 + t98
-            t100 = weight_across*t83 + segment4.whole[0]*t99
-            t101 = weight_across*t82 + segment4.whole[0]*t100
-            t102 = weight_across*t81 + segment4.whole[0]*t101
-            t103 = weight_across*volume3 + segment4.whole[0]*t102
-            t104 = t98 + t99
-            t105 = t100 + segment4.whole[0]*t104
-            t106 = t101 + segment4.whole[0]*t105
-            t107 = t102 + segment4.whole[0]*t106
-            t108 = t98 + t104
-            t109 = t105 + segment4.whole[0]*t108
-            t110 = t106 + segment4.whole[0]*t109
-            t111 = t98 + t108
-            t112 = t109 + segment4.whole[0]*t111
-            t113 = t98 + t111
-            t114 = segment4.whole[0]*t97
-            t115 = weight_across*t90 + t114
-            t116 = weight_across*(t89 + offset*t80) + segment4.whole[0]*t115
-            t117 = weight_across*(t88 + offset*t79) + segment4.whole[0]*t116
-            t118 = weight_across*(t87 + offset*t78) + segment4.whole[0]*t117
-            t119 = weight_across*(t86 + offset*t77) + segment4.whole[0]*t118
-            t120 = weight_across*(t62 + offset*t57) + segment4.whole[0]*t119
-            t121 = t114 + t115
-            t122 = t116 + segment4.whole[0]*t121
-            t123 = t117 + segment4.whole[0]*t122
-            t124 = t118 + segment4.whole[0]*t123
-            t125 = t119 + segment4.whole[0]*t124
-            t126 = t114 + t121
-            t127 = t122 + segment4.whole[0]*t126
-            t128 = t123 + segment4.whole[0]*t127
-            t129 = t124 + segment4.whole[0]*t128
-            t130 = t114 + t126
-            t131 = t127 + segment4.whole[0]*t130
-            t132 = t128 + segment4.whole[0]*t131
-            t133 = t114 + t130
-            t134 = t131 + segment4.whole[0]*t133
-            t135 = t114 + t133
-            bending_0 = weight_across*moment5 + segment4.whole[0]*t103 + bending_0
-            bending_1 = t103 + segment4.whole[0]*t107 + bending_1
-            bending_2 = t107 + segment4.whole[0]*t110 + bending_2
-            bending_3 = t110 + segment4.whole[0]*t112 + bending_3
-            bending_4 = t112 + segment4.whole[0]*t113 + bending_4
-            bending_5 = t98 + t113 + bending_5
-            bending_6 = bending_6 + t96
-            normal_0_3 = normal_0_3 - (weight_across*(lever3 + offset*volume3) + segment4.whole[0]*t120)
-            normal_1_3 = normal_1_3 - (t120 + segment4.whole[0]*t125)
-            normal_2_3 = normal_2_3 - (t125 + segment4.whole[0]*t129)
-            normal_3 = normal_3 - (t129 + segment4.whole[0]*t132)
-            normal_4 = normal_4 - (t132 + segment4.whole[0]*t134)
-            normal_5 = normal_5 - (t134 + segment4.whole[0]*t135)
-            normal_6 = normal_6 - (t114 + t135)
-            normal_7 = normal_7 - t97
-            volume4 = volume3 + segment4.arg[0]*(t57 + t92)
-            moment6 = moment5 + segment4.arg[0]*(volume3 + segment4.arg[0]*(t81 + t93))
-            lever4 = t95
-        t136 = segment4.whole[3] + segment4.whole[2]*arm + segment4.whole[11] + arm*(segment4.whole[2] + segment4.whole[1]*arm)
-        t137 = 2.0*bending_2
-        t138 = 3.0*bending_3
-        t139 = 4.0*bending_4
-        t140 = 5.0*bending_5
-        t141 = 6.0*bending_6
-        t142 = segment4.whole[1]*bending_0 + segment4.whole[2]*bending_1 + segment4.whole[3]*bending_2
-        t143 = t142 + segment4.whole[4]*bending_3 + segment4.whole[5]*bending_4 + segment4.whole[6]*bending_5
-        t144 = t143 + segment4.whole[7]*bending_6
-        t145 = segment4.whole[11]*bending_1 + segment4.whole[12]*t137 + segment4.whole[13]*t138 + segment4.whole[14]*t139
-        t146 = segment4.whole[27]*normal_0_3 + segment4.whole[28]*normal_1_3 + segment4.whole[29]*normal_2_3
-        t147 = t146 + segment4.whole[30]*normal_3 + segment4.whole[31]*normal_4 + segment4.whole[32]*normal_5
-        t148 = t145 + segment4.whole[15]*t140 + segment4.whole[16]*t141 + (t147 + segment4.whole[33]*normal_6 + segment4.whole[34]*normal_7)
-        t149 = segment4.whole[2]*bending_0 + segment4.whole[3]*bending_1 + segment4.whole[4]*bending_2
-        t150 = t149 + segment4.whole[5]*bending_3 + segment4.whole[6]*bending_4 + segment4.whole[7]*bending_5
-        t151 = segment4.whole[19]*normal_0_3 + segment4.whole[20]*normal_1_3 + segment4.whole[21]*normal_2_3
-        t152 = t151 + segment4.whole[22]*normal_3 + segment4.whole[23]*normal_4 + segment4.whole[24]*normal_5
-        t153 = segment4.whole[27]*bending_1 + segment4.whole[28]*t137 + segment4.whole[29]*t138 + segment4.whole[30]*t139
-        t154 = t152 + segment4.whole[25]*normal_6 + segment4.whole[26]*normal_7 + (t153 + segment4.whole[31]*t140 + segment4.whole[32]*t141)
-        inertia = inertia + t136
-        turn5 = turn5 + t144
-        turn_moment5 = t150 + segment4.whole[8]*bending_6 + t148 + arm*t144 + turn_moment5
-        stretch5 = stretch5 + t154
+            (t44, t45, t46, t47, t48, t49, t50,) = segment4.methods['lever'](p, segment4)
+            t51 = 0.5*segment4.area[1]
+            t52 = 0.3333333333333333*segment4.area[2]
+            t53 = 0.25*segment4.area[3]
+            t54 = 0.2*segment4.area[4]
+            t55 = 0.5*segment4.area[0]
+            t56 = 0.16666666666666666*segment4.area[1]
+            t57 = 0.08333333333333333*segment4.area[2]
+            t58 = 0.05*segment4.area[3]
+            t59 = 0.03333333333333333*segment4.area[4]
+            t60 = 0.5*t45
+            t61 = 0.3333333333333333*t46
+            t62 = 0.25*t47
+            t63 = 0.2*t48
+            t64 = 0.16666666666666666*t49
+            t65 = 0.14285714285714285*t50
+            t66 = segment4.arg[0]*(t51 + segment4.arg[0]*(t52 + segment4.arg[0]*(t53 + segment4.arg[0]*t54)))
+            t67 = segment4.arg[0]*(t56 + segment4.arg[0]*(t57 + segment4.arg[0]*(t58 + segment4.arg[0]*t59)))
+            t68 = segment4.arg[0]*(t62 + segment4.arg[0]*(t63 + segment4.arg[0]*(t64 + segment4.arg[0]*t65)))
+            t69 = lever3 + segment4.arg[0]*(t44 + segment4.arg[0]*(t60 + segment4.arg[0]*(t61 + t68)))
+            t70 = weight_across*t59
+            t71 = weight_across*t65
+            t72 = segment4.whole[0]*t70
+            t73 = weight_across*t58 + t72
+            t74 = weight_across*t57 + segment4.whole[0]*t73
+            t75 = weight_across*t56 + segment4.whole[0]*t74
+            t76 = weight_across*t55 + segment4.whole[0]*t75
+            t77 = weight_across*volume3 + segment4.whole[0]*t76
+            t78 = t72 + t73
+            t79 = t74 + segment4.whole[0]*t78
+            t80 = t75 + segment4.whole[0]*t79
+            t81 = t76 + segment4.whole[0]*t80
+            t82 = t72 + t78
+            t83 = t79 + segment4.whole[0]*t82
+            t84 = t80 + segment4.whole[0]*t83
+            t85 = t72 + t82
+            t86 = t83 + segment4.whole[0]*t85
+            t87 = t72 + t85
+            t88 = segment4.whole[0]*t71
+            t89 = weight_across*t64 + t88
+            t90 = weight_across*(t63 + offset*t54) + segment4.whole[0]*t89
+            t91 = weight_across*(t62 + offset*t53) + segment4.whole[0]*t90
+            t92 = weight_across*(t61 + offset*t52) + segment4.whole[0]*t91
+            t93 = weight_across*(t60 + offset*t51) + segment4.whole[0]*t92
+            t94 = weight_across*(t44 + offset*segment4.area[0]) + segment4.whole[0]*t93
+            t95 = t88 + t89
+            t96 = t90 + segment4.whole[0]*t95
+            t97 = t91 + segment4.whole[0]*t96
+            t98 = t92 + segment4.whole[0]*t97
+            t99 = t93 + segment4.whole[0]*t98
+            t100 = t88 + t95
+            t101 = t96 + segment4.whole[0]*t100
+            t102 = t97 + segment4.whole[0]*t101
+            t103 = t98 + segment4.whole[0]*t102
+            t104 = t88 + t100
+            t105 = t101 + segment4.whole[0]*t104
+            t106 = t102 + segment4.whole[0]*t105
+            t107 = t88 + t104
+            t108 = t105 + segment4.whole[0]*t107
+            t109 = t88 + t107
+            bending_0 = weight_across*moment5 + segment4.whole[0]*t77 + bending_0
+            bending_1 = t77 + segment4.whole[0]*t81 + bending_1
+            bending_2 = t81 + segment4.whole[0]*t84 + bending_2
+            bending_3 = t84 + segment4.whole[0]*t86 + bending_3
+            bending_4 = t86 + segment4.whole[0]*t87 + bending_4
+            bending_5 = t72 + t87 + bending_5
+            bending_6 = bending_6 + t70
+            normal_0_3 = normal_0_3 - (weight_across*(lever3 + offset*volume3) + segment4.whole[0]*t94)
+            normal_1_3 = normal_1_3 - (t94 + segment4.whole[0]*t99)
+            normal_2_3 = normal_2_3 - (t99 + segment4.whole[0]*t103)
+            normal_3 = normal_3 - (t103 + segment4.whole[0]*t106)
+            normal_4 = normal_4 - (t106 + segment4.whole[0]*t108)
+            normal_5 = normal_5 - (t108 + segment4.whole[0]*t109)
+            normal_6 = normal_6 - (t88 + t109)
+            normal_7 = normal_7 - t71
+            volume4 = volume3 + segment4.arg[0]*(segment4.area[0] + t66)
+            moment6 = moment5 + segment4.arg[0]*(volume3 + segment4.arg[0]*(t55 + t67))
+            lever4 = t69
+        t110 = segment4.whole[3] + segment4.whole[2]*arm + segment4.whole[11] + arm*(segment4.whole[2] + segment4.whole[1]*arm)
+        t111 = 2.0*bending_2
+        t112 = 3.0*bending_3
+        t113 = 4.0*bending_4
+        t114 = 5.0*bending_5
+        t115 = 6.0*bending_6
+        t116 = segment4.whole[1]*bending_0 + segment4.whole[2]*bending_1 + segment4.whole[3]*bending_2
+        t117 = t116 + segment4.whole[4]*bending_3 + segment4.whole[5]*bending_4 + segment4.whole[6]*bending_5
+        t118 = t117 + segment4.whole[7]*bending_6
+        t119 = segment4.whole[11]*bending_1 + segment4.whole[12]*t111 + segment4.whole[13]*t112 + segment4.whole[14]*t113
+        t120 = segment4.whole[27]*normal_0_3 + segment4.whole[28]*normal_1_3 + segment4.whole[29]*normal_2_3
+        t121 = t120 + segment4.whole[30]*normal_3 + segment4.whole[31]*normal_4 + segment4.whole[32]*normal_5
+        t122 = t119 + segment4.whole[15]*t114 + segment4.whole[16]*t115 + (t121 + segment4.whole[33]*normal_6 + segment4.whole[34]*normal_7)
+        t123 = segment4.whole[2]*bending_0 + segment4.whole[3]*bending_1 + segment4.whole[4]*bending_2
+        t124 = t123 + segment4.whole[5]*bending_3 + segment4.whole[6]*bending_4 + segment4.whole[7]*bending_5
+        t125 = segment4.whole[19]*normal_0_3 + segment4.whole[20]*normal_1_3 + segment4.whole[21]*normal_2_3
+        t126 = t125 + segment4.whole[22]*normal_3 + segment4.whole[23]*normal_4 + segment4.whole[24]*normal_5
+        t127 = segment4.whole[27]*bending_1 + segment4.whole[28]*t111 + segment4.whole[29]*t112 + segment4.whole[30]*t113
+        t128 = t126 + segment4.whole[25]*normal_6 + segment4.whole[26]*normal_7 + (t127 + segment4.whole[31]*t114 + segment4.whole[32]*t115)
+        inertia = inertia + t110
+        turn5 = turn5 + t118
+        turn_moment5 = t124 + segment4.whole[8]*bending_6 + t122 + arm*t118 + turn_moment5
+        stretch5 = stretch5 + t128
         turn_moment6 = turn_moment6 + segment4.whole[27]
         stretch6 = stretch6 + segment4.whole[19]
         volume3 = volume4
         moment5 = moment6
         lever3 = lever4
         start5 = end3
-    t155 = start*curvature
-    load2 = turn5 + t155
-    load_moment = turn_moment5 + t155*(0.5*start - centre)
+    t129 = start*curvature
+    load2 = turn5 + t129
+    load_moment = turn_moment5 + t129*(0.5*start - centre)
     end_moment = moment2 + weight_across*moment5
     end_shear = shear2 + weight_across*volume3
     return (start, centre, moment_0, moment_1, moment_2, moment_3, normal_0, normal_1, normal_2, normal_sum, strain, curvature, weight_across, weight_along, volume, moment3, lever, area, inertia, load2, load_moment, moment + weight_across*moment3, shear + weight_across*volume, end_moment, end_shear, stretch6, stretch5 + start*strain, turn_moment6, normal - weight_across*(lever + offset*volume), normal2 - weight_across*(lever3 + offset*volume3))
@@ -23768,6 +24007,79 @@ def task_section_coupled(p):
     probe = np.minimum(np.maximum(t + side*t2, t2), start - t2)
     (t3, t4, t5, t6, t7, t8, t9, t10, t11,) = section_properties(p, t, probe)
     return (start, t3, t4, t5, t6, t7, t8, t9, t10, t11)
+
+
+def supported_fixed_fixed(p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility):
+    require(1e-100 < area, 84)
+    require(1e-06*area*(length*length) <= inertia, 118)
+    return (centre, -load/area, -load_moment/inertia, 0.0, 0.0)
+
+
+def supported_fixed_pinned(p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility):
+    far_ = length - centre
+    require(1e-100 < area, 84)
+    require(1e-06*area*(length*length) <= inertia, 118)
+    return (length, -end_moment, -(load_moment - load*far_ + area*end_moment*far_)/(inertia + far_*far_*area), 0.0, 0.0)
+
+
+def supported_fixed_guided(p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility):
+    require(1e-100 < area, 84)
+    require(1e-06*area*(length*length) <= inertia, 118)
+    return (centre, -load/area, -end_shear, 0.0, 0.0)
+
+
+def supported_fixed_free(p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility):
+    require(1e-100 < area, 84)
+    require(1e-06*area*(length*length) <= inertia, 118)
+    return (length, -end_moment, -end_shear, 0.0, 0.0)
+
+
+def supported_pinned_fixed(p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility):
+    t = area*start_moment
+    redundant_shear = (centre*t - (load_moment + centre*load))/(inertia + centre*centre*area)
+    require(1e-100 < area, 84)
+    require(1e-06*area*(length*length) <= inertia, 118)
+    return (0.0, -start_moment, redundant_shear, 0.0, t - load - area*redundant_shear*centre)
+
+
+def supported_pinned_pinned(p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility):
+    far_ = length - centre
+    t = np.reciprocal(centre + far_)
+    redundant_shear = t*(start_moment - end_moment)
+    require(1e-100 < area, 84)
+    require(1e-06*area*(length*length) <= inertia, 118)
+    t2 = load_moment + inertia*redundant_shear - load*far_ + area*start_moment*far_ - area*redundant_shear*centre*far_
+    return (0.0, -start_moment, redundant_shear, 0.0, t*t2)
+
+
+def supported_pinned_guided(p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility):
+    require(1e-100 < area, 84)
+    require(1e-06*area*(length*length) <= inertia, 118)
+    return (0.0, -start_moment, -end_shear, 0.0, area*start_moment - load + area*end_shear*centre)
+
+
+def supported_guided_fixed(p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility):
+    far_ = length - centre
+    t = load/area
+    require(1e-100 < area, 84)
+    require(1e-06*area*(length*length) <= inertia, 118)
+    return (centre, -t, -start_shear, load_moment - inertia*start_shear - load*far_ + area*t*far_, 0.0)
+
+
+def supported_guided_pinned(p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility):
+    far_ = length - centre
+    require(1e-100 < area, 84)
+    require(1e-06*area*(length*length) <= inertia, 118)
+    t = load_moment - inertia*start_shear - load*far_ - far_*far_*(area*start_shear) + area*end_moment*far_
+    return (length, -end_moment, -start_shear, t, 0.0)
+
+
+def supported_free_fixed(p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility):
+    require(1e-100 < area, 84)
+    require(1e-06*area*(length*length) <= inertia, 118)
+    t = area*start_moment
+    t2 = area*start_shear
+    return (0.0, -start_moment, -start_shear, load_moment - inertia*start_shear + centre*load - centre*t - centre*centre*t2, t - load + centre*t2)
 
 
 def prismatic_constant_root_flexibility(p, segment):
@@ -24402,6 +24714,38 @@ def box_general_root_flexibility(p, segment):
     return (np.reciprocal(np.sqrt(t3)),)
 
 
+def span_level(p):
+    (length, centre, moment_0, moment_1, moment_2, start_moment, start_shear, end_moment, end_shear, area, inertia, load, load_moment, flexibility,) = release_level(p)
+    (t, t2, t3, t4, t5,) = p.ends['supported'](p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility)
+    spread = 0.0
+    for segment in p.each('segment'):
+        (t6,) = segment.methods['root_flexibility'](p, segment)
+        spread = spread + segment.arg[0]*t6
+    require(5e-05*length*area <= spread*spread, 119)
+    return (length, centre, moment_0, moment_1, moment_2, start_shear, end_shear, t, t2, t3, t4, t5)
+
+
+def task_span_level(p):
+    (length, _, _, _, _, _, _, _, _, _, _, _,) = span_level(p)
+    return (length,)
+
+
+def span_curved(p):
+    (length, centre, moment_0, moment_1, moment_2, moment_3, weight_across, volume, moment, area, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility,) = release_curved(p)
+    (t, t2, t3, t4, t5,) = p.ends['supported'](p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility)
+    spread = 0.0
+    for segment in p.each('segment'):
+        (t6,) = segment.methods['root_flexibility'](p, segment)
+        spread = spread + segment.arg[0]*t6
+    require(5e-05*length*area <= spread*spread, 119)
+    return (length, centre, moment_0, moment_1, moment_2, moment_3, weight_across, volume, moment, t, t2, t3, t4, t5)
+
+
+def task_span_curved(p):
+    (length, _, _, _, _, _, _, _, _, _, _, _, _, _,) = span_curved(p)
+    return (length,)
+
+
 def start_motion_fixed_fixed(p, length, area, centre, inertia, load, load_moment, anchor, moment, shear):
     return (0.0, 0.0)
 
@@ -24432,44 +24776,6 @@ def start_motion_free_fixed(p, length, area, centre, inertia, load, load_moment,
     return (load_moment + inertia*shear + centre*load + centre*t + centre*centre*t2, -(load + t + centre*t2))
 
 
-def span_level(p):
-    (length, centre, moment_0, moment_1, moment_2, start_moment, start_shear, end_moment, end_shear, area, inertia, load, load_moment, _,) = release_level(p)
-    (t, t2, t3, _, _, _, _, _, _, _, _, _, _,) = p.ends['restrain'](p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear)
-    require(1e-100 < area, 84)
-    require(1e-06*area*(length*length) <= inertia, 118)
-    spread = 0.0
-    for segment in p.each('segment'):
-        (t4,) = segment.methods['root_flexibility'](p, segment)
-        spread = spread + segment.arg[0]*t4
-    require(5e-05*length*area <= spread*spread, 119)
-    (t5, t6,) = p.ends['start_motion'](p, length, area, centre, inertia, load, load_moment, t, t2, t3)
-    return (length, centre, moment_0, moment_1, moment_2, start_shear, end_shear, t, t2, t3, t5, t6)
-
-
-def task_span_level(p):
-    (length, _, _, _, _, _, _, _, _, _, _, _,) = span_level(p)
-    return (length,)
-
-
-def span_curved(p):
-    (length, centre, moment_0, moment_1, moment_2, moment_3, weight_across, volume, moment, area, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, _,) = release_curved(p)
-    (t, t2, t3, _, _, _, _, _, _, _, _, _, _,) = p.ends['restrain'](p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear)
-    require(1e-100 < area, 84)
-    require(1e-06*area*(length*length) <= inertia, 118)
-    spread = 0.0
-    for segment in p.each('segment'):
-        (t4,) = segment.methods['root_flexibility'](p, segment)
-        spread = spread + segment.arg[0]*t4
-    require(5e-05*length*area <= spread*spread, 119)
-    (t5, t6,) = p.ends['start_motion'](p, length, area, centre, inertia, load, load_moment, t, t2, t3)
-    return (length, centre, moment_0, moment_1, moment_2, moment_3, weight_across, volume, moment, t, t2, t3, t5, t6)
-
-
-def task_span_curved(p):
-    (length, _, _, _, _, _, _, _, _, _, _, _, _, _,) = span_curved(p)
-    return (length,)
-
-
 def span_full(p):
     (length, centre, moment_0, moment_1, moment_2, moment_3, normal_0, normal_1, normal_2, shear, normal, shear2, normal2, normal_sum, strain, curvature, gradient, weight_across, weight_along, volume, moment, area, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility, stretch, normal_ends_0, normal_ends_1,) = release_full(p)
     (t, t2, t3, _, _, _, _, _, _, _, _, _, _,) = p.ends['restrain'](p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear)
@@ -24484,13 +24790,13 @@ def span_full(p):
     tension = np.where(t5, t7, -normal_ends_0)
     require(1e-100 < area, 84)
     require(1e-06*area*(length*length) <= inertia, 118)
+    (t8, t9,) = p.ends['start_motion'](p, length, area, centre, inertia, load, load_moment, t, t2, t3)
     spread = 0.0
     for segment in p.each('segment'):
-        (t8,) = segment.methods['root_flexibility'](p, segment)
-        spread = spread + segment.arg[0]*t8
+        (t10,) = segment.methods['root_flexibility'](p, segment)
+        spread = spread + segment.arg[0]*t10
     require(5e-05*length*area <= spread*spread, 119)
-    (t9, t10,) = p.ends['start_motion'](p, length, area, centre, inertia, load, load_moment, t, t2, t3)
-    return (length, centre, moment_0, moment_1, moment_2, moment_3, normal_0, normal_1, normal_2, shear, normal, shear2, normal2, strain, curvature, gradient, weight_across, weight_along, volume, moment, t, t2, t3, tension, t9, t10, np.where(t5, 0.0, -(stretch + flexibility*tension)))
+    return (length, centre, moment_0, moment_1, moment_2, moment_3, normal_0, normal_1, normal_2, shear, normal, shear2, normal2, strain, curvature, gradient, weight_across, weight_along, volume, moment, t, t2, t3, tension, t8, t9, np.where(t5, 0.0, -(stretch + flexibility*tension)))
 
 
 def task_span_full(p):
@@ -24519,15 +24825,15 @@ def span_coupled(p):
     tension = np.where(t12, t14, -normal_ends_0)
     require(1e-100 < area, 84)
     require(1e-06*area*(length*length) <= inertia, 118)
+    t15 = t2 + t6*tension
+    t16 = t3 + t7*tension
+    (t17, t18,) = p.ends['start_motion'](p, length, area, centre, inertia, load, load_moment + coupling*tension, t, t15, t16)
     spread = 0.0
     for segment in p.each('segment'):
-        (t15,) = segment.methods['root_flexibility'](p, segment)
-        spread = spread + segment.arg[0]*t15
+        (t19,) = segment.methods['root_flexibility'](p, segment)
+        spread = spread + segment.arg[0]*t19
     require(5e-05*length*area <= spread*spread, 119)
-    t16 = t2 + t6*tension
-    t17 = t3 + t7*tension
-    (t18, t19,) = p.ends['start_motion'](p, length, area, centre, inertia, load, load_moment + coupling*tension, t, t16, t17)
-    return (length, centre, moment_0, moment_1, moment_2, moment_3, normal_0, normal_1, normal_2, shear, normal, shear2, normal2, strain, curvature, gradient, weight_across, weight_along, volume, moment, lever, t, t16 - t4*tension, t17, tension, t18, t19, np.where(t12, 0.0, -(t9 + flexibility2*tension)))
+    return (length, centre, moment_0, moment_1, moment_2, moment_3, normal_0, normal_1, normal_2, shear, normal, shear2, normal2, strain, curvature, gradient, weight_across, weight_along, volume, moment, lever, t, t15 - t4*tension, t16, tension, t17, t18, np.where(t12, 0.0, -(t9 + flexibility2*tension)))
 
 
 def task_span_coupled(p):
@@ -24756,50 +25062,45 @@ def motion_curved(p, length, cut, moment_0, moment_1, moment_2, moment_3, weight
         volume3 = volume2
         moment6 = moment5
         if np.any(start3 < x):
-            (t15, t16, t17, _, _,) = segment2.methods['area'](p, segment2)
             anchor3 = np.minimum(np.maximum(cut, start3), end)
-            t18 = anchor3 - start3
-            reach = start3 - cut + t18
-            t19 = moment_3*reach
-            t20 = moment_2 + t19
-            t21 = moment_1 + reach*t20
-            t22 = t19 + t20
-            t23 = end - start3
-            per_length = np.where(1e-30 < t23, np.reciprocal(np.maximum(t23, 1e-30)), 0.0)
-            t24 = t16*per_length
-            t25 = per_length*per_length*t17
-            t26 = 0.5*t15
-            t27 = 0.16666666666666666*t24
-            t28 = 0.08333333333333333*t25
-            t29 = weight_across*t28
-            t30 = t18*t29
-            t31 = weight_across*t27 + t30
-            t32 = weight_across*t26 + t18*t31
-            t33 = weight_across*volume3 + t18*t32
-            t34 = t30 + t31
-            t35 = t32 + t18*t34
-            t36 = t30 + t34
-            t37 = moment_0 + reach*t21 + (weight_across*moment6 + t18*t33) + (moment2 + shear*(anchor3 - anchor))
-            (_, t38, t39,) = segment2.methods['strain_curved'](p, segment2, 0.0, x, anchor3, t37, t21 + reach*t22 + (t33 + t18*t35) + shear, t19 + t22 + (t35 + t18*t36), t30 + t36 + moment_3, t29, x, start3, turn6, turn_moment6)
-            t40 = segment2.arg[0]*(t15 + segment2.arg[0]*(0.5*t24 + 0.3333333333333333*t25*segment2.arg[0]))
-            t41 = segment2.arg[0]*(volume3 + segment2.arg[0]*(t26 + segment2.arg[0]*(t27 + segment2.arg[0]*t28)))
-            turn6 = t38
-            turn_moment6 = t39
-            volume3 = volume3 + t40
-            moment6 = moment6 + t41
+            t15 = anchor3 - start3
+            reach = start3 - cut + t15
+            t16 = moment_3*reach
+            t17 = moment_2 + t16
+            t18 = moment_1 + reach*t17
+            t19 = t16 + t17
+            t20 = 0.5*segment2.area[0]
+            t21 = 0.16666666666666666*segment2.area[1]
+            t22 = 0.08333333333333333*segment2.area[2]
+            t23 = weight_across*t22
+            t24 = t15*t23
+            t25 = weight_across*t21 + t24
+            t26 = weight_across*t20 + t15*t25
+            t27 = weight_across*volume3 + t15*t26
+            t28 = t24 + t25
+            t29 = t26 + t15*t28
+            t30 = t24 + t28
+            t31 = moment_0 + reach*t18 + (weight_across*moment6 + t15*t27) + (moment2 + shear*(anchor3 - anchor))
+            (_, t32, t33,) = segment2.methods['strain_curved'](p, segment2, 0.0, x, anchor3, t31, t18 + reach*t19 + (t27 + t15*t29) + shear, t16 + t19 + (t29 + t15*t30), t24 + t30 + moment_3, t23, x, start3, turn6, turn_moment6)
+            t34 = segment2.arg[0]*(0.5*segment2.area[1] + 0.3333333333333333*segment2.area[2]*segment2.arg[0])
+            t35 = segment2.arg[0]*(volume3 + segment2.arg[0]*(t20 + segment2.arg[0]*(t21 + segment2.arg[0]*t22)))
+            turn6 = t32
+            turn_moment6 = t33
+            volume3 = volume3 + segment2.arg[0]*(segment2.area[0] + t34)
+            moment6 = moment6 + t35
         turn5 = turn6
         turn_moment5 = turn_moment6
         volume2 = volume3
         moment5 = moment6
         start3 = end
-    t42 = length <= x
+    t36 = length <= x
     end_holds_y = p.supports[2]
     end_holds_turn = p.supports[3]
     moved_v = p.given[11]
     moved_turn = p.given[12]
     moved_u = p.given[10]
-    t43 = moved_v + x*moved_turn + np.where(t42 & (0.0 < end_holds_y), 0.0, deflection + rotation*x - turn_moment5)
-    return (t43, np.where(t42 & (0.0 < end_holds_turn), 0.0, rotation + turn5) + moved_turn, moved_u)
+    t37 = moved_v + x*moved_turn + np.where(t36 & (0.0 < end_holds_y), 0.0, deflection + rotation*x - turn_moment5)
+    return (t37, np.where(t36 & (0.0 < end_holds_turn), 0.0, rotation + turn5) + moved_turn, moved_u)
 
 
 def diagram_curved(p, length, cut, moment_0, moment_1, moment_2, moment_3, weight_across, volume, moment, anchor, moment2, shear, x, probe):
@@ -24809,33 +25110,28 @@ def diagram_curved(p, length, cut, moment_0, moment_1, moment_2, moment_3, weigh
     moment3 = moment
     start = 0.0
     for segment in p.each('segment'):
-        (t, t2, t3, _, _,) = segment.methods['area'](p, segment)
         end = start + segment.arg[0]
-        t4 = x - start
-        reach = start - cut + t4
-        t5 = moment_3*reach
-        t6 = moment_2 + t5
-        t7 = moment_1 + reach*t6
-        t8 = end - start
-        per_length = np.where(1e-30 < t8, np.reciprocal(np.maximum(t8, 1e-30)), 0.0)
-        t9 = t2*per_length
-        t10 = per_length*per_length*t3
-        t11 = 0.5*t
-        t12 = 0.16666666666666666*t9
-        t13 = 0.08333333333333333*t10
-        t14 = segment.arg[0]*(t + segment.arg[0]*(0.5*t9 + 0.3333333333333333*t10*segment.arg[0]))
-        t15 = segment.arg[0]*(volume2 + segment.arg[0]*(t11 + segment.arg[0]*(t12 + segment.arg[0]*t13)))
-        t16 = weight_across*t13*t4
-        t17 = weight_across*t12 + t16
-        t18 = weight_across*t11 + t4*t17
-        t19 = weight_across*volume2 + t4*t18
-        t20 = (start <= probe) & (probe < end)
-        t21 = bending_0 + np.where(t20, moment_0 + reach*t7 + (weight_across*moment3 + t4*t19), 0.0)
-        t22 = bending_1 + np.where(t20, t7 + reach*(t5 + t6) + (t19 + t4*(t18 + t4*(t16 + t17))), 0.0)
-        bending_0 = t21
-        bending_1 = t22
-        volume2 = volume2 + t14
-        moment3 = moment3 + t15
+        t = x - start
+        reach = start - cut + t
+        t2 = moment_3*reach
+        t3 = moment_2 + t2
+        t4 = moment_1 + reach*t3
+        t5 = 0.5*segment.area[0]
+        t6 = 0.16666666666666666*segment.area[1]
+        t7 = 0.08333333333333333*segment.area[2]
+        t8 = segment.arg[0]*(0.5*segment.area[1] + 0.3333333333333333*segment.area[2]*segment.arg[0])
+        t9 = segment.arg[0]*(volume2 + segment.arg[0]*(t5 + segment.arg[0]*(t6 + segment.arg[0]*t7)))
+        t10 = weight_across*t7*t
+        t11 = weight_across*t6 + t10
+        t12 = weight_across*t5 + t*t11
+        t13 = weight_across*volume2 + t*t12
+        t14 = (start <= probe) & (probe < end)
+        t15 = bending_0 + np.where(t14, moment_0 + reach*t4 + (weight_across*moment3 + t*t13), 0.0)
+        t16 = bending_1 + np.where(t14, t4 + reach*(t2 + t3) + (t13 + t*(t12 + t*(t10 + t11))), 0.0)
+        bending_0 = t15
+        bending_1 = t16
+        volume2 = volume2 + segment.arg[0]*(segment.area[0] + t8)
+        moment3 = moment3 + t9
         start = end
     bending_0_2 = bending_0
     bending_1_2 = bending_1
@@ -24851,13 +25147,13 @@ def diagram_curved(p, length, cut, moment_0, moment_1, moment_2, moment_3, weigh
             moment_1_2 = parts[7*k + 4]
             moment_2_2 = parts[7*k + 5]
             moment_3_2 = parts[7*k + 6]
-            t23 = (low <= probe) & (probe < high)
-            t24 = x - anchor2
-            t25 = moment_3_2*t24
-            t26 = moment_2_2 + t25
-            t27 = moment_1_2 + t24*t26
-            bending_0_3 = bending_0_3 + np.where(t23, moment_0_2 + t24*t27, 0.0)
-            bending_1_3 = bending_1_3 + np.where(t23, t27 + t24*(t25 + t26), 0.0)
+            t17 = (low <= probe) & (probe < high)
+            t18 = x - anchor2
+            t19 = moment_3_2*t18
+            t20 = moment_2_2 + t19
+            t21 = moment_1_2 + t18*t20
+            bending_0_3 = bending_0_3 + np.where(t17, moment_0_2 + t18*t21, 0.0)
+            bending_1_3 = bending_1_3 + np.where(t17, t21 + t18*(t19 + t20), 0.0)
         bending_0_2 = bending_0_3
         bending_1_2 = bending_1_3
     return (bending_0_2, bending_1_2)
@@ -25070,73 +25366,65 @@ def motion_full(p, length, cut, moment_0, moment_1, moment_2, moment_3, normal_0
             volume4 = volume3
             moment7 = moment6
             if np.any(0.0 < np.abs(weight_across) + np.abs(weight_along)):
-                (t33, t34, t35, t36, t37,) = segment2.methods['area'](p, segment2)
-                t38 = end - start3
-                per_length = np.where(1e-30 < t38, np.reciprocal(np.maximum(t38, 1e-30)), 0.0)
-                t39 = t34*per_length
-                t40 = per_length*per_length
-                t41 = t35*t40
-                t42 = per_length*t40*t36
-                t43 = t40*t40*t37
-                t44 = 0.5*t39
-                t45 = 0.3333333333333333*t41
-                t46 = 0.25*t42
-                t47 = 0.2*t43
-                t48 = 0.5*t33
-                t49 = 0.16666666666666666*t39
-                t50 = 0.08333333333333333*t41
-                t51 = 0.05*t42
-                t52 = 0.03333333333333333*t43
-                t53 = segment2.arg[0]*(t44 + segment2.arg[0]*(t45 + segment2.arg[0]*(t46 + segment2.arg[0]*t47)))
-                t54 = segment2.arg[0]*(t49 + segment2.arg[0]*(t50 + segment2.arg[0]*(t51 + segment2.arg[0]*t52)))
-                t55 = weight_across*t52
-                t56 = weight_along*t47
-                t57 = t26*t55
-                t58 = weight_across*t51 + t57
-                t59 = weight_across*t50 + t26*t58
-                t60 = weight_across*t49 + t26*t59
-                t61 = weight_across*t48 + t26*t60
-                t62 = weight_across*volume3 + t26*t61
-                t63 = t57 + t58
-                t64 = t59 + t26*t63
-                t65 = t60 + t26*t64
-                t66 = t61 + t26*t65
-                t67 = t57 + t63
+                t33 = 0.5*segment2.area[1]
+                t34 = 0.3333333333333333*segment2.area[2]
+                t35 = 0.25*segment2.area[3]
+                t36 = 0.2*segment2.area[4]
+                t37 = 0.5*segment2.area[0]
+                t38 = 0.16666666666666666*segment2.area[1]
+                t39 = 0.08333333333333333*segment2.area[2]
+                t40 = 0.05*segment2.area[3]
+                t41 = 0.03333333333333333*segment2.area[4]
+                t42 = segment2.arg[0]*(t33 + segment2.arg[0]*(t34 + segment2.arg[0]*(t35 + segment2.arg[0]*t36)))
+                t43 = segment2.arg[0]*(t38 + segment2.arg[0]*(t39 + segment2.arg[0]*(t40 + segment2.arg[0]*t41)))
+                t44 = weight_across*t41
+                t45 = weight_along*t36
+                t46 = t26*t44
+                t47 = weight_across*t40 + t46
+                t48 = weight_across*t39 + t26*t47
+                t49 = weight_across*t38 + t26*t48
+                t50 = weight_across*t37 + t26*t49
+                t51 = weight_across*volume3 + t26*t50
+                t52 = t46 + t47
+                t53 = t48 + t26*t52
+                t54 = t49 + t26*t53
+                t55 = t50 + t26*t54
+                t56 = t46 + t52
+                t57 = t53 + t26*t56
+                t58 = t54 + t26*t57
+                t59 = t46 + t56
+                t60 = t57 + t26*t59
+                t61 = t46 + t59
+                t62 = t26*t45
+                t63 = weight_along*t35 + t62
+                t64 = weight_along*t34 + t26*t63
+                t65 = weight_along*t33 + t26*t64
+                t66 = weight_along*segment2.area[0] + t26*t65
+                t67 = t62 + t63
                 t68 = t64 + t26*t67
                 t69 = t65 + t26*t68
-                t70 = t57 + t67
+                t70 = t62 + t67
                 t71 = t68 + t26*t70
-                t72 = t57 + t70
-                t73 = t26*t56
-                t74 = weight_along*t46 + t73
-                t75 = weight_along*t45 + t26*t74
-                t76 = weight_along*t44 + t26*t75
-                t77 = weight_along*t33 + t26*t76
-                t78 = t73 + t74
-                t79 = t75 + t26*t78
-                t80 = t76 + t26*t79
-                t81 = t73 + t78
-                t82 = t79 + t26*t81
-                t83 = t73 + t81
-                bending_0 = weight_across*moment6 + t26*t62 + bending_0
-                bending_1 = t62 + t26*t66 + bending_1
-                bending_2 = t66 + t26*t69 + bending_2
-                bending_3 = t69 + t26*t71 + bending_3
-                bending_4 = t71 + t26*t72 + bending_4
-                bending_5 = t57 + t72 + bending_5
-                bending_6 = bending_6 + t55
-                normal_0_4 = normal_0_4 - (weight_along*volume3 + t26*t77)
-                normal_1_4 = normal_1_4 - (t77 + t26*t80)
-                normal_2_4 = normal_2_4 - (t80 + t26*t82)
-                normal_3 = normal_3 - (t82 + t26*t83)
-                normal_4 = normal_4 - (t73 + t83)
-                normal_5 = normal_5 - t56
-                volume4 = volume3 + segment2.arg[0]*(t33 + t53)
-                moment7 = moment6 + segment2.arg[0]*(volume3 + segment2.arg[0]*(t48 + t54))
-            (t84, t85, t86,) = strain_full2(p, segment2, x, anchor3, moment2 + shear*(anchor3 - anchor) + bending_0, shear + bending_1, bending_2, bending_3, bending_4, bending_5, bending_6, normal + normal_0_4, normal_1_4, normal_2_4, normal_3, normal_4, normal_5, x, gradient, start3, turn6, turn_moment6, stretch6)
-            turn6 = t84
-            turn_moment6 = t85
-            stretch6 = t86
+                t72 = t62 + t70
+                bending_0 = weight_across*moment6 + t26*t51 + bending_0
+                bending_1 = t51 + t26*t55 + bending_1
+                bending_2 = t55 + t26*t58 + bending_2
+                bending_3 = t58 + t26*t60 + bending_3
+                bending_4 = t60 + t26*t61 + bending_4
+                bending_5 = t46 + t61 + bending_5
+                bending_6 = bending_6 + t44
+                normal_0_4 = normal_0_4 - (weight_along*volume3 + t26*t66)
+                normal_1_4 = normal_1_4 - (t66 + t26*t69)
+                normal_2_4 = normal_2_4 - (t69 + t26*t71)
+                normal_3 = normal_3 - (t71 + t26*t72)
+                normal_4 = normal_4 - (t62 + t72)
+                normal_5 = normal_5 - t45
+                volume4 = volume3 + segment2.arg[0]*(segment2.area[0] + t42)
+                moment7 = moment6 + segment2.arg[0]*(volume3 + segment2.arg[0]*(t37 + t43))
+            (t73, t74, t75,) = strain_full2(p, segment2, x, anchor3, moment2 + shear*(anchor3 - anchor) + bending_0, shear + bending_1, bending_2, bending_3, bending_4, bending_5, bending_6, normal + normal_0_4, normal_1_4, normal_2_4, normal_3, normal_4, normal_5, x, gradient, start3, turn6, turn_moment6, stretch6)
+            turn6 = t73
+            turn_moment6 = t74
+            stretch6 = t75
             volume3 = volume4
             moment6 = moment7
         turn5 = turn6
@@ -25145,16 +25433,16 @@ def motion_full(p, length, cut, moment_0, moment_1, moment_2, moment_3, normal_0
         volume2 = volume3
         moment5 = moment6
         start3 = end
-    t87 = curvature*x
-    t88 = length <= x
+    t76 = curvature*x
+    t77 = length <= x
     end_holds_y = p.supports[2]
-    t89 = np.where(t88 & (0.0 < end_holds_y), 0.0, deflection + rotation*x - (turn_moment5 + t87*(0.5*x - x)))
+    t78 = np.where(t77 & (0.0 < end_holds_y), 0.0, deflection + rotation*x - (turn_moment5 + t76*(0.5*x - x)))
     end_holds_turn = p.supports[3]
     end_holds_x = p.supports[1]
     moved_v = p.given[11]
     moved_turn = p.given[12]
     moved_u = p.given[10]
-    return (moved_v + x*moved_turn + t89, np.where(t88 & (0.0 < end_holds_turn), 0.0, turn5 + t87 + rotation) + moved_turn, np.where(t88 & (0.0 < end_holds_x), 0.0, stretch5 + strain*x + shift) + moved_u)
+    return (moved_v + x*moved_turn + t78, np.where(t77 & (0.0 < end_holds_turn), 0.0, turn5 + t76 + rotation) + moved_turn, np.where(t77 & (0.0 < end_holds_x), 0.0, stretch5 + strain*x + shift) + moved_u)
 
 
 def diagram_full(p, length, cut, moment_0, moment_1, moment_2, moment_3, normal_0, normal_1, normal_2, weight_across, weight_along, volume, moment, anchor, moment2, shear, normal, x, probe):
@@ -25202,85 +25490,77 @@ def diagram_full(p, length, cut, moment_0, moment_1, moment_2, moment_3, normal_
         volume3 = volume2
         moment4 = moment3
         if np.any(t):
-            (t9, t10, t11, t12, t13,) = segment.methods['area'](p, segment)
-            t14 = end - start
-            per_length = np.where(1e-30 < t14, np.reciprocal(np.maximum(t14, 1e-30)), 0.0)
-            t15 = t10*per_length
-            t16 = per_length*per_length
-            t17 = t11*t16
-            t18 = per_length*t16*t12
-            t19 = t16*t16*t13
-            t20 = 0.5*t15
-            t21 = 0.3333333333333333*t17
-            t22 = 0.25*t18
-            t23 = 0.2*t19
-            t24 = 0.5*t9
-            t25 = 0.16666666666666666*t15
-            t26 = 0.08333333333333333*t17
-            t27 = 0.05*t18
-            t28 = 0.03333333333333333*t19
-            t29 = segment.arg[0]*(t20 + segment.arg[0]*(t21 + segment.arg[0]*(t22 + segment.arg[0]*t23)))
-            t30 = segment.arg[0]*(t25 + segment.arg[0]*(t26 + segment.arg[0]*(t27 + segment.arg[0]*t28)))
-            t31 = weight_across*t28
-            t32 = weight_along*t23
-            t33 = t2*t31
-            t34 = weight_across*t27 + t33
-            t35 = weight_across*t26 + t2*t34
-            t36 = weight_across*t25 + t2*t35
-            t37 = weight_across*t24 + t2*t36
-            t38 = weight_across*volume2 + t2*t37
-            t39 = t33 + t34
-            t40 = t35 + t2*t39
-            t41 = t36 + t2*t40
-            t42 = t37 + t2*t41
-            t43 = t33 + t39
+            t9 = 0.5*segment.area[1]
+            t10 = 0.3333333333333333*segment.area[2]
+            t11 = 0.25*segment.area[3]
+            t12 = 0.2*segment.area[4]
+            t13 = 0.5*segment.area[0]
+            t14 = 0.16666666666666666*segment.area[1]
+            t15 = 0.08333333333333333*segment.area[2]
+            t16 = 0.05*segment.area[3]
+            t17 = 0.03333333333333333*segment.area[4]
+            t18 = segment.arg[0]*(t9 + segment.arg[0]*(t10 + segment.arg[0]*(t11 + segment.arg[0]*t12)))
+            t19 = segment.arg[0]*(t14 + segment.arg[0]*(t15 + segment.arg[0]*(t16 + segment.arg[0]*t17)))
+            t20 = weight_across*t17
+            t21 = weight_along*t12
+            t22 = t2*t20
+            t23 = weight_across*t16 + t22
+            t24 = weight_across*t15 + t2*t23
+            t25 = weight_across*t14 + t2*t24
+            t26 = weight_across*t13 + t2*t25
+            t27 = weight_across*volume2 + t2*t26
+            t28 = t22 + t23
+            t29 = t24 + t2*t28
+            t30 = t25 + t2*t29
+            t31 = t26 + t2*t30
+            t32 = t22 + t28
+            t33 = t29 + t2*t32
+            t34 = t30 + t2*t33
+            t35 = t22 + t32
+            t36 = t33 + t2*t35
+            t37 = t22 + t35
+            t38 = t2*t21
+            t39 = weight_along*t11 + t38
+            t40 = weight_along*t10 + t2*t39
+            t41 = weight_along*t9 + t2*t40
+            t42 = weight_along*segment.area[0] + t2*t41
+            t43 = t38 + t39
             t44 = t40 + t2*t43
             t45 = t41 + t2*t44
-            t46 = t33 + t43
+            t46 = t38 + t43
             t47 = t44 + t2*t46
-            t48 = t33 + t46
-            t49 = t2*t32
-            t50 = weight_along*t22 + t49
-            t51 = weight_along*t21 + t2*t50
-            t52 = weight_along*t20 + t2*t51
-            t53 = weight_along*t9 + t2*t52
-            t54 = t49 + t50
-            t55 = t51 + t2*t54
-            t56 = t52 + t2*t55
-            t57 = t49 + t54
-            t58 = t55 + t2*t57
-            t59 = t49 + t57
-            bending_0_2 = weight_across*moment3 + t2*t38 + bending_0_2
-            bending_1_2 = t38 + t2*t42 + bending_1_2
-            bending_2_2 = t42 + t2*t45 + bending_2_2
-            bending_3_2 = t45 + t2*t47 + bending_3_2
-            bending_4_2 = t47 + t2*t48 + bending_4_2
-            bending_5_2 = t33 + t48 + bending_5_2
-            bending_6_2 = bending_6_2 + t31
-            normal_0_3 = normal_0_3 - (weight_along*volume2 + t2*t53)
-            normal_1_3 = normal_1_3 - (t53 + t2*t56)
-            normal_2_3 = normal_2_3 - (t56 + t2*t58)
-            normal_3_2 = normal_3_2 - (t58 + t2*t59)
-            normal_4_2 = normal_4_2 - (t49 + t59)
-            normal_5_2 = normal_5_2 - t32
-            volume3 = volume2 + segment.arg[0]*(t9 + t29)
-            moment4 = moment3 + segment.arg[0]*(volume2 + segment.arg[0]*(t24 + t30))
-        t60 = probe < end
-        t61 = (start <= probe) & t60
-        bending_0 = bending_0 + np.where(t61, bending_0_2, 0.0)
-        bending_1 = bending_1 + np.where(t61, bending_1_2, 0.0)
-        bending_2 = bending_2 + np.where(t61, bending_2_2, 0.0)
-        bending_3 = bending_3 + np.where(t61, bending_3_2, 0.0)
-        bending_4 = bending_4 + np.where(t61, bending_4_2, 0.0)
-        bending_5 = bending_5 + np.where(t61, bending_5_2, 0.0)
-        bending_6 = bending_6 + np.where(t61, bending_6_2, 0.0)
-        normal_0_2 = normal_0_2 + np.where(t61, normal_0_3, 0.0)
-        normal_1_2 = normal_1_2 + np.where(t61, normal_1_3, 0.0)
-        normal_2_2 = normal_2_2 + np.where(t61, normal_2_3, 0.0)
-        normal_3 = normal_3 + np.where(t61, normal_3_2, 0.0)
-        normal_4 = normal_4 + np.where(t61, normal_4_2, 0.0)
-        normal_5 = normal_5 + np.where(t61, normal_5_2, 0.0)
-        next_break = np.where(t60, np.minimum(next_break, end), next_break)
+            t48 = t38 + t46
+            bending_0_2 = weight_across*moment3 + t2*t27 + bending_0_2
+            bending_1_2 = t27 + t2*t31 + bending_1_2
+            bending_2_2 = t31 + t2*t34 + bending_2_2
+            bending_3_2 = t34 + t2*t36 + bending_3_2
+            bending_4_2 = t36 + t2*t37 + bending_4_2
+            bending_5_2 = t22 + t37 + bending_5_2
+            bending_6_2 = bending_6_2 + t20
+            normal_0_3 = normal_0_3 - (weight_along*volume2 + t2*t42)
+            normal_1_3 = normal_1_3 - (t42 + t2*t45)
+            normal_2_3 = normal_2_3 - (t45 + t2*t47)
+            normal_3_2 = normal_3_2 - (t47 + t2*t48)
+            normal_4_2 = normal_4_2 - (t38 + t48)
+            normal_5_2 = normal_5_2 - t21
+            volume3 = volume2 + segment.arg[0]*(segment.area[0] + t18)
+            moment4 = moment3 + segment.arg[0]*(volume2 + segment.arg[0]*(t13 + t19))
+        t49 = probe < end
+        t50 = (start <= probe) & t49
+        bending_0 = bending_0 + np.where(t50, bending_0_2, 0.0)
+        bending_1 = bending_1 + np.where(t50, bending_1_2, 0.0)
+        bending_2 = bending_2 + np.where(t50, bending_2_2, 0.0)
+        bending_3 = bending_3 + np.where(t50, bending_3_2, 0.0)
+        bending_4 = bending_4 + np.where(t50, bending_4_2, 0.0)
+        bending_5 = bending_5 + np.where(t50, bending_5_2, 0.0)
+        bending_6 = bending_6 + np.where(t50, bending_6_2, 0.0)
+        normal_0_2 = normal_0_2 + np.where(t50, normal_0_3, 0.0)
+        normal_1_2 = normal_1_2 + np.where(t50, normal_1_3, 0.0)
+        normal_2_2 = normal_2_2 + np.where(t50, normal_2_3, 0.0)
+        normal_3 = normal_3 + np.where(t50, normal_3_2, 0.0)
+        normal_4 = normal_4 + np.where(t50, normal_4_2, 0.0)
+        normal_5 = normal_5 + np.where(t50, normal_5_2, 0.0)
+        next_break = np.where(t49, np.minimum(next_break, end), next_break)
         volume2 = volume3
         moment3 = moment4
         start = end
@@ -25313,24 +25593,24 @@ def diagram_full(p, length, cut, moment_0, moment_1, moment_2, moment_3, normal_
             normal_0_6 = parts[10*k + 7]
             normal_1_6 = parts[10*k + 8]
             normal_2_6 = parts[10*k + 9]
-            t62 = probe < high
-            t63 = (low <= probe) & t62
-            t64 = x - anchor2
-            t65 = moment_3_2*t64
-            t66 = moment_2_2 + t65
-            t67 = moment_1_2 + t64*t66
-            t68 = t65 + t66
-            t69 = normal_2_6*t64
-            t70 = normal_1_6 + t69
-            t71 = np.where(probe < low, np.minimum(next_break3, low), next_break3)
-            bending_0_4 = bending_0_4 + np.where(t63, moment_0_2 + t64*t67, 0.0)
-            bending_1_4 = bending_1_4 + np.where(t63, t67 + t64*t68, 0.0)
-            bending_2_4 = bending_2_4 + np.where(t63, t65 + t68, 0.0)
-            bending_3_4 = bending_3_4 + np.where(t63, moment_3_2, 0.0)
-            normal_0_5 = normal_0_5 + np.where(t63, normal_0_6 + t64*t70, 0.0)
-            normal_1_5 = normal_1_5 + np.where(t63, t69 + t70, 0.0)
-            normal_2_5 = normal_2_5 + np.where(t63, normal_2_6, 0.0)
-            next_break3 = np.where(t62, np.minimum(t71, high), t71)
+            t51 = probe < high
+            t52 = (low <= probe) & t51
+            t53 = x - anchor2
+            t54 = moment_3_2*t53
+            t55 = moment_2_2 + t54
+            t56 = moment_1_2 + t53*t55
+            t57 = t54 + t55
+            t58 = normal_2_6*t53
+            t59 = normal_1_6 + t58
+            t60 = np.where(probe < low, np.minimum(next_break3, low), next_break3)
+            bending_0_4 = bending_0_4 + np.where(t52, moment_0_2 + t53*t56, 0.0)
+            bending_1_4 = bending_1_4 + np.where(t52, t56 + t53*t57, 0.0)
+            bending_2_4 = bending_2_4 + np.where(t52, t54 + t57, 0.0)
+            bending_3_4 = bending_3_4 + np.where(t52, moment_3_2, 0.0)
+            normal_0_5 = normal_0_5 + np.where(t52, normal_0_6 + t53*t59, 0.0)
+            normal_1_5 = normal_1_5 + np.where(t52, t58 + t59, 0.0)
+            normal_2_5 = normal_2_5 + np.where(t52, normal_2_6, 0.0)
+            next_break3 = np.where(t51, np.minimum(t60, high), t60)
         bending_0_3 = bending_0_4
         bending_1_3 = bending_1_4
         bending_2_3 = bending_2_4
@@ -25598,116 +25878,106 @@ def motion_coupled(p, length, cut, moment_0, moment_1, moment_2, moment_3, norma
             moment7 = moment6
             lever4 = lever3
             if np.any(0.0 < np.abs(weight_across) + np.abs(weight_along)):
-                (t33, t34, t35, t36, t37,) = segment2.methods['area'](p, segment2)
-                (t38, t39, t40, t41, t42, t43, t44,) = segment2.methods['lever'](p, segment2)
-                t45 = end - start3
-                per_length = np.where(1e-30 < t45, np.reciprocal(np.maximum(t45, 1e-30)), 0.0)
-                t46 = t34*per_length
-                t47 = per_length*per_length
-                t48 = t35*t47
-                t49 = per_length*t47
-                t50 = t36*t49
-                t51 = t47*t47
-                t52 = t37*t51
-                t53 = 0.5*t46
-                t54 = 0.3333333333333333*t48
-                t55 = 0.25*t50
-                t56 = 0.2*t52
-                t57 = 0.5*t33
-                t58 = 0.16666666666666666*t46
-                t59 = 0.08333333333333333*t48
-                t60 = 0.05*t50
-                t61 = 0.03333333333333333*t52
-                t62 = t39*per_length*0.5
-                t63 = t40*t47*0.3333333333333333
-                t64 = t41*t49*0.25
-                t65 = t42*t51*0.2
-                t66 = per_length*t51*t43*0.16666666666666666
-                t67 = t49*t49*t44*0.14285714285714285
-                t68 = segment2.arg[0]*(t53 + segment2.arg[0]*(t54 + segment2.arg[0]*(t55 + segment2.arg[0]*t56)))
-                t69 = segment2.arg[0]*(t58 + segment2.arg[0]*(t59 + segment2.arg[0]*(t60 + segment2.arg[0]*t61)))
-                t70 = segment2.arg[0]*(t64 + segment2.arg[0]*(t65 + segment2.arg[0]*(t66 + segment2.arg[0]*t67)))
-                t71 = lever3 + segment2.arg[0]*(t38 + segment2.arg[0]*(t62 + segment2.arg[0]*(t63 + t70)))
-                t72 = weight_across*t61
-                t73 = weight_along*t56
-                t74 = weight_along*t67
-                t75 = t26*t72
-                t76 = weight_across*t60 + t75
-                t77 = weight_across*t59 + t26*t76
-                t78 = weight_across*t58 + t26*t77
-                t79 = weight_across*t57 + t26*t78
-                t80 = weight_across*volume3 + t26*t79
-                t81 = t75 + t76
-                t82 = t77 + t26*t81
-                t83 = t78 + t26*t82
-                t84 = t79 + t26*t83
-                t85 = t75 + t81
-                t86 = t82 + t26*t85
-                t87 = t83 + t26*t86
-                t88 = t75 + t85
-                t89 = t86 + t26*t88
-                t90 = t75 + t88
-                t91 = t26*t73
-                t92 = weight_along*t55 + t91
-                t93 = weight_along*t54 + t26*t92
-                t94 = weight_along*t53 + t26*t93
-                t95 = weight_along*t33 + t26*t94
-                t96 = t91 + t92
-                t97 = t93 + t26*t96
-                t98 = t94 + t26*t97
-                t99 = t91 + t96
-                t100 = t97 + t26*t99
-                t101 = t91 + t99
-                t102 = t26*t74
-                t103 = weight_along*t66 + t102
-                t104 = weight_along*(t65 + offset*t56) + t26*t103
-                t105 = weight_along*(t64 + offset*t55) + t26*t104
-                t106 = weight_along*(t63 + offset*t54) + t26*t105
-                t107 = weight_along*(t62 + offset*t53) + t26*t106
-                t108 = weight_along*(t38 + offset*t33) + t26*t107
-                t109 = t102 + t103
-                t110 = t104 + t26*t109
-                t111 = t105 + t26*t110
-                t112 = t106 + t26*t111
-                t113 = t107 + t26*t112
-                t114 = t102 + t109
-                t115 = t110 + t26*t114
-                t116 = t111 + t26*t115
-                t117 = t112 + t26*t116
-                t118 = t102 + t114
-                t119 = t115 + t26*t118
-                t120 = t116 + t26*t119
-                t121 = t102 + t118
-                t122 = t119 + t26*t121
-                t123 = t102 + t121
-                bending_0 = weight_across*moment6 + t26*t80 + bending_0
-                bending_1 = t80 + t26*t84 + bending_1
-                bending_2 = t84 + t26*t87 + bending_2
-                bending_3 = t87 + t26*t89 + bending_3
-                bending_4 = t89 + t26*t90 + bending_4
-                bending_5 = t75 + t90 + bending_5
-                bending_6 = bending_6 + t72
-                normal_0_4 = normal_0_4 - (weight_along*volume3 + t26*t95)
-                normal_1_4 = normal_1_4 - (t95 + t26*t98)
-                normal_2_4 = normal_2_4 - (t98 + t26*t100)
-                normal_3 = normal_3 - (t100 + t26*t101)
-                normal_4 = normal_4 - (t91 + t101)
-                normal_5 = normal_5 - t73
-                couple_0 = weight_along*(lever3 + offset*volume3) + t26*t108 + couple_0
-                couple_1 = t108 + t26*t113 + couple_1
-                couple_2 = t113 + t26*t117 + couple_2
-                couple_3 = t117 + t26*t120 + couple_3
-                couple_4 = t120 + t26*t122 + couple_4
-                couple_5 = t122 + t26*t123 + couple_5
-                couple_6 = t102 + t123 + couple_6
-                couple_7 = couple_7 + t74
-                volume4 = volume3 + segment2.arg[0]*(t33 + t68)
-                moment7 = moment6 + segment2.arg[0]*(volume3 + segment2.arg[0]*(t57 + t69))
-                lever4 = t71
-            (t124, t125, t126,) = strain_coupled2(p, segment2, x, anchor3, moment2 + shear*(anchor3 - anchor) + bending_0, shear + bending_1, bending_2, bending_3, bending_4, bending_5, bending_6, normal + normal_0_4, normal_1_4, normal_2_4, normal_3, normal_4, normal_5, couple_0, couple_1, couple_2, couple_3, couple_4, couple_5, couple_6, couple_7, x, gradient, curvature, start3, turn6, turn_moment6, stretch6)
-            turn6 = t124
-            turn_moment6 = t125
-            stretch6 = t126
+                (t33, t34, t35, t36, t37, t38, t39,) = segment2.methods['lever'](p, segment2)
+                t40 = 0.5*segment2.area[1]
+                t41 = 0.3333333333333333*segment2.area[2]
+                t42 = 0.25*segment2.area[3]
+                t43 = 0.2*segment2.area[4]
+                t44 = 0.5*segment2.area[0]
+                t45 = 0.16666666666666666*segment2.area[1]
+                t46 = 0.08333333333333333*segment2.area[2]
+                t47 = 0.05*segment2.area[3]
+                t48 = 0.03333333333333333*segment2.area[4]
+                t49 = 0.5*t34
+                t50 = 0.3333333333333333*t35
+                t51 = 0.25*t36
+                t52 = 0.2*t37
+                t53 = 0.16666666666666666*t38
+                t54 = 0.14285714285714285*t39
+                t55 = segment2.arg[0]*(t40 + segment2.arg[0]*(t41 + segment2.arg[0]*(t42 + segment2.arg[0]*t43)))
+                t56 = segment2.arg[0]*(t45 + segment2.arg[0]*(t46 + segment2.arg[0]*(t47 + segment2.arg[0]*t48)))
+                t57 = segment2.arg[0]*(t51 + segment2.arg[0]*(t52 + segment2.arg[0]*(t53 + segment2.arg[0]*t54)))
+                t58 = lever3 + segment2.arg[0]*(t33 + segment2.arg[0]*(t49 + segment2.arg[0]*(t50 + t57)))
+                t59 = weight_across*t48
+                t60 = weight_along*t43
+                t61 = weight_along*t54
+                t62 = t26*t59
+                t63 = weight_across*t47 + t62
+                t64 = weight_across*t46 + t26*t63
+                t65 = weight_across*t45 + t26*t64
+                t66 = weight_across*t44 + t26*t65
+                t67 = weight_across*volume3 + t26*t66
+                t68 = t62 + t63
+                t69 = t64 + t26*t68
+                t70 = t65 + t26*t69
+                t71 = t66 + t26*t70
+                t72 = t62 + t68
+                t73 = t69 + t26*t72
+                t74 = t70 + t26*t73
+                t75 = t62 + t72
+                t76 = t73 + t26*t75
+                t77 = t62 + t75
+                t78 = t26*t60
+                t79 = weight_along*t42 + t78
+                t80 = weight_along*t41 + t26*t79
+                t81 = weight_along*t40 + t26*t80
+                t82 = weight_along*segment2.area[0] + t26*t81
+                t83 = t78 + t79
+                t84 = t80 + t26*t83
+                t85 = t81 + t26*t84
+                t86 = t78 + t83
+                t87 = t84 + t26*t86
+                t88 = t78 + t86
+                t89 = t26*t61
+                t90 = weight_along*t53 + t89
+                t91 = weight_along*(t52 + offset*t43) + t26*t90
+                t92 = weight_along*(t51 + offset*t42) + t26*t91
+                t93 = weight_along*(t50 + offset*t41) + t26*t92
+                t94 = weight_along*(t49 + offset*t40) + t26*t93
+                t95 = weight_along*(t33 + offset*segment2.area[0]) + t26*t94
+                t96 = t89 + t90
+                t97 = t91 + t26*t96
+                t98 = t92 + t26*t97
+                t99 = t93 + t26*t98
+                t100 = t94 + t26*t99
+                t101 = t89 + t96
+                t102 = t97 + t26*t101
+                t103 = t98 + t26*t102
+                t104 = t99 + t26*t103
+                t105 = t89 + t101
+                t106 = t102 + t26*t105
+                t107 = t103 + t26*t106
+                t108 = t89 + t105
+                t109 = t106 + t26*t108
+                t110 = t89 + t108
+                bending_0 = weight_across*moment6 + t26*t67 + bending_0
+                bending_1 = t67 + t26*t71 + bending_1
+                bending_2 = t71 + t26*t74 + bending_2
+                bending_3 = t74 + t26*t76 + bending_3
+                bending_4 = t76 + t26*t77 + bending_4
+                bending_5 = t62 + t77 + bending_5
+                bending_6 = bending_6 + t59
+                normal_0_4 = normal_0_4 - (weight_along*volume3 + t26*t82)
+                normal_1_4 = normal_1_4 - (t82 + t26*t85)
+                normal_2_4 = normal_2_4 - (t85 + t26*t87)
+                normal_3 = normal_3 - (t87 + t26*t88)
+                normal_4 = normal_4 - (t78 + t88)
+                normal_5 = normal_5 - t60
+                couple_0 = weight_along*(lever3 + offset*volume3) + t26*t95 + couple_0
+                couple_1 = t95 + t26*t100 + couple_1
+                couple_2 = t100 + t26*t104 + couple_2
+                couple_3 = t104 + t26*t107 + couple_3
+                couple_4 = t107 + t26*t109 + couple_4
+                couple_5 = t109 + t26*t110 + couple_5
+                couple_6 = t89 + t110 + couple_6
+                couple_7 = couple_7 + t61
+                volume4 = volume3 + segment2.arg[0]*(segment2.area[0] + t55)
+                moment7 = moment6 + segment2.arg[0]*(volume3 + segment2.arg[0]*(t44 + t56))
+                lever4 = t58
+            (t111, t112, t113,) = strain_coupled2(p, segment2, x, anchor3, moment2 + shear*(anchor3 - anchor) + bending_0, shear + bending_1, bending_2, bending_3, bending_4, bending_5, bending_6, normal + normal_0_4, normal_1_4, normal_2_4, normal_3, normal_4, normal_5, couple_0, couple_1, couple_2, couple_3, couple_4, couple_5, couple_6, couple_7, x, gradient, curvature, start3, turn6, turn_moment6, stretch6)
+            turn6 = t111
+            turn_moment6 = t112
+            stretch6 = t113
             volume3 = volume4
             moment6 = moment7
             lever3 = lever4
@@ -25718,18 +25988,18 @@ def motion_coupled(p, length, cut, moment_0, moment_1, moment_2, moment_3, norma
         moment5 = moment6
         lever2 = lever3
         start3 = end
-    t127 = curvature*x
-    t128 = turn5 + t127
-    t129 = length <= x
+    t114 = curvature*x
+    t115 = turn5 + t114
+    t116 = length <= x
     end_holds_y = p.supports[2]
-    t130 = np.where(t129 & (0.0 < end_holds_y), 0.0, deflection + rotation*x - (turn_moment5 + t127*(0.5*x - x)))
+    t117 = np.where(t116 & (0.0 < end_holds_y), 0.0, deflection + rotation*x - (turn_moment5 + t114*(0.5*x - x)))
     end_holds_turn = p.supports[3]
     end_holds_x = p.supports[1]
-    t131 = np.where(t129 & (0.0 < end_holds_x), 0.0, stretch5 + strain*x + shift + offset*t128)
+    t118 = np.where(t116 & (0.0 < end_holds_x), 0.0, stretch5 + strain*x + shift + offset*t115)
     moved_v = p.given[11]
     moved_turn = p.given[12]
     moved_u = p.given[10]
-    return (moved_v + x*moved_turn + t130, np.where(t129 & (0.0 < end_holds_turn), 0.0, rotation + t128) + moved_turn, t131 + moved_u)
+    return (moved_v + x*moved_turn + t117, np.where(t116 & (0.0 < end_holds_turn), 0.0, rotation + t115) + moved_turn, t118 + moved_u)
 
 
 def diagram_coupled(p, length, cut, moment_0, moment_1, moment_2, moment_3, normal_0, normal_1, normal_2, weight_across, weight_along, volume, moment, lever, anchor, moment2, shear, normal, x, probe):
@@ -25795,137 +26065,126 @@ def diagram_coupled(p, length, cut, moment_0, moment_1, moment_2, moment_3, norm
         moment4 = moment3
         lever3 = lever2
         if np.any(t):
-            (t9, t10, t11, t12, t13,) = segment.methods['area'](p, segment)
-            (t14, t15, t16, t17, t18, t19, t20,) = segment.methods['lever'](p, segment)
-            t21 = end - start
-            per_length = np.where(1e-30 < t21, np.reciprocal(np.maximum(t21, 1e-30)), 0.0)
-            t22 = t10*per_length
-            t23 = per_length*per_length
-            t24 = t11*t23
-            t25 = per_length*t23
-            t26 = t12*t25
-            t27 = t23*t23
-            t28 = t13*t27
-            t29 = 0.5*t22
-            t30 = 0.3333333333333333*t24
-            t31 = 0.25*t26
-            t32 = 0.2*t28
-            t33 = 0.5*t9
-            t34 = 0.16666666666666666*t22
-            t35 = 0.08333333333333333*t24
-            t36 = 0.05*t26
-            t37 = 0.03333333333333333*t28
-            t38 = t15*per_length*0.5
-            t39 = t16*t23*0.3333333333333333
-            t40 = t17*t25*0.25
-            t41 = t18*t27*0.2
-            t42 = per_length*t27*t19*0.16666666666666666
-            t43 = t25*t25*t20*0.14285714285714285
-            t44 = segment.arg[0]*(t29 + segment.arg[0]*(t30 + segment.arg[0]*(t31 + segment.arg[0]*t32)))
-            t45 = segment.arg[0]*(t34 + segment.arg[0]*(t35 + segment.arg[0]*(t36 + segment.arg[0]*t37)))
-            t46 = segment.arg[0]*(t40 + segment.arg[0]*(t41 + segment.arg[0]*(t42 + segment.arg[0]*t43)))
-            t47 = lever2 + segment.arg[0]*(t14 + segment.arg[0]*(t38 + segment.arg[0]*(t39 + t46)))
+            (t9, t10, t11, t12, t13, t14, t15,) = segment.methods['lever'](p, segment)
+            t16 = 0.5*segment.area[1]
+            t17 = 0.3333333333333333*segment.area[2]
+            t18 = 0.25*segment.area[3]
+            t19 = 0.2*segment.area[4]
+            t20 = 0.5*segment.area[0]
+            t21 = 0.16666666666666666*segment.area[1]
+            t22 = 0.08333333333333333*segment.area[2]
+            t23 = 0.05*segment.area[3]
+            t24 = 0.03333333333333333*segment.area[4]
+            t25 = 0.5*t10
+            t26 = 0.3333333333333333*t11
+            t27 = 0.25*t12
+            t28 = 0.2*t13
+            t29 = 0.16666666666666666*t14
+            t30 = 0.14285714285714285*t15
+            t31 = segment.arg[0]*(t16 + segment.arg[0]*(t17 + segment.arg[0]*(t18 + segment.arg[0]*t19)))
+            t32 = segment.arg[0]*(t21 + segment.arg[0]*(t22 + segment.arg[0]*(t23 + segment.arg[0]*t24)))
+            t33 = segment.arg[0]*(t27 + segment.arg[0]*(t28 + segment.arg[0]*(t29 + segment.arg[0]*t30)))
             offset = p.given[1]
-            t48 = weight_across*t37
-            t49 = weight_along*t32
-            t50 = weight_along*t43
-            t51 = t2*t48
-            t52 = weight_across*t36 + t51
-            t53 = weight_across*t35 + t2*t52
-            t54 = weight_across*t34 + t2*t53
-            t55 = weight_across*t33 + t2*t54
-            t56 = weight_across*volume2 + t2*t55
-            t57 = t51 + t52
-            t58 = t53 + t2*t57
-            t59 = t54 + t2*t58
-            t60 = t55 + t2*t59
-            t61 = t51 + t57
-            t62 = t58 + t2*t61
-            t63 = t59 + t2*t62
-            t64 = t51 + t61
-            t65 = t62 + t2*t64
-            t66 = t51 + t64
-            t67 = t2*t49
-            t68 = weight_along*t31 + t67
-            t69 = weight_along*t30 + t2*t68
-            t70 = weight_along*t29 + t2*t69
-            t71 = weight_along*t9 + t2*t70
-            t72 = t67 + t68
-            t73 = t69 + t2*t72
-            t74 = t70 + t2*t73
-            t75 = t67 + t72
-            t76 = t73 + t2*t75
-            t77 = t67 + t75
-            t78 = t2*t50
-            t79 = weight_along*t42 + t78
-            t80 = weight_along*(t41 + t32*offset) + t2*t79
-            t81 = weight_along*(t40 + t31*offset) + t2*t80
-            t82 = weight_along*(t39 + t30*offset) + t2*t81
-            t83 = weight_along*(t38 + t29*offset) + t2*t82
-            t84 = weight_along*(t14 + t9*offset) + t2*t83
-            t85 = t78 + t79
-            t86 = t80 + t2*t85
-            t87 = t81 + t2*t86
-            t88 = t82 + t2*t87
-            t89 = t83 + t2*t88
-            t90 = t78 + t85
-            t91 = t86 + t2*t90
-            t92 = t87 + t2*t91
-            t93 = t88 + t2*t92
-            t94 = t78 + t90
-            t95 = t91 + t2*t94
-            t96 = t92 + t2*t95
-            t97 = t78 + t94
-            t98 = t95 + t2*t97
-            t99 = t78 + t97
-            bending_0_2 = weight_across*moment3 + t2*t56 + bending_0_2
-            bending_1_2 = t56 + t2*t60 + bending_1_2
-            bending_2_2 = t60 + t2*t63 + bending_2_2
-            bending_3_2 = t63 + t2*t65 + bending_3_2
-            bending_4_2 = t65 + t2*t66 + bending_4_2
-            bending_5_2 = t51 + t66 + bending_5_2
-            bending_6_2 = bending_6_2 + t48
-            normal_0_3 = normal_0_3 - (weight_along*volume2 + t2*t71)
-            normal_1_3 = normal_1_3 - (t71 + t2*t74)
-            normal_2_3 = normal_2_3 - (t74 + t2*t76)
-            normal_3_2 = normal_3_2 - (t76 + t2*t77)
-            normal_4_2 = normal_4_2 - (t67 + t77)
-            normal_5_2 = normal_5_2 - t49
-            couple_0_2 = weight_along*(lever2 + volume2*offset) + t2*t84 + couple_0_2
-            couple_1_2 = t84 + t2*t89 + couple_1_2
-            couple_2_2 = t89 + t2*t93 + couple_2_2
-            couple_3_2 = t93 + t2*t96 + couple_3_2
-            couple_4_2 = t96 + t2*t98 + couple_4_2
-            couple_5_2 = t98 + t2*t99 + couple_5_2
-            couple_6_2 = t78 + t99 + couple_6_2
-            couple_7_2 = couple_7_2 + t50
-            volume3 = volume2 + segment.arg[0]*(t9 + t44)
-            moment4 = moment3 + segment.arg[0]*(volume2 + segment.arg[0]*(t33 + t45))
-            lever3 = t47
-        t100 = probe < end
-        t101 = (start <= probe) & t100
-        bending_0 = bending_0 + np.where(t101, bending_0_2, 0.0)
-        bending_1 = bending_1 + np.where(t101, bending_1_2, 0.0)
-        bending_2 = bending_2 + np.where(t101, bending_2_2, 0.0)
-        bending_3 = bending_3 + np.where(t101, bending_3_2, 0.0)
-        bending_4 = bending_4 + np.where(t101, bending_4_2, 0.0)
-        bending_5 = bending_5 + np.where(t101, bending_5_2, 0.0)
-        bending_6 = bending_6 + np.where(t101, bending_6_2, 0.0)
-        normal_0_2 = normal_0_2 + np.where(t101, normal_0_3, 0.0)
-        normal_1_2 = normal_1_2 + np.where(t101, normal_1_3, 0.0)
-        normal_2_2 = normal_2_2 + np.where(t101, normal_2_3, 0.0)
-        normal_3 = normal_3 + np.where(t101, normal_3_2, 0.0)
-        normal_4 = normal_4 + np.where(t101, normal_4_2, 0.0)
-        normal_5 = normal_5 + np.where(t101, normal_5_2, 0.0)
-        couple_0 = couple_0 + np.where(t101, couple_0_2, 0.0)
-        couple_1 = couple_1 + np.where(t101, couple_1_2, 0.0)
-        couple_2 = couple_2 + np.where(t101, couple_2_2, 0.0)
-        couple_3 = couple_3 + np.where(t101, couple_3_2, 0.0)
-        couple_4 = couple_4 + np.where(t101, couple_4_2, 0.0)
-        couple_5 = couple_5 + np.where(t101, couple_5_2, 0.0)
-        couple_6 = couple_6 + np.where(t101, couple_6_2, 0.0)
-        couple_7 = couple_7 + np.where(t101, couple_7_2, 0.0)
-        next_break = np.where(t100, np.minimum(next_break, end), next_break)
+            t34 = weight_across*t24
+            t35 = weight_along*t19
+            t36 = weight_along*t30
+            t37 = t2*t34
+            t38 = weight_across*t23 + t37
+            t39 = weight_across*t22 + t2*t38
+            t40 = weight_across*t21 + t2*t39
+            t41 = weight_across*t20 + t2*t40
+            t42 = weight_across*volume2 + t2*t41
+            t43 = t37 + t38
+            t44 = t39 + t2*t43
+            t45 = t40 + t2*t44
+            t46 = t41 + t2*t45
+            t47 = t37 + t43
+            t48 = t44 + t2*t47
+            t49 = t45 + t2*t48
+            t50 = t37 + t47
+            t51 = t48 + t2*t50
+            t52 = t37 + t50
+            t53 = t2*t35
+            t54 = weight_along*t18 + t53
+            t55 = weight_along*t17 + t2*t54
+            t56 = weight_along*t16 + t2*t55
+            t57 = weight_along*segment.area[0] + t2*t56
+            t58 = t53 + t54
+            t59 = t55 + t2*t58
+            t60 = t56 + t2*t59
+            t61 = t53 + t58
+            t62 = t59 + t2*t61
+            t63 = t53 + t61
+            t64 = t2*t36
+            t65 = weight_along*t29 + t64
+            t66 = weight_along*(t28 + t19*offset) + t2*t65
+            t67 = weight_along*(t27 + t18*offset) + t2*t66
+            t68 = weight_along*(t26 + t17*offset) + t2*t67
+            t69 = weight_along*(t25 + t16*offset) + t2*t68
+            t70 = weight_along*(t9 + segment.area[0]*offset) + t2*t69
+            t71 = t64 + t65
+            t72 = t66 + t2*t71
+            t73 = t67 + t2*t72
+            t74 = t68 + t2*t73
+            t75 = t69 + t2*t74
+            t76 = t64 + t71
+            t77 = t72 + t2*t76
+            t78 = t73 + t2*t77
+            t79 = t74 + t2*t78
+            t80 = t64 + t76
+            t81 = t77 + t2*t80
+            t82 = t78 + t2*t81
+            t83 = t64 + t80
+            t84 = t81 + t2*t83
+            t85 = t64 + t83
+            bending_0_2 = weight_across*moment3 + t2*t42 + bending_0_2
+            bending_1_2 = t42 + t2*t46 + bending_1_2
+            bending_2_2 = t46 + t2*t49 + bending_2_2
+            bending_3_2 = t49 + t2*t51 + bending_3_2
+            bending_4_2 = t51 + t2*t52 + bending_4_2
+            bending_5_2 = t37 + t52 + bending_5_2
+            bending_6_2 = bending_6_2 + t34
+            normal_0_3 = normal_0_3 - (weight_along*volume2 + t2*t57)
+            normal_1_3 = normal_1_3 - (t57 + t2*t60)
+            normal_2_3 = normal_2_3 - (t60 + t2*t62)
+            normal_3_2 = normal_3_2 - (t62 + t2*t63)
+            normal_4_2 = normal_4_2 - (t53 + t63)
+            normal_5_2 = normal_5_2 - t35
+            couple_0_2 = weight_along*(lever2 + volume2*offset) + t2*t70 + couple_0_2
+            couple_1_2 = t70 + t2*t75 + couple_1_2
+            couple_2_2 = t75 + t2*t79 + couple_2_2
+            couple_3_2 = t79 + t2*t82 + couple_3_2
+            couple_4_2 = t82 + t2*t84 + couple_4_2
+            couple_5_2 = t84 + t2*t85 + couple_5_2
+            couple_6_2 = t64 + t85 + couple_6_2
+            couple_7_2 = couple_7_2 + t36
+            volume3 = volume2 + segment.arg[0]*(segment.area[0] + t31)
+            moment4 = moment3 + segment.arg[0]*(volume2 + segment.arg[0]*(t20 + t32))
+            lever3 = lever2 + segment.arg[0]*(t9 + segment.arg[0]*(t25 + segment.arg[0]*(t26 + t33)))
+        t86 = probe < end
+        t87 = (start <= probe) & t86
+        bending_0 = bending_0 + np.where(t87, bending_0_2, 0.0)
+        bending_1 = bending_1 + np.where(t87, bending_1_2, 0.0)
+        bending_2 = bending_2 + np.where(t87, bending_2_2, 0.0)
+        bending_3 = bending_3 + np.where(t87, bending_3_2, 0.0)
+        bending_4 = bending_4 + np.where(t87, bending_4_2, 0.0)
+        bending_5 = bending_5 + np.where(t87, bending_5_2, 0.0)
+        bending_6 = bending_6 + np.where(t87, bending_6_2, 0.0)
+        normal_0_2 = normal_0_2 + np.where(t87, normal_0_3, 0.0)
+        normal_1_2 = normal_1_2 + np.where(t87, normal_1_3, 0.0)
+        normal_2_2 = normal_2_2 + np.where(t87, normal_2_3, 0.0)
+        normal_3 = normal_3 + np.where(t87, normal_3_2, 0.0)
+        normal_4 = normal_4 + np.where(t87, normal_4_2, 0.0)
+        normal_5 = normal_5 + np.where(t87, normal_5_2, 0.0)
+        couple_0 = couple_0 + np.where(t87, couple_0_2, 0.0)
+        couple_1 = couple_1 + np.where(t87, couple_1_2, 0.0)
+        couple_2 = couple_2 + np.where(t87, couple_2_2, 0.0)
+        couple_3 = couple_3 + np.where(t87, couple_3_2, 0.0)
+        couple_4 = couple_4 + np.where(t87, couple_4_2, 0.0)
+        couple_5 = couple_5 + np.where(t87, couple_5_2, 0.0)
+        couple_6 = couple_6 + np.where(t87, couple_6_2, 0.0)
+        couple_7 = couple_7 + np.where(t87, couple_7_2, 0.0)
+        next_break = np.where(t86, np.minimum(next_break, end), next_break)
         volume2 = volume3
         moment3 = moment4
         lever2 = lever3
@@ -25959,24 +26218,24 @@ def diagram_coupled(p, length, cut, moment_0, moment_1, moment_2, moment_3, norm
             normal_0_6 = parts[10*k + 7]
             normal_1_6 = parts[10*k + 8]
             normal_2_6 = parts[10*k + 9]
-            t102 = probe < high
-            t103 = (low <= probe) & t102
-            t104 = x - anchor2
-            t105 = moment_3_2*t104
-            t106 = moment_2_2 + t105
-            t107 = moment_1_2 + t104*t106
-            t108 = t105 + t106
-            t109 = normal_2_6*t104
-            t110 = normal_1_6 + t109
-            t111 = np.where(probe < low, np.minimum(next_break3, low), next_break3)
-            bending_0_4 = bending_0_4 + np.where(t103, moment_0_2 + t104*t107, 0.0)
-            bending_1_4 = bending_1_4 + np.where(t103, t107 + t104*t108, 0.0)
-            bending_2_4 = bending_2_4 + np.where(t103, t105 + t108, 0.0)
-            bending_3_4 = bending_3_4 + np.where(t103, moment_3_2, 0.0)
-            normal_0_5 = normal_0_5 + np.where(t103, normal_0_6 + t104*t110, 0.0)
-            normal_1_5 = normal_1_5 + np.where(t103, t109 + t110, 0.0)
-            normal_2_5 = normal_2_5 + np.where(t103, normal_2_6, 0.0)
-            next_break3 = np.where(t102, np.minimum(t111, high), t111)
+            t88 = probe < high
+            t89 = (low <= probe) & t88
+            t90 = x - anchor2
+            t91 = moment_3_2*t90
+            t92 = moment_2_2 + t91
+            t93 = moment_1_2 + t90*t92
+            t94 = t91 + t92
+            t95 = normal_2_6*t90
+            t96 = normal_1_6 + t95
+            t97 = np.where(probe < low, np.minimum(next_break3, low), next_break3)
+            bending_0_4 = bending_0_4 + np.where(t89, moment_0_2 + t90*t93, 0.0)
+            bending_1_4 = bending_1_4 + np.where(t89, t93 + t90*t94, 0.0)
+            bending_2_4 = bending_2_4 + np.where(t89, t91 + t94, 0.0)
+            bending_3_4 = bending_3_4 + np.where(t89, moment_3_2, 0.0)
+            normal_0_5 = normal_0_5 + np.where(t89, normal_0_6 + t90*t96, 0.0)
+            normal_1_5 = normal_1_5 + np.where(t89, t95 + t96, 0.0)
+            normal_2_5 = normal_2_5 + np.where(t89, normal_2_6, 0.0)
+            next_break3 = np.where(t88, np.minimum(t97, high), t97)
         bending_0_3 = bending_0_4
         bending_1_3 = bending_1_4
         bending_2_3 = bending_2_4
@@ -26757,15 +27016,15 @@ def span_twisted(p):
     tension = np.where(t8, t10, -normal_ends_0)
     require(1e-100 < area, 84)
     require(1e-06*area*(length*length) <= inertia, 118)
+    t11 = t2 + t4*tension
+    t12 = t3 + t5*tension
+    (t13, t14,) = p.ends['start_motion'](p, length, area, centre, inertia, load, load_moment + coupling*tension, t, t11, t12)
     spread = 0.0
     for segment in p.each('segment'):
-        (t11,) = segment.methods['root_flexibility'](p, segment)
-        spread = spread + segment.arg[0]*t11
+        (t15,) = segment.methods['root_flexibility'](p, segment)
+        spread = spread + segment.arg[0]*t15
     require(5e-05*length*area <= spread*spread, 119)
-    t12 = t2 + t4*tension
-    t13 = t3 + t5*tension
-    (t14, t15,) = p.ends['start_motion'](p, length, area, centre, inertia, load, load_moment + coupling*tension, t, t12, t13)
-    return (length, centre, moment_0, moment_1, moment_2, moment_3, normal_0, normal_1, normal_2, strain, curvature, weight_across, weight_along, volume, moment, lever, t, t12, t13, tension, t14, t15, np.where(t8, 0.0, -(t6 + flexibility2*tension)))
+    return (length, centre, moment_0, moment_1, moment_2, moment_3, normal_0, normal_1, normal_2, strain, curvature, weight_across, weight_along, volume, moment, lever, t, t11, t12, tension, t13, t14, np.where(t8, 0.0, -(t6 + flexibility2*tension)))
 
 
 def strain_twisted2(p, segment, high, anchor, bending_0, bending_1, bending_2, bending_3, bending_4, bending_5, bending_6, normal_0, normal_1, normal_2, normal_3, normal_4, normal_5, normal_6, normal_7, pivot, totals_0, totals_1, totals_2, totals_3):
@@ -26976,99 +27235,89 @@ def motion_twisted(p, length, cut, moment_0, moment_1, moment_2, moment_3, norma
             moment7 = moment6
             lever4 = lever3
             if np.any(0.0 < np.abs(weight_across) + np.abs(weight_along)):
-                (t33, t34, t35, t36, t37,) = segment2.methods['area'](p, segment2)
-                (t38, t39, t40, t41, t42, t43, t44,) = segment2.methods['lever'](p, segment2)
-                t45 = end - start3
-                per_length = np.where(1e-30 < t45, np.reciprocal(np.maximum(t45, 1e-30)), 0.0)
-                t46 = t34*per_length
-                t47 = per_length*per_length
-                t48 = t35*t47
-                t49 = per_length*t47
-                t50 = t36*t49
-                t51 = t47*t47
-                t52 = t37*t51
-                t53 = 0.5*t46
-                t54 = 0.3333333333333333*t48
-                t55 = 0.25*t50
-                t56 = 0.2*t52
-                t57 = 0.5*t33
-                t58 = 0.16666666666666666*t46
-                t59 = 0.08333333333333333*t48
-                t60 = 0.05*t50
-                t61 = 0.03333333333333333*t52
-                t62 = t39*per_length*0.5
-                t63 = t40*t47*0.3333333333333333
-                t64 = t41*t49*0.25
-                t65 = t42*t51*0.2
-                t66 = per_length*t51*t43*0.16666666666666666
-                t67 = t49*t49*t44*0.14285714285714285
-                t68 = segment2.arg[0]*(t53 + segment2.arg[0]*(t54 + segment2.arg[0]*(t55 + segment2.arg[0]*t56)))
-                t69 = segment2.arg[0]*(t58 + segment2.arg[0]*(t59 + segment2.arg[0]*(t60 + segment2.arg[0]*t61)))
-                t70 = segment2.arg[0]*(t64 + segment2.arg[0]*(t65 + segment2.arg[0]*(t66 + segment2.arg[0]*t67)))
-                t71 = lever3 + segment2.arg[0]*(t38 + segment2.arg[0]*(t62 + segment2.arg[0]*(t63 + t70)))
-                t72 = weight_across*t61
+                (t33, t34, t35, t36, t37, t38, t39,) = segment2.methods['lever'](p, segment2)
+                t40 = 0.5*segment2.area[1]
+                t41 = 0.3333333333333333*segment2.area[2]
+                t42 = 0.25*segment2.area[3]
+                t43 = 0.2*segment2.area[4]
+                t44 = 0.5*segment2.area[0]
+                t45 = 0.16666666666666666*segment2.area[1]
+                t46 = 0.08333333333333333*segment2.area[2]
+                t47 = 0.05*segment2.area[3]
+                t48 = 0.03333333333333333*segment2.area[4]
+                t49 = 0.5*t34
+                t50 = 0.3333333333333333*t35
+                t51 = 0.25*t36
+                t52 = 0.2*t37
+                t53 = 0.16666666666666666*t38
+                t54 = 0.14285714285714285*t39
+                t55 = segment2.arg[0]*(t40 + segment2.arg[0]*(t41 + segment2.arg[0]*(t42 + segment2.arg[0]*t43)))
+                t56 = segment2.arg[0]*(t45 + segment2.arg[0]*(t46 + segment2.arg[0]*(t47 + segment2.arg[0]*t48)))
+                t57 = segment2.arg[0]*(t51 + segment2.arg[0]*(t52 + segment2.arg[0]*(t53 + segment2.arg[0]*t54)))
+                t58 = lever3 + segment2.arg[0]*(t33 + segment2.arg[0]*(t49 + segment2.arg[0]*(t50 + t57)))
+                t59 = weight_across*t48
                 offset = p.given[1]
-                t73 = weight_across*t67
-                t74 = t26*t72
-                t75 = weight_across*t60 + t74
-                t76 = weight_across*t59 + t26*t75
-                t77 = weight_across*t58 + t26*t76
-                t78 = weight_across*t57 + t26*t77
-                t79 = weight_across*volume3 + t26*t78
-                t80 = t74 + t75
-                t81 = t76 + t26*t80
-                t82 = t77 + t26*t81
-                t83 = t78 + t26*t82
-                t84 = t74 + t80
-                t85 = t81 + t26*t84
-                t86 = t82 + t26*t85
-                t87 = t74 + t84
-                t88 = t85 + t26*t87
-                t89 = t74 + t87
-                t90 = t26*t73
-                t91 = weight_across*t66 + t90
-                t92 = weight_across*(t65 + t56*offset) + t26*t91
-                t93 = weight_across*(t64 + t55*offset) + t26*t92
-                t94 = weight_across*(t63 + t54*offset) + t26*t93
-                t95 = weight_across*(t62 + t53*offset) + t26*t94
-                t96 = weight_across*(t38 + t33*offset) + t26*t95
-                t97 = t90 + t91
-                t98 = t92 + t26*t97
-                t99 = t93 + t26*t98
-                t100 = t94 + t26*t99
-                t101 = t95 + t26*t100
-                t102 = t90 + t97
-                t103 = t98 + t26*t102
-                t104 = t99 + t26*t103
-                t105 = t100 + t26*t104
-                t106 = t90 + t102
-                t107 = t103 + t26*t106
-                t108 = t104 + t26*t107
-                t109 = t90 + t106
-                t110 = t107 + t26*t109
-                t111 = t90 + t109
-                bending_0 = weight_across*moment6 + t26*t79 + bending_0
-                bending_1 = t79 + t26*t83 + bending_1
-                bending_2 = t83 + t26*t86 + bending_2
-                bending_3 = t86 + t26*t88 + bending_3
-                bending_4 = t88 + t26*t89 + bending_4
-                bending_5 = t74 + t89 + bending_5
-                bending_6 = bending_6 + t72
-                normal_0_4 = normal_0_4 - (weight_across*(lever3 + volume3*offset) + t26*t96)
-                normal_1_4 = normal_1_4 - (t96 + t26*t101)
-                normal_2_4 = normal_2_4 - (t101 + t26*t105)
-                normal_3 = normal_3 - (t105 + t26*t108)
-                normal_4 = normal_4 - (t108 + t26*t110)
-                normal_5 = normal_5 - (t110 + t26*t111)
-                normal_6 = normal_6 - (t90 + t111)
-                normal_7 = normal_7 - t73
-                volume4 = volume3 + segment2.arg[0]*(t33 + t68)
-                moment7 = moment6 + segment2.arg[0]*(volume3 + segment2.arg[0]*(t57 + t69))
-                lever4 = t71
-            (t112, t113, t114,) = strain_twisted2(p, segment2, x, anchor3, moment2 + shear*(anchor3 - anchor) + bending_0, shear + bending_1, bending_2, bending_3, bending_4, bending_5, bending_6, normal + normal_0_4, normal_1_4, normal_2_4, normal_3, normal_4, normal_5, normal_6, normal_7, x, start3, turn6, turn_moment6, stretch6)
-            turn6 = t112
-            turn_moment6 = t113
-            stretch6 = t114
+                t60 = weight_across*t54
+                t61 = t26*t59
+                t62 = weight_across*t47 + t61
+                t63 = weight_across*t46 + t26*t62
+                t64 = weight_across*t45 + t26*t63
+                t65 = weight_across*t44 + t26*t64
+                t66 = weight_across*volume3 + t26*t65
+                t67 = t61 + t62
+                t68 = t63 + t26*t67
+                t69 = t64 + t26*t68
+                t70 = t65 + t26*t69
+                t71 = t61 + t67
+                t72 = t68 + t26*t71
+                t73 = t69 + t26*t72
+                t74 = t61 + t71
+                t75 = t72 + t26*t74
+                t76 = t61 + t74
+                t77 = t26*t60
+                t78 = weight_across*t53 + t77
+                t79 = weight_across*(t52 + t43*offset) + t26*t78
+                t80 = weight_across*(t51 + t42*offset) + t26*t79
+                t81 = weight_across*(t50 + t41*offset) + t26*t80
+                t82 = weight_across*(t49 + t40*offset) + t26*t81
+                t83 = weight_across*(t33 + segment2.area[0]*offset) + t26*t82
+                t84 = t77 + t78
+                t85 = t79 + t26*t84
+                t86 = t80 + t26*t85
+                t87 = t81 + t26*t86
+                t88 = t82 + t26*t87
+                t89 = t77 + t84
+                t90 = t85 + t26*t89
+                t91 = t86 + t26*t90
+                t92 = t87 + t26*t91
+                t93 = t77 + t89
+                t94 = t90 + t26*t93
+                t95 = t91 + t26*t94
+                t96 = t77 + t93
+                t97 = t94 + t26*t96
+                t98 = t77 + t96
+                bending_0 = weight_across*moment6 + t26*t66 + bending_0
+                bending_1 = t66 + t26*t70 + bending_1
+                bending_2 = t70 + t26*t73 + bending_2
+                bending_3 = t73 + t26*t75 + bending_3
+                bending_4 = t75 + t26*t76 + bending_4
+                bending_5 = t61 + t76 + bending_5
+                bending_6 = bending_6 + t59
+                normal_0_4 = normal_0_4 - (weight_across*(lever3 + volume3*offset) + t26*t83)
+                normal_1_4 = normal_1_4 - (t83 + t26*t88)
+                normal_2_4 = normal_2_4 - (t88 + t26*t92)
+                normal_3 = normal_3 - (t92 + t26*t95)
+                normal_4 = normal_4 - (t95 + t26*t97)
+                normal_5 = normal_5 - (t97 + t26*t98)
+                normal_6 = normal_6 - (t77 + t98)
+                normal_7 = normal_7 - t60
+                volume4 = volume3 + segment2.arg[0]*(segment2.area[0] + t55)
+                moment7 = moment6 + segment2.arg[0]*(volume3 + segment2.arg[0]*(t44 + t56))
+                lever4 = t58
+            (t99, t100, t101,) = strain_twisted2(p, segment2, x, anchor3, moment2 + shear*(anchor3 - anchor) + bending_0, shear + bending_1, bending_2, bending_3, bending_4, bending_5, bending_6, normal + normal_0_4, normal_1_4, normal_2_4, normal_3, normal_4, normal_5, normal_6, normal_7, x, start3, turn6, turn_moment6, stretch6)
+            turn6 = t99
+            turn_moment6 = t100
+            stretch6 = t101
             volume3 = volume4
             moment6 = moment7
             lever3 = lever4
@@ -27079,17 +27328,17 @@ def motion_twisted(p, length, cut, moment_0, moment_1, moment_2, moment_3, norma
         moment5 = moment6
         lever2 = lever3
         start3 = end
-    t115 = curvature*x
-    t116 = length <= x
+    t102 = curvature*x
+    t103 = length <= x
     end_holds_y = p.supports[2]
-    t117 = np.where(t116 & (0.0 < end_holds_y), 0.0, deflection + rotation*x - (turn_moment5 + t115*(0.5*x - x)))
+    t104 = np.where(t103 & (0.0 < end_holds_y), 0.0, deflection + rotation*x - (turn_moment5 + t102*(0.5*x - x)))
     end_holds_turn = p.supports[3]
     end_holds_x = p.supports[1]
     moved_v = p.given[11]
     moved_turn = p.given[12]
     moved_u = p.given[10]
-    t118 = np.where(t116 & (0.0 < end_holds_turn), 0.0, turn5 + t115 + rotation) + moved_turn
-    return (moved_v + x*moved_turn + t117, t118, np.where(t116 & (0.0 < end_holds_x), 0.0, stretch5 + strain*x + shift) + moved_u)
+    t105 = np.where(t103 & (0.0 < end_holds_turn), 0.0, turn5 + t102 + rotation) + moved_turn
+    return (moved_v + x*moved_turn + t104, t105, np.where(t103 & (0.0 < end_holds_x), 0.0, stretch5 + strain*x + shift) + moved_u)
 
 
 def diagram_twisted(p, length, cut, moment_0, moment_1, moment_2, moment_3, normal_0, normal_1, normal_2, weight_across, weight_along, volume, moment, lever, anchor, moment2, shear, normal, x, probe):
@@ -27115,56 +27364,45 @@ def diagram_twisted(p, length, cut, moment_0, moment_1, moment_2, moment_3, norm
         moment4 = moment3
         lever3 = lever2
         if np.any(t):
-            (t6, t7, t8, t9, t10,) = segment.methods['area'](p, segment)
-            (t11, t12, t13, t14, t15, t16, t17,) = segment.methods['lever'](p, segment)
-            t18 = end - start
-            per_length = np.where(1e-30 < t18, np.reciprocal(np.maximum(t18, 1e-30)), 0.0)
-            t19 = t7*per_length
-            t20 = per_length*per_length
-            t21 = t8*t20
-            t22 = per_length*t20
-            t23 = t9*t22
-            t24 = t20*t20
-            t25 = t10*t24
-            t26 = 0.5*t19
-            t27 = 0.3333333333333333*t21
-            t28 = 0.25*t23
-            t29 = 0.2*t25
-            t30 = 0.5*t6
-            t31 = 0.16666666666666666*t19
-            t32 = 0.08333333333333333*t21
-            t33 = 0.05*t23
-            t34 = 0.03333333333333333*t25
-            t35 = t12*per_length*0.5
-            t36 = t13*t20*0.3333333333333333
-            t37 = t14*t22*0.25
-            t38 = t15*t24*0.2
-            t39 = per_length*t24*t16*0.16666666666666666
-            t40 = t22*t22*t17*0.14285714285714285
-            t41 = segment.arg[0]*(t26 + segment.arg[0]*(t27 + segment.arg[0]*(t28 + segment.arg[0]*t29)))
-            t42 = segment.arg[0]*(t31 + segment.arg[0]*(t32 + segment.arg[0]*(t33 + segment.arg[0]*t34)))
-            t43 = segment.arg[0]*(t37 + segment.arg[0]*(t38 + segment.arg[0]*(t39 + segment.arg[0]*t40)))
-            t44 = lever2 + segment.arg[0]*(t11 + segment.arg[0]*(t35 + segment.arg[0]*(t36 + t43)))
+            (t6, t7, t8, t9, t10, t11, t12,) = segment.methods['lever'](p, segment)
+            t13 = 0.5*segment.area[1]
+            t14 = 0.3333333333333333*segment.area[2]
+            t15 = 0.25*segment.area[3]
+            t16 = 0.2*segment.area[4]
+            t17 = 0.5*segment.area[0]
+            t18 = 0.16666666666666666*segment.area[1]
+            t19 = 0.08333333333333333*segment.area[2]
+            t20 = 0.05*segment.area[3]
+            t21 = 0.03333333333333333*segment.area[4]
+            t22 = 0.5*t7
+            t23 = 0.3333333333333333*t8
+            t24 = 0.25*t9
+            t25 = 0.2*t10
+            t26 = 0.16666666666666666*t11
+            t27 = 0.14285714285714285*t12
+            t28 = segment.arg[0]*(t13 + segment.arg[0]*(t14 + segment.arg[0]*(t15 + segment.arg[0]*t16)))
+            t29 = segment.arg[0]*(t18 + segment.arg[0]*(t19 + segment.arg[0]*(t20 + segment.arg[0]*t21)))
+            t30 = segment.arg[0]*(t24 + segment.arg[0]*(t25 + segment.arg[0]*(t26 + segment.arg[0]*t27)))
             offset = p.given[1]
-            t45 = weight_across*t34*t2
-            t46 = weight_across*t33 + t45
-            t47 = weight_across*t32 + t2*t46
-            t48 = weight_across*t31 + t2*t47
-            t49 = weight_across*t30 + t2*t48
-            t50 = weight_across*volume2 + t2*t49
-            t51 = t2*(weight_across*(t38 + t29*offset) + t2*(weight_across*t39 + weight_across*t40*t2))
-            t52 = t2*(weight_across*(t36 + t27*offset) + t2*(weight_across*(t37 + t28*offset) + t51))
-            t53 = t2*(weight_across*(t11 + t6*offset) + t2*(weight_across*(t35 + t26*offset) + t52))
-            bending_0_2 = weight_across*moment3 + t2*t50 + bending_0_2
-            bending_1_2 = t50 + t2*(t49 + t2*(t48 + t2*(t47 + t2*(t45 + t46)))) + bending_1_2
-            normal_0_3 = normal_0_3 - (weight_across*(lever2 + volume2*offset) + t53)
-            volume3 = volume2 + segment.arg[0]*(t6 + t41)
-            moment4 = moment3 + segment.arg[0]*(volume2 + segment.arg[0]*(t30 + t42))
-            lever3 = t44
-        t54 = (start <= probe) & (probe < end)
-        bending_0 = bending_0 + np.where(t54, bending_0_2, 0.0)
-        bending_1 = bending_1 + np.where(t54, bending_1_2, 0.0)
-        normal_0_2 = normal_0_2 + np.where(t54, normal_0_3, 0.0)
+            t31 = weight_across*t21*t2
+            t32 = weight_across*t20 + t31
+            t33 = weight_across*t19 + t2*t32
+            t34 = weight_across*t18 + t2*t33
+            t35 = weight_across*t17 + t2*t34
+            t36 = weight_across*volume2 + t2*t35
+            t37 = t2*(weight_across*(t25 + t16*offset) + t2*(weight_across*t26 + weight_across*t27*t2))
+            t38 = t2*(weight_across*(t23 + t14*offset) + t2*(weight_across*(t24 + t15*offset) + t37))
+            t39 = weight_across*(t6 + segment.area[0]*offset) + t2*(weight_across*(t22 + t13*offset) + t38)
+            bending_0_2 = weight_across*moment3 + t2*t36 + bending_0_2
+            bending_1_2 = t36 + t2*(t35 + t2*(t34 + t2*(t33 + t2*(t31 + t32)))) + bending_1_2
+            normal_0_3 = normal_0_3 - (weight_across*(lever2 + volume2*offset) + t2*t39)
+            volume3 = volume2 + segment.arg[0]*(segment.area[0] + t28)
+            moment4 = moment3 + segment.arg[0]*(volume2 + segment.arg[0]*(t17 + t29))
+            lever3 = lever2 + segment.arg[0]*(t6 + segment.arg[0]*(t22 + segment.arg[0]*(t23 + t30)))
+        t40 = (start <= probe) & (probe < end)
+        bending_0 = bending_0 + np.where(t40, bending_0_2, 0.0)
+        bending_1 = bending_1 + np.where(t40, bending_1_2, 0.0)
+        normal_0_2 = normal_0_2 + np.where(t40, normal_0_3, 0.0)
         volume2 = volume3
         moment3 = moment4
         lever2 = lever3
@@ -27188,14 +27426,14 @@ def diagram_twisted(p, length, cut, moment_0, moment_1, moment_2, moment_3, norm
             normal_0_6 = parts[10*k + 7]
             normal_1_2 = parts[10*k + 8]
             normal_2_2 = parts[10*k + 9]
-            t55 = (low <= probe) & (probe < high)
-            t56 = x - anchor2
-            t57 = moment_3_2*t56
-            t58 = moment_2_2 + t57
-            t59 = moment_1_2 + t56*t58
-            bending_0_4 = bending_0_4 + np.where(t55, moment_0_2 + t56*t59, 0.0)
-            bending_1_4 = bending_1_4 + np.where(t55, t59 + t56*(t57 + t58), 0.0)
-            normal_0_5 = normal_0_5 + np.where(t55, normal_0_6 + t56*(normal_1_2 + normal_2_2*t56), 0.0)
+            t41 = (low <= probe) & (probe < high)
+            t42 = x - anchor2
+            t43 = moment_3_2*t42
+            t44 = moment_2_2 + t43
+            t45 = moment_1_2 + t42*t44
+            bending_0_4 = bending_0_4 + np.where(t41, moment_0_2 + t42*t45, 0.0)
+            bending_1_4 = bending_1_4 + np.where(t41, t45 + t42*(t43 + t44), 0.0)
+            normal_0_5 = normal_0_5 + np.where(t41, normal_0_6 + t42*(normal_1_2 + normal_2_2*t42), 0.0)
         bending_0_3 = bending_0_4
         bending_1_3 = bending_1_4
         normal_0_4 = normal_0_5
@@ -28543,47 +28781,47 @@ def task_extremes_coupled(p):
 
 
 SEGMENT_METHODS = (
-    {"enter": prismatic_constant_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": constant_moments_level, "strain_level": constant_strain_level, "sample_aligned": prismatic_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": prismatic_needs_aligned, "strain_aligned": constant_strain_aligned, "sample_lateral": prismatic_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": prismatic_needs_lateral, "needs_mass": prismatic_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "strain_sloped": constant_strain_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "strain_curved": constant_strain_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": prismatic_properties, "root_flexibility": prismatic_constant_root_flexibility, "fibres": prismatic_fibres, "flexibilities": prismatic_flexibilities, },
-    {"enter": power_law_constant_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": constant_moments_level, "strain_level": constant_strain_level, "sample_aligned": power_law_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": power_law_needs_aligned, "strain_aligned": constant_strain_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "strain_sloped": constant_strain_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "strain_curved": constant_strain_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": power_law_properties, "root_flexibility": power_law_constant_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
-    {"enter": power_law_linear_n1_enter, "sample_lean": power_law_linear_n1_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": power_law_linear_n1_moments_level, "strain_level": power_law_linear_n1_strain_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": power_law_linear_n1_moments_aligned, "needs_aligned": power_law_needs_aligned, "strain_aligned": power_law_linear_n1_strain_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": power_law_linear_n1_moments_sloped, "strain_sloped": power_law_linear_n1_strain_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": power_law_properties, "root_flexibility": power_law_linear_n1_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
-    {"enter": power_law_linear_n2_enter, "sample_lean": power_law_linear_n2_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": power_law_linear_n2_moments_level, "strain_level": power_law_linear_n2_strain_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": power_law_linear_n2_moments_aligned, "needs_aligned": power_law_needs_aligned, "strain_aligned": power_law_linear_n2_strain_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": power_law_linear_n2_moments_sloped, "strain_sloped": power_law_linear_n2_strain_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": power_law_properties, "root_flexibility": power_law_linear_n2_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
-    {"enter": power_law_linear_n3_enter, "sample_lean": power_law_linear_n3_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": power_law_linear_n3_moments_level, "strain_level": power_law_linear_n3_strain_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": power_law_linear_n3_moments_aligned, "needs_aligned": power_law_needs_aligned, "strain_aligned": power_law_linear_n3_strain_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": power_law_linear_n3_moments_sloped, "strain_sloped": power_law_linear_n3_strain_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": power_law_properties, "root_flexibility": power_law_linear_n3_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
-    {"enter": power_law_linear_n4_enter, "sample_lean": power_law_linear_n4_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": power_law_linear_n4_moments_level, "strain_level": power_law_linear_n4_strain_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": power_law_linear_n4_moments_aligned, "needs_aligned": power_law_needs_aligned, "strain_aligned": power_law_linear_n4_strain_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": power_law_linear_n4_moments_sloped, "strain_sloped": power_law_linear_n4_strain_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": power_law_properties, "root_flexibility": power_law_linear_n4_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
-    {"enter": power_law_general_enter, "sample_lean": power_law_general_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": power_law_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "needs_area": prismatic_constant_needs_area, "area": prismatic_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": power_law_properties, "root_flexibility": power_law_general_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
-    {"enter": rectangle_constant_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": constant_moments_level, "strain_level": constant_strain_level, "sample_aligned": rectangle_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": constant_strain_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "strain_sloped": constant_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": rectangle_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "strain_curved": constant_strain_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_constant_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
-    {"enter": rectangle_linear_b_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": rectangle_linear_b_moments_level, "strain_level": rectangle_linear_b_strain_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": rectangle_linear_b_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": rectangle_linear_b_strain_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": rectangle_linear_b_moments_sloped, "strain_sloped": rectangle_linear_b_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": rectangle_linear_b_area, "panel_curved": gauss24_panel_curved, "moments_curved": rectangle_linear_b_moments_curved, "strain_curved": rectangle_linear_b_strain_curved, "panel_full": gauss24_panel_full, "moments_full": rectangle_linear_b_moments_full, "portion_full": rectangle_linear_b_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": rectangle_linear_b_moments_coupled, "portion_coupled": rectangle_linear_b_moments_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_linear_b_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
-    {"enter": rectangle_linear_h_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": rectangle_linear_h_moments_level, "strain_level": rectangle_linear_h_strain_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": rectangle_linear_h_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": rectangle_linear_h_strain_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": rectangle_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": rectangle_linear_h_moments_sloped, "strain_sloped": rectangle_linear_h_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": rectangle_linear_h_area, "panel_curved": gauss24_panel_curved, "moments_curved": rectangle_linear_h_moments_curved, "strain_curved": rectangle_linear_h_strain_curved, "panel_full": gauss24_panel_full, "moments_full": rectangle_linear_h_moments_full, "portion_full": rectangle_linear_h_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": rectangle_linear_h_moments_coupled, "portion_coupled": rectangle_linear_h_moments_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_linear_h_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
-    {"enter": rectangle_curved_h_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": rectangle_curved_h_panel_level, "waist": rectangle_curved_h_waist, "moments_level": waisted_moments_level, "strain_level": sampled_strain_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": rectangle_curved_h_panel_aligned, "moments_aligned": waisted_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": rectangle_curved_h_panel_sloped, "moments_sloped": waisted_moments_sloped, "strain_sloped": sampled_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": rectangle_curved_h_area, "panel_curved": rectangle_curved_h_panel_curved, "moments_curved": waisted_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_curved_h_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
-    {"enter": rectangle_linear_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": rectangle_linear_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": rectangle_linear_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": rectangle_linear_area, "panel_curved": rectangle_linear_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_linear_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
-    {"enter": rectangle_general_enter, "sample_lean": rectangle_general_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": rectangle_general_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_general_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
-    {"enter": i_shape_constant_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": constant_moments_level, "strain_level": constant_strain_level, "sample_aligned": i_shape_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": constant_strain_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "strain_sloped": constant_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": i_shape_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "strain_curved": constant_strain_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_constant_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
-    {"enter": i_shape_linear_h_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": i_shape_linear_h_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": i_shape_sample_aligned, "panel_aligned": i_shape_linear_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": i_shape_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": i_shape_linear_h_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": i_shape_linear_h_area, "panel_curved": i_shape_linear_h_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_linear_h_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
-    {"enter": i_shape_curved_h_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": i_shape_curved_h_panel_level, "waist": i_shape_curved_h_waist, "moments_level": waisted_moments_level, "strain_level": sampled_strain_level, "sample_aligned": i_shape_sample_aligned, "panel_aligned": i_shape_curved_h_panel_aligned, "moments_aligned": waisted_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": i_shape_curved_h_panel_sloped, "moments_sloped": waisted_moments_sloped, "strain_sloped": sampled_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": i_shape_curved_h_area, "panel_curved": i_shape_curved_h_panel_curved, "moments_curved": waisted_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_curved_h_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
-    {"enter": i_shape_linear_enter, "sample_lean": i_shape_linear_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": i_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": i_shape_linear_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_linear_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
-    {"enter": i_shape_general_enter, "sample_lean": i_shape_general_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": i_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": i_shape_general_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_general_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
-    {"enter": circle_constant_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": constant_moments_level, "strain_level": constant_strain_level, "sample_aligned": circle_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": constant_strain_aligned, "sample_lateral": circle_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": circle_needs_lateral, "needs_mass": circle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "strain_sloped": constant_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": circle_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "strain_curved": constant_strain_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": circle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": circle_properties, "root_flexibility": circle_constant_root_flexibility, "fibres": circle_fibres, "flexibilities": circle_flexibilities, },
-    {"enter": circle_linear_d_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": circle_linear_d_moments_level, "strain_level": circle_linear_d_strain_level, "sample_aligned": circle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": circle_linear_d_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": circle_linear_d_strain_aligned, "sample_lateral": circle_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": circle_linear_d_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": circle_needs_lateral, "needs_mass": circle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": circle_linear_d_moments_sloped, "strain_sloped": circle_linear_d_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": circle_linear_d_area, "panel_curved": gauss24_panel_curved, "moments_curved": circle_linear_d_moments_curved, "strain_curved": circle_linear_d_strain_curved, "panel_full": gauss24_panel_full, "moments_full": circle_linear_d_moments_full, "portion_full": circle_linear_d_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": circle_linear_d_moments_coupled, "portion_coupled": circle_linear_d_moments_coupled, "lever": circle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": circle_properties, "root_flexibility": circle_linear_d_root_flexibility, "fibres": circle_fibres, "flexibilities": circle_flexibilities, },
-    {"enter": circle_general_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": circle_general_panel_level, "waist": circle_general_waist, "moments_level": waisted_moments_level, "strain_level": sampled_strain_level, "sample_aligned": circle_sample_aligned, "panel_aligned": circle_general_panel_aligned, "moments_aligned": waisted_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": circle_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": circle_needs_lateral, "needs_mass": circle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": circle_general_panel_sloped, "moments_sloped": waisted_moments_sloped, "strain_sloped": sampled_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": circle_general_area, "panel_curved": circle_general_panel_curved, "moments_curved": waisted_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": circle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": circle_properties, "root_flexibility": circle_general_root_flexibility, "fibres": circle_fibres, "flexibilities": circle_flexibilities, },
-    {"enter": pipe_constant_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": constant_moments_level, "strain_level": constant_strain_level, "sample_aligned": pipe_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": constant_strain_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "strain_sloped": constant_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": pipe_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "strain_curved": constant_strain_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": pipe_properties, "root_flexibility": pipe_constant_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
-    {"enter": pipe_linear_d_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": pipe_linear_d_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": pipe_sample_aligned, "panel_aligned": pipe_linear_d_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": pipe_linear_d_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": pipe_linear_d_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": pipe_linear_d_area, "panel_curved": pipe_linear_d_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": pipe_properties, "root_flexibility": pipe_linear_d_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
-    {"enter": pipe_curved_d_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": pipe_curved_d_panel_level, "waist": circle_general_waist, "moments_level": waisted_moments_level, "strain_level": sampled_strain_level, "sample_aligned": pipe_sample_aligned, "panel_aligned": pipe_curved_d_panel_aligned, "moments_aligned": waisted_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": pipe_curved_d_panel_sloped, "moments_sloped": waisted_moments_sloped, "strain_sloped": sampled_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": pipe_curved_d_area, "panel_curved": pipe_curved_d_panel_curved, "moments_curved": waisted_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": pipe_properties, "root_flexibility": pipe_curved_d_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
-    {"enter": pipe_linear_enter, "sample_lean": pipe_linear_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": pipe_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": pipe_linear_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": pipe_properties, "root_flexibility": pipe_linear_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
-    {"enter": pipe_general_enter, "sample_lean": pipe_general_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": pipe_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": pipe_general_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": pipe_properties, "root_flexibility": pipe_general_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
-    {"enter": t_shape_constant_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": constant_moments_level, "strain_level": constant_strain_level, "sample_aligned": t_shape_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": constant_strain_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "strain_sloped": constant_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": t_shape_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "strain_curved": constant_strain_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_constant_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
-    {"enter": t_shape_linear_h_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": t_shape_linear_h_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": t_shape_sample_aligned, "panel_aligned": t_shape_linear_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": t_shape_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": t_shape_linear_h_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": t_shape_linear_h_area, "panel_curved": t_shape_linear_h_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_linear_h_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
-    {"enter": t_shape_curved_h_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": t_shape_curved_h_panel_level, "waist": i_shape_curved_h_waist, "moments_level": waisted_moments_level, "strain_level": sampled_strain_level, "sample_aligned": t_shape_sample_aligned, "panel_aligned": t_shape_curved_h_panel_aligned, "moments_aligned": waisted_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": t_shape_curved_h_panel_sloped, "moments_sloped": waisted_moments_sloped, "strain_sloped": sampled_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": t_shape_curved_h_area, "panel_curved": t_shape_curved_h_panel_curved, "moments_curved": waisted_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_curved_h_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
-    {"enter": t_shape_linear_enter, "sample_lean": t_shape_linear_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": t_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": t_shape_linear_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_linear_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
-    {"enter": t_shape_general_enter, "sample_lean": t_shape_general_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": t_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": t_shape_general_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_general_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
-    {"enter": girder_constant_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": constant_moments_level, "strain_level": constant_strain_level, "sample_aligned": girder_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": constant_strain_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "strain_sloped": constant_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": girder_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "strain_curved": constant_strain_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": girder_properties, "root_flexibility": girder_constant_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
-    {"enter": girder_linear_h_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": girder_linear_h_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": girder_sample_aligned, "panel_aligned": girder_linear_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": girder_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": girder_linear_h_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": girder_linear_h_area, "panel_curved": girder_linear_h_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": girder_properties, "root_flexibility": girder_linear_h_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
-    {"enter": girder_curved_h_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": girder_curved_h_panel_level, "waist": i_shape_curved_h_waist, "moments_level": waisted_moments_level, "strain_level": sampled_strain_level, "sample_aligned": girder_sample_aligned, "panel_aligned": girder_curved_h_panel_aligned, "moments_aligned": waisted_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": girder_curved_h_panel_sloped, "moments_sloped": waisted_moments_sloped, "strain_sloped": sampled_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": girder_curved_h_area, "panel_curved": girder_curved_h_panel_curved, "moments_curved": waisted_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": girder_properties, "root_flexibility": girder_curved_h_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
-    {"enter": girder_linear_enter, "sample_lean": girder_linear_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": girder_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": girder_linear_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": girder_properties, "root_flexibility": girder_linear_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
-    {"enter": girder_general_enter, "sample_lean": girder_general_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": girder_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": girder_general_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": girder_properties, "root_flexibility": girder_general_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
-    {"enter": box_constant_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": constant_moments_level, "strain_level": constant_strain_level, "sample_aligned": box_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": constant_strain_aligned, "sample_lateral": box_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "strain_sloped": constant_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": box_constant_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "strain_curved": constant_strain_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": box_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": box_properties, "root_flexibility": box_constant_root_flexibility, "fibres": box_fibres, "flexibilities": box_flexibilities, },
-    {"enter": box_linear_h_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": box_linear_h_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": box_sample_aligned, "panel_aligned": box_linear_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": box_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": box_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": box_linear_h_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": box_linear_h_area, "panel_curved": box_linear_h_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": box_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": box_properties, "root_flexibility": box_linear_h_root_flexibility, "fibres": box_fibres, "flexibilities": box_flexibilities, },
-    {"enter": box_curved_h_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": box_curved_h_panel_level, "waist": rectangle_curved_h_waist, "moments_level": waisted_moments_level, "strain_level": sampled_strain_level, "sample_aligned": box_sample_aligned, "panel_aligned": box_curved_h_panel_aligned, "moments_aligned": waisted_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": box_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": box_curved_h_panel_sloped, "moments_sloped": waisted_moments_sloped, "strain_sloped": sampled_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": box_curved_h_area, "panel_curved": box_curved_h_panel_curved, "moments_curved": waisted_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": box_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": box_properties, "root_flexibility": box_curved_h_root_flexibility, "fibres": box_fibres, "flexibilities": box_flexibilities, },
-    {"enter": box_linear_enter, "sample_lean": box_linear_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": box_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": box_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": box_linear_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": box_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": box_properties, "root_flexibility": box_linear_root_flexibility, "fibres": box_fibres, "flexibilities": box_flexibilities, },
-    {"enter": box_general_enter, "sample_lean": box_general_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": box_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": box_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "needs_area": rectangle_constant_needs_area, "area": box_general_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": box_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": box_properties, "root_flexibility": box_general_root_flexibility, "fibres": box_fibres, "flexibilities": box_flexibilities, },
+    {"enter": prismatic_constant_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": constant_moments_level, "strain_level": constant_strain_level, "sample_aligned": prismatic_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": prismatic_needs_aligned, "strain_aligned": constant_strain_aligned, "sample_lateral": prismatic_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": prismatic_needs_lateral, "needs_mass": prismatic_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "strain_sloped": constant_strain_sloped, "area": prismatic_constant_area, "needs_area": prismatic_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "strain_curved": constant_strain_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": prismatic_properties, "root_flexibility": prismatic_constant_root_flexibility, "fibres": prismatic_fibres, "flexibilities": prismatic_flexibilities, },
+    {"enter": power_law_constant_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": constant_moments_level, "strain_level": constant_strain_level, "sample_aligned": power_law_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": power_law_needs_aligned, "strain_aligned": constant_strain_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "strain_sloped": constant_strain_sloped, "area": prismatic_constant_area, "needs_area": prismatic_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "strain_curved": constant_strain_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": power_law_properties, "root_flexibility": power_law_constant_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
+    {"enter": power_law_linear_n1_enter, "sample_lean": power_law_linear_n1_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": power_law_linear_n1_moments_level, "strain_level": power_law_linear_n1_strain_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": power_law_linear_n1_moments_aligned, "needs_aligned": power_law_needs_aligned, "strain_aligned": power_law_linear_n1_strain_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": power_law_linear_n1_moments_sloped, "strain_sloped": power_law_linear_n1_strain_sloped, "area": prismatic_constant_area, "needs_area": prismatic_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": power_law_properties, "root_flexibility": power_law_linear_n1_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
+    {"enter": power_law_linear_n2_enter, "sample_lean": power_law_linear_n2_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": power_law_linear_n2_moments_level, "strain_level": power_law_linear_n2_strain_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": power_law_linear_n2_moments_aligned, "needs_aligned": power_law_needs_aligned, "strain_aligned": power_law_linear_n2_strain_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": power_law_linear_n2_moments_sloped, "strain_sloped": power_law_linear_n2_strain_sloped, "area": prismatic_constant_area, "needs_area": prismatic_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": power_law_properties, "root_flexibility": power_law_linear_n2_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
+    {"enter": power_law_linear_n3_enter, "sample_lean": power_law_linear_n3_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": power_law_linear_n3_moments_level, "strain_level": power_law_linear_n3_strain_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": power_law_linear_n3_moments_aligned, "needs_aligned": power_law_needs_aligned, "strain_aligned": power_law_linear_n3_strain_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": power_law_linear_n3_moments_sloped, "strain_sloped": power_law_linear_n3_strain_sloped, "area": prismatic_constant_area, "needs_area": prismatic_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": power_law_properties, "root_flexibility": power_law_linear_n3_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
+    {"enter": power_law_linear_n4_enter, "sample_lean": power_law_linear_n4_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": power_law_linear_n4_moments_level, "strain_level": power_law_linear_n4_strain_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": power_law_linear_n4_moments_aligned, "needs_aligned": power_law_needs_aligned, "strain_aligned": power_law_linear_n4_strain_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": power_law_linear_n4_moments_sloped, "strain_sloped": power_law_linear_n4_strain_sloped, "area": prismatic_constant_area, "needs_area": prismatic_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": power_law_properties, "root_flexibility": power_law_linear_n4_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
+    {"enter": power_law_general_enter, "sample_lean": power_law_general_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": power_law_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": power_law_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": power_law_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": power_law_needs_lateral, "needs_mass": power_law_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "area": prismatic_constant_area, "needs_area": prismatic_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": prismatic_constant_needs_depth, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": prismatic_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": power_law_properties, "root_flexibility": power_law_general_root_flexibility, "fibres": power_law_fibres, "flexibilities": power_law_flexibilities, },
+    {"enter": rectangle_constant_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": constant_moments_level, "strain_level": constant_strain_level, "sample_aligned": rectangle_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": constant_strain_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "strain_sloped": constant_strain_sloped, "area": rectangle_constant_area, "needs_area": rectangle_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "strain_curved": constant_strain_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_constant_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
+    {"enter": rectangle_linear_b_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": rectangle_linear_b_moments_level, "strain_level": rectangle_linear_b_strain_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": rectangle_linear_b_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": rectangle_linear_b_strain_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": rectangle_linear_b_moments_sloped, "strain_sloped": rectangle_linear_b_strain_sloped, "area": rectangle_linear_b_area, "needs_area": rectangle_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": rectangle_linear_b_moments_curved, "strain_curved": rectangle_linear_b_strain_curved, "panel_full": gauss24_panel_full, "moments_full": rectangle_linear_b_moments_full, "portion_full": rectangle_linear_b_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": rectangle_linear_b_moments_coupled, "portion_coupled": rectangle_linear_b_moments_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_linear_b_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
+    {"enter": rectangle_linear_h_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": rectangle_linear_h_moments_level, "strain_level": rectangle_linear_h_strain_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": rectangle_linear_h_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": rectangle_linear_h_strain_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": rectangle_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": rectangle_linear_h_moments_sloped, "strain_sloped": rectangle_linear_h_strain_sloped, "area": rectangle_linear_h_area, "needs_area": rectangle_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": rectangle_linear_h_moments_curved, "strain_curved": rectangle_linear_h_strain_curved, "panel_full": gauss24_panel_full, "moments_full": rectangle_linear_h_moments_full, "portion_full": rectangle_linear_h_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": rectangle_linear_h_moments_coupled, "portion_coupled": rectangle_linear_h_moments_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_linear_h_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
+    {"enter": rectangle_curved_h_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": rectangle_curved_h_panel_level, "waist": rectangle_curved_h_waist, "moments_level": waisted_moments_level, "strain_level": sampled_strain_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": rectangle_curved_h_panel_aligned, "moments_aligned": waisted_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": rectangle_curved_h_panel_sloped, "moments_sloped": waisted_moments_sloped, "strain_sloped": sampled_strain_sloped, "area": rectangle_curved_h_area, "needs_area": rectangle_constant_needs_area, "panel_curved": rectangle_curved_h_panel_curved, "moments_curved": waisted_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_curved_h_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
+    {"enter": rectangle_linear_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": rectangle_linear_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": rectangle_linear_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "area": rectangle_linear_area, "needs_area": rectangle_constant_needs_area, "panel_curved": rectangle_linear_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_linear_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
+    {"enter": rectangle_general_enter, "sample_lean": rectangle_general_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": rectangle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": rectangle_sample_lateral, "kinks": rectangle_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "area": rectangle_general_area, "needs_area": rectangle_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": rectangle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": rectangle_properties, "root_flexibility": rectangle_general_root_flexibility, "fibres": rectangle_fibres, "flexibilities": rectangle_flexibilities, },
+    {"enter": i_shape_constant_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": constant_moments_level, "strain_level": constant_strain_level, "sample_aligned": i_shape_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": constant_strain_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "strain_sloped": constant_strain_sloped, "area": i_shape_constant_area, "needs_area": rectangle_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "strain_curved": constant_strain_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_constant_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
+    {"enter": i_shape_linear_h_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": i_shape_linear_h_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": i_shape_sample_aligned, "panel_aligned": i_shape_linear_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": i_shape_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": i_shape_linear_h_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "area": i_shape_linear_h_area, "needs_area": rectangle_constant_needs_area, "panel_curved": i_shape_linear_h_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_linear_h_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
+    {"enter": i_shape_curved_h_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": i_shape_curved_h_panel_level, "waist": i_shape_curved_h_waist, "moments_level": waisted_moments_level, "strain_level": sampled_strain_level, "sample_aligned": i_shape_sample_aligned, "panel_aligned": i_shape_curved_h_panel_aligned, "moments_aligned": waisted_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": i_shape_curved_h_panel_sloped, "moments_sloped": waisted_moments_sloped, "strain_sloped": sampled_strain_sloped, "area": i_shape_curved_h_area, "needs_area": rectangle_constant_needs_area, "panel_curved": i_shape_curved_h_panel_curved, "moments_curved": waisted_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_curved_h_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
+    {"enter": i_shape_linear_enter, "sample_lean": i_shape_linear_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": i_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "area": i_shape_linear_area, "needs_area": rectangle_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_linear_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
+    {"enter": i_shape_general_enter, "sample_lean": i_shape_general_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": i_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": i_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "area": i_shape_general_area, "needs_area": rectangle_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": i_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": i_shape_properties, "root_flexibility": i_shape_general_root_flexibility, "fibres": i_shape_fibres, "flexibilities": i_shape_flexibilities, },
+    {"enter": circle_constant_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": constant_moments_level, "strain_level": constant_strain_level, "sample_aligned": circle_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": constant_strain_aligned, "sample_lateral": circle_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": circle_needs_lateral, "needs_mass": circle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "strain_sloped": constant_strain_sloped, "area": circle_constant_area, "needs_area": rectangle_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "strain_curved": constant_strain_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": circle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": circle_properties, "root_flexibility": circle_constant_root_flexibility, "fibres": circle_fibres, "flexibilities": circle_flexibilities, },
+    {"enter": circle_linear_d_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": circle_linear_d_moments_level, "strain_level": circle_linear_d_strain_level, "sample_aligned": circle_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": circle_linear_d_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": circle_linear_d_strain_aligned, "sample_lateral": circle_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": circle_linear_d_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": circle_needs_lateral, "needs_mass": circle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": circle_linear_d_moments_sloped, "strain_sloped": circle_linear_d_strain_sloped, "area": circle_linear_d_area, "needs_area": rectangle_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": circle_linear_d_moments_curved, "strain_curved": circle_linear_d_strain_curved, "panel_full": gauss24_panel_full, "moments_full": circle_linear_d_moments_full, "portion_full": circle_linear_d_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": circle_linear_d_moments_coupled, "portion_coupled": circle_linear_d_moments_coupled, "lever": circle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": circle_properties, "root_flexibility": circle_linear_d_root_flexibility, "fibres": circle_fibres, "flexibilities": circle_flexibilities, },
+    {"enter": circle_general_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": circle_general_panel_level, "waist": circle_general_waist, "moments_level": waisted_moments_level, "strain_level": sampled_strain_level, "sample_aligned": circle_sample_aligned, "panel_aligned": circle_general_panel_aligned, "moments_aligned": waisted_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": circle_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": circle_needs_lateral, "needs_mass": circle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": circle_general_panel_sloped, "moments_sloped": waisted_moments_sloped, "strain_sloped": sampled_strain_sloped, "area": circle_general_area, "needs_area": rectangle_constant_needs_area, "panel_curved": circle_general_panel_curved, "moments_curved": waisted_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": circle_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": circle_properties, "root_flexibility": circle_general_root_flexibility, "fibres": circle_fibres, "flexibilities": circle_flexibilities, },
+    {"enter": pipe_constant_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": constant_moments_level, "strain_level": constant_strain_level, "sample_aligned": pipe_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": constant_strain_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "strain_sloped": constant_strain_sloped, "area": pipe_constant_area, "needs_area": rectangle_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "strain_curved": constant_strain_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": pipe_properties, "root_flexibility": pipe_constant_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
+    {"enter": pipe_linear_d_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": pipe_linear_d_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": pipe_sample_aligned, "panel_aligned": pipe_linear_d_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": pipe_linear_d_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": pipe_linear_d_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "area": pipe_linear_d_area, "needs_area": rectangle_constant_needs_area, "panel_curved": pipe_linear_d_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": pipe_properties, "root_flexibility": pipe_linear_d_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
+    {"enter": pipe_curved_d_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": pipe_curved_d_panel_level, "waist": circle_general_waist, "moments_level": waisted_moments_level, "strain_level": sampled_strain_level, "sample_aligned": pipe_sample_aligned, "panel_aligned": pipe_curved_d_panel_aligned, "moments_aligned": waisted_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": pipe_curved_d_panel_sloped, "moments_sloped": waisted_moments_sloped, "strain_sloped": sampled_strain_sloped, "area": pipe_curved_d_area, "needs_area": rectangle_constant_needs_area, "panel_curved": pipe_curved_d_panel_curved, "moments_curved": waisted_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": pipe_properties, "root_flexibility": pipe_curved_d_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
+    {"enter": pipe_linear_enter, "sample_lean": pipe_linear_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": pipe_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "area": pipe_linear_area, "needs_area": rectangle_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": pipe_properties, "root_flexibility": pipe_linear_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
+    {"enter": pipe_general_enter, "sample_lean": pipe_general_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": pipe_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": pipe_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": rectangle_needs_lateral, "needs_mass": rectangle_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "area": pipe_general_area, "needs_area": rectangle_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": pipe_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": pipe_properties, "root_flexibility": pipe_general_root_flexibility, "fibres": pipe_fibres, "flexibilities": pipe_flexibilities, },
+    {"enter": t_shape_constant_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": constant_moments_level, "strain_level": constant_strain_level, "sample_aligned": t_shape_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": constant_strain_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "strain_sloped": constant_strain_sloped, "area": t_shape_constant_area, "needs_area": rectangle_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "strain_curved": constant_strain_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_constant_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
+    {"enter": t_shape_linear_h_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": t_shape_linear_h_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": t_shape_sample_aligned, "panel_aligned": t_shape_linear_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": t_shape_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": t_shape_linear_h_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "area": t_shape_linear_h_area, "needs_area": rectangle_constant_needs_area, "panel_curved": t_shape_linear_h_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_linear_h_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
+    {"enter": t_shape_curved_h_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": t_shape_curved_h_panel_level, "waist": i_shape_curved_h_waist, "moments_level": waisted_moments_level, "strain_level": sampled_strain_level, "sample_aligned": t_shape_sample_aligned, "panel_aligned": t_shape_curved_h_panel_aligned, "moments_aligned": waisted_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": t_shape_curved_h_panel_sloped, "moments_sloped": waisted_moments_sloped, "strain_sloped": sampled_strain_sloped, "area": t_shape_curved_h_area, "needs_area": rectangle_constant_needs_area, "panel_curved": t_shape_curved_h_panel_curved, "moments_curved": waisted_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_curved_h_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
+    {"enter": t_shape_linear_enter, "sample_lean": t_shape_linear_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": t_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "area": t_shape_linear_area, "needs_area": rectangle_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_linear_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
+    {"enter": t_shape_general_enter, "sample_lean": t_shape_general_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": t_shape_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": t_shape_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "area": t_shape_general_area, "needs_area": rectangle_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": t_shape_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": t_shape_properties, "root_flexibility": t_shape_general_root_flexibility, "fibres": t_shape_fibres, "flexibilities": t_shape_flexibilities, },
+    {"enter": girder_constant_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": constant_moments_level, "strain_level": constant_strain_level, "sample_aligned": girder_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": constant_strain_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "strain_sloped": constant_strain_sloped, "area": girder_constant_area, "needs_area": rectangle_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "strain_curved": constant_strain_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": girder_properties, "root_flexibility": girder_constant_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
+    {"enter": girder_linear_h_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": girder_linear_h_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": girder_sample_aligned, "panel_aligned": girder_linear_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": girder_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": girder_linear_h_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "area": girder_linear_h_area, "needs_area": rectangle_constant_needs_area, "panel_curved": girder_linear_h_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": girder_properties, "root_flexibility": girder_linear_h_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
+    {"enter": girder_curved_h_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": girder_curved_h_panel_level, "waist": i_shape_curved_h_waist, "moments_level": waisted_moments_level, "strain_level": sampled_strain_level, "sample_aligned": girder_sample_aligned, "panel_aligned": girder_curved_h_panel_aligned, "moments_aligned": waisted_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": girder_curved_h_panel_sloped, "moments_sloped": waisted_moments_sloped, "strain_sloped": sampled_strain_sloped, "area": girder_curved_h_area, "needs_area": rectangle_constant_needs_area, "panel_curved": girder_curved_h_panel_curved, "moments_curved": waisted_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": girder_properties, "root_flexibility": girder_curved_h_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
+    {"enter": girder_linear_enter, "sample_lean": girder_linear_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": girder_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "area": girder_linear_area, "needs_area": rectangle_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": girder_properties, "root_flexibility": girder_linear_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
+    {"enter": girder_general_enter, "sample_lean": girder_general_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": girder_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": girder_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": girder_needs_lateral, "needs_mass": girder_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "area": girder_general_area, "needs_area": rectangle_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": girder_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": girder_properties, "root_flexibility": girder_general_root_flexibility, "fibres": girder_fibres, "flexibilities": girder_flexibilities, },
+    {"enter": box_constant_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": constant_moments_level, "strain_level": constant_strain_level, "sample_aligned": box_constant_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": constant_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": constant_strain_aligned, "sample_lateral": box_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": constant_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": constant_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": constant_moments_sloped, "strain_sloped": constant_strain_sloped, "area": box_constant_area, "needs_area": rectangle_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": constant_moments_curved, "strain_curved": constant_strain_curved, "panel_full": gauss24_panel_full, "moments_full": constant_moments_full, "portion_full": constant_moments_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": constant_moments_coupled, "portion_coupled": constant_moments_coupled, "lever": box_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": constant_moments_twisted, "portion_twisted": constant_moments_twisted, "properties": box_properties, "root_flexibility": box_constant_root_flexibility, "fibres": box_fibres, "flexibilities": box_flexibilities, },
+    {"enter": box_linear_h_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": box_linear_h_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": box_sample_aligned, "panel_aligned": box_linear_h_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": box_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": box_linear_h_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": box_linear_h_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "area": box_linear_h_area, "needs_area": rectangle_constant_needs_area, "panel_curved": box_linear_h_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": box_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": box_properties, "root_flexibility": box_linear_h_root_flexibility, "fibres": box_fibres, "flexibilities": box_flexibilities, },
+    {"enter": box_curved_h_enter, "sample_lean": prismatic_constant_sample_lean, "panel_level": box_curved_h_panel_level, "waist": rectangle_curved_h_waist, "moments_level": waisted_moments_level, "strain_level": sampled_strain_level, "sample_aligned": box_sample_aligned, "panel_aligned": box_curved_h_panel_aligned, "moments_aligned": waisted_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": box_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": box_curved_h_panel_sloped, "moments_sloped": waisted_moments_sloped, "strain_sloped": sampled_strain_sloped, "area": box_curved_h_area, "needs_area": rectangle_constant_needs_area, "panel_curved": box_curved_h_panel_curved, "moments_curved": waisted_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": box_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": box_properties, "root_flexibility": box_curved_h_root_flexibility, "fibres": box_fibres, "flexibilities": box_flexibilities, },
+    {"enter": box_linear_enter, "sample_lean": box_linear_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": box_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": box_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "area": box_linear_area, "needs_area": rectangle_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": box_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": box_properties, "root_flexibility": box_linear_root_flexibility, "fibres": box_fibres, "flexibilities": box_flexibilities, },
+    {"enter": box_general_enter, "sample_lean": box_general_sample_lean, "panel_level": gauss24_panel_level, "waist": prismatic_constant_waist, "moments_level": sampled_moments_level, "strain_level": sampled_strain_level, "sample_aligned": box_sample_aligned, "panel_aligned": gauss24_panel_aligned, "moments_aligned": sampled_moments_aligned, "needs_aligned": rectangle_needs_aligned, "strain_aligned": sampled_strain_aligned, "sample_lateral": box_sample_lateral, "kinks": prismatic_kinks, "panel_lateral": gauss24_panel_lateral, "moments_lateral": sampled_moments_lateral, "needs_lateral": i_shape_needs_lateral, "needs_mass": i_shape_needs_mass, "panel_hermite": gauss24_panel_hermite, "moments_hermite": sampled_moments_hermite, "panel_sloped": gauss24_panel_sloped, "moments_sloped": sampled_moments_sloped, "strain_sloped": sampled_strain_sloped, "area": box_general_area, "needs_area": rectangle_constant_needs_area, "panel_curved": gauss24_panel_curved, "moments_curved": sampled_moments_curved, "strain_curved": sampled_strain_curved, "panel_full": gauss24_panel_full, "moments_full": sampled_moments_full, "portion_full": sampled_portion_full, "needs_depth": rectangle_constant_needs_area, "panel_coupled": gauss24_panel_coupled, "moments_coupled": sampled_moments_coupled, "portion_coupled": sampled_portion_coupled, "lever": box_lever, "panel_twisted": gauss24_panel_twisted, "moments_twisted": sampled_moments_twisted, "portion_twisted": sampled_portion_twisted, "properties": box_properties, "root_flexibility": box_general_root_flexibility, "fibres": box_fibres, "flexibilities": box_flexibilities, },
 )
 
 LOAD_METHODS = (
@@ -28614,16 +28852,16 @@ LOAD_METHODS = (
 )
 
 ENDS_METHODS = (
-    {"restrain": restrain_fixed_fixed, "end_forces": end_forces_fixed_fixed, "constants": constants_fixed_fixed, "start_motion": start_motion_fixed_fixed, },
-    {"restrain": restrain_fixed_pinned, "end_forces": end_forces_fixed_pinned, "constants": constants_fixed_pinned, "start_motion": start_motion_fixed_fixed, },
-    {"restrain": restrain_fixed_guided, "end_forces": end_forces_fixed_guided, "constants": constants_fixed_guided, "start_motion": start_motion_fixed_fixed, },
-    {"restrain": restrain_fixed_free, "end_forces": end_forces_fixed_free, "constants": constants_fixed_free, "start_motion": start_motion_fixed_fixed, },
-    {"restrain": restrain_pinned_fixed, "end_forces": end_forces_pinned_fixed, "constants": constants_pinned_fixed, "start_motion": start_motion_pinned_fixed, },
-    {"restrain": restrain_pinned_pinned, "end_forces": end_forces_pinned_pinned, "constants": constants_pinned_pinned, "start_motion": start_motion_pinned_pinned, },
-    {"restrain": restrain_pinned_guided, "end_forces": end_forces_pinned_guided, "constants": constants_pinned_guided, "start_motion": start_motion_pinned_fixed, },
-    {"restrain": restrain_guided_fixed, "end_forces": end_forces_guided_fixed, "constants": constants_guided_fixed, "start_motion": start_motion_guided_fixed, },
-    {"restrain": restrain_guided_pinned, "end_forces": end_forces_guided_pinned, "constants": constants_guided_pinned, "start_motion": start_motion_guided_pinned, },
-    {"restrain": restrain_free_fixed, "end_forces": end_forces_free_fixed, "constants": constants_free_fixed, "start_motion": start_motion_free_fixed, },
+    {"restrain": restrain_fixed_fixed, "end_forces": end_forces_fixed_fixed, "constants": constants_fixed_fixed, "supported": supported_fixed_fixed, "start_motion": start_motion_fixed_fixed, },
+    {"restrain": restrain_fixed_pinned, "end_forces": end_forces_fixed_pinned, "constants": constants_fixed_pinned, "supported": supported_fixed_pinned, "start_motion": start_motion_fixed_fixed, },
+    {"restrain": restrain_fixed_guided, "end_forces": end_forces_fixed_guided, "constants": constants_fixed_guided, "supported": supported_fixed_guided, "start_motion": start_motion_fixed_fixed, },
+    {"restrain": restrain_fixed_free, "end_forces": end_forces_fixed_free, "constants": constants_fixed_free, "supported": supported_fixed_free, "start_motion": start_motion_fixed_fixed, },
+    {"restrain": restrain_pinned_fixed, "end_forces": end_forces_pinned_fixed, "constants": constants_pinned_fixed, "supported": supported_pinned_fixed, "start_motion": start_motion_pinned_fixed, },
+    {"restrain": restrain_pinned_pinned, "end_forces": end_forces_pinned_pinned, "constants": constants_pinned_pinned, "supported": supported_pinned_pinned, "start_motion": start_motion_pinned_pinned, },
+    {"restrain": restrain_pinned_guided, "end_forces": end_forces_pinned_guided, "constants": constants_pinned_guided, "supported": supported_pinned_guided, "start_motion": start_motion_pinned_fixed, },
+    {"restrain": restrain_guided_fixed, "end_forces": end_forces_guided_fixed, "constants": constants_guided_fixed, "supported": supported_guided_fixed, "start_motion": start_motion_guided_fixed, },
+    {"restrain": restrain_guided_pinned, "end_forces": end_forces_guided_pinned, "constants": constants_guided_pinned, "supported": supported_guided_pinned, "start_motion": start_motion_guided_pinned, },
+    {"restrain": restrain_free_fixed, "end_forces": end_forces_free_fixed, "constants": constants_free_fixed, "supported": supported_free_fixed, "start_motion": start_motion_free_fixed, },
 )
 
 TASKS = {

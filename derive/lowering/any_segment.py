@@ -7,9 +7,10 @@ from inspect import signature
 from typing import Any
 
 from ..mechanics.forms import Form, forms_of
+from ..mechanics.program.polynomials import added
 from ..mechanics.program.reading import Moments, Piece, Sample, Series, State, Value
 from ..mechanics.program.scopes import Scope
-from ..mechanics.program.sections import Questions
+from ..mechanics.program.sections import Questions, weight_terms
 from ..tables.parameters import flatten as values_of
 from ..tables.rows import blame
 from . import pairing, quadrature, sampling, segments
@@ -19,7 +20,7 @@ from .graph import Node, Table, flatten, rebuild
 from .segments import WHOLE, Known
 
 # The other questions are put to a section's general form, which saves code.
-_OWN_QUESTIONS = ("enter", "area", "needs_area", "needs_depth", "root_flexibility", "waist")
+_OWN_QUESTIONS = ("needs_area", "needs_depth", "root_flexibility", "waist")
 _SAMPLED = {
     "lean": Sample._fields[:3],
     "aligned": Sample._fields[:-1],
@@ -104,6 +105,8 @@ class AnySegment:
     def ask(self, question: str, *arguments: Value) -> Any:
         if question == "check":
             return self._enter()
+        if question == "area":
+            return self._read("area", self._run.methods["area"][1])
         named = dict(zip(list(signature(getattr(Questions, question)).parameters)[1:], arguments, strict=True))
         return self._method(
             question,
@@ -119,6 +122,10 @@ class AnySegment:
     def prepare(self, scope: Scope) -> None:
         self._enter()
         self._integrals(scope.integrals, WHOLE, self._run.field(self.handle, "whole"))
+        if scope.weight:
+            longest = max(len(own[0]) for form in self._run.forms if (own := weight_terms(form, False)))
+            area = self._run.field(self.handle, "area")
+            self._method("area", _own, lambda s, form: added(s.questions(form).area(), [0] * longest), area)
 
     def whole(self, scope: Scope) -> Moments:
         return self._read("whole", self._run.methods[f"moments_{scope.integrals.name}"][1])
@@ -171,7 +178,7 @@ class AnySegment:
         run = self._run
         if _has_waist(form, scope):
             waist, integrate = self.ask("waist", *piece), partial(self._call_sampled, scope)
-            return quadrature.past_waist(run, scope, self.length, waist, integrate, piece)
+            return quadrature.past_waist(run, self.length, waist, integrate, piece)
         if _is_sampled(form, scope):
             return self.by_panels(scope, piece)
         own = piece if scope.axial else WHOLE  # in the other scopes, `by_form` takes the pieces

@@ -6,8 +6,8 @@ from functools import cache
 import mpmath
 import sympy as sp
 
-from ..mechanics.statics import horner
 from ..mechanics.taper import U, leading_terms
+from .graph import Table
 
 SWITCH = 0.125  # the smallest u of the rational function: a ratio of about 30
 DEGREE = 9
@@ -17,8 +17,7 @@ ERROR_BOUND = 3e-16  # relative, with the coefficients rounded to doubles
 @dataclass(frozen=True)
 class TailApproximation:
     order: int
-    numerator: sp.Expr
-    denominator: sp.Expr
+    terms: Table  # of the numerator and then of the denominator, in powers of u
     steep: sp.Expr
 
 
@@ -45,12 +44,6 @@ def _interpolate(order: int) -> tuple[list[float], list[float]]:
     return solved[: DEGREE + 1], [1.0, *solved[DEGREE + 1 :]]
 
 
-def _nested(terms: list[float]) -> sp.Expr:
-    """Even and odd powers apart: two short chains finish sooner than one long one."""
-    numbers = [sp.Float(term) for term in terms]
-    return horner(numbers[::2], U**2) + U * horner(numbers[1::2], U**2)
-
-
 @cache
 def approximate_tail(order: int) -> TailApproximation:
     with mpmath.workdps(80):
@@ -64,4 +57,4 @@ def approximate_tail(order: int) -> TailApproximation:
         raise ArithmeticError(f"the fit to tail {order} of atanh is off by {float(worst):.1e} or has a negative term")
     tau = sp.sqrt(1 - U)
     steep = (sp.log((1 + tau) ** 2 / U) / 2 - leading_terms(order, tau)) / tau ** (2 * order + 1)
-    return TailApproximation(order, _nested(numerator), _nested(denominator), steep)
+    return TailApproximation(order, Table(f"tail{order}_terms", (*numerator, *denominator)), steep)

@@ -70,7 +70,7 @@ class Library(Dispatcher):
     def segments(self, state: State, scope: Scope | None) -> Iterator[AnySegment]:
         if self.is_single:
             return iter([AnySegment(self, self.make("only_segment", kind="segment"))])
-        preparer = scope and self.preparer(scope.integrals)
+        preparer = scope and self.preparer(scope)
         return (AnySegment(self, handle) for handle in self.loop("segments", state, preparer))
 
     def loads(self, state: State, scope: Scope) -> Iterator[AnyLoad]:

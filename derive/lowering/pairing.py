@@ -114,4 +114,4 @@ def _mirrored(
         return even_and_odd(run, *found)
 
     excesses = [abs(slope) - rule.steepest * abs(mean) for mean, slope in lines.values()]
-    return Pairs(at, study.watched, {stem: {twin: [1]} for stem, twin in study.twins.items()}, (), excesses)
+    return Pairs(at, study.watched, {stem: {twin: [1]} for stem, twin in study.twins.items()}, {}, excesses)

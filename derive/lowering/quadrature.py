@@ -25,7 +25,7 @@ class Pairs(NamedTuple):
     at: Callable[[Value], Mapping[str, Series]]  # by the number of the pair: their sum, and their difference
     watched: Sequence[str]  # those whose smoothness shows that of all
     integrands: Mapping[str, Mapping[str | None, Series]] = {}  # the polynomial for each function, or for None alone
-    evens: Collection[str] = ()  # for these, `at` gives just the sum
+    closed: Mapping[str, Callable[[int], Series]] = {}  # those that are not sampled: so many of their moments
     excesses: Series = ()  # each is positive where a known pole is too near
     is_stored: bool = False  # so that reading a pair again costs nothing
 
@@ -70,14 +70,13 @@ def pairs_of(run: Tracer, scope: Scope, rule: GaussRule, samples: Samples, stems
 
 def _sums(run: Tracer, rule: GaussRule, counts: Mapping[str, int], pairs: Pairs) -> tuple[dict[str, Series], Value]:
     """So many moments of each function, and a value that is positive where the functions are not resolved."""
-    longest = dict.fromkeys(pairs.watched, 1) | dict(counts)
-    powers = {name: range(0, n, 2 if name in pairs.evens else 1) for name, n in longest.items()}
+    longest = dict.fromkeys(pairs.watched, 1) | {name: n for name, n in counts.items() if name not in pairs.closed}
     table, row = rule.sums(most := max(longest.values(), default=1)), most + 2
     sums: dict[str, Series] = {}
     # A loop with more sums than there are registers would keep them in memory.
     is_short = not pairs.is_stored or sum(longest.values()) + 2 * len(pairs.watched) <= MOST_SUMS
-    for stems in [list(powers)] if is_short else [list(powers)[:1], list(powers)[1:]]:
-        columns = {stem: (stem, [2 + k for k in powers[stem]]) for stem in stems}
+    for stems in [list(longest)] if is_short else [list(longest)[:1], list(longest)[1:]]:
+        columns = {stem: (stem, [2 + k for k in range(longest[stem])]) for stem in stems}
         columns |= {f"{stem}_tail": (stem, [0, 1]) for stem in stems if stem in pairs.watched}
         state = State(**{name: [0] * len(own) for name, (_, own) in columns.items()})
         for pair in run.count(state, rule.order // 2):
@@ -86,8 +85,7 @@ def _sums(run: Tracer, rule: GaussRule, counts: Mapping[str, int], pairs: Pairs)
                 terms = [run.element(table, row * pair + k) * parts[stem][k % 2] for k in own]
                 vars(state)[name] = added(vars(state)[name], terms)
         sums |= vars(state)
-    for name in pairs.evens:
-        sums[name] = [0 if k % 2 else sums[name][k // 2] for k in range(longest[name])]
+    sums |= {name: pairs.closed[name](n) for name, n in counts.items() if name in pairs.closed}
     roughness = [sum(map(abs, sums[f"{name}_tail"])) - rule.roughness * abs(sums[name][0]) for name in pairs.watched]
     return sums, run.let("excess", reduce(run.greater, [*roughness, *pairs.excesses] or [0]))
 
@@ -159,24 +157,19 @@ def _merged(run: Tracer, total: Moments, new: Moments, counts: Value) -> Moments
     return Moments(origin, *(added(moved(a, back), moved(b, forth)) for a, b in zip(total[1:], own, strict=True)))
 
 
-def _merging(run: Tracer, scope: Scope, total: Moments, new: Moments, counts: Value) -> Moments:
-    summary = "Adds a panel to the moments so far."
-    return run.routine("merge", scope, partial(_merged, run), summary, total=total, new=new, counts=counts)
-
-
 def _first_part(piece: Piece, fraction: Value) -> Piece:
     return Piece(piece.behind, piece.width * fraction, piece.ahead + piece.width * (1 - fraction))
 
 
 def past_waist(
-    run: Tracer, scope: Scope, length: Value, waist: Value, integrate: Callable[[Piece], Moments], piece: Piece
+    run: Tracer, length: Value, waist: Value, integrate: Callable[[Piece], Moments], piece: Piece
 ) -> Moments:
     """In two parts where the waist, a fraction of the piece, is less than one."""
     first = _first_part(piece, waist)
     for _ in run.when(state := State(moments=integrate(first)), waist < 1):
         rest = integrate(Piece(piece.behind + piece.width * waist, piece.width * (1 - waist), piece.ahead))
         rest = rest._replace(origin=rest.origin + piece.width * waist * length)
-        state.moments = _merging(run, scope, state.moments, rest, waist < 1)
+        state.moments = _merged(run, state.moments, rest, waist < 1)
     return state.moments
 
 
@@ -189,14 +182,15 @@ def sampled_moments(
     first, excess = panel(_first_part(piece, reach))
     for _ in run.when(result := State(moments=first), (excess > 0) | (reach < 1)):
         is_smooth = run.let("first_is_smooth", run.negated(excess > 0))
-        kept = ([run.choose(is_smooth, moment, 0) for moment in series] for series in result.moments[1:])
-        state = State(moments=Moments(result.moments.origin, *kept))
+        state = State(moments=result.moments)
         halving = _Halving(run, state, kinks, run.choose(is_smooth, reach, 0), run.choose(is_smooth, 1, reach / 2))
         for part in halving:
             behind, width, ahead = (piece.width * fraction for fraction in part)
             new, excess = panel(Piece(piece.behind + behind, width, piece.ahead + ahead))
             new = new._replace(origin=new.origin + behind * segment.length)
-            state.moments = _merging(run, scope, state.moments, new, halving.judge(excess))
+            # Until a panel has counted, the moments are still those of the rough first one.
+            kept = ([run.choose(part.behind > 0, moment, 0) for moment in series] for series in state.moments[1:])
+            state.moments = _merged(run, Moments(state.moments.origin, *kept), new, halving.judge(excess))
         result.moments = state.moments
     return result.moments
 

@@ -4,7 +4,7 @@ Only the denominators are sampled. Their moments, times the numerators' terms, g
 """
 
 from collections.abc import Mapping
-from functools import cache, reduce
+from functools import cache, partial, reduce
 from typing import NamedTuple
 
 import sympy as sp
@@ -14,6 +14,7 @@ from ..mechanics.kinematics import densities
 from ..mechanics.program.polynomials import added, product, scaled, value_at
 from ..mechanics.program.reading import Piece, Series, Value
 from ..mechanics.program.sections import FACE, TOP, Questions
+from .approximation import SWITCH
 from .gauss import GaussRule
 from .quadrature import Pairs
 from .sampling import HIGHEST_DEGREE, by_horner, formulas_of, inverted, is_line, local_terms, poles
@@ -46,6 +47,21 @@ def _quotients(form: Form, formula: sp.Expr) -> list[Quotient]:
     return found
 
 
+def _over_fewest(form: Form, quotients: dict[str, list[Quotient]]) -> dict[str, list[Quotient]]:
+    """A denominator that divides another is replaced by it, which then need not be sampled twice."""
+    denominators = dict.fromkeys(quotient.denominator for own in quotients.values() for quotient in own)
+    longest_first = sorted(denominators, key=lambda denominator: -_degree(form, denominator))
+
+    def widened(quotient: Quotient) -> Quotient:
+        for wider in longest_first if quotient.denominator != 1 else ():
+            numerator = quotient.numerator * (more := wider / quotient.denominator)
+            if more.is_polynomial() and _degree(form, numerator) <= LONGEST:
+                return Quotient(numerator, wider)
+        return quotient
+
+    return {stem: list(map(widened, own)) for stem, own in quotients.items()}
+
+
 @cache
 def quotients_of(form: Form, plane: str, sampled: str, stems: tuple[str, ...]) -> dict[str, list[Quotient]] | None:
     """None if the integrands are of another kind."""
@@ -64,7 +80,7 @@ def quotients_of(form: Form, plane: str, sampled: str, stems: tuple[str, ...]) -
         for own in found.values()
         for quotient in own
     )
-    return found if is_short else None
+    return _over_fewest(form, found) if is_short else None
 
 
 def _multiplied(first: Series, second: Series) -> Series:
@@ -86,57 +102,48 @@ def _terms(segment: Questions, local: Mapping[sp.Basic, Series], polynomial: sp.
     return terms(by_horner(polynomial, list(local)))
 
 
-def _watched(form: Form, denominators: list[sp.Expr]) -> list[sp.Expr]:
-    """A line needs no watch, as the place of its root is known; nor do lines that are part of another denominator."""
-
-    def is_covered(own: sp.Expr) -> bool:
-        factors = set(sp.Mul.make_args(own))
-        is_part = any(other != own and factors <= other.as_powers_dict().keys() for other in denominators)
-        return all(is_line(form, factor) for factor in factors) and (len(factors) == 1 or is_part)
-
-    return [denominator for denominator in denominators if not is_covered(denominator)]
+def _over_line(run: Tracer, per_mean: Value, tau: Value, count: int) -> Series:
+    """Half of each moment of 1/(1 + tau s), times `per_mean`. They are the tails of atanh."""
+    tails = [run.fitted_tail(count // 2, 1 - tau * tau)]
+    for order in range(count // 2, 0, -1):
+        tails.insert(0, 1 / (2 * order - 1) + tau * tau * tails[0])
+    return [(-tau * per_mean if k % 2 else per_mean) * tails[(k + 1) // 2] for k in range(count)]
 
 
 def denominator_pairs(
     run: Tracer, segment: Questions, rule: GaussRule, piece: Piece, quotients: Mapping[str, list[Quotient]]
 ) -> Pairs:
-    """With D(s) = E + O in its even and odd parts, 1/D is (E - O)/(E**2 - O**2). For a line, that is one operation."""
+    """Each function is half of one over a denominator D. With D = E + O in its even and odd parts, 1/D is
+    (E - O)/(E**2 - O**2). A line is not sampled, as it has a closed form.
+    """
     form, local = segment.form, local_terms(run, segment, piece)
-    denominators = list(dict.fromkeys(q.denominator for own in quotients.values() for q in own if q.denominator != 1))
-    names, watched = {d: f"inverse_{k}" for k, d in enumerate(denominators)}, _watched(form, denominators)
-    factors = {d: dict(sorted(d.as_powers_dict().items(), key=str)) for d in denominators}
-    lines = list(dict.fromkeys(factor for own in factors.values() for factor in own if is_line(form, factor)))
-    factors = {d: own if own.keys() <= set(lines) else {d: 1} for d, own in factors.items()}
-    series = {d: _terms(segment, local, d) for d in dict.fromkeys((*lines, *denominators))}
+    denominators = dict.fromkeys(q.denominator for own in quotients.values() for q in own if q.denominator != 1)
+    names = {denominator: f"inverse_{k}" for k, denominator in enumerate(denominators)}
+    sampled = {d: _terms(segment, local, d) for d in denominators if not is_line(form, d)}
+    closed, excesses = {}, []
+    for line in (d for d in denominators if d not in sampled):
+        mean, slope = _terms(segment, local, line)
+        tau = run.let("tau", slope * (per_mean := run.let("per_mean", run.reciprocal(mean))))
+        closed[names[line]] = partial(_over_line, run, per_mean, tau)
+        excesses.append(tau * tau - (1 - SWITCH))
+    # A weak pole can hide behind a strong one, but a line's place is known.
+    for line in sorted({factor for d in sampled for factor in d.as_powers_dict() if is_line(form, factor)}, key=str):
+        mean, slope = _terms(segment, local, line)
+        excesses.append(abs(slope) - rule.steepest * abs(mean))
 
     def at(pair: Value) -> dict[str, Series]:
         node, square = run.element(rule.nodes, pair), run.element(rule.squares, pair)
-        even = {d: run.let("even", value_at(terms[::2], square)) for d, terms in series.items()}
-        odd = {d: run.let("odd", node * value_at(terms[1::2], square)) for d, terms in series.items()}
-        products = {
-            d: even[d] * even[d] - (series[d][1] * series[d][1] * square if d in lines else odd[d] * odd[d])
-            for own in factors.values()
-            for d in own
-        }
-        inverses, found = inverted(run, products, HIGHEST_DEGREE), {}
-        for d, own in factors.items():
-            inverse = reduce(lambda a, b: a * b, (inverses[factor] ** int(n) for factor, n in own.items()))
-            found[names[d]] = [even[d] * inverse, -odd[d] * inverse] if d in watched else [inverse]
-        return found
+        even = {d: run.let("even", value_at(terms[::2], square)) for d, terms in sampled.items()}
+        odd = {d: run.let("odd", node * value_at(terms[1::2], square)) for d, terms in sampled.items()}
+        inverses = inverted(run, {d: even[d] * even[d] - odd[d] * odd[d] for d in sampled}, HIGHEST_DEGREE)
+        return {names[d]: [even[d] * inverse, -odd[d] * inverse] for d, inverse in inverses.items()}
 
     def numerators(own: list[Quotient]) -> dict[str | None, Series]:
         found: dict[str | None, Series] = {}
         for numerator, d in own:
             terms = _terms(segment, local, numerator if d == 1 else 2 * numerator)
-            if d != 1 and d not in watched:
-                terms = _multiplied(terms, [(-1) ** k * term for k, term in enumerate(series[d])])
             found[names.get(d)] = added(found.get(names.get(d), []), terms)
         return found
 
-    return Pairs(
-        at,
-        [names[d] for d in watched],
-        {stem: numerators(own) for stem, own in quotients.items()},
-        [names[d] for d in denominators if d not in watched],
-        [abs(series[line][1]) - rule.steepest * abs(series[line][0]) for line in lines],
-    )
+    integrands = {stem: numerators(own) for stem, own in quotients.items()}
+    return Pairs(at, [names[d] for d in sampled], integrands, closed, excesses)

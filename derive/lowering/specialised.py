@@ -65,7 +65,7 @@ class _Segment:
         summary = f"Moments of the flexibilities over a piece of segment {self._number}. Rough panels are halved."
 
         integrate = partial(as_routine, name, partial(quadrature.sampled_moments, run, self, scope, panel), summary)
-        return quadrature.past_waist(run, scope, self.length, self._questions.waist(*piece), integrate, piece)
+        return quadrature.past_waist(run, self.length, self._questions.waist(*piece), integrate, piece)
 
     def factors(self, scope: Scope) -> Mapping[str, Value]:
         return segments.lean_factors(self._known, scope)

@@ -8,11 +8,13 @@ from typing import Any
 
 import sympy as sp
 
+from ..mechanics.program.polynomials import value_at
 from ..mechanics.program.reading import State
+from ..mechanics.taper import U
 from ..tables.functions import AtanhTail, Larger, Reciprocal, Select, Smaller
 from ..tables.kernel import Status
 from .algebra import ELEMENTARY, Builder
-from .approximation import SWITCH, approximate_tail
+from .approximation import DEGREE, SWITCH, approximate_tail
 from .graph import (
     Block,
     Break,
@@ -168,12 +170,20 @@ class Tracer(Builder):
 
     # ---- SymPy ----
 
+    def fitted_tail(self, order: int, u: Operand) -> Operand:
+        """For u from SWITCH to 1. With even and odd powers apart, two short chains finish sooner than one long one."""
+        table = approximate_tail(order).terms
+        terms = [self.make("element", table, k) for k in range(len(table.values))]
+        numerator, denominator = (
+            value_at(own[::2], u * u) + u * value_at(own[1::2], u * u)
+            for own in (terms[: DEGREE + 1], terms[DEGREE + 1 :])
+        )
+        return self.let("numerator", numerator) * self.reciprocal(self.let("denominator", denominator))
+
     def atanh_tail(self, order: int, u: Operand) -> Operand:
-        fit, symbol = approximate_tail(order), sp.Symbol("u")
-        numerator, denominator = (self.evaluate(part, {symbol: u}) for part in (fit.numerator, fit.denominator))
-        state = State(tail=self.let("numerator", numerator) * self.reciprocal(self.let("denominator", denominator)))
+        state, steep = State(tail=self.fitted_tail(order, u)), approximate_tail(order).steep
         for _ in self.when(state, u < SWITCH, "rarely"):
-            state.tail = self.choose(u < SWITCH, self.evaluate(fit.steep, {symbol: u}), state.tail)
+            state.tail = self.choose(u < SWITCH, self.evaluate(steep, {U: u}), state.tail)
         return state.tail
 
     def evaluate(self, expression: sp.Basic, values: Mapping[sp.Basic, Operand]) -> Operand:

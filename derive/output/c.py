@@ -128,7 +128,8 @@ class LanePrinter(CPrinter):
                 LOGIC,
             )
         if op == "element":
-            return Text(self.subscript(*(operand.code for operand in operands)))
+            is_constant = isinstance(node.operands[0], Table) and isinstance(node.operands[1], int)
+            return Text(("in_memory({})[{}]" if is_constant else "{}[{}]").format(*(text.code for text in operands)))
         if op == "choose" and node.operands[2] == 0:
             return Text(f"or_zero({', '.join(map(self.whole, node.operands[:2]))})")
         if op == "reciprocal":

@@ -62,8 +62,10 @@ def _context(catalogue: Catalogue) -> dict[str, Any]:
         "flat_listings": flat.listings(catalogue.flat.values()),
         "numpy_listings": numpy.listings(library.routines),
         "tables": sorted(needed.tables.values()),
+        "flat_tables": sorted(Needed(catalogue.flat.values()).tables.values()),
         "methods": [method for method, _ in library.methods.values() if needed.kept.issuperset(method.routines)],
-        "most_known": sizes["enter"],
+        "known_counts": [len(routine.results) for routine in library.methods["enter"][0].routines],
+        "area_size": sizes["area"],
         "moment_counts": {
             name: max(size, sizes["moments_lateral"]) for name, size in sizes.items() if "moments" in name
         },

@@ -79,8 +79,8 @@ class StripPrinter(LanePrinter):
     def operation(self, node: Node, operands: list[Text]) -> Text:
         if node.op in ("size", "parts"):
             return Text(operands[0].code + ("_count" if node.op == "size" else "->methods->parts"))
-        if node.op == "element" and not is_in_array(node):
-            return Text(f"{operands[0].code}[{operands[1].code}]")
+        if node.op == "element" and is_in_array(node):
+            return Text(self.subscript(*(operand.code for operand in operands)))
         return super().operation(node, operands)
 
     def expression(self, node: Node) -> Text:

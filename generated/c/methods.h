@@ -30,8 +30,8 @@ typedef struct {
     int (*panel_sloped)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *excess_totals, real *restrict out);
     int (*moments_sloped)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*strain_sloped)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *low, const real *high, const real *anchor, const real *bending_0, const real *bending_1, const real *bending_2, const real *bending_3, const real *pivot, real *totals_0, real *totals_1, real *totals_2, real *restrict out);
-    int (*needs_area)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *is_wanted, real *restrict out);
     int (*area)(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out);
+    int (*needs_area)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *is_wanted, real *restrict out);
     int (*panel_curved)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *excess_totals, real *restrict out);
     int (*moments_curved)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *width, const real *ahead, real *restrict out);
     int (*strain_curved)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *low, const real *high, const real *anchor, const real *bending_0, const real *bending_1, const real *bending_2, const real *bending_3, const real *bending_4, const real *pivot, real *totals_0, real *totals_1, real *totals_2, real *restrict out);
@@ -53,6 +53,7 @@ typedef struct {
     int (*strain_level_single)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *low, const real *high, const real *anchor, const real *bending_0, const real *bending_1, const real *bending_2, const real *pivot, real *totals_0, real *totals_1, real *totals_2, real *restrict out);
     int (*strain_sloped_single)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *low, const real *high, const real *anchor, const real *bending_0, const real *bending_1, const real *bending_2, const real *bending_3, const real *pivot, real *totals_0, real *totals_1, real *totals_2, real *restrict out);
     int (*strain_curved_single)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *low, const real *high, const real *anchor, const real *bending_0, const real *bending_1, const real *bending_2, const real *bending_3, const real *bending_4, const real *pivot, real *totals_0, real *totals_1, real *totals_2, real *restrict out);
+    int known; /* how many values `enter` works out */
 } segment_methods;
 
 typedef struct {
@@ -65,6 +66,7 @@ typedef struct {
     int (*restrain)(plan *p, strip on, real *restrict top, const real *length, const real *area, const real *centre, const real *inertia, const real *load, const real *load_moment, const real *start_moment, const real *start_shear, const real *end_moment, const real *end_shear, real *restrict out);
     int (*end_forces)(plan *p, strip on, real *restrict top, const real *length, const real *area, const real *centre, const real *inertia, const real *load, const real *load_moment, const real *start_moment, const real *start_shear, const real *end_moment, const real *end_shear, const real *flexibility, real *restrict out);
     int (*constants)(plan *p, strip on, real *restrict top, const real *length, const real *area, const real *centre, const real *inertia, const real *load, const real *load_moment, const real *start_moment, const real *start_shear, const real *end_moment, const real *end_shear, const real *flexibility, real *restrict out);
+    int (*supported)(plan *p, strip on, real *restrict top, const real *length, const real *area, const real *centre, const real *inertia, const real *load, const real *load_moment, const real *start_moment, const real *start_shear, const real *end_moment, const real *end_shear, const real *flexibility, real *restrict out);
     int (*start_motion)(plan *p, strip on, real *restrict top, const real *length, const real *area, const real *centre, const real *inertia, const real *load, const real *load_moment, const real *anchor, const real *moment, const real *shear, real *restrict out);
 } ends_methods;
 

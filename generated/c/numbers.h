@@ -2,15 +2,16 @@
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "c100a2f922d744a0"
+#define HAUNCH_FINGERPRINT "e9b5defd0fb3b238"
 #define TO_THE_END -1e+300
 
 enum {
     SEGMENT_VALUES = 24,
     LOAD_VALUES = 12,
     MOST_KNOWN = 6,
+    AREA_TERMS = 5,
     MOST_MOMENTS = 36,
-    DEEPEST_TASK = 540, /* with its results */
+    DEEPEST_TASK = 524, /* with its results */
     MOST_FLAT_RESULTS = 36,
     MOST_SCOPES = 7,
     SUPPORT_COUNT = 6,

@@ -13,8 +13,11 @@ typedef struct {
 #ifdef __GNUC__
 /* With a dozen streams at once, the hardware's own prefetching falls behind. */
 #define PREFETCH(pointer, writing) __builtin_prefetch((const void *)((size_t)(pointer) + 512), writing)
+/* Only as far as the second cache, since a strip's workspace fills the first. */
+#define PREFETCH_FAR(pointer, writing) __builtin_prefetch((const void *)((size_t)(pointer) + 512), writing, 2)
 #else
 #define PREFETCH(pointer, writing) ((void)0)
+#define PREFETCH_FAR(pointer, writing) ((void)0)
 #endif
 
 static inline batch batch_at(size_t first, size_t total)

@@ -1,39 +1,8 @@
 /* The bulk loops. Each engine_*.c includes this once, having chosen the lanes and named ENGINE. */
 #include "lanes.h"
 #include "shortcut.h"
+#include "storing.h"
 #include "traps.h"
-
-/* Returns where none is NaN. Whole vectors only. */
-static mask store_fields(const plan *p, const haunch_output *output)
-{
-    const int vectors = (int)((p->end - p->first) / LANES);
-    const size_t stretch = (size_t)p->stretch, first = p->first;
-    const real *result = p->results + GRAIN;
-    mask sound = equal(splat(0.0), splat(0.0));
-    for (double *const *field = output->fields, *const *last = field + output->width; field < last; field++, result++) {
-        double *const target = *field ? *field + first : NULL;
-        if (target) UNROLL for (int k = 0; k < MOST_VECTORS; k++) {
-            const real value = result[(size_t)k * stretch];
-            if (k * LANES % 8 == 0) PREFETCH(target + k * LANES, 1);
-            sound &= equal(value, value);
-            *(unaligned *)(target + k * LANES) = value;
-            if (k + 1 == vectors) break;
-        }
-    }
-    return sound;
-}
-
-static mask store_batches(const plan *p, const haunch_output *output)
-{
-    const int width = output->width;
-    mask sound = equal(splat(0.0), splat(0.0));
-    EACH_BATCH(p->present, p->first, p->end) {
-        const real *const results = AT(p->results);
-        UNROLL for (int k = 0; k < width; k++) sound &= equal(results[k], results[k]);
-        if (all(sound)) store_any_results(results, at, output);
-    }
-    return sound;
-}
 
 static int evaluate_strip(plan *p, size_t first, size_t end, const haunch_output *output)
 {
@@ -42,7 +11,7 @@ static int evaluate_strip(plan *p, size_t first, size_t end, const haunch_output
     p->error->segment = p->error->load = -1;
     rule = (p->segment_count == 1 ? p->task->run_single : p->task->run)(p, p->present, p->top, p->results);
     if (RARELY(rule)) return refuse_by_rule(p->error, rule);
-    if (all(output->rows || (end - first) % LANES ? store_batches(p, output) : store_fields(p, output))) return HAUNCH_OK;
+    if (store_strip(p, output)) return HAUNCH_OK;
     return refuse(p->error, HAUNCH_OUT_OF_RANGE, "", "has values so far apart in size that the result overflows");
 }
 

@@ -28,6 +28,7 @@ typedef __mmask8 mask;
 static inline mask below(real a, real b) { return _mm512_cmp_pd_mask(a, b, _CMP_LT_OQ); }
 static inline mask at_most(real a, real b) { return _mm512_cmp_pd_mask(a, b, _CMP_LE_OQ); }
 static inline mask equal(real a, real b) { return _mm512_cmp_pd_mask(a, b, _CMP_EQ_OQ); }
+static inline mask are_numbers(real a, real b) { return _mm512_cmp_pd_mask(a, b, _CMP_ORD_Q); }
 static inline int all(mask m) { return _kortestc_mask8_u8(m, m); }
 static inline int any(mask m) { return m != 0; }
 static inline mask unless(mask m) { return (mask)~m; }
@@ -56,6 +57,7 @@ typedef __m256i mask;
 static inline mask below(real a, real b) { return (mask)_mm256_cmp_pd(a, b, _CMP_LT_OQ); }
 static inline mask at_most(real a, real b) { return (mask)_mm256_cmp_pd(a, b, _CMP_LE_OQ); }
 static inline mask equal(real a, real b) { return (mask)_mm256_cmp_pd(a, b, _CMP_EQ_OQ); }
+static inline mask are_numbers(real a, real b) { return (mask)_mm256_cmp_pd(a, b, _CMP_ORD_Q); }
 static inline int all(mask m) { return _mm256_movemask_pd((real)m) == 0xF; }
 static inline int any(mask m) { return _mm256_movemask_pd((real)m) != 0; }
 static inline mask unless(mask m) { return ~m; }
@@ -91,6 +93,7 @@ static inline real choose(mask m, real a, real b) { return m ? a : b; }
 static inline mask below(real a, real b) { return (mask)(a < b); }
 static inline mask at_most(real a, real b) { return (mask)(a <= b); }
 static inline mask equal(real a, real b) { return (mask)(a == b); }
+static inline mask are_numbers(real a, real b) { return equal(a, a) & equal(b, b); }
 static inline real lesser(real a, real b) { return choose(below(a, b), a, b); }
 static inline real greater(real a, real b) { return choose(below(b, a), a, b); }
 static inline real magnitude(real a) { return greater(a, -a); }
@@ -119,6 +122,15 @@ static inline mask kept_mask(real a) { return (mask)a; }
 static inline real keep_mask(mask m) { return choose(m, splat(1.0), splat(0.0)); }
 static inline mask kept_mask(real a) { return below(splat(0.0), a); }
 #endif
+
+/* AVX2 can multiply and add straight from a table. A compiler that saw its numbers would spend an instruction on each. */
+static inline const real *in_memory(const real *table)
+{
+#ifdef LANES_AVX2
+    __asm__("" : "+r"(table));
+#endif
+    return table;
+}
 
 static inline real reciprocal(real a) { return 1.0 / a; }
 #ifndef HAS_QUICK_RECIPROCAL

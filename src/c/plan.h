@@ -11,7 +11,7 @@
 enum { KEPT_SEGMENTS = 5, KEPT_LOADS = 9, MOST_STREAMS = 64 };
 
 struct planned_segment {
-    real *arg, *known, *whole;
+    real *arg, *known, *whole, *area;
     const segment_methods *methods;
     arguments bound;
 };
@@ -40,7 +40,7 @@ struct plan {
     const haunch_member *member;
     const haunch_job *job;
     haunch_error *error;
-    int segment_count, load_count, kept_segments, kept_loads;
+    int given_count, segment_count, load_count, kept_segments, kept_loads, has_weight;
     const task_method *task;
     strip full; /* of `most_vectors` */
     int depth, stretch, most_vectors;

@@ -105,7 +105,7 @@ static int bind_everything(plan *p)
         if (i < p->kept_segments) add_streams(p, &planned->bound, planned->arg);
     }
     for (int i = 0; i < p->kept_loads; i++) add_streams(p, &p->loads[i].bound, p->loads[i].arg);
-    for (int k = 0; k < GIVEN_COUNT; k++) {
+    for (int k = 0; k < p->given_count; k++) {
         const haunch_value *value = &p->job->given[k];
         if (value->given && value->array) add_stream(p, value, &p->given[k]);
         else p->given[GRAIN + k] = splat(value->given ? value->number : haunch_internal_tables.defaults[k]);
@@ -115,7 +115,7 @@ static int bind_everything(plan *p)
 
 /* In vectors. It keeps a call within 64 kB of stack, with the routines' own frames, which grow with the vector. */
 enum {
-    LEAST_ROOM = GIVEN_COUNT + SUPPORT_COUNT + 2 + SEGMENT_VALUES + MOST_KNOWN + MOST_MOMENTS + LOAD_VALUES + DEEPEST_TASK + GRAIN,
+    LEAST_ROOM = GIVEN_COUNT + SUPPORT_COUNT + 2 + SEGMENT_VALUES + MOST_KNOWN + MOST_MOMENTS + AREA_TERMS + LOAD_VALUES + DEEPEST_TASK + GRAIN,
     SPARE_ROOM = 51 * 1024 / sizeof(real) - 128,
     USUAL_ROOM = SPARE_ROOM < (int)FARTHEST_START ? SPARE_ROOM : (int)FARTHEST_START,
     ROOM = LEAST_ROOM > USUAL_ROOM ? LEAST_ROOM : USUAL_ROOM
@@ -124,6 +124,12 @@ enum {
 static int values_of_segment(const plan *p, int i)
 {
     return i < p->kept_segments ? find_section(p->member->segments[i].kind)->value_count : SEGMENT_VALUES;
+}
+
+static int known_of_segment(const plan *p, int i)
+{
+    const haunch_segment *segment = &p->member->segments[i];
+    return i < p->kept_segments ? segment_table[fastest_form(find_section(segment->kind), segment->values)->number].known : MOST_KNOWN;
 }
 
 static int values_of_load(const plan *p, int i)
@@ -141,49 +147,51 @@ static real *take_room(plan *p, real *workspace, int count)
 static int lay_out(plan *p, real *workspace, int width)
 {
     const int segments = p->kept_segments + (p->segment_count > p->kept_segments);
-    int given_count;
+    int input_count;
     p->stretch = 0;
-    p->given = take_room(p, workspace, GIVEN_COUNT);
+    p->given = take_room(p, workspace, p->given_count);
     p->supports = take_room(p, workspace, SUPPORT_COUNT);
     (p->zero = take_room(p, workspace, 1))[GRAIN] = splat(0.0);
     (p->one = take_room(p, workspace, 1))[GRAIN] = splat(1.0);
     for (int i = 0; i < segments; i++) p->segments[i].arg = take_room(p, workspace, values_of_segment(p, i));
     for (int i = 0; i < p->load_count && i <= p->kept_loads; i++) p->loads[i].arg = take_room(p, workspace, values_of_load(p, i));
-    given_count = p->stretch;
+    input_count = p->stretch;
     for (int i = 0; i < segments; i++) {
-        p->segments[i].known = take_room(p, workspace, MOST_KNOWN);
+        p->segments[i].known = take_room(p, workspace, known_of_segment(p, i));
         p->segments[i].whole = take_room(p, workspace, p->task->moment_count);
+        p->segments[i].area = take_room(p, workspace, p->has_weight ? AREA_TERMS : 0);
     }
     p->results = take_room(p, workspace, width);
     p->top = take_room(p, workspace, p->depth);
     p->stretch += (GRAIN - p->stretch % GRAIN) % GRAIN;
-    return given_count;
+    return input_count;
 }
 
 static int fit_into(plan *p, real *workspace, int width, size_t count)
 {
-    int given_count;
+    int input_count;
     p->kept_segments = p->segment_count < KEPT_SEGMENTS ? p->segment_count : KEPT_SEGMENTS;
     p->kept_loads = p->load_count < KEPT_LOADS ? p->load_count : KEPT_LOADS;
-    while (given_count = lay_out(p, workspace, width), p->stretch > ROOM) {
+    while (input_count = lay_out(p, workspace, width), p->stretch > ROOM) {
         if (p->kept_loads >= p->kept_segments) p->kept_loads--;
         else p->kept_segments--;
     }
     p->most_vectors = 1;
     while (p->most_vectors < MOST_VECTORS && (size_t)p->most_vectors * LANES < count && (p->most_vectors + 1) * p->stretch <= ROOM) p->most_vectors++;
-    return given_count;
+    return input_count;
 }
 
 static int make_plan(plan *p, const haunch_member *member, const haunch_job *job, size_t count, real *workspace, haunch_error *error)
 {
     const task_spec *task = &haunch_internal_tables.tasks[job->task];
     scope_spec need = {0, 0, 0, 0};
-    int status, scope, given_count;
+    int status, scope, input_count;
     p->member = member;
     p->job = job;
     p->error = error;
     p->segment_table = segment_table;
     p->load_table = load_table;
+    p->given_count = task->given_count;
     p->segment_count = (int)member->segment_count;
     p->load_count = task->loaded ? (int)member->load_count : 0;
     need.aligned = is_aligned(job);
@@ -191,9 +199,10 @@ static int make_plan(plan *p, const haunch_member *member, const haunch_job *job
     scope = narrowest_scope(task, need);
     p->task = &task_table[job->task][scope];
     p->depth = deepest_form(p);
-    given_count = fit_into(p, workspace, task->width, count);
+    p->has_weight = task->scopes[scope].weight;
+    input_count = fit_into(p, workspace, task->width, count);
     if ((status = bind_everything(p)) || (status = plan_supports(p, task->hinged ? member->hinges : HAUNCH_HINGE_NONE))) return status;
-    spread_numbers(p->full = strip_of(p->most_vectors, p->stretch), workspace, given_count);
+    spread_numbers(p->full = strip_of(p->most_vectors, p->stretch), workspace, input_count);
     return HAUNCH_OK;
 }
 
@@ -201,15 +210,28 @@ static void read_strip_slowly(plan *p)
 {
     for (int i = 0; i < p->kept_segments; i++) refresh_strip(p, &p->segments[i].bound, p->segments[i].arg);
     for (int i = 0; i < p->kept_loads; i++) refresh_strip(p, &p->loads[i].bound, p->loads[i].arg);
-    for (int k = 0; k < GIVEN_COUNT; k++)
+    for (int k = 0; k < p->given_count; k++)
         if (p->job->given[k].given && p->job->given[k].array)
             EACH_BATCH(p->present, p->first, p->end) AT(p->given)[k] = value_lanes(&p->job->given[k], at);
+}
+
+ALWAYS_INLINE void read_streams(const plan *p, int vectors)
+{
+    const size_t stretch = (size_t)p->stretch, first = p->first;
+    for (const stream *next = p->streams, *last = next + p->stream_count; next < last; next++) {
+        real *const target = next->target + GRAIN;
+        const double *const source = next->source + first;
+        UNROLL for (int k = 0; k < MOST_VECTORS; k++) {
+            if (k * LANES % 8 == 0) PREFETCH_FAR(source + k * LANES, 0);
+            target[(size_t)k * stretch] = *(const unaligned *)(source + k * LANES);
+            if (k + 1 == vectors) break;
+        }
+    }
 }
 
 static void read_strip(plan *p, size_t first, size_t end)
 {
     const int vectors = (int)((end - first + LANES - 1) / LANES);
-    const size_t stretch = (size_t)p->stretch;
     p->present = vectors == p->most_vectors ? p->full : strip_of(vectors, p->stretch);
     p->first = first;
     p->end = end;
@@ -217,15 +239,9 @@ static void read_strip(plan *p, size_t first, size_t end)
         read_strip_slowly(p);
         return;
     }
-    for (const stream *next = p->streams, *last = next + p->stream_count; next < last; next++) {
-        real *const target = next->target + GRAIN;
-        const double *const source = next->source + first;
-        UNROLL for (int k = 0; k < MOST_VECTORS; k++) {
-            if (k * LANES % 8 == 0) PREFETCH(source + k * LANES, 0);
-            target[(size_t)k * stretch] = *(const unaligned *)(source + k * LANES);
-            if (k + 1 == vectors) break;
-        }
-    }
+    /* A full strip is spelled out, so that the compiler drops the tests. */
+    if (vectors == MOST_VECTORS) read_streams(p, MOST_VECTORS);
+    else read_streams(p, vectors);
     for (const planned_segment *segment = p->segments; segment < p->segments + p->kept_segments; segment++)
         for (int k = 0; k < segment->bound.derived_count; k++) {
             const int i = segment->bound.derived[k];

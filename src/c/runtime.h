@@ -80,7 +80,7 @@ typedef struct {
 } scope_spec;
 
 typedef struct {
-    int width, loaded, hinged, scope_count;
+    int width, loaded, hinged, given_count, scope_count;
     scope_spec scopes[MOST_SCOPES]; /* narrowest first */
 } task_spec;
 

@@ -6,11 +6,11 @@ from functools import partial
 
 from ..compatibility import BENDING_FREEDOMS, BaseEnds, Column, Line, without_line
 from ..hermite import EQUIVALENT, equivalent_column
-from .ends import Ends, restrain
+from .ends import restrain
 from .polynomials import added, scaled
 from .reading import Reader, Series, State, Value
 from .scopes import Scope
-from .solving import NEEDS_EA, Released, Solved, release, require_bending, restrained, survey
+from .solving import NEEDS_EA, Solved, finished, release, require_bending, restrained, survey
 from .walking import Diagram, strains_of, walk
 
 LEAST_GYRATION = 1e-4  # of the column, in member lengths; round-off grows as its inverse
@@ -19,11 +19,10 @@ Matrix = list[list[Value]]
 
 
 def checked(run: Reader, scope: Scope) -> Solved:
-    return _held(run, scope, release(run, scope)[1])
+    return _as_element(run, scope, restrained(run, scope, release(run, scope)[1]))
 
 
-def _held(run: Reader, scope: Scope, free: Released, ends: Ends | None = None) -> Solved:
-    solved = restrained(run, scope, free, ends)
+def _as_element(run: Reader, scope: Scope, solved: Solved) -> Solved:
     # Between two hinges, the end forces do not depend on how the member bends.
     is_link = scope.plane != "lateral" and run.given("start_hinged") * run.given("end_hinged") > 0
     require_bending(run, solved, LEAST_GYRATION, is_link)
@@ -31,14 +30,8 @@ def _held(run: Reader, scope: Scope, free: Released, ends: Ends | None = None) -
 
 
 def _results(run: Reader, scope: Scope, name: str, results_of: Callable[[Solved], list[Value]]) -> list[Value]:
-    """The plain scopes all end alike, so one routine for each kind of ends can finish any of them."""
-    if not scope.is_plain:
-        return results_of(checked(run, scope))
-
-    def finish(ends: Ends, length: Value, column: Column, base: BaseEnds, flexibility: Value) -> list[Value]:
-        return results_of(_held(run, scope, Released(length, column, base, flexibility), ends))
-
-    return run.by_ends(name, finish, *release(run, scope)[1][:4])
+    free = release(run, scope)[1]
+    return list(finished(run, scope, name, free, lambda solved, _: results_of(_as_element(run, scope, solved))))
 
 
 def _six(bending: Series, start_normal: Value, end_normal: Value) -> list[Value]:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
-from functools import cache
+from functools import cache, partial
 
 import sympy as sp
 
@@ -17,7 +17,7 @@ from ..forms import Form, base, is_normalised
 from ..kinematics import stress_of
 from ..statics import coefficients
 from .polynomials import stretched, value_at
-from .reading import Reader, Sample, Series, Value
+from .reading import SHORTEST, Reader, Sample, Series, State, Value
 
 FACE, TOP, LIFT, SHEARED = sp.symbols("on_face on_top lift sheared")  # 1 or 0, but for the offset out of plane
 SHARP_WAIST = 2.0  # its curvature over its value: past this, its poles are too near for one panel
@@ -182,9 +182,10 @@ class Questions:
     def _weight(self, lever: bool) -> Series:
         terms, symbols = weight_terms(self.form, lever) or ([], {})
         known = {symbol: self.terms(p, 0, 1)[k] for symbol, (p, k) in symbols.items()}
-        return [self.evaluate(term, known) for term in terms]
+        return stretched([self.evaluate(term, known) for term in terms], self.run.inverse(self.length, SHORTEST))
 
     def area(self) -> Series:
+        """In powers of the distance from the segment's start, as is the lever."""
         return self._weight(lever=False)
 
     def lever(self) -> Series:
@@ -224,10 +225,14 @@ class Questions:
         """The fraction of a piece at which a parabola has a sharp waist, or else 1. A panel should end there."""
         if not self.form.is_one_parabola:
             return 1
-        run, (start, slope, bend) = self.run, stretched(self.terms(self.form.varying[0], behind, ahead + width), width)
-        place = -slope * run.inverse(bend) / 2
-        is_sharp = bend > SHARP_WAIST * (start + slope * place / 2)
-        return run.choose(is_sharp & (place > 0.1) & (place < 0.9), place, 1)
+        run, terms = self.run, partial(self.terms, self.form.varying[0])
+        _, rise, sag = terms(0.5, 0.5)
+        for _ in run.when(state := State(waist=1), dips := abs(rise) < 0.99 * sag):  # as a haunch does not
+            start, slope, bend = stretched(terms(behind, ahead + width), width)
+            place = -slope * run.inverse(bend) / 2
+            is_sharp = bend > SHARP_WAIST * (start + slope * place / 2)
+            state.waist = run.choose(dips & is_sharp & (place > 0.1) & (place < 0.9), place, 1)
+        return state.waist
 
     def kinks(self) -> Series:
         """The fractions of the segment at which a property out of plane has a kink. Any beyond 0 to 1 mean nothing."""

@@ -6,6 +6,7 @@
 4. Let the supports restrain the bending, and then the lengthening.
 """
 
+from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
@@ -182,6 +183,19 @@ def restrained(run: Reader, scope: Scope, free: Released, known_ends: Ends | Non
     pulled = pulled._replace(elongation=run.let("flexibility", pulled.elongation, "f_a"))
     normal = run.let("tension", _redundant_tension(run, free, loaded.elongation, pulled.elongation), "H_c")
     return Solved(Survey(length, area, centre, free.height), loaded, pulled, normal, free.normal_ends)
+
+
+def finished(
+    run: Reader, scope: Scope, name: str, free: Released, results_of: Callable[[Solved, Ends | None], Series]
+) -> Series:
+    """The plain scopes all end alike, so one routine for each kind of ends can finish any of them."""
+    if not scope.is_plain:
+        return results_of(restrained(run, scope, free), None)
+
+    def finish(ends: Ends, length: Value, column: Column, base: BaseEnds, flexibility: Value) -> Series:
+        return results_of(restrained(run, scope, Released(length, column, base, flexibility), ends), ends)
+
+    return run.by_ends(name, finish, *free[:4])
 
 
 def require_bending(run: Reader, solved: Solved, least_gyration: float, excused: Value = False) -> None:

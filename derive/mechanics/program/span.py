@@ -8,11 +8,11 @@ import sympy as sp
 from ...tables.parameters import LENGTH, ROUND_OFF, position
 from ...tables.rules import value_rule
 from ..compatibility import Column, Line
-from .ends import start_motion
+from .ends import Ends, start_motion
 from .polynomials import added, derivative, product, scaled, stretched, term
 from .reading import Reader, Series, State, Value, clip, is_zero
 from .scopes import Scope
-from .solving import release, require_bending, require_length, restrained
+from .solving import Solved, finished, release, require_bending, require_length
 from .straining import (
     Base,
     Progress,
@@ -48,22 +48,27 @@ class Span(NamedTuple):
         return Diagram([self.line.at(x), self.line.shear], [] if is_zero(self.normal) else [self.normal])
 
 
-def _span(run: Reader, scope: Scope) -> Span:
-    base, released = release(run, scope)
-    solved = restrained(run, scope, released)
-    (length, area, _, height), loaded, pulled, normal = solved.survey, solved.loaded, solved.pulled, solved.normal
+def _supported(run: Reader, scope: Scope, solved: Solved, ends: Ends | None) -> Series:
+    """The line that the supports add, the start's motion, and the tension. A plain scope has nothing along x."""
+    (length, _, _, height), loaded, pulled, normal = solved.survey, solved.loaded, solved.pulled, solved.normal
     require_bending(run, solved, LEAST_GYRATION)
+    column = Column(*loaded.column[:4], loaded.column.load_moment + normal * pulled.column.load_moment)
+    motion, given = partial(start_motion, run), (length, column, solved.line)
+    deflection, rotation = motion(ends, *given) if ends else run.by_ends("start_motion", motion, *given)
+    shift = run.choose(run.given("start_holds_x") > 0, 0, -loaded.elongation - normal * pulled.elongation)
+    line = solved.line._replace(moment=solved.line.moment - normal * (height + offset_of(run, scope)))
+    return [*line, deflection, rotation, *(() if scope.is_plain else (shift, normal))]
+
+
+def _span(run: Reader, scope: Scope) -> Span:
+    base, free = release(run, scope)
+    found = finished(run, scope, "supported", free, partial(_supported, run, scope))
     state = State(spread=0)
     for place in walk(run, state, scope):
         state.spread += place.segment.length * place.segment.ask("root_flexibility")
     reason = "bends almost only at a few weak points, so its deflection would not be accurate; use hinges there"
-    run.require(state.spread**2 >= LEAST_SHARE * length * area, "OUT_OF_RANGE", "", reason)
-
-    column = Column(*loaded.column[:4], loaded.column.load_moment + normal * pulled.column.load_moment)
-    deflection, rotation = run.by_ends("start_motion", partial(start_motion, run), length, column, solved.line)
-    shift = run.choose(run.given("start_holds_x") > 0, 0, -loaded.elongation - normal * pulled.elongation)
-    line = solved.line._replace(moment=solved.line.moment - normal * (height + offset_of(run, scope)))
-    return Span(base, line, normal, Motion(deflection, rotation, shift))
+    run.require(state.spread**2 >= LEAST_SHARE * free.length * free.column.area, "OUT_OF_RANGE", "", reason)
+    return Span(base, Line(*found[:3]), term(found, 6), Motion(*found[3:6]))
 
 
 def span_of(run: Reader, scope: Scope) -> Span:

@@ -50,6 +50,11 @@ class Task:
     def width(self) -> int:
         return math.prod(self.shape)
 
+    @property
+    def given_count(self) -> int:
+        """It reads none of ARGUMENTS past so many."""
+        return 1 + max(map(ARGUMENTS.index, (*COMMON, *self.arguments)))
+
     def results(self, run: Reader, scope: Scope) -> list[Value]:
         found = self.function(run, scope)
         return [entry for row in found for entry in row] if isinstance(self.outputs, int) else found

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from .diagrams import Effects, Resultants
-from .polynomials import added, derivative, primitive, scaled, stretched, term, value_at
+from .polynomials import added, derivative, primitive, scaled, term, value_at
 from .reading import Reader, Series, State, Value
 from .scopes import Scope
 from .walking import Diagram, Place, offset_of, walk
@@ -26,12 +26,12 @@ def is_wanted(run: Reader, scope: Scope, effects: Effects) -> Value:
     return not scope.axial or weighs(run, effects)
 
 
-def _densities(run: Reader, place: Place, scope: Scope) -> tuple[Series, Series]:
+def _densities(place: Place, scope: Scope) -> tuple[Series, Series]:
     """The area, and the area times the centroid's height, in powers of the distance from the segment's start."""
     area = place.segment.ask("area")[: scope.terms - 2]
     has_lever = scope.plane == "lateral" or (scope.plane == "aligned" and scope.axial)
     lever = place.segment.ask("lever")[: scope.terms - 1 - (scope.plane == "lateral")] if has_lever else []
-    return stretched(area, place.per_length(run)), stretched(lever, place.per_length(run))
+    return area, lever
 
 
 def carried_to_start(run: Reader, scope: Scope, effects: Effects, cut: Value) -> Carried:
@@ -39,7 +39,7 @@ def carried_to_start(run: Reader, scope: Scope, effects: Effects, cut: Value) ->
     for _ in run.when(state, is_wanted(run, scope, effects)):
         for place in walk(run, inner := State(carried=Carried()), scope):
             place.segment.ask("needs_area", weighs(run, effects))
-            (area, lever), behind = _densities(run, place, scope), place.clipped(run, cut) - place.start
+            (area, lever), behind = _densities(place, scope), place.clipped(run, cut) - place.start
             volume, own_moment, own_lever = (value_at(primitive(s), behind) for s in (area, [0, *area], lever))
             inner.carried = Carried(*added(inner.carried, (-volume, own_moment + place.start * volume, -own_lever)))
         state.carried = inner.carried
@@ -57,7 +57,7 @@ def _diagram(run: Reader, scope: Scope, effects: Effects, moment: Series, lever:
 
 def on_segment(run: Reader, scope: Scope, effects: Effects, place: Place, carried: Carried) -> tuple[Diagram, Carried]:
     """The diagram about the segment's start, and what is carried on past its end."""
-    area, lever = _densities(run, place, scope)
+    area, lever = _densities(place, scope)
     volume = primitive(area, carried.volume)
     moment, lever = primitive(volume, carried.moment), primitive(lever, carried.lever)
     passed = Carried(*(value_at(series, place.segment.length) for series in (volume, moment, lever)))
