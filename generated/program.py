@@ -1773,15 +1773,14 @@ def constant_moments_level(p, segment, behind, width, ahead):
 
 
 def power_law_linear_n1_moments_level(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     EI_far = segment.known[3]
+    t = np.reciprocal(EI_far + 1.0)
+    tau = (EI_far - 1.0)*t
+    u = 4.0*EI_far*(t*t)
+    L = segment.arg[0]
     EA_far = segment.known[4]
     GAs_far = segment.known[5]
     half = 0.5*L
-    t = np.reciprocal(EI_far + 1.0)
-    per_mean = 2.0*t
-    tau = (EI_far - 1.0)*t
-    u = EI_far*per_mean*per_mean
     t2 = u*u
     t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
     t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
@@ -1798,13 +1797,12 @@ def power_law_linear_n1_moments_level(p, segment, behind, width, ahead):
         t11 = t8 + 1.0
         t12 = np.where(t7, t10*t10*t9*(0.5*np.log(t11*t11/u) - t8 - t8*t8*t8*0.3333333333333333), tail)
         tail = t12
-    t13 = tau*tau
-    tail_1 = tail*t13 + 0.3333333333333333
-    tail_0 = t13*tail_1 + 1.0
-    t14 = np.reciprocal(GAs_far + 1.0)
-    per_mean2 = 2.0*t14
-    tau2 = (GAs_far - 1.0)*t14
-    u2 = GAs_far*per_mean2*per_mean2
+    t13 = np.reciprocal(GAs_far + 1.0)
+    tau2 = (GAs_far - 1.0)*t13
+    u2 = 4.0*GAs_far*(t13*t13)
+    t14 = tau*tau
+    tail_1 = tail*t14 + 0.3333333333333333
+    tail_0 = t14*tail_1 + 1.0
     t15 = u2*u2
     t16 = tail1_terms[2] + t15*(tail1_terms[4] + t15*(tail1_terms[6] + tail1_terms[8]*t15))
     t17 = tail1_terms[3] + t15*(tail1_terms[5] + t15*(tail1_terms[7] + tail1_terms[9]*t15))
@@ -1819,10 +1817,9 @@ def power_law_linear_n1_moments_level(p, segment, behind, width, ahead):
         t22 = np.reciprocal(t21)
         t23 = t21 + 1.0
         tail2 = np.where(t20, t22*t22*t22*(0.5*np.log(t23*t23/u2) - t21), tail2)
-    tail_0_2 = tau2*tau2*tail2 + 1.0
     t24 = np.reciprocal(EA_far + 1.0)
-    per_mean3 = 2.0*t24
-    u3 = EA_far*per_mean3*per_mean3
+    u3 = 4.0*EA_far*(t24*t24)
+    tail_0_2 = tau2*tau2*tail2 + 1.0
     t25 = u3*u3
     t26 = tail0_terms[2] + t25*(tail0_terms[4] + t25*(tail0_terms[6] + tail0_terms[8]*t25))
     t27 = tail0_terms[3] + t25*(tail0_terms[5] + t25*(tail0_terms[7] + tail0_terms[9]*t25))
@@ -1844,7 +1841,7 @@ def power_law_linear_n1_moments_level(p, segment, behind, width, ahead):
     bending_1 = tau*(1.0 - u*tail_1)*t35
     bending_2 = (1.0 - u + t2*tail_1)*t36
     bending_3 = half*t36*t33
-    t37 = 4.0*t14*segment.known[1]*half
+    t37 = 4.0*t13*segment.known[1]*half
     shear_0 = tail_0_2*t37
     shear_1 = (tau2*(1.0 - u2*tail2) + tail_0_2*(tau - tau2))*(half*t37)
     axial_0 = 4.0*t24*segment.known[2]*half*tail3
@@ -1852,15 +1849,15 @@ def power_law_linear_n1_moments_level(p, segment, behind, width, ahead):
 
 
 def power_law_linear_n2_moments_level(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     EI_far = segment.known[3]
+    t = np.reciprocal(EI_far + 1.0)
+    tau = (EI_far - 1.0)*t
+    u = 4.0*EI_far*(t*t)
+    L = segment.arg[0]
     EA_far = segment.known[4]
     GAs_far = segment.known[5]
     half = 0.5*L
-    t = np.reciprocal(EI_far + 1.0)
     per_mean = 2.0*t
-    tau = (EI_far - 1.0)*t
-    u = EI_far*per_mean*per_mean
     t2 = u*u
     t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
     t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
@@ -1877,11 +1874,10 @@ def power_law_linear_n2_moments_level(p, segment, behind, width, ahead):
         t11 = t8 + 1.0
         t12 = np.where(t7, t10*t10*t9*(0.5*np.log(t11*t11/u) - t8 - t8*t8*t8*0.3333333333333333), tail)
         tail = t12
-    tail_1 = tau*tau*tail + 0.3333333333333333
     t13 = np.reciprocal(GAs_far + 1.0)
-    per_mean2 = 2.0*t13
     tau2 = (GAs_far - 1.0)*t13
-    u2 = GAs_far*per_mean2*per_mean2
+    u2 = 4.0*GAs_far*(t13*t13)
+    tail_1 = tau*tau*tail + 0.3333333333333333
     t14 = u2*u2
     t15 = tail1_terms[2] + t14*(tail1_terms[4] + t14*(tail1_terms[6] + tail1_terms[8]*t14))
     t16 = tail1_terms[3] + t14*(tail1_terms[5] + t14*(tail1_terms[7] + tail1_terms[9]*t14))
@@ -1896,10 +1892,9 @@ def power_law_linear_n2_moments_level(p, segment, behind, width, ahead):
         t21 = np.reciprocal(t20)
         t22 = t20 + 1.0
         tail2 = np.where(t19, t21*t21*t21*(0.5*np.log(t22*t22/u2) - t20), tail2)
-    tail_0 = tau2*tau2*tail2 + 1.0
     t23 = np.reciprocal(EA_far + 1.0)
-    per_mean3 = 2.0*t23
-    u3 = EA_far*per_mean3*per_mean3
+    u3 = 4.0*EA_far*(t23*t23)
+    tail_0 = tau2*tau2*tail2 + 1.0
     t24 = u3*u3
     t25 = tail0_terms[2] + t24*(tail0_terms[4] + t24*(tail0_terms[6] + tail0_terms[8]*t24))
     t26 = tail0_terms[3] + t24*(tail0_terms[5] + t24*(tail0_terms[7] + tail0_terms[9]*t24))
@@ -1928,15 +1923,15 @@ def power_law_linear_n2_moments_level(p, segment, behind, width, ahead):
 
 
 def power_law_linear_n3_moments_level(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     EI_far = segment.known[3]
+    t = np.reciprocal(EI_far + 1.0)
+    tau = (EI_far - 1.0)*t
+    u = 4.0*EI_far*(t*t)
+    L = segment.arg[0]
     EA_far = segment.known[4]
     GAs_far = segment.known[5]
     half = 0.5*L
-    t = np.reciprocal(EI_far + 1.0)
     per_mean = 2.0*t
-    tau = (EI_far - 1.0)*t
-    u = EI_far*per_mean*per_mean
     t2 = u*u
     t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
     t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
@@ -1953,11 +1948,10 @@ def power_law_linear_n3_moments_level(p, segment, behind, width, ahead):
         t11 = t8 + 1.0
         t12 = np.where(t7, t10*t10*t9*(0.5*np.log(t11*t11/u) - t8 - t8*t8*t8*0.3333333333333333), tail)
         tail = t12
-    tail_1 = tau*tau*tail + 0.3333333333333333
     t13 = np.reciprocal(GAs_far + 1.0)
-    per_mean2 = 2.0*t13
     tau2 = (GAs_far - 1.0)*t13
-    u2 = GAs_far*per_mean2*per_mean2
+    u2 = 4.0*GAs_far*(t13*t13)
+    tail_1 = tau*tau*tail + 0.3333333333333333
     t14 = u2*u2
     t15 = tail1_terms[2] + t14*(tail1_terms[4] + t14*(tail1_terms[6] + tail1_terms[8]*t14))
     t16 = tail1_terms[3] + t14*(tail1_terms[5] + t14*(tail1_terms[7] + tail1_terms[9]*t14))
@@ -1972,10 +1966,9 @@ def power_law_linear_n3_moments_level(p, segment, behind, width, ahead):
         t21 = np.reciprocal(t20)
         t22 = t20 + 1.0
         tail2 = np.where(t19, t21*t21*t21*(0.5*np.log(t22*t22/u2) - t20), tail2)
-    tail_0 = tau2*tau2*tail2 + 1.0
     t23 = np.reciprocal(EA_far + 1.0)
-    per_mean3 = 2.0*t23
-    u3 = EA_far*per_mean3*per_mean3
+    u3 = 4.0*EA_far*(t23*t23)
+    tail_0 = tau2*tau2*tail2 + 1.0
     t24 = u3*u3
     t25 = tail0_terms[2] + t24*(tail0_terms[4] + t24*(tail0_terms[6] + tail0_terms[8]*t24))
     t26 = tail0_terms[3] + t24*(tail0_terms[5] + t24*(tail0_terms[7] + tail0_terms[9]*t24))
@@ -2003,15 +1996,15 @@ def power_law_linear_n3_moments_level(p, segment, behind, width, ahead):
 
 
 def power_law_linear_n4_moments_level(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     EI_far = segment.known[3]
+    t = np.reciprocal(EI_far + 1.0)
+    tau = (EI_far - 1.0)*t
+    u = 4.0*EI_far*(t*t)
+    L = segment.arg[0]
     EA_far = segment.known[4]
     GAs_far = segment.known[5]
     half = 0.5*L
-    t = np.reciprocal(EI_far + 1.0)
     per_mean = 2.0*t
-    tau = (EI_far - 1.0)*t
-    u = EI_far*per_mean*per_mean
     t2 = u*u
     t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
     t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
@@ -2029,9 +2022,8 @@ def power_law_linear_n4_moments_level(p, segment, behind, width, ahead):
         t12 = np.where(t7, t10*t10*t9*(0.5*np.log(t11*t11/u) - t8 - t8*t8*t8*0.3333333333333333), tail)
         tail = t12
     t13 = np.reciprocal(GAs_far + 1.0)
-    per_mean2 = 2.0*t13
     tau2 = (GAs_far - 1.0)*t13
-    u2 = GAs_far*per_mean2*per_mean2
+    u2 = 4.0*GAs_far*(t13*t13)
     t14 = u2*u2
     t15 = tail1_terms[2] + t14*(tail1_terms[4] + t14*(tail1_terms[6] + tail1_terms[8]*t14))
     t16 = tail1_terms[3] + t14*(tail1_terms[5] + t14*(tail1_terms[7] + tail1_terms[9]*t14))
@@ -2046,10 +2038,9 @@ def power_law_linear_n4_moments_level(p, segment, behind, width, ahead):
         t21 = np.reciprocal(t20)
         t22 = t20 + 1.0
         tail2 = np.where(t19, t21*t21*t21*(0.5*np.log(t22*t22/u2) - t20), tail2)
-    tail_0 = tau2*tau2*tail2 + 1.0
     t23 = np.reciprocal(EA_far + 1.0)
-    per_mean3 = 2.0*t23
-    u3 = EA_far*per_mean3*per_mean3
+    u3 = 4.0*EA_far*(t23*t23)
+    tail_0 = tau2*tau2*tail2 + 1.0
     t24 = u3*u3
     t25 = tail0_terms[2] + t24*(tail0_terms[4] + t24*(tail0_terms[6] + tail0_terms[8]*t24))
     t26 = tail0_terms[3] + t24*(tail0_terms[5] + t24*(tail0_terms[7] + tail0_terms[9]*t24))
@@ -3393,7 +3384,7 @@ def t_shape_linear_h_panel_level(p, segment, behind, width, ahead, excess_totals
     t41 = tail0_terms[12] + t38*(tail0_terms[14] + t38*(tail0_terms[16] + tail0_terms[18]*t38))
     t42 = tail0_terms[13] + t38*(tail0_terms[15] + t38*(tail0_terms[17] + tail0_terms[19]*t38))
     denominator2 = tail0_terms[10] + t38*t41 + t37*(tail0_terms[11] + t38*t42)
-    t43 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), t23 - 0.875)
+    t43 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), t23 - 0.875)
     excess = np.maximum(t43, t24 - 0.875)
     half = width*L*0.5
     t44 = segment.known[0]*half
@@ -3618,7 +3609,7 @@ def girder_linear_h_panel_level(p, segment, behind, width, ahead, excess_totals)
     t70 = tail0_terms[12] + t67*(tail0_terms[14] + t67*(tail0_terms[16] + tail0_terms[18]*t67))
     t71 = tail0_terms[13] + t67*(tail0_terms[15] + t67*(tail0_terms[17] + tail0_terms[19]*t67))
     denominator2 = tail0_terms[10] + t67*t70 + t66*(tail0_terms[11] + t67*t71)
-    t72 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), t50 - 0.875)
+    t72 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), t50 - 0.875)
     excess = np.maximum(t72, t52 - 0.875)
     half = width*L*0.5
     t73 = segment.known[0]*half
@@ -3998,14 +3989,13 @@ def sampled_moments_level(p, segment, behind, width, ahead):
 
 
 def rectangle_linear_b_moments_level(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     b_start = segment.arg[2]
     b_end = segment.arg[4]
-    half = 0.5*L
     t = np.reciprocal(b_start + b_end)
-    per_mean = 2.0*t
     tau = (b_end - b_start)*t
-    u = b_start*per_mean*(b_end*per_mean)
+    u = 4.0*b_start*b_end*(t*t)
+    L = segment.arg[0]
+    half = 0.5*L
     t2 = u*u
     t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
     t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
@@ -4043,14 +4033,14 @@ def rectangle_linear_b_moments_level(p, segment, behind, width, ahead):
 
 
 def rectangle_linear_h_moments_level(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     h_start = segment.arg[5]
     h_end = segment.arg[7]
-    half = 0.5*L
     t = np.reciprocal(h_start + h_end)
-    per_mean = 2.0*t
     tau = (h_end - h_start)*t
-    u = h_start*per_mean*(h_end*per_mean)
+    u = 4.0*h_start*h_end*(t*t)
+    L = segment.arg[0]
+    half = 0.5*L
+    per_mean = 2.0*t
     t2 = u*u
     t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
     t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
@@ -4187,14 +4177,14 @@ def waisted_moments_level(p, segment, behind, width, ahead):
 
 
 def circle_linear_d_moments_level(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     d_start = segment.arg[2]
     d_end = segment.arg[4]
-    half = 0.5*L
     t = np.reciprocal(d_start + d_end)
-    per_mean = 2.0*t
     tau = (d_end - d_start)*t
-    u = d_start*per_mean*(d_end*per_mean)
+    u = 4.0*d_start*d_end*(t*t)
+    L = segment.arg[0]
+    half = 0.5*L
+    per_mean = 2.0*t
     t2 = u*u
     t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
     t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
@@ -4885,13 +4875,12 @@ def power_law_linear_n1_strain_level(p, segment, low, high, anchor, bending_0, b
         EI_near = t5 + t3*segment.known[3]
         t6 = t3 + t4
         EI_far = t2 + segment.known[3]*t6
+        t7 = np.reciprocal(EI_near + EI_far)
+        tau = t7*(EI_far - EI_near)
+        u = 4.0*EI_near*EI_far*(t7*t7)
         GAs_near = t5 + t3*segment.known[5]
         GAs_far = t2 + segment.known[5]*t6
         half = L*t4*0.5
-        t7 = np.reciprocal(EI_near + EI_far)
-        per_mean = 2.0*t7
-        tau = t7*(EI_far - EI_near)
-        u = EI_near*per_mean*(EI_far*per_mean)
         t8 = u*u
         t9 = t8*(tail2_terms[2] + t8*(tail2_terms[4] + t8*(tail2_terms[6] + tail2_terms[8]*t8)))
         t10 = t8*(tail2_terms[3] + t8*(tail2_terms[5] + t8*(tail2_terms[7] + tail2_terms[9]*t8)))
@@ -4908,13 +4897,12 @@ def power_law_linear_n1_strain_level(p, segment, low, high, anchor, bending_0, b
             t17 = t14 + 1.0
             t18 = np.where(t13, t16*t16*t15*(0.5*np.log(t17*t17/u) - t14 - t14*t14*t14*0.3333333333333333), tail)
             tail = t18
-        t19 = tau*tau
-        tail_1 = tail*t19 + 0.3333333333333333
-        tail_0 = t19*tail_1 + 1.0
-        t20 = np.reciprocal(GAs_near + GAs_far)
-        per_mean2 = 2.0*t20
-        tau2 = t20*(GAs_far - GAs_near)
-        u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
+        t19 = np.reciprocal(GAs_near + GAs_far)
+        tau2 = t19*(GAs_far - GAs_near)
+        u2 = 4.0*GAs_near*GAs_far*(t19*t19)
+        t20 = tau*tau
+        tail_1 = tail*t20 + 0.3333333333333333
+        tail_0 = t20*tail_1 + 1.0
         t21 = u2*u2
         t22 = tail1_terms[2] + t21*(tail1_terms[4] + t21*(tail1_terms[6] + tail1_terms[8]*t21))
         t23 = tail1_terms[3] + t21*(tail1_terms[5] + t21*(tail1_terms[7] + tail1_terms[9]*t21))
@@ -4938,7 +4926,7 @@ def power_law_linear_n1_strain_level(p, segment, low, high, anchor, bending_0, b
         bending_1_2 = tau*(1.0 - u*tail_1)*t32
         bending_2_2 = (1.0 - u + t8*tail_1)*t33
         bending_3 = half*t33*t30
-        t34 = 4.0*t20*segment.known[1]*half
+        t34 = 4.0*t19*segment.known[1]*half
         shear_0 = tail_0_2*t34
         shear_1 = (tau2*(1.0 - u2*tail2) + tail_0_2*(tau - tau2))*(half*t34)
         t35 = half - half*tau
@@ -4972,13 +4960,13 @@ def power_law_linear_n2_strain_level(p, segment, low, high, anchor, bending_0, b
         EI_near = t5 + t3*segment.known[3]
         t6 = t3 + t4
         EI_far = t2 + segment.known[3]*t6
+        t7 = np.reciprocal(EI_near + EI_far)
+        tau = t7*(EI_far - EI_near)
+        u = 4.0*EI_near*EI_far*(t7*t7)
         GAs_near = t5 + t3*segment.known[5]
         GAs_far = t2 + segment.known[5]*t6
         half = L*t4*0.5
-        t7 = np.reciprocal(EI_near + EI_far)
         per_mean = 2.0*t7
-        tau = t7*(EI_far - EI_near)
-        u = EI_near*per_mean*(EI_far*per_mean)
         t8 = u*u
         t9 = t8*(tail2_terms[2] + t8*(tail2_terms[4] + t8*(tail2_terms[6] + tail2_terms[8]*t8)))
         t10 = t8*(tail2_terms[3] + t8*(tail2_terms[5] + t8*(tail2_terms[7] + tail2_terms[9]*t8)))
@@ -4995,11 +4983,10 @@ def power_law_linear_n2_strain_level(p, segment, low, high, anchor, bending_0, b
             t17 = t14 + 1.0
             t18 = np.where(t13, t16*t16*t15*(0.5*np.log(t17*t17/u) - t14 - t14*t14*t14*0.3333333333333333), tail)
             tail = t18
-        tail_1 = tau*tau*tail + 0.3333333333333333
         t19 = np.reciprocal(GAs_near + GAs_far)
-        per_mean2 = 2.0*t19
         tau2 = t19*(GAs_far - GAs_near)
-        u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
+        u2 = 4.0*GAs_near*GAs_far*(t19*t19)
+        tail_1 = tau*tau*tail + 0.3333333333333333
         t20 = u2*u2
         t21 = tail1_terms[2] + t20*(tail1_terms[4] + t20*(tail1_terms[6] + tail1_terms[8]*t20))
         t22 = tail1_terms[3] + t20*(tail1_terms[5] + t20*(tail1_terms[7] + tail1_terms[9]*t20))
@@ -5056,13 +5043,13 @@ def power_law_linear_n3_strain_level(p, segment, low, high, anchor, bending_0, b
         EI_near = t5 + t3*segment.known[3]
         t6 = t3 + t4
         EI_far = t2 + segment.known[3]*t6
+        t7 = np.reciprocal(EI_near + EI_far)
+        tau = t7*(EI_far - EI_near)
+        u = 4.0*EI_near*EI_far*(t7*t7)
         GAs_near = t5 + t3*segment.known[5]
         GAs_far = t2 + segment.known[5]*t6
         half = L*t4*0.5
-        t7 = np.reciprocal(EI_near + EI_far)
         per_mean = 2.0*t7
-        tau = t7*(EI_far - EI_near)
-        u = EI_near*per_mean*(EI_far*per_mean)
         t8 = u*u
         t9 = t8*(tail2_terms[2] + t8*(tail2_terms[4] + t8*(tail2_terms[6] + tail2_terms[8]*t8)))
         t10 = t8*(tail2_terms[3] + t8*(tail2_terms[5] + t8*(tail2_terms[7] + tail2_terms[9]*t8)))
@@ -5079,11 +5066,10 @@ def power_law_linear_n3_strain_level(p, segment, low, high, anchor, bending_0, b
             t17 = t14 + 1.0
             t18 = np.where(t13, t16*t16*t15*(0.5*np.log(t17*t17/u) - t14 - t14*t14*t14*0.3333333333333333), tail)
             tail = t18
-        tail_1 = tau*tau*tail + 0.3333333333333333
         t19 = np.reciprocal(GAs_near + GAs_far)
-        per_mean2 = 2.0*t19
         tau2 = t19*(GAs_far - GAs_near)
-        u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
+        u2 = 4.0*GAs_near*GAs_far*(t19*t19)
+        tail_1 = tau*tau*tail + 0.3333333333333333
         t20 = u2*u2
         t21 = tail1_terms[2] + t20*(tail1_terms[4] + t20*(tail1_terms[6] + tail1_terms[8]*t20))
         t22 = tail1_terms[3] + t20*(tail1_terms[5] + t20*(tail1_terms[7] + tail1_terms[9]*t20))
@@ -5138,13 +5124,13 @@ def power_law_linear_n4_strain_level(p, segment, low, high, anchor, bending_0, b
         EI_near = t5 + t3*segment.known[3]
         t6 = t3 + t4
         EI_far = t2 + segment.known[3]*t6
+        t7 = np.reciprocal(EI_near + EI_far)
+        tau = t7*(EI_far - EI_near)
+        u = 4.0*EI_near*EI_far*(t7*t7)
         GAs_near = t5 + t3*segment.known[5]
         GAs_far = t2 + segment.known[5]*t6
         half = L*t4*0.5
-        t7 = np.reciprocal(EI_near + EI_far)
         per_mean = 2.0*t7
-        tau = t7*(EI_far - EI_near)
-        u = EI_near*per_mean*(EI_far*per_mean)
         t8 = u*u
         t9 = t8*(tail2_terms[2] + t8*(tail2_terms[4] + t8*(tail2_terms[6] + tail2_terms[8]*t8)))
         t10 = t8*(tail2_terms[3] + t8*(tail2_terms[5] + t8*(tail2_terms[7] + tail2_terms[9]*t8)))
@@ -5162,9 +5148,8 @@ def power_law_linear_n4_strain_level(p, segment, low, high, anchor, bending_0, b
             t18 = np.where(t13, t16*t16*t15*(0.5*np.log(t17*t17/u) - t14 - t14*t14*t14*0.3333333333333333), tail)
             tail = t18
         t19 = np.reciprocal(GAs_near + GAs_far)
-        per_mean2 = 2.0*t19
         tau2 = t19*(GAs_far - GAs_near)
-        u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
+        u2 = 4.0*GAs_near*GAs_far*(t19*t19)
         t20 = u2*u2
         t21 = tail1_terms[2] + t20*(tail1_terms[4] + t20*(tail1_terms[6] + tail1_terms[8]*t20))
         t22 = tail1_terms[3] + t20*(tail1_terms[5] + t20*(tail1_terms[7] + tail1_terms[9]*t20))
@@ -5266,11 +5251,10 @@ def rectangle_linear_b_strain_level(p, segment, low, high, anchor, bending_0, be
         b_end = segment.arg[4]
         b_near = b_start*(t2 + t4) + t3*b_end
         b_far = t2*b_start + b_end*(t3 + t4)
-        half = L*t4*0.5
         t5 = np.reciprocal(b_near + b_far)
-        per_mean = 2.0*t5
         tau = t5*(b_far - b_near)
-        u = b_near*per_mean*(b_far*per_mean)
+        u = 4.0*b_near*b_far*(t5*t5)
+        half = L*t4*0.5
         t6 = u*u
         t7 = t6*(tail2_terms[2] + t6*(tail2_terms[4] + t6*(tail2_terms[6] + tail2_terms[8]*t6)))
         t8 = t6*(tail2_terms[3] + t6*(tail2_terms[5] + t6*(tail2_terms[7] + tail2_terms[9]*t6)))
@@ -5334,11 +5318,11 @@ def rectangle_linear_h_strain_level(p, segment, low, high, anchor, bending_0, be
         h_end = segment.arg[7]
         h_near = h_start*(t2 + t4) + t3*h_end
         h_far = t2*h_start + h_end*(t3 + t4)
-        half = L*t4*0.5
         t5 = np.reciprocal(h_near + h_far)
-        per_mean = 2.0*t5
         tau = t5*(h_far - h_near)
-        u = h_near*per_mean*(h_far*per_mean)
+        u = 4.0*h_near*h_far*(t5*t5)
+        half = L*t4*0.5
+        per_mean = 2.0*t5
         t6 = u*u
         t7 = t6*(tail2_terms[2] + t6*(tail2_terms[4] + t6*(tail2_terms[6] + tail2_terms[8]*t6)))
         t8 = t6*(tail2_terms[3] + t6*(tail2_terms[5] + t6*(tail2_terms[7] + tail2_terms[9]*t6)))
@@ -5398,11 +5382,11 @@ def circle_linear_d_strain_level(p, segment, low, high, anchor, bending_0, bendi
         d_end = segment.arg[4]
         d_near = d_start*(t2 + t4) + t3*d_end
         d_far = t2*d_start + d_end*(t3 + t4)
-        half = L*t4*0.5
         t5 = np.reciprocal(d_near + d_far)
-        per_mean = 2.0*t5
         tau = t5*(d_far - d_near)
-        u = d_near*per_mean*(d_far*per_mean)
+        u = 4.0*d_near*d_far*(t5*t5)
+        half = L*t4*0.5
+        per_mean = 2.0*t5
         t6 = u*u
         t7 = t6*(tail2_terms[2] + t6*(tail2_terms[4] + t6*(tail2_terms[6] + tail2_terms[8]*t6)))
         t8 = t6*(tail2_terms[3] + t6*(tail2_terms[5] + t6*(tail2_terms[7] + tail2_terms[9]*t6)))
@@ -5616,7 +5600,7 @@ def stiffness_matrix_level(p):
 
 def task_stiffness_level(p):
     (t, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11,) = stiffness_matrix_level(p)
-    return (t, 0.0, 0.0, t2, 0.0, 0.0, 0.0, t3, t4, 0.0, t5, t6, 0.0, t4, t7, 0.0, t8, t9, t2, 0.0, 0.0, t, 0.0, 0.0, 0.0, t5, t8, 0.0, t3, t10, 0.0, t6, t9, 0.0, t10, t11)
+    return (t, 0.0, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11)
 
 
 def prismatic_constant_sample_aligned(p, segment, behind, width, ahead, nodes):
@@ -6461,15 +6445,14 @@ def constant_moments_aligned(p, segment, behind, width, ahead):
 
 
 def power_law_linear_n1_moments_aligned(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     EI_far = segment.known[3]
+    t = np.reciprocal(EI_far + 1.0)
+    tau = (EI_far - 1.0)*t
+    u = 4.0*EI_far*(t*t)
+    L = segment.arg[0]
     EA_far = segment.known[4]
     GAs_far = segment.known[5]
     half = 0.5*L
-    t = np.reciprocal(EI_far + 1.0)
-    per_mean = 2.0*t
-    tau = (EI_far - 1.0)*t
-    u = EI_far*per_mean*per_mean
     t2 = u*u
     t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
     t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
@@ -6486,13 +6469,12 @@ def power_law_linear_n1_moments_aligned(p, segment, behind, width, ahead):
         t11 = t8 + 1.0
         t12 = np.where(t7, t10*t10*t9*(0.5*np.log(t11*t11/u) - t8 - t8*t8*t8*0.3333333333333333), tail)
         tail = t12
-    t13 = tau*tau
-    tail_1 = tail*t13 + 0.3333333333333333
-    tail_0 = t13*tail_1 + 1.0
-    t14 = np.reciprocal(GAs_far + 1.0)
-    per_mean2 = 2.0*t14
-    tau2 = (GAs_far - 1.0)*t14
-    u2 = GAs_far*per_mean2*per_mean2
+    t13 = np.reciprocal(GAs_far + 1.0)
+    tau2 = (GAs_far - 1.0)*t13
+    u2 = 4.0*GAs_far*(t13*t13)
+    t14 = tau*tau
+    tail_1 = tail*t14 + 0.3333333333333333
+    tail_0 = t14*tail_1 + 1.0
     t15 = u2*u2
     t16 = tail1_terms[2] + t15*(tail1_terms[4] + t15*(tail1_terms[6] + tail1_terms[8]*t15))
     t17 = tail1_terms[3] + t15*(tail1_terms[5] + t15*(tail1_terms[7] + tail1_terms[9]*t15))
@@ -6507,10 +6489,9 @@ def power_law_linear_n1_moments_aligned(p, segment, behind, width, ahead):
         t22 = np.reciprocal(t21)
         t23 = t21 + 1.0
         tail2 = np.where(t20, t22*t22*t22*(0.5*np.log(t23*t23/u2) - t21), tail2)
-    tail_0_2 = tau2*tau2*tail2 + 1.0
     t24 = np.reciprocal(EA_far + 1.0)
-    per_mean3 = 2.0*t24
-    u3 = EA_far*per_mean3*per_mean3
+    u3 = 4.0*EA_far*(t24*t24)
+    tail_0_2 = tau2*tau2*tail2 + 1.0
     t25 = u3*u3
     t26 = tail0_terms[2] + t25*(tail0_terms[4] + t25*(tail0_terms[6] + tail0_terms[8]*t25))
     t27 = tail0_terms[3] + t25*(tail0_terms[5] + t25*(tail0_terms[7] + tail0_terms[9]*t25))
@@ -6532,7 +6513,7 @@ def power_law_linear_n1_moments_aligned(p, segment, behind, width, ahead):
     bending_1 = tau*(1.0 - u*tail_1)*t35
     bending_2 = (1.0 - u + t2*tail_1)*t36
     bending_3 = half*t36*t33
-    t37 = 4.0*t14*segment.known[1]*half
+    t37 = 4.0*t13*segment.known[1]*half
     shear_0 = tail_0_2*t37
     shear_1 = (tau2*(1.0 - u2*tail2) + tail_0_2*(tau - tau2))*(half*t37)
     axial_0 = 4.0*t24*segment.known[2]*half*tail3
@@ -6540,15 +6521,15 @@ def power_law_linear_n1_moments_aligned(p, segment, behind, width, ahead):
 
 
 def power_law_linear_n2_moments_aligned(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     EI_far = segment.known[3]
+    t = np.reciprocal(EI_far + 1.0)
+    tau = (EI_far - 1.0)*t
+    u = 4.0*EI_far*(t*t)
+    L = segment.arg[0]
     EA_far = segment.known[4]
     GAs_far = segment.known[5]
     half = 0.5*L
-    t = np.reciprocal(EI_far + 1.0)
     per_mean = 2.0*t
-    tau = (EI_far - 1.0)*t
-    u = EI_far*per_mean*per_mean
     t2 = u*u
     t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
     t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
@@ -6565,11 +6546,10 @@ def power_law_linear_n2_moments_aligned(p, segment, behind, width, ahead):
         t11 = t8 + 1.0
         t12 = np.where(t7, t10*t10*t9*(0.5*np.log(t11*t11/u) - t8 - t8*t8*t8*0.3333333333333333), tail)
         tail = t12
-    tail_1 = tau*tau*tail + 0.3333333333333333
     t13 = np.reciprocal(GAs_far + 1.0)
-    per_mean2 = 2.0*t13
     tau2 = (GAs_far - 1.0)*t13
-    u2 = GAs_far*per_mean2*per_mean2
+    u2 = 4.0*GAs_far*(t13*t13)
+    tail_1 = tau*tau*tail + 0.3333333333333333
     t14 = u2*u2
     t15 = tail1_terms[2] + t14*(tail1_terms[4] + t14*(tail1_terms[6] + tail1_terms[8]*t14))
     t16 = tail1_terms[3] + t14*(tail1_terms[5] + t14*(tail1_terms[7] + tail1_terms[9]*t14))
@@ -6584,10 +6564,9 @@ def power_law_linear_n2_moments_aligned(p, segment, behind, width, ahead):
         t21 = np.reciprocal(t20)
         t22 = t20 + 1.0
         tail2 = np.where(t19, t21*t21*t21*(0.5*np.log(t22*t22/u2) - t20), tail2)
-    tail_0 = tau2*tau2*tail2 + 1.0
     t23 = np.reciprocal(EA_far + 1.0)
-    per_mean3 = 2.0*t23
-    u3 = EA_far*per_mean3*per_mean3
+    u3 = 4.0*EA_far*(t23*t23)
+    tail_0 = tau2*tau2*tail2 + 1.0
     t24 = u3*u3
     t25 = tail0_terms[2] + t24*(tail0_terms[4] + t24*(tail0_terms[6] + tail0_terms[8]*t24))
     t26 = tail0_terms[3] + t24*(tail0_terms[5] + t24*(tail0_terms[7] + tail0_terms[9]*t24))
@@ -6616,15 +6595,15 @@ def power_law_linear_n2_moments_aligned(p, segment, behind, width, ahead):
 
 
 def power_law_linear_n3_moments_aligned(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     EI_far = segment.known[3]
+    t = np.reciprocal(EI_far + 1.0)
+    tau = (EI_far - 1.0)*t
+    u = 4.0*EI_far*(t*t)
+    L = segment.arg[0]
     EA_far = segment.known[4]
     GAs_far = segment.known[5]
     half = 0.5*L
-    t = np.reciprocal(EI_far + 1.0)
     per_mean = 2.0*t
-    tau = (EI_far - 1.0)*t
-    u = EI_far*per_mean*per_mean
     t2 = u*u
     t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
     t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
@@ -6641,11 +6620,10 @@ def power_law_linear_n3_moments_aligned(p, segment, behind, width, ahead):
         t11 = t8 + 1.0
         t12 = np.where(t7, t10*t10*t9*(0.5*np.log(t11*t11/u) - t8 - t8*t8*t8*0.3333333333333333), tail)
         tail = t12
-    tail_1 = tau*tau*tail + 0.3333333333333333
     t13 = np.reciprocal(GAs_far + 1.0)
-    per_mean2 = 2.0*t13
     tau2 = (GAs_far - 1.0)*t13
-    u2 = GAs_far*per_mean2*per_mean2
+    u2 = 4.0*GAs_far*(t13*t13)
+    tail_1 = tau*tau*tail + 0.3333333333333333
     t14 = u2*u2
     t15 = tail1_terms[2] + t14*(tail1_terms[4] + t14*(tail1_terms[6] + tail1_terms[8]*t14))
     t16 = tail1_terms[3] + t14*(tail1_terms[5] + t14*(tail1_terms[7] + tail1_terms[9]*t14))
@@ -6660,10 +6638,9 @@ def power_law_linear_n3_moments_aligned(p, segment, behind, width, ahead):
         t21 = np.reciprocal(t20)
         t22 = t20 + 1.0
         tail2 = np.where(t19, t21*t21*t21*(0.5*np.log(t22*t22/u2) - t20), tail2)
-    tail_0 = tau2*tau2*tail2 + 1.0
     t23 = np.reciprocal(EA_far + 1.0)
-    per_mean3 = 2.0*t23
-    u3 = EA_far*per_mean3*per_mean3
+    u3 = 4.0*EA_far*(t23*t23)
+    tail_0 = tau2*tau2*tail2 + 1.0
     t24 = u3*u3
     t25 = tail0_terms[2] + t24*(tail0_terms[4] + t24*(tail0_terms[6] + tail0_terms[8]*t24))
     t26 = tail0_terms[3] + t24*(tail0_terms[5] + t24*(tail0_terms[7] + tail0_terms[9]*t24))
@@ -6691,15 +6668,15 @@ def power_law_linear_n3_moments_aligned(p, segment, behind, width, ahead):
 
 
 def power_law_linear_n4_moments_aligned(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     EI_far = segment.known[3]
+    t = np.reciprocal(EI_far + 1.0)
+    tau = (EI_far - 1.0)*t
+    u = 4.0*EI_far*(t*t)
+    L = segment.arg[0]
     EA_far = segment.known[4]
     GAs_far = segment.known[5]
     half = 0.5*L
-    t = np.reciprocal(EI_far + 1.0)
     per_mean = 2.0*t
-    tau = (EI_far - 1.0)*t
-    u = EI_far*per_mean*per_mean
     t2 = u*u
     t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
     t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
@@ -6717,9 +6694,8 @@ def power_law_linear_n4_moments_aligned(p, segment, behind, width, ahead):
         t12 = np.where(t7, t10*t10*t9*(0.5*np.log(t11*t11/u) - t8 - t8*t8*t8*0.3333333333333333), tail)
         tail = t12
     t13 = np.reciprocal(GAs_far + 1.0)
-    per_mean2 = 2.0*t13
     tau2 = (GAs_far - 1.0)*t13
-    u2 = GAs_far*per_mean2*per_mean2
+    u2 = 4.0*GAs_far*(t13*t13)
     t14 = u2*u2
     t15 = tail1_terms[2] + t14*(tail1_terms[4] + t14*(tail1_terms[6] + tail1_terms[8]*t14))
     t16 = tail1_terms[3] + t14*(tail1_terms[5] + t14*(tail1_terms[7] + tail1_terms[9]*t14))
@@ -6734,10 +6710,9 @@ def power_law_linear_n4_moments_aligned(p, segment, behind, width, ahead):
         t21 = np.reciprocal(t20)
         t22 = t20 + 1.0
         tail2 = np.where(t19, t21*t21*t21*(0.5*np.log(t22*t22/u2) - t20), tail2)
-    tail_0 = tau2*tau2*tail2 + 1.0
     t23 = np.reciprocal(EA_far + 1.0)
-    per_mean3 = 2.0*t23
-    u3 = EA_far*per_mean3*per_mean3
+    u3 = 4.0*EA_far*(t23*t23)
+    tail_0 = tau2*tau2*tail2 + 1.0
     t24 = u3*u3
     t25 = tail0_terms[2] + t24*(tail0_terms[4] + t24*(tail0_terms[6] + tail0_terms[8]*t24))
     t26 = tail0_terms[3] + t24*(tail0_terms[5] + t24*(tail0_terms[7] + tail0_terms[9]*t24))
@@ -7506,7 +7481,7 @@ def t_shape_linear_h_panel_aligned(p, segment, behind, width, ahead, excess_tota
     t70 = tail0_terms[12] + t67*(tail0_terms[14] + t67*(tail0_terms[16] + tail0_terms[18]*t67))
     t71 = tail0_terms[13] + t67*(tail0_terms[15] + t67*(tail0_terms[17] + tail0_terms[19]*t67))
     denominator2 = tail0_terms[10] + t67*t70 + t66*(tail0_terms[11] + t67*t71)
-    t72 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), t24 - 0.875)
+    t72 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), t24 - 0.875)
     excess = np.maximum(t72, t25 - 0.875)
     half = width*L*0.5
     t73 = half*half
@@ -7798,7 +7773,7 @@ def girder_linear_h_panel_aligned(p, segment, behind, width, ahead, excess_total
     t104 = tail0_terms[12] + t101*(tail0_terms[14] + t101*(tail0_terms[16] + tail0_terms[18]*t101))
     t105 = tail0_terms[13] + t101*(tail0_terms[15] + t101*(tail0_terms[17] + tail0_terms[19]*t101))
     denominator2 = tail0_terms[10] + t101*t104 + t100*(tail0_terms[11] + t101*t105)
-    t106 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), t53 - 0.875)
+    t106 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), t53 - 0.875)
     excess = np.maximum(t106, t55 - 0.875)
     half = width*L*0.5
     t107 = half*half
@@ -8271,21 +8246,74 @@ def sampled_moments_aligned(p, segment, behind, width, ahead):
 
 
 def rectangle_linear_b_moments_aligned(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     b_start = segment.arg[2]
     b_end = segment.arg[4]
+    t = np.reciprocal(b_start + b_end)
+    tau = (b_end - b_start)*t
+    u = 4.0*b_start*b_end*(t*t)
+    L = segment.arg[0]
     h_start = segment.arg[5]
     half = 0.5*L
     align = p.given[0]
     on_face = np.where(0.0 < align, 1.0, 0.0)
     on_top = np.where(align == 1.0, 1.0, 0.0)
-    t = 0.5*h_start*on_face - h_start*on_top
-    t2 = np.reciprocal(b_start + b_end)
-    per_mean = 2.0*t2
-    tau = (b_end - b_start)*t2
-    t3 = b_start*per_mean
-    t4 = b_end*per_mean
-    u = t3*t4
+    t2 = 0.5*h_start*on_face - h_start*on_top
+    per_mean = 2.0*t
+    t3 = u*u
+    t4 = t3*(tail2_terms[2] + t3*(tail2_terms[4] + t3*(tail2_terms[6] + tail2_terms[8]*t3)))
+    t5 = t3*(tail2_terms[3] + t3*(tail2_terms[5] + t3*(tail2_terms[7] + tail2_terms[9]*t3)))
+    numerator = tail2_terms[0] + t4 + u*(tail2_terms[1] + t5)
+    t6 = tail2_terms[12] + t3*(tail2_terms[14] + t3*(tail2_terms[16] + tail2_terms[18]*t3))
+    t7 = tail2_terms[13] + t3*(tail2_terms[15] + t3*(tail2_terms[17] + tail2_terms[19]*t3))
+    denominator = tail2_terms[10] + t3*t6 + u*(tail2_terms[11] + t3*t7)
+    t8 = u < 0.125
+    tail = numerator/denominator
+    if np.any(t8):
+        t9 = np.sqrt(1.0 - u)
+        t10 = np.reciprocal(t9)
+        t11 = t10*t10
+        t12 = t9 + 1.0
+        t13 = np.where(t8, t11*t11*t10*(0.5*np.log(t12*t12/u) - t9 - t9*t9*t9*0.3333333333333333), tail)
+        tail = t13
+    t14 = tau*tau
+    tail_1 = tail*t14 + 0.3333333333333333
+    tail_0 = t14*tail_1 + 1.0
+    t15 = 4.0*t
+    t16 = tau*(1.0 - u*tail_1)
+    t17 = tau*(u*(u*(0.3333333333333333 - u*tail) - 0.6666666666666666) + 1.3333333333333333)
+    t18 = segment.known[0]*t15*half
+    t19 = half*t18
+    t20 = half*t19
+    bending_0 = tail_0*t18
+    bending_1 = t16*t19
+    bending_2 = (1.0 - u + t3*tail_1)*t20
+    bending_3 = half*t20*t17
+    t21 = segment.known[1]*t15*half
+    shear_0 = tail_0*t21
+    shear_1 = half*t21*t16
+    axial_0 = segment.known[2]*t15*half*tail_0
+    height = 0.5*(b_end*per_mean*t2 + b_start*per_mean*t2)
+    arching_0 = bending_0*height
+    arching_1 = bending_1*height
+    arching_2 = bending_2*height
+    return (half - half*tau, bending_0, bending_1, bending_2, bending_3, shear_0, shear_1, axial_0 + height*arching_0, arching_0, arching_1, arching_2)
+
+
+def rectangle_linear_h_moments_aligned(p, segment, behind, width, ahead):
+    h_start = segment.arg[5]
+    h_end = segment.arg[7]
+    t = np.reciprocal(h_start + h_end)
+    tau = (h_end - h_start)*t
+    u = 4.0*h_start*h_end*(t*t)
+    L = segment.arg[0]
+    half = 0.5*L
+    align = p.given[0]
+    on_face = np.where(0.0 < align, 1.0, 0.0)
+    on_top = np.where(align == 1.0, 1.0, 0.0)
+    t2 = 0.5*on_face
+    t3 = h_start*t2 - h_start*on_top
+    t4 = h_end*t2 - h_end*on_top
+    per_mean = 2.0*t
     t5 = u*u
     t6 = t5*(tail2_terms[2] + t5*(tail2_terms[4] + t5*(tail2_terms[6] + tail2_terms[8]*t5)))
     t7 = t5*(tail2_terms[3] + t5*(tail2_terms[5] + t5*(tail2_terms[7] + tail2_terms[9]*t5)))
@@ -8305,76 +8333,19 @@ def rectangle_linear_b_moments_aligned(p, segment, behind, width, ahead):
     t16 = tau*tau
     tail_1 = tail*t16 + 0.3333333333333333
     tail_0 = t16*tail_1 + 1.0
-    t17 = 4.0*t2
-    t18 = tau*(1.0 - u*tail_1)
-    t19 = tau*(u*(u*(0.3333333333333333 - u*tail) - 0.6666666666666666) + 1.3333333333333333)
-    t20 = segment.known[0]*t17*half
-    t21 = half*t20
-    t22 = half*t21
-    bending_0 = tail_0*t20
-    bending_1 = t18*t21
-    bending_2 = (1.0 - u + t5*tail_1)*t22
-    bending_3 = half*t22*t19
-    t23 = segment.known[1]*t17*half
-    shear_0 = tail_0*t23
-    shear_1 = half*t23*t18
+    t17 = 4.0*t
+    t18 = np.reciprocal(u)
+    t19 = segment.known[0]*t17*(per_mean*per_mean)*half
+    t20 = half*t19*half
+    bending_0 = t18*t18*t19
+    bending_2 = tail_1*t20
+    bending_3 = tau*(1.0 - 3.0*tail*u)*(half*t20)
+    t21 = segment.known[1]*t17*half
+    shear_0 = tail_0*t21
+    shear_1 = tau*(1.0 - u*tail_1)*(half*t21)
     axial_0 = segment.known[2]*t17*half*tail_0
-    height = 0.5*(t*t4 + t*t3)
-    arching_0 = bending_0*height
-    arching_1 = bending_1*height
-    arching_2 = bending_2*height
-    return (half - half*tau, bending_0, bending_1, bending_2, bending_3, shear_0, shear_1, axial_0 + height*arching_0, arching_0, arching_1, arching_2)
-
-
-def rectangle_linear_h_moments_aligned(p, segment, behind, width, ahead):
-    L = segment.arg[0]
-    h_start = segment.arg[5]
-    h_end = segment.arg[7]
-    half = 0.5*L
-    align = p.given[0]
-    on_face = np.where(0.0 < align, 1.0, 0.0)
-    on_top = np.where(align == 1.0, 1.0, 0.0)
-    t = 0.5*on_face
-    t2 = h_start*t - h_start*on_top
-    t3 = h_end*t - h_end*on_top
-    t4 = np.reciprocal(h_start + h_end)
-    per_mean = 2.0*t4
-    tau = (h_end - h_start)*t4
-    t5 = h_start*per_mean
-    t6 = h_end*per_mean
-    u = t5*t6
-    t7 = u*u
-    t8 = t7*(tail2_terms[2] + t7*(tail2_terms[4] + t7*(tail2_terms[6] + tail2_terms[8]*t7)))
-    t9 = t7*(tail2_terms[3] + t7*(tail2_terms[5] + t7*(tail2_terms[7] + tail2_terms[9]*t7)))
-    numerator = tail2_terms[0] + t8 + u*(tail2_terms[1] + t9)
-    t10 = tail2_terms[12] + t7*(tail2_terms[14] + t7*(tail2_terms[16] + tail2_terms[18]*t7))
-    t11 = tail2_terms[13] + t7*(tail2_terms[15] + t7*(tail2_terms[17] + tail2_terms[19]*t7))
-    denominator = tail2_terms[10] + t7*t10 + u*(tail2_terms[11] + t7*t11)
-    t12 = u < 0.125
-    tail = numerator/denominator
-    if np.any(t12):
-        t13 = np.sqrt(1.0 - u)
-        t14 = np.reciprocal(t13)
-        t15 = t14*t14
-        t16 = t13 + 1.0
-        t17 = np.where(t12, t15*t15*t14*(0.5*np.log(t16*t16/u) - t13 - t13*t13*t13*0.3333333333333333), tail)
-        tail = t17
-    t18 = tau*tau
-    tail_1 = tail*t18 + 0.3333333333333333
-    tail_0 = t18*tail_1 + 1.0
-    t19 = 4.0*t4
-    t20 = np.reciprocal(u)
-    t21 = segment.known[0]*t19*(per_mean*per_mean)*half
-    t22 = half*t21*half
-    bending_0 = t20*t20*t21
-    bending_2 = tail_1*t22
-    bending_3 = tau*(1.0 - 3.0*tail*u)*(half*t22)
-    t23 = segment.known[1]*t19*half
-    shear_0 = tail_0*t23
-    shear_1 = tau*(1.0 - u*tail_1)*(half*t23)
-    axial_0 = segment.known[2]*t19*half*tail_0
-    height = 0.5*(t2*t6 + t3*t5)
-    height_slope = (t3 - t2)*np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    height = 0.5*(h_end*per_mean*t3 + h_start*per_mean*t4)
+    height_slope = (t4 - t3)*np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
     arching_0 = bending_0*height
     arching_1 = bending_2*height_slope
     arching_2 = bending_2*height + bending_3*height_slope
@@ -8438,59 +8409,57 @@ def waisted_moments_aligned(p, segment, behind, width, ahead):
 
 
 def circle_linear_d_moments_aligned(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     d_start = segment.arg[2]
     d_end = segment.arg[4]
+    t = np.reciprocal(d_start + d_end)
+    tau = (d_end - d_start)*t
+    u = 4.0*d_start*d_end*(t*t)
+    L = segment.arg[0]
     half = 0.5*L
     align = p.given[0]
     on_face = np.where(0.0 < align, 1.0, 0.0)
     on_top = np.where(align == 1.0, 1.0, 0.0)
-    t = 0.5*on_face
-    t2 = d_start*t - d_start*on_top
-    t3 = d_end*t - d_end*on_top
-    t4 = np.reciprocal(d_start + d_end)
-    per_mean = 2.0*t4
-    tau = (d_end - d_start)*t4
-    t5 = d_start*per_mean
-    t6 = d_end*per_mean
-    u = t5*t6
-    t7 = u*u
-    t8 = t7*(tail2_terms[2] + t7*(tail2_terms[4] + t7*(tail2_terms[6] + tail2_terms[8]*t7)))
-    t9 = t7*(tail2_terms[3] + t7*(tail2_terms[5] + t7*(tail2_terms[7] + tail2_terms[9]*t7)))
-    numerator = tail2_terms[0] + t8 + u*(tail2_terms[1] + t9)
-    t10 = tail2_terms[12] + t7*(tail2_terms[14] + t7*(tail2_terms[16] + tail2_terms[18]*t7))
-    t11 = tail2_terms[13] + t7*(tail2_terms[15] + t7*(tail2_terms[17] + tail2_terms[19]*t7))
-    denominator = tail2_terms[10] + t7*t10 + u*(tail2_terms[11] + t7*t11)
-    t12 = u < 0.125
+    t2 = 0.5*on_face
+    t3 = d_start*t2 - d_start*on_top
+    t4 = d_end*t2 - d_end*on_top
+    per_mean = 2.0*t
+    t5 = u*u
+    t6 = t5*(tail2_terms[2] + t5*(tail2_terms[4] + t5*(tail2_terms[6] + tail2_terms[8]*t5)))
+    t7 = t5*(tail2_terms[3] + t5*(tail2_terms[5] + t5*(tail2_terms[7] + tail2_terms[9]*t5)))
+    numerator = tail2_terms[0] + t6 + u*(tail2_terms[1] + t7)
+    t8 = tail2_terms[12] + t5*(tail2_terms[14] + t5*(tail2_terms[16] + tail2_terms[18]*t5))
+    t9 = tail2_terms[13] + t5*(tail2_terms[15] + t5*(tail2_terms[17] + tail2_terms[19]*t5))
+    denominator = tail2_terms[10] + t5*t8 + u*(tail2_terms[11] + t5*t9)
+    t10 = u < 0.125
     tail = numerator/denominator
-    if np.any(t12):
-        t13 = np.sqrt(1.0 - u)
-        t14 = np.reciprocal(t13)
-        t15 = t14*t14
-        t16 = t13 + 1.0
-        t17 = np.where(t12, t15*t15*t14*(0.5*np.log(t16*t16/u) - t13 - t13*t13*t13*0.3333333333333333), tail)
-        tail = t17
+    if np.any(t10):
+        t11 = np.sqrt(1.0 - u)
+        t12 = np.reciprocal(t11)
+        t13 = t12*t12
+        t14 = t11 + 1.0
+        t15 = np.where(t10, t13*t13*t12*(0.5*np.log(t14*t14/u) - t11 - t11*t11*t11*0.3333333333333333), tail)
+        tail = t15
     tail_1 = tau*tau*tail + 0.3333333333333333
-    t18 = 4.0*t4
-    t19 = np.reciprocal(u)
-    t20 = t19*t19
-    t21 = segment.known[0]*t18*(per_mean*per_mean*per_mean)*half
-    t22 = half*t21
-    t23 = half*t22
-    bending_0 = (4.0 - u)*(t19*t20*0.3333333333333333)*t21
-    t24 = 0.3333333333333333*tau*t20*t22
-    bending_2 = 0.3333333333333333*t19*t23
-    bending_3 = tau*tail*(half*t23)
-    t25 = segment.known[1]*t18*per_mean*half
-    shear_0 = t19*t25
-    shear_1 = tau*tail_1*(half*t25)
-    axial_0 = segment.known[2]*t18*per_mean*half*t19
-    height = 0.5*(t2*t6 + t3*t5)
-    height_slope = (t3 - t2)*np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
-    arching_0 = bending_0*height - t24*height_slope
-    arching_1 = bending_2*height_slope - t24*height
+    t16 = 4.0*t
+    t17 = np.reciprocal(u)
+    t18 = t17*t17
+    t19 = segment.known[0]*t16*(per_mean*per_mean*per_mean)*half
+    t20 = half*t19
+    t21 = half*t20
+    bending_0 = (4.0 - u)*(t17*t18*0.3333333333333333)*t19
+    t22 = 0.3333333333333333*tau*t18*t20
+    bending_2 = 0.3333333333333333*t17*t21
+    bending_3 = tau*tail*(half*t21)
+    t23 = segment.known[1]*t16*per_mean*half
+    shear_0 = t17*t23
+    shear_1 = tau*tail_1*(half*t23)
+    axial_0 = segment.known[2]*t16*per_mean*half*t17
+    height = 0.5*(d_end*per_mean*t3 + d_start*per_mean*t4)
+    height_slope = (t4 - t3)*np.where(1e-30 < L, np.reciprocal(np.maximum(L, 1e-30)), 0.0)
+    arching_0 = bending_0*height - t22*height_slope
+    arching_1 = bending_2*height_slope - t22*height
     arching_2 = bending_2*height + bending_3*height_slope
-    return (half - half*tau, bending_0, -t24, bending_2, bending_3, shear_0, shear_1, height*arching_0 + height_slope*arching_1 + axial_0, arching_0, arching_1, arching_2)
+    return (half - half*tau, bending_0, -t22, bending_2, bending_3, shear_0, shear_1, height*arching_0 + height_slope*arching_1 + axial_0, arching_0, arching_1, arching_2)
 
 
 def prismatic_needs_aligned(p, segment):
@@ -8565,13 +8534,12 @@ def power_law_linear_n1_strain_aligned(p, segment, low, high, anchor, bending_0,
         EI_near = t5 + t3*segment.known[3]
         t6 = t3 + t4
         EI_far = t2 + segment.known[3]*t6
+        t7 = np.reciprocal(EI_near + EI_far)
+        tau = t7*(EI_far - EI_near)
+        u = 4.0*EI_near*EI_far*(t7*t7)
         GAs_near = t5 + t3*segment.known[5]
         GAs_far = t2 + segment.known[5]*t6
         half = L*t4*0.5
-        t7 = np.reciprocal(EI_near + EI_far)
-        per_mean = 2.0*t7
-        tau = t7*(EI_far - EI_near)
-        u = EI_near*per_mean*(EI_far*per_mean)
         t8 = u*u
         t9 = t8*(tail2_terms[2] + t8*(tail2_terms[4] + t8*(tail2_terms[6] + tail2_terms[8]*t8)))
         t10 = t8*(tail2_terms[3] + t8*(tail2_terms[5] + t8*(tail2_terms[7] + tail2_terms[9]*t8)))
@@ -8588,13 +8556,12 @@ def power_law_linear_n1_strain_aligned(p, segment, low, high, anchor, bending_0,
             t17 = t14 + 1.0
             t18 = np.where(t13, t16*t16*t15*(0.5*np.log(t17*t17/u) - t14 - t14*t14*t14*0.3333333333333333), tail)
             tail = t18
-        t19 = tau*tau
-        tail_1 = tail*t19 + 0.3333333333333333
-        tail_0 = t19*tail_1 + 1.0
-        t20 = np.reciprocal(GAs_near + GAs_far)
-        per_mean2 = 2.0*t20
-        tau2 = t20*(GAs_far - GAs_near)
-        u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
+        t19 = np.reciprocal(GAs_near + GAs_far)
+        tau2 = t19*(GAs_far - GAs_near)
+        u2 = 4.0*GAs_near*GAs_far*(t19*t19)
+        t20 = tau*tau
+        tail_1 = tail*t20 + 0.3333333333333333
+        tail_0 = t20*tail_1 + 1.0
         t21 = u2*u2
         t22 = tail1_terms[2] + t21*(tail1_terms[4] + t21*(tail1_terms[6] + tail1_terms[8]*t21))
         t23 = tail1_terms[3] + t21*(tail1_terms[5] + t21*(tail1_terms[7] + tail1_terms[9]*t21))
@@ -8618,7 +8585,7 @@ def power_law_linear_n1_strain_aligned(p, segment, low, high, anchor, bending_0,
         bending_1_2 = tau*(1.0 - u*tail_1)*t32
         bending_2_2 = (1.0 - u + t8*tail_1)*t33
         bending_3 = half*t33*t30
-        t34 = 4.0*t20*segment.known[1]*half
+        t34 = 4.0*t19*segment.known[1]*half
         shear_0 = tail_0_2*t34
         shear_1 = (tau2*(1.0 - u2*tail2) + tail_0_2*(tau - tau2))*(half*t34)
         t35 = half - half*tau
@@ -8652,13 +8619,13 @@ def power_law_linear_n2_strain_aligned(p, segment, low, high, anchor, bending_0,
         EI_near = t5 + t3*segment.known[3]
         t6 = t3 + t4
         EI_far = t2 + segment.known[3]*t6
+        t7 = np.reciprocal(EI_near + EI_far)
+        tau = t7*(EI_far - EI_near)
+        u = 4.0*EI_near*EI_far*(t7*t7)
         GAs_near = t5 + t3*segment.known[5]
         GAs_far = t2 + segment.known[5]*t6
         half = L*t4*0.5
-        t7 = np.reciprocal(EI_near + EI_far)
         per_mean = 2.0*t7
-        tau = t7*(EI_far - EI_near)
-        u = EI_near*per_mean*(EI_far*per_mean)
         t8 = u*u
         t9 = t8*(tail2_terms[2] + t8*(tail2_terms[4] + t8*(tail2_terms[6] + tail2_terms[8]*t8)))
         t10 = t8*(tail2_terms[3] + t8*(tail2_terms[5] + t8*(tail2_terms[7] + tail2_terms[9]*t8)))
@@ -8675,11 +8642,10 @@ def power_law_linear_n2_strain_aligned(p, segment, low, high, anchor, bending_0,
             t17 = t14 + 1.0
             t18 = np.where(t13, t16*t16*t15*(0.5*np.log(t17*t17/u) - t14 - t14*t14*t14*0.3333333333333333), tail)
             tail = t18
-        tail_1 = tau*tau*tail + 0.3333333333333333
         t19 = np.reciprocal(GAs_near + GAs_far)
-        per_mean2 = 2.0*t19
         tau2 = t19*(GAs_far - GAs_near)
-        u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
+        u2 = 4.0*GAs_near*GAs_far*(t19*t19)
+        tail_1 = tau*tau*tail + 0.3333333333333333
         t20 = u2*u2
         t21 = tail1_terms[2] + t20*(tail1_terms[4] + t20*(tail1_terms[6] + tail1_terms[8]*t20))
         t22 = tail1_terms[3] + t20*(tail1_terms[5] + t20*(tail1_terms[7] + tail1_terms[9]*t20))
@@ -8736,13 +8702,13 @@ def power_law_linear_n3_strain_aligned(p, segment, low, high, anchor, bending_0,
         EI_near = t5 + t3*segment.known[3]
         t6 = t3 + t4
         EI_far = t2 + segment.known[3]*t6
+        t7 = np.reciprocal(EI_near + EI_far)
+        tau = t7*(EI_far - EI_near)
+        u = 4.0*EI_near*EI_far*(t7*t7)
         GAs_near = t5 + t3*segment.known[5]
         GAs_far = t2 + segment.known[5]*t6
         half = L*t4*0.5
-        t7 = np.reciprocal(EI_near + EI_far)
         per_mean = 2.0*t7
-        tau = t7*(EI_far - EI_near)
-        u = EI_near*per_mean*(EI_far*per_mean)
         t8 = u*u
         t9 = t8*(tail2_terms[2] + t8*(tail2_terms[4] + t8*(tail2_terms[6] + tail2_terms[8]*t8)))
         t10 = t8*(tail2_terms[3] + t8*(tail2_terms[5] + t8*(tail2_terms[7] + tail2_terms[9]*t8)))
@@ -8759,11 +8725,10 @@ def power_law_linear_n3_strain_aligned(p, segment, low, high, anchor, bending_0,
             t17 = t14 + 1.0
             t18 = np.where(t13, t16*t16*t15*(0.5*np.log(t17*t17/u) - t14 - t14*t14*t14*0.3333333333333333), tail)
             tail = t18
-        tail_1 = tau*tau*tail + 0.3333333333333333
         t19 = np.reciprocal(GAs_near + GAs_far)
-        per_mean2 = 2.0*t19
         tau2 = t19*(GAs_far - GAs_near)
-        u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
+        u2 = 4.0*GAs_near*GAs_far*(t19*t19)
+        tail_1 = tau*tau*tail + 0.3333333333333333
         t20 = u2*u2
         t21 = tail1_terms[2] + t20*(tail1_terms[4] + t20*(tail1_terms[6] + tail1_terms[8]*t20))
         t22 = tail1_terms[3] + t20*(tail1_terms[5] + t20*(tail1_terms[7] + tail1_terms[9]*t20))
@@ -8818,13 +8783,13 @@ def power_law_linear_n4_strain_aligned(p, segment, low, high, anchor, bending_0,
         EI_near = t5 + t3*segment.known[3]
         t6 = t3 + t4
         EI_far = t2 + segment.known[3]*t6
+        t7 = np.reciprocal(EI_near + EI_far)
+        tau = t7*(EI_far - EI_near)
+        u = 4.0*EI_near*EI_far*(t7*t7)
         GAs_near = t5 + t3*segment.known[5]
         GAs_far = t2 + segment.known[5]*t6
         half = L*t4*0.5
-        t7 = np.reciprocal(EI_near + EI_far)
         per_mean = 2.0*t7
-        tau = t7*(EI_far - EI_near)
-        u = EI_near*per_mean*(EI_far*per_mean)
         t8 = u*u
         t9 = t8*(tail2_terms[2] + t8*(tail2_terms[4] + t8*(tail2_terms[6] + tail2_terms[8]*t8)))
         t10 = t8*(tail2_terms[3] + t8*(tail2_terms[5] + t8*(tail2_terms[7] + tail2_terms[9]*t8)))
@@ -8842,9 +8807,8 @@ def power_law_linear_n4_strain_aligned(p, segment, low, high, anchor, bending_0,
             t18 = np.where(t13, t16*t16*t15*(0.5*np.log(t17*t17/u) - t14 - t14*t14*t14*0.3333333333333333), tail)
             tail = t18
         t19 = np.reciprocal(GAs_near + GAs_far)
-        per_mean2 = 2.0*t19
         tau2 = t19*(GAs_far - GAs_near)
-        u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
+        u2 = 4.0*GAs_near*GAs_far*(t19*t19)
         t20 = u2*u2
         t21 = tail1_terms[2] + t20*(tail1_terms[4] + t20*(tail1_terms[6] + tail1_terms[8]*t20))
         t22 = tail1_terms[3] + t20*(tail1_terms[5] + t20*(tail1_terms[7] + tail1_terms[9]*t20))
@@ -8953,68 +8917,66 @@ def rectangle_linear_b_strain_aligned(p, segment, low, high, anchor, bending_0, 
         t4 = per_length*(last - first)
         b_start = segment.arg[2]
         b_end = segment.arg[4]
-        h_start = segment.arg[5]
         b_near = b_start*(t2 + t4) + t3*b_end
         b_far = t2*b_start + b_end*(t3 + t4)
+        t5 = np.reciprocal(b_near + b_far)
+        tau = t5*(b_far - b_near)
+        u = 4.0*b_near*b_far*(t5*t5)
+        h_start = segment.arg[5]
         half = L*t4*0.5
         align = p.given[0]
         on_face = np.where(0.0 < align, 1.0, 0.0)
         on_top = np.where(align == 1.0, 1.0, 0.0)
-        t5 = 0.5*h_start*on_face - h_start*on_top
-        t6 = np.reciprocal(b_near + b_far)
-        per_mean = 2.0*t6
-        tau = t6*(b_far - b_near)
-        t7 = b_near*per_mean
-        t8 = b_far*per_mean
-        u = t7*t8
-        t9 = u*u
-        t10 = t9*(tail2_terms[2] + t9*(tail2_terms[4] + t9*(tail2_terms[6] + tail2_terms[8]*t9)))
-        t11 = t9*(tail2_terms[3] + t9*(tail2_terms[5] + t9*(tail2_terms[7] + tail2_terms[9]*t9)))
-        numerator = tail2_terms[0] + t10 + u*(tail2_terms[1] + t11)
-        t12 = tail2_terms[12] + t9*(tail2_terms[14] + t9*(tail2_terms[16] + tail2_terms[18]*t9))
-        t13 = tail2_terms[13] + t9*(tail2_terms[15] + t9*(tail2_terms[17] + tail2_terms[19]*t9))
-        denominator = tail2_terms[10] + t9*t12 + u*(tail2_terms[11] + t9*t13)
-        t14 = u < 0.125
+        t6 = 0.5*h_start*on_face - h_start*on_top
+        per_mean = 2.0*t5
+        t7 = u*u
+        t8 = t7*(tail2_terms[2] + t7*(tail2_terms[4] + t7*(tail2_terms[6] + tail2_terms[8]*t7)))
+        t9 = t7*(tail2_terms[3] + t7*(tail2_terms[5] + t7*(tail2_terms[7] + tail2_terms[9]*t7)))
+        numerator = tail2_terms[0] + t8 + u*(tail2_terms[1] + t9)
+        t10 = tail2_terms[12] + t7*(tail2_terms[14] + t7*(tail2_terms[16] + tail2_terms[18]*t7))
+        t11 = tail2_terms[13] + t7*(tail2_terms[15] + t7*(tail2_terms[17] + tail2_terms[19]*t7))
+        denominator = tail2_terms[10] + t7*t10 + u*(tail2_terms[11] + t7*t11)
+        t12 = u < 0.125
         tail = numerator/denominator
-        if np.any(t14):
-            t15 = np.sqrt(1.0 - u)
-            t16 = np.reciprocal(t15)
-            t17 = t16*t16
-            t18 = t15 + 1.0
-            t19 = np.where(t14, t17*t17*t16*(0.5*np.log(t18*t18/u) - t15 - t15*t15*t15*0.3333333333333333), tail)
-            tail = t19
-        t20 = tau*tau
-        tail_1 = tail*t20 + 0.3333333333333333
-        tail_0 = t20*tail_1 + 1.0
-        t21 = 4.0*t6
-        t22 = tau*(1.0 - u*tail_1)
-        t23 = tau*(u*(u*(0.3333333333333333 - u*tail) - 0.6666666666666666) + 1.3333333333333333)
-        t24 = segment.known[0]*t21*half
-        t25 = half*t24
-        t26 = half*t25
-        bending_0_2 = tail_0*t24
-        bending_1_2 = t22*t25
-        bending_2_2 = (1.0 - u + t9*tail_1)*t26
-        bending_3 = half*t26*t23
-        t27 = segment.known[1]*t21*half
-        shear_0 = tail_0*t27
-        shear_1 = half*t27*t22
-        t28 = half - half*tau
-        height = 0.5*(t5*t8 + t5*t7)
+        if np.any(t12):
+            t13 = np.sqrt(1.0 - u)
+            t14 = np.reciprocal(t13)
+            t15 = t14*t14
+            t16 = t13 + 1.0
+            t17 = np.where(t12, t15*t15*t14*(0.5*np.log(t16*t16/u) - t13 - t13*t13*t13*0.3333333333333333), tail)
+            tail = t17
+        t18 = tau*tau
+        tail_1 = tail*t18 + 0.3333333333333333
+        tail_0 = t18*tail_1 + 1.0
+        t19 = 4.0*t5
+        t20 = tau*(1.0 - u*tail_1)
+        t21 = tau*(u*(u*(0.3333333333333333 - u*tail) - 0.6666666666666666) + 1.3333333333333333)
+        t22 = segment.known[0]*t19*half
+        t23 = half*t22
+        t24 = half*t23
+        bending_0_2 = tail_0*t22
+        bending_1_2 = t20*t23
+        bending_2_2 = (1.0 - u + t7*tail_1)*t24
+        bending_3 = half*t24*t21
+        t25 = segment.known[1]*t19*half
+        shear_0 = tail_0*t25
+        shear_1 = half*t25*t20
+        t26 = half - half*tau
+        height = 0.5*(b_far*per_mean*t6 + b_near*per_mean*t6)
         arching_0 = bending_0_2*height
         arching_1 = bending_1_2*height
         arching_2 = bending_2_2*height
-        reach = first - anchor + t28
-        t29 = bending_2*reach
-        t30 = bending_1 + t29
-        t31 = bending_0 + reach*t30
-        t32 = t29 + t30
-        arm = first - pivot + t28
-        t33 = bending_0_2*t31 + bending_1_2*t32 + bending_2*bending_2_2
-        t34 = shear_0*t32 + 2.0*bending_2*shear_1 + (bending_1_2*t31 + bending_2_2*t32 + bending_2*bending_3)
-        turn = turn + t33
-        turn_moment = t34 + arm*t33 + turn_moment
-        stretch = arching_0*t31 + arching_1*t32 + bending_2*arching_2 + stretch
+        reach = first - anchor + t26
+        t27 = bending_2*reach
+        t28 = bending_1 + t27
+        t29 = bending_0 + reach*t28
+        t30 = t27 + t28
+        arm = first - pivot + t26
+        t31 = bending_0_2*t29 + bending_1_2*t30 + bending_2*bending_2_2
+        t32 = shear_0*t30 + 2.0*bending_2*shear_1 + (bending_1_2*t29 + bending_2_2*t30 + bending_2*bending_3)
+        turn = turn + t31
+        turn_moment = t32 + arm*t31 + turn_moment
+        stretch = arching_0*t29 + arching_1*t30 + bending_2*arching_2 + stretch
     return (end, turn, turn_moment, stretch)
 
 
@@ -9036,66 +8998,64 @@ def rectangle_linear_h_strain_aligned(p, segment, low, high, anchor, bending_0, 
         h_end = segment.arg[7]
         h_near = h_start*(t2 + t4) + t3*h_end
         h_far = t2*h_start + h_end*(t3 + t4)
-        t5 = L*t4
-        half = 0.5*t5
+        t5 = np.reciprocal(h_near + h_far)
+        tau = t5*(h_far - h_near)
+        u = 4.0*h_near*h_far*(t5*t5)
+        t6 = L*t4
+        half = 0.5*t6
         align = p.given[0]
         on_face = np.where(0.0 < align, 1.0, 0.0)
         on_top = np.where(align == 1.0, 1.0, 0.0)
-        t6 = 0.5*on_face
-        t7 = h_near*t6 - h_near*on_top
-        t8 = h_far*t6 - h_far*on_top
-        t9 = np.reciprocal(h_near + h_far)
-        per_mean = 2.0*t9
-        tau = t9*(h_far - h_near)
-        t10 = h_near*per_mean
-        t11 = h_far*per_mean
-        u = t10*t11
-        t12 = u*u
-        t13 = tail2_terms[2] + t12*(tail2_terms[4] + t12*(tail2_terms[6] + tail2_terms[8]*t12))
-        t14 = tail2_terms[3] + t12*(tail2_terms[5] + t12*(tail2_terms[7] + tail2_terms[9]*t12))
-        numerator = tail2_terms[0] + t12*t13 + u*(tail2_terms[1] + t12*t14)
-        t15 = tail2_terms[12] + t12*(tail2_terms[14] + t12*(tail2_terms[16] + tail2_terms[18]*t12))
-        t16 = tail2_terms[13] + t12*(tail2_terms[15] + t12*(tail2_terms[17] + tail2_terms[19]*t12))
-        denominator = tail2_terms[10] + t12*t15 + u*(tail2_terms[11] + t12*t16)
-        t17 = u < 0.125
+        t7 = 0.5*on_face
+        t8 = h_near*t7 - h_near*on_top
+        t9 = h_far*t7 - h_far*on_top
+        per_mean = 2.0*t5
+        t10 = u*u
+        t11 = tail2_terms[2] + t10*(tail2_terms[4] + t10*(tail2_terms[6] + tail2_terms[8]*t10))
+        t12 = tail2_terms[3] + t10*(tail2_terms[5] + t10*(tail2_terms[7] + tail2_terms[9]*t10))
+        numerator = tail2_terms[0] + t10*t11 + u*(tail2_terms[1] + t10*t12)
+        t13 = tail2_terms[12] + t10*(tail2_terms[14] + t10*(tail2_terms[16] + tail2_terms[18]*t10))
+        t14 = tail2_terms[13] + t10*(tail2_terms[15] + t10*(tail2_terms[17] + tail2_terms[19]*t10))
+        denominator = tail2_terms[10] + t10*t13 + u*(tail2_terms[11] + t10*t14)
+        t15 = u < 0.125
         tail = numerator/denominator
-        if np.any(t17):
-            t18 = np.sqrt(1.0 - u)
-            t19 = np.reciprocal(t18)
-            t20 = t19*t19
-            t21 = t18 + 1.0
-            t22 = np.where(t17, t20*t20*t19*(0.5*np.log(t21*t21/u) - t18 - t18*t18*t18*0.3333333333333333), tail)
-            tail = t22
-        t23 = tau*tau
-        tail_1 = tail*t23 + 0.3333333333333333
-        tail_0 = t23*tail_1 + 1.0
-        t24 = 4.0*t9
-        t25 = np.reciprocal(u)
-        t26 = segment.known[0]*t24*(per_mean*per_mean)*half
-        t27 = half*t26*half
-        bending_0_2 = t25*t25*t26
-        bending_2_2 = tail_1*t27
-        bending_3 = tau*(1.0 - 3.0*tail*u)*(half*t27)
-        t28 = segment.known[1]*t24*half
-        shear_0 = tail_0*t28
-        shear_1 = tau*(1.0 - u*tail_1)*(half*t28)
-        t29 = half - half*tau
-        height = 0.5*(t7*t11 + t8*t10)
-        height_slope = (t8 - t7)*np.where(1e-30 < t5, np.reciprocal(np.maximum(t5, 1e-30)), 0.0)
+        if np.any(t15):
+            t16 = np.sqrt(1.0 - u)
+            t17 = np.reciprocal(t16)
+            t18 = t17*t17
+            t19 = t16 + 1.0
+            t20 = np.where(t15, t18*t18*t17*(0.5*np.log(t19*t19/u) - t16 - t16*t16*t16*0.3333333333333333), tail)
+            tail = t20
+        t21 = tau*tau
+        tail_1 = tail*t21 + 0.3333333333333333
+        tail_0 = t21*tail_1 + 1.0
+        t22 = 4.0*t5
+        t23 = np.reciprocal(u)
+        t24 = segment.known[0]*t22*(per_mean*per_mean)*half
+        t25 = half*t24*half
+        bending_0_2 = t23*t23*t24
+        bending_2_2 = tail_1*t25
+        bending_3 = tau*(1.0 - 3.0*tail*u)*(half*t25)
+        t26 = segment.known[1]*t22*half
+        shear_0 = tail_0*t26
+        shear_1 = tau*(1.0 - u*tail_1)*(half*t26)
+        t27 = half - half*tau
+        height = 0.5*(h_far*per_mean*t8 + h_near*per_mean*t9)
+        height_slope = (t9 - t8)*np.where(1e-30 < t6, np.reciprocal(np.maximum(t6, 1e-30)), 0.0)
         arching_0 = bending_0_2*height
         arching_1 = bending_2_2*height_slope
         arching_2 = bending_2_2*height + bending_3*height_slope
-        reach = first - anchor + t29
-        t30 = bending_2*reach
-        t31 = bending_1 + t30
-        t32 = bending_0 + reach*t31
-        t33 = t30 + t31
-        arm = first - pivot + t29
-        t34 = bending_0_2*t32 + bending_2*bending_2_2
-        t35 = shear_0*t33 + 2.0*bending_2*shear_1 + (bending_2_2*t33 + bending_2*bending_3) + arm*t34
-        turn = turn + t34
-        turn_moment = turn_moment + t35
-        stretch = arching_0*t32 + arching_1*t33 + bending_2*arching_2 + stretch
+        reach = first - anchor + t27
+        t28 = bending_2*reach
+        t29 = bending_1 + t28
+        t30 = bending_0 + reach*t29
+        t31 = t28 + t29
+        arm = first - pivot + t27
+        t32 = bending_0_2*t30 + bending_2*bending_2_2
+        t33 = shear_0*t31 + 2.0*bending_2*shear_1 + (bending_2_2*t31 + bending_2*bending_3) + arm*t32
+        turn = turn + t32
+        turn_moment = turn_moment + t33
+        stretch = arching_0*t30 + arching_1*t31 + bending_2*arching_2 + stretch
     return (end, turn, turn_moment, stretch)
 
 
@@ -9117,67 +9077,65 @@ def circle_linear_d_strain_aligned(p, segment, low, high, anchor, bending_0, ben
         d_end = segment.arg[4]
         d_near = d_start*(t2 + t4) + t3*d_end
         d_far = t2*d_start + d_end*(t3 + t4)
-        t5 = L*t4
-        half = 0.5*t5
+        t5 = np.reciprocal(d_near + d_far)
+        tau = t5*(d_far - d_near)
+        u = 4.0*d_near*d_far*(t5*t5)
+        t6 = L*t4
+        half = 0.5*t6
         align = p.given[0]
         on_face = np.where(0.0 < align, 1.0, 0.0)
         on_top = np.where(align == 1.0, 1.0, 0.0)
-        t6 = 0.5*on_face
-        t7 = d_near*t6 - d_near*on_top
-        t8 = d_far*t6 - d_far*on_top
-        t9 = np.reciprocal(d_near + d_far)
-        per_mean = 2.0*t9
-        tau = t9*(d_far - d_near)
-        t10 = d_near*per_mean
-        t11 = d_far*per_mean
-        u = t10*t11
-        t12 = u*u
-        t13 = tail2_terms[2] + t12*(tail2_terms[4] + t12*(tail2_terms[6] + tail2_terms[8]*t12))
-        t14 = tail2_terms[3] + t12*(tail2_terms[5] + t12*(tail2_terms[7] + tail2_terms[9]*t12))
-        numerator = tail2_terms[0] + t12*t13 + u*(tail2_terms[1] + t12*t14)
-        t15 = tail2_terms[12] + t12*(tail2_terms[14] + t12*(tail2_terms[16] + tail2_terms[18]*t12))
-        t16 = tail2_terms[13] + t12*(tail2_terms[15] + t12*(tail2_terms[17] + tail2_terms[19]*t12))
-        denominator = tail2_terms[10] + t12*t15 + u*(tail2_terms[11] + t12*t16)
-        t17 = u < 0.125
+        t7 = 0.5*on_face
+        t8 = d_near*t7 - d_near*on_top
+        t9 = d_far*t7 - d_far*on_top
+        per_mean = 2.0*t5
+        t10 = u*u
+        t11 = tail2_terms[2] + t10*(tail2_terms[4] + t10*(tail2_terms[6] + tail2_terms[8]*t10))
+        t12 = tail2_terms[3] + t10*(tail2_terms[5] + t10*(tail2_terms[7] + tail2_terms[9]*t10))
+        numerator = tail2_terms[0] + t10*t11 + u*(tail2_terms[1] + t10*t12)
+        t13 = tail2_terms[12] + t10*(tail2_terms[14] + t10*(tail2_terms[16] + tail2_terms[18]*t10))
+        t14 = tail2_terms[13] + t10*(tail2_terms[15] + t10*(tail2_terms[17] + tail2_terms[19]*t10))
+        denominator = tail2_terms[10] + t10*t13 + u*(tail2_terms[11] + t10*t14)
+        t15 = u < 0.125
         tail = numerator/denominator
-        if np.any(t17):
-            t18 = np.sqrt(1.0 - u)
-            t19 = np.reciprocal(t18)
-            t20 = t19*t19
-            t21 = t18 + 1.0
-            t22 = np.where(t17, t20*t20*t19*(0.5*np.log(t21*t21/u) - t18 - t18*t18*t18*0.3333333333333333), tail)
-            tail = t22
+        if np.any(t15):
+            t16 = np.sqrt(1.0 - u)
+            t17 = np.reciprocal(t16)
+            t18 = t17*t17
+            t19 = t16 + 1.0
+            t20 = np.where(t15, t18*t18*t17*(0.5*np.log(t19*t19/u) - t16 - t16*t16*t16*0.3333333333333333), tail)
+            tail = t20
         tail_1 = tau*tau*tail + 0.3333333333333333
-        t23 = 4.0*t9
-        t24 = np.reciprocal(u)
-        t25 = t24*t24
-        t26 = segment.known[0]*t23*(per_mean*per_mean*per_mean)*half
-        t27 = half*t26
-        t28 = half*t27
-        bending_0_2 = (4.0 - u)*(t24*t25*0.3333333333333333)*t26
-        t29 = 0.3333333333333333*tau*t25*t27
-        bending_2_2 = 0.3333333333333333*t24*t28
-        bending_3 = tau*tail*(half*t28)
-        t30 = segment.known[1]*t23*per_mean*half
-        shear_0 = t24*t30
-        shear_1 = tau*tail_1*(half*t30)
-        t31 = half - half*tau
-        height = 0.5*(t7*t11 + t8*t10)
-        height_slope = (t8 - t7)*np.where(1e-30 < t5, np.reciprocal(np.maximum(t5, 1e-30)), 0.0)
-        arching_0 = bending_0_2*height - t29*height_slope
-        arching_1 = bending_2_2*height_slope - t29*height
+        t21 = 4.0*t5
+        t22 = np.reciprocal(u)
+        t23 = t22*t22
+        t24 = segment.known[0]*t21*(per_mean*per_mean*per_mean)*half
+        t25 = half*t24
+        t26 = half*t25
+        bending_0_2 = (4.0 - u)*(t22*t23*0.3333333333333333)*t24
+        t27 = 0.3333333333333333*tau*t23*t25
+        bending_2_2 = 0.3333333333333333*t22*t26
+        bending_3 = tau*tail*(half*t26)
+        t28 = segment.known[1]*t21*per_mean*half
+        shear_0 = t22*t28
+        shear_1 = tau*tail_1*(half*t28)
+        t29 = half - half*tau
+        height = 0.5*(d_far*per_mean*t8 + d_near*per_mean*t9)
+        height_slope = (t9 - t8)*np.where(1e-30 < t6, np.reciprocal(np.maximum(t6, 1e-30)), 0.0)
+        arching_0 = bending_0_2*height - t27*height_slope
+        arching_1 = bending_2_2*height_slope - t27*height
         arching_2 = bending_2_2*height + bending_3*height_slope
-        reach = first - anchor + t31
-        t32 = bending_2*reach
-        t33 = bending_1 + t32
-        t34 = bending_0 + reach*t33
-        t35 = t32 + t33
-        arm = first - pivot + t31
-        t36 = bending_0_2*t34 - t29*t35 + bending_2*bending_2_2
-        t37 = shear_0*t35 + 2.0*bending_2*shear_1 + (bending_2_2*t35 - t29*t34 + bending_2*bending_3)
-        turn = turn + t36
-        turn_moment = t37 + arm*t36 + turn_moment
-        stretch = arching_0*t34 + arching_1*t35 + bending_2*arching_2 + stretch
+        reach = first - anchor + t29
+        t30 = bending_2*reach
+        t31 = bending_1 + t30
+        t32 = bending_0 + reach*t31
+        t33 = t30 + t31
+        arm = first - pivot + t29
+        t34 = bending_0_2*t32 - t27*t33 + bending_2*bending_2_2
+        t35 = shear_0*t33 + 2.0*bending_2*shear_1 + (bending_2_2*t33 - t27*t32 + bending_2*bending_3)
+        turn = turn + t34
+        turn_moment = t35 + arm*t34 + turn_moment
+        stretch = arching_0*t32 + arching_1*t33 + bending_2*arching_2 + stretch
     return (end, turn, turn_moment, stretch)
 
 
@@ -9315,7 +9273,7 @@ def stiffness_matrix_aligned(p):
 
 def task_stiffness_aligned(p):
     (t, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20,) = stiffness_matrix_aligned(p)
-    return (t, t2, t3, t4, t5, t6, t2, t7, t8, t9, t10, t11, t3, t8, t12, t13, t14, t15, t4, t9, t13, t, t16, t17, t5, t10, t14, t16, t18, t19, t6, t11, t15, t17, t19, t20)
+    return (t, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20)
 
 
 def prismatic_sample_lateral(p, segment, behind, width, ahead, nodes):
@@ -10463,7 +10421,7 @@ def t_shape_linear_h_panel_lateral(p, segment, behind, width, ahead, excess_tota
     t66 = numerator/denominator
     t67 = t20*t66 + 0.3333333333333333
     t68 = per_mean*tau
-    t69 = np.maximum(np.abs(inverse_1_tail_0) + np.abs(inverse_1_tail_1) - 1e-06*np.abs(inverse_1_0), t20 - 0.875)
+    t69 = np.maximum(np.abs(inverse_1_tail_0) + np.abs(inverse_1_tail_1) - 3e-06*np.abs(inverse_1_0), t20 - 0.875)
     excess = np.maximum(np.maximum(t69, np.abs(t4) - 0.659*np.abs(t5)), np.abs(t13) - 0.659*np.abs(t15))
     half = width*L*0.5
     t70 = 24.0/E*half
@@ -10602,7 +10560,7 @@ def girder_linear_h_panel_lateral(p, segment, behind, width, ahead, excess_total
     t76 = numerator/denominator
     t77 = t24*t76 + 0.3333333333333333
     t78 = per_mean*tau
-    t79 = np.maximum(np.abs(inverse_1_tail_0) + np.abs(inverse_1_tail_1) - 1e-06*np.abs(inverse_1_0), t24 - 0.875)
+    t79 = np.maximum(np.abs(inverse_1_tail_0) + np.abs(inverse_1_tail_1) - 3e-06*np.abs(inverse_1_0), t24 - 0.875)
     excess = np.maximum(np.maximum(t79, np.abs(t4) - 0.659*np.abs(t6)), np.abs(t15) - 0.659*np.abs(t18))
     half = width*L*0.5
     t80 = 24.0/E*half
@@ -10974,13 +10932,13 @@ def stiffness_matrix_lateral(p):
 def task_stiffness_3d_level(p):
     (t, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11,) = stiffness_matrix_level(p)
     (t12, t13, t14, t15, t16, t17, t18, t19, t20, t21, t22, t23, t24, t25, t26, t27, t28,) = stiffness_matrix_lateral(p)
-    return (t, 0.0, 0.0, 0.0, 0.0, 0.0, t2, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, t3, 0.0, 0.0, 0.0, t4, 0.0, t5, 0.0, 0.0, 0.0, t6, 0.0, 0.0, t18, t13, -t19, 0.0, 0.0, 0.0, t20, t16, -t21, 0.0, 0.0, 0.0, t13, t12, -t14, 0.0, 0.0, 0.0, t16, t15, -t17, 0.0, 0.0, 0.0, -t19, -t14, t22, 0.0, 0.0, 0.0, -t24, -t23, t25, 0.0, 0.0, t4, 0.0, 0.0, 0.0, t7, 0.0, t8, 0.0, 0.0, 0.0, t9, t2, 0.0, 0.0, 0.0, 0.0, 0.0, t, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, t5, 0.0, 0.0, 0.0, t8, 0.0, t3, 0.0, 0.0, 0.0, t10, 0.0, 0.0, t20, t16, -t24, 0.0, 0.0, 0.0, t18, t13, -t27, 0.0, 0.0, 0.0, t16, t15, -t23, 0.0, 0.0, 0.0, t13, t12, -t26, 0.0, 0.0, 0.0, -t21, -t17, t25, 0.0, 0.0, 0.0, -t27, -t26, t28, 0.0, 0.0, t6, 0.0, 0.0, 0.0, t9, 0.0, t10, 0.0, 0.0, 0.0, t11)
+    return (t, 0.0, t2, t3, t4, t5, t6, t18, t13, -t19, t20, t16, -t21, t12, -t14, t15, -t17, t22, -t24, -t23, t25, t7, t8, t9, t10, -t27, -t26, t28, t11)
 
 
 def task_stiffness_3d_aligned(p):
     (t, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20,) = stiffness_matrix_aligned(p)
     (t21, t22, t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33, t34, t35, t36, t37,) = stiffness_matrix_lateral(p)
-    return (t, t2, 0.0, 0.0, 0.0, t3, t4, t5, 0.0, 0.0, 0.0, t6, t2, t7, 0.0, 0.0, 0.0, t8, t9, t10, 0.0, 0.0, 0.0, t11, 0.0, 0.0, t27, t22, -t28, 0.0, 0.0, 0.0, t29, t25, -t30, 0.0, 0.0, 0.0, t22, t21, -t23, 0.0, 0.0, 0.0, t25, t24, -t26, 0.0, 0.0, 0.0, -t28, -t23, t31, 0.0, 0.0, 0.0, -t33, -t32, t34, 0.0, t3, t8, 0.0, 0.0, 0.0, t12, t13, t14, 0.0, 0.0, 0.0, t15, t4, t9, 0.0, 0.0, 0.0, t13, t, t16, 0.0, 0.0, 0.0, t17, t5, t10, 0.0, 0.0, 0.0, t14, t16, t18, 0.0, 0.0, 0.0, t19, 0.0, 0.0, t29, t25, -t33, 0.0, 0.0, 0.0, t27, t22, -t36, 0.0, 0.0, 0.0, t25, t24, -t32, 0.0, 0.0, 0.0, t22, t21, -t35, 0.0, 0.0, 0.0, -t30, -t26, t34, 0.0, 0.0, 0.0, -t36, -t35, t37, 0.0, t6, t11, 0.0, 0.0, 0.0, t15, t17, t19, 0.0, 0.0, 0.0, t20)
+    return (t, t2, 0.0, t3, t4, t5, t6, t7, t8, t9, t10, t11, t27, t22, -t28, t29, t25, -t30, t21, -t23, t24, -t26, t31, -t33, -t32, t34, t12, t13, t14, t15, t16, t17, t18, t19, -t36, -t35, t37, t20)
 
 
 def prismatic_needs_mass(p, segment, is_rotary):
@@ -11371,7 +11329,7 @@ def mass_matrix_level(p):
 
 def task_mass_level(p):
     (t, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13,) = mass_matrix_level(p)
-    return (t, 0.0, 0.0, t2, 0.0, 0.0, 0.0, t3, t4, 0.0, t5, t6, 0.0, t4, t7, 0.0, t8, t9, t2, 0.0, 0.0, t10, 0.0, 0.0, 0.0, t5, t8, 0.0, t11, t12, 0.0, t6, t9, 0.0, t12, t13)
+    return (t, 0.0, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13)
 
 
 def mass_matrix_aligned(p):
@@ -11880,7 +11838,7 @@ def mass_matrix_aligned(p):
 
 def task_mass_aligned(p):
     (t, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20, t21,) = mass_matrix_aligned(p)
-    return (t, t2, t3, t4, t5, t6, t2, t7, t8, t9, t10, t11, t3, t8, t12, t13, t14, t15, t4, t9, t13, t16, t17, t18, t5, t10, t14, t17, t19, t20, t6, t11, t15, t18, t20, t21)
+    return (t, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20, t21)
 
 
 def mass_matrix_lateral(p):
@@ -12341,13 +12299,13 @@ def mass_matrix_lateral(p):
 def task_mass_3d_level(p):
     (t, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13,) = mass_matrix_level(p)
     (t14, t15, t16, t17, t18, t19, t20, t21, t22, t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33, t34,) = mass_matrix_lateral(p)
-    return (t, 0.0, 0.0, 0.0, 0.0, 0.0, t2, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, t3, 0.0, 0.0, 0.0, t4, 0.0, t5, 0.0, 0.0, 0.0, t6, 0.0, 0.0, t20, t15, -t21, 0.0, 0.0, 0.0, t23, t22, -t24, 0.0, 0.0, 0.0, t15, t14, -t16, 0.0, 0.0, 0.0, t18, t17, -t19, 0.0, 0.0, 0.0, -t21, -t16, t25, 0.0, 0.0, 0.0, -t27, -t26, t28, 0.0, 0.0, t4, 0.0, 0.0, 0.0, t7, 0.0, t8, 0.0, 0.0, 0.0, t9, t2, 0.0, 0.0, 0.0, 0.0, 0.0, t10, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, t5, 0.0, 0.0, 0.0, t8, 0.0, t11, 0.0, 0.0, 0.0, t12, 0.0, 0.0, t23, t18, -t27, 0.0, 0.0, 0.0, t32, t30, -t33, 0.0, 0.0, 0.0, t22, t17, -t26, 0.0, 0.0, 0.0, t30, t29, -t31, 0.0, 0.0, 0.0, -t24, -t19, t28, 0.0, 0.0, 0.0, -t33, -t31, t34, 0.0, 0.0, t6, 0.0, 0.0, 0.0, t9, 0.0, t12, 0.0, 0.0, 0.0, t13)
+    return (t, 0.0, t2, t3, t4, t5, t6, t20, t15, -t21, t23, t22, -t24, t14, -t16, t18, t17, -t19, t25, -t27, -t26, t28, t7, t8, t9, t10, t11, t12, t32, t30, -t33, t29, -t31, t34, t13)
 
 
 def task_mass_3d_aligned(p):
     (t, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20, t21,) = mass_matrix_aligned(p)
     (t22, t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33, t34, t35, t36, t37, t38, t39, t40, t41, t42,) = mass_matrix_lateral(p)
-    return (t, t2, 0.0, 0.0, 0.0, t3, t4, t5, 0.0, 0.0, 0.0, t6, t2, t7, 0.0, 0.0, 0.0, t8, t9, t10, 0.0, 0.0, 0.0, t11, 0.0, 0.0, t28, t23, -t29, 0.0, 0.0, 0.0, t31, t30, -t32, 0.0, 0.0, 0.0, t23, t22, -t24, 0.0, 0.0, 0.0, t26, t25, -t27, 0.0, 0.0, 0.0, -t29, -t24, t33, 0.0, 0.0, 0.0, -t35, -t34, t36, 0.0, t3, t8, 0.0, 0.0, 0.0, t12, t13, t14, 0.0, 0.0, 0.0, t15, t4, t9, 0.0, 0.0, 0.0, t13, t16, t17, 0.0, 0.0, 0.0, t18, t5, t10, 0.0, 0.0, 0.0, t14, t17, t19, 0.0, 0.0, 0.0, t20, 0.0, 0.0, t31, t26, -t35, 0.0, 0.0, 0.0, t40, t38, -t41, 0.0, 0.0, 0.0, t30, t25, -t34, 0.0, 0.0, 0.0, t38, t37, -t39, 0.0, 0.0, 0.0, -t32, -t27, t36, 0.0, 0.0, 0.0, -t41, -t39, t42, 0.0, t6, t11, 0.0, 0.0, 0.0, t15, t18, t20, 0.0, 0.0, 0.0, t21)
+    return (t, t2, 0.0, t3, t4, t5, t6, t7, t8, t9, t10, t11, t28, t23, -t29, t31, t30, -t32, t22, -t24, t26, t25, -t27, t33, -t35, -t34, t36, t12, t13, t14, t15, t16, t17, t18, t19, t20, t40, t38, -t41, t37, -t39, t42, t21)
 
 
 def geometric_stiffness_matrix_level(p):
@@ -12573,7 +12531,7 @@ def geometric_stiffness_matrix_level(p):
 
 def task_geometric_stiffness_level(p):
     (t, t2, t3, t4, t5, t6, t7, t8, t9, t10,) = geometric_stiffness_matrix_level(p)
-    return (0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, t, t2, 0.0, t3, t4, 0.0, t2, t5, 0.0, t6, t7, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, t3, t6, 0.0, t8, t9, 0.0, t4, t7, 0.0, t9, t10)
+    return (0.0, t, t2, t3, t4, t5, t6, t7, t8, t9, t10)
 
 
 def geometric_stiffness_matrix_aligned(p):
@@ -12933,7 +12891,7 @@ def geometric_stiffness_matrix_aligned(p):
 
 def task_geometric_stiffness_aligned(p):
     (t, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20, t21,) = geometric_stiffness_matrix_aligned(p)
-    return (t, t2, t3, t4, t5, t6, t2, t7, t8, t9, t10, t11, t3, t8, t12, t13, t14, t15, t4, t9, t13, t16, t17, t18, t5, t10, t14, t17, t19, t20, t6, t11, t15, t18, t20, t21)
+    return (t, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20, t21)
 
 
 def geometric_stiffness_matrix_lateral(p):
@@ -13265,13 +13223,13 @@ def geometric_stiffness_matrix_lateral(p):
 def task_geometric_stiffness_3d_level(p):
     (t, t2, t3, t4, t5, t6, t7, t8, t9, t10,) = geometric_stiffness_matrix_level(p)
     (t11, t12, t13, t14, t15, t16, t17, t18, t19, t20, t21, t22, t23, t24, t25, t26, t27, t28, t29, t30, t31,) = geometric_stiffness_matrix_lateral(p)
-    return (0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, t, 0.0, 0.0, 0.0, t2, 0.0, t3, 0.0, 0.0, 0.0, t4, 0.0, 0.0, t17, t12, -t18, 0.0, 0.0, 0.0, t20, t19, -t21, 0.0, 0.0, 0.0, t12, t11, -t13, 0.0, 0.0, 0.0, t15, t14, -t16, 0.0, 0.0, 0.0, -t18, -t13, t22, 0.0, 0.0, 0.0, -t24, -t23, t25, 0.0, 0.0, t2, 0.0, 0.0, 0.0, t5, 0.0, t6, 0.0, 0.0, 0.0, t7, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, t3, 0.0, 0.0, 0.0, t6, 0.0, t8, 0.0, 0.0, 0.0, t9, 0.0, 0.0, t20, t15, -t24, 0.0, 0.0, 0.0, t29, t27, -t30, 0.0, 0.0, 0.0, t19, t14, -t23, 0.0, 0.0, 0.0, t27, t26, -t28, 0.0, 0.0, 0.0, -t21, -t16, t25, 0.0, 0.0, 0.0, -t30, -t28, t31, 0.0, 0.0, t4, 0.0, 0.0, 0.0, t7, 0.0, t9, 0.0, 0.0, 0.0, t10)
+    return (0.0, t, t2, t3, t4, t17, t12, -t18, t20, t19, -t21, t11, -t13, t15, t14, -t16, t22, -t24, -t23, t25, t5, t6, t7, t8, t9, t29, t27, -t30, t26, -t28, t31, t10)
 
 
 def task_geometric_stiffness_3d_aligned(p):
     (t, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20, t21,) = geometric_stiffness_matrix_aligned(p)
     (t22, t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33, t34, t35, t36, t37, t38, t39, t40, t41, t42,) = geometric_stiffness_matrix_lateral(p)
-    return (t, t2, 0.0, 0.0, 0.0, t3, t4, t5, 0.0, 0.0, 0.0, t6, t2, t7, 0.0, 0.0, 0.0, t8, t9, t10, 0.0, 0.0, 0.0, t11, 0.0, 0.0, t28, t23, -t29, 0.0, 0.0, 0.0, t31, t30, -t32, 0.0, 0.0, 0.0, t23, t22, -t24, 0.0, 0.0, 0.0, t26, t25, -t27, 0.0, 0.0, 0.0, -t29, -t24, t33, 0.0, 0.0, 0.0, -t35, -t34, t36, 0.0, t3, t8, 0.0, 0.0, 0.0, t12, t13, t14, 0.0, 0.0, 0.0, t15, t4, t9, 0.0, 0.0, 0.0, t13, t16, t17, 0.0, 0.0, 0.0, t18, t5, t10, 0.0, 0.0, 0.0, t14, t17, t19, 0.0, 0.0, 0.0, t20, 0.0, 0.0, t31, t26, -t35, 0.0, 0.0, 0.0, t40, t38, -t41, 0.0, 0.0, 0.0, t30, t25, -t34, 0.0, 0.0, 0.0, t38, t37, -t39, 0.0, 0.0, 0.0, -t32, -t27, t36, 0.0, 0.0, 0.0, -t41, -t39, t42, 0.0, t6, t11, 0.0, 0.0, 0.0, t15, t18, t20, 0.0, 0.0, 0.0, t21)
+    return (t, t2, 0.0, t3, t4, t5, t6, t7, t8, t9, t10, t11, t28, t23, -t29, t31, t30, -t32, t22, -t24, t26, t25, -t27, t33, -t35, -t34, t36, t12, t13, t14, t15, t16, t17, t18, t19, t20, t40, t38, -t41, t37, -t39, t42, t21)
 
 
 def constant_moments_hermite(p, segment, behind, width, ahead):
@@ -13415,113 +13373,81 @@ def task_hermite_stiffness_hermite(p):
     t10 = np.reciprocal(t9)
     (_, _, _, _, _, _, _, t11, t12, t13, t14, t15, t16,) = p.ends['restrain'](p, start, t5*t7/t6*t9, (3.0*t6 - t4 + 3.0*t8)*(0.16666666666666666*start*t10), t5*t5*0.027777777777777776*t7*t10, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
     t17 = np.where(t3, axial/t5, 0.0)
-    return (t17, 0.0, 0.0, -t17, 0.0, 0.0, 0.0, t11, t12, 0.0, -t11, t13, 0.0, t12, t14, 0.0, -t12, t15, -t17, 0.0, 0.0, t17, 0.0, 0.0, 0.0, -t11, -t12, 0.0, t11, -t13, 0.0, t13, t15, 0.0, -t13, t16)
+    return (t17, 0.0, -t17, t11, t12, -t11, t13, t14, -t12, t15, -t13, t16)
 
 
 def end_forces_fixed_fixed(p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility):
     far_ = length - centre
     t = load/area
     t2 = load_moment/inertia
-    start_hinged = p.supports[4]
-    end_hinged = p.supports[5]
-    t3 = 0.0 < start_hinged*end_hinged
-    require((1e-100 < area) | t3, 84)
-    require((1e-08*area*(length*length) <= inertia) | t3, 85)
+    require(1e-100 < area, 84)
+    require(1e-08*area*(length*length) <= inertia, 85)
     return (0.0, start_shear - t2, t - start_moment - centre*t2, 0.0, t2 - end_shear, end_moment - t - far_*t2)
 
 
 def end_forces_fixed_pinned(p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility):
     far_ = length - centre
     t = (load_moment - load*far_ + area*end_moment*far_)/(inertia + far_*far_*area)
-    start_hinged = p.supports[4]
-    end_hinged = p.supports[5]
-    t2 = 0.0 < start_hinged*end_hinged
-    require((1e-100 < area) | t2, 84)
-    require((1e-08*area*(length*length) <= inertia) | t2, 85)
+    require(1e-100 < area, 84)
+    require(1e-08*area*(length*length) <= inertia, 85)
     return (0.0, start_shear - t, end_moment - start_moment - t*(centre + far_), 0.0, t - end_shear, 0.0)
 
 
 def end_forces_fixed_guided(p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility):
     far_ = length - centre
     t = load/area
-    start_hinged = p.supports[4]
-    end_hinged = p.supports[5]
-    t2 = 0.0 < start_hinged*end_hinged
-    require((1e-100 < area) | t2, 84)
-    require((1e-08*area*(length*length) <= inertia) | t2, 85)
+    require(1e-100 < area, 84)
+    require(1e-08*area*(length*length) <= inertia, 85)
     return (0.0, start_shear - end_shear, t - start_moment - centre*end_shear, 0.0, 0.0, end_moment - t - end_shear*far_)
 
 
 def end_forces_fixed_free(p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility):
     far_ = length - centre
-    start_hinged = p.supports[4]
-    end_hinged = p.supports[5]
-    t = 0.0 < start_hinged*end_hinged
-    require((1e-100 < area) | t, 84)
-    require((1e-08*area*(length*length) <= inertia) | t, 85)
+    require(1e-100 < area, 84)
+    require(1e-08*area*(length*length) <= inertia, 85)
     return (0.0, start_shear - end_shear, end_moment - start_moment - end_shear*(centre + far_), 0.0, 0.0, 0.0)
 
 
 def end_forces_pinned_fixed(p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility):
     far_ = length - centre
     redundant_shear = (area*start_moment*centre - (load_moment + centre*load))/(inertia + centre*centre*area)
-    start_hinged = p.supports[4]
-    end_hinged = p.supports[5]
-    t = 0.0 < start_hinged*end_hinged
-    require((1e-100 < area) | t, 84)
-    require((1e-08*area*(length*length) <= inertia) | t, 85)
+    require(1e-100 < area, 84)
+    require(1e-08*area*(length*length) <= inertia, 85)
     return (0.0, start_shear + redundant_shear, 0.0, 0.0, -(end_shear + redundant_shear), end_moment - start_moment + redundant_shear*(centre + far_))
 
 
 def end_forces_pinned_pinned(p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility):
     far_ = length - centre
     redundant_shear = (start_moment - end_moment)/(centre + far_)
-    start_hinged = p.supports[4]
-    end_hinged = p.supports[5]
-    t = 0.0 < start_hinged*end_hinged
-    require((1e-100 < area) | t, 84)
-    require((1e-08*area*(length*length) <= inertia) | t, 85)
     return (0.0, start_shear + redundant_shear, 0.0, 0.0, -(end_shear + redundant_shear), 0.0)
 
 
 def end_forces_pinned_guided(p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility):
     far_ = length - centre
-    start_hinged = p.supports[4]
-    end_hinged = p.supports[5]
-    t = 0.0 < start_hinged*end_hinged
-    require((1e-100 < area) | t, 84)
-    require((1e-08*area*(length*length) <= inertia) | t, 85)
+    require(1e-100 < area, 84)
+    require(1e-08*area*(length*length) <= inertia, 85)
     return (0.0, start_shear - end_shear, 0.0, 0.0, 0.0, end_moment - start_moment - end_shear*(centre + far_))
 
 
 def end_forces_guided_fixed(p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility):
     far_ = length - centre
     t = load/area
-    start_hinged = p.supports[4]
-    end_hinged = p.supports[5]
-    t2 = 0.0 < start_hinged*end_hinged
-    require((1e-100 < area) | t2, 84)
-    require((1e-08*area*(length*length) <= inertia) | t2, 85)
+    require(1e-100 < area, 84)
+    require(1e-08*area*(length*length) <= inertia, 85)
     return (0.0, 0.0, t - start_moment - centre*start_shear, 0.0, start_shear - end_shear, end_moment - t - start_shear*far_)
 
 
 def end_forces_guided_pinned(p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility):
     far_ = length - centre
-    start_hinged = p.supports[4]
-    end_hinged = p.supports[5]
-    t = 0.0 < start_hinged*end_hinged
-    require((1e-100 < area) | t, 84)
-    require((1e-08*area*(length*length) <= inertia) | t, 85)
+    require(1e-100 < area, 84)
+    require(1e-08*area*(length*length) <= inertia, 85)
     return (0.0, 0.0, end_moment - start_moment - start_shear*(centre + far_), 0.0, start_shear - end_shear, 0.0)
 
 
 def end_forces_free_fixed(p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility):
     far_ = length - centre
-    start_hinged = p.supports[4]
-    end_hinged = p.supports[5]
-    t = 0.0 < start_hinged*end_hinged
-    require((1e-100 < area) | t, 84)
-    require((1e-08*area*(length*length) <= inertia) | t, 85)
+    require(1e-100 < area, 84)
+    require(1e-08*area*(length*length) <= inertia, 85)
     return (0.0, 0.0, 0.0, 0.0, start_shear - end_shear, end_moment - start_moment - start_shear*(centre + far_))
 
 
@@ -13546,15 +13472,14 @@ def constant_moments_sloped(p, segment, behind, width, ahead):
 
 
 def power_law_linear_n1_moments_sloped(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     EI_far = segment.known[3]
+    t = np.reciprocal(EI_far + 1.0)
+    tau = (EI_far - 1.0)*t
+    u = 4.0*EI_far*(t*t)
+    L = segment.arg[0]
     EA_far = segment.known[4]
     GAs_far = segment.known[5]
     half = 0.5*L
-    t = np.reciprocal(EI_far + 1.0)
-    per_mean = 2.0*t
-    tau = (EI_far - 1.0)*t
-    u = EI_far*per_mean*per_mean
     t2 = u*u
     t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
     t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
@@ -13571,13 +13496,12 @@ def power_law_linear_n1_moments_sloped(p, segment, behind, width, ahead):
         t11 = t8 + 1.0
         t12 = np.where(t7, t10*t10*t9*(0.5*np.log(t11*t11/u) - t8 - t8*t8*t8*0.3333333333333333), tail)
         tail = t12
-    t13 = tau*tau
-    tail_1 = tail*t13 + 0.3333333333333333
-    tail_0 = t13*tail_1 + 1.0
-    t14 = np.reciprocal(GAs_far + 1.0)
-    per_mean2 = 2.0*t14
-    tau2 = (GAs_far - 1.0)*t14
-    u2 = GAs_far*per_mean2*per_mean2
+    t13 = np.reciprocal(GAs_far + 1.0)
+    tau2 = (GAs_far - 1.0)*t13
+    u2 = 4.0*GAs_far*(t13*t13)
+    t14 = tau*tau
+    tail_1 = tail*t14 + 0.3333333333333333
+    tail_0 = t14*tail_1 + 1.0
     t15 = u2*u2
     t16 = tail1_terms[2] + t15*(tail1_terms[4] + t15*(tail1_terms[6] + tail1_terms[8]*t15))
     t17 = tail1_terms[3] + t15*(tail1_terms[5] + t15*(tail1_terms[7] + tail1_terms[9]*t15))
@@ -13592,10 +13516,9 @@ def power_law_linear_n1_moments_sloped(p, segment, behind, width, ahead):
         t22 = np.reciprocal(t21)
         t23 = t21 + 1.0
         tail2 = np.where(t20, t22*t22*t22*(0.5*np.log(t23*t23/u2) - t21), tail2)
-    tail_0_2 = tau2*tau2*tail2 + 1.0
     t24 = np.reciprocal(EA_far + 1.0)
-    per_mean3 = 2.0*t24
-    u3 = EA_far*per_mean3*per_mean3
+    u3 = 4.0*EA_far*(t24*t24)
+    tail_0_2 = tau2*tau2*tail2 + 1.0
     t25 = u3*u3
     t26 = tail0_terms[2] + t25*(tail0_terms[4] + t25*(tail0_terms[6] + tail0_terms[8]*t25))
     t27 = tail0_terms[3] + t25*(tail0_terms[5] + t25*(tail0_terms[7] + tail0_terms[9]*t25))
@@ -13621,7 +13544,7 @@ def power_law_linear_n1_moments_sloped(p, segment, behind, width, ahead):
     bending_4 = (t2*t2*tail - (t2 + 6.0 - u)*(0.3333333333333333*(u - 1.0)))*(half*t37)
     t38 = tau2*(1.0 - u2*tail2)
     t39 = tau - tau2
-    t40 = 4.0*t14*segment.known[1]*half
+    t40 = 4.0*t13*segment.known[1]*half
     t41 = half*t40
     shear_0 = tail_0_2*t40
     shear_1 = (t38 + tail_0_2*t39)*t41
@@ -13631,15 +13554,15 @@ def power_law_linear_n1_moments_sloped(p, segment, behind, width, ahead):
 
 
 def power_law_linear_n2_moments_sloped(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     EI_far = segment.known[3]
+    t = np.reciprocal(EI_far + 1.0)
+    tau = (EI_far - 1.0)*t
+    u = 4.0*EI_far*(t*t)
+    L = segment.arg[0]
     EA_far = segment.known[4]
     GAs_far = segment.known[5]
     half = 0.5*L
-    t = np.reciprocal(EI_far + 1.0)
     per_mean = 2.0*t
-    tau = (EI_far - 1.0)*t
-    u = EI_far*per_mean*per_mean
     t2 = u*u
     t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
     t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
@@ -13656,11 +13579,10 @@ def power_law_linear_n2_moments_sloped(p, segment, behind, width, ahead):
         t11 = t8 + 1.0
         t12 = np.where(t7, t10*t10*t9*(0.5*np.log(t11*t11/u) - t8 - t8*t8*t8*0.3333333333333333), tail)
         tail = t12
-    tail_1 = tau*tau*tail + 0.3333333333333333
     t13 = np.reciprocal(GAs_far + 1.0)
-    per_mean2 = 2.0*t13
     tau2 = (GAs_far - 1.0)*t13
-    u2 = GAs_far*per_mean2*per_mean2
+    u2 = 4.0*GAs_far*(t13*t13)
+    tail_1 = tau*tau*tail + 0.3333333333333333
     t14 = u2*u2
     t15 = tail1_terms[2] + t14*(tail1_terms[4] + t14*(tail1_terms[6] + tail1_terms[8]*t14))
     t16 = tail1_terms[3] + t14*(tail1_terms[5] + t14*(tail1_terms[7] + tail1_terms[9]*t14))
@@ -13675,10 +13597,9 @@ def power_law_linear_n2_moments_sloped(p, segment, behind, width, ahead):
         t21 = np.reciprocal(t20)
         t22 = t20 + 1.0
         tail2 = np.where(t19, t21*t21*t21*(0.5*np.log(t22*t22/u2) - t20), tail2)
-    tail_0 = tau2*tau2*tail2 + 1.0
     t23 = np.reciprocal(EA_far + 1.0)
-    per_mean3 = 2.0*t23
-    u3 = EA_far*per_mean3*per_mean3
+    u3 = 4.0*EA_far*(t23*t23)
+    tail_0 = tau2*tau2*tail2 + 1.0
     t24 = u3*u3
     t25 = tail0_terms[2] + t24*(tail0_terms[4] + t24*(tail0_terms[6] + tail0_terms[8]*t24))
     t26 = tail0_terms[3] + t24*(tail0_terms[5] + t24*(tail0_terms[7] + tail0_terms[9]*t24))
@@ -13714,15 +13635,15 @@ def power_law_linear_n2_moments_sloped(p, segment, behind, width, ahead):
 
 
 def power_law_linear_n3_moments_sloped(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     EI_far = segment.known[3]
+    t = np.reciprocal(EI_far + 1.0)
+    tau = (EI_far - 1.0)*t
+    u = 4.0*EI_far*(t*t)
+    L = segment.arg[0]
     EA_far = segment.known[4]
     GAs_far = segment.known[5]
     half = 0.5*L
-    t = np.reciprocal(EI_far + 1.0)
     per_mean = 2.0*t
-    tau = (EI_far - 1.0)*t
-    u = EI_far*per_mean*per_mean
     t2 = u*u
     t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
     t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
@@ -13739,11 +13660,10 @@ def power_law_linear_n3_moments_sloped(p, segment, behind, width, ahead):
         t11 = t8 + 1.0
         t12 = np.where(t7, t10*t10*t9*(0.5*np.log(t11*t11/u) - t8 - t8*t8*t8*0.3333333333333333), tail)
         tail = t12
-    tail_1 = tau*tau*tail + 0.3333333333333333
     t13 = np.reciprocal(GAs_far + 1.0)
-    per_mean2 = 2.0*t13
     tau2 = (GAs_far - 1.0)*t13
-    u2 = GAs_far*per_mean2*per_mean2
+    u2 = 4.0*GAs_far*(t13*t13)
+    tail_1 = tau*tau*tail + 0.3333333333333333
     t14 = u2*u2
     t15 = tail1_terms[2] + t14*(tail1_terms[4] + t14*(tail1_terms[6] + tail1_terms[8]*t14))
     t16 = tail1_terms[3] + t14*(tail1_terms[5] + t14*(tail1_terms[7] + tail1_terms[9]*t14))
@@ -13758,10 +13678,9 @@ def power_law_linear_n3_moments_sloped(p, segment, behind, width, ahead):
         t21 = np.reciprocal(t20)
         t22 = t20 + 1.0
         tail2 = np.where(t19, t21*t21*t21*(0.5*np.log(t22*t22/u2) - t20), tail2)
-    tail_0 = tau2*tau2*tail2 + 1.0
     t23 = np.reciprocal(EA_far + 1.0)
-    per_mean3 = 2.0*t23
-    u3 = EA_far*per_mean3*per_mean3
+    u3 = 4.0*EA_far*(t23*t23)
+    tail_0 = tau2*tau2*tail2 + 1.0
     t24 = u3*u3
     t25 = tail0_terms[2] + t24*(tail0_terms[4] + t24*(tail0_terms[6] + tail0_terms[8]*t24))
     t26 = tail0_terms[3] + t24*(tail0_terms[5] + t24*(tail0_terms[7] + tail0_terms[9]*t24))
@@ -13795,15 +13714,15 @@ def power_law_linear_n3_moments_sloped(p, segment, behind, width, ahead):
 
 
 def power_law_linear_n4_moments_sloped(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     EI_far = segment.known[3]
+    t = np.reciprocal(EI_far + 1.0)
+    tau = (EI_far - 1.0)*t
+    u = 4.0*EI_far*(t*t)
+    L = segment.arg[0]
     EA_far = segment.known[4]
     GAs_far = segment.known[5]
     half = 0.5*L
-    t = np.reciprocal(EI_far + 1.0)
     per_mean = 2.0*t
-    tau = (EI_far - 1.0)*t
-    u = EI_far*per_mean*per_mean
     t2 = u*u
     t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
     t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
@@ -13821,9 +13740,8 @@ def power_law_linear_n4_moments_sloped(p, segment, behind, width, ahead):
         t12 = np.where(t7, t10*t10*t9*(0.5*np.log(t11*t11/u) - t8 - t8*t8*t8*0.3333333333333333), tail)
         tail = t12
     t13 = np.reciprocal(GAs_far + 1.0)
-    per_mean2 = 2.0*t13
     tau2 = (GAs_far - 1.0)*t13
-    u2 = GAs_far*per_mean2*per_mean2
+    u2 = 4.0*GAs_far*(t13*t13)
     t14 = u2*u2
     t15 = tail1_terms[2] + t14*(tail1_terms[4] + t14*(tail1_terms[6] + tail1_terms[8]*t14))
     t16 = tail1_terms[3] + t14*(tail1_terms[5] + t14*(tail1_terms[7] + tail1_terms[9]*t14))
@@ -13838,10 +13756,9 @@ def power_law_linear_n4_moments_sloped(p, segment, behind, width, ahead):
         t21 = np.reciprocal(t20)
         t22 = t20 + 1.0
         tail2 = np.where(t19, t21*t21*t21*(0.5*np.log(t22*t22/u2) - t20), tail2)
-    tail_0 = tau2*tau2*tail2 + 1.0
     t23 = np.reciprocal(EA_far + 1.0)
-    per_mean3 = 2.0*t23
-    u3 = EA_far*per_mean3*per_mean3
+    u3 = 4.0*EA_far*(t23*t23)
+    tail_0 = tau2*tau2*tail2 + 1.0
     t24 = u3*u3
     t25 = tail0_terms[2] + t24*(tail0_terms[4] + t24*(tail0_terms[6] + tail0_terms[8]*t24))
     t26 = tail0_terms[3] + t24*(tail0_terms[5] + t24*(tail0_terms[7] + tail0_terms[9]*t24))
@@ -14554,7 +14471,7 @@ def t_shape_linear_h_panel_sloped(p, segment, behind, width, ahead, excess_total
     t41 = tail0_terms[12] + t38*(tail0_terms[14] + t38*(tail0_terms[16] + tail0_terms[18]*t38))
     t42 = tail0_terms[13] + t38*(tail0_terms[15] + t38*(tail0_terms[17] + tail0_terms[19]*t38))
     denominator2 = tail0_terms[10] + t38*t41 + t37*(tail0_terms[11] + t38*t42)
-    t43 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), t23 - 0.875)
+    t43 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), t23 - 0.875)
     excess = np.maximum(t43, t24 - 0.875)
     half = width*L*0.5
     t44 = segment.known[0]*half
@@ -14793,7 +14710,7 @@ def girder_linear_h_panel_sloped(p, segment, behind, width, ahead, excess_totals
     t70 = tail0_terms[12] + t67*(tail0_terms[14] + t67*(tail0_terms[16] + tail0_terms[18]*t67))
     t71 = tail0_terms[13] + t67*(tail0_terms[15] + t67*(tail0_terms[17] + tail0_terms[19]*t67))
     denominator2 = tail0_terms[10] + t67*t70 + t66*(tail0_terms[11] + t67*t71)
-    t72 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), t50 - 0.875)
+    t72 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), t50 - 0.875)
     excess = np.maximum(t72, t52 - 0.875)
     half = width*L*0.5
     t73 = segment.known[0]*half
@@ -15217,14 +15134,13 @@ def sampled_moments_sloped(p, segment, behind, width, ahead):
 
 
 def rectangle_linear_b_moments_sloped(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     b_start = segment.arg[2]
     b_end = segment.arg[4]
-    half = 0.5*L
     t = np.reciprocal(b_start + b_end)
-    per_mean = 2.0*t
     tau = (b_end - b_start)*t
-    u = b_start*per_mean*(b_end*per_mean)
+    u = 4.0*b_start*b_end*(t*t)
+    L = segment.arg[0]
+    half = 0.5*L
     t2 = u*u
     t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
     t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
@@ -15267,14 +15183,14 @@ def rectangle_linear_b_moments_sloped(p, segment, behind, width, ahead):
 
 
 def rectangle_linear_h_moments_sloped(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     h_start = segment.arg[5]
     h_end = segment.arg[7]
-    half = 0.5*L
     t = np.reciprocal(h_start + h_end)
-    per_mean = 2.0*t
     tau = (h_end - h_start)*t
-    u = h_start*per_mean*(h_end*per_mean)
+    u = 4.0*h_start*h_end*(t*t)
+    L = segment.arg[0]
+    half = 0.5*L
+    per_mean = 2.0*t
     t2 = u*u
     t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
     t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
@@ -15370,14 +15286,14 @@ def waisted_moments_sloped(p, segment, behind, width, ahead):
 
 
 def circle_linear_d_moments_sloped(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     d_start = segment.arg[2]
     d_end = segment.arg[4]
-    half = 0.5*L
     t = np.reciprocal(d_start + d_end)
-    per_mean = 2.0*t
     tau = (d_end - d_start)*t
-    u = d_start*per_mean*(d_end*per_mean)
+    u = 4.0*d_start*d_end*(t*t)
+    L = segment.arg[0]
+    half = 0.5*L
+    per_mean = 2.0*t
     t2 = u*u
     t3 = t2*(tail2_terms[2] + t2*(tail2_terms[4] + t2*(tail2_terms[6] + tail2_terms[8]*t2)))
     t4 = t2*(tail2_terms[3] + t2*(tail2_terms[5] + t2*(tail2_terms[7] + tail2_terms[9]*t2)))
@@ -15466,13 +15382,12 @@ def power_law_linear_n1_strain_sloped(p, segment, low, high, anchor, bending_0, 
         EI_near = t5 + t3*segment.known[3]
         t6 = t3 + t4
         EI_far = t2 + segment.known[3]*t6
+        t7 = np.reciprocal(EI_near + EI_far)
+        tau = t7*(EI_far - EI_near)
+        u = 4.0*EI_near*EI_far*(t7*t7)
         GAs_near = t5 + t3*segment.known[5]
         GAs_far = t2 + segment.known[5]*t6
         half = L*t4*0.5
-        t7 = np.reciprocal(EI_near + EI_far)
-        per_mean = 2.0*t7
-        tau = t7*(EI_far - EI_near)
-        u = EI_near*per_mean*(EI_far*per_mean)
         t8 = u*u
         t9 = t8*(tail2_terms[2] + t8*(tail2_terms[4] + t8*(tail2_terms[6] + tail2_terms[8]*t8)))
         t10 = t8*(tail2_terms[3] + t8*(tail2_terms[5] + t8*(tail2_terms[7] + tail2_terms[9]*t8)))
@@ -15489,13 +15404,12 @@ def power_law_linear_n1_strain_sloped(p, segment, low, high, anchor, bending_0, 
             t17 = t14 + 1.0
             t18 = np.where(t13, t16*t16*t15*(0.5*np.log(t17*t17/u) - t14 - t14*t14*t14*0.3333333333333333), tail)
             tail = t18
-        t19 = tau*tau
-        tail_1 = tail*t19 + 0.3333333333333333
-        tail_0 = t19*tail_1 + 1.0
-        t20 = np.reciprocal(GAs_near + GAs_far)
-        per_mean2 = 2.0*t20
-        tau2 = t20*(GAs_far - GAs_near)
-        u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
+        t19 = np.reciprocal(GAs_near + GAs_far)
+        tau2 = t19*(GAs_far - GAs_near)
+        u2 = 4.0*GAs_near*GAs_far*(t19*t19)
+        t20 = tau*tau
+        tail_1 = tail*t20 + 0.3333333333333333
+        tail_0 = t20*tail_1 + 1.0
         t21 = u2*u2
         t22 = tail1_terms[2] + t21*(tail1_terms[4] + t21*(tail1_terms[6] + tail1_terms[8]*t21))
         t23 = tail1_terms[3] + t21*(tail1_terms[5] + t21*(tail1_terms[7] + tail1_terms[9]*t21))
@@ -15523,7 +15437,7 @@ def power_law_linear_n1_strain_sloped(p, segment, low, high, anchor, bending_0, 
         bending_4 = (t8*t8*tail - (t8 + 6.0 - u)*(0.3333333333333333*(u - 1.0)))*(half*t34)
         t35 = tau2*(1.0 - u2*tail2)
         t36 = tau - tau2
-        t37 = 4.0*t20*segment.known[1]*half
+        t37 = 4.0*t19*segment.known[1]*half
         t38 = half*t37
         shear_0 = tail_0_2*t37
         shear_1 = (t35 + tail_0_2*t36)*t38
@@ -15562,13 +15476,13 @@ def power_law_linear_n2_strain_sloped(p, segment, low, high, anchor, bending_0, 
         EI_near = t5 + t3*segment.known[3]
         t6 = t3 + t4
         EI_far = t2 + segment.known[3]*t6
+        t7 = np.reciprocal(EI_near + EI_far)
+        tau = t7*(EI_far - EI_near)
+        u = 4.0*EI_near*EI_far*(t7*t7)
         GAs_near = t5 + t3*segment.known[5]
         GAs_far = t2 + segment.known[5]*t6
         half = L*t4*0.5
-        t7 = np.reciprocal(EI_near + EI_far)
         per_mean = 2.0*t7
-        tau = t7*(EI_far - EI_near)
-        u = EI_near*per_mean*(EI_far*per_mean)
         t8 = u*u
         t9 = t8*(tail2_terms[2] + t8*(tail2_terms[4] + t8*(tail2_terms[6] + tail2_terms[8]*t8)))
         t10 = t8*(tail2_terms[3] + t8*(tail2_terms[5] + t8*(tail2_terms[7] + tail2_terms[9]*t8)))
@@ -15585,11 +15499,10 @@ def power_law_linear_n2_strain_sloped(p, segment, low, high, anchor, bending_0, 
             t17 = t14 + 1.0
             t18 = np.where(t13, t16*t16*t15*(0.5*np.log(t17*t17/u) - t14 - t14*t14*t14*0.3333333333333333), tail)
             tail = t18
-        tail_1 = tau*tau*tail + 0.3333333333333333
         t19 = np.reciprocal(GAs_near + GAs_far)
-        per_mean2 = 2.0*t19
         tau2 = t19*(GAs_far - GAs_near)
-        u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
+        u2 = 4.0*GAs_near*GAs_far*(t19*t19)
+        tail_1 = tau*tau*tail + 0.3333333333333333
         t20 = u2*u2
         t21 = tail1_terms[2] + t20*(tail1_terms[4] + t20*(tail1_terms[6] + tail1_terms[8]*t20))
         t22 = tail1_terms[3] + t20*(tail1_terms[5] + t20*(tail1_terms[7] + tail1_terms[9]*t20))
@@ -15656,13 +15569,13 @@ def power_law_linear_n3_strain_sloped(p, segment, low, high, anchor, bending_0, 
         EI_near = t5 + t3*segment.known[3]
         t6 = t3 + t4
         EI_far = t2 + segment.known[3]*t6
+        t7 = np.reciprocal(EI_near + EI_far)
+        tau = t7*(EI_far - EI_near)
+        u = 4.0*EI_near*EI_far*(t7*t7)
         GAs_near = t5 + t3*segment.known[5]
         GAs_far = t2 + segment.known[5]*t6
         half = L*t4*0.5
-        t7 = np.reciprocal(EI_near + EI_far)
         per_mean = 2.0*t7
-        tau = t7*(EI_far - EI_near)
-        u = EI_near*per_mean*(EI_far*per_mean)
         t8 = u*u
         t9 = t8*(tail2_terms[2] + t8*(tail2_terms[4] + t8*(tail2_terms[6] + tail2_terms[8]*t8)))
         t10 = t8*(tail2_terms[3] + t8*(tail2_terms[5] + t8*(tail2_terms[7] + tail2_terms[9]*t8)))
@@ -15679,11 +15592,10 @@ def power_law_linear_n3_strain_sloped(p, segment, low, high, anchor, bending_0, 
             t17 = t14 + 1.0
             t18 = np.where(t13, t16*t16*t15*(0.5*np.log(t17*t17/u) - t14 - t14*t14*t14*0.3333333333333333), tail)
             tail = t18
-        tail_1 = tau*tau*tail + 0.3333333333333333
         t19 = np.reciprocal(GAs_near + GAs_far)
-        per_mean2 = 2.0*t19
         tau2 = t19*(GAs_far - GAs_near)
-        u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
+        u2 = 4.0*GAs_near*GAs_far*(t19*t19)
+        tail_1 = tau*tau*tail + 0.3333333333333333
         t20 = u2*u2
         t21 = tail1_terms[2] + t20*(tail1_terms[4] + t20*(tail1_terms[6] + tail1_terms[8]*t20))
         t22 = tail1_terms[3] + t20*(tail1_terms[5] + t20*(tail1_terms[7] + tail1_terms[9]*t20))
@@ -15747,13 +15659,13 @@ def power_law_linear_n4_strain_sloped(p, segment, low, high, anchor, bending_0, 
         EI_near = t5 + t3*segment.known[3]
         t6 = t3 + t4
         EI_far = t2 + segment.known[3]*t6
+        t7 = np.reciprocal(EI_near + EI_far)
+        tau = t7*(EI_far - EI_near)
+        u = 4.0*EI_near*EI_far*(t7*t7)
         GAs_near = t5 + t3*segment.known[5]
         GAs_far = t2 + segment.known[5]*t6
         half = L*t4*0.5
-        t7 = np.reciprocal(EI_near + EI_far)
         per_mean = 2.0*t7
-        tau = t7*(EI_far - EI_near)
-        u = EI_near*per_mean*(EI_far*per_mean)
         t8 = u*u
         t9 = t8*(tail2_terms[2] + t8*(tail2_terms[4] + t8*(tail2_terms[6] + tail2_terms[8]*t8)))
         t10 = t8*(tail2_terms[3] + t8*(tail2_terms[5] + t8*(tail2_terms[7] + tail2_terms[9]*t8)))
@@ -15771,9 +15683,8 @@ def power_law_linear_n4_strain_sloped(p, segment, low, high, anchor, bending_0, 
             t18 = np.where(t13, t16*t16*t15*(0.5*np.log(t17*t17/u) - t14 - t14*t14*t14*0.3333333333333333), tail)
             tail = t18
         t19 = np.reciprocal(GAs_near + GAs_far)
-        per_mean2 = 2.0*t19
         tau2 = t19*(GAs_far - GAs_near)
-        u2 = GAs_near*per_mean2*(GAs_far*per_mean2)
+        u2 = 4.0*GAs_near*GAs_far*(t19*t19)
         t20 = u2*u2
         t21 = tail1_terms[2] + t20*(tail1_terms[4] + t20*(tail1_terms[6] + tail1_terms[8]*t20))
         t22 = tail1_terms[3] + t20*(tail1_terms[5] + t20*(tail1_terms[7] + tail1_terms[9]*t20))
@@ -15891,11 +15802,10 @@ def rectangle_linear_b_strain_sloped(p, segment, low, high, anchor, bending_0, b
         b_end = segment.arg[4]
         b_near = b_start*(t2 + t4) + t3*b_end
         b_far = t2*b_start + b_end*(t3 + t4)
-        half = L*t4*0.5
         t5 = np.reciprocal(b_near + b_far)
-        per_mean = 2.0*t5
         tau = t5*(b_far - b_near)
-        u = b_near*per_mean*(b_far*per_mean)
+        u = 4.0*b_near*b_far*(t5*t5)
+        half = L*t4*0.5
         t6 = u*u
         t7 = t6*(tail2_terms[2] + t6*(tail2_terms[4] + t6*(tail2_terms[6] + tail2_terms[8]*t6)))
         t8 = t6*(tail2_terms[3] + t6*(tail2_terms[5] + t6*(tail2_terms[7] + tail2_terms[9]*t6)))
@@ -15967,11 +15877,11 @@ def rectangle_linear_h_strain_sloped(p, segment, low, high, anchor, bending_0, b
         h_end = segment.arg[7]
         h_near = h_start*(t2 + t4) + t3*h_end
         h_far = t2*h_start + h_end*(t3 + t4)
-        half = L*t4*0.5
         t5 = np.reciprocal(h_near + h_far)
-        per_mean = 2.0*t5
         tau = t5*(h_far - h_near)
-        u = h_near*per_mean*(h_far*per_mean)
+        u = 4.0*h_near*h_far*(t5*t5)
+        half = L*t4*0.5
+        per_mean = 2.0*t5
         t6 = u*u
         t7 = t6*(tail2_terms[2] + t6*(tail2_terms[4] + t6*(tail2_terms[6] + tail2_terms[8]*t6)))
         t8 = t6*(tail2_terms[3] + t6*(tail2_terms[5] + t6*(tail2_terms[7] + tail2_terms[9]*t6)))
@@ -16038,11 +15948,11 @@ def circle_linear_d_strain_sloped(p, segment, low, high, anchor, bending_0, bend
         d_end = segment.arg[4]
         d_near = d_start*(t2 + t4) + t3*d_end
         d_far = t2*d_start + d_end*(t3 + t4)
-        half = L*t4*0.5
         t5 = np.reciprocal(d_near + d_far)
-        per_mean = 2.0*t5
         tau = t5*(d_far - d_near)
-        u = d_near*per_mean*(d_far*per_mean)
+        u = 4.0*d_near*d_far*(t5*t5)
+        half = L*t4*0.5
+        per_mean = 2.0*t5
         t6 = u*u
         t7 = t6*(tail2_terms[2] + t6*(tail2_terms[4] + t6*(tail2_terms[6] + tail2_terms[8]*t6)))
         t8 = t6*(tail2_terms[3] + t6*(tail2_terms[5] + t6*(tail2_terms[7] + tail2_terms[9]*t6)))
@@ -17614,7 +17524,7 @@ def t_shape_linear_h_panel_curved(p, segment, behind, width, ahead, excess_total
     t43 = tail0_terms[12] + t40*(tail0_terms[14] + t40*(tail0_terms[16] + tail0_terms[18]*t40))
     t44 = tail0_terms[13] + t40*(tail0_terms[15] + t40*(tail0_terms[17] + tail0_terms[19]*t40))
     denominator2 = tail0_terms[10] + t40*t43 + t39*(tail0_terms[11] + t40*t44)
-    t45 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), t23 - 0.875)
+    t45 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), t23 - 0.875)
     excess = np.maximum(t45, t24 - 0.875)
     half = width*L*0.5
     t46 = segment.known[0]*half
@@ -17868,7 +17778,7 @@ def girder_linear_h_panel_curved(p, segment, behind, width, ahead, excess_totals
     t72 = tail0_terms[12] + t69*(tail0_terms[14] + t69*(tail0_terms[16] + tail0_terms[18]*t69))
     t73 = tail0_terms[13] + t69*(tail0_terms[15] + t69*(tail0_terms[17] + tail0_terms[19]*t69))
     denominator2 = tail0_terms[10] + t69*t72 + t68*(tail0_terms[11] + t69*t73)
-    t74 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), t50 - 0.875)
+    t74 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), t50 - 0.875)
     excess = np.maximum(t74, t52 - 0.875)
     half = width*L*0.5
     t75 = segment.known[0]*half
@@ -18336,14 +18246,13 @@ def sampled_moments_curved(p, segment, behind, width, ahead):
 
 
 def rectangle_linear_b_moments_curved(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     b_start = segment.arg[2]
     b_end = segment.arg[4]
-    half = 0.5*L
     t = np.reciprocal(b_start + b_end)
-    per_mean = 2.0*t
     tau = (b_end - b_start)*t
-    u = b_start*per_mean*(b_end*per_mean)
+    u = 4.0*b_start*b_end*(t*t)
+    L = segment.arg[0]
+    half = 0.5*L
     t2 = u*u
     t3 = t2*(tail3_terms[2] + t2*(tail3_terms[4] + t2*(tail3_terms[6] + tail3_terms[8]*t2)))
     t4 = t2*(tail3_terms[3] + t2*(tail3_terms[5] + t2*(tail3_terms[7] + tail3_terms[9]*t2)))
@@ -18393,14 +18302,14 @@ def rectangle_linear_b_moments_curved(p, segment, behind, width, ahead):
 
 
 def rectangle_linear_h_moments_curved(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     h_start = segment.arg[5]
     h_end = segment.arg[7]
-    half = 0.5*L
     t = np.reciprocal(h_start + h_end)
-    per_mean = 2.0*t
     tau = (h_end - h_start)*t
-    u = h_start*per_mean*(h_end*per_mean)
+    u = 4.0*h_start*h_end*(t*t)
+    L = segment.arg[0]
+    half = 0.5*L
+    per_mean = 2.0*t
     t2 = u*u
     t3 = t2*(tail3_terms[2] + t2*(tail3_terms[4] + t2*(tail3_terms[6] + tail3_terms[8]*t2)))
     t4 = t2*(tail3_terms[3] + t2*(tail3_terms[5] + t2*(tail3_terms[7] + tail3_terms[9]*t2)))
@@ -18518,14 +18427,14 @@ def waisted_moments_curved(p, segment, behind, width, ahead):
 
 
 def circle_linear_d_moments_curved(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     d_start = segment.arg[2]
     d_end = segment.arg[4]
-    half = 0.5*L
     t = np.reciprocal(d_start + d_end)
-    per_mean = 2.0*t
     tau = (d_end - d_start)*t
-    u = d_start*per_mean*(d_end*per_mean)
+    u = 4.0*d_start*d_end*(t*t)
+    L = segment.arg[0]
+    half = 0.5*L
+    per_mean = 2.0*t
     t2 = u*u
     t3 = t2*(tail3_terms[2] + t2*(tail3_terms[4] + t2*(tail3_terms[6] + tail3_terms[8]*t2)))
     t4 = t2*(tail3_terms[3] + t2*(tail3_terms[5] + t2*(tail3_terms[7] + tail3_terms[9]*t2)))
@@ -18686,11 +18595,10 @@ def rectangle_linear_b_strain_curved(p, segment, low, high, anchor, bending_0, b
         b_end = segment.arg[4]
         b_near = b_start*(t2 + t4) + t3*b_end
         b_far = t2*b_start + b_end*(t3 + t4)
-        half = L*t4*0.5
         t5 = np.reciprocal(b_near + b_far)
-        per_mean = 2.0*t5
         tau = t5*(b_far - b_near)
-        u = b_near*per_mean*(b_far*per_mean)
+        u = 4.0*b_near*b_far*(t5*t5)
+        half = L*t4*0.5
         t6 = u*u
         t7 = t6*(tail3_terms[2] + t6*(tail3_terms[4] + t6*(tail3_terms[6] + tail3_terms[8]*t6)))
         t8 = t6*(tail3_terms[3] + t6*(tail3_terms[5] + t6*(tail3_terms[7] + tail3_terms[9]*t6)))
@@ -18774,11 +18682,11 @@ def rectangle_linear_h_strain_curved(p, segment, low, high, anchor, bending_0, b
         h_end = segment.arg[7]
         h_near = h_start*(t2 + t4) + t3*h_end
         h_far = t2*h_start + h_end*(t3 + t4)
-        half = L*t4*0.5
         t5 = np.reciprocal(h_near + h_far)
-        per_mean = 2.0*t5
         tau = t5*(h_far - h_near)
-        u = h_near*per_mean*(h_far*per_mean)
+        u = 4.0*h_near*h_far*(t5*t5)
+        half = L*t4*0.5
+        per_mean = 2.0*t5
         t6 = u*u
         t7 = t6*(tail3_terms[2] + t6*(tail3_terms[4] + t6*(tail3_terms[6] + tail3_terms[8]*t6)))
         t8 = t6*(tail3_terms[3] + t6*(tail3_terms[5] + t6*(tail3_terms[7] + tail3_terms[9]*t6)))
@@ -18856,11 +18764,11 @@ def circle_linear_d_strain_curved(p, segment, low, high, anchor, bending_0, bend
         d_end = segment.arg[4]
         d_near = d_start*(t2 + t4) + t3*d_end
         d_far = t2*d_start + d_end*(t3 + t4)
-        half = L*t4*0.5
         t5 = np.reciprocal(d_near + d_far)
-        per_mean = 2.0*t5
         tau = t5*(d_far - d_near)
-        u = d_near*per_mean*(d_far*per_mean)
+        u = 4.0*d_near*d_far*(t5*t5)
+        half = L*t4*0.5
+        per_mean = 2.0*t5
         t6 = u*u
         t7 = t6*(tail3_terms[2] + t6*(tail3_terms[4] + t6*(tail3_terms[6] + tail3_terms[8]*t6)))
         t8 = t6*(tail3_terms[3] + t6*(tail3_terms[5] + t6*(tail3_terms[7] + tail3_terms[9]*t6)))
@@ -19403,17 +19311,16 @@ def sampled_moments_full(p, segment, behind, width, ahead):
 
 
 def rectangle_linear_b_moments_full(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     b_start = segment.arg[2]
     b_end = segment.arg[4]
-    h_start = segment.arg[5]
     b_near = b_start*(width + ahead) + behind*b_end
     b_far = ahead*b_start + b_end*(behind + width)
-    half = width*L*0.5
     t = np.reciprocal(b_near + b_far)
-    per_mean = 2.0*t
     tau = t*(b_far - b_near)
-    u = b_near*per_mean*(b_far*per_mean)
+    u = 4.0*b_near*b_far*(t*t)
+    L = segment.arg[0]
+    h_start = segment.arg[5]
+    half = width*L*0.5
     t2 = u*u
     t3 = t2*(tail4_terms[2] + t2*(tail4_terms[4] + t2*(tail4_terms[6] + tail4_terms[8]*t2)))
     t4 = t2*(tail4_terms[3] + t2*(tail4_terms[5] + t2*(tail4_terms[7] + tail4_terms[9]*t2)))
@@ -19494,16 +19401,16 @@ def rectangle_linear_b_moments_full(p, segment, behind, width, ahead):
 
 
 def rectangle_linear_h_moments_full(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     h_start = segment.arg[5]
     h_end = segment.arg[7]
     h_near = h_start*(width + ahead) + behind*h_end
     h_far = ahead*h_start + h_end*(behind + width)
-    half = width*L*0.5
     t = np.reciprocal(h_near + h_far)
-    per_mean = 2.0*t
     tau = t*(h_far - h_near)
-    u = h_near*per_mean*(h_far*per_mean)
+    u = 4.0*h_near*h_far*(t*t)
+    L = segment.arg[0]
+    half = width*L*0.5
+    per_mean = 2.0*t
     t2 = u*u
     t3 = t2*(tail4_terms[2] + t2*(tail4_terms[4] + t2*(tail4_terms[6] + tail4_terms[8]*t2)))
     t4 = t2*(tail4_terms[3] + t2*(tail4_terms[5] + t2*(tail4_terms[7] + tail4_terms[9]*t2)))
@@ -19579,16 +19486,16 @@ def rectangle_linear_h_moments_full(p, segment, behind, width, ahead):
 
 
 def circle_linear_d_moments_full(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     d_start = segment.arg[2]
     d_end = segment.arg[4]
     d_near = d_start*(width + ahead) + behind*d_end
     d_far = ahead*d_start + d_end*(behind + width)
-    half = width*L*0.5
     t = np.reciprocal(d_near + d_far)
-    per_mean = 2.0*t
     tau = t*(d_far - d_near)
-    u = d_near*per_mean*(d_far*per_mean)
+    u = 4.0*d_near*d_far*(t*t)
+    L = segment.arg[0]
+    half = width*L*0.5
+    per_mean = 2.0*t
     t2 = u*u
     t3 = t2*(tail4_terms[2] + t2*(tail4_terms[4] + t2*(tail4_terms[6] + tail4_terms[8]*t2)))
     t4 = t2*(tail4_terms[3] + t2*(tail4_terms[5] + t2*(tail4_terms[7] + tail4_terms[9]*t2)))
@@ -21247,109 +21154,107 @@ def sampled_moments_coupled(p, segment, behind, width, ahead):
 
 
 def rectangle_linear_b_moments_coupled(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     b_start = segment.arg[2]
     b_end = segment.arg[4]
-    h_start = segment.arg[5]
     b_near = b_start*(width + ahead) + behind*b_end
     b_far = ahead*b_start + b_end*(behind + width)
+    t = np.reciprocal(b_near + b_far)
+    tau = t*(b_far - b_near)
+    u = 4.0*b_near*b_far*(t*t)
+    L = segment.arg[0]
+    h_start = segment.arg[5]
     align = p.given[0]
     on_face = np.where(0.0 < align, 1.0, 0.0)
     on_top = np.where(align == 1.0, 1.0, 0.0)
     half = width*L*0.5
-    t = 0.5*h_start*on_face - h_start*on_top
-    t2 = np.reciprocal(b_near + b_far)
-    per_mean = 2.0*t2
-    tau = t2*(b_far - b_near)
-    t3 = b_near*per_mean
-    t4 = b_far*per_mean
-    u = t3*t4
-    t5 = u*u
-    t6 = t5*(tail4_terms[2] + t5*(tail4_terms[4] + t5*(tail4_terms[6] + tail4_terms[8]*t5)))
-    t7 = t5*(tail4_terms[3] + t5*(tail4_terms[5] + t5*(tail4_terms[7] + tail4_terms[9]*t5)))
-    numerator = tail4_terms[0] + t6 + u*(tail4_terms[1] + t7)
-    t8 = tail4_terms[12] + t5*(tail4_terms[14] + t5*(tail4_terms[16] + tail4_terms[18]*t5))
-    t9 = tail4_terms[13] + t5*(tail4_terms[15] + t5*(tail4_terms[17] + tail4_terms[19]*t5))
-    denominator = tail4_terms[10] + t5*t8 + u*(tail4_terms[11] + t5*t9)
-    t10 = u < 0.125
+    t2 = 0.5*h_start*on_face - h_start*on_top
+    per_mean = 2.0*t
+    t3 = u*u
+    t4 = t3*(tail4_terms[2] + t3*(tail4_terms[4] + t3*(tail4_terms[6] + tail4_terms[8]*t3)))
+    t5 = t3*(tail4_terms[3] + t3*(tail4_terms[5] + t3*(tail4_terms[7] + tail4_terms[9]*t3)))
+    numerator = tail4_terms[0] + t4 + u*(tail4_terms[1] + t5)
+    t6 = tail4_terms[12] + t3*(tail4_terms[14] + t3*(tail4_terms[16] + tail4_terms[18]*t3))
+    t7 = tail4_terms[13] + t3*(tail4_terms[15] + t3*(tail4_terms[17] + tail4_terms[19]*t3))
+    denominator = tail4_terms[10] + t3*t6 + u*(tail4_terms[11] + t3*t7)
+    t8 = u < 0.125
     tail = numerator/denominator
-    if np.any(t10):
-        t11 = np.sqrt(1.0 - u)
-        t12 = np.reciprocal(t11)
-        t13 = t12*t12
-        t14 = t13*t13
-        t15 = t11 + 1.0
-        t16 = t11*t11
-        t17 = t11*t16
-        t18 = 0.5*np.log(t15*t15/u) - t11 - 0.3333333333333333*t17 - t16*t16*t11*0.2 - t17*t17*t11*0.14285714285714285
-        tail = np.where(t10, t14*t14*t12*t18, tail)
-    t19 = tau*tau
-    tail_3 = tail*t19 + 0.14285714285714285
-    tail_2 = t19*tail_3 + 0.2
-    tail_1 = t19*tail_2 + 0.3333333333333333
-    tail_0 = t19*tail_1 + 1.0
-    t20 = 4.0*t2
-    t21 = tau*(1.0 - u*tail_1)
-    t22 = 1.0 - u + t5*tail_1
-    t23 = tau*(u*(u*(0.3333333333333333 - u*tail_2) - 0.6666666666666666) + 1.3333333333333333)
-    t24 = t5*t5
-    t25 = u - 1.0
-    t26 = tail_2*t24 - (t5 + 6.0 - u)*(0.3333333333333333*t25)
-    t27 = u*(u*(u*(u*(0.2 - u*tail_3) - 0.13333333333333333) + 0.5333333333333333) - 2.8) + 3.2
-    t28 = tau*t27
-    t29 = u*t5
-    t30 = t29*t29*tail_3 - (u*(u*(u*(3.0*u + 1.0) + 9.0) - 48.0) + 80.0)*(0.06666666666666667*t25)
-    t31 = u*(u*(u*(0.14285714285714285 - u*tail) - 0.05714285714285714) + 0.0761904761904762)
-    t32 = u*(u*(u*(t31 - 0.45714285714285713) + 4.3428571428571425) - 12.19047619047619) + 9.142857142857142
-    t33 = (u*(u*(u*(u*(u*(15.0*u + 9.0) + 17.0) - 31.0) + 530.0) - 1800.0) + 1680.0)*(0.009523809523809525*t25)
-    t34 = segment.known[0]*t20*half
+    if np.any(t8):
+        t9 = np.sqrt(1.0 - u)
+        t10 = np.reciprocal(t9)
+        t11 = t10*t10
+        t12 = t11*t11
+        t13 = t9 + 1.0
+        t14 = t9*t9
+        t15 = t9*t14
+        t16 = 0.5*np.log(t13*t13/u) - t9 - 0.3333333333333333*t15 - t14*t14*t9*0.2 - t15*t15*t9*0.14285714285714285
+        tail = np.where(t8, t12*t12*t10*t16, tail)
+    t17 = tau*tau
+    tail_3 = tail*t17 + 0.14285714285714285
+    tail_2 = t17*tail_3 + 0.2
+    tail_1 = t17*tail_2 + 0.3333333333333333
+    tail_0 = t17*tail_1 + 1.0
+    t18 = 4.0*t
+    t19 = tau*(1.0 - u*tail_1)
+    t20 = 1.0 - u + t3*tail_1
+    t21 = tau*(u*(u*(0.3333333333333333 - u*tail_2) - 0.6666666666666666) + 1.3333333333333333)
+    t22 = t3*t3
+    t23 = u - 1.0
+    t24 = tail_2*t22 - (t3 + 6.0 - u)*(0.3333333333333333*t23)
+    t25 = u*(u*(u*(u*(0.2 - u*tail_3) - 0.13333333333333333) + 0.5333333333333333) - 2.8) + 3.2
+    t26 = tau*t25
+    t27 = u*t3
+    t28 = t27*t27*tail_3 - (u*(u*(u*(3.0*u + 1.0) + 9.0) - 48.0) + 80.0)*(0.06666666666666667*t23)
+    t29 = u*(u*(u*(0.14285714285714285 - u*tail) - 0.05714285714285714) + 0.0761904761904762)
+    t30 = u*(u*(u*(t29 - 0.45714285714285713) + 4.3428571428571425) - 12.19047619047619) + 9.142857142857142
+    t31 = (u*(u*(u*(u*(u*(15.0*u + 9.0) + 17.0) - 31.0) + 530.0) - 1800.0) + 1680.0)*(0.009523809523809525*t23)
+    t32 = segment.known[0]*t18*half
+    t33 = half*t32
+    t34 = half*t33
     t35 = half*t34
     t36 = half*t35
     t37 = half*t36
     t38 = half*t37
     t39 = half*t38
-    t40 = half*t39
+    bending_0 = tail_0*t32
+    bending_1 = t19*t33
+    bending_2 = t20*t34
+    bending_3 = t21*t35
+    bending_4 = t24*t36
+    bending_5 = t26*t37
+    bending_6 = t28*t38
+    bending_7 = tau*t30*t39
+    bending_8 = (t22*t22*tail - t31)*(half*t39)
+    t40 = segment.known[1]*t18*half
     t41 = half*t40
-    bending_0 = tail_0*t34
-    bending_1 = t21*t35
-    bending_2 = t22*t36
-    bending_3 = t23*t37
-    bending_4 = t26*t38
-    bending_5 = t28*t39
-    bending_6 = t30*t40
-    bending_7 = tau*t32*t41
-    bending_8 = (t24*t24*tail - t33)*(half*t41)
-    t42 = segment.known[1]*t20*half
+    t42 = half*t41
     t43 = half*t42
     t44 = half*t43
     t45 = half*t44
-    t46 = half*t45
+    shear_0 = tail_0*t40
+    shear_1 = t19*t41
+    shear_2 = t20*t42
+    shear_3 = t21*t43
+    shear_4 = t24*t44
+    shear_5 = t26*t45
+    shear_6 = half*t45*t28
+    t46 = segment.known[2]*t18*half
     t47 = half*t46
-    shear_0 = tail_0*t42
-    shear_1 = t21*t43
-    shear_2 = t22*t44
-    shear_3 = t23*t45
-    shear_4 = t26*t46
-    shear_5 = t28*t47
-    shear_6 = half*t47*t30
-    t48 = segment.known[2]*t20*half
+    t48 = half*t47
     t49 = half*t48
     t50 = half*t49
     t51 = half*t50
-    t52 = half*t51
-    t53 = half*t52
-    axial_0 = tail_0*t48
-    axial_1 = t21*t49
-    axial_2 = t22*t50
-    axial_3 = t23*t51
-    axial_4 = t26*t52
-    axial_5 = t28*t53
-    axial_6 = half*t53*t30
-    t54 = half/h_start
-    thermal_0 = 2.0*t54
-    thermal_1 = 2.0*tau*(half*t54)
+    axial_0 = tail_0*t46
+    axial_1 = t19*t47
+    axial_2 = t20*t48
+    axial_3 = t21*t49
+    axial_4 = t24*t50
+    axial_5 = t26*t51
+    axial_6 = half*t51*t28
+    t52 = half/h_start
+    thermal_0 = 2.0*t52
+    thermal_1 = 2.0*tau*(half*t52)
     warp_0 = (0.5*on_face - on_top)*half*2.0
-    height = 0.5*(t*t4 + t*t3)
+    height = 0.5*(b_far*per_mean*t2 + b_near*per_mean*t2)
     arching_0 = bending_0*height
     arching_1 = bending_1*height
     arching_2 = bending_2*height
@@ -21358,114 +21263,112 @@ def rectangle_linear_b_moments_coupled(p, segment, behind, width, ahead):
     arching_5 = bending_5*height
     arching_6 = bending_6*height
     arching_7 = bending_7*height
-    return (half - half*tau, bending_0, bending_1, bending_2, bending_3, bending_4, bending_5, bending_6, bending_7, bending_8, shear_0, shear_1, shear_2, shear_3, shear_4, shear_5, shear_6, axial_0 + height*arching_0, axial_1 + height*arching_1, axial_2 + height*arching_2, axial_3 + height*arching_3, axial_4 + height*arching_4, axial_5 + height*arching_5, axial_6 + height*arching_6, arching_0, arching_1, arching_2, arching_3, arching_4, arching_5, arching_6, arching_7, thermal_0, thermal_1, warp_0, half*(t + t))
+    return (half - half*tau, bending_0, bending_1, bending_2, bending_3, bending_4, bending_5, bending_6, bending_7, bending_8, shear_0, shear_1, shear_2, shear_3, shear_4, shear_5, shear_6, axial_0 + height*arching_0, axial_1 + height*arching_1, axial_2 + height*arching_2, axial_3 + height*arching_3, axial_4 + height*arching_4, axial_5 + height*arching_5, axial_6 + height*arching_6, arching_0, arching_1, arching_2, arching_3, arching_4, arching_5, arching_6, arching_7, thermal_0, thermal_1, warp_0, half*(t2 + t2))
 
 
 def rectangle_linear_h_moments_coupled(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     h_start = segment.arg[5]
     h_end = segment.arg[7]
     h_near = h_start*(width + ahead) + behind*h_end
     h_far = ahead*h_start + h_end*(behind + width)
+    t = np.reciprocal(h_near + h_far)
+    tau = t*(h_far - h_near)
+    u = 4.0*h_near*h_far*(t*t)
+    L = segment.arg[0]
     align = p.given[0]
     on_face = np.where(0.0 < align, 1.0, 0.0)
     on_top = np.where(align == 1.0, 1.0, 0.0)
-    t = 0.5*on_face
-    t2 = width*L
-    half = 0.5*t2
-    t3 = h_near*t - h_near*on_top
-    t4 = h_far*t - h_far*on_top
-    t5 = np.reciprocal(h_near + h_far)
-    per_mean = 2.0*t5
-    tau = t5*(h_far - h_near)
-    t6 = h_near*per_mean
-    t7 = h_far*per_mean
-    u = t6*t7
-    t8 = u*u
-    t9 = t8*(tail4_terms[2] + t8*(tail4_terms[4] + t8*(tail4_terms[6] + tail4_terms[8]*t8)))
-    t10 = t8*(tail4_terms[3] + t8*(tail4_terms[5] + t8*(tail4_terms[7] + tail4_terms[9]*t8)))
-    numerator = tail4_terms[0] + t9 + u*(tail4_terms[1] + t10)
-    t11 = tail4_terms[12] + t8*(tail4_terms[14] + t8*(tail4_terms[16] + tail4_terms[18]*t8))
-    t12 = tail4_terms[13] + t8*(tail4_terms[15] + t8*(tail4_terms[17] + tail4_terms[19]*t8))
-    denominator = tail4_terms[10] + t8*t11 + u*(tail4_terms[11] + t8*t12)
-    t13 = u < 0.125
+    t2 = 0.5*on_face
+    t3 = width*L
+    half = 0.5*t3
+    t4 = h_near*t2 - h_near*on_top
+    t5 = h_far*t2 - h_far*on_top
+    per_mean = 2.0*t
+    t6 = u*u
+    t7 = t6*(tail4_terms[2] + t6*(tail4_terms[4] + t6*(tail4_terms[6] + tail4_terms[8]*t6)))
+    t8 = t6*(tail4_terms[3] + t6*(tail4_terms[5] + t6*(tail4_terms[7] + tail4_terms[9]*t6)))
+    numerator = tail4_terms[0] + t7 + u*(tail4_terms[1] + t8)
+    t9 = tail4_terms[12] + t6*(tail4_terms[14] + t6*(tail4_terms[16] + tail4_terms[18]*t6))
+    t10 = tail4_terms[13] + t6*(tail4_terms[15] + t6*(tail4_terms[17] + tail4_terms[19]*t6))
+    denominator = tail4_terms[10] + t6*t9 + u*(tail4_terms[11] + t6*t10)
+    t11 = u < 0.125
     tail = numerator/denominator
-    if np.any(t13):
-        t14 = np.sqrt(1.0 - u)
-        t15 = np.reciprocal(t14)
-        t16 = t15*t15
-        t17 = t16*t16
-        t18 = t14 + 1.0
-        t19 = t14*t14
-        t20 = t14*t19
-        t21 = 0.5*np.log(t18*t18/u) - t14 - 0.3333333333333333*t20 - t19*t19*t14*0.2 - t20*t20*t14*0.14285714285714285
-        tail = np.where(t13, t17*t17*t15*t21, tail)
-    t22 = tau*tau
-    tail_3 = tail*t22 + 0.14285714285714285
-    tail_2 = t22*tail_3 + 0.2
-    tail_1 = t22*tail_2 + 0.3333333333333333
-    tail_0 = t22*tail_1 + 1.0
-    t23 = 4.0*t5
-    t24 = np.reciprocal(u)
-    t25 = 3.0*u
-    t26 = t8*t8
-    t27 = u*(u*(u*(u*(u*(28.0*tail*u - 4.0) + 1.6) - 2.1333333333333333) + 5.8) - 9.6) + 5.333333333333333
-    t28 = segment.known[0]*t23*(per_mean*per_mean)*half
-    t29 = half*t28*half
+    if np.any(t11):
+        t12 = np.sqrt(1.0 - u)
+        t13 = np.reciprocal(t12)
+        t14 = t13*t13
+        t15 = t14*t14
+        t16 = t12 + 1.0
+        t17 = t12*t12
+        t18 = t12*t17
+        t19 = 0.5*np.log(t16*t16/u) - t12 - 0.3333333333333333*t18 - t17*t17*t12*0.2 - t18*t18*t12*0.14285714285714285
+        tail = np.where(t11, t15*t15*t13*t19, tail)
+    t20 = tau*tau
+    tail_3 = tail*t20 + 0.14285714285714285
+    tail_2 = t20*tail_3 + 0.2
+    tail_1 = t20*tail_2 + 0.3333333333333333
+    tail_0 = t20*tail_1 + 1.0
+    t21 = 4.0*t
+    t22 = np.reciprocal(u)
+    t23 = 3.0*u
+    t24 = t6*t6
+    t25 = u*(u*(u*(u*(u*(28.0*tail*u - 4.0) + 1.6) - 2.1333333333333333) + 5.8) - 9.6) + 5.333333333333333
+    t26 = segment.known[0]*t21*(per_mean*per_mean)*half
+    t27 = half*t26*half
+    t28 = half*t27
+    t29 = half*t28
     t30 = half*t29
     t31 = half*t30
     t32 = half*t31
-    t33 = half*t32
-    t34 = half*t33
-    bending_0 = t24*t24*t28
-    bending_2 = tail_1*t29
-    bending_3 = tau*(1.0 - 3.0*tail_2*u)*t30
-    bending_4 = (1.0 - 2.0*u + 6.0*tail_2*t8)*t31
-    bending_5 = 2.0*tau*(u*(u*(1.0 - 5.0*tail_3*u) - 0.6666666666666666) + 0.6666666666666666)*t32
-    bending_6 = (15.0*tail_3*t26 - (t8 + 1.0)*(t25 - 2.0))*t33
-    bending_7 = tau*(u*(u*(u*(u*(3.0 - 21.0*tail*u) - 1.2) + 1.6) - 3.6) + 3.2)*t34
-    bending_8 = half*t34*t27
-    t35 = tau*(1.0 - u*tail_1)
-    t36 = 1.0 - u + t8*tail_1
-    t37 = tau*(u*(u*(0.3333333333333333 - u*tail_2) - 0.6666666666666666) + 1.3333333333333333)
-    t38 = u - 1.0
-    t39 = tail_2*t26 - (t8 + 6.0 - u)*(0.3333333333333333*t38)
-    t40 = u*(u*(u*(u*(0.2 - u*tail_3) - 0.13333333333333333) + 0.5333333333333333) - 2.8) + 3.2
-    t41 = tau*t40
-    t42 = u*t8
-    t43 = t42*t42*tail_3 - (u*(u*(u*(t25 + 1.0) + 9.0) - 48.0) + 80.0)*(0.06666666666666667*t38)
-    t44 = segment.known[1]*t23*half
+    bending_0 = t22*t22*t26
+    bending_2 = tail_1*t27
+    bending_3 = tau*(1.0 - 3.0*tail_2*u)*t28
+    bending_4 = (1.0 - 2.0*u + 6.0*tail_2*t6)*t29
+    bending_5 = 2.0*tau*(u*(u*(1.0 - 5.0*tail_3*u) - 0.6666666666666666) + 0.6666666666666666)*t30
+    bending_6 = (15.0*tail_3*t24 - (t6 + 1.0)*(t23 - 2.0))*t31
+    bending_7 = tau*(u*(u*(u*(u*(3.0 - 21.0*tail*u) - 1.2) + 1.6) - 3.6) + 3.2)*t32
+    bending_8 = half*t32*t25
+    t33 = tau*(1.0 - u*tail_1)
+    t34 = 1.0 - u + t6*tail_1
+    t35 = tau*(u*(u*(0.3333333333333333 - u*tail_2) - 0.6666666666666666) + 1.3333333333333333)
+    t36 = u - 1.0
+    t37 = tail_2*t24 - (t6 + 6.0 - u)*(0.3333333333333333*t36)
+    t38 = u*(u*(u*(u*(0.2 - u*tail_3) - 0.13333333333333333) + 0.5333333333333333) - 2.8) + 3.2
+    t39 = tau*t38
+    t40 = u*t6
+    t41 = t40*t40*tail_3 - (u*(u*(u*(t23 + 1.0) + 9.0) - 48.0) + 80.0)*(0.06666666666666667*t36)
+    t42 = segment.known[1]*t21*half
+    t43 = half*t42
+    t44 = half*t43
     t45 = half*t44
     t46 = half*t45
     t47 = half*t46
-    t48 = half*t47
+    shear_0 = tail_0*t42
+    shear_1 = t33*t43
+    shear_2 = t34*t44
+    shear_3 = t35*t45
+    shear_4 = t37*t46
+    shear_5 = t39*t47
+    shear_6 = half*t47*t41
+    t48 = segment.known[2]*t21*half
     t49 = half*t48
-    shear_0 = tail_0*t44
-    shear_1 = t35*t45
-    shear_2 = t36*t46
-    shear_3 = t37*t47
-    shear_4 = t39*t48
-    shear_5 = t41*t49
-    shear_6 = half*t49*t43
-    t50 = segment.known[2]*t23*half
+    t50 = half*t49
     t51 = half*t50
     t52 = half*t51
     t53 = half*t52
-    t54 = half*t53
-    t55 = half*t54
-    axial_0 = tail_0*t50
-    axial_1 = t35*t51
-    axial_2 = t36*t52
-    axial_3 = t37*t53
-    axial_4 = t39*t54
-    axial_5 = t41*t55
-    axial_6 = half*t55*t43
-    t56 = half*t23
-    thermal_0 = tail_0*t56
-    thermal_1 = half*t56*t35
-    warp_0 = (t - on_top)*half*2.0
-    height = 0.5*(t3*t7 + t4*t6)
-    height_slope = (t4 - t3)*np.where(1e-30 < t2, np.reciprocal(np.maximum(t2, 1e-30)), 0.0)
+    axial_0 = tail_0*t48
+    axial_1 = t33*t49
+    axial_2 = t34*t50
+    axial_3 = t35*t51
+    axial_4 = t37*t52
+    axial_5 = t39*t53
+    axial_6 = half*t53*t41
+    t54 = half*t21
+    thermal_0 = tail_0*t54
+    thermal_1 = half*t54*t33
+    warp_0 = (t2 - on_top)*half*2.0
+    height = 0.5*(h_far*per_mean*t4 + h_near*per_mean*t5)
+    height_slope = (t5 - t4)*np.where(1e-30 < t3, np.reciprocal(np.maximum(t3, 1e-30)), 0.0)
     arching_0 = bending_0*height
     arching_1 = bending_2*height_slope
     arching_2 = bending_2*height + bending_3*height_slope
@@ -21474,121 +21377,119 @@ def rectangle_linear_h_moments_coupled(p, segment, behind, width, ahead):
     arching_5 = bending_5*height + bending_6*height_slope
     arching_6 = bending_6*height + bending_7*height_slope
     arching_7 = bending_7*height + bending_8*height_slope
-    return (half - half*tau, bending_0, 0.0, bending_2, bending_3, bending_4, bending_5, bending_6, bending_7, bending_8, shear_0, shear_1, shear_2, shear_3, shear_4, shear_5, shear_6, height*arching_0 + height_slope*arching_1 + axial_0, height*arching_1 + height_slope*arching_2 + axial_1, height*arching_2 + height_slope*arching_3 + axial_2, height*arching_3 + height_slope*arching_4 + axial_3, height*arching_4 + height_slope*arching_5 + axial_4, height*arching_5 + height_slope*arching_6 + axial_5, height*arching_6 + height_slope*arching_7 + axial_6, arching_0, arching_1, arching_2, arching_3, arching_4, arching_5, arching_6, arching_7, thermal_0, thermal_1, warp_0, half*(t3 + t4))
+    return (half - half*tau, bending_0, 0.0, bending_2, bending_3, bending_4, bending_5, bending_6, bending_7, bending_8, shear_0, shear_1, shear_2, shear_3, shear_4, shear_5, shear_6, height*arching_0 + height_slope*arching_1 + axial_0, height*arching_1 + height_slope*arching_2 + axial_1, height*arching_2 + height_slope*arching_3 + axial_2, height*arching_3 + height_slope*arching_4 + axial_3, height*arching_4 + height_slope*arching_5 + axial_4, height*arching_5 + height_slope*arching_6 + axial_5, height*arching_6 + height_slope*arching_7 + axial_6, arching_0, arching_1, arching_2, arching_3, arching_4, arching_5, arching_6, arching_7, thermal_0, thermal_1, warp_0, half*(t4 + t5))
 
 
 def circle_linear_d_moments_coupled(p, segment, behind, width, ahead):
-    L = segment.arg[0]
     d_start = segment.arg[2]
     d_end = segment.arg[4]
     d_near = d_start*(width + ahead) + behind*d_end
     d_far = ahead*d_start + d_end*(behind + width)
+    t = np.reciprocal(d_near + d_far)
+    tau = t*(d_far - d_near)
+    u = 4.0*d_near*d_far*(t*t)
+    L = segment.arg[0]
     align = p.given[0]
     on_face = np.where(0.0 < align, 1.0, 0.0)
     on_top = np.where(align == 1.0, 1.0, 0.0)
-    t = 0.5*on_face
-    t2 = width*L
-    half = 0.5*t2
-    t3 = d_near*t - d_near*on_top
-    t4 = d_far*t - d_far*on_top
-    t5 = np.reciprocal(d_near + d_far)
-    per_mean = 2.0*t5
-    tau = t5*(d_far - d_near)
-    t6 = d_near*per_mean
-    t7 = d_far*per_mean
-    u = t6*t7
-    t8 = u*u
-    t9 = t8*(tail4_terms[2] + t8*(tail4_terms[4] + t8*(tail4_terms[6] + tail4_terms[8]*t8)))
-    t10 = t8*(tail4_terms[3] + t8*(tail4_terms[5] + t8*(tail4_terms[7] + tail4_terms[9]*t8)))
-    numerator = tail4_terms[0] + t9 + u*(tail4_terms[1] + t10)
-    t11 = tail4_terms[12] + t8*(tail4_terms[14] + t8*(tail4_terms[16] + tail4_terms[18]*t8))
-    t12 = tail4_terms[13] + t8*(tail4_terms[15] + t8*(tail4_terms[17] + tail4_terms[19]*t8))
-    denominator = tail4_terms[10] + t8*t11 + u*(tail4_terms[11] + t8*t12)
-    t13 = u < 0.125
+    t2 = 0.5*on_face
+    t3 = width*L
+    half = 0.5*t3
+    t4 = d_near*t2 - d_near*on_top
+    t5 = d_far*t2 - d_far*on_top
+    per_mean = 2.0*t
+    t6 = u*u
+    t7 = t6*(tail4_terms[2] + t6*(tail4_terms[4] + t6*(tail4_terms[6] + tail4_terms[8]*t6)))
+    t8 = t6*(tail4_terms[3] + t6*(tail4_terms[5] + t6*(tail4_terms[7] + tail4_terms[9]*t6)))
+    numerator = tail4_terms[0] + t7 + u*(tail4_terms[1] + t8)
+    t9 = tail4_terms[12] + t6*(tail4_terms[14] + t6*(tail4_terms[16] + tail4_terms[18]*t6))
+    t10 = tail4_terms[13] + t6*(tail4_terms[15] + t6*(tail4_terms[17] + tail4_terms[19]*t6))
+    denominator = tail4_terms[10] + t6*t9 + u*(tail4_terms[11] + t6*t10)
+    t11 = u < 0.125
     tail = numerator/denominator
-    if np.any(t13):
-        t14 = np.sqrt(1.0 - u)
-        t15 = np.reciprocal(t14)
-        t16 = t15*t15
-        t17 = t16*t16
-        t18 = t14 + 1.0
-        t19 = t14*t14
-        t20 = t14*t19
-        t21 = 0.5*np.log(t18*t18/u) - t14 - 0.3333333333333333*t20 - t19*t19*t14*0.2 - t20*t20*t14*0.14285714285714285
-        tail = np.where(t13, t17*t17*t15*t21, tail)
-    t22 = tau*tau
-    tail_3 = tail*t22 + 0.14285714285714285
-    tail_2 = t22*tail_3 + 0.2
-    tail_1 = t22*tail_2 + 0.3333333333333333
-    tail_0 = t22*tail_1 + 1.0
-    t23 = 4.0*t5
-    t24 = np.reciprocal(u)
-    t25 = t24*t24
-    t26 = 4.0*tail_2*u
-    t27 = segment.known[0]*t23*(per_mean*per_mean*per_mean)*half
+    if np.any(t11):
+        t12 = np.sqrt(1.0 - u)
+        t13 = np.reciprocal(t12)
+        t14 = t13*t13
+        t15 = t14*t14
+        t16 = t12 + 1.0
+        t17 = t12*t12
+        t18 = t12*t17
+        t19 = 0.5*np.log(t16*t16/u) - t12 - 0.3333333333333333*t18 - t17*t17*t12*0.2 - t18*t18*t12*0.14285714285714285
+        tail = np.where(t11, t15*t15*t13*t19, tail)
+    t20 = tau*tau
+    tail_3 = tail*t20 + 0.14285714285714285
+    tail_2 = t20*tail_3 + 0.2
+    tail_1 = t20*tail_2 + 0.3333333333333333
+    tail_0 = t20*tail_1 + 1.0
+    t21 = 4.0*t
+    t22 = np.reciprocal(u)
+    t23 = t22*t22
+    t24 = 4.0*tail_2*u
+    t25 = segment.known[0]*t21*(per_mean*per_mean*per_mean)*half
+    t26 = half*t25
+    t27 = half*t26
     t28 = half*t27
     t29 = half*t28
     t30 = half*t29
     t31 = half*t30
     t32 = half*t31
-    t33 = half*t32
-    t34 = half*t33
-    bending_0 = (4.0 - u)*(t24*t25*0.3333333333333333)*t27
-    t35 = 0.3333333333333333*tau*t25*t28
-    bending_2 = 0.3333333333333333*t24*t29
-    bending_3 = tau*tail_2*t30
-    bending_4 = (1.0 - t26)*t31
-    bending_5 = tau*(1.0 - 2.0*u + 10.0*tail_3*t8)*t32
-    bending_6 = (u*(u*(4.0 - 20.0*tail_3*u) - 2.3333333333333335) + 1.3333333333333333)*t33
-    bending_7 = tau*(u*(u*(u*(35.0*tail*u - 5.0) + 2.0) - 2.3333333333333335) + 2.0)*t34
-    bending_8 = (u*(u*(u*(u*(8.0 - 56.0*tail*u) - 3.2) + 3.933333333333333) - 5.6) + 3.2)*(half*t34)
-    t36 = tau*tail_1
-    t37 = 1.0 - 2.0*tail_1*u
-    t38 = tau*(1.0 - u + 3.0*tail_2*t8)
-    t39 = u*(u*(1.3333333333333333 - t26) - 1.6666666666666667) + 1.3333333333333333
-    t40 = tau*(t8*t8*(5.0*tail_3) - (u + 6.0 + 3.0*t8)*(0.3333333333333333*(u - 1.0)))
-    t41 = u*(u*(u*(u*(1.2 - 6.0*tail_3*u) - 0.8) + 2.2) - 4.8) + 3.2
-    t42 = segment.known[1]*t23*per_mean*half
+    bending_0 = (4.0 - u)*(t22*t23*0.3333333333333333)*t25
+    t33 = 0.3333333333333333*tau*t23*t26
+    bending_2 = 0.3333333333333333*t22*t27
+    bending_3 = tau*tail_2*t28
+    bending_4 = (1.0 - t24)*t29
+    bending_5 = tau*(1.0 - 2.0*u + 10.0*tail_3*t6)*t30
+    bending_6 = (u*(u*(4.0 - 20.0*tail_3*u) - 2.3333333333333335) + 1.3333333333333333)*t31
+    bending_7 = tau*(u*(u*(u*(35.0*tail*u - 5.0) + 2.0) - 2.3333333333333335) + 2.0)*t32
+    bending_8 = (u*(u*(u*(u*(8.0 - 56.0*tail*u) - 3.2) + 3.933333333333333) - 5.6) + 3.2)*(half*t32)
+    t34 = tau*tail_1
+    t35 = 1.0 - 2.0*tail_1*u
+    t36 = tau*(1.0 - u + 3.0*tail_2*t6)
+    t37 = u*(u*(1.3333333333333333 - t24) - 1.6666666666666667) + 1.3333333333333333
+    t38 = tau*(t6*t6*(5.0*tail_3) - (u + 6.0 + 3.0*t6)*(0.3333333333333333*(u - 1.0)))
+    t39 = u*(u*(u*(u*(1.2 - 6.0*tail_3*u) - 0.8) + 2.2) - 4.8) + 3.2
+    t40 = segment.known[1]*t21*per_mean*half
+    t41 = half*t40
+    t42 = half*t41
     t43 = half*t42
     t44 = half*t43
     t45 = half*t44
-    t46 = half*t45
+    shear_0 = t22*t40
+    shear_1 = t34*t41
+    shear_2 = t35*t42
+    shear_3 = t36*t43
+    shear_4 = t37*t44
+    shear_5 = t38*t45
+    shear_6 = half*t45*t39
+    t46 = segment.known[2]*t21*per_mean*half
     t47 = half*t46
-    shear_0 = t24*t42
-    shear_1 = t36*t43
-    shear_2 = t37*t44
-    shear_3 = t38*t45
-    shear_4 = t39*t46
-    shear_5 = t40*t47
-    shear_6 = half*t47*t41
-    t48 = segment.known[2]*t23*per_mean*half
+    t48 = half*t47
     t49 = half*t48
     t50 = half*t49
     t51 = half*t50
-    t52 = half*t51
-    t53 = half*t52
-    axial_0 = t24*t48
-    axial_1 = t36*t49
-    axial_2 = t37*t50
-    axial_3 = t38*t51
-    axial_4 = t39*t52
-    axial_5 = t40*t53
-    axial_6 = half*t53*t41
-    t54 = half*t23
-    thermal_0 = tail_0*t54
-    thermal_1 = tau*(1.0 - u*tail_1)*(half*t54)
-    warp_0 = (t - on_top)*half*2.0
-    height = 0.5*(t3*t7 + t4*t6)
-    height_slope = (t4 - t3)*np.where(1e-30 < t2, np.reciprocal(np.maximum(t2, 1e-30)), 0.0)
-    arching_0 = bending_0*height - t35*height_slope
-    arching_1 = bending_2*height_slope - t35*height
+    axial_0 = t22*t46
+    axial_1 = t34*t47
+    axial_2 = t35*t48
+    axial_3 = t36*t49
+    axial_4 = t37*t50
+    axial_5 = t38*t51
+    axial_6 = half*t51*t39
+    t52 = half*t21
+    thermal_0 = tail_0*t52
+    thermal_1 = tau*(1.0 - u*tail_1)*(half*t52)
+    warp_0 = (t2 - on_top)*half*2.0
+    height = 0.5*(d_far*per_mean*t4 + d_near*per_mean*t5)
+    height_slope = (t5 - t4)*np.where(1e-30 < t3, np.reciprocal(np.maximum(t3, 1e-30)), 0.0)
+    arching_0 = bending_0*height - t33*height_slope
+    arching_1 = bending_2*height_slope - t33*height
     arching_2 = bending_2*height + bending_3*height_slope
     arching_3 = bending_3*height + bending_4*height_slope
     arching_4 = bending_4*height + bending_5*height_slope
     arching_5 = bending_5*height + bending_6*height_slope
     arching_6 = bending_6*height + bending_7*height_slope
     arching_7 = bending_7*height + bending_8*height_slope
-    return (half - half*tau, bending_0, -t35, bending_2, bending_3, bending_4, bending_5, bending_6, bending_7, bending_8, shear_0, shear_1, shear_2, shear_3, shear_4, shear_5, shear_6, height*arching_0 + height_slope*arching_1 + axial_0, height*arching_1 + height_slope*arching_2 + axial_1, height*arching_2 + height_slope*arching_3 + axial_2, height*arching_3 + height_slope*arching_4 + axial_3, height*arching_4 + height_slope*arching_5 + axial_4, height*arching_5 + height_slope*arching_6 + axial_5, height*arching_6 + height_slope*arching_7 + axial_6, arching_0, arching_1, arching_2, arching_3, arching_4, arching_5, arching_6, arching_7, thermal_0, thermal_1, warp_0, half*(t3 + t4))
+    return (half - half*tau, bending_0, -t33, bending_2, bending_3, bending_4, bending_5, bending_6, bending_7, bending_8, shear_0, shear_1, shear_2, shear_3, shear_4, shear_5, shear_6, height*arching_0 + height_slope*arching_1 + axial_0, height*arching_1 + height_slope*arching_2 + axial_1, height*arching_2 + height_slope*arching_3 + axial_2, height*arching_3 + height_slope*arching_4 + axial_3, height*arching_4 + height_slope*arching_5 + axial_4, height*arching_5 + height_slope*arching_6 + axial_5, height*arching_6 + height_slope*arching_7 + axial_6, arching_0, arching_1, arching_2, arching_3, arching_4, arching_5, arching_6, arching_7, thermal_0, thermal_1, warp_0, half*(t4 + t5))
 
 
 def prepare_coupled(p, segment):
@@ -22544,11 +22445,8 @@ def constants_fixed_fixed(p, length, area, centre, inertia, load, load_moment, s
     t4 = load_moment*t3
     t5 = t*t3
     k_axial = np.where(1e-200 < flexibility, np.reciprocal(np.maximum(flexibility, 1e-200)), 0.0)
-    start_hinged = p.supports[4]
-    end_hinged = p.supports[5]
-    t6 = 0.0 < start_hinged*end_hinged
-    require((1e-100 < area) | t6, 84)
-    require((1e-08*area*(length*length) <= inertia) | t6, 85)
+    require(1e-100 < area, 84)
+    require(1e-08*area*(length*length) <= inertia, 85)
     return (np.where(0.0 < flexibility, k_axial, np.inf), (inertia + centre*centre*area)*t5, t5*(area*centre*far_ - inertia), t5*(inertia + far_*far_*area), t2 - start_moment - centre*t4, end_moment - t2 - far_*t4)
 
 
@@ -22558,11 +22456,8 @@ def constants_fixed_pinned(p, length, area, centre, inertia, load, load_moment, 
     t2 = centre + far_
     t3 = end_moment - start_moment - t*(load_moment - load*far_ + area*end_moment*far_)*t2
     k_axial = np.where(1e-200 < flexibility, np.reciprocal(np.maximum(flexibility, 1e-200)), 0.0)
-    start_hinged = p.supports[4]
-    end_hinged = p.supports[5]
-    t4 = 0.0 < start_hinged*end_hinged
-    require((1e-100 < area) | t4, 84)
-    require((1e-08*area*(length*length) <= inertia) | t4, 85)
+    require(1e-100 < area, 84)
+    require(1e-08*area*(length*length) <= inertia, 85)
     return (np.where(0.0 < flexibility, k_axial, np.inf), t2*t2*t, 0.0, 0.0, t3, 0.0)
 
 
@@ -22571,22 +22466,16 @@ def constants_fixed_guided(p, length, area, centre, inertia, load, load_moment, 
     t = np.reciprocal(area)
     t2 = load*t
     k_axial = np.where(1e-200 < flexibility, np.reciprocal(np.maximum(flexibility, 1e-200)), 0.0)
-    start_hinged = p.supports[4]
-    end_hinged = p.supports[5]
-    t3 = 0.0 < start_hinged*end_hinged
-    require((1e-100 < area) | t3, 84)
-    require((1e-08*area*(length*length) <= inertia) | t3, 85)
+    require(1e-100 < area, 84)
+    require(1e-08*area*(length*length) <= inertia, 85)
     return (np.where(0.0 < flexibility, k_axial, np.inf), t, -t, t, t2 - start_moment - centre*end_shear, end_moment - t2 - end_shear*far_)
 
 
 def constants_fixed_free(p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility):
     far_ = length - centre
     k_axial = np.where(1e-200 < flexibility, np.reciprocal(np.maximum(flexibility, 1e-200)), 0.0)
-    start_hinged = p.supports[4]
-    end_hinged = p.supports[5]
-    t = 0.0 < start_hinged*end_hinged
-    require((1e-100 < area) | t, 84)
-    require((1e-08*area*(length*length) <= inertia) | t, 85)
+    require(1e-100 < area, 84)
+    require(1e-08*area*(length*length) <= inertia, 85)
     return (np.where(0.0 < flexibility, k_axial, np.inf), 0.0, 0.0, 0.0, end_moment - start_moment - end_shear*(centre + far_), 0.0)
 
 
@@ -22596,32 +22485,21 @@ def constants_pinned_fixed(p, length, area, centre, inertia, load, load_moment, 
     redundant_shear = t*(area*start_moment*centre - (load_moment + centre*load))
     t2 = centre + far_
     k_axial = np.where(1e-200 < flexibility, np.reciprocal(np.maximum(flexibility, 1e-200)), 0.0)
-    start_hinged = p.supports[4]
-    end_hinged = p.supports[5]
-    t3 = 0.0 < start_hinged*end_hinged
-    require((1e-100 < area) | t3, 84)
-    require((1e-08*area*(length*length) <= inertia) | t3, 85)
+    require(1e-100 < area, 84)
+    require(1e-08*area*(length*length) <= inertia, 85)
     return (np.where(0.0 < flexibility, k_axial, np.inf), 0.0, 0.0, t2*t2*t, 0.0, end_moment - start_moment + redundant_shear*t2)
 
 
 def constants_pinned_pinned(p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility):
     k_axial = np.where(1e-200 < flexibility, np.reciprocal(np.maximum(flexibility, 1e-200)), 0.0)
-    start_hinged = p.supports[4]
-    end_hinged = p.supports[5]
-    t = 0.0 < start_hinged*end_hinged
-    require((1e-100 < area) | t, 84)
-    require((1e-08*area*(length*length) <= inertia) | t, 85)
     return (np.where(0.0 < flexibility, k_axial, np.inf), 0.0, 0.0, 0.0, 0.0, 0.0)
 
 
 def constants_pinned_guided(p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility):
     far_ = length - centre
     k_axial = np.where(1e-200 < flexibility, np.reciprocal(np.maximum(flexibility, 1e-200)), 0.0)
-    start_hinged = p.supports[4]
-    end_hinged = p.supports[5]
-    t = 0.0 < start_hinged*end_hinged
-    require((1e-100 < area) | t, 84)
-    require((1e-08*area*(length*length) <= inertia) | t, 85)
+    require(1e-100 < area, 84)
+    require(1e-08*area*(length*length) <= inertia, 85)
     return (np.where(0.0 < flexibility, k_axial, np.inf), 0.0, 0.0, 0.0, 0.0, end_moment - start_moment - end_shear*(centre + far_))
 
 
@@ -22630,33 +22508,24 @@ def constants_guided_fixed(p, length, area, centre, inertia, load, load_moment, 
     t = np.reciprocal(area)
     t2 = load*t
     k_axial = np.where(1e-200 < flexibility, np.reciprocal(np.maximum(flexibility, 1e-200)), 0.0)
-    start_hinged = p.supports[4]
-    end_hinged = p.supports[5]
-    t3 = 0.0 < start_hinged*end_hinged
-    require((1e-100 < area) | t3, 84)
-    require((1e-08*area*(length*length) <= inertia) | t3, 85)
+    require(1e-100 < area, 84)
+    require(1e-08*area*(length*length) <= inertia, 85)
     return (np.where(0.0 < flexibility, k_axial, np.inf), t, -t, t, t2 - start_moment - centre*start_shear, end_moment - t2 - start_shear*far_)
 
 
 def constants_guided_pinned(p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility):
     far_ = length - centre
     k_axial = np.where(1e-200 < flexibility, np.reciprocal(np.maximum(flexibility, 1e-200)), 0.0)
-    start_hinged = p.supports[4]
-    end_hinged = p.supports[5]
-    t = 0.0 < start_hinged*end_hinged
-    require((1e-100 < area) | t, 84)
-    require((1e-08*area*(length*length) <= inertia) | t, 85)
+    require(1e-100 < area, 84)
+    require(1e-08*area*(length*length) <= inertia, 85)
     return (np.where(0.0 < flexibility, k_axial, np.inf), 0.0, 0.0, 0.0, end_moment - start_moment - start_shear*(centre + far_), 0.0)
 
 
 def constants_free_fixed(p, length, area, centre, inertia, load, load_moment, start_moment, start_shear, end_moment, end_shear, flexibility):
     far_ = length - centre
     k_axial = np.where(1e-200 < flexibility, np.reciprocal(np.maximum(flexibility, 1e-200)), 0.0)
-    start_hinged = p.supports[4]
-    end_hinged = p.supports[5]
-    t = 0.0 < start_hinged*end_hinged
-    require((1e-100 < area) | t, 84)
-    require((1e-08*area*(length*length) <= inertia) | t, 85)
+    require(1e-100 < area, 84)
+    require(1e-08*area*(length*length) <= inertia, 85)
     return (np.where(0.0 < flexibility, k_axial, np.inf), 0.0, 0.0, 0.0, 0.0, end_moment - start_moment - start_shear*(centre + far_))
 
 
@@ -28864,23 +28733,24 @@ ENDS_METHODS = (
     {"restrain": restrain_free_fixed, "end_forces": end_forces_free_fixed, "constants": constants_free_fixed, "supported": supported_free_fixed, "start_motion": start_motion_free_fixed, },
 )
 
+# By scope: the routine and, for a matrix, the result that each entry takes.
 TASKS = {
-    "stiffness": (task_stiffness_level, task_stiffness_aligned, ),
-    "stiffness_3d": (task_stiffness_3d_level, task_stiffness_3d_aligned, ),
-    "mass": (task_mass_level, task_mass_aligned, ),
-    "mass_3d": (task_mass_3d_level, task_mass_3d_aligned, ),
-    "geometric_stiffness": (task_geometric_stiffness_level, task_geometric_stiffness_aligned, ),
-    "geometric_stiffness_3d": (task_geometric_stiffness_3d_level, task_geometric_stiffness_3d_aligned, ),
-    "hermite_stiffness": (task_hermite_stiffness_hermite, ),
-    "fixed_end_forces": (task_fixed_end_forces_level, task_fixed_end_forces_sloped, task_fixed_end_forces_weighed, task_fixed_end_forces_curved, task_fixed_end_forces_full, task_fixed_end_forces_aligned, task_fixed_end_forces_coupled, ),
-    "constants": (task_constants_level, task_constants_sloped, task_constants_weighed, task_constants_curved, task_constants_full, task_constants_aligned, task_constants_coupled, ),
-    "lateral_forces": (task_lateral_forces_twisted, ),
-    "analogy": (task_analogy_full, ),
-    "section": (task_section_coupled, ),
-    "span": (task_span_level, task_span_curved, task_span_full, task_span_coupled, ),
-    "response": (task_response_level, task_response_curved, task_response_full, task_response_coupled, ),
-    "lateral_response": (task_lateral_response_twisted, ),
-    "stress": (task_stress_full, task_stress_coupled, ),
-    "loading": (task_loading_full, task_loading_coupled, ),
-    "extremes": (task_extremes_level, task_extremes_full, task_extremes_coupled, ),
+    "stiffness": ((task_stiffness_level, (0, 1, 1, 2, 1, 1, 1, 3, 4, 1, 5, 6, 1, 4, 7, 1, 8, 9, 2, 1, 1, 0, 1, 1, 1, 5, 8, 1, 3, 10, 1, 6, 9, 1, 10, 11)), (task_stiffness_aligned, (0, 1, 2, 3, 4, 5, 1, 6, 7, 8, 9, 10, 2, 7, 11, 12, 13, 14, 3, 8, 12, 0, 15, 16, 4, 9, 13, 15, 17, 18, 5, 10, 14, 16, 18, 19)), ),
+    "stiffness_3d": ((task_stiffness_3d_level, (0, 1, 1, 1, 1, 1, 2, 1, 1, 1, 1, 1, 1, 3, 1, 1, 1, 4, 1, 5, 1, 1, 1, 6, 1, 1, 7, 8, 9, 1, 1, 1, 10, 11, 12, 1, 1, 1, 8, 13, 14, 1, 1, 1, 11, 15, 16, 1, 1, 1, 9, 14, 17, 1, 1, 1, 18, 19, 20, 1, 1, 4, 1, 1, 1, 21, 1, 22, 1, 1, 1, 23, 2, 1, 1, 1, 1, 1, 0, 1, 1, 1, 1, 1, 1, 5, 1, 1, 1, 22, 1, 3, 1, 1, 1, 24, 1, 1, 10, 11, 18, 1, 1, 1, 7, 8, 25, 1, 1, 1, 11, 15, 19, 1, 1, 1, 8, 13, 26, 1, 1, 1, 12, 16, 20, 1, 1, 1, 25, 26, 27, 1, 1, 6, 1, 1, 1, 23, 1, 24, 1, 1, 1, 28)), (task_stiffness_3d_aligned, (0, 1, 2, 2, 2, 3, 4, 5, 2, 2, 2, 6, 1, 7, 2, 2, 2, 8, 9, 10, 2, 2, 2, 11, 2, 2, 12, 13, 14, 2, 2, 2, 15, 16, 17, 2, 2, 2, 13, 18, 19, 2, 2, 2, 16, 20, 21, 2, 2, 2, 14, 19, 22, 2, 2, 2, 23, 24, 25, 2, 3, 8, 2, 2, 2, 26, 27, 28, 2, 2, 2, 29, 4, 9, 2, 2, 2, 27, 0, 30, 2, 2, 2, 31, 5, 10, 2, 2, 2, 28, 30, 32, 2, 2, 2, 33, 2, 2, 15, 16, 23, 2, 2, 2, 12, 13, 34, 2, 2, 2, 16, 20, 24, 2, 2, 2, 13, 18, 35, 2, 2, 2, 17, 21, 25, 2, 2, 2, 34, 35, 36, 2, 6, 11, 2, 2, 2, 29, 31, 33, 2, 2, 2, 37)), ),
+    "mass": ((task_mass_level, (0, 1, 1, 2, 1, 1, 1, 3, 4, 1, 5, 6, 1, 4, 7, 1, 8, 9, 2, 1, 1, 10, 1, 1, 1, 5, 8, 1, 11, 12, 1, 6, 9, 1, 12, 13)), (task_mass_aligned, (0, 1, 2, 3, 4, 5, 1, 6, 7, 8, 9, 10, 2, 7, 11, 12, 13, 14, 3, 8, 12, 15, 16, 17, 4, 9, 13, 16, 18, 19, 5, 10, 14, 17, 19, 20)), ),
+    "mass_3d": ((task_mass_3d_level, (0, 1, 1, 1, 1, 1, 2, 1, 1, 1, 1, 1, 1, 3, 1, 1, 1, 4, 1, 5, 1, 1, 1, 6, 1, 1, 7, 8, 9, 1, 1, 1, 10, 11, 12, 1, 1, 1, 8, 13, 14, 1, 1, 1, 15, 16, 17, 1, 1, 1, 9, 14, 18, 1, 1, 1, 19, 20, 21, 1, 1, 4, 1, 1, 1, 22, 1, 23, 1, 1, 1, 24, 2, 1, 1, 1, 1, 1, 25, 1, 1, 1, 1, 1, 1, 5, 1, 1, 1, 23, 1, 26, 1, 1, 1, 27, 1, 1, 10, 15, 19, 1, 1, 1, 28, 29, 30, 1, 1, 1, 11, 16, 20, 1, 1, 1, 29, 31, 32, 1, 1, 1, 12, 17, 21, 1, 1, 1, 30, 32, 33, 1, 1, 6, 1, 1, 1, 24, 1, 27, 1, 1, 1, 34)), (task_mass_3d_aligned, (0, 1, 2, 2, 2, 3, 4, 5, 2, 2, 2, 6, 1, 7, 2, 2, 2, 8, 9, 10, 2, 2, 2, 11, 2, 2, 12, 13, 14, 2, 2, 2, 15, 16, 17, 2, 2, 2, 13, 18, 19, 2, 2, 2, 20, 21, 22, 2, 2, 2, 14, 19, 23, 2, 2, 2, 24, 25, 26, 2, 3, 8, 2, 2, 2, 27, 28, 29, 2, 2, 2, 30, 4, 9, 2, 2, 2, 28, 31, 32, 2, 2, 2, 33, 5, 10, 2, 2, 2, 29, 32, 34, 2, 2, 2, 35, 2, 2, 15, 20, 24, 2, 2, 2, 36, 37, 38, 2, 2, 2, 16, 21, 25, 2, 2, 2, 37, 39, 40, 2, 2, 2, 17, 22, 26, 2, 2, 2, 38, 40, 41, 2, 6, 11, 2, 2, 2, 30, 33, 35, 2, 2, 2, 42)), ),
+    "geometric_stiffness": ((task_geometric_stiffness_level, (0, 0, 0, 0, 0, 0, 0, 1, 2, 0, 3, 4, 0, 2, 5, 0, 6, 7, 0, 0, 0, 0, 0, 0, 0, 3, 6, 0, 8, 9, 0, 4, 7, 0, 9, 10)), (task_geometric_stiffness_aligned, (0, 1, 2, 3, 4, 5, 1, 6, 7, 8, 9, 10, 2, 7, 11, 12, 13, 14, 3, 8, 12, 15, 16, 17, 4, 9, 13, 16, 18, 19, 5, 10, 14, 17, 19, 20)), ),
+    "geometric_stiffness_3d": ((task_geometric_stiffness_3d_level, (0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 2, 0, 3, 0, 0, 0, 4, 0, 0, 5, 6, 7, 0, 0, 0, 8, 9, 10, 0, 0, 0, 6, 11, 12, 0, 0, 0, 13, 14, 15, 0, 0, 0, 7, 12, 16, 0, 0, 0, 17, 18, 19, 0, 0, 2, 0, 0, 0, 20, 0, 21, 0, 0, 0, 22, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 0, 0, 0, 21, 0, 23, 0, 0, 0, 24, 0, 0, 8, 13, 17, 0, 0, 0, 25, 26, 27, 0, 0, 0, 9, 14, 18, 0, 0, 0, 26, 28, 29, 0, 0, 0, 10, 15, 19, 0, 0, 0, 27, 29, 30, 0, 0, 4, 0, 0, 0, 22, 0, 24, 0, 0, 0, 31)), (task_geometric_stiffness_3d_aligned, (0, 1, 2, 2, 2, 3, 4, 5, 2, 2, 2, 6, 1, 7, 2, 2, 2, 8, 9, 10, 2, 2, 2, 11, 2, 2, 12, 13, 14, 2, 2, 2, 15, 16, 17, 2, 2, 2, 13, 18, 19, 2, 2, 2, 20, 21, 22, 2, 2, 2, 14, 19, 23, 2, 2, 2, 24, 25, 26, 2, 3, 8, 2, 2, 2, 27, 28, 29, 2, 2, 2, 30, 4, 9, 2, 2, 2, 28, 31, 32, 2, 2, 2, 33, 5, 10, 2, 2, 2, 29, 32, 34, 2, 2, 2, 35, 2, 2, 15, 20, 24, 2, 2, 2, 36, 37, 38, 2, 2, 2, 16, 21, 25, 2, 2, 2, 37, 39, 40, 2, 2, 2, 17, 22, 26, 2, 2, 2, 38, 40, 41, 2, 6, 11, 2, 2, 2, 30, 33, 35, 2, 2, 2, 42)), ),
+    "hermite_stiffness": ((task_hermite_stiffness_hermite, (0, 1, 1, 2, 1, 1, 1, 3, 4, 1, 5, 6, 1, 4, 7, 1, 8, 9, 2, 1, 1, 0, 1, 1, 1, 5, 8, 1, 3, 10, 1, 6, 9, 1, 10, 11)), ),
+    "fixed_end_forces": ((task_fixed_end_forces_level, ()), (task_fixed_end_forces_sloped, ()), (task_fixed_end_forces_weighed, ()), (task_fixed_end_forces_curved, ()), (task_fixed_end_forces_full, ()), (task_fixed_end_forces_aligned, ()), (task_fixed_end_forces_coupled, ()), ),
+    "constants": ((task_constants_level, ()), (task_constants_sloped, ()), (task_constants_weighed, ()), (task_constants_curved, ()), (task_constants_full, ()), (task_constants_aligned, ()), (task_constants_coupled, ()), ),
+    "lateral_forces": ((task_lateral_forces_twisted, ()), ),
+    "analogy": ((task_analogy_full, ()), ),
+    "section": ((task_section_coupled, ()), ),
+    "span": ((task_span_level, ()), (task_span_curved, ()), (task_span_full, ()), (task_span_coupled, ()), ),
+    "response": ((task_response_level, ()), (task_response_curved, ()), (task_response_full, ()), (task_response_coupled, ()), ),
+    "lateral_response": ((task_lateral_response_twisted, ()), ),
+    "stress": ((task_stress_full, ()), (task_stress_coupled, ()), ),
+    "loading": ((task_loading_full, ()), (task_loading_coupled, ()), ),
+    "extremes": ((task_extremes_level, ()), (task_extremes_full, ()), (task_extremes_coupled, ()), ),
 }

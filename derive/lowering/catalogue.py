@@ -10,7 +10,7 @@ from ..mechanics.forms import Form, forms_of
 from ..mechanics.program.diagrams import moment_terms
 from ..mechanics.program.scopes import Scope, library_scopes
 from ..mechanics.program.sections import weight_terms
-from ..mechanics.program.tasks import TASKS
+from ..mechanics.program.tasks import TASKS, Task
 from ..tables.kernel import Kernel
 from ..tables.kernels import KERNELS
 from ..tables.loads import LOADS
@@ -20,7 +20,6 @@ from ..tables.sections import SECTIONS
 from .flat import lower
 from .graph import Routine
 from .library import Library
-from .segments import is_lean
 from .stability import check_stability
 
 # The sizes of the public C structs, which therefore never change.
@@ -36,6 +35,7 @@ class Catalogue:
     scopes: dict[str, Scope]
     tasks: dict[str, dict[str, Routine]]  # by task and scope
     singles: dict[Routine, Routine]  # what replaces some of them for a member of one segment
+    layouts: dict[Routine, tuple[int, ...]]  # a matrix's routine gives each value once; this is the one in each entry
     flat: dict[Kernel, Routine]
     shortcuts: dict[Kernel, Shortcut]
 
@@ -98,6 +98,11 @@ def _flat_routine(library: Library, kernel: Kernel) -> Routine:
         return library.entry(f"kernel_{kernel.name}", results, kernel.summary)[0]
 
 
+def _task_routine(library: Library, task: Task, scope: Scope) -> Routine:
+    name = f"task_{task.name}_{scope.name}" + "_single" * library.is_single
+    return library.entry(name, partial(task.results, library, scope))[0]
+
+
 @cache
 def derive_catalogue() -> Catalogue:
     for load in LOADS:
@@ -116,18 +121,18 @@ def derive_catalogue() -> Catalogue:
 
     library = Library(SECTIONS, LOADS)
     scopes = library_scopes(library.load_terms, *widest)
-    tasks = {
-        task.name: {
-            name: library.entry(f"task_{task.name}_{name}", partial(task.results, library, scopes[name]))[0]
-            for name in task.scopes
-        }
-        for task in TASKS.values()
-    }
-    library.is_single, singles = True, {}
+    tasks, layouts, singles = dict[str, dict[str, Routine]](), dict[Routine, tuple[int, ...]](), {}
+    for task in TASKS.values():
+        tasks[task.name] = {name: _task_routine(library, task, scopes[name]) for name in task.scopes}
+        for routine in tasks[task.name].values() if isinstance(task.outputs, int) else ():
+            layouts[routine] = tuple(map(list(dict.fromkeys(routine.results)).index, routine.results))
+    library.is_single = True
     for task in (task for task in TASKS.values() if task.is_cheap):
-        for name in (name for name in task.scopes if is_lean(scopes[name])):
-            traced = partial(task.results, library, scopes[name])
-            singles[tasks[task.name][name]] = library.entry(f"task_{task.name}_{name}_single", traced)[0]
+        for name in (name for name in task.scopes if scopes[name].is_plain):
+            singles[tasks[task.name][name]] = _task_routine(library, task, scopes[name])
+    for own, layout in layouts.items():
+        for routine in {own, singles.get(own, own)}:
+            routine.results = [routine.results[layout.index(k)] for k in range(max(layout) + 1)]
     flat = {kernel: _flat_routine(library, kernel) for kernel in flat_kernels()}
     shortcuts = {kernel: shortcut for kernel, shortcut in flat_kernels().items() if shortcut}
-    return Catalogue(library, scopes, tasks, singles, flat, shortcuts)
+    return Catalogue(library, scopes, tasks, singles, layouts, flat, shortcuts)

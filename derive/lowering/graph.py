@@ -170,9 +170,16 @@ class Break:
 
 
 @dataclass(eq=False)
+class Pause:
+    """Ends a run of arithmetic once these values are known. It changes no result."""
+
+    values: list[Operand]
+
+
+@dataclass(eq=False)
 class Loop:
     kind: Literal["when", "rarely", "repeat", "count", "segments", "loads"]
-    subject: Any  # the condition, the count, or the routine that prepares a segment
+    subject: Any  # the condition, the count, the routine that prepares a segment, or whether a load must have parts
     body: Block
     handle: Node | None = None  # the index, segment or load of each pass
     carried: dict[Node, tuple[Operand, Operand]] = field(default_factory=dict)  # each variable's first and next value

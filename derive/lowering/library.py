@@ -73,5 +73,5 @@ class Library(Dispatcher):
         preparer = scope and self.preparer(scope)
         return (AnySegment(self, handle) for handle in self.loop("segments", state, preparer))
 
-    def loads(self, state: State, scope: Scope) -> Iterator[AnyLoad]:
-        return (AnyLoad(self, handle, scope) for handle in self.loop("loads", state))
+    def loads(self, state: State, scope: Scope, for_parts: bool = False) -> Iterator[AnyLoad]:
+        return (AnyLoad(self, handle, scope) for handle in self.loop("loads", state, for_parts))

@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterable
 
 from .algebra import is_op
-from .graph import Block, Break, Call, Loop, Method, Node, Operand, Require, Routine, Store
+from .graph import Block, Break, Call, Loop, Method, Node, Operand, Pause, Require, Routine, Store
 from .pruning import Needed
 
 
@@ -16,7 +16,7 @@ def interrupts(statement: object) -> bool:
     """Whether it ends a run. Any other loop stays inside one, and keeps its values in registers."""
     if isinstance(statement, Loop):
         return statement.kind in ("segments", "loads") or any(map(interrupts, statement.body.statements))
-    return isinstance(statement, Call)
+    return isinstance(statement, Call | Pause)
 
 
 def settled(value: Operand) -> Operand:
@@ -49,7 +49,10 @@ def postpone(block: Block) -> None:
             continue
         if isinstance(statement, Loop):
             postpone(statement.body)
-        due = _sources([*statement.arguments, statement.into], waiting) if isinstance(statement, Call) else set(waiting)
+        if isinstance(statement, Call):
+            due = _sources([*statement.arguments, statement.into], waiting)
+        else:
+            due = _sources(statement.values, waiting) if isinstance(statement, Pause) else set(waiting)
         ordered += [*(node for node in waiting if node in due), statement]
         waiting = [node for node in waiting if node not in due]
     block.statements = ordered + waiting
@@ -93,7 +96,7 @@ class Runs:
         self._run += is_outer
 
     def _block(self, block: Block, outer: bool) -> None:
-        for statement in (s for s in block.statements if isinstance(s, Break) or s in self._needed.kept):
+        for statement in (s for s in block.statements if isinstance(s, Break | Pause) or s in self._needed.kept):
             match statement:
                 case Node() if statement.kind in ("real", "mask") and statement.op not in ("neg", "number"):
                     self._read(statement.operands)
@@ -105,6 +108,8 @@ class Runs:
                 case Break():
                     self._read([statement.condition])
                     self._run += outer
+                case Pause():
+                    self._run += 1
                 case Call():
                     passed = self._needed.arguments(statement)
                     self._read(value for value in passed if is_op(value, "neg"))

@@ -49,7 +49,8 @@ class _Taper:
     def __init__(self, run: Tracer, near: Value, far: Value, wanted: list[tuple[int, int]]) -> None:
         self._run, self.per_mean = run, run.let("per_mean", 2 * run.reciprocal(near + far))
         self.tau = run.let("tau", (far - near) * run.reciprocal(near + far))
-        u = run.let("u", (near * self.per_mean) * (far * self.per_mean))
+        u = run.let("u", 4 * near * far * run.reciprocal(near + far) ** 2)
+        run.pause(u, self.tau)
         self._known: dict[sp.Basic, Value] = {TAU: self.tau, U: u}
         # The shallower tails follow from the deepest by sums of positive terms.
         deepest = deepest_tail(wanted)

@@ -24,6 +24,7 @@ from .graph import (
     Method,
     Node,
     Operand,
+    Pause,
     Require,
     Routine,
     Store,
@@ -89,6 +90,10 @@ class Tracer(Builder):
 
     def count(self, state: State, times: Operand) -> Iterator[Operand]:
         return iter([0]) if times == 1 else self.loop("count", state, times)
+
+    def pause(self, *values: Operand) -> None:
+        """For where a long chain of divisions would leave the processor waiting. It can overlap two short ones."""
+        self.block.statements.append(Pause(list(values)))
 
     # ---- Arrays and tables ----
 

@@ -132,6 +132,8 @@ class LanePrinter(CPrinter):
             return Text(("in_memory({})[{}]" if is_constant else "{}[{}]").format(*(text.code for text in operands)))
         if op == "choose" and node.operands[2] == 0:
             return Text(f"or_zero({', '.join(map(self.whole, node.operands[:2]))})")
+        if op == "choose" and node.operands[1] == 0:
+            return Text(f"zero_or({operands[0].code}, {self.whole(node.operands[2])})")
         if op == "reciprocal":
             return Text(f"{'reciprocal' if self.divides else 'quick_reciprocal'}({values})")
         if op in self._HELPERS:

@@ -47,11 +47,10 @@ def _context(catalogue: Catalogue) -> dict[str, Any]:
         for own in catalogue.tasks.values()
         for routine in own.values()
     }
-    widths = {routine: tasks.TASKS[name].width for name, own in catalogue.tasks.items() for routine in own.values()}
     return {
         "depths": depths,
         "greedy": interface.greedy_forms(depths, library.forms, needed),
-        "deepest_task": max(widths[routine] + max(own) for routine, own in depths.items()),
+        "deepest_task": max(len(routine.results) + max(own) for routine, own in depths.items()),
         "version": tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["version"],
         "catalogue": catalogue,
         "library": library,

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from ..lowering.algebra import is_op
-from ..lowering.graph import Block, Break, Call, Loop, Method, Node, Operand, Routine, RuleText, Table
+from ..lowering.graph import Block, Break, Call, Loop, Method, Node, Operand, Pause, Routine, RuleText, Table
 from ..lowering.pruning import Needed, parameters_of
 from ..lowering.runs import Runs, interrupts, is_in_array, postpone, settled, totals_of
 from .c import LanePrinter
@@ -206,6 +206,8 @@ class StripPrinter(LanePrinter):
             if isinstance(statement, Break):
                 remaining = self._narrowed(statement.condition)
                 self._lines.append(f"if (!({self._on} = {remaining})) break;")
+            elif isinstance(statement, Pause):
+                self._end_run()
             elif statement not in self.needed.kept:
                 continue
             elif isinstance(statement, Call):
@@ -244,6 +246,7 @@ class StripPrinter(LanePrinter):
         return [
             f"for (int {name}_number = 0; {name}_number < p->{kind}_count; {name}_number++) {{",
             f"{self.indent}{self.types[kind]}{name} = {found};",
+            *([f"{self.indent}if (!{name}->methods->parts) continue;"] if loop.subject is True else []),
         ]
 
     def refusal(self, block: Block, rule: str) -> str:
@@ -256,6 +259,6 @@ class StripPrinter(LanePrinter):
 
     def declarations(self, parameters: list[tuple[str, str]]) -> list[str]:
         kinds = self.types | {"real": "const real *", "mask": "const real *", "table": "const real *"}
-        kinds["total"] = "real *"
+        kinds["total"] = "real *restrict "
         own = (kinds[kind] + name + f", int {name}_count" * (kind == "table") for kind, name in parameters)
         return ["plan *p", "strip on", "real *restrict top", *own, "real *restrict out"]

@@ -2,7 +2,7 @@
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "e9b5defd0fb3b238"
+#define HAUNCH_FINGERPRINT "8c7c84c487852545"
 #define TO_THE_END -1e+300
 
 enum {
@@ -11,7 +11,7 @@ enum {
     MOST_KNOWN = 6,
     AREA_TERMS = 5,
     MOST_MOMENTS = 36,
-    DEEPEST_TASK = 524, /* with its results */
+    DEEPEST_TASK = 505, /* with its results */
     MOST_FLAT_RESULTS = 36,
     MOST_SCOPES = 7,
     SUPPORT_COUNT = 6,

@@ -64,6 +64,7 @@ static inline mask unless(mask m) { return ~m; }
 static inline real choose(mask m, real a, real b) { return _mm256_blendv_pd(b, a, (real)m); }
 #define HAS_OR_ZERO
 static inline real or_zero(mask m, real a) { return _mm256_and_pd((real)m, a); }
+static inline real zero_or(mask m, real a) { return _mm256_andnot_pd((real)m, a); }
 static inline real lesser(real a, real b) { return _mm256_min_pd(a, b); }
 static inline real greater(real a, real b) { return _mm256_max_pd(a, b); }
 static inline real magnitude(real a) { return _mm256_andnot_pd(splat(-0.0), a); }
@@ -112,6 +113,7 @@ typedef union {
 
 #ifndef HAS_OR_ZERO
 static inline real or_zero(mask m, real a) { return choose(m, a, splat(0.0)); }
+static inline real zero_or(mask m, real a) { return choose(m, splat(0.0), a); }
 #endif
 
 /* A mask that is kept among reals. */

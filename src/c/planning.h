@@ -144,7 +144,7 @@ static real *take_room(plan *p, real *workspace, int count)
 }
 
 /* The values that the caller gives come first. Returns their number. */
-static int lay_out(plan *p, real *workspace, int width)
+static int lay_out(plan *p, real *workspace)
 {
     const int segments = p->kept_segments + (p->segment_count > p->kept_segments);
     int input_count;
@@ -161,18 +161,18 @@ static int lay_out(plan *p, real *workspace, int width)
         p->segments[i].whole = take_room(p, workspace, p->task->moment_count);
         p->segments[i].area = take_room(p, workspace, p->has_weight ? AREA_TERMS : 0);
     }
-    p->results = take_room(p, workspace, width);
+    p->results = take_room(p, workspace, p->task->result_count);
     p->top = take_room(p, workspace, p->depth);
     p->stretch += (GRAIN - p->stretch % GRAIN) % GRAIN;
     return input_count;
 }
 
-static int fit_into(plan *p, real *workspace, int width, size_t count)
+static int fit_into(plan *p, real *workspace, size_t count)
 {
     int input_count;
     p->kept_segments = p->segment_count < KEPT_SEGMENTS ? p->segment_count : KEPT_SEGMENTS;
     p->kept_loads = p->load_count < KEPT_LOADS ? p->load_count : KEPT_LOADS;
-    while (input_count = lay_out(p, workspace, width), p->stretch > ROOM) {
+    while (input_count = lay_out(p, workspace), p->stretch > ROOM) {
         if (p->kept_loads >= p->kept_segments) p->kept_loads--;
         else p->kept_segments--;
     }
@@ -200,7 +200,7 @@ static int make_plan(plan *p, const haunch_member *member, const haunch_job *job
     p->task = &task_table[job->task][scope];
     p->depth = deepest_form(p);
     p->has_weight = task->scopes[scope].weight;
-    input_count = fit_into(p, workspace, task->width, count);
+    input_count = fit_into(p, workspace, count);
     if ((status = bind_everything(p)) || (status = plan_supports(p, task->hinged ? member->hinges : HAUNCH_HINGE_NONE))) return status;
     spread_numbers(p->full = strip_of(p->most_vectors, p->stretch), workspace, input_count);
     return HAUNCH_OK;

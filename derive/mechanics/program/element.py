@@ -4,9 +4,9 @@ import math
 from collections.abc import Callable
 from functools import partial
 
-from ..compatibility import BENDING_FREEDOMS, BaseEnds, Column, Line, without_line
+from ..compatibility import BENDING_FREEDOMS, HINGES, BaseEnds, Column, Line, without_line
 from ..hermite import EQUIVALENT, equivalent_column
-from .ends import restrain
+from .ends import Ends, restrain
 from .polynomials import added, scaled
 from .reading import Reader, Series, State, Value
 from .scopes import Scope
@@ -22,16 +22,16 @@ def checked(run: Reader, scope: Scope) -> Solved:
     return _as_element(run, scope, restrained(run, scope, release(run, scope)[1]))
 
 
-def _as_element(run: Reader, scope: Scope, solved: Solved) -> Solved:
+def _as_element(run: Reader, scope: Scope, solved: Solved, ends: Ends | None = None) -> Solved:
     # Between two hinges, the end forces do not depend on how the member bends.
     is_link = scope.plane != "lateral" and run.given("start_hinged") * run.given("end_hinged") > 0
-    require_bending(run, solved, LEAST_GYRATION, is_link)
+    require_bending(run, solved, LEAST_GYRATION, ends == HINGES["both"] if ends else is_link)
     return solved
 
 
 def _results(run: Reader, scope: Scope, name: str, results_of: Callable[[Solved], list[Value]]) -> list[Value]:
     free = release(run, scope)[1]
-    return list(finished(run, scope, name, free, lambda solved, _: results_of(_as_element(run, scope, solved))))
+    return list(finished(run, scope, name, free, lambda *own: results_of(_as_element(run, scope, *own))))
 
 
 def _six(bending: Series, start_normal: Value, end_normal: Value) -> list[Value]:

@@ -121,7 +121,7 @@ class Unrolling:
             yield self.segment(self.place)
         self.place = outer
 
-    def loads(self: Any, state: State, scope: Scope) -> Iterator[_Described]:
+    def loads(self: Any, state: State, scope: Scope, for_parts: bool = False) -> Iterator[_Described]:
         for self.place in self.member.loads:  # noqa: B020
             yield _Described(self, self.place.row, {name: self.value(v) for name, v in self.place.given.items()})
         self.place = None

@@ -118,7 +118,8 @@ class Reader(Protocol):
     def segments(self, state: State, scope: Scope | None) -> Iterator[Segment]:
         """With a scope, they have been prepared for it."""
 
-    def loads(self, state: State, scope: Scope) -> Iterator[Load]: ...
+    def loads(self, state: State, scope: Scope, for_parts: bool = False) -> Iterator[Load]:
+        """If only their parts are wanted, it may skip those that have none."""
 
     def when(self, state: State, condition: Value) -> Iterator[None]:
         """One pass, which may be skipped if the condition fails. It may also run then, and must change nothing."""

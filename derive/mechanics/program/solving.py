@@ -17,7 +17,7 @@ from . import weight
 from .diagrams import Resultants
 from .ends import Ends, Restraint, restrain
 from .polynomials import added, scaled, term
-from .reading import Reader, Series, State, Value
+from .reading import Reader, Series, State, Value, is_zero
 from .scopes import Scope
 from .straining import Base, imposed_by, imposed_on_piece, imposed_up_to, load_strains, spanwise_diagram
 from .walking import Diagram, Strains, offset_of, strains_of, walk
@@ -89,10 +89,10 @@ def survey(run: Reader, scope: Scope) -> Survey:
         state.area += whole.bending[0]
         state.area_moment += whole.bending[1] + (start + whole.origin) * whole.bending[0]
         state.arching += term(whole.arching, 0)
-        state.lost += run.choose(end > start, 0, whole.bending[0])
+        state.lost += run.choose(is_zero(start) or end > start, 0, whole.bending[0])
     length, area = run.let("length", state.start), run.let("area", state.area, "A_c")
     require_length(run, length)
-    if scope.plane != "hermite":
+    if scope.plane != "hermite" and not is_zero(state.lost):
         too_short = "has a soft segment so short that it has no place along the member; lengthen it, or use a hinge"
         run.require(1e12 * state.lost <= area, "OUT_OF_RANGE", "", too_short)
     per_area = run.let("per_area", run.inverse(area))

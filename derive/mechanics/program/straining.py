@@ -71,9 +71,9 @@ def strain(
 def load_strains(
     run: Reader, scope: Scope, length: Value, cut: Value, pivot: Value, stop: Value | None = None
 ) -> tuple[Effects, Strains]:
-    """What the loads do to the whole member, and the strains under their parts."""
+    """What the loads do to the whole member, and the strains under their parts. With a `stop`, only those count."""
     state = State(effects=no_effects(scope), strains=Strains())
-    for load in run.loads(state, scope):
+    for load in run.loads(state, scope, for_parts=stop is not None):
         state.effects = load.describe(length, cut, state.effects).sized(scope.terms, scope.weight, scope.axial)
         for part in load.parts(own := State(strains=state.strains)):
             low, high = part[:2] if stop is None else (run.lesser(part.low, stop), run.lesser(part.high, stop))

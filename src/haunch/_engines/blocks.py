@@ -7,7 +7,16 @@ from typing import Any
 import numpy as np
 
 from haunch._engines.backend import engine, get_threads
-from haunch._engines.sharing import ALIGNMENT, LEAST_PER_THREAD, Block, Shape, ShrinkingBlocks, even_blocks, share_out
+from haunch._engines.sharing import (
+    ALIGNMENT,
+    LARGEST_BLOCK,
+    LEAST_PER_THREAD,
+    Block,
+    Shape,
+    ShrinkingBlocks,
+    even_blocks,
+    share_out,
+)
 from haunch._specs import Floats, Output, Runner, Value
 
 COPIED_ELEMENTS = 1 << 17  # of all converted or expanded arguments together: they stay in cache
@@ -68,6 +77,8 @@ def run_blocks(
         size = NUMPY_BLOCK if on_numpy else max(COPIED_ELEMENTS // copies, ALIGNMENT)
         blocks = deque(even_blocks(shape, size))
         share_out(run, blocks, min(threads, len(blocks)))
+    elif threads == 1 and count <= LARGEST_BLOCK:
+        runner(request, [arrays.get(index, value) for index, value in enumerate(values)], count, output)
     else:
         share_out(run, ShrinkingBlocks(count, threads), threads)
 

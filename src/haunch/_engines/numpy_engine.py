@@ -85,7 +85,8 @@ class _Plan:
         axial = any(spec.axial or not (own[0] is None or _is_number(own[0], 0)) for spec, own in loads)
         need = terms, weighs, axial, any(np.ndim(given[name]) or given[name] for name in ("align", "offset"))
         wide_enough = (k for k, scope in enumerate(job.task.scopes) if np.all(np.greater_equal(scope, need)))
-        self.routine: Any = program.TASKS[job.task.name][next(wide_enough, -1)]
+        task: Any = program.TASKS[job.task.name][next(wide_enough, -1)]
+        self.routine, self.layout = task
 
     def each(self, kind: str) -> Iterator[SimpleNamespace]:
         for self.at_fault[kind], part in enumerate(self._parts[kind]):  # noqa: B020
@@ -98,10 +99,11 @@ def _evaluate_job(job: Job, values: list[Value]) -> Results:
     with np.errstate(all="ignore"):
         plan = _Plan(job, values)
         try:
-            return plan.routine(plan)
+            found: Results = plan.routine(plan)
         except kernels.DomainError as error:
             segment, load = plan.at_fault.values()
             raise Refusal(error.index, segment, load, error.argument, error.reason) from None
+    return [found[k] for k in plan.layout] or found
 
 
 def _evaluate_flat(kernel: FlatSpec, values: list[Value]) -> Results:
