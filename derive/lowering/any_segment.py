@@ -9,7 +9,7 @@ from typing import Any
 from ..mechanics.forms import Form, forms_of
 from ..mechanics.program.polynomials import added
 from ..mechanics.program.reading import Moments, Piece, Sample, Series, State, Value
-from ..mechanics.program.scopes import Scope
+from ..mechanics.program.scopes import SLOPED, Scope
 from ..mechanics.program.sections import Questions, weight_terms
 from ..tables.parameters import flatten as values_of
 from ..tables.rows import blame
@@ -50,11 +50,15 @@ def _is_sampled(form: Form, scope: Scope) -> bool:
     return form.method != "constant" and not _is_closed(form, scope)
 
 
+def _depth_degree(form: Form) -> int | None:
+    """If the depth alone varies."""
+    return form.degrees.get(getattr(form.section.rigidities.depth, "name", "")) if len(form.degrees) == 1 else None
+
+
 def _has_own_panel(form: Form, scope: Scope) -> bool:
     """The commonest families sample and sum in one loop. The others share the sums, which saves code."""
-    depth = getattr(form.section.rigidities.depth, "name", "")
     degrees = (1, 2) if segments.is_lean(scope) else {"aligned": (1, 2), "lateral": (1,)}.get(scope.name, ())
-    is_common = any(form.degrees == {depth: n} for n in degrees) or pairing.is_product_of_lines(form, scope)
+    is_common = _depth_degree(form) in degrees or pairing.is_product_of_lines(form, scope)
     return is_common and _is_sampled(form, scope)
 
 
@@ -121,11 +125,14 @@ class AnySegment:
 
     def prepare(self, scope: Scope) -> None:
         self._enter()
-        self._integrals(scope.integrals, WHOLE, self._run.field(self.handle, "whole"))
+        self.integrate_whole(scope)
         if scope.weight:
             longest = max(len(own[0]) for form in self._run.forms if (own := weight_terms(form, False)))
             area = self._run.field(self.handle, "area")
             self._method("area", _own, lambda s, form: added(s.questions(form).area(), [0] * longest), area)
+
+    def integrate_whole(self, scope: Scope) -> None:
+        self._integrals(scope.integrals, WHOLE, self._run.field(self.handle, "whole"))
 
     def whole(self, scope: Scope) -> Moments:
         return self._read("whole", self._run.methods[f"moments_{scope.integrals.name}"][1])
@@ -252,6 +259,25 @@ class AnySegment:
 
     def panels(self, state: State, scope: Scope) -> Iterator[quadrature.Stations]:
         return quadrature.panels(self._run, self, state, replace(scope, name="shapes"))
+
+
+class LoneTaper(AnySegment):
+    """The only segment, in a routine for its closed form. Moments that are zero for it then cost nothing."""
+
+    def __init__(self, run: Dispatcher, form: Form) -> None:
+        super().__init__(run, run.make("only_segment", kind="segment"))
+        self._form = form
+
+    @staticmethod
+    def suits(form: Form, scope: Scope) -> bool:
+        """The commonest families: a linear depth, under linear intensities at most."""
+        return _is_closed(form, scope) and _depth_degree(form) == 1 and scope.terms <= SLOPED.terms
+
+    def integrate_whole(self, scope: Scope) -> None:
+        self._whole = self.closed_moments(self._form, scope.integrals, WHOLE)
+
+    def whole(self, scope: Scope) -> Moments:
+        return self._whole
 
 
 class _OfForm:

@@ -31,6 +31,15 @@ class Variant:
         return [p for p in INCLINATION + self.row.parameters if p.fallback == "required" or not self.plain]
 
 
+def thin_out(routines: Sequence[Routine]) -> list[int | None]:
+    """Drops each result that in all of them repeats another, or is zero. Gives the new place of each, or None."""
+    columns = list(zip(*(routine.results for routine in routines), strict=True))
+    kept = [column for column in dict.fromkeys(columns) if any(value != 0 for value in column)]
+    for k, routine in enumerate(routines):
+        routine.results = [column[k] for column in kept]
+    return [kept.index(column) if column in kept else None for column in columns]
+
+
 class Dispatcher(Tracer):
     def __init__(self, sections: Sequence[Section], loads: Sequence[Load]) -> None:
         super().__init__()

@@ -10,15 +10,16 @@ from inspect import signature
 from typing import Any
 
 from ..mechanics.compatibility import STABLE_ENDS
+from ..mechanics.forms import Form
 from ..mechanics.program.ends import Supports
 from ..mechanics.program.reading import State, Value
 from ..mechanics.program.scopes import Scope
 from ..mechanics.program.tasks import ARGUMENTS
 from ..tables.rows import Load, Section
 from .any_load import AnyLoad
-from .any_segment import AnySegment
-from .dispatch import Dispatcher, Entry
-from .graph import Routine, labels
+from .any_segment import AnySegment, LoneTaper
+from .dispatch import Dispatcher, Entry, thin_out
+from .graph import Method, Node, Routine, labels, rebuild
 
 
 def _named(function: Callable[..., Any], arguments: Sequence[Any]) -> dict[str, Any]:
@@ -30,9 +31,32 @@ class Library(Dispatcher):
     def __init__(self, sections: Sequence[Section], loads: Sequence[Load]) -> None:
         super().__init__(sections, loads)
         self.preparers: dict[Scope, Routine] = {}
+        self._lone_segment: LoneTaper | None = None  # within a routine for its form
+        self._families: dict[str, tuple[Any, list[int | None]]] = {}  # the nesting of their results, and their places
 
     def shared(self, name: str, function: Callable[..., Any], *arguments: Any) -> Any:
         return self.routine(name + "_single" * self.is_single, (), function, **_named(function, arguments))
+
+    def by_family(self, name: str, scope: Scope, function: Callable[[], Any]) -> Any:
+        if not self.is_single:
+            return self.shared(name, function)
+        name, holder = f"{name}_single", self.make("field", None, "segments", kind="segment")
+
+        def entry(form: Form) -> Entry:
+            def traced(_: Node) -> Any:
+                self._lone_segment = LoneTaper(self, form) if is_own else None
+                found, self._lone_segment = function(), None
+                return found
+
+            is_own = LoneTaper.suits(form, scope)
+            return self.entry(f"{form.name if is_own else 'any'}_{name}", traced, segment=holder)
+
+        if name not in self._families:
+            entries = list(map(entry, self.forms))
+            self._families[name] = entries[0][1], thin_out(routines := [routine for routine, _ in entries])
+            self.methods[name] = Method("segment", name, routines), routines[0].results
+        outputs, (shape, places) = self.dispatch("segment", name, list, holder), self._families[name]
+        return rebuild(shape, [0 if place is None else outputs[place] for place in places])
 
     def by_ends(self, name: str, function: Callable[..., Any], *arguments: Any) -> Any:
         named = _named(function, arguments)
@@ -69,7 +93,8 @@ class Library(Dispatcher):
 
     def segments(self, state: State, scope: Scope | None) -> Iterator[AnySegment]:
         if self.is_single:
-            return iter([AnySegment(self, self.make("only_segment", kind="segment"))])
+            handle = self.make("only_segment", kind="segment")
+            return iter([self._lone_segment or AnySegment(self, handle)])
         preparer = scope and self.preparer(scope)
         return (AnySegment(self, handle) for handle in self.loop("segments", state, preparer))
 

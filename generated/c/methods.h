@@ -51,8 +51,12 @@ typedef struct {
     int (*fibres)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *ahead, real *restrict out);
     int (*flexibilities)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *behind, const real *ahead, real *restrict out);
     int (*strain_level_single)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *low, const real *high, const real *anchor, const real *bending_0, const real *bending_1, const real *bending_2, const real *pivot, real *restrict totals_0, real *restrict totals_1, real *restrict totals_2, real *restrict out);
+    int (*release_level_single)(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out);
     int (*strain_sloped_single)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *low, const real *high, const real *anchor, const real *bending_0, const real *bending_1, const real *bending_2, const real *bending_3, const real *pivot, real *restrict totals_0, real *restrict totals_1, real *restrict totals_2, real *restrict out);
+    int (*release_sloped_single)(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out);
+    int (*release_weighed_single)(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out);
     int (*strain_curved_single)(plan *p, strip on, real *restrict top, planned_segment *segment, const real *low, const real *high, const real *anchor, const real *bending_0, const real *bending_1, const real *bending_2, const real *bending_3, const real *bending_4, const real *pivot, real *restrict totals_0, real *restrict totals_1, real *restrict totals_2, real *restrict out);
+    int (*release_curved_single)(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out);
     int known; /* how many values `enter` works out */
 } segment_methods;
 

@@ -2,7 +2,7 @@
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "8c7c84c487852545"
+#define HAUNCH_FINGERPRINT "06532f0336bdddfe"
 #define TO_THE_END -1e+300
 
 enum {

@@ -40829,7 +40829,7 @@ NEVER_INLINE int sampled_strain_level_single(plan *p, strip on, real *restrict t
     return 0;
 }
 
-NEVER_INLINE int release_level_single(plan *p, strip on, real *restrict top, real *restrict out)
+NEVER_INLINE int any_release_level_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
 {
     int rule;
     if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
@@ -40847,11 +40847,10 @@ NEVER_INLINE int release_level_single(plan *p, strip on, real *restrict top, rea
     const ptrdiff_t turn = 0;
     const ptrdiff_t turn_moment = 1;
     EACH(on) {
-        const real t = AT(p->segments->whole)[2] + AT(p->segments->whole)[0]*AT(p->segments->whole)[area];
-        const mask t2 = at_most(splat(1e-15), AT(p->segments->arg)[end]) & at_most(AT(p->segments->arg)[end], splat(1000000000000000.0));
-        if (RARELY(!all(t2))) return 82;
+        const mask t = at_most(splat(1e-15), AT(p->segments->arg)[end]) & at_most(AT(p->segments->arg)[end], splat(1000000000000000.0));
+        if (RARELY(!all(t))) return 82;
         const real per_area = or_zero(below(splat(1e-200), AT(p->segments->whole)[area]), reciprocal(greater(AT(p->segments->whole)[area], splat(1e-200))));
-        AT(out)[centre] = t*per_area;
+        AT(out)[centre] = AT(p->segments->whole)[0] + AT(p->segments->whole)[2]*per_area;
         AT(out)[moment_0] = splat(0.0);
         AT(out)[moment_1] = splat(0.0);
         AT(out)[moment_2] = splat(0.0);
@@ -40886,17 +40885,17 @@ NEVER_INLINE int release_level_single(plan *p, strip on, real *restrict top, rea
     }
     EACH(on) {
         const real arm = AT(p->segments->whole)[0] - AT(out)[centre];
-        const real t3 = AT(out)[moment_2]*arm;
-        const real t4 = AT(out)[moment_1] + t3;
-        const real t5 = AT(out)[moment_0] + arm*t4;
-        const real t6 = t3 + t4;
-        const real t7 = AT(p->segments->whole)[3] + AT(p->segments->whole)[2]*arm + AT(p->segments->whole)[5];
-        const real inertia = t7 + arm*(AT(p->segments->whole)[2] + AT(p->segments->whole)[area]*arm);
-        const real t8 = AT(p->segments->whole)[area]*t5 + AT(p->segments->whole)[2]*t6 + AT(p->segments->whole)[3]*AT(out)[moment_2];
-        const real t9 = AT(p->segments->whole)[2]*t5 + AT(p->segments->whole)[3]*t6 + AT(p->segments->whole)[4]*AT(out)[moment_2];
-        const real t10 = AT(p->segments->whole)[5]*t6 + 2.0*AT(out)[moment_2]*AT(p->segments->whole)[6] + t9;
-        const real load2 = AT(top)[turn] + t8;
-        const real load_moment = t10 + arm*t8 + AT(top)[turn_moment];
+        const real t2 = AT(out)[moment_2]*arm;
+        const real t3 = AT(out)[moment_1] + t2;
+        const real t4 = AT(out)[moment_0] + arm*t3;
+        const real t5 = t2 + t3;
+        const real t6 = AT(p->segments->whole)[3] + AT(p->segments->whole)[2]*arm + AT(p->segments->whole)[5];
+        const real inertia = t6 + arm*(AT(p->segments->whole)[2] + AT(p->segments->whole)[area]*arm);
+        const real t7 = AT(p->segments->whole)[area]*t4 + AT(p->segments->whole)[2]*t5 + AT(p->segments->whole)[3]*AT(out)[moment_2];
+        const real t8 = AT(p->segments->whole)[2]*t4 + AT(p->segments->whole)[3]*t5 + AT(p->segments->whole)[4]*AT(out)[moment_2];
+        const real t9 = AT(p->segments->whole)[5]*t5 + 2.0*AT(out)[moment_2]*AT(p->segments->whole)[6] + t8;
+        const real load2 = AT(top)[turn] + t7;
+        const real load_moment = t9 + arm*t7 + AT(top)[turn_moment];
         AT(out)[0] = AT(p->segments->arg)[end];
         AT(out)[9] = AT(p->segments->whole)[area];
         AT(out)[10] = inertia;
@@ -40907,33 +40906,262 @@ NEVER_INLINE int release_level_single(plan *p, strip on, real *restrict top, rea
     return 0;
 }
 
+NEVER_INLINE int rectangle_linear_h_release_level_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
+{
+    int rule;
+    if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
+    const ptrdiff_t h_start = 5;
+    const ptrdiff_t h_end = 7;
+    const ptrdiff_t t = 0;
+    const ptrdiff_t tau = 1;
+    const ptrdiff_t u = 2;
+    EACH(on) {
+        AT(top)[t] = reciprocal(AT(p->segments->arg)[h_start] + AT(p->segments->arg)[h_end]);
+        AT(top)[tau] = (AT(p->segments->arg)[h_end] - AT(p->segments->arg)[h_start])*AT(top)[t];
+        AT(top)[u] = 4.0*AT(p->segments->arg)[h_start]*AT(p->segments->arg)[h_end]*(AT(top)[t]*AT(top)[t]);
+    }
+    const ptrdiff_t end = 0;
+    const ptrdiff_t bending_0 = 9;
+    const ptrdiff_t bending_2 = 3;
+    const ptrdiff_t bending_3 = 4;
+    const ptrdiff_t shear_0 = 5;
+    const ptrdiff_t shear_1 = 6;
+    const ptrdiff_t axial_0 = 13;
+    const ptrdiff_t centre = 1;
+    const ptrdiff_t moment_0 = 2;
+    const ptrdiff_t moment_1 = 3;
+    const ptrdiff_t moment_2 = 4;
+    const ptrdiff_t moment = 5;
+    const ptrdiff_t shear = 6;
+    const ptrdiff_t moment2 = 7;
+    const ptrdiff_t shear2 = 8;
+    const ptrdiff_t turn = 7;
+    const ptrdiff_t turn_moment = 8;
+    EACH(on) {
+        const real half = 0.5*AT(p->segments->arg)[end];
+        const real per_mean = 2.0*AT(top)[t];
+        const real t2 = AT(top)[u]*AT(top)[u];
+        const real t3 = in_memory(tail2_terms)[4] + t2*(in_memory(tail2_terms)[6] + in_memory(tail2_terms)[8]*t2);
+        const real t4 = in_memory(tail2_terms)[5] + t2*(in_memory(tail2_terms)[7] + in_memory(tail2_terms)[9]*t2);
+        const real numerator = in_memory(tail2_terms)[0] + t2*(in_memory(tail2_terms)[2] + t2*t3) + AT(top)[u]*(in_memory(tail2_terms)[1] + t2*(in_memory(tail2_terms)[3] + t2*t4));
+        const real t5 = in_memory(tail2_terms)[14] + t2*(in_memory(tail2_terms)[16] + in_memory(tail2_terms)[18]*t2);
+        const real t6 = in_memory(tail2_terms)[15] + t2*(in_memory(tail2_terms)[17] + in_memory(tail2_terms)[19]*t2);
+        const real t7 = AT(top)[u]*(in_memory(tail2_terms)[11] + t2*(in_memory(tail2_terms)[13] + t2*t6));
+        const real denominator = in_memory(tail2_terms)[10] + t2*(in_memory(tail2_terms)[12] + t2*t5) + t7;
+        const mask t8 = below(AT(top)[u], splat(0.125));
+        real tail = numerator/denominator;
+        if (RARELY(any(t8))) {
+            const real t9 = root(1.0 - AT(top)[u]);
+            const real t10 = reciprocal(t9);
+            const real t11 = t10*t10;
+            const real t12 = t9 + 1.0;
+            const real t13 = t11*t11*t10*(0.5*each_lane(log, t12*t12/AT(top)[u]) - t9 - t9*t9*t9*0.3333333333333333);
+            tail = choose(t8, t13, tail);
+        }
+        const real t14 = AT(top)[tau]*AT(top)[tau];
+        const real tail_1 = tail*t14 + 0.3333333333333333;
+        const real tail_0 = t14*tail_1 + 1.0;
+        const real t15 = 4.0*AT(top)[t];
+        const real t16 = reciprocal(AT(top)[u]);
+        const real t17 = AT(p->segments->known)[0]*t15*(per_mean*per_mean)*half;
+        const real t18 = half*t17*half;
+        AT(out)[bending_0] = t16*t16*t17;
+        AT(top)[bending_2] = tail_1*t18;
+        AT(top)[bending_3] = AT(top)[tau]*(1.0 - 3.0*tail*AT(top)[u])*(half*t18);
+        const real t19 = AT(p->segments->known)[1]*t15*half;
+        AT(top)[shear_0] = tail_0*t19;
+        AT(top)[shear_1] = AT(top)[tau]*(1.0 - AT(top)[u]*tail_1)*(half*t19);
+        AT(out)[axial_0] = AT(p->segments->known)[2]*t15*half*tail_0;
+        AT(out)[centre] = half - half*AT(top)[tau];
+        const mask t20 = at_most(splat(1e-15), AT(p->segments->arg)[end]) & at_most(AT(p->segments->arg)[end], splat(1000000000000000.0));
+        if (RARELY(!all(t20))) return 82;
+        AT(out)[moment_0] = splat(0.0);
+        AT(out)[moment_1] = splat(0.0);
+        AT(out)[moment_2] = splat(0.0);
+        AT(out)[moment] = splat(0.0);
+        AT(out)[shear] = splat(0.0);
+        AT(out)[moment2] = splat(0.0);
+        AT(out)[shear2] = splat(0.0);
+        AT(top)[turn] = splat(0.0);
+        AT(top)[turn_moment] = splat(0.0);
+    }
+    for (int load_number = 0; load_number < p->load_count; load_number++) {
+        const planned_load *load = load_at(p, load_number);
+        const ptrdiff_t parts = 9;
+        if (RARELY(rule = load->methods->describe_across(p, on, top + 44, load, p->segments->arg + end, out + centre, out + moment_0, out + moment_1, out + moment_2, NULL, out + moment, out + shear, out + moment2, out + shear2, NULL, top + parts))) return blame(&p->error->load, load_number, rule);
+        for (ptrdiff_t k = 0; k < load->methods->parts; k++) {
+            const ptrdiff_t low = parts + 7*k;
+            const ptrdiff_t high = parts + 7*k + 1;
+            const ptrdiff_t anchor = parts + 7*k + 2;
+            const ptrdiff_t moment_0_2 = parts + 7*k + 3;
+            const ptrdiff_t moment_1_2 = parts + 7*k + 4;
+            const ptrdiff_t moment_2_2 = parts + 7*k + 5;
+            const ptrdiff_t start = 44;
+            strip on_ = 0;
+            EACH(on) {
+                AT(top)[start] = splat(0.0);
+                KEEP_IF(on_, any(below(AT(top)[low], AT(top)[high])));
+            }
+            if (on_) {
+                p->segments->methods->strain_level_single(p, on_, top + 45, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, out + centre, top + start, top + turn, top + turn_moment, NULL);
+            }
+        }
+    }
+    EACH(on) {
+        const real inertia = AT(top)[bending_2] + AT(top)[shear_0];
+        const real t21 = AT(top)[shear_0]*AT(out)[moment_1] + 2.0*AT(out)[moment_2]*AT(top)[shear_1] + (AT(top)[bending_2]*AT(out)[moment_1] + AT(top)[bending_3]*AT(out)[moment_2]);
+        const real load2 = AT(out)[bending_0]*AT(out)[moment_0] + AT(top)[bending_2]*AT(out)[moment_2] + AT(top)[turn];
+        const real load_moment = AT(top)[turn_moment] + t21;
+        AT(out)[0] = AT(p->segments->arg)[end];
+        AT(out)[10] = inertia;
+        AT(out)[11] = load2;
+        AT(out)[12] = load_moment;
+    }
+    return 0;
+}
+
+NEVER_INLINE int circle_linear_d_release_level_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
+{
+    int rule;
+    if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
+    const ptrdiff_t d_start = 2;
+    const ptrdiff_t d_end = 4;
+    const ptrdiff_t t = 0;
+    const ptrdiff_t tau = 1;
+    const ptrdiff_t u = 2;
+    EACH(on) {
+        AT(top)[t] = reciprocal(AT(p->segments->arg)[d_start] + AT(p->segments->arg)[d_end]);
+        AT(top)[tau] = (AT(p->segments->arg)[d_end] - AT(p->segments->arg)[d_start])*AT(top)[t];
+        AT(top)[u] = 4.0*AT(p->segments->arg)[d_start]*AT(p->segments->arg)[d_end]*(AT(top)[t]*AT(top)[t]);
+    }
+    const ptrdiff_t end = 0;
+    const ptrdiff_t bending_0 = 9;
+    const ptrdiff_t t20 = 3;
+    const ptrdiff_t bending_2 = 4;
+    const ptrdiff_t bending_3 = 5;
+    const ptrdiff_t shear_0 = 6;
+    const ptrdiff_t shear_1 = 7;
+    const ptrdiff_t axial_0 = 13;
+    const ptrdiff_t t22 = 8;
+    const ptrdiff_t centre = 1;
+    const ptrdiff_t moment_0 = 2;
+    const ptrdiff_t moment_1 = 3;
+    const ptrdiff_t moment_2 = 4;
+    const ptrdiff_t moment = 5;
+    const ptrdiff_t shear = 6;
+    const ptrdiff_t moment2 = 7;
+    const ptrdiff_t shear2 = 8;
+    const ptrdiff_t turn = 9;
+    const ptrdiff_t turn_moment = 10;
+    EACH(on) {
+        const real half = 0.5*AT(p->segments->arg)[end];
+        const real per_mean = 2.0*AT(top)[t];
+        const real t2 = AT(top)[u]*AT(top)[u];
+        const real t3 = in_memory(tail2_terms)[4] + t2*(in_memory(tail2_terms)[6] + in_memory(tail2_terms)[8]*t2);
+        const real t4 = in_memory(tail2_terms)[5] + t2*(in_memory(tail2_terms)[7] + in_memory(tail2_terms)[9]*t2);
+        const real numerator = in_memory(tail2_terms)[0] + t2*(in_memory(tail2_terms)[2] + t2*t3) + AT(top)[u]*(in_memory(tail2_terms)[1] + t2*(in_memory(tail2_terms)[3] + t2*t4));
+        const real t5 = in_memory(tail2_terms)[14] + t2*(in_memory(tail2_terms)[16] + in_memory(tail2_terms)[18]*t2);
+        const real t6 = in_memory(tail2_terms)[15] + t2*(in_memory(tail2_terms)[17] + in_memory(tail2_terms)[19]*t2);
+        const real t7 = AT(top)[u]*(in_memory(tail2_terms)[11] + t2*(in_memory(tail2_terms)[13] + t2*t6));
+        const real denominator = in_memory(tail2_terms)[10] + t2*(in_memory(tail2_terms)[12] + t2*t5) + t7;
+        const mask t8 = below(AT(top)[u], splat(0.125));
+        real tail = numerator/denominator;
+        if (RARELY(any(t8))) {
+            const real t9 = root(1.0 - AT(top)[u]);
+            const real t10 = reciprocal(t9);
+            const real t11 = t10*t10;
+            const real t12 = t9 + 1.0;
+            const real t13 = t11*t11*t10*(0.5*each_lane(log, t12*t12/AT(top)[u]) - t9 - t9*t9*t9*0.3333333333333333);
+            tail = choose(t8, t13, tail);
+        }
+        const real tail_1 = AT(top)[tau]*AT(top)[tau]*tail + 0.3333333333333333;
+        const real t14 = 4.0*AT(top)[t];
+        const real t15 = reciprocal(AT(top)[u]);
+        const real t16 = t15*t15;
+        const real t17 = AT(p->segments->known)[0]*t14*(per_mean*per_mean*per_mean)*half;
+        const real t18 = half*t17;
+        const real t19 = half*t18;
+        AT(out)[bending_0] = (4.0 - AT(top)[u])*(t15*t16*0.3333333333333333)*t17;
+        AT(top)[t20] = 0.3333333333333333*AT(top)[tau]*t16*t18;
+        AT(top)[bending_2] = 0.3333333333333333*t15*t19;
+        AT(top)[bending_3] = AT(top)[tau]*tail*(half*t19);
+        const real t21 = AT(p->segments->known)[1]*t14*per_mean*half;
+        AT(top)[shear_0] = t15*t21;
+        AT(top)[shear_1] = AT(top)[tau]*tail_1*(half*t21);
+        AT(out)[axial_0] = AT(p->segments->known)[2]*t14*per_mean*half*t15;
+        AT(top)[t22] = half - half*AT(top)[tau];
+        const mask t23 = at_most(splat(1e-15), AT(p->segments->arg)[end]) & at_most(AT(p->segments->arg)[end], splat(1000000000000000.0));
+        if (RARELY(!all(t23))) return 82;
+        const real per_area = or_zero(below(splat(1e-200), AT(out)[bending_0]), reciprocal(greater(AT(out)[bending_0], splat(1e-200))));
+        AT(out)[centre] = AT(top)[t22] - AT(top)[t20]*per_area;
+        AT(out)[moment_0] = splat(0.0);
+        AT(out)[moment_1] = splat(0.0);
+        AT(out)[moment_2] = splat(0.0);
+        AT(out)[moment] = splat(0.0);
+        AT(out)[shear] = splat(0.0);
+        AT(out)[moment2] = splat(0.0);
+        AT(out)[shear2] = splat(0.0);
+        AT(top)[turn] = splat(0.0);
+        AT(top)[turn_moment] = splat(0.0);
+    }
+    for (int load_number = 0; load_number < p->load_count; load_number++) {
+        const planned_load *load = load_at(p, load_number);
+        const ptrdiff_t parts = 11;
+        if (RARELY(rule = load->methods->describe_across(p, on, top + 46, load, p->segments->arg + end, out + centre, out + moment_0, out + moment_1, out + moment_2, NULL, out + moment, out + shear, out + moment2, out + shear2, NULL, top + parts))) return blame(&p->error->load, load_number, rule);
+        for (ptrdiff_t k = 0; k < load->methods->parts; k++) {
+            const ptrdiff_t low = parts + 7*k;
+            const ptrdiff_t high = parts + 7*k + 1;
+            const ptrdiff_t anchor = parts + 7*k + 2;
+            const ptrdiff_t moment_0_2 = parts + 7*k + 3;
+            const ptrdiff_t moment_1_2 = parts + 7*k + 4;
+            const ptrdiff_t moment_2_2 = parts + 7*k + 5;
+            const ptrdiff_t start = 46;
+            strip on_ = 0;
+            EACH(on) {
+                AT(top)[start] = splat(0.0);
+                KEEP_IF(on_, any(below(AT(top)[low], AT(top)[high])));
+            }
+            if (on_) {
+                p->segments->methods->strain_level_single(p, on_, top + 47, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, out + centre, top + start, top + turn, top + turn_moment, NULL);
+            }
+        }
+    }
+    EACH(on) {
+        const real arm = AT(top)[t22] - AT(out)[centre];
+        const real t24 = AT(out)[moment_2]*arm;
+        const real t25 = AT(out)[moment_1] + t24;
+        const real t26 = AT(out)[moment_0] + arm*t25;
+        const real t27 = t24 + t25;
+        const real inertia = AT(top)[bending_2] - AT(top)[t20]*arm + AT(top)[shear_0] + arm*(AT(out)[bending_0]*arm - AT(top)[t20]);
+        const real t28 = AT(out)[bending_0]*t26 - AT(top)[t20]*t27 + AT(top)[bending_2]*AT(out)[moment_2];
+        const real t29 = AT(top)[shear_0]*t27 + 2.0*AT(out)[moment_2]*AT(top)[shear_1] + (AT(top)[bending_2]*t27 - AT(top)[t20]*t26 + AT(top)[bending_3]*AT(out)[moment_2]);
+        const real load2 = AT(top)[turn] + t28;
+        const real load_moment = t29 + arm*t28 + AT(top)[turn_moment];
+        AT(out)[0] = AT(p->segments->arg)[end];
+        AT(out)[10] = inertia;
+        AT(out)[11] = load2;
+        AT(out)[12] = load_moment;
+    }
+    return 0;
+}
+
 NEVER_INLINE int stiffness_matrix_level_single(plan *p, strip on, real *restrict top, real *restrict out)
 {
     int rule;
     const ptrdiff_t found = 0;
-    if (RARELY(rule = release_level_single(p, on, top + 14, top + found))) return rule;
-    const ptrdiff_t length = found + 0;
-    const ptrdiff_t centre = found + 1;
-    const ptrdiff_t start_moment = found + 5;
-    const ptrdiff_t start_shear = found + 6;
-    const ptrdiff_t end_moment = found + 7;
-    const ptrdiff_t end_shear = found + 8;
-    const ptrdiff_t area = found + 9;
-    const ptrdiff_t inertia = found + 10;
-    const ptrdiff_t load = found + 11;
-    const ptrdiff_t load_moment = found + 12;
+    if (RARELY(rule = p->segments->methods->release_level_single(p, on, top + 14, p->segments, top + found))) return rule;
     const ptrdiff_t flexibility = found + 13;
     const ptrdiff_t found2 = 14;
-    p->ends->restrain(p, on, top + 27, top + length, top + area, top + centre, top + inertia, top + load, top + load_moment, top + start_moment, top + start_shear, top + end_moment, top + end_shear, top + found2);
+    p->ends->restrain(p, on, top + 27, top + found + 0, top + found + 9, top + found + 1, top + found + 10, top + found + 11, top + found + 12, top + found + 5, top + found + 6, top + found + 7, top + found + 8, top + found2);
     const ptrdiff_t constrained = 2;
     const ptrdiff_t start_hinged = 4;
     const ptrdiff_t end_hinged = 5;
     EACH(on) {
         const real k_axial = or_zero(below(splat(1e-200), AT(top)[flexibility]), reciprocal(greater(AT(top)[flexibility], splat(1e-200))));
         const mask t = below(splat(0.0), AT(p->supports)[start_hinged]*AT(p->supports)[end_hinged]);
-        if (RARELY(!all(below(splat(1e-100), AT(top)[area]) | t))) return 84;
-        const mask t2 = at_most(1e-08*AT(top)[area]*(AT(top)[length]*AT(top)[length]), AT(top)[inertia]) | t;
-        if (RARELY(!all(t2))) return 85;
+        if (RARELY(!all(below(splat(1e-100), AT(top)[found + 9]) | t))) return 84;
+        const mask t2 = at_most(1e-08*AT(top)[found + 9]*(AT(top)[found + 0]*AT(top)[found + 0]), AT(top)[found + 10]);
+        if (RARELY(!all(t2 | t))) return 85;
         const mask t3 = below(splat(0.0), AT(top)[flexibility]) | below(splat(0.0), AT(p->given)[constrained]);
         if (RARELY(!all(t3))) return 86;
         AT(out)[0] = k_axial;
@@ -40977,19 +41205,8 @@ NEVER_INLINE int task_fixed_end_forces_level_single(plan *p, strip on, real *res
 {
     int rule;
     const ptrdiff_t found = 0;
-    if (RARELY(rule = release_level_single(p, on, top + 14, top + found))) return rule;
-    const ptrdiff_t length = found + 0;
-    const ptrdiff_t centre = found + 1;
-    const ptrdiff_t start_moment = found + 5;
-    const ptrdiff_t start_shear = found + 6;
-    const ptrdiff_t end_moment = found + 7;
-    const ptrdiff_t end_shear = found + 8;
-    const ptrdiff_t area = found + 9;
-    const ptrdiff_t inertia = found + 10;
-    const ptrdiff_t load = found + 11;
-    const ptrdiff_t load_moment = found + 12;
-    const ptrdiff_t flexibility = found + 13;
-    if (RARELY(rule = p->ends->end_forces(p, on, top + 14, top + length, top + area, top + centre, top + inertia, top + load, top + load_moment, top + start_moment, top + start_shear, top + end_moment, top + end_shear, top + flexibility, out + 0))) return rule;
+    if (RARELY(rule = p->segments->methods->release_level_single(p, on, top + 14, p->segments, top + found))) return rule;
+    if (RARELY(rule = p->ends->end_forces(p, on, top + 14, top + found + 0, top + found + 9, top + found + 1, top + found + 10, top + found + 11, top + found + 12, top + found + 5, top + found + 6, top + found + 7, top + found + 8, top + found + 13, out + 0))) return rule;
     return 0;
 }
 
@@ -41042,7 +41259,7 @@ NEVER_INLINE int sampled_strain_sloped_single(plan *p, strip on, real *restrict 
     return 0;
 }
 
-NEVER_INLINE int release_sloped_single(plan *p, strip on, real *restrict top, real *restrict out)
+NEVER_INLINE int any_release_sloped_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
 {
     int rule;
     if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
@@ -41050,26 +41267,25 @@ NEVER_INLINE int release_sloped_single(plan *p, strip on, real *restrict top, re
     const ptrdiff_t end = 0;
     const ptrdiff_t area = 1;
     const ptrdiff_t centre = 1;
-    const ptrdiff_t moment_0 = 0;
-    const ptrdiff_t moment_1 = 1;
-    const ptrdiff_t moment_2 = 2;
-    const ptrdiff_t moment_3 = 3;
-    const ptrdiff_t moment = 2;
-    const ptrdiff_t shear = 3;
-    const ptrdiff_t moment2 = 4;
-    const ptrdiff_t shear2 = 5;
-    const ptrdiff_t turn = 4;
-    const ptrdiff_t turn_moment = 5;
+    const ptrdiff_t moment_0 = 2;
+    const ptrdiff_t moment_1 = 3;
+    const ptrdiff_t moment_2 = 4;
+    const ptrdiff_t moment_3 = 5;
+    const ptrdiff_t moment = 6;
+    const ptrdiff_t shear = 7;
+    const ptrdiff_t moment2 = 8;
+    const ptrdiff_t shear2 = 9;
+    const ptrdiff_t turn = 0;
+    const ptrdiff_t turn_moment = 1;
     EACH(on) {
-        const real t = AT(p->segments->whole)[2] + AT(p->segments->whole)[0]*AT(p->segments->whole)[area];
-        const mask t2 = at_most(splat(1e-15), AT(p->segments->arg)[end]) & at_most(AT(p->segments->arg)[end], splat(1000000000000000.0));
-        if (RARELY(!all(t2))) return 82;
+        const mask t = at_most(splat(1e-15), AT(p->segments->arg)[end]) & at_most(AT(p->segments->arg)[end], splat(1000000000000000.0));
+        if (RARELY(!all(t))) return 82;
         const real per_area = or_zero(below(splat(1e-200), AT(p->segments->whole)[area]), reciprocal(greater(AT(p->segments->whole)[area], splat(1e-200))));
-        AT(out)[centre] = t*per_area;
-        AT(top)[moment_0] = splat(0.0);
-        AT(top)[moment_1] = splat(0.0);
-        AT(top)[moment_2] = splat(0.0);
-        AT(top)[moment_3] = splat(0.0);
+        AT(out)[centre] = AT(p->segments->whole)[0] + AT(p->segments->whole)[2]*per_area;
+        AT(out)[moment_0] = splat(0.0);
+        AT(out)[moment_1] = splat(0.0);
+        AT(out)[moment_2] = splat(0.0);
+        AT(out)[moment_3] = splat(0.0);
         AT(out)[moment] = splat(0.0);
         AT(out)[shear] = splat(0.0);
         AT(out)[moment2] = splat(0.0);
@@ -41079,8 +41295,8 @@ NEVER_INLINE int release_sloped_single(plan *p, strip on, real *restrict top, re
     }
     for (int load_number = 0; load_number < p->load_count; load_number++) {
         const planned_load *load = load_at(p, load_number);
-        const ptrdiff_t parts = 6;
-        if (RARELY(rule = load->methods->describe_across(p, on, top + 41, load, p->segments->arg + end, out + centre, top + moment_0, top + moment_1, top + moment_2, top + moment_3, out + moment, out + shear, out + moment2, out + shear2, NULL, top + parts))) return blame(&p->error->load, load_number, rule);
+        const ptrdiff_t parts = 2;
+        if (RARELY(rule = load->methods->describe_across(p, on, top + 37, load, p->segments->arg + end, out + centre, out + moment_0, out + moment_1, out + moment_2, out + moment_3, out + moment, out + shear, out + moment2, out + shear2, NULL, top + parts))) return blame(&p->error->load, load_number, rule);
         for (ptrdiff_t k = 0; k < load->methods->parts; k++) {
             const ptrdiff_t low = parts + 7*k;
             const ptrdiff_t high = parts + 7*k + 1;
@@ -41089,106 +41305,135 @@ NEVER_INLINE int release_sloped_single(plan *p, strip on, real *restrict top, re
             const ptrdiff_t moment_1_2 = parts + 7*k + 4;
             const ptrdiff_t moment_2_2 = parts + 7*k + 5;
             const ptrdiff_t moment_3_2 = parts + 7*k + 6;
-            const ptrdiff_t start = 41;
+            const ptrdiff_t start = 37;
             strip on_ = 0;
             EACH(on) {
                 AT(top)[start] = splat(0.0);
                 KEEP_IF(on_, any(below(AT(top)[low], AT(top)[high])));
             }
             if (on_) {
-                p->segments->methods->strain_sloped_single(p, on_, top + 42, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, out + centre, top + start, top + turn, top + turn_moment, NULL);
+                p->segments->methods->strain_sloped_single(p, on_, top + 38, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, out + centre, top + start, top + turn, top + turn_moment, NULL);
             }
         }
     }
     EACH(on) {
         const real arm = AT(p->segments->whole)[0] - AT(out)[centre];
-        const real t3 = AT(top)[moment_3]*arm;
-        const real t4 = AT(top)[moment_2] + t3;
-        const real t5 = AT(top)[moment_1] + arm*t4;
-        const real t6 = AT(top)[moment_0] + arm*t5;
-        const real t7 = t3 + t4;
-        const real t8 = t5 + arm*t7;
-        const real t9 = t3 + t7;
-        const real t10 = AT(p->segments->whole)[3] + AT(p->segments->whole)[2]*arm + AT(p->segments->whole)[6];
-        const real inertia = t10 + arm*(AT(p->segments->whole)[2] + AT(p->segments->whole)[area]*arm);
-        const real t11 = AT(p->segments->whole)[area]*t6 + AT(p->segments->whole)[2]*t8 + AT(p->segments->whole)[3]*t9;
-        const real t12 = t11 + AT(p->segments->whole)[4]*AT(top)[moment_3];
-        const real t13 = AT(p->segments->whole)[6]*t8 + 2.0*t9*AT(p->segments->whole)[7] + 3.0*AT(top)[moment_3]*AT(p->segments->whole)[8];
-        const real t14 = AT(p->segments->whole)[2]*t6 + AT(p->segments->whole)[3]*t8 + AT(p->segments->whole)[4]*t9;
-        const real load2 = AT(top)[turn] + t12;
-        const real load_moment = t14 + AT(p->segments->whole)[5]*AT(top)[moment_3] + t13 + arm*t12 + AT(top)[turn_moment];
+        const real t2 = AT(out)[moment_3]*arm;
+        const real t3 = AT(out)[moment_2] + t2;
+        const real t4 = AT(out)[moment_1] + arm*t3;
+        const real t5 = AT(out)[moment_0] + arm*t4;
+        const real t6 = t2 + t3;
+        const real t7 = t4 + arm*t6;
+        const real t8 = t2 + t6;
+        const real t9 = AT(p->segments->whole)[3] + AT(p->segments->whole)[2]*arm + AT(p->segments->whole)[6];
+        const real inertia = t9 + arm*(AT(p->segments->whole)[2] + AT(p->segments->whole)[area]*arm);
+        const real t10 = AT(p->segments->whole)[area]*t5 + AT(p->segments->whole)[2]*t7 + AT(p->segments->whole)[3]*t8;
+        const real t11 = t10 + AT(p->segments->whole)[4]*AT(out)[moment_3];
+        const real t12 = AT(p->segments->whole)[6]*t7 + 2.0*t8*AT(p->segments->whole)[7] + 3.0*AT(out)[moment_3]*AT(p->segments->whole)[8];
+        const real t13 = AT(p->segments->whole)[2]*t5 + AT(p->segments->whole)[3]*t7 + AT(p->segments->whole)[4]*t8;
+        const real load2 = AT(top)[turn] + t11;
+        const real load_moment = t13 + AT(p->segments->whole)[5]*AT(out)[moment_3] + t12 + arm*t11 + AT(top)[turn_moment];
         AT(out)[0] = AT(p->segments->arg)[end];
-        AT(out)[6] = AT(p->segments->whole)[area];
-        AT(out)[7] = inertia;
-        AT(out)[8] = load2;
-        AT(out)[9] = load_moment;
-        AT(out)[10] = AT(p->segments->whole)[9];
+        AT(out)[10] = AT(p->segments->whole)[area];
+        AT(out)[11] = inertia;
+        AT(out)[12] = load2;
+        AT(out)[13] = load_moment;
+        AT(out)[14] = AT(p->segments->whole)[9];
     }
     return 0;
 }
 
-NEVER_INLINE int task_fixed_end_forces_sloped_single(plan *p, strip on, real *restrict top, real *restrict out)
-{
-    int rule;
-    const ptrdiff_t found = 0;
-    if (RARELY(rule = release_sloped_single(p, on, top + 11, top + found))) return rule;
-    const ptrdiff_t length = found + 0;
-    const ptrdiff_t centre = found + 1;
-    const ptrdiff_t start_moment = found + 2;
-    const ptrdiff_t start_shear = found + 3;
-    const ptrdiff_t end_moment = found + 4;
-    const ptrdiff_t end_shear = found + 5;
-    const ptrdiff_t area = found + 6;
-    const ptrdiff_t inertia = found + 7;
-    const ptrdiff_t load = found + 8;
-    const ptrdiff_t load_moment = found + 9;
-    const ptrdiff_t flexibility = found + 10;
-    if (RARELY(rule = p->ends->end_forces(p, on, top + 11, top + length, top + area, top + centre, top + inertia, top + load, top + load_moment, top + start_moment, top + start_shear, top + end_moment, top + end_shear, top + flexibility, out + 0))) return rule;
-    return 0;
-}
-
-NEVER_INLINE int release_weighed_single(plan *p, strip on, real *restrict top, real *restrict out)
+NEVER_INLINE int rectangle_linear_h_release_sloped_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
 {
     int rule;
     if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
-    p->segments->methods->moments_sloped(p, on, top + 0, p->segments, p->zero, p->one, p->zero, p->segments->whole);
-    p->segments->methods->area(p, on, top + 0, p->segments, p->segments->area);
+    const ptrdiff_t h_start = 5;
+    const ptrdiff_t h_end = 7;
+    const ptrdiff_t t = 0;
+    const ptrdiff_t tau = 1;
+    const ptrdiff_t u = 2;
+    EACH(on) {
+        AT(top)[t] = reciprocal(AT(p->segments->arg)[h_start] + AT(p->segments->arg)[h_end]);
+        AT(top)[tau] = (AT(p->segments->arg)[h_end] - AT(p->segments->arg)[h_start])*AT(top)[t];
+        AT(top)[u] = 4.0*AT(p->segments->arg)[h_start]*AT(p->segments->arg)[h_end]*(AT(top)[t]*AT(top)[t]);
+    }
     const ptrdiff_t end = 0;
-    const ptrdiff_t area = 1;
+    const ptrdiff_t bending_0 = 10;
+    const ptrdiff_t bending_2 = 3;
+    const ptrdiff_t bending_3 = 4;
+    const ptrdiff_t bending_4 = 5;
+    const ptrdiff_t shear_0 = 6;
+    const ptrdiff_t shear_1 = 7;
+    const ptrdiff_t shear_2 = 8;
+    const ptrdiff_t axial_0 = 14;
     const ptrdiff_t centre = 1;
-    const ptrdiff_t moment_0 = 0;
-    const ptrdiff_t moment_1 = 1;
-    const ptrdiff_t moment_2 = 2;
-    const ptrdiff_t moment_3 = 3;
-    const ptrdiff_t moment = 4;
-    const ptrdiff_t shear = 5;
-    const ptrdiff_t moment2 = 6;
-    const ptrdiff_t shear2 = 7;
-    const ptrdiff_t weight_across = 8;
+    const ptrdiff_t moment_0 = 2;
+    const ptrdiff_t moment_1 = 3;
+    const ptrdiff_t moment_2 = 4;
+    const ptrdiff_t moment_3 = 5;
+    const ptrdiff_t moment = 6;
+    const ptrdiff_t shear = 7;
+    const ptrdiff_t moment2 = 8;
+    const ptrdiff_t shear2 = 9;
     const ptrdiff_t turn = 9;
     const ptrdiff_t turn_moment = 10;
     EACH(on) {
-        const real t = AT(p->segments->whole)[2] + AT(p->segments->whole)[0]*AT(p->segments->whole)[area];
-        const mask t2 = at_most(splat(1e-15), AT(p->segments->arg)[end]) & at_most(AT(p->segments->arg)[end], splat(1000000000000000.0));
-        if (RARELY(!all(t2))) return 82;
-        const real per_area = or_zero(below(splat(1e-200), AT(p->segments->whole)[area]), reciprocal(greater(AT(p->segments->whole)[area], splat(1e-200))));
-        AT(out)[centre] = t*per_area;
-        AT(top)[moment_0] = splat(0.0);
-        AT(top)[moment_1] = splat(0.0);
-        AT(top)[moment_2] = splat(0.0);
-        AT(top)[moment_3] = splat(0.0);
-        AT(top)[moment] = splat(0.0);
-        AT(top)[shear] = splat(0.0);
-        AT(top)[moment2] = splat(0.0);
-        AT(top)[shear2] = splat(0.0);
-        AT(top)[weight_across] = splat(0.0);
+        const real half = 0.5*AT(p->segments->arg)[end];
+        const real per_mean = 2.0*AT(top)[t];
+        const real t2 = AT(top)[u]*AT(top)[u];
+        const real t3 = in_memory(tail2_terms)[4] + t2*(in_memory(tail2_terms)[6] + in_memory(tail2_terms)[8]*t2);
+        const real t4 = in_memory(tail2_terms)[5] + t2*(in_memory(tail2_terms)[7] + in_memory(tail2_terms)[9]*t2);
+        const real numerator = in_memory(tail2_terms)[0] + t2*(in_memory(tail2_terms)[2] + t2*t3) + AT(top)[u]*(in_memory(tail2_terms)[1] + t2*(in_memory(tail2_terms)[3] + t2*t4));
+        const real t5 = in_memory(tail2_terms)[14] + t2*(in_memory(tail2_terms)[16] + in_memory(tail2_terms)[18]*t2);
+        const real t6 = in_memory(tail2_terms)[15] + t2*(in_memory(tail2_terms)[17] + in_memory(tail2_terms)[19]*t2);
+        const real t7 = AT(top)[u]*(in_memory(tail2_terms)[11] + t2*(in_memory(tail2_terms)[13] + t2*t6));
+        const real denominator = in_memory(tail2_terms)[10] + t2*(in_memory(tail2_terms)[12] + t2*t5) + t7;
+        const mask t8 = below(AT(top)[u], splat(0.125));
+        real tail = numerator/denominator;
+        if (RARELY(any(t8))) {
+            const real t9 = root(1.0 - AT(top)[u]);
+            const real t10 = reciprocal(t9);
+            const real t11 = t10*t10;
+            const real t12 = t9 + 1.0;
+            const real t13 = t11*t11*t10*(0.5*each_lane(log, t12*t12/AT(top)[u]) - t9 - t9*t9*t9*0.3333333333333333);
+            tail = choose(t8, t13, tail);
+        }
+        const real t14 = AT(top)[tau]*AT(top)[tau];
+        const real tail_1 = tail*t14 + 0.3333333333333333;
+        const real tail_0 = t14*tail_1 + 1.0;
+        const real t15 = 4.0*AT(top)[t];
+        const real t16 = reciprocal(AT(top)[u]);
+        const real t17 = AT(p->segments->known)[0]*t15*(per_mean*per_mean)*half;
+        const real t18 = half*t17*half;
+        const real t19 = half*t18;
+        AT(out)[bending_0] = t16*t16*t17;
+        AT(top)[bending_2] = tail_1*t18;
+        AT(top)[bending_3] = AT(top)[tau]*(1.0 - 3.0*tail*AT(top)[u])*t19;
+        AT(top)[bending_4] = (1.0 - 2.0*AT(top)[u] + 6.0*tail*t2)*(half*t19);
+        const real t20 = AT(p->segments->known)[1]*t15*half;
+        const real t21 = half*t20;
+        AT(top)[shear_0] = tail_0*t20;
+        AT(top)[shear_1] = AT(top)[tau]*(1.0 - AT(top)[u]*tail_1)*t21;
+        AT(top)[shear_2] = (1.0 - AT(top)[u] + t2*tail_1)*(half*t21);
+        AT(out)[axial_0] = AT(p->segments->known)[2]*t15*half*tail_0;
+        AT(out)[centre] = half - half*AT(top)[tau];
+        const mask t22 = at_most(splat(1e-15), AT(p->segments->arg)[end]) & at_most(AT(p->segments->arg)[end], splat(1000000000000000.0));
+        if (RARELY(!all(t22))) return 82;
+        AT(out)[moment_0] = splat(0.0);
+        AT(out)[moment_1] = splat(0.0);
+        AT(out)[moment_2] = splat(0.0);
+        AT(out)[moment_3] = splat(0.0);
+        AT(out)[moment] = splat(0.0);
+        AT(out)[shear] = splat(0.0);
+        AT(out)[moment2] = splat(0.0);
+        AT(out)[shear2] = splat(0.0);
         AT(top)[turn] = splat(0.0);
         AT(top)[turn_moment] = splat(0.0);
     }
     for (int load_number = 0; load_number < p->load_count; load_number++) {
         const planned_load *load = load_at(p, load_number);
         const ptrdiff_t parts = 11;
-        if (RARELY(rule = load->methods->describe_across(p, on, top + 46, load, p->segments->arg + end, out + centre, top + moment_0, top + moment_1, top + moment_2, top + moment_3, top + moment, top + shear, top + moment2, top + shear2, top + weight_across, top + parts))) return blame(&p->error->load, load_number, rule);
+        if (RARELY(rule = load->methods->describe_across(p, on, top + 46, load, p->segments->arg + end, out + centre, out + moment_0, out + moment_1, out + moment_2, out + moment_3, out + moment, out + shear, out + moment2, out + shear2, NULL, top + parts))) return blame(&p->error->load, load_number, rule);
         for (ptrdiff_t k = 0; k < load->methods->parts; k++) {
             const ptrdiff_t low = parts + 7*k;
             const ptrdiff_t high = parts + 7*k + 1;
@@ -41208,56 +41453,625 @@ NEVER_INLINE int release_weighed_single(plan *p, strip on, real *restrict top, r
             }
         }
     }
-    const ptrdiff_t t3 = 11;
     EACH(on) {
-        AT(top)[t3] = keep_mask(below(splat(0.0), magnitude(AT(top)[weight_across])));
-    }
-    if (RARELY(rule = p->segments->methods->needs_area(p, on, top + 12, p->segments, top + t3, NULL))) return blame(&p->error->segment, 0, rule);
-    EACH(on) {
-        const real t4 = lesser(greater(AT(out)[centre], splat(0.0)), AT(p->segments->arg)[end]);
-        const real t5 = 0.5*AT(p->segments->area)[1];
-        const real t6 = t4*(AT(p->segments->area)[0] + t4*t5);
-        const real t7 = 0.5*AT(p->segments->area)[0];
-        const real t8 = t4*(t7 + 0.3333333333333333*AT(p->segments->area)[1]*t4)*t4;
-        const real arm = AT(p->segments->whole)[0] - AT(out)[centre];
-        const real t9 = AT(top)[moment_3]*arm;
-        const real t10 = AT(top)[moment_2] + t9;
-        const real t11 = AT(top)[moment_1] + arm*t10;
-        const real t12 = t9 + t10;
-        const real t13 = 0.16666666666666666*AT(p->segments->area)[1];
-        const real t14 = AT(p->segments->arg)[end]*(AT(p->segments->area)[0] + AT(p->segments->arg)[end]*t5);
-        const real t15 = AT(p->segments->arg)[end]*(AT(p->segments->arg)[end]*(t7 + AT(p->segments->arg)[end]*t13) - t6);
-        const real t16 = AT(top)[weight_across]*t8;
-        const real t17 = AT(top)[weight_across]*t6;
-        const real t18 = AT(top)[weight_across]*t13;
-        const real t19 = AT(p->segments->whole)[0]*t18;
-        const real t20 = AT(top)[weight_across]*t7 + t19;
-        const real t21 = AT(p->segments->whole)[0]*t20 - t17;
-        const real t22 = t19 + t20;
-        const real t23 = AT(top)[moment_0] + arm*t11 + (t16 + AT(p->segments->whole)[0]*t21);
-        const real t24 = t11 + arm*t12 + (t21 + AT(p->segments->whole)[0]*t22);
-        const real t25 = t9 + t12 + (t19 + t22);
-        const real t26 = AT(top)[moment_3] + t18;
-        const real t27 = AT(p->segments->whole)[3] + AT(p->segments->whole)[2]*arm + AT(p->segments->whole)[6];
-        const real inertia = t27 + arm*(AT(p->segments->whole)[2] + AT(p->segments->whole)[area]*arm);
-        const real t28 = AT(p->segments->whole)[area]*t23 + AT(p->segments->whole)[2]*t24 + AT(p->segments->whole)[3]*t25;
-        const real t29 = t28 + AT(p->segments->whole)[4]*t26;
-        const real t30 = AT(p->segments->whole)[6]*t24 + 2.0*t25*AT(p->segments->whole)[7] + 3.0*t26*AT(p->segments->whole)[8];
-        const real t31 = AT(p->segments->whole)[2]*t23 + AT(p->segments->whole)[3]*t24 + AT(p->segments->whole)[4]*t25;
-        const real load2 = AT(top)[turn] + t29;
-        const real load_moment = t31 + AT(p->segments->whole)[5]*t26 + t30 + arm*t29 + AT(top)[turn_moment];
-        const real end_moment = AT(top)[moment2] + AT(top)[weight_across]*(t8 + t15);
-        const real end_shear = AT(top)[shear2] + AT(top)[weight_across]*(t14 - t6);
+        const real inertia = AT(top)[bending_2] + AT(top)[shear_0];
+        const real t23 = AT(out)[bending_0]*AT(out)[moment_0] + AT(top)[bending_2]*AT(out)[moment_2] + AT(top)[bending_3]*AT(out)[moment_3];
+        const real t24 = AT(top)[shear_0]*AT(out)[moment_1] + 2.0*AT(out)[moment_2]*AT(top)[shear_1] + 3.0*AT(out)[moment_3]*AT(top)[shear_2];
+        const real t25 = AT(top)[bending_2]*AT(out)[moment_1] + AT(top)[bending_3]*AT(out)[moment_2] + AT(top)[bending_4]*AT(out)[moment_3];
+        const real load2 = AT(top)[turn] + t23;
+        const real load_moment = t24 + t25 + AT(top)[turn_moment];
         AT(out)[0] = AT(p->segments->arg)[end];
-        AT(out)[2] = AT(p->segments->whole)[area];
-        AT(out)[3] = inertia;
-        AT(out)[4] = load2;
-        AT(out)[5] = load_moment;
-        AT(out)[6] = AT(top)[moment] + t16;
-        AT(out)[7] = AT(top)[shear] - t17;
-        AT(out)[8] = end_moment;
-        AT(out)[9] = end_shear;
-        AT(out)[10] = AT(p->segments->whole)[9];
+        AT(out)[11] = inertia;
+        AT(out)[12] = load2;
+        AT(out)[13] = load_moment;
+    }
+    return 0;
+}
+
+NEVER_INLINE int circle_linear_d_release_sloped_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
+{
+    int rule;
+    if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
+    const ptrdiff_t d_start = 2;
+    const ptrdiff_t d_end = 4;
+    const ptrdiff_t t = 0;
+    const ptrdiff_t tau = 1;
+    const ptrdiff_t u = 2;
+    EACH(on) {
+        AT(top)[t] = reciprocal(AT(p->segments->arg)[d_start] + AT(p->segments->arg)[d_end]);
+        AT(top)[tau] = (AT(p->segments->arg)[d_end] - AT(p->segments->arg)[d_start])*AT(top)[t];
+        AT(top)[u] = 4.0*AT(p->segments->arg)[d_start]*AT(p->segments->arg)[d_end]*(AT(top)[t]*AT(top)[t]);
+    }
+    const ptrdiff_t end = 0;
+    const ptrdiff_t bending_0 = 10;
+    const ptrdiff_t t21 = 3;
+    const ptrdiff_t bending_2 = 4;
+    const ptrdiff_t bending_3 = 5;
+    const ptrdiff_t bending_4 = 6;
+    const ptrdiff_t shear_0 = 7;
+    const ptrdiff_t shear_1 = 8;
+    const ptrdiff_t shear_2 = 9;
+    const ptrdiff_t axial_0 = 14;
+    const ptrdiff_t t24 = 10;
+    const ptrdiff_t centre = 1;
+    const ptrdiff_t moment_0 = 2;
+    const ptrdiff_t moment_1 = 3;
+    const ptrdiff_t moment_2 = 4;
+    const ptrdiff_t moment_3 = 5;
+    const ptrdiff_t moment = 6;
+    const ptrdiff_t shear = 7;
+    const ptrdiff_t moment2 = 8;
+    const ptrdiff_t shear2 = 9;
+    const ptrdiff_t turn = 11;
+    const ptrdiff_t turn_moment = 12;
+    EACH(on) {
+        const real half = 0.5*AT(p->segments->arg)[end];
+        const real per_mean = 2.0*AT(top)[t];
+        const real t2 = AT(top)[u]*AT(top)[u];
+        const real t3 = in_memory(tail2_terms)[4] + t2*(in_memory(tail2_terms)[6] + in_memory(tail2_terms)[8]*t2);
+        const real t4 = in_memory(tail2_terms)[5] + t2*(in_memory(tail2_terms)[7] + in_memory(tail2_terms)[9]*t2);
+        const real numerator = in_memory(tail2_terms)[0] + t2*(in_memory(tail2_terms)[2] + t2*t3) + AT(top)[u]*(in_memory(tail2_terms)[1] + t2*(in_memory(tail2_terms)[3] + t2*t4));
+        const real t5 = in_memory(tail2_terms)[14] + t2*(in_memory(tail2_terms)[16] + in_memory(tail2_terms)[18]*t2);
+        const real t6 = in_memory(tail2_terms)[15] + t2*(in_memory(tail2_terms)[17] + in_memory(tail2_terms)[19]*t2);
+        const real t7 = AT(top)[u]*(in_memory(tail2_terms)[11] + t2*(in_memory(tail2_terms)[13] + t2*t6));
+        const real denominator = in_memory(tail2_terms)[10] + t2*(in_memory(tail2_terms)[12] + t2*t5) + t7;
+        const mask t8 = below(AT(top)[u], splat(0.125));
+        real tail = numerator/denominator;
+        if (RARELY(any(t8))) {
+            const real t9 = root(1.0 - AT(top)[u]);
+            const real t10 = reciprocal(t9);
+            const real t11 = t10*t10;
+            const real t12 = t9 + 1.0;
+            const real t13 = t11*t11*t10*(0.5*each_lane(log, t12*t12/AT(top)[u]) - t9 - t9*t9*t9*0.3333333333333333);
+            tail = choose(t8, t13, tail);
+        }
+        const real tail_1 = AT(top)[tau]*AT(top)[tau]*tail + 0.3333333333333333;
+        const real t14 = 4.0*AT(top)[t];
+        const real t15 = reciprocal(AT(top)[u]);
+        const real t16 = t15*t15;
+        const real t17 = AT(p->segments->known)[0]*t14*(per_mean*per_mean*per_mean)*half;
+        const real t18 = half*t17;
+        const real t19 = half*t18;
+        const real t20 = half*t19;
+        AT(out)[bending_0] = (4.0 - AT(top)[u])*(t15*t16*0.3333333333333333)*t17;
+        AT(top)[t21] = 0.3333333333333333*AT(top)[tau]*t16*t18;
+        AT(top)[bending_2] = 0.3333333333333333*t15*t19;
+        AT(top)[bending_3] = AT(top)[tau]*tail*t20;
+        AT(top)[bending_4] = (1.0 - 4.0*tail*AT(top)[u])*(half*t20);
+        const real t22 = AT(p->segments->known)[1]*t14*per_mean*half;
+        const real t23 = half*t22;
+        AT(top)[shear_0] = t15*t22;
+        AT(top)[shear_1] = AT(top)[tau]*tail_1*t23;
+        AT(top)[shear_2] = (1.0 - 2.0*tail_1*AT(top)[u])*(half*t23);
+        AT(out)[axial_0] = AT(p->segments->known)[2]*t14*per_mean*half*t15;
+        AT(top)[t24] = half - half*AT(top)[tau];
+        const mask t25 = at_most(splat(1e-15), AT(p->segments->arg)[end]) & at_most(AT(p->segments->arg)[end], splat(1000000000000000.0));
+        if (RARELY(!all(t25))) return 82;
+        const real per_area = or_zero(below(splat(1e-200), AT(out)[bending_0]), reciprocal(greater(AT(out)[bending_0], splat(1e-200))));
+        AT(out)[centre] = AT(top)[t24] - AT(top)[t21]*per_area;
+        AT(out)[moment_0] = splat(0.0);
+        AT(out)[moment_1] = splat(0.0);
+        AT(out)[moment_2] = splat(0.0);
+        AT(out)[moment_3] = splat(0.0);
+        AT(out)[moment] = splat(0.0);
+        AT(out)[shear] = splat(0.0);
+        AT(out)[moment2] = splat(0.0);
+        AT(out)[shear2] = splat(0.0);
+        AT(top)[turn] = splat(0.0);
+        AT(top)[turn_moment] = splat(0.0);
+    }
+    for (int load_number = 0; load_number < p->load_count; load_number++) {
+        const planned_load *load = load_at(p, load_number);
+        const ptrdiff_t parts = 13;
+        if (RARELY(rule = load->methods->describe_across(p, on, top + 48, load, p->segments->arg + end, out + centre, out + moment_0, out + moment_1, out + moment_2, out + moment_3, out + moment, out + shear, out + moment2, out + shear2, NULL, top + parts))) return blame(&p->error->load, load_number, rule);
+        for (ptrdiff_t k = 0; k < load->methods->parts; k++) {
+            const ptrdiff_t low = parts + 7*k;
+            const ptrdiff_t high = parts + 7*k + 1;
+            const ptrdiff_t anchor = parts + 7*k + 2;
+            const ptrdiff_t moment_0_2 = parts + 7*k + 3;
+            const ptrdiff_t moment_1_2 = parts + 7*k + 4;
+            const ptrdiff_t moment_2_2 = parts + 7*k + 5;
+            const ptrdiff_t moment_3_2 = parts + 7*k + 6;
+            const ptrdiff_t start = 48;
+            strip on_ = 0;
+            EACH(on) {
+                AT(top)[start] = splat(0.0);
+                KEEP_IF(on_, any(below(AT(top)[low], AT(top)[high])));
+            }
+            if (on_) {
+                p->segments->methods->strain_sloped_single(p, on_, top + 49, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, out + centre, top + start, top + turn, top + turn_moment, NULL);
+            }
+        }
+    }
+    EACH(on) {
+        const real arm = AT(top)[t24] - AT(out)[centre];
+        const real t26 = AT(out)[moment_3]*arm;
+        const real t27 = AT(out)[moment_2] + t26;
+        const real t28 = AT(out)[moment_1] + arm*t27;
+        const real t29 = AT(out)[moment_0] + arm*t28;
+        const real t30 = t26 + t27;
+        const real t31 = t28 + arm*t30;
+        const real t32 = t26 + t30;
+        const real inertia = AT(top)[bending_2] - AT(top)[t21]*arm + AT(top)[shear_0] + arm*(AT(out)[bending_0]*arm - AT(top)[t21]);
+        const real t33 = AT(out)[bending_0]*t29 - AT(top)[t21]*t31 + AT(top)[bending_2]*t32 + AT(top)[bending_3]*AT(out)[moment_3];
+        const real t34 = AT(top)[shear_0]*t31 + 2.0*t32*AT(top)[shear_1] + 3.0*AT(out)[moment_3]*AT(top)[shear_2];
+        const real t35 = AT(top)[bending_2]*t31 - AT(top)[t21]*t29 + AT(top)[bending_3]*t32 + AT(top)[bending_4]*AT(out)[moment_3];
+        const real load2 = AT(top)[turn] + t33;
+        const real load_moment = t34 + t35 + arm*t33 + AT(top)[turn_moment];
+        AT(out)[0] = AT(p->segments->arg)[end];
+        AT(out)[11] = inertia;
+        AT(out)[12] = load2;
+        AT(out)[13] = load_moment;
+    }
+    return 0;
+}
+
+NEVER_INLINE int task_fixed_end_forces_sloped_single(plan *p, strip on, real *restrict top, real *restrict out)
+{
+    int rule;
+    const ptrdiff_t found = 0;
+    if (RARELY(rule = p->segments->methods->release_sloped_single(p, on, top + 15, p->segments, top + found))) return rule;
+    if (RARELY(rule = p->ends->end_forces(p, on, top + 15, top + found + 0, top + found + 10, top + found + 1, top + found + 11, top + found + 12, top + found + 13, top + found + 6, top + found + 7, top + found + 8, top + found + 9, top + found + 14, out + 0))) return rule;
+    return 0;
+}
+
+NEVER_INLINE int any_release_weighed_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
+{
+    int rule;
+    if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
+    p->segments->methods->moments_sloped(p, on, top + 0, p->segments, p->zero, p->one, p->zero, p->segments->whole);
+    p->segments->methods->area(p, on, top + 0, p->segments, p->segments->area);
+    const ptrdiff_t end = 0;
+    const ptrdiff_t area = 1;
+    const ptrdiff_t centre = 1;
+    const ptrdiff_t moment_0 = 2;
+    const ptrdiff_t moment_1 = 3;
+    const ptrdiff_t moment_2 = 4;
+    const ptrdiff_t moment_3 = 5;
+    const ptrdiff_t moment = 6;
+    const ptrdiff_t shear = 7;
+    const ptrdiff_t moment2 = 8;
+    const ptrdiff_t shear2 = 9;
+    const ptrdiff_t weight_across = 10;
+    const ptrdiff_t turn = 0;
+    const ptrdiff_t turn_moment = 1;
+    EACH(on) {
+        const mask t = at_most(splat(1e-15), AT(p->segments->arg)[end]) & at_most(AT(p->segments->arg)[end], splat(1000000000000000.0));
+        if (RARELY(!all(t))) return 82;
+        const real per_area = or_zero(below(splat(1e-200), AT(p->segments->whole)[area]), reciprocal(greater(AT(p->segments->whole)[area], splat(1e-200))));
+        AT(out)[centre] = AT(p->segments->whole)[0] + AT(p->segments->whole)[2]*per_area;
+        AT(out)[moment_0] = splat(0.0);
+        AT(out)[moment_1] = splat(0.0);
+        AT(out)[moment_2] = splat(0.0);
+        AT(out)[moment_3] = splat(0.0);
+        AT(out)[moment] = splat(0.0);
+        AT(out)[shear] = splat(0.0);
+        AT(out)[moment2] = splat(0.0);
+        AT(out)[shear2] = splat(0.0);
+        AT(out)[weight_across] = splat(0.0);
+        AT(top)[turn] = splat(0.0);
+        AT(top)[turn_moment] = splat(0.0);
+    }
+    for (int load_number = 0; load_number < p->load_count; load_number++) {
+        const planned_load *load = load_at(p, load_number);
+        const ptrdiff_t parts = 2;
+        if (RARELY(rule = load->methods->describe_across(p, on, top + 37, load, p->segments->arg + end, out + centre, out + moment_0, out + moment_1, out + moment_2, out + moment_3, out + moment, out + shear, out + moment2, out + shear2, out + weight_across, top + parts))) return blame(&p->error->load, load_number, rule);
+        for (ptrdiff_t k = 0; k < load->methods->parts; k++) {
+            const ptrdiff_t low = parts + 7*k;
+            const ptrdiff_t high = parts + 7*k + 1;
+            const ptrdiff_t anchor = parts + 7*k + 2;
+            const ptrdiff_t moment_0_2 = parts + 7*k + 3;
+            const ptrdiff_t moment_1_2 = parts + 7*k + 4;
+            const ptrdiff_t moment_2_2 = parts + 7*k + 5;
+            const ptrdiff_t moment_3_2 = parts + 7*k + 6;
+            const ptrdiff_t start = 37;
+            strip on_ = 0;
+            EACH(on) {
+                AT(top)[start] = splat(0.0);
+                KEEP_IF(on_, any(below(AT(top)[low], AT(top)[high])));
+            }
+            if (on_) {
+                p->segments->methods->strain_sloped_single(p, on_, top + 38, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, out + centre, top + start, top + turn, top + turn_moment, NULL);
+            }
+        }
+    }
+    const ptrdiff_t t2 = 2;
+    EACH(on) {
+        AT(top)[t2] = keep_mask(below(splat(0.0), magnitude(AT(out)[weight_across])));
+    }
+    if (RARELY(rule = p->segments->methods->needs_area(p, on, top + 3, p->segments, top + t2, NULL))) return blame(&p->error->segment, 0, rule);
+    EACH(on) {
+        const real t3 = lesser(greater(AT(out)[centre], splat(0.0)), AT(p->segments->arg)[end]);
+        const real t4 = 0.5*AT(p->segments->area)[1];
+        const real t5 = t3*(AT(p->segments->area)[0] + t3*t4);
+        const real t6 = 0.5*AT(p->segments->area)[0];
+        const real t7 = t3*(t6 + 0.3333333333333333*AT(p->segments->area)[1]*t3)*t3;
+        const real arm = AT(p->segments->whole)[0] - AT(out)[centre];
+        const real t8 = AT(out)[moment_3]*arm;
+        const real t9 = AT(out)[moment_2] + t8;
+        const real t10 = AT(out)[moment_1] + arm*t9;
+        const real t11 = t8 + t9;
+        const real t12 = 0.16666666666666666*AT(p->segments->area)[1];
+        const real t13 = AT(p->segments->arg)[end]*(AT(p->segments->area)[0] + AT(p->segments->arg)[end]*t4);
+        const real t14 = AT(p->segments->arg)[end]*(AT(p->segments->arg)[end]*(t6 + AT(p->segments->arg)[end]*t12) - t5);
+        const real t15 = AT(out)[weight_across]*t7;
+        const real t16 = AT(out)[weight_across]*t5;
+        const real t17 = AT(out)[weight_across]*t12;
+        const real t18 = AT(p->segments->whole)[0]*t17;
+        const real t19 = AT(out)[weight_across]*t6 + t18;
+        const real t20 = AT(p->segments->whole)[0]*t19 - t16;
+        const real t21 = t18 + t19;
+        const real t22 = AT(out)[moment_0] + arm*t10 + (t15 + AT(p->segments->whole)[0]*t20);
+        const real t23 = t10 + arm*t11 + (t20 + AT(p->segments->whole)[0]*t21);
+        const real t24 = t8 + t11 + (t18 + t21);
+        const real t25 = AT(out)[moment_3] + t17;
+        const real t26 = AT(p->segments->whole)[3] + AT(p->segments->whole)[2]*arm + AT(p->segments->whole)[6];
+        const real inertia = t26 + arm*(AT(p->segments->whole)[2] + AT(p->segments->whole)[area]*arm);
+        const real t27 = AT(p->segments->whole)[area]*t22 + AT(p->segments->whole)[2]*t23 + AT(p->segments->whole)[3]*t24;
+        const real t28 = t27 + AT(p->segments->whole)[4]*t25;
+        const real t29 = AT(p->segments->whole)[6]*t23 + 2.0*t24*AT(p->segments->whole)[7] + 3.0*t25*AT(p->segments->whole)[8];
+        const real t30 = AT(p->segments->whole)[2]*t22 + AT(p->segments->whole)[3]*t23 + AT(p->segments->whole)[4]*t24;
+        const real load2 = AT(top)[turn] + t28;
+        const real load_moment = t30 + AT(p->segments->whole)[5]*t25 + t29 + arm*t28 + AT(top)[turn_moment];
+        const real end_moment = AT(out)[moment2] + AT(out)[weight_across]*(t7 + t14);
+        const real end_shear = AT(out)[shear2] + AT(out)[weight_across]*(t13 - t5);
+        AT(out)[0] = AT(p->segments->arg)[end];
+        AT(out)[11] = -t5;
+        AT(out)[12] = t7;
+        AT(out)[13] = AT(p->segments->whole)[area];
+        AT(out)[14] = inertia;
+        AT(out)[15] = load2;
+        AT(out)[16] = load_moment;
+        AT(out)[17] = AT(out)[moment] + t15;
+        AT(out)[18] = AT(out)[shear] - t16;
+        AT(out)[19] = end_moment;
+        AT(out)[20] = end_shear;
+        AT(out)[21] = AT(p->segments->whole)[9];
+    }
+    return 0;
+}
+
+NEVER_INLINE int rectangle_linear_h_release_weighed_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
+{
+    int rule;
+    if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
+    const ptrdiff_t h_start = 5;
+    const ptrdiff_t h_end = 7;
+    const ptrdiff_t t = 0;
+    const ptrdiff_t tau = 1;
+    const ptrdiff_t u = 2;
+    EACH(on) {
+        AT(top)[t] = reciprocal(AT(p->segments->arg)[h_start] + AT(p->segments->arg)[h_end]);
+        AT(top)[tau] = (AT(p->segments->arg)[h_end] - AT(p->segments->arg)[h_start])*AT(top)[t];
+        AT(top)[u] = 4.0*AT(p->segments->arg)[h_start]*AT(p->segments->arg)[h_end]*(AT(top)[t]*AT(top)[t]);
+    }
+    const ptrdiff_t end = 0;
+    const ptrdiff_t half = 3;
+    const ptrdiff_t per_mean = 4;
+    const ptrdiff_t t2 = 5;
+    const ptrdiff_t tail2 = 6;
+    EACH(on) {
+        AT(top)[half] = 0.5*AT(p->segments->arg)[end];
+        AT(top)[per_mean] = 2.0*AT(top)[t];
+        AT(top)[t2] = AT(top)[u]*AT(top)[u];
+        const real t3 = in_memory(tail2_terms)[4] + AT(top)[t2]*(in_memory(tail2_terms)[6] + in_memory(tail2_terms)[8]*AT(top)[t2]);
+        const real t4 = in_memory(tail2_terms)[0] + AT(top)[t2]*(in_memory(tail2_terms)[2] + AT(top)[t2]*t3);
+        const real t5 = in_memory(tail2_terms)[5] + AT(top)[t2]*(in_memory(tail2_terms)[7] + in_memory(tail2_terms)[9]*AT(top)[t2]);
+        const real t6 = in_memory(tail2_terms)[1] + AT(top)[t2]*(in_memory(tail2_terms)[3] + AT(top)[t2]*t5);
+        const real numerator = t4 + AT(top)[u]*t6;
+        const real t7 = AT(top)[t2]*(in_memory(tail2_terms)[16] + in_memory(tail2_terms)[18]*AT(top)[t2]);
+        const real t8 = AT(top)[t2]*(in_memory(tail2_terms)[12] + AT(top)[t2]*(in_memory(tail2_terms)[14] + t7));
+        const real t9 = AT(top)[t2]*(in_memory(tail2_terms)[17] + in_memory(tail2_terms)[19]*AT(top)[t2]);
+        const real t10 = AT(top)[t2]*(in_memory(tail2_terms)[13] + AT(top)[t2]*(in_memory(tail2_terms)[15] + t9));
+        const real denominator = in_memory(tail2_terms)[10] + t8 + AT(top)[u]*(in_memory(tail2_terms)[11] + t10);
+        const mask t11 = below(AT(top)[u], splat(0.125));
+        real tail = numerator/denominator;
+        if (RARELY(any(t11))) {
+            const real t12 = root(1.0 - AT(top)[u]);
+            const real t13 = reciprocal(t12);
+            const real t14 = t13*t13;
+            const real t15 = t12 + 1.0;
+            const real t16 = t14*t14*t13*(0.5*each_lane(log, t15*t15/AT(top)[u]) - t12 - t12*t12*t12*0.3333333333333333);
+            tail = choose(t11, t16, tail);
+        }
+        AT(top)[tail2] = tail;
+    }
+    p->segments->methods->area(p, on, top + 7, p->segments, p->segments->area);
+    const ptrdiff_t bending_0 = 13;
+    const ptrdiff_t bending_2 = 7;
+    const ptrdiff_t bending_3 = 8;
+    const ptrdiff_t bending_4 = 9;
+    const ptrdiff_t shear_0 = 10;
+    const ptrdiff_t shear_1 = 11;
+    const ptrdiff_t shear_2 = 12;
+    const ptrdiff_t axial_0 = 21;
+    const ptrdiff_t centre = 1;
+    const ptrdiff_t moment_0 = 2;
+    const ptrdiff_t moment_1 = 3;
+    const ptrdiff_t moment_2 = 4;
+    const ptrdiff_t moment_3 = 5;
+    const ptrdiff_t moment = 6;
+    const ptrdiff_t shear = 7;
+    const ptrdiff_t moment2 = 8;
+    const ptrdiff_t shear2 = 9;
+    const ptrdiff_t weight_across = 10;
+    const ptrdiff_t turn = 13;
+    const ptrdiff_t turn_moment = 14;
+    EACH(on) {
+        const real t17 = AT(top)[tau]*AT(top)[tau];
+        const real tail_1 = AT(top)[tail2]*t17 + 0.3333333333333333;
+        const real tail_0 = t17*tail_1 + 1.0;
+        const real t18 = 4.0*AT(top)[t];
+        const real t19 = reciprocal(AT(top)[u]);
+        const real t20 = AT(p->segments->known)[0]*t18*(AT(top)[per_mean]*AT(top)[per_mean])*AT(top)[half];
+        const real t21 = AT(top)[half]*t20*AT(top)[half];
+        const real t22 = AT(top)[half]*t21;
+        AT(out)[bending_0] = t19*t19*t20;
+        AT(top)[bending_2] = tail_1*t21;
+        AT(top)[bending_3] = AT(top)[tau]*(1.0 - 3.0*AT(top)[tail2]*AT(top)[u])*t22;
+        AT(top)[bending_4] = (1.0 - 2.0*AT(top)[u] + 6.0*AT(top)[tail2]*AT(top)[t2])*(AT(top)[half]*t22);
+        const real t23 = AT(p->segments->known)[1]*t18*AT(top)[half];
+        const real t24 = AT(top)[half]*t23;
+        AT(top)[shear_0] = tail_0*t23;
+        AT(top)[shear_1] = AT(top)[tau]*(1.0 - AT(top)[u]*tail_1)*t24;
+        AT(top)[shear_2] = (1.0 - AT(top)[u] + AT(top)[t2]*tail_1)*(AT(top)[half]*t24);
+        AT(out)[axial_0] = AT(p->segments->known)[2]*t18*AT(top)[half]*tail_0;
+        AT(out)[centre] = AT(top)[half] - AT(top)[half]*AT(top)[tau];
+        const mask t25 = at_most(splat(1e-15), AT(p->segments->arg)[end]) & at_most(AT(p->segments->arg)[end], splat(1000000000000000.0));
+        if (RARELY(!all(t25))) return 82;
+        AT(out)[moment_0] = splat(0.0);
+        AT(out)[moment_1] = splat(0.0);
+        AT(out)[moment_2] = splat(0.0);
+        AT(out)[moment_3] = splat(0.0);
+        AT(out)[moment] = splat(0.0);
+        AT(out)[shear] = splat(0.0);
+        AT(out)[moment2] = splat(0.0);
+        AT(out)[shear2] = splat(0.0);
+        AT(out)[weight_across] = splat(0.0);
+        AT(top)[turn] = splat(0.0);
+        AT(top)[turn_moment] = splat(0.0);
+    }
+    for (int load_number = 0; load_number < p->load_count; load_number++) {
+        const planned_load *load = load_at(p, load_number);
+        const ptrdiff_t parts = 15;
+        if (RARELY(rule = load->methods->describe_across(p, on, top + 50, load, p->segments->arg + end, out + centre, out + moment_0, out + moment_1, out + moment_2, out + moment_3, out + moment, out + shear, out + moment2, out + shear2, out + weight_across, top + parts))) return blame(&p->error->load, load_number, rule);
+        for (ptrdiff_t k = 0; k < load->methods->parts; k++) {
+            const ptrdiff_t low = parts + 7*k;
+            const ptrdiff_t high = parts + 7*k + 1;
+            const ptrdiff_t anchor = parts + 7*k + 2;
+            const ptrdiff_t moment_0_2 = parts + 7*k + 3;
+            const ptrdiff_t moment_1_2 = parts + 7*k + 4;
+            const ptrdiff_t moment_2_2 = parts + 7*k + 5;
+            const ptrdiff_t moment_3_2 = parts + 7*k + 6;
+            const ptrdiff_t start = 50;
+            strip on_ = 0;
+            EACH(on) {
+                AT(top)[start] = splat(0.0);
+                KEEP_IF(on_, any(below(AT(top)[low], AT(top)[high])));
+            }
+            if (on_) {
+                p->segments->methods->strain_sloped_single(p, on_, top + 51, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, out + centre, top + start, top + turn, top + turn_moment, NULL);
+            }
+        }
+    }
+    const ptrdiff_t t26 = 15;
+    EACH(on) {
+        AT(top)[t26] = keep_mask(below(splat(0.0), magnitude(AT(out)[weight_across])));
+    }
+    if (RARELY(rule = p->segments->methods->needs_area(p, on, top + 16, p->segments, top + t26, NULL))) return blame(&p->error->segment, 0, rule);
+    EACH(on) {
+        const real t27 = lesser(greater(AT(out)[centre], splat(0.0)), AT(p->segments->arg)[end]);
+        const real t28 = 0.5*AT(p->segments->area)[1];
+        const real t29 = t27*(AT(p->segments->area)[0] + t27*t28);
+        const real t30 = 0.5*AT(p->segments->area)[0];
+        const real t31 = t27*(t30 + 0.3333333333333333*AT(p->segments->area)[1]*t27)*t27;
+        const real t32 = 0.16666666666666666*AT(p->segments->area)[1];
+        const real t33 = AT(p->segments->arg)[end]*(AT(p->segments->area)[0] + AT(p->segments->arg)[end]*t28);
+        const real t34 = AT(p->segments->arg)[end]*(AT(p->segments->arg)[end]*(t30 + AT(p->segments->arg)[end]*t32) - t29);
+        const real t35 = AT(out)[weight_across]*t31;
+        const real t36 = AT(out)[weight_across]*t29;
+        const real t37 = AT(out)[weight_across]*t32;
+        const real t38 = AT(out)[centre]*t37;
+        const real t39 = AT(out)[weight_across]*t30 + t38;
+        const real t40 = AT(out)[centre]*t39 - t36;
+        const real t41 = t38 + t39;
+        const real t42 = t40 + AT(out)[centre]*t41 + AT(out)[moment_1];
+        const real t43 = t38 + t41 + AT(out)[moment_2];
+        const real t44 = AT(out)[moment_3] + t37;
+        const real inertia = AT(top)[bending_2] + AT(top)[shear_0];
+        const real t45 = AT(out)[bending_0]*(t35 + AT(out)[centre]*t40 + AT(out)[moment_0]) + AT(top)[bending_2]*t43;
+        const real t46 = AT(top)[shear_0]*t42 + 2.0*t43*AT(top)[shear_1] + 3.0*t44*AT(top)[shear_2] + (AT(top)[bending_2]*t42 + AT(top)[bending_3]*t43 + AT(top)[bending_4]*t44);
+        const real load2 = t45 + AT(top)[bending_3]*t44 + AT(top)[turn];
+        const real load_moment = AT(top)[turn_moment] + t46;
+        const real end_moment = AT(out)[moment2] + AT(out)[weight_across]*(t31 + t34);
+        const real end_shear = AT(out)[shear2] + AT(out)[weight_across]*(t33 - t29);
+        AT(out)[0] = AT(p->segments->arg)[end];
+        AT(out)[11] = -t29;
+        AT(out)[12] = t31;
+        AT(out)[14] = inertia;
+        AT(out)[15] = load2;
+        AT(out)[16] = load_moment;
+        AT(out)[17] = AT(out)[moment] + t35;
+        AT(out)[18] = AT(out)[shear] - t36;
+        AT(out)[19] = end_moment;
+        AT(out)[20] = end_shear;
+    }
+    return 0;
+}
+
+NEVER_INLINE int circle_linear_d_release_weighed_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
+{
+    int rule;
+    if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
+    const ptrdiff_t d_start = 2;
+    const ptrdiff_t d_end = 4;
+    const ptrdiff_t t = 0;
+    const ptrdiff_t tau = 1;
+    const ptrdiff_t u = 2;
+    EACH(on) {
+        AT(top)[t] = reciprocal(AT(p->segments->arg)[d_start] + AT(p->segments->arg)[d_end]);
+        AT(top)[tau] = (AT(p->segments->arg)[d_end] - AT(p->segments->arg)[d_start])*AT(top)[t];
+        AT(top)[u] = 4.0*AT(p->segments->arg)[d_start]*AT(p->segments->arg)[d_end]*(AT(top)[t]*AT(top)[t]);
+    }
+    const ptrdiff_t end = 0;
+    const ptrdiff_t half = 3;
+    const ptrdiff_t per_mean = 4;
+    const ptrdiff_t tail2 = 5;
+    EACH(on) {
+        AT(top)[half] = 0.5*AT(p->segments->arg)[end];
+        AT(top)[per_mean] = 2.0*AT(top)[t];
+        const real t2 = AT(top)[u]*AT(top)[u];
+        const real t3 = in_memory(tail2_terms)[4] + t2*(in_memory(tail2_terms)[6] + in_memory(tail2_terms)[8]*t2);
+        const real t4 = in_memory(tail2_terms)[5] + t2*(in_memory(tail2_terms)[7] + in_memory(tail2_terms)[9]*t2);
+        const real numerator = in_memory(tail2_terms)[0] + t2*(in_memory(tail2_terms)[2] + t2*t3) + AT(top)[u]*(in_memory(tail2_terms)[1] + t2*(in_memory(tail2_terms)[3] + t2*t4));
+        const real t5 = in_memory(tail2_terms)[14] + t2*(in_memory(tail2_terms)[16] + in_memory(tail2_terms)[18]*t2);
+        const real t6 = in_memory(tail2_terms)[15] + t2*(in_memory(tail2_terms)[17] + in_memory(tail2_terms)[19]*t2);
+        const real t7 = AT(top)[u]*(in_memory(tail2_terms)[11] + t2*(in_memory(tail2_terms)[13] + t2*t6));
+        const real denominator = in_memory(tail2_terms)[10] + t2*(in_memory(tail2_terms)[12] + t2*t5) + t7;
+        const mask t8 = below(AT(top)[u], splat(0.125));
+        real tail = numerator/denominator;
+        if (RARELY(any(t8))) {
+            const real t9 = root(1.0 - AT(top)[u]);
+            const real t10 = reciprocal(t9);
+            const real t11 = t10*t10;
+            const real t12 = t9 + 1.0;
+            const real t13 = t11*t11*t10*(0.5*each_lane(log, t12*t12/AT(top)[u]) - t9 - t9*t9*t9*0.3333333333333333);
+            tail = choose(t8, t13, tail);
+        }
+        AT(top)[tail2] = tail;
+    }
+    p->segments->methods->area(p, on, top + 6, p->segments, p->segments->area);
+    const ptrdiff_t bending_0 = 13;
+    const ptrdiff_t t22 = 6;
+    const ptrdiff_t bending_2 = 7;
+    const ptrdiff_t bending_3 = 8;
+    const ptrdiff_t bending_4 = 9;
+    const ptrdiff_t shear_0 = 10;
+    const ptrdiff_t shear_1 = 11;
+    const ptrdiff_t shear_2 = 12;
+    const ptrdiff_t axial_0 = 21;
+    const ptrdiff_t t25 = 13;
+    const ptrdiff_t centre = 1;
+    const ptrdiff_t moment_0 = 2;
+    const ptrdiff_t moment_1 = 3;
+    const ptrdiff_t moment_2 = 4;
+    const ptrdiff_t moment_3 = 5;
+    const ptrdiff_t moment = 6;
+    const ptrdiff_t shear = 7;
+    const ptrdiff_t moment2 = 8;
+    const ptrdiff_t shear2 = 9;
+    const ptrdiff_t weight_across = 10;
+    const ptrdiff_t turn = 14;
+    const ptrdiff_t turn_moment = 15;
+    EACH(on) {
+        const real tail_1 = AT(top)[tau]*AT(top)[tau]*AT(top)[tail2] + 0.3333333333333333;
+        const real t14 = 4.0*AT(top)[t];
+        const real t15 = AT(p->segments->known)[0]*t14*(AT(top)[per_mean]*AT(top)[per_mean]*AT(top)[per_mean]);
+        const real t16 = reciprocal(AT(top)[u]);
+        const real t17 = t16*t16;
+        const real t18 = AT(top)[half]*t15;
+        const real t19 = AT(top)[half]*t18;
+        const real t20 = AT(top)[half]*t19;
+        const real t21 = AT(top)[half]*t20;
+        AT(out)[bending_0] = (4.0 - AT(top)[u])*(t16*t17*0.3333333333333333)*t18;
+        AT(top)[t22] = 0.3333333333333333*AT(top)[tau]*t17*t19;
+        AT(top)[bending_2] = 0.3333333333333333*t16*t20;
+        AT(top)[bending_3] = AT(top)[tau]*AT(top)[tail2]*t21;
+        AT(top)[bending_4] = (1.0 - 4.0*AT(top)[tail2]*AT(top)[u])*(AT(top)[half]*t21);
+        const real t23 = AT(p->segments->known)[1]*t14*AT(top)[per_mean]*AT(top)[half];
+        const real t24 = AT(top)[half]*t23;
+        AT(top)[shear_0] = t16*t23;
+        AT(top)[shear_1] = AT(top)[tau]*tail_1*t24;
+        AT(top)[shear_2] = (1.0 - 2.0*tail_1*AT(top)[u])*(AT(top)[half]*t24);
+        AT(out)[axial_0] = AT(p->segments->known)[2]*t14*AT(top)[per_mean]*AT(top)[half]*t16;
+        AT(top)[t25] = AT(top)[half] - AT(top)[half]*AT(top)[tau];
+        const mask t26 = at_most(splat(1e-15), AT(p->segments->arg)[end]) & at_most(AT(p->segments->arg)[end], splat(1000000000000000.0));
+        if (RARELY(!all(t26))) return 82;
+        const real per_area = or_zero(below(splat(1e-200), AT(out)[bending_0]), reciprocal(greater(AT(out)[bending_0], splat(1e-200))));
+        AT(out)[centre] = AT(top)[t25] - AT(top)[t22]*per_area;
+        AT(out)[moment_0] = splat(0.0);
+        AT(out)[moment_1] = splat(0.0);
+        AT(out)[moment_2] = splat(0.0);
+        AT(out)[moment_3] = splat(0.0);
+        AT(out)[moment] = splat(0.0);
+        AT(out)[shear] = splat(0.0);
+        AT(out)[moment2] = splat(0.0);
+        AT(out)[shear2] = splat(0.0);
+        AT(out)[weight_across] = splat(0.0);
+        AT(top)[turn] = splat(0.0);
+        AT(top)[turn_moment] = splat(0.0);
+    }
+    for (int load_number = 0; load_number < p->load_count; load_number++) {
+        const planned_load *load = load_at(p, load_number);
+        const ptrdiff_t parts = 16;
+        if (RARELY(rule = load->methods->describe_across(p, on, top + 51, load, p->segments->arg + end, out + centre, out + moment_0, out + moment_1, out + moment_2, out + moment_3, out + moment, out + shear, out + moment2, out + shear2, out + weight_across, top + parts))) return blame(&p->error->load, load_number, rule);
+        for (ptrdiff_t k = 0; k < load->methods->parts; k++) {
+            const ptrdiff_t low = parts + 7*k;
+            const ptrdiff_t high = parts + 7*k + 1;
+            const ptrdiff_t anchor = parts + 7*k + 2;
+            const ptrdiff_t moment_0_2 = parts + 7*k + 3;
+            const ptrdiff_t moment_1_2 = parts + 7*k + 4;
+            const ptrdiff_t moment_2_2 = parts + 7*k + 5;
+            const ptrdiff_t moment_3_2 = parts + 7*k + 6;
+            const ptrdiff_t start = 51;
+            strip on_ = 0;
+            EACH(on) {
+                AT(top)[start] = splat(0.0);
+                KEEP_IF(on_, any(below(AT(top)[low], AT(top)[high])));
+            }
+            if (on_) {
+                p->segments->methods->strain_sloped_single(p, on_, top + 52, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, out + centre, top + start, top + turn, top + turn_moment, NULL);
+            }
+        }
+    }
+    const ptrdiff_t t27 = 16;
+    EACH(on) {
+        AT(top)[t27] = keep_mask(below(splat(0.0), magnitude(AT(out)[weight_across])));
+    }
+    if (RARELY(rule = p->segments->methods->needs_area(p, on, top + 17, p->segments, top + t27, NULL))) return blame(&p->error->segment, 0, rule);
+    EACH(on) {
+        const real t28 = lesser(greater(AT(out)[centre], splat(0.0)), AT(p->segments->arg)[end]);
+        const real t29 = 0.5*AT(p->segments->area)[1];
+        const real t30 = t28*(AT(p->segments->area)[0] + t28*t29);
+        const real t31 = 0.5*AT(p->segments->area)[0];
+        const real t32 = t28*(t31 + 0.3333333333333333*AT(p->segments->area)[1]*t28)*t28;
+        const real arm = AT(top)[t25] - AT(out)[centre];
+        const real t33 = AT(out)[moment_3]*arm;
+        const real t34 = AT(out)[moment_2] + t33;
+        const real t35 = AT(out)[moment_1] + arm*t34;
+        const real t36 = t33 + t34;
+        const real t37 = 0.16666666666666666*AT(p->segments->area)[1];
+        const real t38 = AT(p->segments->arg)[end]*(AT(p->segments->area)[0] + AT(p->segments->arg)[end]*t29);
+        const real t39 = AT(p->segments->arg)[end]*(AT(p->segments->arg)[end]*(t31 + AT(p->segments->arg)[end]*t37) - t30);
+        const real t40 = AT(out)[weight_across]*t32;
+        const real t41 = AT(out)[weight_across]*t30;
+        const real t42 = AT(out)[weight_across]*t37;
+        const real t43 = AT(top)[t25]*t42;
+        const real t44 = AT(out)[weight_across]*t31 + t43;
+        const real t45 = AT(top)[t25]*t44 - t41;
+        const real t46 = t43 + t44;
+        const real t47 = AT(out)[moment_0] + arm*t35 + (t40 + AT(top)[t25]*t45);
+        const real t48 = t35 + arm*t36 + (t45 + AT(top)[t25]*t46);
+        const real t49 = t33 + t36 + (t43 + t46);
+        const real t50 = AT(out)[moment_3] + t42;
+        const real inertia = AT(top)[bending_2] - AT(top)[t22]*arm + AT(top)[shear_0] + arm*(AT(out)[bending_0]*arm - AT(top)[t22]);
+        const real t51 = AT(out)[bending_0]*t47 - AT(top)[t22]*t48 + AT(top)[bending_2]*t49 + AT(top)[bending_3]*t50;
+        const real t52 = AT(top)[bending_2]*t48 - AT(top)[t22]*t47 + AT(top)[bending_3]*t49 + AT(top)[bending_4]*t50;
+        const real t53 = AT(top)[shear_0]*t48 + 2.0*t49*AT(top)[shear_1] + 3.0*t50*AT(top)[shear_2] + t52 + arm*t51;
+        const real load2 = AT(top)[turn] + t51;
+        const real load_moment = AT(top)[turn_moment] + t53;
+        const real end_moment = AT(out)[moment2] + AT(out)[weight_across]*(t32 + t39);
+        const real end_shear = AT(out)[shear2] + AT(out)[weight_across]*(t38 - t30);
+        AT(out)[0] = AT(p->segments->arg)[end];
+        AT(out)[11] = -t30;
+        AT(out)[12] = t32;
+        AT(out)[14] = inertia;
+        AT(out)[15] = load2;
+        AT(out)[16] = load_moment;
+        AT(out)[17] = AT(out)[moment] + t40;
+        AT(out)[18] = AT(out)[shear] - t41;
+        AT(out)[19] = end_moment;
+        AT(out)[20] = end_shear;
     }
     return 0;
 }
@@ -41266,19 +42080,8 @@ NEVER_INLINE int task_fixed_end_forces_weighed_single(plan *p, strip on, real *r
 {
     int rule;
     const ptrdiff_t found = 0;
-    if (RARELY(rule = release_weighed_single(p, on, top + 11, top + found))) return rule;
-    const ptrdiff_t length = found + 0;
-    const ptrdiff_t centre = found + 1;
-    const ptrdiff_t area = found + 2;
-    const ptrdiff_t inertia = found + 3;
-    const ptrdiff_t load = found + 4;
-    const ptrdiff_t load_moment = found + 5;
-    const ptrdiff_t start_moment = found + 6;
-    const ptrdiff_t start_shear = found + 7;
-    const ptrdiff_t end_moment = found + 8;
-    const ptrdiff_t end_shear = found + 9;
-    const ptrdiff_t flexibility = found + 10;
-    if (RARELY(rule = p->ends->end_forces(p, on, top + 11, top + length, top + area, top + centre, top + inertia, top + load, top + load_moment, top + start_moment, top + start_shear, top + end_moment, top + end_shear, top + flexibility, out + 0))) return rule;
+    if (RARELY(rule = p->segments->methods->release_weighed_single(p, on, top + 22, p->segments, top + found))) return rule;
+    if (RARELY(rule = p->ends->end_forces(p, on, top + 22, top + found + 0, top + found + 13, top + found + 1, top + found + 14, top + found + 15, top + found + 16, top + found + 17, top + found + 18, top + found + 19, top + found + 20, top + found + 21, out + 0))) return rule;
     return 0;
 }
 
@@ -41336,7 +42139,7 @@ NEVER_INLINE int sampled_strain_curved_single(plan *p, strip on, real *restrict 
     return 0;
 }
 
-NEVER_INLINE int release_curved_single(plan *p, strip on, real *restrict top, real *restrict out)
+NEVER_INLINE int any_release_curved_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
 {
     int rule;
     if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
@@ -41349,35 +42152,34 @@ NEVER_INLINE int release_curved_single(plan *p, strip on, real *restrict top, re
     const ptrdiff_t moment_1 = 3;
     const ptrdiff_t moment_2 = 4;
     const ptrdiff_t moment_3 = 5;
-    const ptrdiff_t moment = 0;
-    const ptrdiff_t shear = 1;
-    const ptrdiff_t moment2 = 2;
-    const ptrdiff_t shear2 = 3;
-    const ptrdiff_t weight_across = 6;
-    const ptrdiff_t turn = 4;
-    const ptrdiff_t turn_moment = 5;
+    const ptrdiff_t moment = 6;
+    const ptrdiff_t shear = 7;
+    const ptrdiff_t moment2 = 8;
+    const ptrdiff_t shear2 = 9;
+    const ptrdiff_t weight_across = 10;
+    const ptrdiff_t turn = 0;
+    const ptrdiff_t turn_moment = 1;
     EACH(on) {
-        const real t = AT(p->segments->whole)[2] + AT(p->segments->whole)[0]*AT(p->segments->whole)[area];
-        const mask t2 = at_most(splat(1e-15), AT(p->segments->arg)[end]) & at_most(AT(p->segments->arg)[end], splat(1000000000000000.0));
-        if (RARELY(!all(t2))) return 82;
+        const mask t = at_most(splat(1e-15), AT(p->segments->arg)[end]) & at_most(AT(p->segments->arg)[end], splat(1000000000000000.0));
+        if (RARELY(!all(t))) return 82;
         const real per_area = or_zero(below(splat(1e-200), AT(p->segments->whole)[area]), reciprocal(greater(AT(p->segments->whole)[area], splat(1e-200))));
-        AT(out)[centre] = t*per_area;
+        AT(out)[centre] = AT(p->segments->whole)[0] + AT(p->segments->whole)[2]*per_area;
         AT(out)[moment_0] = splat(0.0);
         AT(out)[moment_1] = splat(0.0);
         AT(out)[moment_2] = splat(0.0);
         AT(out)[moment_3] = splat(0.0);
-        AT(top)[moment] = splat(0.0);
-        AT(top)[shear] = splat(0.0);
-        AT(top)[moment2] = splat(0.0);
-        AT(top)[shear2] = splat(0.0);
+        AT(out)[moment] = splat(0.0);
+        AT(out)[shear] = splat(0.0);
+        AT(out)[moment2] = splat(0.0);
+        AT(out)[shear2] = splat(0.0);
         AT(out)[weight_across] = splat(0.0);
         AT(top)[turn] = splat(0.0);
         AT(top)[turn_moment] = splat(0.0);
     }
     for (int load_number = 0; load_number < p->load_count; load_number++) {
         const planned_load *load = load_at(p, load_number);
-        const ptrdiff_t parts = 6;
-        if (RARELY(rule = load->methods->describe_across(p, on, top + 41, load, p->segments->arg + end, out + centre, out + moment_0, out + moment_1, out + moment_2, out + moment_3, top + moment, top + shear, top + moment2, top + shear2, out + weight_across, top + parts))) return blame(&p->error->load, load_number, rule);
+        const ptrdiff_t parts = 2;
+        if (RARELY(rule = load->methods->describe_across(p, on, top + 37, load, p->segments->arg + end, out + centre, out + moment_0, out + moment_1, out + moment_2, out + moment_3, out + moment, out + shear, out + moment2, out + shear2, out + weight_across, top + parts))) return blame(&p->error->load, load_number, rule);
         for (ptrdiff_t k = 0; k < load->methods->parts; k++) {
             const ptrdiff_t low = parts + 7*k;
             const ptrdiff_t high = parts + 7*k + 1;
@@ -41386,76 +42188,76 @@ NEVER_INLINE int release_curved_single(plan *p, strip on, real *restrict top, re
             const ptrdiff_t moment_1_2 = parts + 7*k + 4;
             const ptrdiff_t moment_2_2 = parts + 7*k + 5;
             const ptrdiff_t moment_3_2 = parts + 7*k + 6;
-            const ptrdiff_t start = 41;
+            const ptrdiff_t start = 37;
             strip on_ = 0;
             EACH(on) {
                 AT(top)[start] = splat(0.0);
                 KEEP_IF(on_, any(below(AT(top)[low], AT(top)[high])));
             }
             if (on_) {
-                p->segments->methods->strain_curved_single(p, on_, top + 42, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, p->zero, out + centre, top + start, top + turn, top + turn_moment, NULL);
+                p->segments->methods->strain_curved_single(p, on_, top + 38, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, p->zero, out + centre, top + start, top + turn, top + turn_moment, NULL);
             }
         }
     }
-    const ptrdiff_t t3 = 6;
+    const ptrdiff_t t2 = 2;
     EACH(on) {
-        AT(top)[t3] = keep_mask(below(splat(0.0), magnitude(AT(out)[weight_across])));
+        AT(top)[t2] = keep_mask(below(splat(0.0), magnitude(AT(out)[weight_across])));
     }
-    if (RARELY(rule = p->segments->methods->needs_area(p, on, top + 7, p->segments, top + t3, NULL))) return blame(&p->error->segment, 0, rule);
+    if (RARELY(rule = p->segments->methods->needs_area(p, on, top + 3, p->segments, top + t2, NULL))) return blame(&p->error->segment, 0, rule);
     EACH(on) {
-        const real t4 = lesser(greater(AT(out)[centre], splat(0.0)), AT(p->segments->arg)[end]);
-        const real t5 = 0.5*AT(p->segments->area)[1];
-        const real t6 = 0.3333333333333333*AT(p->segments->area)[2];
-        const real t7 = t4*(AT(p->segments->area)[0] + t4*(t5 + t4*t6));
-        const real t8 = 0.5*AT(p->segments->area)[0];
-        const real t9 = t4*(0.3333333333333333*AT(p->segments->area)[1] + 0.25*AT(p->segments->area)[2]*t4);
-        const real t10 = t4*(t8 + t9)*t4;
+        const real t3 = lesser(greater(AT(out)[centre], splat(0.0)), AT(p->segments->arg)[end]);
+        const real t4 = 0.5*AT(p->segments->area)[1];
+        const real t5 = 0.3333333333333333*AT(p->segments->area)[2];
+        const real t6 = t3*(AT(p->segments->area)[0] + t3*(t4 + t3*t5));
+        const real t7 = 0.5*AT(p->segments->area)[0];
+        const real t8 = t3*(0.3333333333333333*AT(p->segments->area)[1] + 0.25*AT(p->segments->area)[2]*t3);
+        const real t9 = t3*(t7 + t8)*t3;
         const real arm = AT(p->segments->whole)[0] - AT(out)[centre];
-        const real t11 = AT(out)[moment_3]*arm;
-        const real t12 = AT(out)[moment_2] + t11;
-        const real t13 = AT(out)[moment_1] + arm*t12;
-        const real t14 = t11 + t12;
-        const real t15 = 0.16666666666666666*AT(p->segments->area)[1];
-        const real t16 = 0.08333333333333333*AT(p->segments->area)[2];
-        const real t17 = AT(p->segments->area)[0] + AT(p->segments->arg)[end]*(t5 + AT(p->segments->arg)[end]*t6);
-        const real t18 = AT(p->segments->arg)[end]*(t8 + AT(p->segments->arg)[end]*(t15 + AT(p->segments->arg)[end]*t16));
-        const real t19 = AT(out)[weight_across]*t10;
-        const real t20 = AT(out)[weight_across]*t7;
-        const real t21 = AT(out)[weight_across]*t16;
-        const real t22 = AT(p->segments->whole)[0]*t21;
-        const real t23 = AT(out)[weight_across]*t15 + t22;
-        const real t24 = AT(out)[weight_across]*t8 + AT(p->segments->whole)[0]*t23;
-        const real t25 = AT(p->segments->whole)[0]*t24 - t20;
-        const real t26 = t22 + t23;
-        const real t27 = t24 + AT(p->segments->whole)[0]*t26;
-        const real t28 = t22 + t26;
-        const real t29 = AT(out)[moment_0] + arm*t13 + (t19 + AT(p->segments->whole)[0]*t25);
-        const real t30 = t13 + arm*t14 + (t25 + AT(p->segments->whole)[0]*t27);
-        const real t31 = t11 + t14 + (t27 + AT(p->segments->whole)[0]*t28);
-        const real t32 = t22 + t28 + AT(out)[moment_3];
-        const real t33 = AT(p->segments->whole)[3] + AT(p->segments->whole)[2]*arm + AT(p->segments->whole)[7];
-        const real inertia = t33 + arm*(AT(p->segments->whole)[2] + AT(p->segments->whole)[area]*arm);
-        const real t34 = AT(p->segments->whole)[area]*t29 + AT(p->segments->whole)[2]*t30 + AT(p->segments->whole)[3]*t31;
-        const real t35 = t34 + AT(p->segments->whole)[4]*t32 + AT(p->segments->whole)[5]*t21;
-        const real t36 = AT(p->segments->whole)[7]*t30 + 2.0*t31*AT(p->segments->whole)[8] + 3.0*t32*AT(p->segments->whole)[9];
-        const real t37 = AT(p->segments->whole)[2]*t29 + AT(p->segments->whole)[3]*t30 + AT(p->segments->whole)[4]*t31;
-        const real t38 = t36 + 4.0*t21*AT(p->segments->whole)[10] + (t37 + AT(p->segments->whole)[5]*t32 + AT(p->segments->whole)[6]*t21);
-        const real load2 = AT(top)[turn] + t35;
-        const real load_moment = t38 + arm*t35 + AT(top)[turn_moment];
-        const real end_moment = AT(top)[moment2] + AT(out)[weight_across]*(t10 + AT(p->segments->arg)[end]*(t18 - t7));
-        const real end_shear = AT(top)[shear2] + AT(out)[weight_across]*(AT(p->segments->arg)[end]*t17 - t7);
+        const real t10 = AT(out)[moment_3]*arm;
+        const real t11 = AT(out)[moment_2] + t10;
+        const real t12 = AT(out)[moment_1] + arm*t11;
+        const real t13 = t10 + t11;
+        const real t14 = 0.16666666666666666*AT(p->segments->area)[1];
+        const real t15 = 0.08333333333333333*AT(p->segments->area)[2];
+        const real t16 = AT(p->segments->area)[0] + AT(p->segments->arg)[end]*(t4 + AT(p->segments->arg)[end]*t5);
+        const real t17 = AT(p->segments->arg)[end]*(t7 + AT(p->segments->arg)[end]*(t14 + AT(p->segments->arg)[end]*t15));
+        const real t18 = AT(out)[weight_across]*t9;
+        const real t19 = AT(out)[weight_across]*t6;
+        const real t20 = AT(out)[weight_across]*t15;
+        const real t21 = AT(p->segments->whole)[0]*t20;
+        const real t22 = AT(out)[weight_across]*t14 + t21;
+        const real t23 = AT(out)[weight_across]*t7 + AT(p->segments->whole)[0]*t22;
+        const real t24 = AT(p->segments->whole)[0]*t23 - t19;
+        const real t25 = t21 + t22;
+        const real t26 = t23 + AT(p->segments->whole)[0]*t25;
+        const real t27 = t21 + t25;
+        const real t28 = AT(out)[moment_0] + arm*t12 + (t18 + AT(p->segments->whole)[0]*t24);
+        const real t29 = t12 + arm*t13 + (t24 + AT(p->segments->whole)[0]*t26);
+        const real t30 = t10 + t13 + (t26 + AT(p->segments->whole)[0]*t27);
+        const real t31 = t21 + t27 + AT(out)[moment_3];
+        const real t32 = AT(p->segments->whole)[3] + AT(p->segments->whole)[2]*arm + AT(p->segments->whole)[7];
+        const real inertia = t32 + arm*(AT(p->segments->whole)[2] + AT(p->segments->whole)[area]*arm);
+        const real t33 = AT(p->segments->whole)[area]*t28 + AT(p->segments->whole)[2]*t29 + AT(p->segments->whole)[3]*t30;
+        const real t34 = t33 + AT(p->segments->whole)[4]*t31 + AT(p->segments->whole)[5]*t20;
+        const real t35 = AT(p->segments->whole)[7]*t29 + 2.0*t30*AT(p->segments->whole)[8] + 3.0*t31*AT(p->segments->whole)[9];
+        const real t36 = AT(p->segments->whole)[2]*t28 + AT(p->segments->whole)[3]*t29 + AT(p->segments->whole)[4]*t30;
+        const real t37 = t35 + 4.0*t20*AT(p->segments->whole)[10] + (t36 + AT(p->segments->whole)[5]*t31 + AT(p->segments->whole)[6]*t20);
+        const real load2 = AT(top)[turn] + t34;
+        const real load_moment = t37 + arm*t34 + AT(top)[turn_moment];
+        const real end_moment = AT(out)[moment2] + AT(out)[weight_across]*(t9 + AT(p->segments->arg)[end]*(t17 - t6));
+        const real end_shear = AT(out)[shear2] + AT(out)[weight_across]*(AT(p->segments->arg)[end]*t16 - t6);
         AT(out)[0] = AT(p->segments->arg)[end];
-        AT(out)[7] = -t7;
-        AT(out)[8] = t10;
-        AT(out)[9] = AT(p->segments->whole)[area];
-        AT(out)[10] = inertia;
-        AT(out)[11] = load2;
-        AT(out)[12] = load_moment;
-        AT(out)[13] = AT(top)[moment] + t19;
-        AT(out)[14] = AT(top)[shear] - t20;
-        AT(out)[15] = end_moment;
-        AT(out)[16] = end_shear;
-        AT(out)[17] = AT(p->segments->whole)[11];
+        AT(out)[11] = -t6;
+        AT(out)[12] = t9;
+        AT(out)[13] = AT(p->segments->whole)[area];
+        AT(out)[14] = inertia;
+        AT(out)[15] = load2;
+        AT(out)[16] = load_moment;
+        AT(out)[17] = AT(out)[moment] + t18;
+        AT(out)[18] = AT(out)[shear] - t19;
+        AT(out)[19] = end_moment;
+        AT(out)[20] = end_shear;
+        AT(out)[21] = AT(p->segments->whole)[11];
     }
     return 0;
 }
@@ -41464,19 +42266,8 @@ NEVER_INLINE int task_fixed_end_forces_curved_single(plan *p, strip on, real *re
 {
     int rule;
     const ptrdiff_t found = 0;
-    if (RARELY(rule = release_curved_single(p, on, top + 18, top + found))) return rule;
-    const ptrdiff_t length = found + 0;
-    const ptrdiff_t centre = found + 1;
-    const ptrdiff_t area = found + 9;
-    const ptrdiff_t inertia = found + 10;
-    const ptrdiff_t load = found + 11;
-    const ptrdiff_t load_moment = found + 12;
-    const ptrdiff_t start_moment = found + 13;
-    const ptrdiff_t start_shear = found + 14;
-    const ptrdiff_t end_moment = found + 15;
-    const ptrdiff_t end_shear = found + 16;
-    const ptrdiff_t flexibility = found + 17;
-    if (RARELY(rule = p->ends->end_forces(p, on, top + 18, top + length, top + area, top + centre, top + inertia, top + load, top + load_moment, top + start_moment, top + start_shear, top + end_moment, top + end_shear, top + flexibility, out + 0))) return rule;
+    if (RARELY(rule = p->segments->methods->release_curved_single(p, on, top + 22, p->segments, top + found))) return rule;
+    if (RARELY(rule = p->ends->end_forces(p, on, top + 22, top + found + 0, top + found + 13, top + found + 1, top + found + 14, top + found + 15, top + found + 16, top + found + 17, top + found + 18, top + found + 19, top + found + 20, top + found + 21, out + 0))) return rule;
     return 0;
 }
 
@@ -41484,19 +42275,8 @@ NEVER_INLINE int task_constants_level_single(plan *p, strip on, real *restrict t
 {
     int rule;
     const ptrdiff_t found = 0;
-    if (RARELY(rule = release_level_single(p, on, top + 14, top + found))) return rule;
-    const ptrdiff_t length = found + 0;
-    const ptrdiff_t centre = found + 1;
-    const ptrdiff_t start_moment = found + 5;
-    const ptrdiff_t start_shear = found + 6;
-    const ptrdiff_t end_moment = found + 7;
-    const ptrdiff_t end_shear = found + 8;
-    const ptrdiff_t area = found + 9;
-    const ptrdiff_t inertia = found + 10;
-    const ptrdiff_t load = found + 11;
-    const ptrdiff_t load_moment = found + 12;
-    const ptrdiff_t flexibility = found + 13;
-    if (RARELY(rule = p->ends->constants(p, on, top + 14, top + length, top + area, top + centre, top + inertia, top + load, top + load_moment, top + start_moment, top + start_shear, top + end_moment, top + end_shear, top + flexibility, out + 0))) return rule;
+    if (RARELY(rule = p->segments->methods->release_level_single(p, on, top + 14, p->segments, top + found))) return rule;
+    if (RARELY(rule = p->ends->constants(p, on, top + 14, top + found + 0, top + found + 9, top + found + 1, top + found + 10, top + found + 11, top + found + 12, top + found + 5, top + found + 6, top + found + 7, top + found + 8, top + found + 13, out + 0))) return rule;
     return 0;
 }
 
@@ -41504,19 +42284,8 @@ NEVER_INLINE int task_constants_sloped_single(plan *p, strip on, real *restrict 
 {
     int rule;
     const ptrdiff_t found = 0;
-    if (RARELY(rule = release_sloped_single(p, on, top + 11, top + found))) return rule;
-    const ptrdiff_t length = found + 0;
-    const ptrdiff_t centre = found + 1;
-    const ptrdiff_t start_moment = found + 2;
-    const ptrdiff_t start_shear = found + 3;
-    const ptrdiff_t end_moment = found + 4;
-    const ptrdiff_t end_shear = found + 5;
-    const ptrdiff_t area = found + 6;
-    const ptrdiff_t inertia = found + 7;
-    const ptrdiff_t load = found + 8;
-    const ptrdiff_t load_moment = found + 9;
-    const ptrdiff_t flexibility = found + 10;
-    if (RARELY(rule = p->ends->constants(p, on, top + 11, top + length, top + area, top + centre, top + inertia, top + load, top + load_moment, top + start_moment, top + start_shear, top + end_moment, top + end_shear, top + flexibility, out + 0))) return rule;
+    if (RARELY(rule = p->segments->methods->release_sloped_single(p, on, top + 15, p->segments, top + found))) return rule;
+    if (RARELY(rule = p->ends->constants(p, on, top + 15, top + found + 0, top + found + 10, top + found + 1, top + found + 11, top + found + 12, top + found + 13, top + found + 6, top + found + 7, top + found + 8, top + found + 9, top + found + 14, out + 0))) return rule;
     return 0;
 }
 
@@ -41524,19 +42293,8 @@ NEVER_INLINE int task_constants_weighed_single(plan *p, strip on, real *restrict
 {
     int rule;
     const ptrdiff_t found = 0;
-    if (RARELY(rule = release_weighed_single(p, on, top + 11, top + found))) return rule;
-    const ptrdiff_t length = found + 0;
-    const ptrdiff_t centre = found + 1;
-    const ptrdiff_t area = found + 2;
-    const ptrdiff_t inertia = found + 3;
-    const ptrdiff_t load = found + 4;
-    const ptrdiff_t load_moment = found + 5;
-    const ptrdiff_t start_moment = found + 6;
-    const ptrdiff_t start_shear = found + 7;
-    const ptrdiff_t end_moment = found + 8;
-    const ptrdiff_t end_shear = found + 9;
-    const ptrdiff_t flexibility = found + 10;
-    if (RARELY(rule = p->ends->constants(p, on, top + 11, top + length, top + area, top + centre, top + inertia, top + load, top + load_moment, top + start_moment, top + start_shear, top + end_moment, top + end_shear, top + flexibility, out + 0))) return rule;
+    if (RARELY(rule = p->segments->methods->release_weighed_single(p, on, top + 22, p->segments, top + found))) return rule;
+    if (RARELY(rule = p->ends->constants(p, on, top + 22, top + found + 0, top + found + 13, top + found + 1, top + found + 14, top + found + 15, top + found + 16, top + found + 17, top + found + 18, top + found + 19, top + found + 20, top + found + 21, out + 0))) return rule;
     return 0;
 }
 
@@ -41544,19 +42302,8 @@ NEVER_INLINE int task_constants_curved_single(plan *p, strip on, real *restrict 
 {
     int rule;
     const ptrdiff_t found = 0;
-    if (RARELY(rule = release_curved_single(p, on, top + 18, top + found))) return rule;
-    const ptrdiff_t length = found + 0;
-    const ptrdiff_t centre = found + 1;
-    const ptrdiff_t area = found + 9;
-    const ptrdiff_t inertia = found + 10;
-    const ptrdiff_t load = found + 11;
-    const ptrdiff_t load_moment = found + 12;
-    const ptrdiff_t start_moment = found + 13;
-    const ptrdiff_t start_shear = found + 14;
-    const ptrdiff_t end_moment = found + 15;
-    const ptrdiff_t end_shear = found + 16;
-    const ptrdiff_t flexibility = found + 17;
-    if (RARELY(rule = p->ends->constants(p, on, top + 18, top + length, top + area, top + centre, top + inertia, top + load, top + load_moment, top + start_moment, top + start_shear, top + end_moment, top + end_shear, top + flexibility, out + 0))) return rule;
+    if (RARELY(rule = p->segments->methods->release_curved_single(p, on, top + 22, p->segments, top + found))) return rule;
+    if (RARELY(rule = p->ends->constants(p, on, top + 22, top + found + 0, top + found + 13, top + found + 1, top + found + 14, top + found + 15, top + found + 16, top + found + 17, top + found + 18, top + found + 19, top + found + 20, top + found + 21, out + 0))) return rule;
     return 0;
 }
 
@@ -41564,35 +42311,21 @@ NEVER_INLINE int span_level_single(plan *p, strip on, real *restrict top, real *
 {
     int rule;
     const ptrdiff_t found = 0;
-    if (RARELY(rule = release_level_single(p, on, top + 14, top + found))) return rule;
-    const ptrdiff_t length = found + 0;
-    const ptrdiff_t centre = found + 1;
-    const ptrdiff_t moment_0 = found + 2;
-    const ptrdiff_t moment_1 = found + 3;
-    const ptrdiff_t moment_2 = found + 4;
-    const ptrdiff_t start_moment = found + 5;
-    const ptrdiff_t start_shear = found + 6;
-    const ptrdiff_t end_moment = found + 7;
-    const ptrdiff_t end_shear = found + 8;
-    const ptrdiff_t area = found + 9;
-    const ptrdiff_t inertia = found + 10;
-    const ptrdiff_t load = found + 11;
-    const ptrdiff_t load_moment = found + 12;
-    const ptrdiff_t flexibility = found + 13;
-    if (RARELY(rule = p->ends->supported(p, on, top + 14, top + length, top + area, top + centre, top + inertia, top + load, top + load_moment, top + start_moment, top + start_shear, top + end_moment, top + end_shear, top + flexibility, out + 7))) return rule;
+    if (RARELY(rule = p->segments->methods->release_level_single(p, on, top + 14, p->segments, top + found))) return rule;
+    if (RARELY(rule = p->ends->supported(p, on, top + 14, top + found + 0, top + found + 9, top + found + 1, top + found + 10, top + found + 11, top + found + 12, top + found + 5, top + found + 6, top + found + 7, top + found + 8, top + found + 13, out + 7))) return rule;
     const ptrdiff_t found2 = 14;
     p->segments->methods->root_flexibility(p, on, top + 15, p->segments, top + found2);
     const ptrdiff_t end = 0;
     EACH(on) {
         const real t = AT(p->segments->arg)[end]*AT(top)[found2 + 0];
-        if (RARELY(!all(at_most(5e-05*AT(top)[length]*AT(top)[area], t*t)))) return 119;
-        AT(out)[0] = AT(top)[length];
-        AT(out)[1] = AT(top)[centre];
-        AT(out)[2] = AT(top)[moment_0];
-        AT(out)[3] = AT(top)[moment_1];
-        AT(out)[4] = AT(top)[moment_2];
-        AT(out)[5] = AT(top)[start_shear];
-        AT(out)[6] = AT(top)[end_shear];
+        if (RARELY(!all(at_most(5e-05*AT(top)[found + 0]*AT(top)[found + 9], t*t)))) return 119;
+        AT(out)[0] = AT(top)[found + 0];
+        AT(out)[1] = AT(top)[found + 1];
+        AT(out)[2] = AT(top)[found + 2];
+        AT(out)[3] = AT(top)[found + 3];
+        AT(out)[4] = AT(top)[found + 4];
+        AT(out)[5] = AT(top)[found + 6];
+        AT(out)[6] = AT(top)[found + 8];
     }
     return 0;
 }
@@ -41613,41 +42346,23 @@ NEVER_INLINE int span_curved_single(plan *p, strip on, real *restrict top, real 
 {
     int rule;
     const ptrdiff_t found = 0;
-    if (RARELY(rule = release_curved_single(p, on, top + 18, top + found))) return rule;
-    const ptrdiff_t length = found + 0;
-    const ptrdiff_t centre = found + 1;
-    const ptrdiff_t moment_0 = found + 2;
-    const ptrdiff_t moment_1 = found + 3;
-    const ptrdiff_t moment_2 = found + 4;
-    const ptrdiff_t moment_3 = found + 5;
-    const ptrdiff_t weight_across = found + 6;
-    const ptrdiff_t volume = found + 7;
-    const ptrdiff_t moment = found + 8;
-    const ptrdiff_t area = found + 9;
-    const ptrdiff_t inertia = found + 10;
-    const ptrdiff_t load = found + 11;
-    const ptrdiff_t load_moment = found + 12;
-    const ptrdiff_t start_moment = found + 13;
-    const ptrdiff_t start_shear = found + 14;
-    const ptrdiff_t end_moment = found + 15;
-    const ptrdiff_t end_shear = found + 16;
-    const ptrdiff_t flexibility = found + 17;
-    if (RARELY(rule = p->ends->supported(p, on, top + 18, top + length, top + area, top + centre, top + inertia, top + load, top + load_moment, top + start_moment, top + start_shear, top + end_moment, top + end_shear, top + flexibility, out + 9))) return rule;
-    const ptrdiff_t found2 = 18;
-    p->segments->methods->root_flexibility(p, on, top + 19, p->segments, top + found2);
+    if (RARELY(rule = p->segments->methods->release_curved_single(p, on, top + 22, p->segments, top + found))) return rule;
+    if (RARELY(rule = p->ends->supported(p, on, top + 22, top + found + 0, top + found + 13, top + found + 1, top + found + 14, top + found + 15, top + found + 16, top + found + 17, top + found + 18, top + found + 19, top + found + 20, top + found + 21, out + 9))) return rule;
+    const ptrdiff_t found2 = 22;
+    p->segments->methods->root_flexibility(p, on, top + 23, p->segments, top + found2);
     const ptrdiff_t end = 0;
     EACH(on) {
         const real t = AT(p->segments->arg)[end]*AT(top)[found2 + 0];
-        if (RARELY(!all(at_most(5e-05*AT(top)[length]*AT(top)[area], t*t)))) return 119;
-        AT(out)[0] = AT(top)[length];
-        AT(out)[1] = AT(top)[centre];
-        AT(out)[2] = AT(top)[moment_0];
-        AT(out)[3] = AT(top)[moment_1];
-        AT(out)[4] = AT(top)[moment_2];
-        AT(out)[5] = AT(top)[moment_3];
-        AT(out)[6] = AT(top)[weight_across];
-        AT(out)[7] = AT(top)[volume];
-        AT(out)[8] = AT(top)[moment];
+        if (RARELY(!all(at_most(5e-05*AT(top)[found + 0]*AT(top)[found + 13], t*t)))) return 119;
+        AT(out)[0] = AT(top)[found + 0];
+        AT(out)[1] = AT(top)[found + 1];
+        AT(out)[2] = AT(top)[found + 2];
+        AT(out)[3] = AT(top)[found + 3];
+        AT(out)[4] = AT(top)[found + 4];
+        AT(out)[5] = AT(top)[found + 5];
+        AT(out)[6] = AT(top)[found + 10];
+        AT(out)[7] = AT(top)[found + 11];
+        AT(out)[8] = AT(top)[found + 12];
     }
     return 0;
 }
@@ -42736,47 +43451,47 @@ NEVER_INLINE int task_extremes_level_single(plan *p, strip on, real *restrict to
 }
 
 static const segment_methods segment_table[] = {
-    {prismatic_constant_enter, prismatic_constant_sample_lean, gauss24_panel_level, prismatic_constant_waist, constant_moments_level, constant_strain_level, prismatic_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, prismatic_needs_aligned, constant_strain_aligned, prismatic_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, prismatic_needs_lateral, prismatic_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_strain_sloped, prismatic_constant_area, prismatic_constant_needs_area, gauss24_panel_curved, constant_moments_curved, constant_strain_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, prismatic_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, prismatic_properties, prismatic_constant_root_flexibility, prismatic_fibres, prismatic_flexibilities, constant_strain_level, constant_strain_sloped, constant_strain_curved, 3},
-    {power_law_constant_enter, prismatic_constant_sample_lean, gauss24_panel_level, prismatic_constant_waist, constant_moments_level, constant_strain_level, power_law_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, power_law_needs_aligned, constant_strain_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_strain_sloped, prismatic_constant_area, prismatic_constant_needs_area, gauss24_panel_curved, constant_moments_curved, constant_strain_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, prismatic_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, power_law_properties, power_law_constant_root_flexibility, power_law_fibres, power_law_flexibilities, constant_strain_level, constant_strain_sloped, constant_strain_curved, 3},
-    {power_law_linear_n1_enter, power_law_linear_n1_sample_lean, gauss24_panel_level, prismatic_constant_waist, power_law_linear_n1_moments_level, power_law_linear_n1_strain_level, power_law_sample_aligned, gauss24_panel_aligned, power_law_linear_n1_moments_aligned, power_law_needs_aligned, power_law_linear_n1_strain_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n1_moments_sloped, power_law_linear_n1_strain_sloped, prismatic_constant_area, prismatic_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, power_law_properties, power_law_linear_n1_root_flexibility, power_law_fibres, power_law_flexibilities, power_law_linear_n1_strain_level, power_law_linear_n1_strain_sloped, sampled_strain_curved_single, 6},
-    {power_law_linear_n2_enter, power_law_linear_n2_sample_lean, gauss24_panel_level, prismatic_constant_waist, power_law_linear_n2_moments_level, power_law_linear_n2_strain_level, power_law_sample_aligned, gauss24_panel_aligned, power_law_linear_n2_moments_aligned, power_law_needs_aligned, power_law_linear_n2_strain_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n2_moments_sloped, power_law_linear_n2_strain_sloped, prismatic_constant_area, prismatic_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, power_law_properties, power_law_linear_n2_root_flexibility, power_law_fibres, power_law_flexibilities, power_law_linear_n2_strain_level, power_law_linear_n2_strain_sloped, sampled_strain_curved_single, 6},
-    {power_law_linear_n3_enter, power_law_linear_n3_sample_lean, gauss24_panel_level, prismatic_constant_waist, power_law_linear_n3_moments_level, power_law_linear_n3_strain_level, power_law_sample_aligned, gauss24_panel_aligned, power_law_linear_n3_moments_aligned, power_law_needs_aligned, power_law_linear_n3_strain_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n3_moments_sloped, power_law_linear_n3_strain_sloped, prismatic_constant_area, prismatic_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, power_law_properties, power_law_linear_n3_root_flexibility, power_law_fibres, power_law_flexibilities, power_law_linear_n3_strain_level, power_law_linear_n3_strain_sloped, sampled_strain_curved_single, 6},
-    {power_law_linear_n4_enter, power_law_linear_n4_sample_lean, gauss24_panel_level, prismatic_constant_waist, power_law_linear_n4_moments_level, power_law_linear_n4_strain_level, power_law_sample_aligned, gauss24_panel_aligned, power_law_linear_n4_moments_aligned, power_law_needs_aligned, power_law_linear_n4_strain_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n4_moments_sloped, power_law_linear_n4_strain_sloped, prismatic_constant_area, prismatic_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, power_law_properties, power_law_linear_n4_root_flexibility, power_law_fibres, power_law_flexibilities, power_law_linear_n4_strain_level, power_law_linear_n4_strain_sloped, sampled_strain_curved_single, 6},
-    {power_law_general_enter, power_law_general_sample_lean, gauss24_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, sampled_strain_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, prismatic_constant_area, prismatic_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, power_law_properties, power_law_general_root_flexibility, power_law_fibres, power_law_flexibilities, sampled_strain_level_single, sampled_strain_sloped_single, sampled_strain_curved_single, 3},
-    {rectangle_constant_enter, prismatic_constant_sample_lean, gauss24_panel_level, prismatic_constant_waist, constant_moments_level, constant_strain_level, rectangle_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_strain_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, constant_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_strain_sloped, rectangle_constant_area, rectangle_constant_needs_area, gauss24_panel_curved, constant_moments_curved, constant_strain_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, rectangle_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, rectangle_properties, rectangle_constant_root_flexibility, rectangle_fibres, rectangle_flexibilities, constant_strain_level, constant_strain_sloped, constant_strain_curved, 3},
-    {rectangle_linear_b_enter, prismatic_constant_sample_lean, gauss24_panel_level, prismatic_constant_waist, rectangle_linear_b_moments_level, rectangle_linear_b_strain_level, rectangle_sample_aligned, gauss24_panel_aligned, rectangle_linear_b_moments_aligned, rectangle_needs_aligned, rectangle_linear_b_strain_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, rectangle_linear_b_moments_sloped, rectangle_linear_b_strain_sloped, rectangle_linear_b_area, rectangle_constant_needs_area, gauss24_panel_curved, rectangle_linear_b_moments_curved, rectangle_linear_b_strain_curved, gauss24_panel_full, rectangle_linear_b_moments_full, rectangle_linear_b_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, rectangle_linear_b_moments_coupled, rectangle_linear_b_moments_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, rectangle_properties, rectangle_linear_b_root_flexibility, rectangle_fibres, rectangle_flexibilities, rectangle_linear_b_strain_level, rectangle_linear_b_strain_sloped, rectangle_linear_b_strain_curved, 3},
-    {rectangle_linear_h_enter, prismatic_constant_sample_lean, gauss24_panel_level, prismatic_constant_waist, rectangle_linear_h_moments_level, rectangle_linear_h_strain_level, rectangle_sample_aligned, gauss24_panel_aligned, rectangle_linear_h_moments_aligned, rectangle_needs_aligned, rectangle_linear_h_strain_aligned, rectangle_sample_lateral, rectangle_kinks, rectangle_linear_h_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, rectangle_linear_h_moments_sloped, rectangle_linear_h_strain_sloped, rectangle_linear_h_area, rectangle_constant_needs_area, gauss24_panel_curved, rectangle_linear_h_moments_curved, rectangle_linear_h_strain_curved, gauss24_panel_full, rectangle_linear_h_moments_full, rectangle_linear_h_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, rectangle_linear_h_moments_coupled, rectangle_linear_h_moments_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, rectangle_properties, rectangle_linear_h_root_flexibility, rectangle_fibres, rectangle_flexibilities, rectangle_linear_h_strain_level, rectangle_linear_h_strain_sloped, rectangle_linear_h_strain_curved, 3},
-    {rectangle_curved_h_enter, prismatic_constant_sample_lean, rectangle_curved_h_panel_level, rectangle_curved_h_waist, waisted_moments_level, sampled_strain_level, rectangle_sample_aligned, rectangle_curved_h_panel_aligned, waisted_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, rectangle_curved_h_panel_sloped, waisted_moments_sloped, sampled_strain_sloped, rectangle_curved_h_area, rectangle_constant_needs_area, rectangle_curved_h_panel_curved, waisted_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, rectangle_properties, rectangle_curved_h_root_flexibility, rectangle_fibres, rectangle_flexibilities, sampled_strain_level_single, sampled_strain_sloped_single, sampled_strain_curved_single, 3},
-    {rectangle_linear_enter, prismatic_constant_sample_lean, rectangle_linear_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, rectangle_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, rectangle_linear_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, rectangle_linear_area, rectangle_constant_needs_area, rectangle_linear_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, rectangle_properties, rectangle_linear_root_flexibility, rectangle_fibres, rectangle_flexibilities, sampled_strain_level_single, sampled_strain_sloped_single, sampled_strain_curved_single, 3},
-    {rectangle_general_enter, rectangle_general_sample_lean, gauss24_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, rectangle_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, rectangle_general_area, rectangle_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, rectangle_properties, rectangle_general_root_flexibility, rectangle_fibres, rectangle_flexibilities, sampled_strain_level_single, sampled_strain_sloped_single, sampled_strain_curved_single, 3},
-    {i_shape_constant_enter, prismatic_constant_sample_lean, gauss24_panel_level, prismatic_constant_waist, constant_moments_level, constant_strain_level, i_shape_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_strain_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_strain_sloped, i_shape_constant_area, rectangle_constant_needs_area, gauss24_panel_curved, constant_moments_curved, constant_strain_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, i_shape_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, i_shape_properties, i_shape_constant_root_flexibility, i_shape_fibres, i_shape_flexibilities, constant_strain_level, constant_strain_sloped, constant_strain_curved, 3},
-    {i_shape_linear_h_enter, prismatic_constant_sample_lean, i_shape_linear_h_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, i_shape_sample_aligned, i_shape_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, i_shape_sample_lateral, prismatic_kinks, i_shape_linear_h_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, i_shape_linear_h_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, i_shape_linear_h_area, rectangle_constant_needs_area, i_shape_linear_h_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, i_shape_properties, i_shape_linear_h_root_flexibility, i_shape_fibres, i_shape_flexibilities, sampled_strain_level_single, sampled_strain_sloped_single, sampled_strain_curved_single, 3},
-    {i_shape_curved_h_enter, prismatic_constant_sample_lean, i_shape_curved_h_panel_level, i_shape_curved_h_waist, waisted_moments_level, sampled_strain_level, i_shape_sample_aligned, i_shape_curved_h_panel_aligned, waisted_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, i_shape_curved_h_panel_sloped, waisted_moments_sloped, sampled_strain_sloped, i_shape_curved_h_area, rectangle_constant_needs_area, i_shape_curved_h_panel_curved, waisted_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, i_shape_properties, i_shape_curved_h_root_flexibility, i_shape_fibres, i_shape_flexibilities, sampled_strain_level_single, sampled_strain_sloped_single, sampled_strain_curved_single, 3},
-    {i_shape_linear_enter, i_shape_linear_sample_lean, gauss24_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, i_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, i_shape_linear_area, rectangle_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, i_shape_properties, i_shape_linear_root_flexibility, i_shape_fibres, i_shape_flexibilities, sampled_strain_level_single, sampled_strain_sloped_single, sampled_strain_curved_single, 3},
-    {i_shape_general_enter, i_shape_general_sample_lean, gauss24_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, i_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, i_shape_general_area, rectangle_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, i_shape_properties, i_shape_general_root_flexibility, i_shape_fibres, i_shape_flexibilities, sampled_strain_level_single, sampled_strain_sloped_single, sampled_strain_curved_single, 3},
-    {circle_constant_enter, prismatic_constant_sample_lean, gauss24_panel_level, prismatic_constant_waist, constant_moments_level, constant_strain_level, circle_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_strain_aligned, circle_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, circle_needs_lateral, circle_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_strain_sloped, circle_constant_area, rectangle_constant_needs_area, gauss24_panel_curved, constant_moments_curved, constant_strain_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, circle_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, circle_properties, circle_constant_root_flexibility, circle_fibres, circle_flexibilities, constant_strain_level, constant_strain_sloped, constant_strain_curved, 3},
-    {circle_linear_d_enter, prismatic_constant_sample_lean, gauss24_panel_level, prismatic_constant_waist, circle_linear_d_moments_level, circle_linear_d_strain_level, circle_sample_aligned, gauss24_panel_aligned, circle_linear_d_moments_aligned, rectangle_needs_aligned, circle_linear_d_strain_aligned, circle_sample_lateral, prismatic_kinks, circle_linear_d_panel_lateral, sampled_moments_lateral, circle_needs_lateral, circle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, circle_linear_d_moments_sloped, circle_linear_d_strain_sloped, circle_linear_d_area, rectangle_constant_needs_area, gauss24_panel_curved, circle_linear_d_moments_curved, circle_linear_d_strain_curved, gauss24_panel_full, circle_linear_d_moments_full, circle_linear_d_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, circle_linear_d_moments_coupled, circle_linear_d_moments_coupled, circle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, circle_properties, circle_linear_d_root_flexibility, circle_fibres, circle_flexibilities, circle_linear_d_strain_level, circle_linear_d_strain_sloped, circle_linear_d_strain_curved, 3},
-    {circle_general_enter, prismatic_constant_sample_lean, circle_general_panel_level, circle_general_waist, waisted_moments_level, sampled_strain_level, circle_sample_aligned, circle_general_panel_aligned, waisted_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, circle_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, circle_needs_lateral, circle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, circle_general_panel_sloped, waisted_moments_sloped, sampled_strain_sloped, circle_general_area, rectangle_constant_needs_area, circle_general_panel_curved, waisted_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, circle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, circle_properties, circle_general_root_flexibility, circle_fibres, circle_flexibilities, sampled_strain_level_single, sampled_strain_sloped_single, sampled_strain_curved_single, 3},
-    {pipe_constant_enter, prismatic_constant_sample_lean, gauss24_panel_level, prismatic_constant_waist, constant_moments_level, constant_strain_level, pipe_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_strain_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_strain_sloped, pipe_constant_area, rectangle_constant_needs_area, gauss24_panel_curved, constant_moments_curved, constant_strain_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, pipe_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, pipe_properties, pipe_constant_root_flexibility, pipe_fibres, pipe_flexibilities, constant_strain_level, constant_strain_sloped, constant_strain_curved, 3},
-    {pipe_linear_d_enter, prismatic_constant_sample_lean, pipe_linear_d_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, pipe_sample_aligned, pipe_linear_d_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, pipe_sample_lateral, prismatic_kinks, pipe_linear_d_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, pipe_linear_d_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, pipe_linear_d_area, rectangle_constant_needs_area, pipe_linear_d_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, pipe_properties, pipe_linear_d_root_flexibility, pipe_fibres, pipe_flexibilities, sampled_strain_level_single, sampled_strain_sloped_single, sampled_strain_curved_single, 3},
-    {pipe_curved_d_enter, prismatic_constant_sample_lean, pipe_curved_d_panel_level, circle_general_waist, waisted_moments_level, sampled_strain_level, pipe_sample_aligned, pipe_curved_d_panel_aligned, waisted_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, pipe_curved_d_panel_sloped, waisted_moments_sloped, sampled_strain_sloped, pipe_curved_d_area, rectangle_constant_needs_area, pipe_curved_d_panel_curved, waisted_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, pipe_properties, pipe_curved_d_root_flexibility, pipe_fibres, pipe_flexibilities, sampled_strain_level_single, sampled_strain_sloped_single, sampled_strain_curved_single, 3},
-    {pipe_linear_enter, pipe_linear_sample_lean, gauss24_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, pipe_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, pipe_linear_area, rectangle_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, pipe_properties, pipe_linear_root_flexibility, pipe_fibres, pipe_flexibilities, sampled_strain_level_single, sampled_strain_sloped_single, sampled_strain_curved_single, 3},
-    {pipe_general_enter, pipe_general_sample_lean, gauss24_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, pipe_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, pipe_general_area, rectangle_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, pipe_properties, pipe_general_root_flexibility, pipe_fibres, pipe_flexibilities, sampled_strain_level_single, sampled_strain_sloped_single, sampled_strain_curved_single, 3},
-    {t_shape_constant_enter, prismatic_constant_sample_lean, gauss24_panel_level, prismatic_constant_waist, constant_moments_level, constant_strain_level, t_shape_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_strain_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_strain_sloped, t_shape_constant_area, rectangle_constant_needs_area, gauss24_panel_curved, constant_moments_curved, constant_strain_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, t_shape_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, t_shape_properties, t_shape_constant_root_flexibility, t_shape_fibres, t_shape_flexibilities, constant_strain_level, constant_strain_sloped, constant_strain_curved, 3},
-    {t_shape_linear_h_enter, prismatic_constant_sample_lean, t_shape_linear_h_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, t_shape_sample_aligned, t_shape_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, t_shape_sample_lateral, prismatic_kinks, t_shape_linear_h_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, t_shape_linear_h_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, t_shape_linear_h_area, rectangle_constant_needs_area, t_shape_linear_h_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, t_shape_properties, t_shape_linear_h_root_flexibility, t_shape_fibres, t_shape_flexibilities, sampled_strain_level_single, sampled_strain_sloped_single, sampled_strain_curved_single, 3},
-    {t_shape_curved_h_enter, prismatic_constant_sample_lean, t_shape_curved_h_panel_level, i_shape_curved_h_waist, waisted_moments_level, sampled_strain_level, t_shape_sample_aligned, t_shape_curved_h_panel_aligned, waisted_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, t_shape_curved_h_panel_sloped, waisted_moments_sloped, sampled_strain_sloped, t_shape_curved_h_area, rectangle_constant_needs_area, t_shape_curved_h_panel_curved, waisted_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, t_shape_properties, t_shape_curved_h_root_flexibility, t_shape_fibres, t_shape_flexibilities, sampled_strain_level_single, sampled_strain_sloped_single, sampled_strain_curved_single, 3},
-    {t_shape_linear_enter, t_shape_linear_sample_lean, gauss24_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, t_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, t_shape_linear_area, rectangle_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, t_shape_properties, t_shape_linear_root_flexibility, t_shape_fibres, t_shape_flexibilities, sampled_strain_level_single, sampled_strain_sloped_single, sampled_strain_curved_single, 3},
-    {t_shape_general_enter, t_shape_general_sample_lean, gauss24_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, t_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, t_shape_general_area, rectangle_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, t_shape_properties, t_shape_general_root_flexibility, t_shape_fibres, t_shape_flexibilities, sampled_strain_level_single, sampled_strain_sloped_single, sampled_strain_curved_single, 3},
-    {girder_constant_enter, prismatic_constant_sample_lean, gauss24_panel_level, prismatic_constant_waist, constant_moments_level, constant_strain_level, girder_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_strain_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_strain_sloped, girder_constant_area, rectangle_constant_needs_area, gauss24_panel_curved, constant_moments_curved, constant_strain_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, girder_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, girder_properties, girder_constant_root_flexibility, girder_fibres, girder_flexibilities, constant_strain_level, constant_strain_sloped, constant_strain_curved, 3},
-    {girder_linear_h_enter, prismatic_constant_sample_lean, girder_linear_h_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, girder_sample_aligned, girder_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, girder_sample_lateral, prismatic_kinks, girder_linear_h_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, girder_linear_h_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, girder_linear_h_area, rectangle_constant_needs_area, girder_linear_h_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, girder_properties, girder_linear_h_root_flexibility, girder_fibres, girder_flexibilities, sampled_strain_level_single, sampled_strain_sloped_single, sampled_strain_curved_single, 3},
-    {girder_curved_h_enter, prismatic_constant_sample_lean, girder_curved_h_panel_level, i_shape_curved_h_waist, waisted_moments_level, sampled_strain_level, girder_sample_aligned, girder_curved_h_panel_aligned, waisted_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, girder_curved_h_panel_sloped, waisted_moments_sloped, sampled_strain_sloped, girder_curved_h_area, rectangle_constant_needs_area, girder_curved_h_panel_curved, waisted_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, girder_properties, girder_curved_h_root_flexibility, girder_fibres, girder_flexibilities, sampled_strain_level_single, sampled_strain_sloped_single, sampled_strain_curved_single, 3},
-    {girder_linear_enter, girder_linear_sample_lean, gauss24_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, girder_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, girder_linear_area, rectangle_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, girder_properties, girder_linear_root_flexibility, girder_fibres, girder_flexibilities, sampled_strain_level_single, sampled_strain_sloped_single, sampled_strain_curved_single, 3},
-    {girder_general_enter, girder_general_sample_lean, gauss24_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, girder_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, girder_general_area, rectangle_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, girder_properties, girder_general_root_flexibility, girder_fibres, girder_flexibilities, sampled_strain_level_single, sampled_strain_sloped_single, sampled_strain_curved_single, 3},
-    {box_constant_enter, prismatic_constant_sample_lean, gauss24_panel_level, prismatic_constant_waist, constant_moments_level, constant_strain_level, box_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_strain_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_strain_sloped, box_constant_area, rectangle_constant_needs_area, gauss24_panel_curved, constant_moments_curved, constant_strain_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, box_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, box_properties, box_constant_root_flexibility, box_fibres, box_flexibilities, constant_strain_level, constant_strain_sloped, constant_strain_curved, 3},
-    {box_linear_h_enter, prismatic_constant_sample_lean, box_linear_h_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, box_sample_aligned, box_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, box_sample_lateral, prismatic_kinks, box_linear_h_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, box_linear_h_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, box_linear_h_area, rectangle_constant_needs_area, box_linear_h_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, box_properties, box_linear_h_root_flexibility, box_fibres, box_flexibilities, sampled_strain_level_single, sampled_strain_sloped_single, sampled_strain_curved_single, 3},
-    {box_curved_h_enter, prismatic_constant_sample_lean, box_curved_h_panel_level, rectangle_curved_h_waist, waisted_moments_level, sampled_strain_level, box_sample_aligned, box_curved_h_panel_aligned, waisted_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, box_curved_h_panel_sloped, waisted_moments_sloped, sampled_strain_sloped, box_curved_h_area, rectangle_constant_needs_area, box_curved_h_panel_curved, waisted_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, box_properties, box_curved_h_root_flexibility, box_fibres, box_flexibilities, sampled_strain_level_single, sampled_strain_sloped_single, sampled_strain_curved_single, 3},
-    {box_linear_enter, box_linear_sample_lean, gauss24_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, box_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, box_linear_area, rectangle_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, box_properties, box_linear_root_flexibility, box_fibres, box_flexibilities, sampled_strain_level_single, sampled_strain_sloped_single, sampled_strain_curved_single, 3},
-    {box_general_enter, box_general_sample_lean, gauss24_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, box_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, box_general_area, rectangle_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, box_properties, box_general_root_flexibility, box_fibres, box_flexibilities, sampled_strain_level_single, sampled_strain_sloped_single, sampled_strain_curved_single, 3},
+    {prismatic_constant_enter, prismatic_constant_sample_lean, gauss24_panel_level, prismatic_constant_waist, constant_moments_level, constant_strain_level, prismatic_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, prismatic_needs_aligned, constant_strain_aligned, prismatic_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, prismatic_needs_lateral, prismatic_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_strain_sloped, prismatic_constant_area, prismatic_constant_needs_area, gauss24_panel_curved, constant_moments_curved, constant_strain_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, prismatic_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, prismatic_properties, prismatic_constant_root_flexibility, prismatic_fibres, prismatic_flexibilities, constant_strain_level, any_release_level_single, constant_strain_sloped, any_release_sloped_single, any_release_weighed_single, constant_strain_curved, any_release_curved_single, 3},
+    {power_law_constant_enter, prismatic_constant_sample_lean, gauss24_panel_level, prismatic_constant_waist, constant_moments_level, constant_strain_level, power_law_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, power_law_needs_aligned, constant_strain_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_strain_sloped, prismatic_constant_area, prismatic_constant_needs_area, gauss24_panel_curved, constant_moments_curved, constant_strain_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, prismatic_constant_needs_depth, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, prismatic_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, power_law_properties, power_law_constant_root_flexibility, power_law_fibres, power_law_flexibilities, constant_strain_level, any_release_level_single, constant_strain_sloped, any_release_sloped_single, any_release_weighed_single, constant_strain_curved, any_release_curved_single, 3},
+    {power_law_linear_n1_enter, power_law_linear_n1_sample_lean, gauss24_panel_level, prismatic_constant_waist, power_law_linear_n1_moments_level, power_law_linear_n1_strain_level, power_law_sample_aligned, gauss24_panel_aligned, power_law_linear_n1_moments_aligned, power_law_needs_aligned, power_law_linear_n1_strain_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n1_moments_sloped, power_law_linear_n1_strain_sloped, prismatic_constant_area, prismatic_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, power_law_properties, power_law_linear_n1_root_flexibility, power_law_fibres, power_law_flexibilities, power_law_linear_n1_strain_level, any_release_level_single, power_law_linear_n1_strain_sloped, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 6},
+    {power_law_linear_n2_enter, power_law_linear_n2_sample_lean, gauss24_panel_level, prismatic_constant_waist, power_law_linear_n2_moments_level, power_law_linear_n2_strain_level, power_law_sample_aligned, gauss24_panel_aligned, power_law_linear_n2_moments_aligned, power_law_needs_aligned, power_law_linear_n2_strain_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n2_moments_sloped, power_law_linear_n2_strain_sloped, prismatic_constant_area, prismatic_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, power_law_properties, power_law_linear_n2_root_flexibility, power_law_fibres, power_law_flexibilities, power_law_linear_n2_strain_level, any_release_level_single, power_law_linear_n2_strain_sloped, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 6},
+    {power_law_linear_n3_enter, power_law_linear_n3_sample_lean, gauss24_panel_level, prismatic_constant_waist, power_law_linear_n3_moments_level, power_law_linear_n3_strain_level, power_law_sample_aligned, gauss24_panel_aligned, power_law_linear_n3_moments_aligned, power_law_needs_aligned, power_law_linear_n3_strain_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n3_moments_sloped, power_law_linear_n3_strain_sloped, prismatic_constant_area, prismatic_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, power_law_properties, power_law_linear_n3_root_flexibility, power_law_fibres, power_law_flexibilities, power_law_linear_n3_strain_level, any_release_level_single, power_law_linear_n3_strain_sloped, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 6},
+    {power_law_linear_n4_enter, power_law_linear_n4_sample_lean, gauss24_panel_level, prismatic_constant_waist, power_law_linear_n4_moments_level, power_law_linear_n4_strain_level, power_law_sample_aligned, gauss24_panel_aligned, power_law_linear_n4_moments_aligned, power_law_needs_aligned, power_law_linear_n4_strain_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, power_law_linear_n4_moments_sloped, power_law_linear_n4_strain_sloped, prismatic_constant_area, prismatic_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, power_law_properties, power_law_linear_n4_root_flexibility, power_law_fibres, power_law_flexibilities, power_law_linear_n4_strain_level, any_release_level_single, power_law_linear_n4_strain_sloped, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 6},
+    {power_law_general_enter, power_law_general_sample_lean, gauss24_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, power_law_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, power_law_needs_aligned, sampled_strain_aligned, power_law_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, power_law_needs_lateral, power_law_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, prismatic_constant_area, prismatic_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, prismatic_constant_needs_depth, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, prismatic_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, power_law_properties, power_law_general_root_flexibility, power_law_fibres, power_law_flexibilities, sampled_strain_level_single, any_release_level_single, sampled_strain_sloped_single, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 3},
+    {rectangle_constant_enter, prismatic_constant_sample_lean, gauss24_panel_level, prismatic_constant_waist, constant_moments_level, constant_strain_level, rectangle_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_strain_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, constant_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_strain_sloped, rectangle_constant_area, rectangle_constant_needs_area, gauss24_panel_curved, constant_moments_curved, constant_strain_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, rectangle_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, rectangle_properties, rectangle_constant_root_flexibility, rectangle_fibres, rectangle_flexibilities, constant_strain_level, any_release_level_single, constant_strain_sloped, any_release_sloped_single, any_release_weighed_single, constant_strain_curved, any_release_curved_single, 3},
+    {rectangle_linear_b_enter, prismatic_constant_sample_lean, gauss24_panel_level, prismatic_constant_waist, rectangle_linear_b_moments_level, rectangle_linear_b_strain_level, rectangle_sample_aligned, gauss24_panel_aligned, rectangle_linear_b_moments_aligned, rectangle_needs_aligned, rectangle_linear_b_strain_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, rectangle_linear_b_moments_sloped, rectangle_linear_b_strain_sloped, rectangle_linear_b_area, rectangle_constant_needs_area, gauss24_panel_curved, rectangle_linear_b_moments_curved, rectangle_linear_b_strain_curved, gauss24_panel_full, rectangle_linear_b_moments_full, rectangle_linear_b_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, rectangle_linear_b_moments_coupled, rectangle_linear_b_moments_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, rectangle_properties, rectangle_linear_b_root_flexibility, rectangle_fibres, rectangle_flexibilities, rectangle_linear_b_strain_level, any_release_level_single, rectangle_linear_b_strain_sloped, any_release_sloped_single, any_release_weighed_single, rectangle_linear_b_strain_curved, any_release_curved_single, 3},
+    {rectangle_linear_h_enter, prismatic_constant_sample_lean, gauss24_panel_level, prismatic_constant_waist, rectangle_linear_h_moments_level, rectangle_linear_h_strain_level, rectangle_sample_aligned, gauss24_panel_aligned, rectangle_linear_h_moments_aligned, rectangle_needs_aligned, rectangle_linear_h_strain_aligned, rectangle_sample_lateral, rectangle_kinks, rectangle_linear_h_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, rectangle_linear_h_moments_sloped, rectangle_linear_h_strain_sloped, rectangle_linear_h_area, rectangle_constant_needs_area, gauss24_panel_curved, rectangle_linear_h_moments_curved, rectangle_linear_h_strain_curved, gauss24_panel_full, rectangle_linear_h_moments_full, rectangle_linear_h_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, rectangle_linear_h_moments_coupled, rectangle_linear_h_moments_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, rectangle_properties, rectangle_linear_h_root_flexibility, rectangle_fibres, rectangle_flexibilities, rectangle_linear_h_strain_level, rectangle_linear_h_release_level_single, rectangle_linear_h_strain_sloped, rectangle_linear_h_release_sloped_single, rectangle_linear_h_release_weighed_single, rectangle_linear_h_strain_curved, any_release_curved_single, 3},
+    {rectangle_curved_h_enter, prismatic_constant_sample_lean, rectangle_curved_h_panel_level, rectangle_curved_h_waist, waisted_moments_level, sampled_strain_level, rectangle_sample_aligned, rectangle_curved_h_panel_aligned, waisted_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, rectangle_curved_h_panel_sloped, waisted_moments_sloped, sampled_strain_sloped, rectangle_curved_h_area, rectangle_constant_needs_area, rectangle_curved_h_panel_curved, waisted_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, rectangle_properties, rectangle_curved_h_root_flexibility, rectangle_fibres, rectangle_flexibilities, sampled_strain_level_single, any_release_level_single, sampled_strain_sloped_single, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 3},
+    {rectangle_linear_enter, prismatic_constant_sample_lean, rectangle_linear_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, rectangle_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, rectangle_linear_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, rectangle_linear_area, rectangle_constant_needs_area, rectangle_linear_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, rectangle_properties, rectangle_linear_root_flexibility, rectangle_fibres, rectangle_flexibilities, sampled_strain_level_single, any_release_level_single, sampled_strain_sloped_single, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 3},
+    {rectangle_general_enter, rectangle_general_sample_lean, gauss24_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, rectangle_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, rectangle_sample_lateral, rectangle_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, rectangle_general_area, rectangle_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, rectangle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, rectangle_properties, rectangle_general_root_flexibility, rectangle_fibres, rectangle_flexibilities, sampled_strain_level_single, any_release_level_single, sampled_strain_sloped_single, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 3},
+    {i_shape_constant_enter, prismatic_constant_sample_lean, gauss24_panel_level, prismatic_constant_waist, constant_moments_level, constant_strain_level, i_shape_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_strain_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_strain_sloped, i_shape_constant_area, rectangle_constant_needs_area, gauss24_panel_curved, constant_moments_curved, constant_strain_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, i_shape_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, i_shape_properties, i_shape_constant_root_flexibility, i_shape_fibres, i_shape_flexibilities, constant_strain_level, any_release_level_single, constant_strain_sloped, any_release_sloped_single, any_release_weighed_single, constant_strain_curved, any_release_curved_single, 3},
+    {i_shape_linear_h_enter, prismatic_constant_sample_lean, i_shape_linear_h_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, i_shape_sample_aligned, i_shape_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, i_shape_sample_lateral, prismatic_kinks, i_shape_linear_h_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, i_shape_linear_h_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, i_shape_linear_h_area, rectangle_constant_needs_area, i_shape_linear_h_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, i_shape_properties, i_shape_linear_h_root_flexibility, i_shape_fibres, i_shape_flexibilities, sampled_strain_level_single, any_release_level_single, sampled_strain_sloped_single, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 3},
+    {i_shape_curved_h_enter, prismatic_constant_sample_lean, i_shape_curved_h_panel_level, i_shape_curved_h_waist, waisted_moments_level, sampled_strain_level, i_shape_sample_aligned, i_shape_curved_h_panel_aligned, waisted_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, i_shape_curved_h_panel_sloped, waisted_moments_sloped, sampled_strain_sloped, i_shape_curved_h_area, rectangle_constant_needs_area, i_shape_curved_h_panel_curved, waisted_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, i_shape_properties, i_shape_curved_h_root_flexibility, i_shape_fibres, i_shape_flexibilities, sampled_strain_level_single, any_release_level_single, sampled_strain_sloped_single, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 3},
+    {i_shape_linear_enter, i_shape_linear_sample_lean, gauss24_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, i_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, i_shape_linear_area, rectangle_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, i_shape_properties, i_shape_linear_root_flexibility, i_shape_fibres, i_shape_flexibilities, sampled_strain_level_single, any_release_level_single, sampled_strain_sloped_single, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 3},
+    {i_shape_general_enter, i_shape_general_sample_lean, gauss24_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, i_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, i_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, i_shape_general_area, rectangle_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, i_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, i_shape_properties, i_shape_general_root_flexibility, i_shape_fibres, i_shape_flexibilities, sampled_strain_level_single, any_release_level_single, sampled_strain_sloped_single, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 3},
+    {circle_constant_enter, prismatic_constant_sample_lean, gauss24_panel_level, prismatic_constant_waist, constant_moments_level, constant_strain_level, circle_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_strain_aligned, circle_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, circle_needs_lateral, circle_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_strain_sloped, circle_constant_area, rectangle_constant_needs_area, gauss24_panel_curved, constant_moments_curved, constant_strain_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, circle_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, circle_properties, circle_constant_root_flexibility, circle_fibres, circle_flexibilities, constant_strain_level, any_release_level_single, constant_strain_sloped, any_release_sloped_single, any_release_weighed_single, constant_strain_curved, any_release_curved_single, 3},
+    {circle_linear_d_enter, prismatic_constant_sample_lean, gauss24_panel_level, prismatic_constant_waist, circle_linear_d_moments_level, circle_linear_d_strain_level, circle_sample_aligned, gauss24_panel_aligned, circle_linear_d_moments_aligned, rectangle_needs_aligned, circle_linear_d_strain_aligned, circle_sample_lateral, prismatic_kinks, circle_linear_d_panel_lateral, sampled_moments_lateral, circle_needs_lateral, circle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, circle_linear_d_moments_sloped, circle_linear_d_strain_sloped, circle_linear_d_area, rectangle_constant_needs_area, gauss24_panel_curved, circle_linear_d_moments_curved, circle_linear_d_strain_curved, gauss24_panel_full, circle_linear_d_moments_full, circle_linear_d_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, circle_linear_d_moments_coupled, circle_linear_d_moments_coupled, circle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, circle_properties, circle_linear_d_root_flexibility, circle_fibres, circle_flexibilities, circle_linear_d_strain_level, circle_linear_d_release_level_single, circle_linear_d_strain_sloped, circle_linear_d_release_sloped_single, circle_linear_d_release_weighed_single, circle_linear_d_strain_curved, any_release_curved_single, 3},
+    {circle_general_enter, prismatic_constant_sample_lean, circle_general_panel_level, circle_general_waist, waisted_moments_level, sampled_strain_level, circle_sample_aligned, circle_general_panel_aligned, waisted_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, circle_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, circle_needs_lateral, circle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, circle_general_panel_sloped, waisted_moments_sloped, sampled_strain_sloped, circle_general_area, rectangle_constant_needs_area, circle_general_panel_curved, waisted_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, circle_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, circle_properties, circle_general_root_flexibility, circle_fibres, circle_flexibilities, sampled_strain_level_single, any_release_level_single, sampled_strain_sloped_single, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 3},
+    {pipe_constant_enter, prismatic_constant_sample_lean, gauss24_panel_level, prismatic_constant_waist, constant_moments_level, constant_strain_level, pipe_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_strain_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_strain_sloped, pipe_constant_area, rectangle_constant_needs_area, gauss24_panel_curved, constant_moments_curved, constant_strain_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, pipe_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, pipe_properties, pipe_constant_root_flexibility, pipe_fibres, pipe_flexibilities, constant_strain_level, any_release_level_single, constant_strain_sloped, any_release_sloped_single, any_release_weighed_single, constant_strain_curved, any_release_curved_single, 3},
+    {pipe_linear_d_enter, prismatic_constant_sample_lean, pipe_linear_d_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, pipe_sample_aligned, pipe_linear_d_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, pipe_sample_lateral, prismatic_kinks, pipe_linear_d_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, pipe_linear_d_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, pipe_linear_d_area, rectangle_constant_needs_area, pipe_linear_d_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, pipe_properties, pipe_linear_d_root_flexibility, pipe_fibres, pipe_flexibilities, sampled_strain_level_single, any_release_level_single, sampled_strain_sloped_single, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 3},
+    {pipe_curved_d_enter, prismatic_constant_sample_lean, pipe_curved_d_panel_level, circle_general_waist, waisted_moments_level, sampled_strain_level, pipe_sample_aligned, pipe_curved_d_panel_aligned, waisted_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, pipe_curved_d_panel_sloped, waisted_moments_sloped, sampled_strain_sloped, pipe_curved_d_area, rectangle_constant_needs_area, pipe_curved_d_panel_curved, waisted_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, pipe_properties, pipe_curved_d_root_flexibility, pipe_fibres, pipe_flexibilities, sampled_strain_level_single, any_release_level_single, sampled_strain_sloped_single, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 3},
+    {pipe_linear_enter, pipe_linear_sample_lean, gauss24_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, pipe_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, pipe_linear_area, rectangle_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, pipe_properties, pipe_linear_root_flexibility, pipe_fibres, pipe_flexibilities, sampled_strain_level_single, any_release_level_single, sampled_strain_sloped_single, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 3},
+    {pipe_general_enter, pipe_general_sample_lean, gauss24_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, pipe_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, pipe_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, rectangle_needs_lateral, rectangle_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, pipe_general_area, rectangle_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, pipe_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, pipe_properties, pipe_general_root_flexibility, pipe_fibres, pipe_flexibilities, sampled_strain_level_single, any_release_level_single, sampled_strain_sloped_single, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 3},
+    {t_shape_constant_enter, prismatic_constant_sample_lean, gauss24_panel_level, prismatic_constant_waist, constant_moments_level, constant_strain_level, t_shape_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_strain_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_strain_sloped, t_shape_constant_area, rectangle_constant_needs_area, gauss24_panel_curved, constant_moments_curved, constant_strain_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, t_shape_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, t_shape_properties, t_shape_constant_root_flexibility, t_shape_fibres, t_shape_flexibilities, constant_strain_level, any_release_level_single, constant_strain_sloped, any_release_sloped_single, any_release_weighed_single, constant_strain_curved, any_release_curved_single, 3},
+    {t_shape_linear_h_enter, prismatic_constant_sample_lean, t_shape_linear_h_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, t_shape_sample_aligned, t_shape_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, t_shape_sample_lateral, prismatic_kinks, t_shape_linear_h_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, t_shape_linear_h_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, t_shape_linear_h_area, rectangle_constant_needs_area, t_shape_linear_h_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, t_shape_properties, t_shape_linear_h_root_flexibility, t_shape_fibres, t_shape_flexibilities, sampled_strain_level_single, any_release_level_single, sampled_strain_sloped_single, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 3},
+    {t_shape_curved_h_enter, prismatic_constant_sample_lean, t_shape_curved_h_panel_level, i_shape_curved_h_waist, waisted_moments_level, sampled_strain_level, t_shape_sample_aligned, t_shape_curved_h_panel_aligned, waisted_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, t_shape_curved_h_panel_sloped, waisted_moments_sloped, sampled_strain_sloped, t_shape_curved_h_area, rectangle_constant_needs_area, t_shape_curved_h_panel_curved, waisted_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, t_shape_properties, t_shape_curved_h_root_flexibility, t_shape_fibres, t_shape_flexibilities, sampled_strain_level_single, any_release_level_single, sampled_strain_sloped_single, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 3},
+    {t_shape_linear_enter, t_shape_linear_sample_lean, gauss24_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, t_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, t_shape_linear_area, rectangle_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, t_shape_properties, t_shape_linear_root_flexibility, t_shape_fibres, t_shape_flexibilities, sampled_strain_level_single, any_release_level_single, sampled_strain_sloped_single, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 3},
+    {t_shape_general_enter, t_shape_general_sample_lean, gauss24_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, t_shape_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, t_shape_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, t_shape_general_area, rectangle_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, t_shape_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, t_shape_properties, t_shape_general_root_flexibility, t_shape_fibres, t_shape_flexibilities, sampled_strain_level_single, any_release_level_single, sampled_strain_sloped_single, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 3},
+    {girder_constant_enter, prismatic_constant_sample_lean, gauss24_panel_level, prismatic_constant_waist, constant_moments_level, constant_strain_level, girder_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_strain_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_strain_sloped, girder_constant_area, rectangle_constant_needs_area, gauss24_panel_curved, constant_moments_curved, constant_strain_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, girder_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, girder_properties, girder_constant_root_flexibility, girder_fibres, girder_flexibilities, constant_strain_level, any_release_level_single, constant_strain_sloped, any_release_sloped_single, any_release_weighed_single, constant_strain_curved, any_release_curved_single, 3},
+    {girder_linear_h_enter, prismatic_constant_sample_lean, girder_linear_h_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, girder_sample_aligned, girder_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, girder_sample_lateral, prismatic_kinks, girder_linear_h_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, girder_linear_h_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, girder_linear_h_area, rectangle_constant_needs_area, girder_linear_h_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, girder_properties, girder_linear_h_root_flexibility, girder_fibres, girder_flexibilities, sampled_strain_level_single, any_release_level_single, sampled_strain_sloped_single, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 3},
+    {girder_curved_h_enter, prismatic_constant_sample_lean, girder_curved_h_panel_level, i_shape_curved_h_waist, waisted_moments_level, sampled_strain_level, girder_sample_aligned, girder_curved_h_panel_aligned, waisted_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, girder_curved_h_panel_sloped, waisted_moments_sloped, sampled_strain_sloped, girder_curved_h_area, rectangle_constant_needs_area, girder_curved_h_panel_curved, waisted_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, girder_properties, girder_curved_h_root_flexibility, girder_fibres, girder_flexibilities, sampled_strain_level_single, any_release_level_single, sampled_strain_sloped_single, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 3},
+    {girder_linear_enter, girder_linear_sample_lean, gauss24_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, girder_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, girder_linear_area, rectangle_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, girder_properties, girder_linear_root_flexibility, girder_fibres, girder_flexibilities, sampled_strain_level_single, any_release_level_single, sampled_strain_sloped_single, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 3},
+    {girder_general_enter, girder_general_sample_lean, gauss24_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, girder_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, girder_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, girder_needs_lateral, girder_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, girder_general_area, rectangle_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, girder_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, girder_properties, girder_general_root_flexibility, girder_fibres, girder_flexibilities, sampled_strain_level_single, any_release_level_single, sampled_strain_sloped_single, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 3},
+    {box_constant_enter, prismatic_constant_sample_lean, gauss24_panel_level, prismatic_constant_waist, constant_moments_level, constant_strain_level, box_constant_sample_aligned, gauss24_panel_aligned, constant_moments_aligned, rectangle_needs_aligned, constant_strain_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, constant_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, constant_moments_hermite, gauss24_panel_sloped, constant_moments_sloped, constant_strain_sloped, box_constant_area, rectangle_constant_needs_area, gauss24_panel_curved, constant_moments_curved, constant_strain_curved, gauss24_panel_full, constant_moments_full, constant_moments_full, rectangle_constant_needs_area, gauss24_panel_coupled, constant_moments_coupled, constant_moments_coupled, box_lever, gauss24_panel_twisted, constant_moments_twisted, constant_moments_twisted, box_properties, box_constant_root_flexibility, box_fibres, box_flexibilities, constant_strain_level, any_release_level_single, constant_strain_sloped, any_release_sloped_single, any_release_weighed_single, constant_strain_curved, any_release_curved_single, 3},
+    {box_linear_h_enter, prismatic_constant_sample_lean, box_linear_h_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, box_sample_aligned, box_linear_h_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, box_sample_lateral, prismatic_kinks, box_linear_h_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, box_linear_h_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, box_linear_h_area, rectangle_constant_needs_area, box_linear_h_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, box_properties, box_linear_h_root_flexibility, box_fibres, box_flexibilities, sampled_strain_level_single, any_release_level_single, sampled_strain_sloped_single, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 3},
+    {box_curved_h_enter, prismatic_constant_sample_lean, box_curved_h_panel_level, rectangle_curved_h_waist, waisted_moments_level, sampled_strain_level, box_sample_aligned, box_curved_h_panel_aligned, waisted_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, box_curved_h_panel_sloped, waisted_moments_sloped, sampled_strain_sloped, box_curved_h_area, rectangle_constant_needs_area, box_curved_h_panel_curved, waisted_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, box_properties, box_curved_h_root_flexibility, box_fibres, box_flexibilities, sampled_strain_level_single, any_release_level_single, sampled_strain_sloped_single, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 3},
+    {box_linear_enter, box_linear_sample_lean, gauss24_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, box_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, box_linear_area, rectangle_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, box_properties, box_linear_root_flexibility, box_fibres, box_flexibilities, sampled_strain_level_single, any_release_level_single, sampled_strain_sloped_single, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 3},
+    {box_general_enter, box_general_sample_lean, gauss24_panel_level, prismatic_constant_waist, sampled_moments_level, sampled_strain_level, box_sample_aligned, gauss24_panel_aligned, sampled_moments_aligned, rectangle_needs_aligned, sampled_strain_aligned, box_sample_lateral, prismatic_kinks, gauss24_panel_lateral, sampled_moments_lateral, i_shape_needs_lateral, i_shape_needs_mass, gauss24_panel_hermite, sampled_moments_hermite, gauss24_panel_sloped, sampled_moments_sloped, sampled_strain_sloped, box_general_area, rectangle_constant_needs_area, gauss24_panel_curved, sampled_moments_curved, sampled_strain_curved, gauss24_panel_full, sampled_moments_full, sampled_portion_full, rectangle_constant_needs_area, gauss24_panel_coupled, sampled_moments_coupled, sampled_portion_coupled, box_lever, gauss24_panel_twisted, sampled_moments_twisted, sampled_portion_twisted, box_properties, box_general_root_flexibility, box_fibres, box_flexibilities, sampled_strain_level_single, any_release_level_single, sampled_strain_sloped_single, any_release_sloped_single, any_release_weighed_single, sampled_strain_curved_single, any_release_curved_single, 3},
 };
 
 static const load_methods load_table[] = {
@@ -42877,7 +43592,7 @@ static const unsigned char task_hermite_stiffness_hermite_layout[] = {
 static const task_method task_table[TASK_COUNT][MOST_SCOPES] = {
     {
         {task_stiffness_level, task_stiffness_level_single, 10, 12, task_stiffness_level_layout,
-         {63, 63, 83, 83, 82, 81, 176, 63, 70, 70, 118, 104, 176, 63, 104, 118, 176, 176, 63, 70, 118, 63, 104, 118, 176, 176, 63, 104, 118, 176, 176, 63, 104, 118, 176, 176, 63, 104, 118, 176, 176},
+         {63, 63, 83, 83, 82, 81, 176, 63, 70, 77, 118, 104, 176, 63, 104, 118, 176, 176, 63, 79, 118, 63, 104, 118, 176, 176, 63, 104, 118, 176, 176, 63, 104, 118, 176, 176, 63, 104, 118, 176, 176},
          "00000000000000000000000000000000000000000"},
         {task_stiffness_aligned, task_stiffness_aligned, 11, 20, task_stiffness_aligned_layout,
          {65, 65, 77, 77, 76, 75, 299, 65, 66, 66, 124, 299, 299, 65, 107, 124, 299, 299, 65, 66, 124, 65, 107, 124, 299, 299, 65, 107, 124, 299, 299, 65, 107, 124, 299, 299, 65, 107, 124, 299, 299},
@@ -42930,13 +43645,13 @@ static const task_method task_table[TASK_COUNT][MOST_SCOPES] = {
     },
     {
         {task_fixed_end_forces_level, task_fixed_end_forces_level_single, 10, 6, NULL,
-         {52, 52, 72, 72, 71, 70, 165, 52, 59, 59, 107, 93, 165, 52, 93, 107, 165, 165, 52, 59, 107, 52, 93, 107, 165, 165, 52, 93, 107, 165, 165, 52, 93, 107, 165, 165, 52, 93, 107, 165, 165},
+         {52, 52, 72, 72, 71, 70, 165, 52, 59, 66, 107, 93, 165, 52, 93, 107, 165, 165, 52, 68, 107, 52, 93, 107, 165, 165, 52, 93, 107, 165, 165, 52, 93, 107, 165, 165, 52, 93, 107, 165, 165},
          "00000000000000000000000000000000000000000"},
         {task_fixed_end_forces_sloped, task_fixed_end_forces_sloped_single, 10, 6, NULL,
-         {53, 53, 74, 74, 74, 72, 172, 53, 60, 60, 116, 100, 172, 53, 100, 116, 172, 172, 53, 60, 116, 53, 100, 116, 172, 172, 53, 100, 116, 172, 172, 53, 100, 116, 172, 172, 53, 100, 116, 172, 172},
+         {53, 53, 74, 74, 74, 72, 172, 53, 60, 69, 116, 100, 172, 53, 100, 116, 172, 172, 53, 71, 116, 53, 100, 116, 172, 172, 53, 100, 116, 172, 172, 53, 100, 116, 172, 172, 53, 100, 116, 172, 172},
          "00000000000000000000000000000000000000000"},
         {task_fixed_end_forces_weighed, task_fixed_end_forces_weighed_single, 10, 6, NULL,
-         {58, 58, 79, 79, 79, 77, 177, 58, 65, 65, 121, 105, 177, 58, 105, 121, 177, 177, 58, 65, 121, 58, 105, 121, 177, 177, 58, 105, 121, 177, 177, 58, 105, 121, 177, 177, 58, 105, 121, 177, 177},
+         {60, 60, 81, 81, 81, 79, 177, 60, 67, 80, 121, 105, 177, 60, 105, 121, 177, 177, 60, 81, 121, 60, 105, 121, 177, 177, 60, 105, 121, 177, 177, 60, 105, 121, 177, 177, 60, 105, 121, 177, 177},
          "00000000000000000000000000000000000000000"},
         {task_fixed_end_forces_curved, task_fixed_end_forces_curved_single, 12, 6, NULL,
          {60, 60, 185, 185, 185, 185, 185, 60, 67, 67, 131, 113, 185, 60, 113, 131, 185, 185, 60, 67, 131, 60, 113, 131, 185, 185, 60, 113, 131, 185, 185, 60, 113, 131, 185, 185, 60, 113, 131, 185, 185},
@@ -42953,13 +43668,13 @@ static const task_method task_table[TASK_COUNT][MOST_SCOPES] = {
     },
     {
         {task_constants_level, task_constants_level_single, 10, 6, NULL,
-         {52, 52, 72, 72, 71, 70, 165, 52, 59, 59, 107, 93, 165, 52, 93, 107, 165, 165, 52, 59, 107, 52, 93, 107, 165, 165, 52, 93, 107, 165, 165, 52, 93, 107, 165, 165, 52, 93, 107, 165, 165},
+         {52, 52, 72, 72, 71, 70, 165, 52, 59, 66, 107, 93, 165, 52, 93, 107, 165, 165, 52, 68, 107, 52, 93, 107, 165, 165, 52, 93, 107, 165, 165, 52, 93, 107, 165, 165, 52, 93, 107, 165, 165},
          "00000000000000000000000000000000000000000"},
         {task_constants_sloped, task_constants_sloped_single, 10, 6, NULL,
-         {53, 53, 74, 74, 74, 72, 172, 53, 60, 60, 116, 100, 172, 53, 100, 116, 172, 172, 53, 60, 116, 53, 100, 116, 172, 172, 53, 100, 116, 172, 172, 53, 100, 116, 172, 172, 53, 100, 116, 172, 172},
+         {53, 53, 74, 74, 74, 72, 172, 53, 60, 69, 116, 100, 172, 53, 100, 116, 172, 172, 53, 71, 116, 53, 100, 116, 172, 172, 53, 100, 116, 172, 172, 53, 100, 116, 172, 172, 53, 100, 116, 172, 172},
          "00000000000000000000000000000000000000000"},
         {task_constants_weighed, task_constants_weighed_single, 10, 6, NULL,
-         {58, 58, 79, 79, 79, 77, 177, 58, 65, 65, 121, 105, 177, 58, 105, 121, 177, 177, 58, 65, 121, 58, 105, 121, 177, 177, 58, 105, 121, 177, 177, 58, 105, 121, 177, 177, 58, 105, 121, 177, 177},
+         {60, 60, 81, 81, 81, 79, 177, 60, 67, 80, 121, 105, 177, 60, 105, 121, 177, 177, 60, 81, 121, 60, 105, 121, 177, 177, 60, 105, 121, 177, 177, 60, 105, 121, 177, 177, 60, 105, 121, 177, 177},
          "00000000000000000000000000000000000000000"},
         {task_constants_curved, task_constants_curved_single, 12, 6, NULL,
          {60, 60, 185, 185, 185, 185, 185, 60, 67, 67, 131, 113, 185, 60, 113, 131, 185, 185, 60, 67, 131, 60, 113, 131, 185, 185, 60, 113, 131, 185, 185, 60, 113, 131, 185, 185, 60, 113, 131, 185, 185},
@@ -42991,7 +43706,7 @@ static const task_method task_table[TASK_COUNT][MOST_SCOPES] = {
     },
     {
         {task_span_level, task_span_level_single, 10, 1, NULL,
-         {64, 64, 84, 84, 83, 82, 177, 64, 71, 71, 119, 105, 177, 64, 105, 119, 177, 177, 64, 71, 119, 64, 105, 119, 177, 177, 64, 105, 119, 177, 177, 64, 105, 119, 177, 177, 64, 105, 119, 177, 177},
+         {64, 64, 84, 84, 83, 82, 177, 64, 71, 78, 119, 105, 177, 64, 105, 119, 177, 177, 64, 80, 119, 64, 105, 119, 177, 177, 64, 105, 119, 177, 177, 64, 105, 119, 177, 177, 64, 105, 119, 177, 177},
          "00000000000000000000000000000000000000000"},
         {task_span_curved, task_span_curved_single, 12, 1, NULL,
          {74, 74, 199, 199, 199, 199, 199, 74, 81, 81, 145, 127, 199, 74, 127, 145, 199, 199, 74, 81, 145, 74, 127, 145, 199, 199, 74, 127, 145, 199, 199, 74, 127, 145, 199, 199, 74, 127, 145, 199, 199},
@@ -43005,7 +43720,7 @@ static const task_method task_table[TASK_COUNT][MOST_SCOPES] = {
     },
     {
         {task_response_level, task_response_level_single, 10, 6, NULL,
-         {64, 64, 84, 84, 83, 82, 177, 64, 71, 71, 119, 105, 177, 64, 105, 119, 177, 177, 64, 71, 119, 64, 105, 119, 177, 177, 64, 105, 119, 177, 177, 64, 105, 119, 177, 177, 64, 105, 119, 177, 177},
+         {64, 64, 84, 84, 83, 82, 177, 64, 71, 78, 119, 105, 177, 64, 105, 119, 177, 177, 64, 80, 119, 64, 105, 119, 177, 177, 64, 105, 119, 177, 177, 64, 105, 119, 177, 177, 64, 105, 119, 177, 177},
          "00000000000000000000000000000000000000000"},
         {task_response_curved, task_response_curved_single, 12, 6, NULL,
          {74, 74, 199, 199, 199, 199, 199, 74, 81, 81, 145, 127, 199, 74, 127, 145, 199, 199, 74, 81, 145, 74, 127, 145, 199, 199, 74, 127, 145, 199, 199, 74, 127, 145, 199, 199, 74, 127, 145, 199, 199},

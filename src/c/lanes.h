@@ -62,7 +62,7 @@ static inline int all(mask m) { return _mm256_movemask_pd((real)m) == 0xF; }
 static inline int any(mask m) { return _mm256_movemask_pd((real)m) != 0; }
 static inline mask unless(mask m) { return ~m; }
 static inline real choose(mask m, real a, real b) { return _mm256_blendv_pd(b, a, (real)m); }
-#define HAS_OR_ZERO
+#define WIDE_MASKS /* as wide as the values, with every bit alike */
 static inline real or_zero(mask m, real a) { return _mm256_and_pd((real)m, a); }
 static inline real zero_or(mask m, real a) { return _mm256_andnot_pd((real)m, a); }
 static inline real lesser(real a, real b) { return _mm256_min_pd(a, b); }
@@ -70,9 +70,33 @@ static inline real greater(real a, real b) { return _mm256_max_pd(a, b); }
 static inline real magnitude(real a) { return _mm256_andnot_pd(splat(-0.0), a); }
 static inline real root(real a) { return _mm256_sqrt_pd(a); }
 
+#elif defined(__GNUC__) && defined(__SSE2__) && !defined(HAUNCH_SCALAR)
+#include <emmintrin.h>
+#define LANES 2
+#define SPLAT(x) {x, x}
+#define ENGINE_NAME "baseline"
+typedef double real __attribute__((vector_size(16)));
+typedef __m128i mask;
+static inline mask below(real a, real b) { return (mask)_mm_cmplt_pd(a, b); }
+static inline mask at_most(real a, real b) { return (mask)_mm_cmple_pd(a, b); }
+static inline mask equal(real a, real b) { return (mask)_mm_cmpeq_pd(a, b); }
+static inline mask are_numbers(real a, real b) { return (mask)_mm_cmpord_pd(a, b); }
+static inline int all(mask m) { return _mm_movemask_pd((real)m) == 3; }
+static inline int any(mask m) { return _mm_movemask_pd((real)m) != 0; }
+static inline mask unless(mask m) { return ~m; }
+#define WIDE_MASKS
+static inline real or_zero(mask m, real a) { return _mm_and_pd((real)m, a); }
+static inline real zero_or(mask m, real a) { return _mm_andnot_pd((real)m, a); }
+static inline real choose(mask m, real a, real b) { return _mm_or_pd(or_zero(m, a), zero_or(m, b)); }
+static inline real lesser(real a, real b) { return _mm_min_pd(a, b); }
+static inline real greater(real a, real b) { return _mm_max_pd(a, b); }
+static inline real magnitude(real a) { return _mm_andnot_pd(splat(-0.0), a); }
+static inline real root(real a) { return _mm_sqrt_pd(a); }
+
 #else
 #define ENGINE_NAME "baseline"
-#if defined(__GNUC__) && (defined(__SSE2__) || defined(__aarch64__)) && !defined(HAUNCH_SCALAR)
+#define NEEDS_ROOT
+#if defined(__GNUC__) && defined(__aarch64__) && !defined(HAUNCH_SCALAR)
 #define LANES 2
 #define SPLAT(x) {x, x}
 typedef double real __attribute__((vector_size(16)));
@@ -111,13 +135,13 @@ typedef union {
     double lane[LANES];
 } lanes;
 
-#ifndef HAS_OR_ZERO
+#ifndef WIDE_MASKS
 static inline real or_zero(mask m, real a) { return choose(m, a, splat(0.0)); }
 static inline real zero_or(mask m, real a) { return choose(m, splat(0.0), a); }
 #endif
 
 /* A mask that is kept among reals. */
-#ifdef LANES_AVX2
+#ifdef WIDE_MASKS
 static inline real keep_mask(mask m) { return (real)m; }
 static inline mask kept_mask(real a) { return (mask)a; }
 #else
@@ -157,7 +181,7 @@ static inline real each_pair(double (*function)(double, double), real a, real b)
     return x.whole;
 }
 
-#if !defined(LANES_AVX512) && !defined(LANES_AVX2)
+#ifdef NEEDS_ROOT
 static inline real root(real a) { return each_lane(sqrt, a); }
 #endif
 

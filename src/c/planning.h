@@ -176,6 +176,8 @@ static int fit_into(plan *p, real *workspace, size_t count)
         if (p->kept_loads >= p->kept_segments) p->kept_loads--;
         else p->kept_segments--;
     }
+    /* Vectors that lie about a whole number of pages apart would compete for the same lines of the cache. */
+    while ((size_t)p->stretch * sizeof(real) % 4096 < 512 && p->stretch + GRAIN <= ROOM) p->stretch += GRAIN;
     p->most_vectors = 1;
     while (p->most_vectors < MOST_VECTORS && (size_t)p->most_vectors * LANES < count && (p->most_vectors + 1) * p->stretch <= ROOM) p->most_vectors++;
     return input_count;

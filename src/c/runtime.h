@@ -2,11 +2,12 @@
 #ifndef HAUNCH_RUNTIME_H
 #define HAUNCH_RUNTIME_H
 
-/* The generator has already done what these passes do. Without them the build takes a quarter less time. */
+/* The generator has already done what these passes do. Without them the build takes a third less time. */
 #if defined(__GNUC__) && __GNUC__ >= 12 && !defined(__clang__) && defined(__OPTIMIZE__)
 #pragma GCC optimize("no-rerun-cse-after-loop", "no-schedule-insns2", "no-code-hoisting", "no-tree-bit-ccp", \
                      "no-tree-dominator-opts", "no-tree-pre", "no-tree-vectorize", "no-tree-vrp", "no-ipa-cp", \
-                     "no-ipa-icf", "no-ipa-modref", "no-ipa-sra")
+                     "no-ipa-icf", "no-ipa-modref", "no-ipa-sra", "no-cse-follow-jumps", "no-tree-reassoc", \
+                     "no-tree-dse", "no-dse")
 #endif
 
 #include "haunch.h"

@@ -129,6 +129,9 @@ class Unrolling:
     def shared(self, name: str, function: Callable[..., Any], *arguments: Any) -> Any:
         return function(*arguments)
 
+    def by_family(self, name: str, scope: Scope, function: Callable[[], Any]) -> Any:
+        return function()
+
     def _supports(self) -> Any:
         return supports_of(("fixed", "fixed"), self.member.hinges)
 

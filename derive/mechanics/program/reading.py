@@ -130,6 +130,9 @@ class Reader(Protocol):
     def shared(self, name: str, function: Callable[..., Result], *arguments: Any) -> Result:
         """The function's result. Code that would be repeated may be made a routine of this name."""
 
+    def by_family(self, name: str, scope: Scope, function: Callable[[], Result]) -> Result:
+        """As `shared`. A common form may get a routine of its own, for when it is the only segment."""
+
     def by_ends(self, name: str, function: Callable[..., Result], *arguments: Any) -> Result:
         """The function's result, given first the ends of the span as bending sees them."""
 

@@ -96,8 +96,11 @@ def survey(run: Reader, scope: Scope) -> Survey:
         too_short = "has a soft segment so short that it has no place along the member; lengthen it, or use a hinge"
         run.require(1e12 * state.lost <= area, "OUT_OF_RANGE", "", too_short)
     per_area = run.let("per_area", run.inverse(area))
-    centre = run.let("centre", state.area_moment * per_area, "x_c")
-    return Survey(length, area, centre, run.let("mean_height", state.arching * per_area, "e_c"))
+    # From its own origin, the centre of a lone segment often needs no arithmetic at all.
+    centre = whole.origin + whole.bending[1] * per_area if is_zero(start) else state.area_moment * per_area
+    return Survey(
+        length, area, run.let("centre", centre, "x_c"), run.let("mean_height", state.arching * per_area, "e_c")
+    )
 
 
 def _whole_segments(run: Reader, scope: Scope, found: Survey, base: Base, strains: Strains) -> State:
@@ -146,7 +149,7 @@ def _release(run: Reader, scope: Scope) -> tuple[Base, Released]:
 
 
 def release(run: Reader, scope: Scope) -> tuple[Base, Released]:
-    return run.shared(f"release_{scope.name}", partial(_release, run, scope))
+    return run.by_family(f"release_{scope.name}", scope, partial(_release, run, scope))
 
 
 def _redundant_tension(run: Reader, free: Released, elongation: Value, flexibility: Value) -> Value:
