@@ -6,7 +6,7 @@ from typing import Any
 
 from ..mechanics.forms import forms_of
 from ..mechanics.program.diagrams import moment_terms
-from ..mechanics.program.reading import Value
+from ..mechanics.program.reading import Reader, Value
 from ..tables.parameters import INCLINATION, Parameter
 from ..tables.rows import Load, Section
 from .graph import Method, Node, Routine, flatten, rebuild
@@ -40,7 +40,7 @@ def thin_out(routines: Sequence[Routine]) -> list[int | None]:
     return [kept.index(column) if column in kept else None for column in columns]
 
 
-class Dispatcher(Tracer):
+class Dispatcher(Tracer, Reader):
     def __init__(self, sections: Sequence[Section], loads: Sequence[Load]) -> None:
         super().__init__()
         self.forms = [form for section in sections for form in forms_of(section)]

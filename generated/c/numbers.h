@@ -2,7 +2,7 @@
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "06532f0336bdddfe"
+#define HAUNCH_FINGERPRINT "0ee02946b55d08e8"
 #define TO_THE_END -1e+300
 
 enum {
