@@ -3384,7 +3384,7 @@ def t_shape_linear_h_panel_level(p, segment, behind, width, ahead, excess_totals
     t41 = tail0_terms[12] + t38*(tail0_terms[14] + t38*(tail0_terms[16] + tail0_terms[18]*t38))
     t42 = tail0_terms[13] + t38*(tail0_terms[15] + t38*(tail0_terms[17] + tail0_terms[19]*t38))
     denominator2 = tail0_terms[10] + t38*t41 + t37*(tail0_terms[11] + t38*t42)
-    t43 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), t23 - 0.875)
+    t43 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), t23 - 0.875)
     excess = np.maximum(t43, t24 - 0.875)
     half = width*L*0.5
     t44 = segment.known[0]*half
@@ -3609,7 +3609,7 @@ def girder_linear_h_panel_level(p, segment, behind, width, ahead, excess_totals)
     t70 = tail0_terms[12] + t67*(tail0_terms[14] + t67*(tail0_terms[16] + tail0_terms[18]*t67))
     t71 = tail0_terms[13] + t67*(tail0_terms[15] + t67*(tail0_terms[17] + tail0_terms[19]*t67))
     denominator2 = tail0_terms[10] + t67*t70 + t66*(tail0_terms[11] + t67*t71)
-    t72 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), t50 - 0.875)
+    t72 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), t50 - 0.875)
     excess = np.maximum(t72, t52 - 0.875)
     half = width*L*0.5
     t73 = segment.known[0]*half
@@ -5468,19 +5468,17 @@ def release_level(p):
             moment_0_2 = parts[7*k + 3]
             moment_1_2 = parts[7*k + 4]
             moment_2_2 = parts[7*k + 5]
-            start2 = 0.0
             turn3 = turn2
             turn_moment3 = turn_moment2
             if np.any(low < high):
-                start3 = start2
+                start2 = 0.0
                 turn4 = turn3
                 turn_moment4 = turn_moment3
                 for segment2 in p.each('segment'):
-                    (t8, t9, t10,) = segment2.methods['strain_level'](p, segment2, low, high, anchor, moment_0_2, moment_1_2, moment_2_2, centre, start3, turn4, turn_moment4)
-                    start3 = t8
+                    (t8, t9, t10,) = segment2.methods['strain_level'](p, segment2, low, high, anchor, moment_0_2, moment_1_2, moment_2_2, centre, start2, turn4, turn_moment4)
+                    start2 = t8
                     turn4 = t9
                     turn_moment4 = t10
-                start2 = start3
                 turn3 = turn4
                 turn_moment3 = turn_moment4
             turn2 = turn3
@@ -5499,10 +5497,10 @@ def release_level(p):
     turn5 = turn
     turn_moment5 = turn_moment
     stretch = 0.0
-    start4 = 0.0
+    start3 = 0.0
     for segment3 in p.each('segment'):
-        end2 = start4 + segment3.arg[0]
-        arm = start4 - centre + segment3.whole[0]
+        end2 = start3 + segment3.arg[0]
+        arm = start3 - centre + segment3.whole[0]
         t12 = moment_2*arm
         t13 = moment_1 + t12
         t14 = moment_0 + arm*t13
@@ -5514,7 +5512,7 @@ def release_level(p):
         turn5 = turn5 + t17
         turn_moment5 = t18 + arm*t17 + turn_moment5
         stretch = stretch + segment3.whole[7]
-        start4 = end2
+        start3 = end2
     return (start, centre, moment_0, moment_1, moment_2, moment, shear, moment2, shear2, area, inertia, turn5, turn_moment5, stretch)
 
 
@@ -7481,7 +7479,7 @@ def t_shape_linear_h_panel_aligned(p, segment, behind, width, ahead, excess_tota
     t70 = tail0_terms[12] + t67*(tail0_terms[14] + t67*(tail0_terms[16] + tail0_terms[18]*t67))
     t71 = tail0_terms[13] + t67*(tail0_terms[15] + t67*(tail0_terms[17] + tail0_terms[19]*t67))
     denominator2 = tail0_terms[10] + t67*t70 + t66*(tail0_terms[11] + t67*t71)
-    t72 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), t24 - 0.875)
+    t72 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), t24 - 0.875)
     excess = np.maximum(t72, t25 - 0.875)
     half = width*L*0.5
     t73 = half*half
@@ -7773,7 +7771,7 @@ def girder_linear_h_panel_aligned(p, segment, behind, width, ahead, excess_total
     t104 = tail0_terms[12] + t101*(tail0_terms[14] + t101*(tail0_terms[16] + tail0_terms[18]*t101))
     t105 = tail0_terms[13] + t101*(tail0_terms[15] + t101*(tail0_terms[17] + tail0_terms[19]*t101))
     denominator2 = tail0_terms[10] + t101*t104 + t100*(tail0_terms[11] + t101*t105)
-    t106 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), t53 - 0.875)
+    t106 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), t53 - 0.875)
     excess = np.maximum(t106, t55 - 0.875)
     half = width*L*0.5
     t107 = half*half
@@ -9185,22 +9183,20 @@ def release_aligned(p):
             moment_0_2 = parts[7*k + 3]
             moment_1_2 = parts[7*k + 4]
             moment_2_2 = parts[7*k + 5]
-            start2 = 0.0
             turn3 = turn2
             turn_moment3 = turn_moment2
             stretch3 = stretch2
             if np.any(low < high):
-                start3 = start2
+                start2 = 0.0
                 turn4 = turn3
                 turn_moment4 = turn_moment3
                 stretch4 = stretch3
                 for segment2 in p.each('segment'):
-                    (t9, t10, t11, t12,) = segment2.methods['strain_aligned'](p, segment2, low, high, anchor, moment_0_2, moment_1_2, moment_2_2, centre, start3, turn4, turn_moment4, stretch4)
-                    start3 = t9
+                    (t9, t10, t11, t12,) = segment2.methods['strain_aligned'](p, segment2, low, high, anchor, moment_0_2, moment_1_2, moment_2_2, centre, start2, turn4, turn_moment4, stretch4)
+                    start2 = t9
                     turn4 = t10
                     turn_moment4 = t11
                     stretch4 = t12
-                start2 = start3
                 turn3 = turn4
                 turn_moment3 = turn_moment4
                 stretch3 = stretch4
@@ -9224,10 +9220,10 @@ def release_aligned(p):
     stretch5 = stretch
     turn_moment6 = 0.0
     stretch6 = 0.0
-    start4 = 0.0
+    start3 = 0.0
     for segment3 in p.each('segment'):
-        end2 = start4 + segment3.arg[0]
-        arm = start4 - centre + segment3.whole[0]
+        end2 = start3 + segment3.arg[0]
+        arm = start3 - centre + segment3.whole[0]
         t14 = moment_2*arm
         t15 = moment_1 + t14
         t16 = moment_0 + arm*t15
@@ -9243,7 +9239,7 @@ def release_aligned(p):
         stretch5 = t22
         turn_moment6 = turn_moment6 + t19
         stretch6 = segment3.whole[7] - mean_height*segment3.whole[8] + stretch6
-        start4 = end2
+        start3 = end2
     align = p.given[0]
     require((0.0 < stretch6) | (t + align == 0.0), 89)
     return (start, centre, moment, shear, moment2, shear2, area, inertia, turn5, turn_moment5, stretch6, mean_height, stretch5, turn_moment6)
@@ -10421,7 +10417,7 @@ def t_shape_linear_h_panel_lateral(p, segment, behind, width, ahead, excess_tota
     t66 = numerator/denominator
     t67 = t20*t66 + 0.3333333333333333
     t68 = per_mean*tau
-    t69 = np.maximum(np.abs(inverse_1_tail_0) + np.abs(inverse_1_tail_1) - 3e-06*np.abs(inverse_1_0), t20 - 0.875)
+    t69 = np.maximum(np.abs(inverse_1_tail_0) + np.abs(inverse_1_tail_1) - 1e-06*np.abs(inverse_1_0), t20 - 0.875)
     excess = np.maximum(np.maximum(t69, np.abs(t4) - 0.659*np.abs(t5)), np.abs(t13) - 0.659*np.abs(t15))
     half = width*L*0.5
     t70 = 24.0/E*half
@@ -10560,7 +10556,7 @@ def girder_linear_h_panel_lateral(p, segment, behind, width, ahead, excess_total
     t76 = numerator/denominator
     t77 = t24*t76 + 0.3333333333333333
     t78 = per_mean*tau
-    t79 = np.maximum(np.abs(inverse_1_tail_0) + np.abs(inverse_1_tail_1) - 3e-06*np.abs(inverse_1_0), t24 - 0.875)
+    t79 = np.maximum(np.abs(inverse_1_tail_0) + np.abs(inverse_1_tail_1) - 1e-06*np.abs(inverse_1_0), t24 - 0.875)
     excess = np.maximum(np.maximum(t79, np.abs(t4) - 0.659*np.abs(t6)), np.abs(t15) - 0.659*np.abs(t18))
     half = width*L*0.5
     t80 = 24.0/E*half
@@ -14471,7 +14467,7 @@ def t_shape_linear_h_panel_sloped(p, segment, behind, width, ahead, excess_total
     t41 = tail0_terms[12] + t38*(tail0_terms[14] + t38*(tail0_terms[16] + tail0_terms[18]*t38))
     t42 = tail0_terms[13] + t38*(tail0_terms[15] + t38*(tail0_terms[17] + tail0_terms[19]*t38))
     denominator2 = tail0_terms[10] + t38*t41 + t37*(tail0_terms[11] + t38*t42)
-    t43 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), t23 - 0.875)
+    t43 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), t23 - 0.875)
     excess = np.maximum(t43, t24 - 0.875)
     half = width*L*0.5
     t44 = segment.known[0]*half
@@ -14710,7 +14706,7 @@ def girder_linear_h_panel_sloped(p, segment, behind, width, ahead, excess_totals
     t70 = tail0_terms[12] + t67*(tail0_terms[14] + t67*(tail0_terms[16] + tail0_terms[18]*t67))
     t71 = tail0_terms[13] + t67*(tail0_terms[15] + t67*(tail0_terms[17] + tail0_terms[19]*t67))
     denominator2 = tail0_terms[10] + t67*t70 + t66*(tail0_terms[11] + t67*t71)
-    t72 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), t50 - 0.875)
+    t72 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), t50 - 0.875)
     excess = np.maximum(t72, t52 - 0.875)
     half = width*L*0.5
     t73 = segment.known[0]*half
@@ -16043,19 +16039,17 @@ def release_sloped(p):
             moment_1_2 = parts[7*k + 4]
             moment_2_2 = parts[7*k + 5]
             moment_3_2 = parts[7*k + 6]
-            start2 = 0.0
             turn3 = turn2
             turn_moment3 = turn_moment2
             if np.any(low < high):
-                start3 = start2
+                start2 = 0.0
                 turn4 = turn3
                 turn_moment4 = turn_moment3
                 for segment2 in p.each('segment'):
-                    (t9, t10, t11,) = segment2.methods['strain_sloped'](p, segment2, low, high, anchor, moment_0_2, moment_1_2, moment_2_2, moment_3_2, centre, start3, turn4, turn_moment4)
-                    start3 = t9
+                    (t9, t10, t11,) = segment2.methods['strain_sloped'](p, segment2, low, high, anchor, moment_0_2, moment_1_2, moment_2_2, moment_3_2, centre, start2, turn4, turn_moment4)
+                    start2 = t9
                     turn4 = t10
                     turn_moment4 = t11
-                start2 = start3
                 turn3 = turn4
                 turn_moment3 = turn_moment4
             turn2 = turn3
@@ -16075,10 +16069,10 @@ def release_sloped(p):
     turn5 = turn
     turn_moment5 = turn_moment
     stretch = 0.0
-    start4 = 0.0
+    start3 = 0.0
     for segment3 in p.each('segment'):
-        end2 = start4 + segment3.arg[0]
-        arm = start4 - centre + segment3.whole[0]
+        end2 = start3 + segment3.arg[0]
+        arm = start3 - centre + segment3.whole[0]
         t13 = moment_3*arm
         t14 = moment_2 + t13
         t15 = moment_1 + arm*t14
@@ -16094,7 +16088,7 @@ def release_sloped(p):
         turn5 = turn5 + t21
         turn_moment5 = turn_moment5 + t23
         stretch = stretch + segment3.whole[9]
-        start4 = end2
+        start3 = end2
     return (start, centre, moment, shear, moment2, shear2, area, inertia, turn5, turn_moment5, stretch)
 
 
@@ -16679,19 +16673,17 @@ def release_weighed(p):
             moment_1_2 = parts[7*k + 4]
             moment_2_2 = parts[7*k + 5]
             moment_3_2 = parts[7*k + 6]
-            start2 = 0.0
             turn3 = turn2
             turn_moment3 = turn_moment2
             if np.any(low < high):
-                start3 = start2
+                start2 = 0.0
                 turn4 = turn3
                 turn_moment4 = turn_moment3
                 for segment2 in p.each('segment'):
-                    (t10, t11, t12,) = segment2.methods['strain_sloped'](p, segment2, low, high, anchor, moment_0_2, moment_1_2, moment_2_2, moment_3_2, centre, start3, turn4, turn_moment4)
-                    start3 = t10
+                    (t10, t11, t12,) = segment2.methods['strain_sloped'](p, segment2, low, high, anchor, moment_0_2, moment_1_2, moment_2_2, moment_3_2, centre, start2, turn4, turn_moment4)
+                    start2 = t10
                     turn4 = t11
                     turn_moment4 = t12
-                start2 = start3
                 turn3 = turn4
                 turn_moment3 = turn_moment4
             turn2 = turn3
@@ -16710,26 +16702,26 @@ def release_weighed(p):
     t13 = 0.0 < np.abs(weight_across)
     volume = 0.0
     moment3 = 0.0
-    start4 = 0.0
+    start3 = 0.0
     for segment3 in p.each('segment'):
         segment3.methods['needs_area'](p, segment3, t13)
-        end2 = start4 + segment3.arg[0]
-        t14 = np.minimum(np.maximum(centre, start4), end2) - start4
+        end2 = start3 + segment3.arg[0]
+        t14 = np.minimum(np.maximum(centre, start3), end2) - start3
         t15 = t14*(segment3.area[0] + 0.5*segment3.area[1]*t14)
-        t16 = t14*(0.5*segment3.area[0] + 0.3333333333333333*segment3.area[1]*t14)*t14 + start4*t15
+        t16 = t14*(0.5*segment3.area[0] + 0.3333333333333333*segment3.area[1]*t14)*t14 + start3*t15
         volume = volume - t15
         moment3 = moment3 + t16
-        start4 = end2
+        start3 = end2
     inertia = 0.0
     turn5 = turn
     turn_moment5 = turn_moment
     stretch = 0.0
     volume2 = volume
     moment4 = moment3
-    start5 = 0.0
+    start4 = 0.0
     for segment4 in p.each('segment'):
-        end3 = start5 + segment4.arg[0]
-        arm = start5 - centre + segment4.whole[0]
+        end3 = start4 + segment4.arg[0]
+        arm = start4 - centre + segment4.whole[0]
         t17 = moment_3*arm
         t18 = moment_2 + t17
         t19 = moment_1 + arm*t18
@@ -16757,7 +16749,7 @@ def release_weighed(p):
         stretch = stretch + segment4.whole[9]
         volume2 = t23
         moment4 = t24
-        start5 = end3
+        start4 = end3
     end_moment = moment2 + weight_across*moment4
     end_shear = shear2 + weight_across*volume2
     return (start, centre, area, inertia, turn5, turn_moment5, moment + weight_across*moment3, shear + weight_across*volume, end_moment, end_shear, stretch)
@@ -17524,7 +17516,7 @@ def t_shape_linear_h_panel_curved(p, segment, behind, width, ahead, excess_total
     t43 = tail0_terms[12] + t40*(tail0_terms[14] + t40*(tail0_terms[16] + tail0_terms[18]*t40))
     t44 = tail0_terms[13] + t40*(tail0_terms[15] + t40*(tail0_terms[17] + tail0_terms[19]*t40))
     denominator2 = tail0_terms[10] + t40*t43 + t39*(tail0_terms[11] + t40*t44)
-    t45 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), t23 - 0.875)
+    t45 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), t23 - 0.875)
     excess = np.maximum(t45, t24 - 0.875)
     half = width*L*0.5
     t46 = segment.known[0]*half
@@ -17778,7 +17770,7 @@ def girder_linear_h_panel_curved(p, segment, behind, width, ahead, excess_totals
     t72 = tail0_terms[12] + t69*(tail0_terms[14] + t69*(tail0_terms[16] + tail0_terms[18]*t69))
     t73 = tail0_terms[13] + t69*(tail0_terms[15] + t69*(tail0_terms[17] + tail0_terms[19]*t69))
     denominator2 = tail0_terms[10] + t69*t72 + t68*(tail0_terms[11] + t69*t73)
-    t74 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 3e-06*np.abs(inverse_0_0), t50 - 0.875)
+    t74 = np.maximum(np.abs(inverse_0_tail_0) + np.abs(inverse_0_tail_1) - 1e-06*np.abs(inverse_0_0), t50 - 0.875)
     excess = np.maximum(t74, t52 - 0.875)
     half = width*L*0.5
     t75 = segment.known[0]*half
@@ -18873,19 +18865,17 @@ def release_curved(p):
             moment_1_2 = parts[7*k + 4]
             moment_2_2 = parts[7*k + 5]
             moment_3_2 = parts[7*k + 6]
-            start2 = 0.0
             turn3 = turn2
             turn_moment3 = turn_moment2
             if np.any(low < high):
-                start3 = start2
+                start2 = 0.0
                 turn4 = turn3
                 turn_moment4 = turn_moment3
                 for segment2 in p.each('segment'):
-                    (t10, t11, t12,) = segment2.methods['strain_curved'](p, segment2, low, high, anchor, moment_0_2, moment_1_2, moment_2_2, moment_3_2, 0.0, centre, start3, turn4, turn_moment4)
-                    start3 = t10
+                    (t10, t11, t12,) = segment2.methods['strain_curved'](p, segment2, low, high, anchor, moment_0_2, moment_1_2, moment_2_2, moment_3_2, 0.0, centre, start2, turn4, turn_moment4)
+                    start2 = t10
                     turn4 = t11
                     turn_moment4 = t12
-                start2 = start3
                 turn3 = turn4
                 turn_moment3 = turn_moment4
             turn2 = turn3
@@ -18904,27 +18894,27 @@ def release_curved(p):
     t13 = 0.0 < np.abs(weight_across)
     volume = 0.0
     moment3 = 0.0
-    start4 = 0.0
+    start3 = 0.0
     for segment3 in p.each('segment'):
         segment3.methods['needs_area'](p, segment3, t13)
-        end2 = start4 + segment3.arg[0]
-        t14 = np.minimum(np.maximum(centre, start4), end2) - start4
+        end2 = start3 + segment3.arg[0]
+        t14 = np.minimum(np.maximum(centre, start3), end2) - start3
         t15 = segment3.area[0] + t14*(0.5*segment3.area[1] + 0.3333333333333333*segment3.area[2]*t14)
         t16 = t14*t15
         t17 = 0.5*segment3.area[0] + t14*(0.3333333333333333*segment3.area[1] + 0.25*segment3.area[2]*t14)
         volume = volume - t16
-        moment3 = t14*t17*t14 + start4*t16 + moment3
-        start4 = end2
+        moment3 = t14*t17*t14 + start3*t16 + moment3
+        start3 = end2
     inertia = 0.0
     turn5 = turn
     turn_moment5 = turn_moment
     stretch = 0.0
     volume2 = volume
     moment4 = moment3
-    start5 = 0.0
+    start4 = 0.0
     for segment4 in p.each('segment'):
-        end3 = start5 + segment4.arg[0]
-        arm = start5 - centre + segment4.whole[0]
+        end3 = start4 + segment4.arg[0]
+        arm = start4 - centre + segment4.whole[0]
         t18 = moment_3*arm
         t19 = moment_2 + t18
         t20 = moment_1 + arm*t19
@@ -18957,7 +18947,7 @@ def release_curved(p):
         stretch = stretch + segment4.whole[11]
         volume2 = volume2 + segment4.arg[0]*(segment4.area[0] + t25)
         moment4 = moment4 + t26
-        start5 = end3
+        start4 = end3
     end_moment = moment2 + weight_across*moment4
     end_shear = shear2 + weight_across*volume2
     return (start, centre, moment_0, moment_1, moment_2, moment_3, weight_across, volume, moment3, area, inertia, turn5, turn_moment5, moment + weight_across*moment3, shear + weight_across*volume, end_moment, end_shear, stretch)
@@ -20427,22 +20417,20 @@ def release_full(p):
             normal_0_2 = parts[10*k + 7]
             normal_1_2 = parts[10*k + 8]
             normal_2_2 = parts[10*k + 9]
-            start2 = 0.0
             turn3 = turn2
             turn_moment3 = turn_moment2
             stretch3 = stretch2
             if np.any(low < high):
-                start3 = start2
+                start2 = 0.0
                 turn4 = turn3
                 turn_moment4 = turn_moment3
                 stretch4 = stretch3
                 for segment2 in p.each('segment'):
-                    (t20, t21, t22, t23,) = strain_full(p, segment2, low, high, anchor, moment_0_2, moment_1_2, moment_2_2, moment_3_2, normal_0_2, normal_1_2, normal_2_2, centre, start3, turn4, turn_moment4, stretch4)
-                    start3 = t20
+                    (t20, t21, t22, t23,) = strain_full(p, segment2, low, high, anchor, moment_0_2, moment_1_2, moment_2_2, moment_3_2, normal_0_2, normal_1_2, normal_2_2, centre, start2, turn4, turn_moment4, stretch4)
+                    start2 = t20
                     turn4 = t21
                     turn_moment4 = t22
                     stretch4 = t23
-                start2 = start3
                 turn3 = turn4
                 turn_moment3 = turn_moment4
                 stretch3 = stretch4
@@ -20477,18 +20465,18 @@ def release_full(p):
     if np.any(t24):
         volume2 = 0.0
         moment4 = 0.0
-        start4 = 0.0
+        start3 = 0.0
         for segment3 in p.each('segment'):
             segment3.methods['needs_area'](p, segment3, t24)
-            end2 = start4 + segment3.arg[0]
-            t25 = np.minimum(np.maximum(centre, start4), end2) - start4
+            end2 = start3 + segment3.arg[0]
+            t25 = np.minimum(np.maximum(centre, start3), end2) - start3
             t26 = 0.3333333333333333*segment3.area[2] + t25*(0.25*segment3.area[3] + 0.2*segment3.area[4]*t25)
             t27 = t25*(segment3.area[0] + t25*(0.5*segment3.area[1] + t25*t26))
             t28 = 0.25*segment3.area[2] + t25*(0.2*segment3.area[3] + 0.16666666666666666*segment3.area[4]*t25)
             t29 = t25*(0.5*segment3.area[0] + t25*(0.3333333333333333*segment3.area[1] + t25*t28))*t25
             volume2 = volume2 - t27
-            moment4 = t29 + start4*t27 + moment4
-            start4 = end2
+            moment4 = t29 + start3*t27 + moment4
+            start3 = end2
         volume = volume2
         moment3 = moment4
     t30 = 0.0 < np.abs(gradient)
@@ -20499,10 +20487,10 @@ def release_full(p):
     stretch6 = 0.0
     volume3 = volume
     moment5 = moment3
-    start5 = 0.0
+    start4 = 0.0
     for segment4 in p.each('segment'):
-        end3 = start5 + segment4.arg[0]
-        arm = start5 - centre + segment4.whole[0]
+        end3 = start4 + segment4.arg[0]
+        arm = start4 - centre + segment4.whole[0]
         t31 = moment_3*arm
         t32 = moment_2 + t31
         t33 = moment_1 + arm*t32
@@ -20600,7 +20588,7 @@ def release_full(p):
         stretch6 = stretch6 + segment4.whole[15]
         volume3 = volume4
         moment5 = moment6
-        start5 = end3
+        start4 = end3
     t89 = start*curvature
     load2 = turn5 + t89
     load_moment = turn_moment5 + t89*(0.5*start - centre)
@@ -22154,22 +22142,20 @@ def release_coupled(p):
             normal_0_2 = parts[10*k + 7]
             normal_1_2 = parts[10*k + 8]
             normal_2_2 = parts[10*k + 9]
-            start2 = 0.0
             turn3 = turn2
             turn_moment3 = turn_moment2
             stretch3 = stretch2
             if np.any(low < high):
-                start3 = start2
+                start2 = 0.0
                 turn4 = turn3
                 turn_moment4 = turn_moment3
                 stretch4 = stretch3
                 for segment2 in p.each('segment'):
-                    (t21, t22, t23, t24,) = strain_coupled(p, segment2, low, high, anchor, moment_0_2, moment_1_2, moment_2_2, moment_3_2, normal_0_2, normal_1_2, normal_2_2, centre, start3, turn4, turn_moment4, stretch4)
-                    start3 = t21
+                    (t21, t22, t23, t24,) = strain_coupled(p, segment2, low, high, anchor, moment_0_2, moment_1_2, moment_2_2, moment_3_2, normal_0_2, normal_1_2, normal_2_2, centre, start2, turn4, turn_moment4, stretch4)
+                    start2 = t21
                     turn4 = t22
                     turn_moment4 = t23
                     stretch4 = t24
-                start2 = start3
                 turn3 = turn4
                 turn_moment3 = turn_moment4
                 stretch3 = stretch4
@@ -22206,21 +22192,21 @@ def release_coupled(p):
         volume2 = 0.0
         moment4 = 0.0
         lever2 = 0.0
-        start4 = 0.0
+        start3 = 0.0
         for segment3 in p.each('segment'):
             segment3.methods['needs_area'](p, segment3, t25)
             (t26, t27, t28, t29, t30, t31, t32,) = segment3.methods['lever'](p, segment3)
-            end2 = start4 + segment3.arg[0]
-            t33 = np.minimum(np.maximum(centre, start4), end2) - start4
+            end2 = start3 + segment3.arg[0]
+            t33 = np.minimum(np.maximum(centre, start3), end2) - start3
             t34 = 0.3333333333333333*segment3.area[2] + t33*(0.25*segment3.area[3] + 0.2*segment3.area[4]*t33)
             t35 = t33*(segment3.area[0] + t33*(0.5*segment3.area[1] + t33*t34))
             t36 = 0.25*segment3.area[2] + t33*(0.2*segment3.area[3] + 0.16666666666666666*segment3.area[4]*t33)
             t37 = t33*(0.5*segment3.area[0] + t33*(0.3333333333333333*segment3.area[1] + t33*t36))*t33
             t38 = 0.25*t29 + t33*(0.2*t30 + t33*(0.16666666666666666*t31 + 0.14285714285714285*t32*t33))
             volume2 = volume2 - t35
-            moment4 = t37 + start4*t35 + moment4
+            moment4 = t37 + start3*t35 + moment4
             lever2 = lever2 - t33*(t26 + t33*(0.5*t27 + t33*(0.3333333333333333*t28 + t33*t38)))
-            start4 = end2
+            start3 = end2
         volume = volume2
         moment3 = moment4
         lever = lever2
@@ -22234,10 +22220,10 @@ def release_coupled(p):
     volume3 = volume
     moment5 = moment3
     lever3 = lever
-    start5 = 0.0
+    start4 = 0.0
     for segment4 in p.each('segment'):
-        end3 = start5 + segment4.arg[0]
-        arm = start5 - centre + segment4.whole[0]
+        end3 = start4 + segment4.arg[0]
+        arm = start4 - centre + segment4.whole[0]
         t40 = moment_3*arm
         t41 = moment_2 + t40
         t42 = moment_1 + arm*t41
@@ -22402,7 +22388,7 @@ def release_coupled(p):
         volume3 = volume4
         moment5 = moment6
         lever3 = lever4
-        start5 = end3
+        start4 = end3
     t151 = start*curvature
     load2 = turn5 + t151
     load_moment = turn_moment5 + t151*(0.5*start - centre)
@@ -23302,22 +23288,20 @@ def release_twisted(p):
             normal_0_2 = parts[10*k + 7]
             normal_1_2 = parts[10*k + 8]
             normal_2_2 = parts[10*k + 9]
-            start2 = 0.0
             turn3 = turn2
             turn_moment3 = turn_moment2
             stretch3 = stretch2
             if np.any(low < high):
-                start3 = start2
+                start2 = 0.0
                 turn4 = turn3
                 turn_moment4 = turn_moment3
                 stretch4 = stretch3
                 for segment2 in p.each('segment'):
-                    (t20, t21, t22, t23,) = strain_twisted(p, segment2, low, high, anchor, moment_0_2, moment_1_2, moment_2_2, moment_3_2, normal_0_2, normal_1_2, normal_2_2, centre, start3, turn4, turn_moment4, stretch4)
-                    start3 = t20
+                    (t20, t21, t22, t23,) = strain_twisted(p, segment2, low, high, anchor, moment_0_2, moment_1_2, moment_2_2, moment_3_2, normal_0_2, normal_1_2, normal_2_2, centre, start2, turn4, turn_moment4, stretch4)
+                    start2 = t20
                     turn4 = t21
                     turn_moment4 = t22
                     stretch4 = t23
-                start2 = start3
                 turn3 = turn4
                 turn_moment3 = turn_moment4
                 stretch3 = stretch4
@@ -23355,21 +23339,21 @@ def release_twisted(p):
         volume2 = 0.0
         moment4 = 0.0
         lever2 = 0.0
-        start4 = 0.0
+        start3 = 0.0
         for segment3 in p.each('segment'):
             segment3.methods['needs_area'](p, segment3, t24)
             (t25, t26, t27, t28, t29, t30, t31,) = segment3.methods['lever'](p, segment3)
-            end2 = start4 + segment3.arg[0]
-            t32 = np.minimum(np.maximum(centre, start4), end2) - start4
+            end2 = start3 + segment3.arg[0]
+            t32 = np.minimum(np.maximum(centre, start3), end2) - start3
             t33 = 0.3333333333333333*segment3.area[2] + t32*(0.25*segment3.area[3] + 0.2*segment3.area[4]*t32)
             t34 = t32*(segment3.area[0] + t32*(0.5*segment3.area[1] + t32*t33))
             t35 = 0.25*segment3.area[2] + t32*(0.2*segment3.area[3] + 0.16666666666666666*segment3.area[4]*t32)
             t36 = t32*(0.5*segment3.area[0] + t32*(0.3333333333333333*segment3.area[1] + t32*t35))*t32
             t37 = 0.25*t28 + t32*(0.2*t29 + t32*(0.16666666666666666*t30 + 0.14285714285714285*t31*t32))
             volume2 = volume2 - t34
-            moment4 = t36 + start4*t34 + moment4
+            moment4 = t36 + start3*t34 + moment4
             lever2 = lever2 - t32*(t25 + t32*(0.5*t26 + t32*(0.3333333333333333*t27 + t32*t37)))
-            start4 = end2
+            start3 = end2
         volume = volume2
         moment3 = moment4
         lever = lever2
@@ -23382,10 +23366,10 @@ def release_twisted(p):
     volume3 = volume
     moment5 = moment3
     lever3 = lever
-    start5 = 0.0
+    start4 = 0.0
     for segment4 in p.each('segment'):
-        end3 = start5 + segment4.arg[0]
-        arm = start5 - centre + segment4.whole[0]
+        end3 = start4 + segment4.arg[0]
+        arm = start4 - centre + segment4.whole[0]
         t38 = moment_3*arm
         t39 = moment_2 + t38
         t40 = moment_1 + arm*t39
@@ -23517,7 +23501,7 @@ def release_twisted(p):
         volume3 = volume4
         moment5 = moment6
         lever3 = lever4
-        start5 = end3
+        start4 = end3
     t129 = start*curvature
     load2 = turn5 + t129
     load_moment = turn_moment5 + t129*(0.5*start - centre)
@@ -24733,19 +24717,17 @@ def motion_level(p, length, cut, moment_0, moment_1, moment_2, anchor, moment, s
             moment_2_3 = parts[7*k + 5]
             t8 = np.minimum(low, x)
             t9 = np.minimum(high, x)
-            start = 0.0
             turn3 = turn2
             turn_moment3 = turn_moment2
             if np.any(t8 < t9):
-                start2 = start
+                start = 0.0
                 turn4 = turn3
                 turn_moment4 = turn_moment3
                 for segment in p.each('segment'):
-                    (t10, t11, t12,) = segment.methods['strain_level'](p, segment, t8, t9, anchor2, moment_0_3, moment_1_3, moment_2_3, x, start2, turn4, turn_moment4)
-                    start2 = t10
+                    (t10, t11, t12,) = segment.methods['strain_level'](p, segment, t8, t9, anchor2, moment_0_3, moment_1_3, moment_2_3, x, start, turn4, turn_moment4)
+                    start = t10
                     turn4 = t11
                     turn_moment4 = t12
-                start = start2
                 turn3 = turn4
                 turn_moment3 = turn_moment4
             turn2 = turn3
@@ -24761,22 +24743,22 @@ def motion_level(p, length, cut, moment_0, moment_1, moment_2, anchor, moment, s
         turn_moment = turn_moment2
     turn5 = turn
     turn_moment5 = turn_moment
-    start3 = 0.0
+    start2 = 0.0
     for segment2 in p.each('segment'):
-        end = start3 + segment2.arg[0]
+        end = start2 + segment2.arg[0]
         turn6 = turn5
         turn_moment6 = turn_moment5
-        if np.any(start3 < x):
-            anchor3 = np.minimum(np.maximum(cut, start3), end)
-            reach = anchor3 - start3 + (start3 - cut)
+        if np.any(start2 < x):
+            anchor3 = np.minimum(np.maximum(cut, start2), end)
+            reach = anchor3 - start2 + (start2 - cut)
             t13 = moment_2*reach
             t14 = moment_1 + t13
-            (_, t15, t16,) = segment2.methods['strain_level'](p, segment2, 0.0, x, anchor3, moment_0 + reach*t14 + (moment + shear*(anchor3 - anchor)), t13 + t14 + shear, moment_2, x, start3, turn6, turn_moment6)
+            (_, t15, t16,) = segment2.methods['strain_level'](p, segment2, 0.0, x, anchor3, moment_0 + reach*t14 + (moment + shear*(anchor3 - anchor)), t13 + t14 + shear, moment_2, x, start2, turn6, turn_moment6)
             turn6 = t15
             turn_moment6 = t16
         turn5 = turn6
         turn_moment5 = turn_moment6
-        start3 = end
+        start2 = end
     t17 = length <= x
     end_holds_y = p.supports[2]
     end_holds_turn = p.supports[3]
@@ -24891,19 +24873,17 @@ def motion_curved(p, length, cut, moment_0, moment_1, moment_2, moment_3, weight
             moment_3_3 = parts[7*k + 6]
             t10 = np.minimum(low, x)
             t11 = np.minimum(high, x)
-            start = 0.0
             turn3 = turn2
             turn_moment3 = turn_moment2
             if np.any(t10 < t11):
-                start2 = start
+                start = 0.0
                 turn4 = turn3
                 turn_moment4 = turn_moment3
                 for segment in p.each('segment'):
-                    (t12, t13, t14,) = segment.methods['strain_curved'](p, segment, t10, t11, anchor2, moment_0_3, moment_1_3, moment_2_3, moment_3_3, 0.0, x, start2, turn4, turn_moment4)
-                    start2 = t12
+                    (t12, t13, t14,) = segment.methods['strain_curved'](p, segment, t10, t11, anchor2, moment_0_3, moment_1_3, moment_2_3, moment_3_3, 0.0, x, start, turn4, turn_moment4)
+                    start = t12
                     turn4 = t13
                     turn_moment4 = t14
-                start = start2
                 turn3 = turn4
                 turn_moment3 = turn_moment4
             turn2 = turn3
@@ -24923,17 +24903,17 @@ def motion_curved(p, length, cut, moment_0, moment_1, moment_2, moment_3, weight
     turn_moment5 = turn_moment
     volume2 = volume
     moment5 = moment
-    start3 = 0.0
+    start2 = 0.0
     for segment2 in p.each('segment'):
-        end = start3 + segment2.arg[0]
+        end = start2 + segment2.arg[0]
         turn6 = turn5
         turn_moment6 = turn_moment5
         volume3 = volume2
         moment6 = moment5
-        if np.any(start3 < x):
-            anchor3 = np.minimum(np.maximum(cut, start3), end)
-            t15 = anchor3 - start3
-            reach = start3 - cut + t15
+        if np.any(start2 < x):
+            anchor3 = np.minimum(np.maximum(cut, start2), end)
+            t15 = anchor3 - start2
+            reach = start2 - cut + t15
             t16 = moment_3*reach
             t17 = moment_2 + t16
             t18 = moment_1 + reach*t17
@@ -24950,7 +24930,7 @@ def motion_curved(p, length, cut, moment_0, moment_1, moment_2, moment_3, weight
             t29 = t26 + t15*t28
             t30 = t24 + t28
             t31 = moment_0 + reach*t18 + (weight_across*moment6 + t15*t27) + (moment2 + shear*(anchor3 - anchor))
-            (_, t32, t33,) = segment2.methods['strain_curved'](p, segment2, 0.0, x, anchor3, t31, t18 + reach*t19 + (t27 + t15*t29) + shear, t16 + t19 + (t29 + t15*t30), t24 + t30 + moment_3, t23, x, start3, turn6, turn_moment6)
+            (_, t32, t33,) = segment2.methods['strain_curved'](p, segment2, 0.0, x, anchor3, t31, t18 + reach*t19 + (t27 + t15*t29) + shear, t16 + t19 + (t29 + t15*t30), t24 + t30 + moment_3, t23, x, start2, turn6, turn_moment6)
             t34 = segment2.arg[0]*(0.5*segment2.area[1] + 0.3333333333333333*segment2.area[2]*segment2.arg[0])
             t35 = segment2.arg[0]*(volume3 + segment2.arg[0]*(t20 + segment2.arg[0]*(t21 + segment2.arg[0]*t22)))
             turn6 = t32
@@ -24961,7 +24941,7 @@ def motion_curved(p, length, cut, moment_0, moment_1, moment_2, moment_3, weight
         turn_moment5 = turn_moment6
         volume2 = volume3
         moment5 = moment6
-        start3 = end
+        start2 = end
     t36 = length <= x
     end_holds_y = p.supports[2]
     end_holds_turn = p.supports[3]
@@ -25152,22 +25132,20 @@ def motion_full(p, length, cut, moment_0, moment_1, moment_2, moment_3, normal_0
             normal_2_3 = parts[10*k + 9]
             t20 = np.minimum(low, x)
             t21 = np.minimum(high, x)
-            start = 0.0
             turn3 = turn2
             turn_moment3 = turn_moment2
             stretch3 = stretch2
             if np.any(t20 < t21):
-                start2 = start
+                start = 0.0
                 turn4 = turn3
                 turn_moment4 = turn_moment3
                 stretch4 = stretch3
                 for segment in p.each('segment'):
-                    (t22, t23, t24, t25,) = strain_full(p, segment, t20, t21, anchor2, moment_0_3, moment_1_3, moment_2_3, moment_3_3, normal_0_3, normal_1_3, normal_2_3, x, start2, turn4, turn_moment4, stretch4)
-                    start2 = t22
+                    (t22, t23, t24, t25,) = strain_full(p, segment, t20, t21, anchor2, moment_0_3, moment_1_3, moment_2_3, moment_3_3, normal_0_3, normal_1_3, normal_2_3, x, start, turn4, turn_moment4, stretch4)
+                    start = t22
                     turn4 = t23
                     turn_moment4 = t24
                     stretch4 = t25
-                start = start2
                 turn3 = turn4
                 turn_moment3 = turn_moment4
                 stretch3 = stretch4
@@ -25201,18 +25179,18 @@ def motion_full(p, length, cut, moment_0, moment_1, moment_2, moment_3, normal_0
     stretch5 = stretch
     volume2 = volume
     moment5 = moment
-    start3 = 0.0
+    start2 = 0.0
     for segment2 in p.each('segment'):
-        end = start3 + segment2.arg[0]
+        end = start2 + segment2.arg[0]
         turn6 = turn5
         turn_moment6 = turn_moment5
         stretch6 = stretch5
         volume3 = volume2
         moment6 = moment5
-        if np.any(start3 < x):
-            anchor3 = np.minimum(np.maximum(cut, start3), end)
-            t26 = anchor3 - start3
-            reach = start3 - cut + t26
+        if np.any(start2 < x):
+            anchor3 = np.minimum(np.maximum(cut, start2), end)
+            t26 = anchor3 - start2
+            reach = start2 - cut + t26
             t27 = moment_3*reach
             t28 = moment_2 + t27
             t29 = moment_1 + reach*t28
@@ -25290,7 +25268,7 @@ def motion_full(p, length, cut, moment_0, moment_1, moment_2, moment_3, normal_0
                 normal_5 = normal_5 - t45
                 volume4 = volume3 + segment2.arg[0]*(segment2.area[0] + t42)
                 moment7 = moment6 + segment2.arg[0]*(volume3 + segment2.arg[0]*(t37 + t43))
-            (t73, t74, t75,) = strain_full2(p, segment2, x, anchor3, moment2 + shear*(anchor3 - anchor) + bending_0, shear + bending_1, bending_2, bending_3, bending_4, bending_5, bending_6, normal + normal_0_4, normal_1_4, normal_2_4, normal_3, normal_4, normal_5, x, gradient, start3, turn6, turn_moment6, stretch6)
+            (t73, t74, t75,) = strain_full2(p, segment2, x, anchor3, moment2 + shear*(anchor3 - anchor) + bending_0, shear + bending_1, bending_2, bending_3, bending_4, bending_5, bending_6, normal + normal_0_4, normal_1_4, normal_2_4, normal_3, normal_4, normal_5, x, gradient, start2, turn6, turn_moment6, stretch6)
             turn6 = t73
             turn_moment6 = t74
             stretch6 = t75
@@ -25301,7 +25279,7 @@ def motion_full(p, length, cut, moment_0, moment_1, moment_2, moment_3, normal_0
         stretch5 = stretch6
         volume2 = volume3
         moment5 = moment6
-        start3 = end
+        start2 = end
     t76 = curvature*x
     t77 = length <= x
     end_holds_y = p.supports[2]
@@ -25653,22 +25631,20 @@ def motion_coupled(p, length, cut, moment_0, moment_1, moment_2, moment_3, norma
             normal_2_3 = parts[10*k + 9]
             t20 = np.minimum(low, x)
             t21 = np.minimum(high, x)
-            start = 0.0
             turn3 = turn2
             turn_moment3 = turn_moment2
             stretch3 = stretch2
             if np.any(t20 < t21):
-                start2 = start
+                start = 0.0
                 turn4 = turn3
                 turn_moment4 = turn_moment3
                 stretch4 = stretch3
                 for segment in p.each('segment'):
-                    (t22, t23, t24, t25,) = strain_coupled(p, segment, t20, t21, anchor2, moment_0_3, moment_1_3, moment_2_3, moment_3_3, normal_0_3, normal_1_3, normal_2_3, x, start2, turn4, turn_moment4, stretch4)
-                    start2 = t22
+                    (t22, t23, t24, t25,) = strain_coupled(p, segment, t20, t21, anchor2, moment_0_3, moment_1_3, moment_2_3, moment_3_3, normal_0_3, normal_1_3, normal_2_3, x, start, turn4, turn_moment4, stretch4)
+                    start = t22
                     turn4 = t23
                     turn_moment4 = t24
                     stretch4 = t25
-                start = start2
                 turn3 = turn4
                 turn_moment3 = turn_moment4
                 stretch3 = stretch4
@@ -25703,19 +25679,19 @@ def motion_coupled(p, length, cut, moment_0, moment_1, moment_2, moment_3, norma
     volume2 = volume
     moment5 = moment
     lever2 = lever
-    start3 = 0.0
+    start2 = 0.0
     for segment2 in p.each('segment'):
-        end = start3 + segment2.arg[0]
+        end = start2 + segment2.arg[0]
         turn6 = turn5
         turn_moment6 = turn_moment5
         stretch6 = stretch5
         volume3 = volume2
         moment6 = moment5
         lever3 = lever2
-        if np.any(start3 < x):
-            anchor3 = np.minimum(np.maximum(cut, start3), end)
-            t26 = anchor3 - start3
-            reach = start3 - cut + t26
+        if np.any(start2 < x):
+            anchor3 = np.minimum(np.maximum(cut, start2), end)
+            t26 = anchor3 - start2
+            reach = start2 - cut + t26
             t27 = moment_3*reach
             t28 = moment_2 + t27
             t29 = moment_1 + reach*t28
@@ -25843,7 +25819,7 @@ def motion_coupled(p, length, cut, moment_0, moment_1, moment_2, moment_3, norma
                 volume4 = volume3 + segment2.arg[0]*(segment2.area[0] + t55)
                 moment7 = moment6 + segment2.arg[0]*(volume3 + segment2.arg[0]*(t44 + t56))
                 lever4 = t58
-            (t111, t112, t113,) = strain_coupled2(p, segment2, x, anchor3, moment2 + shear*(anchor3 - anchor) + bending_0, shear + bending_1, bending_2, bending_3, bending_4, bending_5, bending_6, normal + normal_0_4, normal_1_4, normal_2_4, normal_3, normal_4, normal_5, couple_0, couple_1, couple_2, couple_3, couple_4, couple_5, couple_6, couple_7, x, gradient, curvature, start3, turn6, turn_moment6, stretch6)
+            (t111, t112, t113,) = strain_coupled2(p, segment2, x, anchor3, moment2 + shear*(anchor3 - anchor) + bending_0, shear + bending_1, bending_2, bending_3, bending_4, bending_5, bending_6, normal + normal_0_4, normal_1_4, normal_2_4, normal_3, normal_4, normal_5, couple_0, couple_1, couple_2, couple_3, couple_4, couple_5, couple_6, couple_7, x, gradient, curvature, start2, turn6, turn_moment6, stretch6)
             turn6 = t111
             turn_moment6 = t112
             stretch6 = t113
@@ -25856,7 +25832,7 @@ def motion_coupled(p, length, cut, moment_0, moment_1, moment_2, moment_3, norma
         volume2 = volume3
         moment5 = moment6
         lever2 = lever3
-        start3 = end
+        start2 = end
     t114 = curvature*x
     t115 = turn5 + t114
     t116 = length <= x
@@ -27016,22 +26992,20 @@ def motion_twisted(p, length, cut, moment_0, moment_1, moment_2, moment_3, norma
             normal_2_3 = parts[10*k + 9]
             t20 = np.minimum(low, x)
             t21 = np.minimum(high, x)
-            start = 0.0
             turn3 = turn2
             turn_moment3 = turn_moment2
             stretch3 = stretch2
             if np.any(t20 < t21):
-                start2 = start
+                start = 0.0
                 turn4 = turn3
                 turn_moment4 = turn_moment3
                 stretch4 = stretch3
                 for segment in p.each('segment'):
-                    (t22, t23, t24, t25,) = strain_twisted(p, segment, t20, t21, anchor2, moment_0_3, moment_1_3, moment_2_3, moment_3_3, normal_0_3, normal_1_3, normal_2_3, x, start2, turn4, turn_moment4, stretch4)
-                    start2 = t22
+                    (t22, t23, t24, t25,) = strain_twisted(p, segment, t20, t21, anchor2, moment_0_3, moment_1_3, moment_2_3, moment_3_3, normal_0_3, normal_1_3, normal_2_3, x, start, turn4, turn_moment4, stretch4)
+                    start = t22
                     turn4 = t23
                     turn_moment4 = t24
                     stretch4 = t25
-                start = start2
                 turn3 = turn4
                 turn_moment3 = turn_moment4
                 stretch3 = stretch4
@@ -27066,19 +27040,19 @@ def motion_twisted(p, length, cut, moment_0, moment_1, moment_2, moment_3, norma
     volume2 = volume
     moment5 = moment
     lever2 = lever
-    start3 = 0.0
+    start2 = 0.0
     for segment2 in p.each('segment'):
-        end = start3 + segment2.arg[0]
+        end = start2 + segment2.arg[0]
         turn6 = turn5
         turn_moment6 = turn_moment5
         stretch6 = stretch5
         volume3 = volume2
         moment6 = moment5
         lever3 = lever2
-        if np.any(start3 < x):
-            anchor3 = np.minimum(np.maximum(cut, start3), end)
-            t26 = anchor3 - start3
-            reach = start3 - cut + t26
+        if np.any(start2 < x):
+            anchor3 = np.minimum(np.maximum(cut, start2), end)
+            t26 = anchor3 - start2
+            reach = start2 - cut + t26
             t27 = moment_3*reach
             t28 = moment_2 + t27
             t29 = moment_1 + reach*t28
@@ -27183,7 +27157,7 @@ def motion_twisted(p, length, cut, moment_0, moment_1, moment_2, moment_3, norma
                 volume4 = volume3 + segment2.arg[0]*(segment2.area[0] + t55)
                 moment7 = moment6 + segment2.arg[0]*(volume3 + segment2.arg[0]*(t44 + t56))
                 lever4 = t58
-            (t99, t100, t101,) = strain_twisted2(p, segment2, x, anchor3, moment2 + shear*(anchor3 - anchor) + bending_0, shear + bending_1, bending_2, bending_3, bending_4, bending_5, bending_6, normal + normal_0_4, normal_1_4, normal_2_4, normal_3, normal_4, normal_5, normal_6, normal_7, x, start3, turn6, turn_moment6, stretch6)
+            (t99, t100, t101,) = strain_twisted2(p, segment2, x, anchor3, moment2 + shear*(anchor3 - anchor) + bending_0, shear + bending_1, bending_2, bending_3, bending_4, bending_5, bending_6, normal + normal_0_4, normal_1_4, normal_2_4, normal_3, normal_4, normal_5, normal_6, normal_7, x, start2, turn6, turn_moment6, stretch6)
             turn6 = t99
             turn_moment6 = t100
             stretch6 = t101
@@ -27196,7 +27170,7 @@ def motion_twisted(p, length, cut, moment_0, moment_1, moment_2, moment_3, norma
         volume2 = volume3
         moment5 = moment6
         lever2 = lever3
-        start3 = end
+        start2 = end
     t102 = curvature*x
     t103 = length <= x
     end_holds_y = p.supports[2]

@@ -213,3 +213,40 @@ def test_the_weak_poles_of_thin_webbed_tees(backend, degree, align):
         return hn.Member(*segments, align=align).stiffness()
 
     assert max(map(stiffness_error, in_pieces(1), in_pieces(16))) < 3e-13
+
+
+PLATED = {
+    "I": lambda L, h, size: hn.IShape(L, 3e7, h, 0.3 * size, 0.02 * size, 0.28 * size, 1e7),
+    "T": lambda L, h, size: hn.TShape(L, 3e7, h, 0.9 * size, 0.04 * size, 0.1 * size, 1e7),
+    "girder": lambda L, h, size: hn.Girder(L, 3e7, h, *size * np.array([0.5, 0.03, 0.2, 0.01, 0.02]), 1e7),
+    "box": lambda L, h, size: hn.Box(L, 3e7, 0.3 * size, h, 0.02 * size, 0.01 * size, 1e7),
+    "pipe": lambda L, h, size: hn.Pipe(L, 3e7, h, 0.02 * size, 1e7),
+}
+
+
+@pytest.mark.parametrize("section", PLATED)
+@pytest.mark.parametrize("align", ["centroid", "top", "bottom"])
+@pytest.mark.parametrize("size", [1e-12, 1, 1e12])
+def test_a_plated_taper_in_space_is_the_sum_of_its_pieces(backend, section, align, size):
+    """From a web that almost vanishes, so that an area or a minor inertia can change faster than the depth."""
+    ratios = np.array([1, 1 + 1e-9, 1.5, 4, 28, 32, 300])
+
+    def in_pieces(count):
+        depths = 0.0401 * size * ratios ** np.linspace(0, 1, count + 1)[:, None]
+        rise = depths[-1] - depths[0]
+        shares = np.divide(np.diff(depths, axis=0), rise, out=np.full((count, len(ratios)), 1 / count), where=rise > 0)
+        pieces = zip(size * shares, map(hn.linear, depths, depths[1:]), strict=True)
+        return hn.Member(*(PLATED[section](*piece, size) for piece in pieces), align=align).stiffness_3d()
+
+    assert max(map(stiffness_error, in_pieces(1), in_pieces(24))) < 1e-12
+
+
+@pytest.mark.parametrize("hinges", HINGES)
+@pytest.mark.parametrize(
+    "loads",
+    [[], [hn.Point(-9, 1.3), hn.Uniform(2, 3, 5)], [hn.Triangle(-4), hn.Couple(3, 5.1)], [hn.SelfWeight(25)]],
+    ids=["none", "level", "sloped", "weighed"],
+)
+def test_a_lone_taper_with_each_hinge(hinges, loads, each_backend):
+    for segment in (hn.Rectangle(6, 3e7, 0.3, hn.linear(1.1, 0.4), 1e7), hn.Circle(6, 3e7, hn.linear(0.01, 0.9))):
+        check_member(hn.Member(segment, hinges=hinges), loads or [hn.Uniform(0)], each_backend)

@@ -281,3 +281,14 @@ def test_an_unknown_back_end_is_refused():
     done = run(sys.executable, "-m", "haunch", "--version", env={"HAUNCH_BACKEND": "nunpy"}, check=False)
     assert done.returncode == 1
     assert "did you mean 'numpy'" in done.stderr
+
+
+@pytest.mark.parametrize("result", ["stiffness", "stiffness_3d", "mass", "mass_3d"])
+@pytest.mark.parametrize("align", ["centroid", "top"])
+def test_matrices_in_bulk_are_those_of_each_member(backend, result, align):
+    def matrices(h):
+        segment = hn.IShape(6, 2e8, hn.linear(h, 0.4), 0.2, 0.02, 0.01, 8e7, density=7.85)
+        return getattr(hn.Member(segment, align=align), result)()
+
+    depths = np.linspace(0.2, 1.5, 75)
+    np.testing.assert_array_equal(matrices(depths)[::2], [matrices(h) for h in depths[::2]])

@@ -9,12 +9,13 @@ from typing import Any
 from ..mechanics.forms import Form, forms_of
 from ..mechanics.program.polynomials import added
 from ..mechanics.program.reading import Moments, Piece, Sample, Series, State, Value
-from ..mechanics.program.scopes import SLOPED, Scope
+from ..mechanics.program.scopes import Scope
 from ..mechanics.program.sections import Questions, weight_terms
 from ..tables.parameters import flatten as values_of
 from ..tables.rows import blame
 from . import pairing, quadrature, sampling, segments
 from .dispatch import Dispatcher, Entry
+from .families import has_own_panel, has_waist, integrator, is_sampled
 from .gauss import SEVERAL, GaussRule
 from .graph import Node, Table, flatten, rebuild
 from .segments import WHOLE, Known
@@ -39,36 +40,6 @@ def _own(form: Form) -> tuple[str, Form]:
 
 def _general(form: Form) -> tuple[str, Form]:
     return form.section.key, forms_of(form.section)[-1]
-
-
-def _is_closed(form: Form, scope: Scope) -> bool:
-    """A wide scope is rare for a section without an area, and not worth the code."""
-    return segments.is_closed(form, scope) and ("area" in form.properties or not scope.weight)
-
-
-def _is_sampled(form: Form, scope: Scope) -> bool:
-    return form.method != "constant" and not _is_closed(form, scope)
-
-
-def _depth_degree(form: Form) -> int | None:
-    """If the depth alone varies."""
-    return form.degrees.get(getattr(form.section.rigidities.depth, "name", "")) if len(form.degrees) == 1 else None
-
-
-def _has_own_panel(form: Form, scope: Scope) -> bool:
-    """The commonest families sample and sum in one loop. The others share the sums, which saves code."""
-    degrees = (1, 2) if segments.is_lean(scope) else {"aligned": (1, 2), "lateral": (1,)}.get(scope.name, ())
-    is_common = _depth_degree(form) in degrees or pairing.is_product_of_lines(form, scope)
-    return is_common and _is_sampled(form, scope)
-
-
-def _has_waist(form: Form, scope: Scope) -> bool:
-    return form.is_one_parabola and _has_own_panel(form, scope)
-
-
-def _integrator(form: Form, scope: Scope) -> str:
-    """Forms with the same name here share the routines that integrate them."""
-    return "sampled" if _is_sampled(form, scope) else "constant" if form.method == "constant" else form.name
 
 
 class AnySegment:
@@ -143,13 +114,14 @@ class AnySegment:
         """The function is traced for each way of integrating, so that it is one loop with the moments that it uses."""
         return self._method(
             f"{name}_{scope.name}" + "_single" * self._run.is_single,
-            lambda form: (_integrator(form, scope), form),
+            lambda form: (integrator(form, scope), form),
             lambda s, form, *rest: function(_OfForm(self._run, s, form), *rest),
             **arguments,
         )
 
     def moments(self, scope: Scope, piece: Piece) -> Moments:
         run = self._run
+        assert scope.axial, "the other scopes integrate a piece only within `by_form`"
 
         def entries() -> list[Entry]:
             method, shape = run.methods[f"moments_{scope.name}"]
@@ -160,7 +132,7 @@ class AnySegment:
                 piece=piece,
             )
             pairs = zip(method.routines, run.forms, strict=True)
-            return [sampled if _is_sampled(form, scope) else (own, shape) for own, form in pairs]
+            return [sampled if is_sampled(form, scope) else (own, shape) for own, form in pairs]
 
         return run.dispatch("segment", f"portion_{scope.name}", entries, [self.handle, piece])
 
@@ -175,7 +147,7 @@ class AnySegment:
 
     def _integrals(self, scope: Scope, piece: Piece, into: Value = None) -> Moments:
         def owner(form: Form) -> tuple[str, Form]:
-            return "waisted" if _has_waist(form, scope) else _integrator(form, scope), form
+            return "waisted" if has_waist(form, scope) else integrator(form, scope), form
 
         return self._method(
             f"moments_{scope.name}", owner, lambda s, form, own: s.integrate(form, scope, own), into, piece=piece
@@ -183,10 +155,10 @@ class AnySegment:
 
     def integrate(self, form: Form, scope: Scope, piece: Piece) -> Moments:
         run = self._run
-        if _has_waist(form, scope):
+        if has_waist(form, scope):
             waist, integrate = self.ask("waist", *piece), partial(self._call_sampled, scope)
             return quadrature.past_waist(run, self.length, waist, integrate, piece)
-        if _is_sampled(form, scope):
+        if is_sampled(form, scope):
             return self.by_panels(scope, piece)
         own = piece if scope.axial else WHOLE  # in the other scopes, `by_form` takes the pieces
         if form.method == "constant":
@@ -211,13 +183,13 @@ class AnySegment:
 
     def _panel(self, scope: Scope, piece: Piece) -> tuple[Moments, Value]:
         def one_panel(segment: AnySegment, form: Form, own: Piece, _: Series) -> tuple[Value, Moments]:
-            sampler: Any = _OfForm(self._run, segment, form) if _has_own_panel(form, scope) else segment
+            sampler: Any = _OfForm(self._run, segment, form) if has_own_panel(form, scope) else segment
             # Rare families share the rule that suits every form.
-            rule = pairing.own_rule(form, scope) if _has_own_panel(form, scope) else SEVERAL
+            rule = pairing.own_rule(form, scope) if has_own_panel(form, scope) else SEVERAL
             return quadrature.panel_moments(self._run, sampler, scope, rule, own)[::-1]
 
         def owner(form: Form) -> tuple[str, Form]:
-            return form.name if _has_own_panel(form, scope) else f"gauss{SEVERAL.order}", form
+            return form.name if has_own_panel(form, scope) else f"gauss{SEVERAL.order}", form
 
         # With the excess apart, the moments can be written where the caller wants them.
         totals = {"excess": self._run.unused()}
@@ -239,7 +211,7 @@ class AnySegment:
 
         def answer(segment: AnySegment, form: Form, own: Piece, table: Node) -> None:
             weighted = replace(scope, weight=True)  # of the lean scopes, these leave the most forms to be sampled
-            if plane == "lean" and (not _is_sampled(form, weighted) or _has_own_panel(form, weighted)):
+            if plane == "lean" and (not is_sampled(form, weighted) or has_own_panel(form, weighted)):
                 return
             record = sampling.recorder(run, segment.questions(form), plane, own, table)
             for node in run.count(State(), run.size(table)):
@@ -268,11 +240,6 @@ class LoneTaper(AnySegment):
         super().__init__(run, run.make("only_segment", kind="segment"))
         self._form = form
 
-    @staticmethod
-    def suits(form: Form, scope: Scope) -> bool:
-        """The commonest families: a linear depth, under linear intensities at most."""
-        return _is_closed(form, scope) and _depth_degree(form) == 1 and scope.terms <= SLOPED.terms
-
     def integrate_whole(self, scope: Scope) -> None:
         self._whole = self.closed_moments(self._form, scope.integrals, WHOLE)
 
@@ -288,7 +255,7 @@ class _OfForm:
         self.length, self.factors, self.kinks = segment.length, segment.factors, segment.kinks
 
     def moments(self, scope: Scope, piece: Piece) -> Moments:
-        if _is_sampled(self._form, scope):
+        if is_sampled(self._form, scope):
             return self._segment.sampled_portion(scope, piece)
         if self._form.method == "constant":
             return segments.share_of_constant(self._segment.whole(scope), piece.width)

@@ -19,12 +19,14 @@ from ..tables.rows import Load, Section
 from .any_load import AnyLoad
 from .any_segment import AnySegment, LoneTaper
 from .dispatch import Dispatcher, Entry, thin_out
+from .families import has_own_release
 from .graph import Method, Node, Routine, labels, rebuild
 
 
 def _named(function: Callable[..., Any], arguments: Sequence[Any]) -> dict[str, Any]:
     """By the function's last parameters."""
-    return dict(zip(list(signature(function).parameters)[::-1][: len(arguments)][::-1], arguments, strict=True))
+    names = list(signature(function).parameters)
+    return dict(zip(names[len(names) - len(arguments) :], arguments, strict=True))
 
 
 class Library(Dispatcher):
@@ -48,7 +50,7 @@ class Library(Dispatcher):
                 found, self._lone_segment = function(), None
                 return found
 
-            is_own = LoneTaper.suits(form, scope)
+            is_own = has_own_release(form, scope)
             return self.entry(f"{form.name if is_own else 'any'}_{name}", traced, segment=holder)
 
         if name not in self._families:

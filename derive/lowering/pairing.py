@@ -15,7 +15,7 @@ from ..mechanics.program.scopes import Scope
 from ..mechanics.program.sections import Questions
 from .gauss import ONE_LINE, SEVERAL, GaussRule, rule_for
 from .quadrature import WATCHED, Pairs, even_and_odd, pairs_of
-from .quotients import Quotient, denominator_pairs, quotients_of
+from .quotients import denominator_pairs, quotients_of
 from .sampling import (
     HIGHEST_DEGREE,
     divisors_of,
@@ -65,15 +65,9 @@ def is_product_of_lines(form: Form, scope: Scope) -> bool:
     return is_lean(scope) and is_product and study.watched == ["bending"] and sum(poles(form, bending).values()) <= 4
 
 
-def _quotients(form: Form, scope: Scope, stems: Collection[str]) -> dict[str, list[Quotient]] | None:
-    return None if scope.plane == "hermite" else quotients_of(form, scope.plane, sampled_plane(scope), tuple(stems))
-
-
 def own_rule(form: Form, scope: Scope) -> GaussRule:
     """A zero of the flexibility, as a T section has, can weaken a pole until it hardly shows in the samples."""
     rule = ONE_LINE if is_product_of_lines(form, scope) else rule_for(form)
-    if _quotients(form, scope, [stem for stem, count in scope.counts.items() if count]):
-        return rule  # as only denominators are sampled
     exponents = (factor.as_base_exp()[1] for factor in sp.Mul.make_args(formulas_of(form, "lean").bending))
     has_zero = rule is not SEVERAL and any(exponent.is_positive for exponent in exponents)
     return replace(rule, roughness=2e-7 if form.is_one_parabola else 1e-6) if has_zero else rule
@@ -84,7 +78,7 @@ def own_pairs(
 ) -> Pairs:
     if scope.plane == "hermite":
         return pairs_of(run, scope, rule, recorder(run, segment, sampled_plane(scope), piece, rule.nodes), stems)
-    if quotients := _quotients(segment.form, scope, stems):
+    if quotients := quotients_of(segment.form, scope.plane, sampled_plane(scope), tuple(stems)):
         return denominator_pairs(run, segment, rule, piece, quotients)
     return _mirrored(run, segment, scope, rule, piece, stems)
 

@@ -2,7 +2,7 @@
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "0ee02946b55d08e8"
+#define HAUNCH_FINGERPRINT "8ddcea50fc7d098b"
 #define TO_THE_END -1e+300
 
 enum {

@@ -5080,7 +5080,7 @@ NEVER_INLINE int t_shape_linear_h_panel_level(plan *p, strip on, real *restrict 
         const real t43 = in_memory(tail0_terms)[14] + t40*(in_memory(tail0_terms)[16] + in_memory(tail0_terms)[18]*t40);
         const real t44 = in_memory(tail0_terms)[15] + t40*(in_memory(tail0_terms)[17] + in_memory(tail0_terms)[19]*t40);
         const real denominator2 = in_memory(tail0_terms)[10] + t40*(in_memory(tail0_terms)[12] + t40*t43) + t39*(in_memory(tail0_terms)[11] + t40*(in_memory(tail0_terms)[13] + t40*t44));
-        const real t45 = magnitude(inverse_0_tail_0) + magnitude(inverse_0_tail_1) - 3e-06*magnitude(inverse_0_0);
+        const real t45 = magnitude(inverse_0_tail_0) + magnitude(inverse_0_tail_1) - 1e-06*magnitude(inverse_0_0);
         const real excess = greater(greater(t45, t23 - 0.875), t25 - 0.875);
         const real half = at_width[0]*at_arg[L]*0.5;
         const real t46 = at_known[0]*half;
@@ -5336,7 +5336,7 @@ NEVER_INLINE int girder_linear_h_panel_level(plan *p, strip on, real *restrict t
         const real t76 = in_memory(tail0_terms)[14] + t73*(in_memory(tail0_terms)[16] + in_memory(tail0_terms)[18]*t73);
         const real t77 = in_memory(tail0_terms)[15] + t73*(in_memory(tail0_terms)[17] + in_memory(tail0_terms)[19]*t73);
         const real denominator2 = in_memory(tail0_terms)[10] + t73*(in_memory(tail0_terms)[12] + t73*t76) + t72*(in_memory(tail0_terms)[11] + t73*(in_memory(tail0_terms)[13] + t73*t77));
-        const real t78 = magnitude(inverse_0_tail_0) + magnitude(inverse_0_tail_1) - 3e-06*magnitude(inverse_0_0);
+        const real t78 = magnitude(inverse_0_tail_0) + magnitude(inverse_0_tail_1) - 1e-06*magnitude(inverse_0_0);
         const real excess = greater(greater(t78, t54 - 0.875), t57 - 0.875);
         const real half = at_width[0]*at_arg[L]*0.5;
         const real t79 = at_known[0]*half;
@@ -8218,14 +8218,16 @@ NEVER_INLINE int release_level(plan *p, strip on, real *restrict top, real *rest
             const ptrdiff_t moment_0_2 = parts + 7*k + 3;
             const ptrdiff_t moment_1_2 = parts + 7*k + 4;
             const ptrdiff_t moment_2_2 = parts + 7*k + 5;
-            enum { start2 = 37 };
             strip on_ = 0;
             EACH(on) {
                 real *const at_top = AT(top);
-                at_top[start2] = splat(0.0);
                 KEEP_IF(on_, any(below(at_top[low], at_top[high])));
             }
             if (on_) {
+                enum { start2 = 37 };
+                EACH(on_) {
+                    AT(top)[start2] = splat(0.0);
+                }
                 for (int segment2_number = 0; segment2_number < p->segment_count; segment2_number++) {
                     planned_segment *segment2 = segment_at(p, on_, top + 38, segment2_number, prepare_level);
                     segment2->methods->strain_level(p, on_, top + 38, segment2, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, out + centre, top + start2, out + turn, out + turn_moment, NULL);
@@ -10782,7 +10784,7 @@ NEVER_INLINE int t_shape_linear_h_panel_aligned(plan *p, strip on, real *restric
         const real t71 = in_memory(tail0_terms)[14] + t68*(in_memory(tail0_terms)[16] + in_memory(tail0_terms)[18]*t68);
         const real t72 = in_memory(tail0_terms)[15] + t68*(in_memory(tail0_terms)[17] + in_memory(tail0_terms)[19]*t68);
         const real denominator2 = in_memory(tail0_terms)[10] + t68*(in_memory(tail0_terms)[12] + t68*t71) + t67*(in_memory(tail0_terms)[11] + t68*(in_memory(tail0_terms)[13] + t68*t72));
-        const real t73 = magnitude(inverse_0_tail_0) + magnitude(inverse_0_tail_1) - 3e-06*magnitude(inverse_0_0);
+        const real t73 = magnitude(inverse_0_tail_0) + magnitude(inverse_0_tail_1) - 1e-06*magnitude(inverse_0_0);
         const real excess = greater(greater(t73, t24 - 0.875), t26 - 0.875);
         const real half = at_width[0]*at_arg[L]*0.5;
         const real t74 = half*half;
@@ -11107,7 +11109,7 @@ NEVER_INLINE int girder_linear_h_panel_aligned(plan *p, strip on, real *restrict
         const real t111 = in_memory(tail0_terms)[15] + t107*(in_memory(tail0_terms)[17] + in_memory(tail0_terms)[19]*t107);
         const real t112 = t106*(in_memory(tail0_terms)[11] + t107*(in_memory(tail0_terms)[13] + t107*t111));
         const real denominator2 = in_memory(tail0_terms)[10] + t107*(in_memory(tail0_terms)[12] + t107*t110) + t112;
-        const real t113 = magnitude(inverse_0_tail_0) + magnitude(inverse_0_tail_1) - 3e-06*magnitude(inverse_0_0);
+        const real t113 = magnitude(inverse_0_tail_0) + magnitude(inverse_0_tail_1) - 1e-06*magnitude(inverse_0_0);
         const real excess = greater(greater(t113, t57 - 0.875), t60 - 0.875);
         const real half = at_width[0]*at_arg[L]*0.5;
         const real t114 = half*half;
@@ -12988,14 +12990,16 @@ NEVER_INLINE int release_aligned(plan *p, strip on, real *restrict top, real *re
             const ptrdiff_t moment_0_2 = parts + 7*k + 3;
             const ptrdiff_t moment_1_2 = parts + 7*k + 4;
             const ptrdiff_t moment_2_2 = parts + 7*k + 5;
-            enum { start2 = 42 };
             strip on_ = 0;
             EACH(on) {
                 real *const at_top = AT(top);
-                at_top[start2] = splat(0.0);
                 KEEP_IF(on_, any(below(at_top[low], at_top[high])));
             }
             if (on_) {
+                enum { start2 = 42 };
+                EACH(on_) {
+                    AT(top)[start2] = splat(0.0);
+                }
                 for (int segment2_number = 0; segment2_number < p->segment_count; segment2_number++) {
                     planned_segment *segment2 = segment_at(p, on_, top + 43, segment2_number, prepare_aligned);
                     segment2->methods->strain_aligned(p, on_, top + 43, segment2, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, out + centre, top + start2, out + turn, out + turn_moment, out + stretch, NULL);
@@ -14336,7 +14340,7 @@ NEVER_INLINE int t_shape_linear_h_panel_lateral(plan *p, strip on, real *restric
         const real t71 = numerator/denominator;
         const real t72 = t22*t71 + 0.3333333333333333;
         const real t73 = per_mean*tau;
-        const real t74 = magnitude(inverse_1_tail_0) + magnitude(inverse_1_tail_1) - 3e-06*magnitude(inverse_1_0);
+        const real t74 = magnitude(inverse_1_tail_0) + magnitude(inverse_1_tail_1) - 1e-06*magnitude(inverse_1_0);
         const real excess = greater(greater(greater(t74, t22 - 0.875), magnitude(t4) - 0.659*magnitude(t6)), magnitude(t14) - 0.659*magnitude(t16));
         const real half = at_width[0]*at_arg[L]*0.5;
         const real t75 = 24.0/at_arg[E]*half;
@@ -14493,7 +14497,7 @@ NEVER_INLINE int girder_linear_h_panel_lateral(plan *p, strip on, real *restrict
         const real t84 = numerator/denominator;
         const real t85 = t28*t84 + 0.3333333333333333;
         const real t86 = per_mean*tau;
-        const real t87 = magnitude(inverse_1_tail_0) + magnitude(inverse_1_tail_1) - 3e-06*magnitude(inverse_1_0);
+        const real t87 = magnitude(inverse_1_tail_0) + magnitude(inverse_1_tail_1) - 1e-06*magnitude(inverse_1_0);
         const real excess = greater(greater(greater(t87, t28 - 0.875), magnitude(t4) - 0.659*magnitude(t7)), magnitude(t16) - 0.659*magnitude(t20));
         const real half = at_width[0]*at_arg[L]*0.5;
         const real t88 = 24.0/at_arg[E]*half;
@@ -19476,7 +19480,7 @@ NEVER_INLINE int t_shape_linear_h_panel_sloped(plan *p, strip on, real *restrict
         const real t43 = in_memory(tail0_terms)[14] + t40*(in_memory(tail0_terms)[16] + in_memory(tail0_terms)[18]*t40);
         const real t44 = in_memory(tail0_terms)[15] + t40*(in_memory(tail0_terms)[17] + in_memory(tail0_terms)[19]*t40);
         const real denominator2 = in_memory(tail0_terms)[10] + t40*(in_memory(tail0_terms)[12] + t40*t43) + t39*(in_memory(tail0_terms)[11] + t40*(in_memory(tail0_terms)[13] + t40*t44));
-        const real t45 = magnitude(inverse_0_tail_0) + magnitude(inverse_0_tail_1) - 3e-06*magnitude(inverse_0_0);
+        const real t45 = magnitude(inverse_0_tail_0) + magnitude(inverse_0_tail_1) - 1e-06*magnitude(inverse_0_0);
         const real excess = greater(greater(t45, t23 - 0.875), t25 - 0.875);
         const real half = at_width[0]*at_arg[L]*0.5;
         const real t46 = at_known[0]*half;
@@ -19750,7 +19754,7 @@ NEVER_INLINE int girder_linear_h_panel_sloped(plan *p, strip on, real *restrict 
         const real t76 = in_memory(tail0_terms)[14] + t73*(in_memory(tail0_terms)[16] + in_memory(tail0_terms)[18]*t73);
         const real t77 = in_memory(tail0_terms)[15] + t73*(in_memory(tail0_terms)[17] + in_memory(tail0_terms)[19]*t73);
         const real denominator2 = in_memory(tail0_terms)[10] + t73*(in_memory(tail0_terms)[12] + t73*t76) + t72*(in_memory(tail0_terms)[11] + t73*(in_memory(tail0_terms)[13] + t73*t77));
-        const real t78 = magnitude(inverse_0_tail_0) + magnitude(inverse_0_tail_1) - 3e-06*magnitude(inverse_0_0);
+        const real t78 = magnitude(inverse_0_tail_0) + magnitude(inverse_0_tail_1) - 1e-06*magnitude(inverse_0_0);
         const real excess = greater(greater(t78, t54 - 0.875), t57 - 0.875);
         const real half = at_width[0]*at_arg[L]*0.5;
         const real t79 = at_known[0]*half;
@@ -21544,14 +21548,16 @@ NEVER_INLINE int release_sloped(plan *p, strip on, real *restrict top, real *res
             const ptrdiff_t moment_1_2 = parts + 7*k + 4;
             const ptrdiff_t moment_2_2 = parts + 7*k + 5;
             const ptrdiff_t moment_3_2 = parts + 7*k + 6;
-            enum { start2 = 41 };
             strip on_ = 0;
             EACH(on) {
                 real *const at_top = AT(top);
-                at_top[start2] = splat(0.0);
                 KEEP_IF(on_, any(below(at_top[low], at_top[high])));
             }
             if (on_) {
+                enum { start2 = 41 };
+                EACH(on_) {
+                    AT(top)[start2] = splat(0.0);
+                }
                 for (int segment2_number = 0; segment2_number < p->segment_count; segment2_number++) {
                     planned_segment *segment2 = segment_at(p, on_, top + 42, segment2_number, prepare_sloped);
                     segment2->methods->strain_sloped(p, on_, top + 42, segment2, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, out + centre, top + start2, out + turn, out + turn_moment, NULL);
@@ -22461,14 +22467,16 @@ NEVER_INLINE int release_weighed(plan *p, strip on, real *restrict top, real *re
             const ptrdiff_t moment_1_2 = parts + 7*k + 4;
             const ptrdiff_t moment_2_2 = parts + 7*k + 5;
             const ptrdiff_t moment_3_2 = parts + 7*k + 6;
-            enum { start2 = 46 };
             strip on_ = 0;
             EACH(on) {
                 real *const at_top = AT(top);
-                at_top[start2] = splat(0.0);
                 KEEP_IF(on_, any(below(at_top[low], at_top[high])));
             }
             if (on_) {
+                enum { start2 = 46 };
+                EACH(on_) {
+                    AT(top)[start2] = splat(0.0);
+                }
                 for (int segment2_number = 0; segment2_number < p->segment_count; segment2_number++) {
                     planned_segment *segment2 = segment_at(p, on_, top + 47, segment2_number, prepare_weighed);
                     segment2->methods->strain_sloped(p, on_, top + 47, segment2, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, out + centre, top + start2, out + turn, out + turn_moment, NULL);
@@ -23505,7 +23513,7 @@ NEVER_INLINE int t_shape_linear_h_panel_curved(plan *p, strip on, real *restrict
         const real t45 = in_memory(tail0_terms)[14] + t42*(in_memory(tail0_terms)[16] + in_memory(tail0_terms)[18]*t42);
         const real t46 = in_memory(tail0_terms)[15] + t42*(in_memory(tail0_terms)[17] + in_memory(tail0_terms)[19]*t42);
         const real denominator2 = in_memory(tail0_terms)[10] + t42*(in_memory(tail0_terms)[12] + t42*t45) + t41*(in_memory(tail0_terms)[11] + t42*(in_memory(tail0_terms)[13] + t42*t46));
-        const real t47 = magnitude(inverse_0_tail_0) + magnitude(inverse_0_tail_1) - 3e-06*magnitude(inverse_0_0);
+        const real t47 = magnitude(inverse_0_tail_0) + magnitude(inverse_0_tail_1) - 1e-06*magnitude(inverse_0_0);
         const real excess = greater(greater(t47, t23 - 0.875), t25 - 0.875);
         const real half = at_width[0]*at_arg[L]*0.5;
         const real t48 = at_known[0]*half;
@@ -23798,7 +23806,7 @@ NEVER_INLINE int girder_linear_h_panel_curved(plan *p, strip on, real *restrict 
         const real t78 = in_memory(tail0_terms)[14] + t75*(in_memory(tail0_terms)[16] + in_memory(tail0_terms)[18]*t75);
         const real t79 = in_memory(tail0_terms)[15] + t75*(in_memory(tail0_terms)[17] + in_memory(tail0_terms)[19]*t75);
         const real denominator2 = in_memory(tail0_terms)[10] + t75*(in_memory(tail0_terms)[12] + t75*t78) + t74*(in_memory(tail0_terms)[11] + t75*(in_memory(tail0_terms)[13] + t75*t79));
-        const real t80 = magnitude(inverse_0_tail_0) + magnitude(inverse_0_tail_1) - 3e-06*magnitude(inverse_0_0);
+        const real t80 = magnitude(inverse_0_tail_0) + magnitude(inverse_0_tail_1) - 1e-06*magnitude(inverse_0_0);
         const real excess = greater(greater(t80, t54 - 0.875), t57 - 0.875);
         const real half = at_width[0]*at_arg[L]*0.5;
         const real t81 = at_known[0]*half;
@@ -25190,14 +25198,16 @@ NEVER_INLINE int release_curved(plan *p, strip on, real *restrict top, real *res
             const ptrdiff_t moment_1_2 = parts + 7*k + 4;
             const ptrdiff_t moment_2_2 = parts + 7*k + 5;
             const ptrdiff_t moment_3_2 = parts + 7*k + 6;
-            enum { start2 = 41 };
             strip on_ = 0;
             EACH(on) {
                 real *const at_top = AT(top);
-                at_top[start2] = splat(0.0);
                 KEEP_IF(on_, any(below(at_top[low], at_top[high])));
             }
             if (on_) {
+                enum { start2 = 41 };
+                EACH(on_) {
+                    AT(top)[start2] = splat(0.0);
+                }
                 for (int segment2_number = 0; segment2_number < p->segment_count; segment2_number++) {
                     planned_segment *segment2 = segment_at(p, on_, top + 42, segment2_number, prepare_curved);
                     segment2->methods->strain_curved(p, on_, top + 42, segment2, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, p->zero, out + centre, top + start2, out + turn, out + turn_moment, NULL);
@@ -27748,14 +27758,16 @@ NEVER_INLINE int release_full(plan *p, strip on, real *restrict top, real *restr
             const ptrdiff_t normal_0_2 = parts + 10*k + 7;
             const ptrdiff_t normal_1_2 = parts + 10*k + 8;
             const ptrdiff_t normal_2_2 = parts + 10*k + 9;
-            enum { start2 = 57 };
             strip on_ = 0;
             EACH(on) {
                 real *const at_top = AT(top);
-                at_top[start2] = splat(0.0);
                 KEEP_IF(on_, any(below(at_top[low], at_top[high])));
             }
             if (on_) {
+                enum { start2 = 57 };
+                EACH(on_) {
+                    AT(top)[start2] = splat(0.0);
+                }
                 for (int segment2_number = 0; segment2_number < p->segment_count; segment2_number++) {
                     planned_segment *segment2 = segment_at(p, on_, top + 58, segment2_number, prepare_full);
                     enum { found = 58 };
@@ -29892,14 +29904,16 @@ NEVER_INLINE int release_coupled(plan *p, strip on, real *restrict top, real *re
             const ptrdiff_t normal_0_2 = parts + 10*k + 7;
             const ptrdiff_t normal_1_2 = parts + 10*k + 8;
             const ptrdiff_t normal_2_2 = parts + 10*k + 9;
-            enum { start2 = 59 };
             strip on_ = 0;
             EACH(on) {
                 real *const at_top = AT(top);
-                at_top[start2] = splat(0.0);
                 KEEP_IF(on_, any(below(at_top[low], at_top[high])));
             }
             if (on_) {
+                enum { start2 = 59 };
+                EACH(on_) {
+                    AT(top)[start2] = splat(0.0);
+                }
                 for (int segment2_number = 0; segment2_number < p->segment_count; segment2_number++) {
                     planned_segment *segment2 = segment_at(p, on_, top + 60, segment2_number, prepare_coupled);
                     enum { found = 60 };
@@ -31487,14 +31501,16 @@ NEVER_INLINE int release_twisted(plan *p, strip on, real *restrict top, real *re
             const ptrdiff_t normal_0_2 = parts + 10*k + 7;
             const ptrdiff_t normal_1_2 = parts + 10*k + 8;
             const ptrdiff_t normal_2_2 = parts + 10*k + 9;
-            enum { start2 = 62 };
             strip on_ = 0;
             EACH(on) {
                 real *const at_top = AT(top);
-                at_top[start2] = splat(0.0);
                 KEEP_IF(on_, any(below(at_top[low], at_top[high])));
             }
             if (on_) {
+                enum { start2 = 62 };
+                EACH(on_) {
+                    AT(top)[start2] = splat(0.0);
+                }
                 for (int segment2_number = 0; segment2_number < p->segment_count; segment2_number++) {
                     planned_segment *segment2 = segment_at(p, on_, top + 63, segment2_number, prepare_twisted);
                     enum { found = 63 };
@@ -33627,17 +33643,20 @@ NEVER_INLINE int motion_level(plan *p, strip on, real *restrict top, const real 
             const ptrdiff_t moment_0_3 = parts + 7*k + 3;
             const ptrdiff_t moment_1_3 = parts + 7*k + 4;
             const ptrdiff_t moment_2_3 = parts + 7*k + 5;
-            enum { t = 44, t2 = 45, start = 46 };
+            enum { t = 44, t2 = 45 };
             strip on_ = 0;
             EACH(on) {
                 real *const at_top = AT(top);
                 real *const at_x = AT(x);
                 at_top[t] = lesser(at_top[low], at_x[0]);
                 at_top[t2] = lesser(at_top[high], at_x[0]);
-                at_top[start] = splat(0.0);
                 KEEP_IF(on_, any(below(at_top[t], at_top[t2])));
             }
             if (on_) {
+                enum { start = 46 };
+                EACH(on_) {
+                    AT(top)[start] = splat(0.0);
+                }
                 for (int segment_number = 0; segment_number < p->segment_count; segment_number++) {
                     planned_segment *segment = segment_at(p, on_, top + 47, segment_number, prepare_level);
                     segment->methods->strain_level(p, on_, top + 47, segment, top + t, top + t2, top + anchor2, top + moment_0_3, top + moment_1_3, top + moment_2_3, x, top + start, top + turn, top + turn_moment, NULL);
@@ -33872,17 +33891,20 @@ NEVER_INLINE int motion_curved(plan *p, strip on, real *restrict top, const real
             const ptrdiff_t moment_1_3 = parts + 7*k + 4;
             const ptrdiff_t moment_2_3 = parts + 7*k + 5;
             const ptrdiff_t moment_3_3 = parts + 7*k + 6;
-            enum { t = 46, t2 = 47, start = 48 };
+            enum { t = 46, t2 = 47 };
             strip on_ = 0;
             EACH(on) {
                 real *const at_top = AT(top);
                 real *const at_x = AT(x);
                 at_top[t] = lesser(at_top[low], at_x[0]);
                 at_top[t2] = lesser(at_top[high], at_x[0]);
-                at_top[start] = splat(0.0);
                 KEEP_IF(on_, any(below(at_top[t], at_top[t2])));
             }
             if (on_) {
+                enum { start = 48 };
+                EACH(on_) {
+                    AT(top)[start] = splat(0.0);
+                }
                 for (int segment_number = 0; segment_number < p->segment_count; segment_number++) {
                     planned_segment *segment = segment_at(p, on_, top + 49, segment_number, prepare_curved);
                     segment->methods->strain_curved(p, on_, top + 49, segment, top + t, top + t2, top + anchor2, top + moment_0_3, top + moment_1_3, top + moment_2_3, top + moment_3_3, p->zero, x, top + start, top + turn, top + turn_moment, NULL);
@@ -34271,17 +34293,20 @@ NEVER_INLINE int motion_full(plan *p, strip on, real *restrict top, const real *
             const ptrdiff_t normal_0_3 = parts + 10*k + 7;
             const ptrdiff_t normal_1_3 = parts + 10*k + 8;
             const ptrdiff_t normal_2_3 = parts + 10*k + 9;
-            enum { t = 72, t2 = 73, start = 74 };
+            enum { t = 72, t2 = 73 };
             strip on_ = 0;
             EACH(on) {
                 real *const at_top = AT(top);
                 real *const at_x = AT(x);
                 at_top[t] = lesser(at_top[low], at_x[0]);
                 at_top[t2] = lesser(at_top[high], at_x[0]);
-                at_top[start] = splat(0.0);
                 KEEP_IF(on_, any(below(at_top[t], at_top[t2])));
             }
             if (on_) {
+                enum { start = 74 };
+                EACH(on_) {
+                    AT(top)[start] = splat(0.0);
+                }
                 for (int segment_number = 0; segment_number < p->segment_count; segment_number++) {
                     planned_segment *segment = segment_at(p, on_, top + 75, segment_number, prepare_full);
                     enum { found = 75 };
@@ -34937,17 +34962,20 @@ NEVER_INLINE int motion_coupled(plan *p, strip on, real *restrict top, const rea
             const ptrdiff_t normal_0_3 = parts + 10*k + 7;
             const ptrdiff_t normal_1_3 = parts + 10*k + 8;
             const ptrdiff_t normal_2_3 = parts + 10*k + 9;
-            enum { t = 72, t2 = 73, start = 74 };
+            enum { t = 72, t2 = 73 };
             strip on_ = 0;
             EACH(on) {
                 real *const at_top = AT(top);
                 real *const at_x = AT(x);
                 at_top[t] = lesser(at_top[low], at_x[0]);
                 at_top[t2] = lesser(at_top[high], at_x[0]);
-                at_top[start] = splat(0.0);
                 KEEP_IF(on_, any(below(at_top[t], at_top[t2])));
             }
             if (on_) {
+                enum { start = 74 };
+                EACH(on_) {
+                    AT(top)[start] = splat(0.0);
+                }
                 for (int segment_number = 0; segment_number < p->segment_count; segment_number++) {
                     planned_segment *segment = segment_at(p, on_, top + 75, segment_number, prepare_coupled);
                     enum { found = 75 };
@@ -36678,17 +36706,20 @@ NEVER_INLINE int motion_twisted(plan *p, strip on, real *restrict top, const rea
             const ptrdiff_t normal_0_3 = parts + 10*k + 7;
             const ptrdiff_t normal_1_3 = parts + 10*k + 8;
             const ptrdiff_t normal_2_3 = parts + 10*k + 9;
-            enum { t = 72, t2 = 73, start = 74 };
+            enum { t = 72, t2 = 73 };
             strip on_ = 0;
             EACH(on) {
                 real *const at_top = AT(top);
                 real *const at_x = AT(x);
                 at_top[t] = lesser(at_top[low], at_x[0]);
                 at_top[t2] = lesser(at_top[high], at_x[0]);
-                at_top[start] = splat(0.0);
                 KEEP_IF(on_, any(below(at_top[t], at_top[t2])));
             }
             if (on_) {
+                enum { start = 74 };
+                EACH(on_) {
+                    AT(top)[start] = splat(0.0);
+                }
                 for (int segment_number = 0; segment_number < p->segment_count; segment_number++) {
                     planned_segment *segment = segment_at(p, on_, top + 75, segment_number, prepare_twisted);
                     enum { found = 75 };
@@ -39318,15 +39349,17 @@ NEVER_INLINE int any_release_level_single(plan *p, strip on, real *restrict top,
             const ptrdiff_t moment_0_2 = parts + 7*k + 3;
             const ptrdiff_t moment_1_2 = parts + 7*k + 4;
             const ptrdiff_t moment_2_2 = parts + 7*k + 5;
-            enum { start = 37 };
             strip on_ = 0;
             EACH(on) {
                 real *const at_top = AT(top);
-                at_top[start] = splat(0.0);
                 KEEP_IF(on_, any(below(at_top[low], at_top[high])));
             }
             if (on_) {
-                p->segments->methods->strain_level_single(p, on_, top + 38, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, out + centre, top + start, top + turn, top + turn_moment, NULL);
+                enum { t2 = 37 };
+                EACH(on_) {
+                    AT(top)[t2] = splat(0.0);
+                }
+                p->segments->methods->strain_level_single(p, on_, top + 38, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, out + centre, top + t2, top + turn, top + turn_moment, NULL);
             }
         }
     }
@@ -39335,17 +39368,17 @@ NEVER_INLINE int any_release_level_single(plan *p, strip on, real *restrict top,
         real *const at_out = AT(out);
         real *const at_top = AT(top);
         const real arm = at_whole[0] - at_out[centre];
-        const real t2 = at_out[moment_2]*arm;
-        const real t3 = at_out[moment_1] + t2;
-        const real t4 = at_out[moment_0] + arm*t3;
-        const real t5 = t2 + t3;
-        const real t6 = at_whole[3] + at_whole[2]*arm + at_whole[5];
-        const real inertia = t6 + arm*(at_whole[2] + at_whole[area]*arm);
-        const real t7 = at_whole[area]*t4 + at_whole[2]*t5 + at_whole[3]*at_out[moment_2];
-        const real t8 = at_whole[2]*t4 + at_whole[3]*t5 + at_whole[4]*at_out[moment_2];
-        const real t9 = at_whole[5]*t5 + 2.0*at_out[moment_2]*at_whole[6] + t8;
-        const real load2 = at_top[turn] + t7;
-        const real load_moment = t9 + arm*t7 + at_top[turn_moment];
+        const real t3 = at_out[moment_2]*arm;
+        const real t4 = at_out[moment_1] + t3;
+        const real t5 = at_out[moment_0] + arm*t4;
+        const real t6 = t3 + t4;
+        const real t7 = at_whole[3] + at_whole[2]*arm + at_whole[5];
+        const real inertia = t7 + arm*(at_whole[2] + at_whole[area]*arm);
+        const real t8 = at_whole[area]*t5 + at_whole[2]*t6 + at_whole[3]*at_out[moment_2];
+        const real t9 = at_whole[2]*t5 + at_whole[3]*t6 + at_whole[4]*at_out[moment_2];
+        const real t10 = at_whole[5]*t6 + 2.0*at_out[moment_2]*at_whole[6] + t9;
+        const real load2 = at_top[turn] + t8;
+        const real load_moment = t10 + arm*t8 + at_top[turn_moment];
         at_out[0] = AT(p->segments->arg)[end];
         at_out[9] = at_whole[area];
         at_out[10] = inertia;
@@ -39434,15 +39467,17 @@ NEVER_INLINE int rectangle_linear_h_release_level_single(plan *p, strip on, real
             const ptrdiff_t moment_0_2 = parts + 7*k + 3;
             const ptrdiff_t moment_1_2 = parts + 7*k + 4;
             const ptrdiff_t moment_2_2 = parts + 7*k + 5;
-            enum { start = 44 };
             strip on_ = 0;
             EACH(on) {
                 real *const at_top = AT(top);
-                at_top[start] = splat(0.0);
                 KEEP_IF(on_, any(below(at_top[low], at_top[high])));
             }
             if (on_) {
-                p->segments->methods->strain_level_single(p, on_, top + 45, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, out + centre, top + start, top + turn, top + turn_moment, NULL);
+                enum { t21 = 44 };
+                EACH(on_) {
+                    AT(top)[t21] = splat(0.0);
+                }
+                p->segments->methods->strain_level_single(p, on_, top + 45, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, out + centre, top + t21, top + turn, top + turn_moment, NULL);
             }
         }
     }
@@ -39450,9 +39485,9 @@ NEVER_INLINE int rectangle_linear_h_release_level_single(plan *p, strip on, real
         real *const at_top = AT(top);
         real *const at_out = AT(out);
         const real inertia = at_top[bending_2] + at_top[shear_0];
-        const real t21 = at_top[shear_0]*at_out[moment_1] + 2.0*at_out[moment_2]*at_top[shear_1] + (at_top[bending_2]*at_out[moment_1] + at_top[bending_3]*at_out[moment_2]);
+        const real t22 = at_top[shear_0]*at_out[moment_1] + 2.0*at_out[moment_2]*at_top[shear_1] + (at_top[bending_2]*at_out[moment_1] + at_top[bending_3]*at_out[moment_2]);
         const real load2 = at_out[bending_0]*at_out[moment_0] + at_top[bending_2]*at_out[moment_2] + at_top[turn];
-        const real load_moment = at_top[turn_moment] + t21;
+        const real load_moment = at_top[turn_moment] + t22;
         at_out[0] = AT(p->segments->arg)[end];
         at_out[10] = inertia;
         at_out[11] = load2;
@@ -39543,15 +39578,17 @@ NEVER_INLINE int circle_linear_d_release_level_single(plan *p, strip on, real *r
             const ptrdiff_t moment_0_2 = parts + 7*k + 3;
             const ptrdiff_t moment_1_2 = parts + 7*k + 4;
             const ptrdiff_t moment_2_2 = parts + 7*k + 5;
-            enum { start = 46 };
             strip on_ = 0;
             EACH(on) {
                 real *const at_top = AT(top);
-                at_top[start] = splat(0.0);
                 KEEP_IF(on_, any(below(at_top[low], at_top[high])));
             }
             if (on_) {
-                p->segments->methods->strain_level_single(p, on_, top + 47, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, out + centre, top + start, top + turn, top + turn_moment, NULL);
+                enum { t24 = 46 };
+                EACH(on_) {
+                    AT(top)[t24] = splat(0.0);
+                }
+                p->segments->methods->strain_level_single(p, on_, top + 47, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, out + centre, top + t24, top + turn, top + turn_moment, NULL);
             }
         }
     }
@@ -39559,15 +39596,15 @@ NEVER_INLINE int circle_linear_d_release_level_single(plan *p, strip on, real *r
         real *const at_top = AT(top);
         real *const at_out = AT(out);
         const real arm = at_top[t22] - at_out[centre];
-        const real t24 = at_out[moment_2]*arm;
-        const real t25 = at_out[moment_1] + t24;
-        const real t26 = at_out[moment_0] + arm*t25;
-        const real t27 = t24 + t25;
+        const real t25 = at_out[moment_2]*arm;
+        const real t26 = at_out[moment_1] + t25;
+        const real t27 = at_out[moment_0] + arm*t26;
+        const real t28 = t25 + t26;
         const real inertia = at_top[bending_2] - at_top[t20]*arm + at_top[shear_0] + arm*(at_out[bending_0]*arm - at_top[t20]);
-        const real t28 = at_out[bending_0]*t26 - at_top[t20]*t27 + at_top[bending_2]*at_out[moment_2];
-        const real t29 = at_top[shear_0]*t27 + 2.0*at_out[moment_2]*at_top[shear_1] + (at_top[bending_2]*t27 - at_top[t20]*t26 + at_top[bending_3]*at_out[moment_2]);
-        const real load2 = at_top[turn] + t28;
-        const real load_moment = t29 + arm*t28 + at_top[turn_moment];
+        const real t29 = at_out[bending_0]*t27 - at_top[t20]*t28 + at_top[bending_2]*at_out[moment_2];
+        const real t30 = at_top[shear_0]*t28 + 2.0*at_out[moment_2]*at_top[shear_1] + (at_top[bending_2]*t28 - at_top[t20]*t27 + at_top[bending_3]*at_out[moment_2]);
+        const real load2 = at_top[turn] + t29;
+        const real load_moment = t30 + arm*t29 + at_top[turn_moment];
         at_out[0] = AT(p->segments->arg)[end];
         at_out[10] = inertia;
         at_out[11] = load2;
@@ -39736,15 +39773,17 @@ NEVER_INLINE int any_release_sloped_single(plan *p, strip on, real *restrict top
             const ptrdiff_t moment_1_2 = parts + 7*k + 4;
             const ptrdiff_t moment_2_2 = parts + 7*k + 5;
             const ptrdiff_t moment_3_2 = parts + 7*k + 6;
-            enum { start = 37 };
             strip on_ = 0;
             EACH(on) {
                 real *const at_top = AT(top);
-                at_top[start] = splat(0.0);
                 KEEP_IF(on_, any(below(at_top[low], at_top[high])));
             }
             if (on_) {
-                p->segments->methods->strain_sloped_single(p, on_, top + 38, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, out + centre, top + start, top + turn, top + turn_moment, NULL);
+                enum { t2 = 37 };
+                EACH(on_) {
+                    AT(top)[t2] = splat(0.0);
+                }
+                p->segments->methods->strain_sloped_single(p, on_, top + 38, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, out + centre, top + t2, top + turn, top + turn_moment, NULL);
             }
         }
     }
@@ -39753,21 +39792,21 @@ NEVER_INLINE int any_release_sloped_single(plan *p, strip on, real *restrict top
         real *const at_out = AT(out);
         real *const at_top = AT(top);
         const real arm = at_whole[0] - at_out[centre];
-        const real t2 = at_out[moment_3]*arm;
-        const real t3 = at_out[moment_2] + t2;
-        const real t4 = at_out[moment_1] + arm*t3;
-        const real t5 = at_out[moment_0] + arm*t4;
-        const real t6 = t2 + t3;
-        const real t7 = t4 + arm*t6;
-        const real t8 = t2 + t6;
-        const real t9 = at_whole[3] + at_whole[2]*arm + at_whole[6];
-        const real inertia = t9 + arm*(at_whole[2] + at_whole[area]*arm);
-        const real t10 = at_whole[area]*t5 + at_whole[2]*t7 + at_whole[3]*t8;
-        const real t11 = t10 + at_whole[4]*at_out[moment_3];
-        const real t12 = at_whole[6]*t7 + 2.0*t8*at_whole[7] + 3.0*at_out[moment_3]*at_whole[8];
-        const real t13 = at_whole[2]*t5 + at_whole[3]*t7 + at_whole[4]*t8;
-        const real load2 = at_top[turn] + t11;
-        const real load_moment = t13 + at_whole[5]*at_out[moment_3] + t12 + arm*t11 + at_top[turn_moment];
+        const real t3 = at_out[moment_3]*arm;
+        const real t4 = at_out[moment_2] + t3;
+        const real t5 = at_out[moment_1] + arm*t4;
+        const real t6 = at_out[moment_0] + arm*t5;
+        const real t7 = t3 + t4;
+        const real t8 = t5 + arm*t7;
+        const real t9 = t3 + t7;
+        const real t10 = at_whole[3] + at_whole[2]*arm + at_whole[6];
+        const real inertia = t10 + arm*(at_whole[2] + at_whole[area]*arm);
+        const real t11 = at_whole[area]*t6 + at_whole[2]*t8 + at_whole[3]*t9;
+        const real t12 = t11 + at_whole[4]*at_out[moment_3];
+        const real t13 = at_whole[6]*t8 + 2.0*t9*at_whole[7] + 3.0*at_out[moment_3]*at_whole[8];
+        const real t14 = at_whole[2]*t6 + at_whole[3]*t8 + at_whole[4]*t9;
+        const real load2 = at_top[turn] + t12;
+        const real load_moment = t14 + at_whole[5]*at_out[moment_3] + t13 + arm*t12 + at_top[turn_moment];
         at_out[0] = AT(p->segments->arg)[end];
         at_out[10] = at_whole[area];
         at_out[11] = inertia;
@@ -39863,15 +39902,17 @@ NEVER_INLINE int rectangle_linear_h_release_sloped_single(plan *p, strip on, rea
             const ptrdiff_t moment_1_2 = parts + 7*k + 4;
             const ptrdiff_t moment_2_2 = parts + 7*k + 5;
             const ptrdiff_t moment_3_2 = parts + 7*k + 6;
-            enum { start = 46 };
             strip on_ = 0;
             EACH(on) {
                 real *const at_top = AT(top);
-                at_top[start] = splat(0.0);
                 KEEP_IF(on_, any(below(at_top[low], at_top[high])));
             }
             if (on_) {
-                p->segments->methods->strain_sloped_single(p, on_, top + 47, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, out + centre, top + start, top + turn, top + turn_moment, NULL);
+                enum { t23 = 46 };
+                EACH(on_) {
+                    AT(top)[t23] = splat(0.0);
+                }
+                p->segments->methods->strain_sloped_single(p, on_, top + 47, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, out + centre, top + t23, top + turn, top + turn_moment, NULL);
             }
         }
     }
@@ -39879,11 +39920,11 @@ NEVER_INLINE int rectangle_linear_h_release_sloped_single(plan *p, strip on, rea
         real *const at_top = AT(top);
         real *const at_out = AT(out);
         const real inertia = at_top[bending_2] + at_top[shear_0];
-        const real t23 = at_out[bending_0]*at_out[moment_0] + at_top[bending_2]*at_out[moment_2] + at_top[bending_3]*at_out[moment_3];
-        const real t24 = at_top[shear_0]*at_out[moment_1] + 2.0*at_out[moment_2]*at_top[shear_1] + 3.0*at_out[moment_3]*at_top[shear_2];
-        const real t25 = at_top[bending_2]*at_out[moment_1] + at_top[bending_3]*at_out[moment_2] + at_top[bending_4]*at_out[moment_3];
-        const real load2 = at_top[turn] + t23;
-        const real load_moment = t24 + t25 + at_top[turn_moment];
+        const real t24 = at_out[bending_0]*at_out[moment_0] + at_top[bending_2]*at_out[moment_2] + at_top[bending_3]*at_out[moment_3];
+        const real t25 = at_top[shear_0]*at_out[moment_1] + 2.0*at_out[moment_2]*at_top[shear_1] + 3.0*at_out[moment_3]*at_top[shear_2];
+        const real t26 = at_top[bending_2]*at_out[moment_1] + at_top[bending_3]*at_out[moment_2] + at_top[bending_4]*at_out[moment_3];
+        const real load2 = at_top[turn] + t24;
+        const real load_moment = t25 + t26 + at_top[turn_moment];
         at_out[0] = AT(p->segments->arg)[end];
         at_out[11] = inertia;
         at_out[12] = load2;
@@ -39980,15 +40021,17 @@ NEVER_INLINE int circle_linear_d_release_sloped_single(plan *p, strip on, real *
             const ptrdiff_t moment_1_2 = parts + 7*k + 4;
             const ptrdiff_t moment_2_2 = parts + 7*k + 5;
             const ptrdiff_t moment_3_2 = parts + 7*k + 6;
-            enum { start = 48 };
             strip on_ = 0;
             EACH(on) {
                 real *const at_top = AT(top);
-                at_top[start] = splat(0.0);
                 KEEP_IF(on_, any(below(at_top[low], at_top[high])));
             }
             if (on_) {
-                p->segments->methods->strain_sloped_single(p, on_, top + 49, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, out + centre, top + start, top + turn, top + turn_moment, NULL);
+                enum { t26 = 48 };
+                EACH(on_) {
+                    AT(top)[t26] = splat(0.0);
+                }
+                p->segments->methods->strain_sloped_single(p, on_, top + 49, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, out + centre, top + t26, top + turn, top + turn_moment, NULL);
             }
         }
     }
@@ -39996,19 +40039,19 @@ NEVER_INLINE int circle_linear_d_release_sloped_single(plan *p, strip on, real *
         real *const at_top = AT(top);
         real *const at_out = AT(out);
         const real arm = at_top[t24] - at_out[centre];
-        const real t26 = at_out[moment_3]*arm;
-        const real t27 = at_out[moment_2] + t26;
-        const real t28 = at_out[moment_1] + arm*t27;
-        const real t29 = at_out[moment_0] + arm*t28;
-        const real t30 = t26 + t27;
-        const real t31 = t28 + arm*t30;
-        const real t32 = t26 + t30;
+        const real t27 = at_out[moment_3]*arm;
+        const real t28 = at_out[moment_2] + t27;
+        const real t29 = at_out[moment_1] + arm*t28;
+        const real t30 = at_out[moment_0] + arm*t29;
+        const real t31 = t27 + t28;
+        const real t32 = t29 + arm*t31;
+        const real t33 = t27 + t31;
         const real inertia = at_top[bending_2] - at_top[t21]*arm + at_top[shear_0] + arm*(at_out[bending_0]*arm - at_top[t21]);
-        const real t33 = at_out[bending_0]*t29 - at_top[t21]*t31 + at_top[bending_2]*t32 + at_top[bending_3]*at_out[moment_3];
-        const real t34 = at_top[shear_0]*t31 + 2.0*t32*at_top[shear_1] + 3.0*at_out[moment_3]*at_top[shear_2];
-        const real t35 = at_top[bending_2]*t31 - at_top[t21]*t29 + at_top[bending_3]*t32 + at_top[bending_4]*at_out[moment_3];
-        const real load2 = at_top[turn] + t33;
-        const real load_moment = t34 + t35 + arm*t33 + at_top[turn_moment];
+        const real t34 = at_out[bending_0]*t30 - at_top[t21]*t32 + at_top[bending_2]*t33 + at_top[bending_3]*at_out[moment_3];
+        const real t35 = at_top[shear_0]*t32 + 2.0*t33*at_top[shear_1] + 3.0*at_out[moment_3]*at_top[shear_2];
+        const real t36 = at_top[bending_2]*t32 - at_top[t21]*t30 + at_top[bending_3]*t33 + at_top[bending_4]*at_out[moment_3];
+        const real load2 = at_top[turn] + t34;
+        const real load_moment = t35 + t36 + arm*t34 + at_top[turn_moment];
         at_out[0] = AT(p->segments->arg)[end];
         at_out[11] = inertia;
         at_out[12] = load2;
@@ -40068,72 +40111,74 @@ NEVER_INLINE int any_release_weighed_single(plan *p, strip on, real *restrict to
             const ptrdiff_t moment_1_2 = parts + 7*k + 4;
             const ptrdiff_t moment_2_2 = parts + 7*k + 5;
             const ptrdiff_t moment_3_2 = parts + 7*k + 6;
-            enum { start = 37 };
             strip on_ = 0;
             EACH(on) {
                 real *const at_top = AT(top);
-                at_top[start] = splat(0.0);
                 KEEP_IF(on_, any(below(at_top[low], at_top[high])));
             }
             if (on_) {
-                p->segments->methods->strain_sloped_single(p, on_, top + 38, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, out + centre, top + start, top + turn, top + turn_moment, NULL);
+                enum { t2 = 37 };
+                EACH(on_) {
+                    AT(top)[t2] = splat(0.0);
+                }
+                p->segments->methods->strain_sloped_single(p, on_, top + 38, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, out + centre, top + t2, top + turn, top + turn_moment, NULL);
             }
         }
     }
-    enum { t2 = 2 };
+    enum { t3 = 2 };
     EACH(on) {
-        AT(top)[t2] = keep_mask(below(splat(0.0), magnitude(AT(out)[weight_across])));
+        AT(top)[t3] = keep_mask(below(splat(0.0), magnitude(AT(out)[weight_across])));
     }
-    if (RARELY(rule = p->segments->methods->needs_area(p, on, top + 3, p->segments, top + t2, NULL))) return blame(&p->error->segment, 0, rule);
+    if (RARELY(rule = p->segments->methods->needs_area(p, on, top + 3, p->segments, top + t3, NULL))) return blame(&p->error->segment, 0, rule);
     EACH(on) {
         real *const at_out = AT(out);
         real *const at_arg = AT(p->segments->arg);
         real *const at_area = AT(p->segments->area);
         real *const at_whole = AT(p->segments->whole);
         real *const at_top = AT(top);
-        const real t3 = lesser(greater(at_out[centre], splat(0.0)), at_arg[end]);
-        const real t4 = 0.5*at_area[1];
-        const real t5 = t3*(at_area[0] + t3*t4);
-        const real t6 = 0.5*at_area[0];
-        const real t7 = t3*(t6 + 0.3333333333333333*at_area[1]*t3)*t3;
+        const real t4 = lesser(greater(at_out[centre], splat(0.0)), at_arg[end]);
+        const real t5 = 0.5*at_area[1];
+        const real t6 = t4*(at_area[0] + t4*t5);
+        const real t7 = 0.5*at_area[0];
+        const real t8 = t4*(t7 + 0.3333333333333333*at_area[1]*t4)*t4;
         const real arm = at_whole[0] - at_out[centre];
-        const real t8 = at_out[moment_3]*arm;
-        const real t9 = at_out[moment_2] + t8;
-        const real t10 = at_out[moment_1] + arm*t9;
-        const real t11 = t8 + t9;
-        const real t12 = 0.16666666666666666*at_area[1];
-        const real t13 = at_arg[end]*(at_area[0] + at_arg[end]*t4);
-        const real t14 = at_arg[end]*(at_arg[end]*(t6 + at_arg[end]*t12) - t5);
-        const real t15 = at_out[weight_across]*t7;
-        const real t16 = at_out[weight_across]*t5;
-        const real t17 = at_out[weight_across]*t12;
-        const real t18 = at_whole[0]*t17;
-        const real t19 = at_out[weight_across]*t6 + t18;
-        const real t20 = at_whole[0]*t19 - t16;
-        const real t21 = t18 + t19;
-        const real t22 = at_out[moment_0] + arm*t10 + (t15 + at_whole[0]*t20);
-        const real t23 = t10 + arm*t11 + (t20 + at_whole[0]*t21);
-        const real t24 = t8 + t11 + (t18 + t21);
-        const real t25 = at_out[moment_3] + t17;
-        const real t26 = at_whole[3] + at_whole[2]*arm + at_whole[6];
-        const real inertia = t26 + arm*(at_whole[2] + at_whole[area]*arm);
-        const real t27 = at_whole[area]*t22 + at_whole[2]*t23 + at_whole[3]*t24;
-        const real t28 = t27 + at_whole[4]*t25;
-        const real t29 = at_whole[6]*t23 + 2.0*t24*at_whole[7] + 3.0*t25*at_whole[8];
-        const real t30 = at_whole[2]*t22 + at_whole[3]*t23 + at_whole[4]*t24;
-        const real load2 = at_top[turn] + t28;
-        const real load_moment = t30 + at_whole[5]*t25 + t29 + arm*t28 + at_top[turn_moment];
-        const real end_moment = at_out[moment2] + at_out[weight_across]*(t7 + t14);
-        const real end_shear = at_out[shear2] + at_out[weight_across]*(t13 - t5);
+        const real t9 = at_out[moment_3]*arm;
+        const real t10 = at_out[moment_2] + t9;
+        const real t11 = at_out[moment_1] + arm*t10;
+        const real t12 = t9 + t10;
+        const real t13 = 0.16666666666666666*at_area[1];
+        const real t14 = at_arg[end]*(at_area[0] + at_arg[end]*t5);
+        const real t15 = at_arg[end]*(at_arg[end]*(t7 + at_arg[end]*t13) - t6);
+        const real t16 = at_out[weight_across]*t8;
+        const real t17 = at_out[weight_across]*t6;
+        const real t18 = at_out[weight_across]*t13;
+        const real t19 = at_whole[0]*t18;
+        const real t20 = at_out[weight_across]*t7 + t19;
+        const real t21 = at_whole[0]*t20 - t17;
+        const real t22 = t19 + t20;
+        const real t23 = at_out[moment_0] + arm*t11 + (t16 + at_whole[0]*t21);
+        const real t24 = t11 + arm*t12 + (t21 + at_whole[0]*t22);
+        const real t25 = t9 + t12 + (t19 + t22);
+        const real t26 = at_out[moment_3] + t18;
+        const real t27 = at_whole[3] + at_whole[2]*arm + at_whole[6];
+        const real inertia = t27 + arm*(at_whole[2] + at_whole[area]*arm);
+        const real t28 = at_whole[area]*t23 + at_whole[2]*t24 + at_whole[3]*t25;
+        const real t29 = t28 + at_whole[4]*t26;
+        const real t30 = at_whole[6]*t24 + 2.0*t25*at_whole[7] + 3.0*t26*at_whole[8];
+        const real t31 = at_whole[2]*t23 + at_whole[3]*t24 + at_whole[4]*t25;
+        const real load2 = at_top[turn] + t29;
+        const real load_moment = t31 + at_whole[5]*t26 + t30 + arm*t29 + at_top[turn_moment];
+        const real end_moment = at_out[moment2] + at_out[weight_across]*(t8 + t15);
+        const real end_shear = at_out[shear2] + at_out[weight_across]*(t14 - t6);
         at_out[0] = at_arg[end];
-        at_out[11] = -t5;
-        at_out[12] = t7;
+        at_out[11] = -t6;
+        at_out[12] = t8;
         at_out[13] = at_whole[area];
         at_out[14] = inertia;
         at_out[15] = load2;
         at_out[16] = load_moment;
-        at_out[17] = at_out[moment] + t15;
-        at_out[18] = at_out[shear] - t16;
+        at_out[17] = at_out[moment] + t16;
+        at_out[18] = at_out[shear] - t17;
         at_out[19] = end_moment;
         at_out[20] = end_shear;
         at_out[21] = at_whole[9];
@@ -40236,61 +40281,63 @@ NEVER_INLINE int rectangle_linear_h_release_weighed_single(plan *p, strip on, re
             const ptrdiff_t moment_1_2 = parts + 7*k + 4;
             const ptrdiff_t moment_2_2 = parts + 7*k + 5;
             const ptrdiff_t moment_3_2 = parts + 7*k + 6;
-            enum { start = 50 };
             strip on_ = 0;
             EACH(on) {
                 real *const at_top = AT(top);
-                at_top[start] = splat(0.0);
                 KEEP_IF(on_, any(below(at_top[low], at_top[high])));
             }
             if (on_) {
-                p->segments->methods->strain_sloped_single(p, on_, top + 51, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, out + centre, top + start, top + turn, top + turn_moment, NULL);
+                enum { t26 = 50 };
+                EACH(on_) {
+                    AT(top)[t26] = splat(0.0);
+                }
+                p->segments->methods->strain_sloped_single(p, on_, top + 51, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, out + centre, top + t26, top + turn, top + turn_moment, NULL);
             }
         }
     }
-    enum { t26 = 15 };
+    enum { t27 = 15 };
     EACH(on) {
-        AT(top)[t26] = keep_mask(below(splat(0.0), magnitude(AT(out)[weight_across])));
+        AT(top)[t27] = keep_mask(below(splat(0.0), magnitude(AT(out)[weight_across])));
     }
-    if (RARELY(rule = p->segments->methods->needs_area(p, on, top + 16, p->segments, top + t26, NULL))) return blame(&p->error->segment, 0, rule);
+    if (RARELY(rule = p->segments->methods->needs_area(p, on, top + 16, p->segments, top + t27, NULL))) return blame(&p->error->segment, 0, rule);
     EACH(on) {
         real *const at_out = AT(out);
         real *const at_arg = AT(p->segments->arg);
         real *const at_area = AT(p->segments->area);
         real *const at_top = AT(top);
-        const real t27 = lesser(greater(at_out[centre], splat(0.0)), at_arg[end]);
-        const real t28 = 0.5*at_area[1];
-        const real t29 = t27*(at_area[0] + t27*t28);
-        const real t30 = 0.5*at_area[0];
-        const real t31 = t27*(t30 + 0.3333333333333333*at_area[1]*t27)*t27;
-        const real t32 = 0.16666666666666666*at_area[1];
-        const real t33 = at_arg[end]*(at_area[0] + at_arg[end]*t28);
-        const real t34 = at_arg[end]*(at_arg[end]*(t30 + at_arg[end]*t32) - t29);
-        const real t35 = at_out[weight_across]*t31;
-        const real t36 = at_out[weight_across]*t29;
-        const real t37 = at_out[weight_across]*t32;
-        const real t38 = at_out[centre]*t37;
-        const real t39 = at_out[weight_across]*t30 + t38;
-        const real t40 = at_out[centre]*t39 - t36;
-        const real t41 = t38 + t39;
-        const real t42 = t40 + at_out[centre]*t41 + at_out[moment_1];
-        const real t43 = t38 + t41 + at_out[moment_2];
-        const real t44 = at_out[moment_3] + t37;
+        const real t28 = lesser(greater(at_out[centre], splat(0.0)), at_arg[end]);
+        const real t29 = 0.5*at_area[1];
+        const real t30 = t28*(at_area[0] + t28*t29);
+        const real t31 = 0.5*at_area[0];
+        const real t32 = t28*(t31 + 0.3333333333333333*at_area[1]*t28)*t28;
+        const real t33 = 0.16666666666666666*at_area[1];
+        const real t34 = at_arg[end]*(at_area[0] + at_arg[end]*t29);
+        const real t35 = at_arg[end]*(at_arg[end]*(t31 + at_arg[end]*t33) - t30);
+        const real t36 = at_out[weight_across]*t32;
+        const real t37 = at_out[weight_across]*t30;
+        const real t38 = at_out[weight_across]*t33;
+        const real t39 = at_out[centre]*t38;
+        const real t40 = at_out[weight_across]*t31 + t39;
+        const real t41 = at_out[centre]*t40 - t37;
+        const real t42 = t39 + t40;
+        const real t43 = t41 + at_out[centre]*t42 + at_out[moment_1];
+        const real t44 = t39 + t42 + at_out[moment_2];
+        const real t45 = at_out[moment_3] + t38;
         const real inertia = at_top[bending_2] + at_top[shear_0];
-        const real t45 = at_out[bending_0]*(t35 + at_out[centre]*t40 + at_out[moment_0]) + at_top[bending_2]*t43;
-        const real t46 = at_top[shear_0]*t42 + 2.0*t43*at_top[shear_1] + 3.0*t44*at_top[shear_2] + (at_top[bending_2]*t42 + at_top[bending_3]*t43 + at_top[bending_4]*t44);
-        const real load2 = t45 + at_top[bending_3]*t44 + at_top[turn];
-        const real load_moment = at_top[turn_moment] + t46;
-        const real end_moment = at_out[moment2] + at_out[weight_across]*(t31 + t34);
-        const real end_shear = at_out[shear2] + at_out[weight_across]*(t33 - t29);
+        const real t46 = at_out[bending_0]*(t36 + at_out[centre]*t41 + at_out[moment_0]) + at_top[bending_2]*t44;
+        const real t47 = at_top[shear_0]*t43 + 2.0*t44*at_top[shear_1] + 3.0*t45*at_top[shear_2] + (at_top[bending_2]*t43 + at_top[bending_3]*t44 + at_top[bending_4]*t45);
+        const real load2 = t46 + at_top[bending_3]*t45 + at_top[turn];
+        const real load_moment = at_top[turn_moment] + t47;
+        const real end_moment = at_out[moment2] + at_out[weight_across]*(t32 + t35);
+        const real end_shear = at_out[shear2] + at_out[weight_across]*(t34 - t30);
         at_out[0] = at_arg[end];
-        at_out[11] = -t29;
-        at_out[12] = t31;
+        at_out[11] = -t30;
+        at_out[12] = t32;
         at_out[14] = inertia;
         at_out[15] = load2;
         at_out[16] = load_moment;
-        at_out[17] = at_out[moment] + t35;
-        at_out[18] = at_out[shear] - t36;
+        at_out[17] = at_out[moment] + t36;
+        at_out[18] = at_out[shear] - t37;
         at_out[19] = end_moment;
         at_out[20] = end_shear;
     }
@@ -40393,68 +40440,70 @@ NEVER_INLINE int circle_linear_d_release_weighed_single(plan *p, strip on, real 
             const ptrdiff_t moment_1_2 = parts + 7*k + 4;
             const ptrdiff_t moment_2_2 = parts + 7*k + 5;
             const ptrdiff_t moment_3_2 = parts + 7*k + 6;
-            enum { start = 51 };
             strip on_ = 0;
             EACH(on) {
                 real *const at_top = AT(top);
-                at_top[start] = splat(0.0);
                 KEEP_IF(on_, any(below(at_top[low], at_top[high])));
             }
             if (on_) {
-                p->segments->methods->strain_sloped_single(p, on_, top + 52, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, out + centre, top + start, top + turn, top + turn_moment, NULL);
+                enum { t27 = 51 };
+                EACH(on_) {
+                    AT(top)[t27] = splat(0.0);
+                }
+                p->segments->methods->strain_sloped_single(p, on_, top + 52, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, out + centre, top + t27, top + turn, top + turn_moment, NULL);
             }
         }
     }
-    enum { t27 = 16 };
+    enum { t28 = 16 };
     EACH(on) {
-        AT(top)[t27] = keep_mask(below(splat(0.0), magnitude(AT(out)[weight_across])));
+        AT(top)[t28] = keep_mask(below(splat(0.0), magnitude(AT(out)[weight_across])));
     }
-    if (RARELY(rule = p->segments->methods->needs_area(p, on, top + 17, p->segments, top + t27, NULL))) return blame(&p->error->segment, 0, rule);
+    if (RARELY(rule = p->segments->methods->needs_area(p, on, top + 17, p->segments, top + t28, NULL))) return blame(&p->error->segment, 0, rule);
     EACH(on) {
         real *const at_out = AT(out);
         real *const at_arg = AT(p->segments->arg);
         real *const at_area = AT(p->segments->area);
         real *const at_top = AT(top);
-        const real t28 = lesser(greater(at_out[centre], splat(0.0)), at_arg[end]);
-        const real t29 = 0.5*at_area[1];
-        const real t30 = t28*(at_area[0] + t28*t29);
-        const real t31 = 0.5*at_area[0];
-        const real t32 = t28*(t31 + 0.3333333333333333*at_area[1]*t28)*t28;
+        const real t29 = lesser(greater(at_out[centre], splat(0.0)), at_arg[end]);
+        const real t30 = 0.5*at_area[1];
+        const real t31 = t29*(at_area[0] + t29*t30);
+        const real t32 = 0.5*at_area[0];
+        const real t33 = t29*(t32 + 0.3333333333333333*at_area[1]*t29)*t29;
         const real arm = at_top[t25] - at_out[centre];
-        const real t33 = at_out[moment_3]*arm;
-        const real t34 = at_out[moment_2] + t33;
-        const real t35 = at_out[moment_1] + arm*t34;
-        const real t36 = t33 + t34;
-        const real t37 = 0.16666666666666666*at_area[1];
-        const real t38 = at_arg[end]*(at_area[0] + at_arg[end]*t29);
-        const real t39 = at_arg[end]*(at_arg[end]*(t31 + at_arg[end]*t37) - t30);
-        const real t40 = at_out[weight_across]*t32;
-        const real t41 = at_out[weight_across]*t30;
-        const real t42 = at_out[weight_across]*t37;
-        const real t43 = at_top[t25]*t42;
-        const real t44 = at_out[weight_across]*t31 + t43;
-        const real t45 = at_top[t25]*t44 - t41;
-        const real t46 = t43 + t44;
-        const real t47 = at_out[moment_0] + arm*t35 + (t40 + at_top[t25]*t45);
-        const real t48 = t35 + arm*t36 + (t45 + at_top[t25]*t46);
-        const real t49 = t33 + t36 + (t43 + t46);
-        const real t50 = at_out[moment_3] + t42;
+        const real t34 = at_out[moment_3]*arm;
+        const real t35 = at_out[moment_2] + t34;
+        const real t36 = at_out[moment_1] + arm*t35;
+        const real t37 = t34 + t35;
+        const real t38 = 0.16666666666666666*at_area[1];
+        const real t39 = at_arg[end]*(at_area[0] + at_arg[end]*t30);
+        const real t40 = at_arg[end]*(at_arg[end]*(t32 + at_arg[end]*t38) - t31);
+        const real t41 = at_out[weight_across]*t33;
+        const real t42 = at_out[weight_across]*t31;
+        const real t43 = at_out[weight_across]*t38;
+        const real t44 = at_top[t25]*t43;
+        const real t45 = at_out[weight_across]*t32 + t44;
+        const real t46 = at_top[t25]*t45 - t42;
+        const real t47 = t44 + t45;
+        const real t48 = at_out[moment_0] + arm*t36 + (t41 + at_top[t25]*t46);
+        const real t49 = t36 + arm*t37 + (t46 + at_top[t25]*t47);
+        const real t50 = t34 + t37 + (t44 + t47);
+        const real t51 = at_out[moment_3] + t43;
         const real inertia = at_top[bending_2] - at_top[t22]*arm + at_top[shear_0] + arm*(at_out[bending_0]*arm - at_top[t22]);
-        const real t51 = at_out[bending_0]*t47 - at_top[t22]*t48 + at_top[bending_2]*t49 + at_top[bending_3]*t50;
-        const real t52 = at_top[bending_2]*t48 - at_top[t22]*t47 + at_top[bending_3]*t49 + at_top[bending_4]*t50;
-        const real t53 = at_top[shear_0]*t48 + 2.0*t49*at_top[shear_1] + 3.0*t50*at_top[shear_2] + t52 + arm*t51;
-        const real load2 = at_top[turn] + t51;
-        const real load_moment = at_top[turn_moment] + t53;
-        const real end_moment = at_out[moment2] + at_out[weight_across]*(t32 + t39);
-        const real end_shear = at_out[shear2] + at_out[weight_across]*(t38 - t30);
+        const real t52 = at_out[bending_0]*t48 - at_top[t22]*t49 + at_top[bending_2]*t50 + at_top[bending_3]*t51;
+        const real t53 = at_top[bending_2]*t49 - at_top[t22]*t48 + at_top[bending_3]*t50 + at_top[bending_4]*t51;
+        const real t54 = at_top[shear_0]*t49 + 2.0*t50*at_top[shear_1] + 3.0*t51*at_top[shear_2] + t53 + arm*t52;
+        const real load2 = at_top[turn] + t52;
+        const real load_moment = at_top[turn_moment] + t54;
+        const real end_moment = at_out[moment2] + at_out[weight_across]*(t33 + t40);
+        const real end_shear = at_out[shear2] + at_out[weight_across]*(t39 - t31);
         at_out[0] = at_arg[end];
-        at_out[11] = -t30;
-        at_out[12] = t32;
+        at_out[11] = -t31;
+        at_out[12] = t33;
         at_out[14] = inertia;
         at_out[15] = load2;
         at_out[16] = load_moment;
-        at_out[17] = at_out[moment] + t40;
-        at_out[18] = at_out[shear] - t41;
+        at_out[17] = at_out[moment] + t41;
+        at_out[18] = at_out[shear] - t42;
         at_out[19] = end_moment;
         at_out[20] = end_shear;
     }
@@ -40570,79 +40619,81 @@ NEVER_INLINE int any_release_curved_single(plan *p, strip on, real *restrict top
             const ptrdiff_t moment_1_2 = parts + 7*k + 4;
             const ptrdiff_t moment_2_2 = parts + 7*k + 5;
             const ptrdiff_t moment_3_2 = parts + 7*k + 6;
-            enum { start = 37 };
             strip on_ = 0;
             EACH(on) {
                 real *const at_top = AT(top);
-                at_top[start] = splat(0.0);
                 KEEP_IF(on_, any(below(at_top[low], at_top[high])));
             }
             if (on_) {
-                p->segments->methods->strain_curved_single(p, on_, top + 38, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, p->zero, out + centre, top + start, top + turn, top + turn_moment, NULL);
+                enum { t2 = 37 };
+                EACH(on_) {
+                    AT(top)[t2] = splat(0.0);
+                }
+                p->segments->methods->strain_curved_single(p, on_, top + 38, p->segments, top + low, top + high, top + anchor, top + moment_0_2, top + moment_1_2, top + moment_2_2, top + moment_3_2, p->zero, out + centre, top + t2, top + turn, top + turn_moment, NULL);
             }
         }
     }
-    enum { t2 = 2 };
+    enum { t3 = 2 };
     EACH(on) {
-        AT(top)[t2] = keep_mask(below(splat(0.0), magnitude(AT(out)[weight_across])));
+        AT(top)[t3] = keep_mask(below(splat(0.0), magnitude(AT(out)[weight_across])));
     }
-    if (RARELY(rule = p->segments->methods->needs_area(p, on, top + 3, p->segments, top + t2, NULL))) return blame(&p->error->segment, 0, rule);
+    if (RARELY(rule = p->segments->methods->needs_area(p, on, top + 3, p->segments, top + t3, NULL))) return blame(&p->error->segment, 0, rule);
     EACH(on) {
         real *const at_out = AT(out);
         real *const at_arg = AT(p->segments->arg);
         real *const at_area = AT(p->segments->area);
         real *const at_whole = AT(p->segments->whole);
         real *const at_top = AT(top);
-        const real t3 = lesser(greater(at_out[centre], splat(0.0)), at_arg[end]);
-        const real t4 = 0.5*at_area[1];
-        const real t5 = 0.3333333333333333*at_area[2];
-        const real t6 = t3*(at_area[0] + t3*(t4 + t3*t5));
-        const real t7 = 0.5*at_area[0];
-        const real t8 = t3*(0.3333333333333333*at_area[1] + 0.25*at_area[2]*t3);
-        const real t9 = t3*(t7 + t8)*t3;
+        const real t4 = lesser(greater(at_out[centre], splat(0.0)), at_arg[end]);
+        const real t5 = 0.5*at_area[1];
+        const real t6 = 0.3333333333333333*at_area[2];
+        const real t7 = t4*(at_area[0] + t4*(t5 + t4*t6));
+        const real t8 = 0.5*at_area[0];
+        const real t9 = t4*(0.3333333333333333*at_area[1] + 0.25*at_area[2]*t4);
+        const real t10 = t4*(t8 + t9)*t4;
         const real arm = at_whole[0] - at_out[centre];
-        const real t10 = at_out[moment_3]*arm;
-        const real t11 = at_out[moment_2] + t10;
-        const real t12 = at_out[moment_1] + arm*t11;
-        const real t13 = t10 + t11;
-        const real t14 = 0.16666666666666666*at_area[1];
-        const real t15 = 0.08333333333333333*at_area[2];
-        const real t16 = at_area[0] + at_arg[end]*(t4 + at_arg[end]*t5);
-        const real t17 = at_arg[end]*(t7 + at_arg[end]*(t14 + at_arg[end]*t15));
-        const real t18 = at_out[weight_across]*t9;
-        const real t19 = at_out[weight_across]*t6;
-        const real t20 = at_out[weight_across]*t15;
-        const real t21 = at_whole[0]*t20;
-        const real t22 = at_out[weight_across]*t14 + t21;
-        const real t23 = at_out[weight_across]*t7 + at_whole[0]*t22;
-        const real t24 = at_whole[0]*t23 - t19;
-        const real t25 = t21 + t22;
-        const real t26 = t23 + at_whole[0]*t25;
-        const real t27 = t21 + t25;
-        const real t28 = at_out[moment_0] + arm*t12 + (t18 + at_whole[0]*t24);
-        const real t29 = t12 + arm*t13 + (t24 + at_whole[0]*t26);
-        const real t30 = t10 + t13 + (t26 + at_whole[0]*t27);
-        const real t31 = t21 + t27 + at_out[moment_3];
-        const real t32 = at_whole[3] + at_whole[2]*arm + at_whole[7];
-        const real inertia = t32 + arm*(at_whole[2] + at_whole[area]*arm);
-        const real t33 = at_whole[area]*t28 + at_whole[2]*t29 + at_whole[3]*t30;
-        const real t34 = t33 + at_whole[4]*t31 + at_whole[5]*t20;
-        const real t35 = at_whole[7]*t29 + 2.0*t30*at_whole[8] + 3.0*t31*at_whole[9];
-        const real t36 = at_whole[2]*t28 + at_whole[3]*t29 + at_whole[4]*t30;
-        const real t37 = t35 + 4.0*t20*at_whole[10] + (t36 + at_whole[5]*t31 + at_whole[6]*t20);
-        const real load2 = at_top[turn] + t34;
-        const real load_moment = t37 + arm*t34 + at_top[turn_moment];
-        const real end_moment = at_out[moment2] + at_out[weight_across]*(t9 + at_arg[end]*(t17 - t6));
-        const real end_shear = at_out[shear2] + at_out[weight_across]*(at_arg[end]*t16 - t6);
+        const real t11 = at_out[moment_3]*arm;
+        const real t12 = at_out[moment_2] + t11;
+        const real t13 = at_out[moment_1] + arm*t12;
+        const real t14 = t11 + t12;
+        const real t15 = 0.16666666666666666*at_area[1];
+        const real t16 = 0.08333333333333333*at_area[2];
+        const real t17 = at_area[0] + at_arg[end]*(t5 + at_arg[end]*t6);
+        const real t18 = at_arg[end]*(t8 + at_arg[end]*(t15 + at_arg[end]*t16));
+        const real t19 = at_out[weight_across]*t10;
+        const real t20 = at_out[weight_across]*t7;
+        const real t21 = at_out[weight_across]*t16;
+        const real t22 = at_whole[0]*t21;
+        const real t23 = at_out[weight_across]*t15 + t22;
+        const real t24 = at_out[weight_across]*t8 + at_whole[0]*t23;
+        const real t25 = at_whole[0]*t24 - t20;
+        const real t26 = t22 + t23;
+        const real t27 = t24 + at_whole[0]*t26;
+        const real t28 = t22 + t26;
+        const real t29 = at_out[moment_0] + arm*t13 + (t19 + at_whole[0]*t25);
+        const real t30 = t13 + arm*t14 + (t25 + at_whole[0]*t27);
+        const real t31 = t11 + t14 + (t27 + at_whole[0]*t28);
+        const real t32 = t22 + t28 + at_out[moment_3];
+        const real t33 = at_whole[3] + at_whole[2]*arm + at_whole[7];
+        const real inertia = t33 + arm*(at_whole[2] + at_whole[area]*arm);
+        const real t34 = at_whole[area]*t29 + at_whole[2]*t30 + at_whole[3]*t31;
+        const real t35 = t34 + at_whole[4]*t32 + at_whole[5]*t21;
+        const real t36 = at_whole[7]*t30 + 2.0*t31*at_whole[8] + 3.0*t32*at_whole[9];
+        const real t37 = at_whole[2]*t29 + at_whole[3]*t30 + at_whole[4]*t31;
+        const real t38 = t36 + 4.0*t21*at_whole[10] + (t37 + at_whole[5]*t32 + at_whole[6]*t21);
+        const real load2 = at_top[turn] + t35;
+        const real load_moment = t38 + arm*t35 + at_top[turn_moment];
+        const real end_moment = at_out[moment2] + at_out[weight_across]*(t10 + at_arg[end]*(t18 - t7));
+        const real end_shear = at_out[shear2] + at_out[weight_across]*(at_arg[end]*t17 - t7);
         at_out[0] = at_arg[end];
-        at_out[11] = -t6;
-        at_out[12] = t9;
+        at_out[11] = -t7;
+        at_out[12] = t10;
         at_out[13] = at_whole[area];
         at_out[14] = inertia;
         at_out[15] = load2;
         at_out[16] = load_moment;
-        at_out[17] = at_out[moment] + t18;
-        at_out[18] = at_out[shear] - t19;
+        at_out[17] = at_out[moment] + t19;
+        at_out[18] = at_out[shear] - t20;
         at_out[19] = end_moment;
         at_out[20] = end_shear;
         at_out[21] = at_whole[11];
@@ -40800,18 +40851,21 @@ NEVER_INLINE int motion_level_single(plan *p, strip on, real *restrict top, cons
             const ptrdiff_t moment_0_3 = parts + 7*k + 3;
             const ptrdiff_t moment_1_3 = parts + 7*k + 4;
             const ptrdiff_t moment_2_3 = parts + 7*k + 5;
-            enum { t = 44, t2 = 45, start = 46 };
+            enum { t = 44, t2 = 45 };
             strip on_ = 0;
             EACH(on) {
                 real *const at_top = AT(top);
                 real *const at_x = AT(x);
                 at_top[t] = lesser(at_top[low], at_x[0]);
                 at_top[t2] = lesser(at_top[high], at_x[0]);
-                at_top[start] = splat(0.0);
                 KEEP_IF(on_, any(below(at_top[t], at_top[t2])));
             }
             if (on_) {
-                p->segments->methods->strain_level_single(p, on_, top + 47, p->segments, top + t, top + t2, top + anchor2, top + moment_0_3, top + moment_1_3, top + moment_2_3, x, top + start, top + turn, top + turn_moment, NULL);
+                enum { t3 = 46 };
+                EACH(on_) {
+                    AT(top)[t3] = splat(0.0);
+                }
+                p->segments->methods->strain_level_single(p, on_, top + 47, p->segments, top + t, top + t2, top + anchor2, top + moment_0_3, top + moment_1_3, top + moment_2_3, x, top + t3, top + turn, top + turn_moment, NULL);
             }
         }
     }
@@ -40821,20 +40875,20 @@ NEVER_INLINE int motion_level_single(plan *p, strip on, real *restrict top, cons
         KEEP_IF(on_2, any(below(splat(0.0), AT(x)[0])));
     }
     if (on_2) {
-        enum { anchor3 = 9, t5 = 10, t6 = 11, t7 = 12 };
+        enum { anchor3 = 9, t6 = 10, t7 = 11, t8 = 12 };
         EACH(on_2) {
             real *const at_top = AT(top);
             real *const at_cut = AT(cut);
             real *const at_shear = AT(shear);
             at_top[anchor3] = lesser(greater(at_cut[0], splat(0.0)), AT(p->segments->arg)[end]);
             const real reach = at_top[anchor3] - at_cut[0];
-            const real t3 = AT(moment_2)[0]*reach;
-            const real t4 = AT(moment_1)[0] + t3;
-            at_top[t5] = AT(moment_0)[0] + reach*t4 + (AT(moment)[0] + at_shear[0]*(at_top[anchor3] - AT(anchor)[0]));
-            at_top[t6] = t3 + t4 + at_shear[0];
-            at_top[t7] = splat(0.0);
+            const real t4 = AT(moment_2)[0]*reach;
+            const real t5 = AT(moment_1)[0] + t4;
+            at_top[t6] = AT(moment_0)[0] + reach*t5 + (AT(moment)[0] + at_shear[0]*(at_top[anchor3] - AT(anchor)[0]));
+            at_top[t7] = t4 + t5 + at_shear[0];
+            at_top[t8] = splat(0.0);
         }
-        p->segments->methods->strain_level_single(p, on_2, top + 13, p->segments, p->zero, x, top + anchor3, top + t5, top + t6, moment_2, x, top + t7, top + turn, top + turn_moment, NULL);
+        p->segments->methods->strain_level_single(p, on_2, top + 13, p->segments, p->zero, x, top + anchor3, top + t6, top + t7, moment_2, x, top + t8, top + turn, top + turn_moment, NULL);
     }
     enum { end_holds_y = 2, end_holds_turn = 3, moved_v = 11, moved_turn = 12, moved_u = 10 };
     EACH(on) {
@@ -40844,11 +40898,11 @@ NEVER_INLINE int motion_level_single(plan *p, strip on, real *restrict top, cons
         real *const at_top = AT(top);
         real *const at_out = AT(out);
         real *const at_given = AT(p->given);
-        const mask t8 = at_most(AT(length)[0], at_x[0]);
-        const real t9 = zero_or(t8 & below(splat(0.0), at_supports[end_holds_y]), AT(deflection)[0] + at_rotation[0]*at_x[0] - at_top[turn_moment]);
-        const real t10 = zero_or(t8 & below(splat(0.0), at_supports[end_holds_turn]), at_rotation[0] + at_top[turn]);
-        at_out[0] = at_given[moved_v] + at_x[0]*at_given[moved_turn] + t9;
-        at_out[1] = t10 + at_given[moved_turn];
+        const mask t9 = at_most(AT(length)[0], at_x[0]);
+        const real t10 = zero_or(t9 & below(splat(0.0), at_supports[end_holds_y]), AT(deflection)[0] + at_rotation[0]*at_x[0] - at_top[turn_moment]);
+        const real t11 = zero_or(t9 & below(splat(0.0), at_supports[end_holds_turn]), at_rotation[0] + at_top[turn]);
+        at_out[0] = at_given[moved_v] + at_x[0]*at_given[moved_turn] + t10;
+        at_out[1] = t11 + at_given[moved_turn];
         at_out[2] = at_given[moved_u];
     }
     return 0;
@@ -41019,18 +41073,21 @@ NEVER_INLINE int motion_curved_single(plan *p, strip on, real *restrict top, con
             const ptrdiff_t moment_1_3 = parts + 7*k + 4;
             const ptrdiff_t moment_2_3 = parts + 7*k + 5;
             const ptrdiff_t moment_3_3 = parts + 7*k + 6;
-            enum { t = 46, t2 = 47, start = 48 };
+            enum { t = 46, t2 = 47 };
             strip on_ = 0;
             EACH(on) {
                 real *const at_top = AT(top);
                 real *const at_x = AT(x);
                 at_top[t] = lesser(at_top[low], at_x[0]);
                 at_top[t2] = lesser(at_top[high], at_x[0]);
-                at_top[start] = splat(0.0);
                 KEEP_IF(on_, any(below(at_top[t], at_top[t2])));
             }
             if (on_) {
-                p->segments->methods->strain_curved_single(p, on_, top + 49, p->segments, top + t, top + t2, top + anchor2, top + moment_0_3, top + moment_1_3, top + moment_2_3, top + moment_3_3, p->zero, x, top + start, top + turn, top + turn_moment, NULL);
+                enum { t3 = 48 };
+                EACH(on_) {
+                    AT(top)[t3] = splat(0.0);
+                }
+                p->segments->methods->strain_curved_single(p, on_, top + 49, p->segments, top + t, top + t2, top + anchor2, top + moment_0_3, top + moment_1_3, top + moment_2_3, top + moment_3_3, p->zero, x, top + t3, top + turn, top + turn_moment, NULL);
             }
         }
     }
@@ -41043,8 +41100,8 @@ NEVER_INLINE int motion_curved_single(plan *p, strip on, real *restrict top, con
         KEEP_IF(on_2, any(below(splat(0.0), AT(x)[0])));
     }
     if (on_2) {
-        enum { anchor3 = 13, t7 = 14, t8 = 15, t9 = 16, t10 = 17, t19 = 18, t20 = 19, t21 = 20 };
-        enum { t22 = 21, t23 = 22 };
+        enum { anchor3 = 13, t8 = 14, t9 = 15, t10 = 16, t11 = 17, t20 = 18, t21 = 19 };
+        enum { t22 = 20, t23 = 21, t24 = 22 };
         EACH(on_2) {
             real *const at_top = AT(top);
             real *const at_cut = AT(cut);
@@ -41054,39 +41111,39 @@ NEVER_INLINE int motion_curved_single(plan *p, strip on, real *restrict top, con
             real *const at_shear = AT(shear);
             at_top[anchor3] = lesser(greater(at_cut[0], splat(0.0)), AT(p->segments->arg)[end]);
             const real reach = at_top[anchor3] - at_cut[0];
-            const real t3 = at_moment_3[0]*reach;
-            const real t4 = AT(moment_2)[0] + t3;
-            const real t5 = AT(moment_1)[0] + reach*t4;
-            const real t6 = t3 + t4;
-            at_top[t7] = 0.5*at_area[0];
-            at_top[t8] = 0.16666666666666666*at_area[1];
-            at_top[t9] = 0.08333333333333333*at_area[2];
-            at_top[t10] = at_weight_across[0]*at_top[t9];
-            const real t11 = at_top[anchor3]*at_top[t10];
-            const real t12 = at_weight_across[0]*at_top[t8] + t11;
-            const real t13 = at_weight_across[0]*at_top[t7] + at_top[anchor3]*t12;
-            const real t14 = at_weight_across[0]*at_top[volume2] + at_top[anchor3]*t13;
-            const real t15 = t11 + t12;
-            const real t16 = t13 + at_top[anchor3]*t15;
-            const real t17 = t11 + t15;
-            const real t18 = AT(moment_0)[0] + reach*t5 + (at_weight_across[0]*at_top[moment5] + at_top[anchor3]*t14);
-            at_top[t19] = t3 + t6 + (t16 + at_top[anchor3]*t17);
-            at_top[t20] = t11 + t17 + at_moment_3[0];
-            at_top[t21] = AT(moment2)[0] + at_shear[0]*(at_top[anchor3] - AT(anchor)[0]) + t18;
-            at_top[t22] = t5 + reach*t6 + (t14 + at_top[anchor3]*t16) + at_shear[0];
-            at_top[t23] = splat(0.0);
+            const real t4 = at_moment_3[0]*reach;
+            const real t5 = AT(moment_2)[0] + t4;
+            const real t6 = AT(moment_1)[0] + reach*t5;
+            const real t7 = t4 + t5;
+            at_top[t8] = 0.5*at_area[0];
+            at_top[t9] = 0.16666666666666666*at_area[1];
+            at_top[t10] = 0.08333333333333333*at_area[2];
+            at_top[t11] = at_weight_across[0]*at_top[t10];
+            const real t12 = at_top[anchor3]*at_top[t11];
+            const real t13 = at_weight_across[0]*at_top[t9] + t12;
+            const real t14 = at_weight_across[0]*at_top[t8] + at_top[anchor3]*t13;
+            const real t15 = at_weight_across[0]*at_top[volume2] + at_top[anchor3]*t14;
+            const real t16 = t12 + t13;
+            const real t17 = t14 + at_top[anchor3]*t16;
+            const real t18 = t12 + t16;
+            const real t19 = AT(moment_0)[0] + reach*t6 + (at_weight_across[0]*at_top[moment5] + at_top[anchor3]*t15);
+            at_top[t20] = t4 + t7 + (t17 + at_top[anchor3]*t18);
+            at_top[t21] = t12 + t18 + at_moment_3[0];
+            at_top[t22] = AT(moment2)[0] + at_shear[0]*(at_top[anchor3] - AT(anchor)[0]) + t19;
+            at_top[t23] = t6 + reach*t7 + (t15 + at_top[anchor3]*t17) + at_shear[0];
+            at_top[t24] = splat(0.0);
         }
-        p->segments->methods->strain_curved_single(p, on_2, top + 23, p->segments, p->zero, x, top + anchor3, top + t21, top + t22, top + t19, top + t20, top + t10, x, top + t23, top + turn, top + turn_moment, NULL);
+        p->segments->methods->strain_curved_single(p, on_2, top + 23, p->segments, p->zero, x, top + anchor3, top + t22, top + t23, top + t20, top + t21, top + t11, x, top + t24, top + turn, top + turn_moment, NULL);
         EACH(on_2) {
             real *const at_area = AT(p->segments->area);
             real *const at_arg = AT(p->segments->arg);
             real *const at_top = AT(top);
-            const real t24 = 0.5*at_area[1] + 0.3333333333333333*at_area[2]*at_arg[end];
-            const real t25 = at_arg[end]*(at_area[0] + at_arg[end]*t24);
-            const real t26 = at_top[t7] + at_arg[end]*(at_top[t8] + at_arg[end]*at_top[t9]);
-            const real t27 = at_top[moment5] + at_arg[end]*(at_top[volume2] + at_arg[end]*t26);
-            at_top[volume2] = at_top[volume2] + t25;
-            at_top[moment5] = t27;
+            const real t25 = 0.5*at_area[1] + 0.3333333333333333*at_area[2]*at_arg[end];
+            const real t26 = at_arg[end]*(at_area[0] + at_arg[end]*t25);
+            const real t27 = at_top[t8] + at_arg[end]*(at_top[t9] + at_arg[end]*at_top[t10]);
+            const real t28 = at_top[moment5] + at_arg[end]*(at_top[volume2] + at_arg[end]*t27);
+            at_top[volume2] = at_top[volume2] + t26;
+            at_top[moment5] = t28;
         }
     }
     enum { end_holds_y = 2, end_holds_turn = 3, moved_v = 11, moved_turn = 12, moved_u = 10 };
@@ -41097,11 +41154,11 @@ NEVER_INLINE int motion_curved_single(plan *p, strip on, real *restrict top, con
         real *const at_top = AT(top);
         real *const at_out = AT(out);
         real *const at_given = AT(p->given);
-        const mask t28 = at_most(AT(length)[0], at_x[0]);
-        const real t29 = zero_or(t28 & below(splat(0.0), at_supports[end_holds_y]), AT(deflection)[0] + at_rotation[0]*at_x[0] - at_top[turn_moment]);
-        const real t30 = zero_or(t28 & below(splat(0.0), at_supports[end_holds_turn]), at_rotation[0] + at_top[turn]);
-        at_out[0] = at_given[moved_v] + at_x[0]*at_given[moved_turn] + t29;
-        at_out[1] = t30 + at_given[moved_turn];
+        const mask t29 = at_most(AT(length)[0], at_x[0]);
+        const real t30 = zero_or(t29 & below(splat(0.0), at_supports[end_holds_y]), AT(deflection)[0] + at_rotation[0]*at_x[0] - at_top[turn_moment]);
+        const real t31 = zero_or(t29 & below(splat(0.0), at_supports[end_holds_turn]), at_rotation[0] + at_top[turn]);
+        at_out[0] = at_given[moved_v] + at_x[0]*at_given[moved_turn] + t30;
+        at_out[1] = t31 + at_given[moved_turn];
         at_out[2] = at_given[moved_u];
     }
     return 0;

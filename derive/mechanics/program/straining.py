@@ -78,11 +78,11 @@ def load_strains(
         for part in load.parts(own := State(strains=state.strains)):
             low, high = part[:2] if stop is None else (run.lesser(part.low, stop), run.lesser(part.high, stop))
             stretch = Stretch(low, high, part.anchor, sized(part, scope))
-            for _ in run.when(present := State(done=Progress(0, own.strains)), high > low):
-                for segment in run.segments(passed := State(done=present.done), scope):
+            for _ in run.when(present := State(strains=own.strains), high > low):
+                for segment in run.segments(passed := State(done=Progress(0, present.strains)), scope):
                     passed.done = strain(run, scope, segment, stretch, pivot, passed.done)
-                present.done = passed.done
-            own.strains = present.done.strains
+                present.strains = passed.done.strains
+            own.strains = present.strains
         state.strains = own.strains
     return state.effects, state.strains
 
