@@ -322,18 +322,30 @@ ALWAYS_INLINE real value_lanes(const haunch_value *value, batch at)
     return value->array ? load_lanes(value->array, value->stride, at) : splat(value->number);
 }
 
-#ifdef LANES_AVX2
+#if LANES >= 4
+/* Of four members. */
+ALWAYS_INLINE void store_pair(__m256d even, __m256d odd, int width, double *rows)
+{
+    _mm_storeu_pd(rows, _mm256_castpd256_pd128(even));
+    _mm_storeu_pd(rows + width, _mm256_castpd256_pd128(odd));
+    _mm_storeu_pd(rows + 2 * width, _mm256_extractf128_pd(even, 1));
+    _mm_storeu_pd(rows + 3 * width, _mm256_extractf128_pd(odd, 1));
+}
+
 /* Two results of each member at a time. */
 ALWAYS_INLINE void store_pairs(const real *results, int width, double *rows)
 {
     UNROLL for (int k = 0; k < width; k += 2) {
         const real first = results[k], second = results[k + 1];
-        const __m256d even = _mm256_unpacklo_pd(first, second), odd = _mm256_unpackhi_pd(first, second);
         PREFETCH(rows + (k + width) * LANES, 1);
-        _mm_storeu_pd(rows + k, _mm256_castpd256_pd128(even));
-        _mm_storeu_pd(rows + width + k, _mm256_castpd256_pd128(odd));
-        _mm_storeu_pd(rows + 2 * width + k, _mm256_extractf128_pd(even, 1));
-        _mm_storeu_pd(rows + 3 * width + k, _mm256_extractf128_pd(odd, 1));
+#if LANES == 4
+        store_pair(_mm256_unpacklo_pd(first, second), _mm256_unpackhi_pd(first, second), width, rows + k);
+#else
+        const __m512d even = _mm512_unpacklo_pd(first, second), odd = _mm512_unpackhi_pd(first, second);
+        PREFETCH(rows + (k + 1 + width) * LANES, 1);
+        store_pair(_mm512_castpd512_pd256(even), _mm512_castpd512_pd256(odd), width, rows + k);
+        store_pair(_mm512_extractf64x4_pd(even, 1), _mm512_extractf64x4_pd(odd, 1), width, rows + 4 * width + k);
+#endif
     }
 }
 #endif
@@ -344,7 +356,7 @@ ALWAYS_INLINE void store_results(const real *results, batch at, const haunch_out
     if (output->rows) {
         const unsigned char *lane = (const unsigned char *)results;
         double *row = output->rows + at.first * (size_t)width;
-#ifdef LANES_AVX2
+#if LANES >= 4
         if (at.count == LANES && width % 2 == 0) {
             store_pairs(results, width, row);
             return;
