@@ -44,14 +44,13 @@ class StripPrinter(LanePrinter):
     def _alias(self, name: str, pointer: str) -> str:
         base, _, place = pointer.partition(" + ")
         name = self.new_name("place", name)
-        if not set(re.findall(r"[A-Za-z_]\w*", place)) <= self._fixed:
+        if set(re.findall(r"[A-Za-z_]\w*", place)) <= self._fixed:
+            self._fixed.add(name)
+            can_join = self._lines and self._lines[-1].startswith("enum {") and len(self._lines[-1]) < LONGEST_INLINE
+            opening = self._lines.pop().replace(" };", ",") if can_join else "enum {"
+            self._lines.append(f"{opening} {name} = {place} }};")
+        else:
             self._lines.append(f"const ptrdiff_t {name} = {place};")
-            return f"{base} + {name}"
-        self._fixed.add(name)
-        can_join = self._lines and self._lines[-1].startswith("enum {") and len(self._lines[-1]) < LONGEST_INLINE
-        self._lines.append(
-            f"{self._lines.pop().removesuffix(' };') + ',' if can_join else 'enum {'} {name} = {place} }};"
-        )
         return f"{base} + {name}"
 
     def _result_number(self, node: Node | None) -> int | None:
@@ -119,22 +118,20 @@ class StripPrinter(LanePrinter):
 
     # ---- What lies between the runs ----
 
+    def _with_pointers(self, run: list[str]) -> list[str]:
+        """An array that the run uses twice gets a pointer, which spares the compiler some of its time."""
+        pointers, uses = [], Counter(re.findall(r"AT\(([\w>-]+)\)", "\n".join(run)))
+        for array in (array for array, count in uses.items() if count > 1):
+            if array not in self._bases:
+                self._bases[array] = self.new_name("array", f"at_{array.split('>')[-1]}")
+            pointers.append(f"real *const {self._bases[array]} = AT({array});")
+            run = [line.replace(f"AT({array})", self._bases[array]) for line in run]
+        return pointers + run
+
     def _end_run(self) -> None:
-        """An array that the run uses twice gets a pointer, which spares the compiler a tenth of its time."""
-        code, pointers = "\n".join(self._run), []
-        for array, uses in Counter(re.findall(r"AT\(([\w>-]+)\)", code)).items():
-            if uses > 1:
-                name = self._bases[array] = self._bases.get(array) or self.new_name(
-                    "array", f"at_{array.split('>')[-1]}"
-                )
-                pointers.append(f"real *const {name} = AT({array});")
-                code = code.replace(f"AT({array})", name)
-        if code:
-            self._lines += [
-                f"EACH({self._on}) {{",
-                *(self.indent + line for line in (*pointers, *code.split("\n"))),
-                "}",
-            ]
+        if self._run:
+            body = self._with_pointers(self._run)
+            self._lines += [f"EACH({self._on}) {{", *(self.indent + line for line in body), "}"]
         self._run = []
 
     def _narrowed(self, condition: Operand) -> str:

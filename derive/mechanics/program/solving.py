@@ -98,9 +98,8 @@ def survey(run: Reader, scope: Scope) -> Survey:
     per_area = run.let("per_area", run.inverse(area))
     # From its own origin, the centre of a lone segment often needs no arithmetic at all.
     centre = whole.origin + whole.bending[1] * per_area if is_zero(start) else state.area_moment * per_area
-    return Survey(
-        length, area, run.let("centre", centre, "x_c"), run.let("mean_height", state.arching * per_area, "e_c")
-    )
+    centre = run.let("centre", centre, "x_c")
+    return Survey(length, area, centre, run.let("mean_height", state.arching * per_area, "e_c"))
 
 
 def _whole_segments(run: Reader, scope: Scope, found: Survey, base: Base, strains: Strains) -> State:
@@ -178,11 +177,10 @@ def restrained(run: Reader, scope: Scope, free: Released, known_ends: Ends | Non
         return Bent(column, restraint, stretch + offset * (column.load + added_turn))
 
     loaded, height = bent(free.column, free.ends, free.stretch), free.height + offset
-    pulled = Bent(
-        Column(area, centre, inertia, 0, free.coupling), Restraint(Line(0, 0, 0), [0] * 4, []), free.flexibility
-    )
+    pull = Column(area, centre, inertia, 0, free.coupling)
+    pulled = Bent(pull, Restraint(Line(0, 0, 0), [0] * 4, []), free.flexibility)
     if scope.plane != "centred":
-        pulled = bent(pulled.column, BaseEnds(-height, 0, -height, 0), free.flexibility)
+        pulled = bent(pull, BaseEnds(-height, 0, -height, 0), free.flexibility)
     pulled = pulled._replace(elongation=run.let("flexibility", pulled.elongation, "f_a"))
     normal = run.let("tension", _redundant_tension(run, free, loaded.elongation, pulled.elongation), "H_c")
     return Solved(Survey(length, area, centre, free.height), loaded, pulled, normal, free.normal_ends)
