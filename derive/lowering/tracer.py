@@ -178,7 +178,7 @@ class Tracer(Builder):
     def fitted_tail(self, order: int, u: Operand) -> Operand:
         """For u from SWITCH to 1. With even and odd powers apart, two short chains finish sooner than one long one."""
         table = approximate_tail(order).terms
-        terms = [self.make("element", table, k) for k in range(len(table.values))]
+        terms = [self.make("element", table, k) if isinstance(u, Node) else term for k, term in enumerate(table.values)]
         numerator, denominator = (
             value_at(own[::2], u * u) + u * value_at(own[1::2], u * u)
             for own in (terms[: DEGREE + 1], terms[DEGREE + 1 :])

@@ -232,7 +232,7 @@ class Printer:
         return [*self._block(routine.body), *self.finish(routine, results)]
 
     def unused(self, listing: Listing, *more: str) -> list[str]:
-        code = re.sub(r"/\*.*?\*/| ! .*", "", "\n".join(listing.lines))
+        code = re.sub(r"/\*.*?\*/| ! .*|->\w+", "", "\n".join(listing.lines))
         words = set(re.findall(r"\w+", code))
         counts = (f"{name}_count" for kind, name in listing.parameters if kind == "table")
         return [name for name in (*(name for _, name in listing.parameters), *counts, *more) if name not in words]

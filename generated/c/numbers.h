@@ -2,7 +2,7 @@
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "b43a2ce6e52cba37"
+#define HAUNCH_FINGERPRINT "073edc3d7943c49a"
 #define TO_THE_END -1e+300
 
 enum {

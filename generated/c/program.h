@@ -39315,6 +39315,7 @@ NEVER_INLINE int sampled_strain_level_single(plan *p, strip on, real *restrict t
 NEVER_INLINE int any_release_level_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
 {
     int rule;
+    (void)segment;
     if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
     p->segments->methods->moments_level(p, on, top + 0, p->segments, p->zero, p->one, p->zero, p->segments->whole);
     enum { end = 0, area = 1, centre = 1, moment_0 = 2, moment_1 = 3, moment_2 = 4 };
@@ -39392,6 +39393,7 @@ NEVER_INLINE int any_release_level_single(plan *p, strip on, real *restrict top,
 NEVER_INLINE int rectangle_linear_h_release_level_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
 {
     int rule;
+    (void)segment;
     if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
     enum { h_start = 5, h_end = 7, t = 0, tau = 1, u = 2 };
     EACH(on) {
@@ -39499,6 +39501,7 @@ NEVER_INLINE int rectangle_linear_h_release_level_single(plan *p, strip on, real
 NEVER_INLINE int circle_linear_d_release_level_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
 {
     int rule;
+    (void)segment;
     if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
     enum { d_start = 2, d_end = 4, t = 0, tau = 1, u = 2 };
     EACH(on) {
@@ -39736,6 +39739,7 @@ NEVER_INLINE int sampled_strain_sloped_single(plan *p, strip on, real *restrict 
 NEVER_INLINE int any_release_sloped_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
 {
     int rule;
+    (void)segment;
     if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
     p->segments->methods->moments_sloped(p, on, top + 0, p->segments, p->zero, p->one, p->zero, p->segments->whole);
     enum { end = 0, area = 1, centre = 1, moment_0 = 2, moment_1 = 3, moment_2 = 4 };
@@ -39820,6 +39824,7 @@ NEVER_INLINE int any_release_sloped_single(plan *p, strip on, real *restrict top
 NEVER_INLINE int rectangle_linear_h_release_sloped_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
 {
     int rule;
+    (void)segment;
     if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
     enum { h_start = 5, h_end = 7, t = 0, tau = 1, u = 2 };
     EACH(on) {
@@ -39936,6 +39941,7 @@ NEVER_INLINE int rectangle_linear_h_release_sloped_single(plan *p, strip on, rea
 NEVER_INLINE int circle_linear_d_release_sloped_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
 {
     int rule;
+    (void)segment;
     if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
     enum { d_start = 2, d_end = 4, t = 0, tau = 1, u = 2 };
     EACH(on) {
@@ -40072,6 +40078,7 @@ NEVER_INLINE int task_fixed_end_forces_sloped_single(plan *p, strip on, real *re
 NEVER_INLINE int any_release_weighed_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
 {
     int rule;
+    (void)segment;
     if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
     p->segments->methods->moments_sloped(p, on, top + 0, p->segments, p->zero, p->one, p->zero, p->segments->whole);
     p->segments->methods->area(p, on, top + 0, p->segments, p->segments->area);
@@ -40189,6 +40196,7 @@ NEVER_INLINE int any_release_weighed_single(plan *p, strip on, real *restrict to
 NEVER_INLINE int rectangle_linear_h_release_weighed_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
 {
     int rule;
+    (void)segment;
     if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
     enum { h_start = 5, h_end = 7, t = 0, tau = 1, u = 2 };
     EACH(on) {
@@ -40347,6 +40355,7 @@ NEVER_INLINE int rectangle_linear_h_release_weighed_single(plan *p, strip on, re
 NEVER_INLINE int circle_linear_d_release_weighed_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
 {
     int rule;
+    (void)segment;
     if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
     enum { d_start = 2, d_end = 4, t = 0, tau = 1, u = 2 };
     EACH(on) {
@@ -40580,6 +40589,7 @@ NEVER_INLINE int sampled_strain_curved_single(plan *p, strip on, real *restrict 
 NEVER_INLINE int any_release_curved_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
 {
     int rule;
+    (void)segment;
     if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
     p->segments->methods->moments_curved(p, on, top + 0, p->segments, p->zero, p->one, p->zero, p->segments->whole);
     p->segments->methods->area(p, on, top + 0, p->segments, p->segments->area);

@@ -54,7 +54,7 @@ const haunch_engine *haunch_internal_engine(int rank);
 #ifndef HAUNCH_NUMBERS_H
 #define HAUNCH_NUMBERS_H
 
-#define HAUNCH_FINGERPRINT "b43a2ce6e52cba37"
+#define HAUNCH_FINGERPRINT "073edc3d7943c49a"
 #define TO_THE_END -1e+300
 
 enum {
@@ -40208,6 +40208,7 @@ NEVER_INLINE int sampled_strain_level_single(plan *p, strip on, real *restrict t
 NEVER_INLINE int any_release_level_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
 {
     int rule;
+    (void)segment;
     if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
     p->segments->methods->moments_level(p, on, top + 0, p->segments, p->zero, p->one, p->zero, p->segments->whole);
     enum { end = 0, area = 1, centre = 1, moment_0 = 2, moment_1 = 3, moment_2 = 4 };
@@ -40285,6 +40286,7 @@ NEVER_INLINE int any_release_level_single(plan *p, strip on, real *restrict top,
 NEVER_INLINE int rectangle_linear_h_release_level_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
 {
     int rule;
+    (void)segment;
     if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
     enum { h_start = 5, h_end = 7, t = 0, tau = 1, u = 2 };
     EACH(on) {
@@ -40392,6 +40394,7 @@ NEVER_INLINE int rectangle_linear_h_release_level_single(plan *p, strip on, real
 NEVER_INLINE int circle_linear_d_release_level_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
 {
     int rule;
+    (void)segment;
     if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
     enum { d_start = 2, d_end = 4, t = 0, tau = 1, u = 2 };
     EACH(on) {
@@ -40629,6 +40632,7 @@ NEVER_INLINE int sampled_strain_sloped_single(plan *p, strip on, real *restrict 
 NEVER_INLINE int any_release_sloped_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
 {
     int rule;
+    (void)segment;
     if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
     p->segments->methods->moments_sloped(p, on, top + 0, p->segments, p->zero, p->one, p->zero, p->segments->whole);
     enum { end = 0, area = 1, centre = 1, moment_0 = 2, moment_1 = 3, moment_2 = 4 };
@@ -40713,6 +40717,7 @@ NEVER_INLINE int any_release_sloped_single(plan *p, strip on, real *restrict top
 NEVER_INLINE int rectangle_linear_h_release_sloped_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
 {
     int rule;
+    (void)segment;
     if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
     enum { h_start = 5, h_end = 7, t = 0, tau = 1, u = 2 };
     EACH(on) {
@@ -40829,6 +40834,7 @@ NEVER_INLINE int rectangle_linear_h_release_sloped_single(plan *p, strip on, rea
 NEVER_INLINE int circle_linear_d_release_sloped_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
 {
     int rule;
+    (void)segment;
     if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
     enum { d_start = 2, d_end = 4, t = 0, tau = 1, u = 2 };
     EACH(on) {
@@ -40965,6 +40971,7 @@ NEVER_INLINE int task_fixed_end_forces_sloped_single(plan *p, strip on, real *re
 NEVER_INLINE int any_release_weighed_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
 {
     int rule;
+    (void)segment;
     if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
     p->segments->methods->moments_sloped(p, on, top + 0, p->segments, p->zero, p->one, p->zero, p->segments->whole);
     p->segments->methods->area(p, on, top + 0, p->segments, p->segments->area);
@@ -41082,6 +41089,7 @@ NEVER_INLINE int any_release_weighed_single(plan *p, strip on, real *restrict to
 NEVER_INLINE int rectangle_linear_h_release_weighed_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
 {
     int rule;
+    (void)segment;
     if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
     enum { h_start = 5, h_end = 7, t = 0, tau = 1, u = 2 };
     EACH(on) {
@@ -41240,6 +41248,7 @@ NEVER_INLINE int rectangle_linear_h_release_weighed_single(plan *p, strip on, re
 NEVER_INLINE int circle_linear_d_release_weighed_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
 {
     int rule;
+    (void)segment;
     if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
     enum { d_start = 2, d_end = 4, t = 0, tau = 1, u = 2 };
     EACH(on) {
@@ -41473,6 +41482,7 @@ NEVER_INLINE int sampled_strain_curved_single(plan *p, strip on, real *restrict 
 NEVER_INLINE int any_release_curved_single(plan *p, strip on, real *restrict top, planned_segment *segment, real *restrict out)
 {
     int rule;
+    (void)segment;
     if (RARELY(rule = p->segments->methods->enter(p, on, top + 0, p->segments, p->segments->known))) return blame(&p->error->segment, 0, rule);
     p->segments->methods->moments_curved(p, on, top + 0, p->segments, p->zero, p->one, p->zero, p->segments->whole);
     p->segments->methods->area(p, on, top + 0, p->segments, p->segments->area);
