@@ -3,7 +3,6 @@
 from collections.abc import Callable, Collection, Hashable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
-from inspect import signature
 from typing import Any
 
 from ..mechanics.forms import Form, forms_of
@@ -14,7 +13,7 @@ from ..mechanics.program.sections import Questions, weight_terms
 from ..tables.parameters import flatten as values_of
 from ..tables.rows import blame
 from . import pairing, quadrature, sampling, segments
-from .dispatch import Dispatcher, Entry
+from .dispatch import Dispatcher, Entry, named_by
 from .families import has_own_panel, has_waist, integrator, is_sampled
 from .gauss import SEVERAL, GaussRule
 from .graph import Node, Table, flatten, rebuild
@@ -82,12 +81,11 @@ class AnySegment:
             return self._enter()
         if question == "area":
             return self._read("area", self._run.methods["area"][1])
-        named = dict(zip(list(signature(getattr(Questions, question)).parameters)[1:], arguments, strict=True))
         return self._method(
             question,
             _own if question in _OWN_QUESTIONS else _general,
             lambda s, form, *rest: getattr(s.questions(form), question)(*rest),
-            **named,
+            **named_by(getattr(Questions, question), arguments),
         )
 
     def _enter(self) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
+from inspect import signature
 from typing import Any
 
 from ..mechanics.forms import forms_of
@@ -29,6 +30,12 @@ class Variant:
     @property
     def given(self) -> list[Parameter]:
         return [p for p in INCLINATION + self.row.parameters if p.fallback == "required" or not self.plain]
+
+
+def named_by(function: Callable[..., Any], arguments: Sequence[Any]) -> dict[str, Any]:
+    """The arguments, by the names of the function's last parameters."""
+    names = list(signature(function).parameters)
+    return dict(zip(names[len(names) - len(arguments) :], arguments, strict=True))
 
 
 def thin_out(routines: Sequence[Routine]) -> list[int | None]:

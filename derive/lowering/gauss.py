@@ -6,6 +6,7 @@ from functools import cache, cached_property
 import mpmath
 
 from ..mechanics.forms import Form
+from ..mechanics.program.reading import Value
 from .graph import Table
 
 
@@ -46,6 +47,10 @@ class GaussRule:
         """The largest tau for which it integrates 1/(1 + tau s) to round-off."""
         rho = 2e15 ** (1 / (2 * self.order))
         return round(2 * rho / (1 + rho**2), 3)
+
+    def excess_of_line(self, mean: Value, slope: Value) -> Value:
+        """Positive where the line's root is too near the piece."""
+        return abs(slope) - self.steepest * abs(mean)
 
     def sums(self, count: int) -> Table:
         """For each positive node, its weight in the last two Legendre coefficients, and in so many moments."""

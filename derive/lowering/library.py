@@ -6,7 +6,6 @@ which has an entry for every form of every section, and for every load.
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
-from inspect import signature
 from typing import Any
 
 from ..mechanics.compatibility import STABLE_ENDS
@@ -18,15 +17,9 @@ from ..mechanics.program.tasks import ARGUMENTS
 from ..tables.rows import Load, Section
 from .any_load import AnyLoad
 from .any_segment import AnySegment, LoneTaper
-from .dispatch import Dispatcher, Entry, thin_out
+from .dispatch import Dispatcher, Entry, named_by, thin_out
 from .families import has_own_release
 from .graph import Method, Node, Routine, labels, rebuild
-
-
-def _named(function: Callable[..., Any], arguments: Sequence[Any]) -> dict[str, Any]:
-    """By the function's last parameters."""
-    names = list(signature(function).parameters)
-    return dict(zip(names[len(names) - len(arguments) :], arguments, strict=True))
 
 
 class Library(Dispatcher):
@@ -37,7 +30,7 @@ class Library(Dispatcher):
         self._families: dict[str, tuple[Any, list[int | None]]] = {}  # the nesting of their results, and their places
 
     def shared(self, name: str, function: Callable[..., Any], *arguments: Any) -> Any:
-        return self.routine(name + "_single" * self.is_single, (), function, **_named(function, arguments))
+        return self.routine(name + "_single" * self.is_single, (), function, **named_by(function, arguments))
 
     def by_family(self, name: str, scope: Scope, function: Callable[[], Any]) -> Any:
         if not self.is_single:
@@ -61,7 +54,7 @@ class Library(Dispatcher):
         return rebuild(shape, [0 if place is None else outputs[place] for place in places])
 
     def by_ends(self, name: str, function: Callable[..., Any], *arguments: Any) -> Any:
-        named = _named(function, arguments)
+        named = named_by(function, arguments)
 
         def entries() -> list[Entry]:
             return [self.entry("_".join((name, *ends)), partial(function, ends), **named) for ends in STABLE_ENDS]
@@ -69,7 +62,7 @@ class Library(Dispatcher):
         return self.dispatch("ends", name, entries, arguments)
 
     def by_form(self, name: str, scope: Scope, function: Callable[..., Any], segment: Any, *arguments: Any) -> Any:
-        named = _named(function, arguments)
+        named = named_by(function, arguments)
         if not scope.axial:
             return segment.by_form(name, scope, function, named)
         # The wide scopes are rare, so one routine serves every form.

@@ -20,6 +20,7 @@ from .sampling import (
     HIGHEST_DEGREE,
     divisors_of,
     formulas_of,
+    integrand_formulas,
     inverted,
     is_line,
     local_terms,
@@ -42,8 +43,7 @@ class _Study(NamedTuple):
 
 @cache
 def _study(form: Form, plane: str, sampled: str, stems: tuple[str, ...]) -> _Study:
-    everything = densities(formulas_of(form, sampled), plane)
-    formulas = {stem: sp.sympify(everything[stem]) for stem in stems}
+    formulas = integrand_formulas(form, plane, sampled, stems)
     divisors = [d for d in divisors_of(form, formulas.values()) if sp.total_degree(d) <= HIGHEST_DEGREE]
     lines = [divisor for divisor in divisors if is_line(form, divisor)]
     twins = {stem: next(first for first in stems if formulas[first] == formulas[stem]) for stem in stems}
@@ -112,5 +112,5 @@ def _mirrored(
             found.append(densities(sample, scope.plane))
         return even_and_odd(run, *found)
 
-    excesses = [abs(slope) - rule.steepest * abs(mean) for mean, slope in lines.values()]
+    excesses = [rule.excess_of_line(mean, slope) for mean, slope in lines.values()]
     return Pairs(at, study.watched, {stem: {twin: [1]} for stem, twin in study.twins.items()}, {}, excesses)

@@ -10,14 +10,14 @@ from typing import NamedTuple
 import sympy as sp
 
 from ..mechanics.forms import Form, base, is_normalised
-from ..mechanics.kinematics import densities
 from ..mechanics.program.polynomials import added, product, scaled, value_at
 from ..mechanics.program.reading import Piece, Series, Value
 from ..mechanics.program.sections import FACE, TOP, Questions
 from .approximation import SWITCH
 from .gauss import GaussRule
 from .quadrature import Pairs
-from .sampling import HIGHEST_DEGREE, by_horner, formulas_of, inverted, is_line, local_terms, poles
+from .sampling import HIGHEST_DEGREE, by_horner, integrand_formulas, inverted, is_line, local_terms, poles
+from .tapers import tails_up_to
 from .tracer import Tracer
 
 LONGEST = 4  # in degree along the piece. About its middle, a longer polynomial would cancel at the thin end
@@ -65,13 +65,12 @@ def _over_fewest(form: Form, quotients: dict[str, list[Quotient]]) -> dict[str, 
 @cache
 def quotients_of(form: Form, plane: str, sampled: str, stems: tuple[str, ...]) -> dict[str, list[Quotient]] | None:
     """None if the integrands are of another kind."""
-    everything, bases = densities(formulas_of(form, sampled), plane), list(map(base, form.varying))
-    formulas = {stem: sp.sympify(everything[stem]) for stem in stems}
+    formulas = integrand_formulas(form, plane, sampled, stems)
     if set(form.degrees.values()) != {1} or any(map(is_normalised, form.varying)):
         return None
     for formula in formulas.values():
         is_exact = not formula.has(sp.Float) and formula.is_rational_function(*formula.free_symbols)
-        if not is_exact or any(sp.total_degree(pole, *bases) > LONGEST for pole in poles(form, formula)):
+        if not is_exact or any(_degree(form, pole) > LONGEST for pole in poles(form, formula)):
             return None
     found = {stem: _quotients(form, formula) for stem, formula in formulas.items()}
     is_short = all(
@@ -104,9 +103,7 @@ def _terms(segment: Questions, local: Mapping[sp.Basic, Series], polynomial: sp.
 
 def _over_line(run: Tracer, per_mean: Value, tau: Value, count: int) -> Series:
     """Half of each moment of 1/(1 + tau s), times `per_mean`. They are the tails of atanh."""
-    tails = [run.fitted_tail(count // 2, 1 - tau * tau)]
-    for order in range(count // 2, 0, -1):
-        tails.insert(0, 1 / (2 * order - 1) + tau * tau * tails[0])
+    tails = tails_up_to(count // 2, run.fitted_tail(count // 2, 1 - tau * tau), tau)
     return [(-tau * per_mean if k % 2 else per_mean) * tails[(k + 1) // 2] for k in range(count)]
 
 
@@ -128,8 +125,7 @@ def denominator_pairs(
         excesses.append(tau * tau - (1 - SWITCH))
     # A weak pole can hide behind a strong one, but a line's place is known.
     for line in sorted({factor for d in sampled for factor in d.as_powers_dict() if is_line(form, factor)}, key=str):
-        mean, slope = _terms(segment, local, line)
-        excesses.append(abs(slope) - rule.steepest * abs(mean))
+        excesses.append(rule.excess_of_line(*_terms(segment, local, line)))
 
     def at(pair: Value) -> dict[str, Series]:
         node, square = run.element(rule.nodes, pair), run.element(rule.squares, pair)

@@ -6,6 +6,7 @@ from functools import cache
 import sympy as sp
 
 from ..mechanics.forms import Form, base, is_normalised
+from ..mechanics.kinematics import densities
 from ..mechanics.program.polynomials import stretched, value_at
 from ..mechanics.program.reading import Piece, Sample, Series, Value
 from ..mechanics.program.sections import Questions, sample_of
@@ -33,6 +34,11 @@ def formulas_of(form: Form, plane: str) -> Sample:
     if plane == "lean":
         formulas = [form.split(formula)[1] for formula in formulas[: len(LEAN)]]
     return Sample(*(by_horner(formula, list(map(base, form.varying))) for formula in formulas))
+
+
+def integrand_formulas(form: Form, plane: str, sampled: str, stems: Iterable[str]) -> dict[str, sp.Expr]:
+    everything = densities(formulas_of(form, sampled), plane)
+    return {stem: sp.sympify(everything[stem]) for stem in stems}
 
 
 def poles(form: Form, formula: sp.Expr) -> dict[sp.Expr, int]:

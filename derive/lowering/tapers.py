@@ -40,6 +40,14 @@ def constant_moments(run: Tracer, counts: Mapping[str, int], factors: Mapping[st
     return Moments(half, **found)
 
 
+def tails_up_to(deepest: int, value: Value, tau: Value) -> list[Value]:
+    """The tails of atanh, by order. They follow from the value of the deepest by sums of positive terms."""
+    tails = [value]
+    for order in range(deepest, 0, -1):
+        tails.insert(0, 1 / (2 * order - 1) + tau**2 * tails[0])
+    return tails
+
+
 @cache
 def _stable(k: int, n: int) -> sp.Expr:
     return nested(taper_moment(k, n) / 2, {})
@@ -52,12 +60,9 @@ class _Taper:
         u = run.let("u", 4 * near * far * run.reciprocal(near + far) ** 2)
         run.pause(u, self.tau)
         self._known: dict[sp.Basic, Value] = {TAU: self.tau, U: u}
-        # The shallower tails follow from the deepest by sums of positive terms.
-        deepest = deepest_tail(wanted)
-        value = run.atanh_tail(deepest, u) if deepest >= 0 else 0
-        for order in range(deepest, -1, -1):
-            self._known[tail(order)] = run.let(f"tail_{order}", value)
-            value = 1 / (2 * order - 1) + self.tau**2 * value
+        if (deepest := deepest_tail(wanted)) >= 0:
+            for order, value in enumerate(tails_up_to(deepest, run.atanh_tail(deepest, u), self.tau)):
+                self._known[tail(order)] = run.let(f"tail_{order}", value)
 
     def moments(self, n: int, count: int) -> list[Value]:
         """Half of each, about s = -tau."""
